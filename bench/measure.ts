@@ -1,0 +1,39 @@
+import { execFileSync } from 'node:child_process';
+import path from 'node:path';
+
+/** One line of the benchmark's report. */
+export interface Finding {
+  readonly work: string;
+  readonly measured: string;
+  readonly target: string;
+  readonly met: boolean;
+}
+
+export interface BenchOptions {
+  /** A folder of DIMACS `.clq` files; without it, graphs are generated. */
+  readonly dimacs?: string;
+}
+
+export type Benchmark = (options: BenchOptions) => Promise<Finding[]>;
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+/** The median time of `runs` calls, in milliseconds, after `warmUps` calls that do not count. */
+export async function medianTime(work: () => unknown, runs: number, warmUps = 0): Promise<number> {
+  const times: number[] = [];
+  for (let run = 0; run < warmUps + runs; run++) {
+    const start = performance.now();
+    await work();
+    times.push(performance.now() - start);
+  }
+  return median(times.slice(warmUps));
+}
+
+/** Runs a script of bench/peers, JSON in and out. Debian's packages belong to Debian's own Python. */
+export function runPeer<Answer>(script: string, input: unknown): Answer {
+  const python = process.env.PYTHON ?? '/usr/bin/python3';
+  const options = { input: JSON.stringify(input), encoding: 'utf8', maxBuffer: 1 << 28 } as const;
+  return JSON.parse(execFileSync(python, [path.join('bench', 'peers', script)], options)) as Answer;
+}

@@ -1,0 +1,55 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import manifest from '../../package.json';
+import { InputError } from '../model/errors.js';
+import { coverageCommands } from './commands/coverage-commands.js';
+import { dataCommands } from './commands/data-commands.js';
+import { guaranteeCommands } from './commands/guarantee-commands.js';
+import { textCommands } from './commands/text-commands.js';
+import { EXIT_BAD_INPUT, EXIT_WRONG_CALL, printMessage, ReportedFailure } from './io.js';
+
+function createProgram(): Command {
+  const program = new Command('subnet')
+    .description('What an agent network guarantees, what it covers, and which links are worth having.')
+    .version(manifest.version);
+  for (const create of [...coverageCommands, ...guaranteeCommands, ...textCommands, ...dataCommands]) {
+    program.addCommand(create());
+  }
+  throwOnExit(program);
+  return program;
+}
+
+function throwOnExit(command: Command): void {
+  command.exitOverride().showHelpAfterError('Add --help for the usage.');
+  command.commands.forEach(throwOnExit);
+}
+
+function exitCodeFor(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_WRONG_CALL;
+  if (error instanceof InputError) {
+    printMessage({ severity: 'error', message: error.message, code: error.code });
+    return EXIT_BAD_INPUT;
+  }
+  if (error instanceof ReportedFailure) return EXIT_BAD_INPUT;
+  throw error;
+}
+
+/** A reader that has had enough, such as `head`, is no failure. */
+function stopOnClosedPipe(error: NodeJS.ErrnoException): void {
+  if (error.code === 'EPIPE') process.exit();
+  printMessage({
+    severity: 'error',
+    message: `Cannot write the output: ${error.message}`,
+    code: 'unwritable',
+  });
+  process.exit(EXIT_BAD_INPUT);
+}
+
+process.stdout.on('error', stopOnClosedPipe);
+process.stderr.on('error', () => process.exit());
+
+try {
+  await createProgram().parseAsync();
+} catch (error) {
+  process.exitCode = exitCodeFor(error);
+}
