@@ -1,0 +1,82 @@
+import Flatbush from 'flatbush';
+import { orient2d } from 'robust-predicates';
+import type { Point, Region } from '../model/network.js';
+import type { Problems } from './diagnostics.js';
+import type { PointNode, RegionNode } from './syntax.js';
+
+type Side = readonly [Point, Point];
+
+export function pointOf(node: PointNode): Point {
+  return { x: node.x.value, y: node.y.value };
+}
+
+export function resolveRegion(node: RegionNode, problems: Problems): Region | undefined {
+  const points = node.points.map(pointOf);
+  const region = node.shape === 'rect' ? rectangle(points) : polygon(points);
+  if (typeof region !== 'string') return region;
+  problems.error('bad-region', node, region);
+  return undefined;
+}
+
+/** The region, or what is wrong with it. */
+function rectangle(corners: readonly Point[]): Region | string {
+  if (corners.length !== 2) return 'A rectangle takes two points: opposite corners.';
+  const [a, b] = corners;
+  if (a.x === b.x || a.y === b.y) {
+    return 'The rectangle has no area: its corners must differ in both x and y.';
+  }
+  return { shape: 'rect', vertices: [a, { x: b.x, y: a.y }, b, { x: a.x, y: b.y }] };
+}
+
+function polygon(points: readonly Point[]): Region | string {
+  // Map data repeats the first point at the end.
+  const vertices = points.filter((point, index) => index === 0 || !samePoint(point, points[index - 1]));
+  if (vertices.length > 1 && samePoint(vertices[0], vertices[vertices.length - 1])) vertices.pop();
+  if (vertices.length < 3) return 'A polygon takes three different points or more.';
+
+  const crossing = findCrossing(vertices);
+  if (!crossing) return { shape: 'polygon', vertices };
+  const [first, second] = crossing.map(([a, b]) => `(${a.x}, ${a.y}) to (${b.x}, ${b.y})`);
+  return `The polygon crosses itself: the side from ${first} meets the side from ${second}.`;
+}
+
+function findCrossing(vertices: readonly Point[]): [Side, Side] | undefined {
+  const sides = vertices.map((vertex, index): Side => [vertex, vertices[(index + 1) % vertices.length]]);
+  const boxes = new Flatbush(sides.length);
+  for (const side of sides) boxes.add(...boxOf(side));
+  boxes.finish();
+
+  for (const [index, side] of sides.entries()) {
+    const next = sides[(index + 1) % sides.length];
+    if (liesOn(next[1], side) || liesOn(side[0], next)) return [side, next];
+
+    const isApart = (other: number): boolean => other > index + 1 && other - index < sides.length - 1;
+    const [met] = boxes.search(...boxOf(side), (other) => isApart(other) && meet(side, sides[other]));
+    if (met !== undefined) return [side, sides[met]];
+  }
+  return undefined;
+}
+
+function meet(first: Side, second: Side): boolean {
+  const straddles = (line: Side, [a, b]: Side): boolean => turn(line, a) * turn(line, b) < 0;
+  if (straddles(first, second) && straddles(second, first)) return true;
+  return first.some((end) => liesOn(end, second)) || second.some((end) => liesOn(end, first));
+}
+
+function liesOn(point: Point, side: Side): boolean {
+  if (turn(side, point) !== 0) return false;
+  const [left, bottom, right, top] = boxOf(side);
+  return left <= point.x && point.x <= right && bottom <= point.y && point.y <= top;
+}
+
+function turn([a, b]: Side, point: Point): number {
+  return Math.sign(orient2d(a.x, a.y, b.x, b.y, point.x, point.y));
+}
+
+function boxOf([a, b]: Side): [number, number, number, number] {
+  return [Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y)];
+}
+
+function samePoint(a: Point, b: Point): boolean {
+  return a.x === b.x && a.y === b.y;
+}
