@@ -2,7 +2,7 @@ import type { Namespace, Problems } from './diagnostics.js';
 import type { LineIndex } from './lines.js';
 import { showName } from './names.js';
 import { NameSuggester } from './nearest.js';
-import type { AgentNode, NameNode, Span, StrategyNode, SyntaxTree, TargetNode } from './syntax.js';
+import type { AgentNode, NameNode, Span, Statement, StrategyNode, TargetNode } from './syntax.js';
 
 const NOUNS: Readonly<Record<Namespace, string>> = {
   agent: 'agent',
@@ -27,18 +27,17 @@ export class Scope {
   private readonly suggester = new NameSuggester();
 
   constructor(
-    tree: SyntaxTree,
     private readonly lines: LineIndex,
     private readonly problems: Problems,
-  ) {
-    for (const node of tree.statements) {
-      if (node.kind === 'agent') {
-        this.declareAgent(node);
-      } else if (node.kind === 'target') {
-        this.declare('target', this.targets, node);
-      } else if (node.kind === 'disk' || node.kind === 'set') {
-        if (this.declare('strategy', this.strategies, node)) this.owners.push(undefined);
-      }
+  ) {}
+
+  add(node: Statement): void {
+    if (node.kind === 'agent') {
+      this.declareAgent(node);
+    } else if (node.kind === 'target') {
+      this.declare('target', this.targets, node);
+    } else if (node.kind === 'disk' || node.kind === 'set') {
+      if (this.declare('strategy', this.strategies, node)) this.owners.push(undefined);
     }
   }
 

@@ -1,0 +1,30 @@
+/** Work that pauses now and then, so that an editor can answer keystrokes in between or drop it. */
+export type Steps<Result> = Generator<void, Result>;
+
+export const ITEMS_PER_STEP = 200;
+
+export function finish<Result>(steps: Steps<Result>): Result {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+export function* forEachInSteps<Item>(
+  items: readonly Item[],
+  visit: (item: Item, index: number) => void,
+): Steps<void> {
+  for (let index = 0; index < items.length; index++) {
+    visit(items[index], index);
+    if (index % ITEMS_PER_STEP === ITEMS_PER_STEP - 1) yield;
+  }
+}
+
+export function* mapInSteps<Item, Result>(
+  items: readonly Item[],
+  convert: (item: Item, index: number) => Result,
+): Steps<Result[]> {
+  const results: Result[] = [];
+  yield* forEachInSteps(items, (item, index) => results.push(convert(item, index)));
+  return results;
+}
