@@ -64,3 +64,6 @@ export interface Coverage {
   /** The targets that no strategy of any agent covers, ascending. */
   readonly unreachableTargets: readonly number[];
 }
+
+/** The greedy run, beside what it is measured against. */
+export type Runs = Pick<Coverage, 'greedy' | 'fullInformation' | 'optimum'>;

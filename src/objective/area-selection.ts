@@ -1,0 +1,137 @@
+import type { BoxTree, Disks } from './geometry/box-tree.js';
+import { diskAreaIn } from './geometry/disk-in-polygon.js';
+import { DiskSet } from './geometry/disk-set.js';
+import type { Outline } from './geometry/outline.js';
+import { Polygon } from './geometry/polygon.js';
+import type { Selection } from './objective.js';
+
+/** A gain below this share of the areas that it is the difference of is rounding noise. */
+const NOISE = 1e-14;
+/** Up to this many neighbours, trying every pair is quicker than searching the tree. */
+const FEW = 24;
+
+/**
+ * The exact area that a disk adds to a union, by the cells of a power diagram.
+ *
+ * The radical line of two disks parts the plane so that, on each side, one of them holds all that the other
+ * covers there. So a disk adds area only on its own side of every neighbour, in its cell, and the same lines
+ * share out what is already covered there among the neighbours. Each term is one disk in one polygon, and
+ * varies continuously: circles that touch, coincide or meet in a point need no tolerance.
+ */
+export class AreaSelection implements Selection {
+  private readonly disks: Disks;
+  private readonly members: DiskSet;
+  /** All geometry is relative to this point near the candidate, which keeps the digits of large coordinates. */
+  private readonly origin = { x: 0.5, y: 0.5 };
+  private readonly cell = new Polygon();
+  private readonly piece = new Polygon();
+  private neighbours: number[] = [];
+  /** The neighbours that shaped the cell. In a crowd, they rule out nearly all the others. */
+  private shapers: number[] = [];
+
+  constructor(
+    tree: BoxTree,
+    private readonly region?: Outline,
+  ) {
+    this.disks = tree.disks;
+    this.members = new DiskSet(tree);
+  }
+
+  add(disk: number): void {
+    this.members.add(disk);
+  }
+
+  clear(): void {
+    this.members.clear();
+  }
+
+  gain(disk: number): number {
+    this.startCell(disk);
+    if (this.cell.size === 0) return 0;
+    this.neighbours = [];
+    this.shapers = [];
+    if (this.members.someTouching(disk, (other) => this.meetNeighbour(disk, other))) return 0;
+
+    const own = this.areaIn(this.cell, disk);
+    let gain = own;
+    for (const neighbour of this.neighbours) gain -= this.areaHeldBy(neighbour);
+    return gain > NOISE * Math.abs(own) ? gain : 0;
+  }
+
+  /** Sets the cell to the part of the region in the disk's bounding box. */
+  private startCell(disk: number): void {
+    const { origin, region, cell } = this;
+    const x = this.disks.x[disk];
+    const y = this.disks.y[disk];
+    const radius = this.disks.radius[disk];
+    origin.x = region ? Math.min(Math.max(x, region.box.minX), region.box.maxX) : x;
+    origin.y = region ? Math.min(Math.max(y, region.box.minY), region.box.maxY) : y;
+    // The margin keeps the box clear of the circle, so that a whole disk comes out as exactly πr².
+    const reach = 1.01 * radius;
+    const dx = x - origin.x;
+    const dy = y - origin.y;
+    const window = { minX: dx - reach, minY: dy - reach, maxX: dx + reach, maxY: dy + reach };
+    if (region) region.cut(window, origin, cell);
+    else cell.setToBox(window);
+  }
+
+  /** Narrows the cell by one neighbour, and says whether that leaves nothing to gain. */
+  private meetNeighbour(disk: number, other: number): boolean {
+    const { x, y, radius } = this.disks;
+    if (this.contains(other, disk)) return true;
+    this.neighbours.push(other);
+    if (this.contains(disk, other) || !this.keepSideOf(this.cell, disk, other)) return false;
+    this.shapers.push(other);
+    return this.cell.liesInDisk(x[other] - this.origin.x, y[other] - this.origin.y, radius[other]);
+  }
+
+  /** The area in the cell that this neighbour covers and that counts as its own. */
+  private areaHeldBy(disk: number): number {
+    const { piece } = this;
+    piece.copy(this.cell);
+    if (this.neighbours.length <= FEW) {
+      for (const other of this.neighbours) if (this.losesAllTo(disk, other)) return 0;
+    } else {
+      for (let at = this.shapers.length - 1; at >= 0; at--) {
+        if (this.losesAllTo(disk, this.shapers[at])) return 0;
+      }
+      if (this.members.someTouching(disk, (other) => this.losesAllTo(disk, other))) return 0;
+    }
+    return this.areaIn(piece, disk);
+  }
+
+  private losesAllTo(disk: number, other: number): boolean {
+    const { x, y, radius } = this.disks;
+    const dx = x[other] - x[disk];
+    const dy = y[other] - y[disk];
+    const reach = radius[disk] + radius[other];
+    if (other === disk || dx * dx + dy * dy >= reach * reach) return false;
+    if (dx === 0 && dy === 0 && radius[disk] === radius[other]) return other < disk;
+    this.keepSideOf(this.piece, disk, other);
+    return this.piece.size === 0;
+  }
+
+  /** Cuts along the radical line. Swapping the disks negates each term exactly, so both get the same line. */
+  private keepSideOf(polygon: Polygon, disk: number, other: number): boolean {
+    const { x, y, radius } = this.disks;
+    const dx = x[other] - x[disk];
+    const dy = y[other] - y[disk];
+    const sumX = x[disk] - this.origin.x + (x[other] - this.origin.x);
+    const sumY = y[disk] - this.origin.y + (y[other] - this.origin.y);
+    const squares = (radius[disk] - radius[other]) * (radius[disk] + radius[other]);
+    return polygon.clip(dx, dy, (dx * sumX + dy * sumY + squares) / 2);
+  }
+
+  private contains(outer: number, inner: number): boolean {
+    const { x, y, radius } = this.disks;
+    const dx = x[outer] - x[inner];
+    const dy = y[outer] - y[inner];
+    const room = radius[outer] - radius[inner];
+    return room >= 0 && dx * dx + dy * dy <= room * room;
+  }
+
+  private areaIn(polygon: Polygon, disk: number): number {
+    const { x, y, radius } = this.disks;
+    return diskAreaIn(polygon, x[disk] - this.origin.x, y[disk] - this.origin.y, radius[disk]);
+  }
+}

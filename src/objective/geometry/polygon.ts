@@ -1,0 +1,91 @@
+import type { Box } from './box-tree.js';
+
+/**
+ * A counter-clockwise polygon that is cut down in place and reused. Cutting a concave one may leave sides
+ * that run there and back, which add no area.
+ */
+export class Polygon {
+  size = 0;
+  /** x and y of each vertex in turn. */
+  points = new Float64Array(32);
+  private spare = new Float64Array(32);
+
+  push(x: number, y: number): void {
+    if (this.points.length < 2 * this.size + 2) {
+      const grown = new Float64Array(2 * this.points.length);
+      grown.set(this.points);
+      this.points = grown;
+    }
+    this.points[2 * this.size] = x;
+    this.points[2 * this.size++ + 1] = y;
+  }
+
+  copy(source: Polygon): void {
+    if (this.points.length < 2 * source.size) this.points = new Float64Array(source.points.length);
+    for (let at = 0; at < 2 * source.size; at++) this.points[at] = source.points[at];
+    this.size = source.size;
+  }
+
+  setToBox({ minX, minY, maxX, maxY }: Box): void {
+    this.size = 0;
+    this.push(minX, minY);
+    this.push(maxX, minY);
+    this.push(maxX, maxY);
+    this.push(minX, maxY);
+  }
+
+  clipToBox(box: Box): void {
+    this.clip(-1, 0, -box.minX);
+    this.clip(0, -1, -box.minY);
+    this.clip(1, 0, box.maxX);
+    this.clip(0, 1, box.maxY);
+  }
+
+  /** Keeps the part where a·x + b·y ≤ limit (Sutherland and Hodgman). Says whether it cut anything off. */
+  clip(a: number, b: number, limit: number): boolean {
+    const { points, size } = this;
+    if (size === 0) return false;
+    if (this.spare.length < 4 * size) this.spare = new Float64Array(8 * size);
+    const kept = this.spare;
+    let length = 0;
+    let hasCut = false;
+    let fromX = points[2 * size - 2];
+    let fromY = points[2 * size - 1];
+    let fromExcess = a * fromX + b * fromY - limit;
+    for (let at = 0; at < 2 * size; at += 2) {
+      const x = points[at];
+      const y = points[at + 1];
+      const excess = a * x + b * y - limit;
+      if (excess > 0 !== fromExcess > 0) {
+        // Measured from the nearer end, so that a far vertex costs no digits.
+        const isNearer = Math.abs(excess) < Math.abs(fromExcess);
+        const share = (isNearer ? excess : fromExcess) / (fromExcess - excess);
+        kept[length++] = (isNearer ? x : fromX) + share * (x - fromX);
+        kept[length++] = (isNearer ? y : fromY) + share * (y - fromY);
+      }
+      if (excess > 0) {
+        hasCut = true;
+      } else {
+        kept[length++] = x;
+        kept[length++] = y;
+      }
+      fromX = x;
+      fromY = y;
+      fromExcess = excess;
+    }
+    if (!hasCut) return false;
+    this.spare = points;
+    this.points = kept;
+    this.size = length / 2;
+    return true;
+  }
+
+  liesInDisk(centerX: number, centerY: number, radius: number): boolean {
+    for (let at = 0; at < 2 * this.size; at += 2) {
+      const dx = this.points[at] - centerX;
+      const dy = this.points[at + 1] - centerY;
+      if (dx * dx + dy * dy > radius * radius) return false;
+    }
+    return true;
+  }
+}

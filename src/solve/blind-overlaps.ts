@@ -1,0 +1,75 @@
+import type { OverlapIndex } from '../objective/overlap-index.js';
+import { TIE_TOLERANCE, type Decider } from './decider.js';
+import { picksOf } from './greedy.js';
+import type { PickSet } from './pick-set.js';
+import type { FieldProblem } from './problem.js';
+import type { BlindOverlap, Choice, Run } from './results.js';
+
+const MOST_LISTED = 5;
+/** In a crowd only this many unseen picks nearby are measured, or the work would grow with its square. */
+const MOST_MEASURED = 16;
+/** Beside a strategy this many times larger, an overlap would drown in the rounding of that one's gain. */
+const DWARFING = 1e4;
+
+/** For each agent, the earlier agents that it does not see and that took most from the gain that it saw. */
+export function findBlindOverlaps(problem: FieldProblem, decider: Decider, run: Run): BlindOverlap[][] {
+  const picks = picksOf(run);
+  const result = picks.map((): BlindOverlap[] => []);
+  const earlier = problem.objective.createOverlapIndex();
+  const takers = new Map<number, number[]>();
+  const scratch = decider.createPickSet();
+
+  for (const choice of run.choices) {
+    const { agent, strategy } = choice;
+    if (strategy === null) continue;
+    const noise = TIE_TOLERANCE * decider.standAloneValue(strategy);
+    if (choice.seenGain - choice.trueGain > noise) {
+      const seenPicks = problem.dag.sees[agent].map((seen) => picks[seen]);
+      const rivals = unseenRivals(strategy, earlier, new Set(seenPicks));
+      if (takers.has(strategy)) rivals.unshift(strategy);
+      const overlaps = measureOverlaps({ ...choice, strategy }, seenPicks, rivals, decider, scratch);
+      result[agent] = rivals
+        .flatMap((rival, at) =>
+          (takers.get(rival) ?? []).map((taker) => ({ agent: taker, overlap: overlaps[at] })),
+        )
+        .filter(({ overlap }) => overlap > noise)
+        .sort((a, b) => b.overlap - a.overlap || a.agent - b.agent)
+        .slice(0, MOST_LISTED);
+    }
+    const known = takers.get(strategy);
+    if (!known) {
+      takers.set(strategy, [agent]);
+      earlier.add(strategy);
+    } else if (known.length < MOST_LISTED) {
+      known.push(agent);
+    }
+  }
+  return result;
+}
+
+function unseenRivals(pick: number, earlier: OverlapIndex, seen: ReadonlySet<number | null>): number[] {
+  const rivals: number[] = [];
+  earlier.some(pick, (other) => !seen.has(other) && rivals.push(other) >= MOST_MEASURED);
+  return rivals;
+}
+
+/** A rival takes from the pick's gain just what the pick takes from the rival's, which is quicker to find. */
+function measureOverlaps(
+  { strategy, seenGain }: Choice & { strategy: number },
+  seenPicks: readonly (number | null)[],
+  rivals: readonly number[],
+  decider: Decider,
+  scratch: PickSet,
+): number[] {
+  const dwarfs = (rival: number): boolean =>
+    decider.standAloneValue(rival) > DWARFING * decider.standAloneValue(strategy);
+  scratch.reset(seenPicks);
+  const before = rivals.map((rival) => (dwarfs(rival) ? 0 : scratch.gain(rival)));
+  scratch.add(strategy);
+  const after = rivals.map((rival) => (dwarfs(rival) ? 0 : scratch.gain(rival)));
+  return rivals.map((rival, at) => {
+    if (!dwarfs(rival)) return Math.min(seenGain, before[at] - after[at]);
+    scratch.reset([...seenPicks, rival]);
+    return seenGain - scratch.gain(strategy);
+  });
+}

@@ -1,0 +1,56 @@
+import type { Objective } from '../objective/objective.js';
+import { PickSet } from './pick-set.js';
+
+/** Past this share of changed picks, valuing them all anew is quicker than valuing each change. */
+const MANY_CHANGES = 1 / 8;
+
+export interface PickChange {
+  readonly agent: number;
+  readonly strategy: number | null;
+}
+
+/** All agents' picks and their value, kept up to date by looking only at what a change can overlap. */
+export class Team {
+  readonly picks: (number | null)[];
+  value = 0;
+  /** For each strategy, how many agents have picked it. */
+  private readonly takers: Int32Array;
+  private readonly scratch: PickSet;
+
+  /** Nobody has a pick at first. */
+  constructor(
+    private readonly objective: Objective,
+    agentCount: number,
+    strategyCount: number,
+  ) {
+    this.picks = new Array<number | null>(agentCount).fill(null);
+    this.takers = new Int32Array(strategyCount);
+    this.scratch = new PickSet(objective, strategyCount);
+  }
+
+  change(changes: readonly PickChange[]): void {
+    const isLocal = !!this.objective.overlaps && changes.length <= MANY_CHANGES * this.picks.length;
+    for (const { agent, strategy } of changes) {
+      const old = this.picks[agent];
+      if (old === strategy) continue;
+      this.picks[agent] = strategy;
+      if (old !== null && --this.takers[old] === 0 && isLocal) this.value -= this.gainOverOthers(old);
+      if (strategy !== null && ++this.takers[strategy] === 1 && isLocal) {
+        this.value += this.gainOverOthers(strategy);
+      }
+    }
+    if (!isLocal) this.revalue();
+  }
+
+  private gainOverOthers(strategy: number): number {
+    const overlapping = this.objective.overlaps?.(strategy) ?? [];
+    this.scratch.reset(overlapping.filter((other) => other !== strategy && this.takers[other] > 0));
+    return this.scratch.gain(strategy);
+  }
+
+  private revalue(): void {
+    this.scratch.reset();
+    this.value = 0;
+    for (const pick of this.picks) if (pick !== null) this.value += this.scratch.take(pick);
+  }
+}
