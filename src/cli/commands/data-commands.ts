@@ -1,3 +1,4 @@
 import type { Command } from 'commander';
+import { importCommand } from './import.js';
 
-export const dataCommands: (() => Command)[] = [];
+export const dataCommands: (() => Command)[] = [importCommand];

@@ -1,0 +1,59 @@
+import proj4 from 'proj4';
+import type { Origin, Point } from '../../model/network.js';
+
+const RADIANS = Math.PI / 180;
+const EARTH_RADIUS = 6_371_000;
+
+/** At an angle c from the origin, lengths across are stretched by c / sin c, which is 1% near here. */
+export const FARTHEST_METRES = 1_540_000;
+
+export interface Projection {
+  toPlane(place: Origin): Point;
+  toEarth(point: Point): Origin;
+}
+
+/** The azimuthal equidistant projection on WGS 84: x is metres east of the origin, y metres north. */
+export function projectionAround({ longitude, latitude }: Origin): Projection {
+  const converter = proj4('WGS84', `+proj=aeqd +lon_0=${longitude} +lat_0=${latitude} +datum=WGS84 +units=m`);
+  return {
+    toPlane(place) {
+      const [x, y] = converter.forward([place.longitude, place.latitude]);
+      return { x, y };
+    },
+    toEarth({ x, y }) {
+      const [longitude, latitude] = converter.inverse([x, y]);
+      return { longitude, latitude };
+    },
+  };
+}
+
+/** The middle of the places' box in space, which needs no care at the poles or at longitude 180. */
+export function middleOf(places: readonly Origin[]): Origin {
+  const vectors = places.map(vectorOf);
+  const [x, y, z] = [0, 1, 2].map((axis) => {
+    const least = vectors.reduce((found, vector) => Math.min(found, vector[axis]), Infinity);
+    const most = vectors.reduce((found, vector) => Math.max(found, vector[axis]), -Infinity);
+    return (least + most) / 2;
+  });
+  return {
+    longitude: roundTo(Math.atan2(y, x) / RADIANS, 4),
+    latitude: roundTo(Math.atan2(z, Math.hypot(x, y)) / RADIANS, 4),
+  };
+}
+
+/** On a sphere, which is close enough to judge an extent. */
+export function metresBetween(a: Origin, b: Origin): number {
+  const [from, to] = [vectorOf(a), vectorOf(b)];
+  const chord = Math.hypot(from[0] - to[0], from[1] - to[1], from[2] - to[2]);
+  return 2 * EARTH_RADIUS * Math.asin(Math.min(1, chord / 2));
+}
+
+export function roundTo(value: number, decimals: number): number {
+  // Adding 0 turns -0 into 0.
+  return Number(value.toFixed(decimals)) + 0;
+}
+
+function vectorOf({ longitude, latitude }: Origin): number[] {
+  const [east, north] = [longitude * RADIANS, latitude * RADIANS];
+  return [Math.cos(north) * Math.cos(east), Math.cos(north) * Math.sin(east), Math.sin(north)];
+}
