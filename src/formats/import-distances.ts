@@ -105,8 +105,9 @@ function readReach(table: Table, columns: DistanceColumns, radius: Length, optio
 
     if (/^(inf|infinity|∞)$/i.test(row.cells[columns.distance.index] ?? '')) return unreachable.add(line);
     const distance = inUnit(numbers.length(row, columns.distance), columns.distance.unit);
-    if (distance < 0)
+    if (distance < 0) {
       throw cellError('distance', row, columns.distance, 'is negative, which no distance can be');
+    }
     if (distance <= farthest) covered.push(target.index);
   });
 
@@ -126,8 +127,9 @@ function notesOn({ agents, strategies, targets }: Network, reach: Reach, columns
   const repeats = pairs.reduce((sum, covered) => sum + covered.length - new Set(covered).size, 0);
   if (repeats > 0) notes.push(`Merged ${formatCount(repeats, 'repeated pair')} of a site and a target.`);
   const uncovered = targets.length - new Set(pairs.flat()).size;
-  if (uncovered > 0)
+  if (uncovered > 0) {
     notes.push(`No site is within the radius of ${formatInteger(uncovered)} of the targets.`);
+  }
   if (agents.length > 1) notes.push(NO_LINKS_NOTE);
   return notes;
 }

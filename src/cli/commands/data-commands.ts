@@ -1,4 +1,6 @@
 import type { Command } from 'commander';
+import { exportCommand } from './export.js';
+import { generateCommand } from './generate.js';
 import { importCommand } from './import.js';
 
-export const dataCommands: (() => Command)[] = [importCommand];
+export const dataCommands: (() => Command)[] = [importCommand, exportCommand, generateCommand];

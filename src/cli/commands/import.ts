@@ -47,12 +47,14 @@ function sitesCommand(): Command {
     .option('--weight <column>', "the column of the targets' weights");
   const fields = ['name', 'x', 'y', 'longitude', 'latitude'];
   for (const field of fields) command.option(`--${field} <column>`, `the column of each site's ${field}`);
-  for (const field of fields)
+  for (const field of fields) {
     command.option(`--target-${field} <column>`, `the column of each target's ${field}`);
+  }
 
   return command.addOption(decimalOption()).action(async (file: string, flags: SitesFlags) => {
-    if (file === '-' && flags.targets === '-')
+    if (file === '-' && flags.targets === '-') {
       command.error('error: only one table can come from standard input');
+    }
     const { importSites } = await import('../../formats/import-sites.js');
     const targets = flags.targets === undefined ? undefined : await readSource(flags.targets);
     await runImport(file, flags, (source) => importSites(source, { ...flags, targets }));

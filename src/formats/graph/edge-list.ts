@@ -45,8 +45,9 @@ export function readEdgeList(text: string, options: EdgeListOptions): GraphColle
 
     const cells = rows.separator === ' ' ? spacedCells(row, layout) : row.cells;
     const names = [cells[layout.from], cells[layout.to]].filter(Boolean);
-    if (names.length === 0)
+    if (names.length === 0) {
       throw new InputError('empty-cell', 'This row has no source and no target.', { line });
+    }
     const [from, to] = names.map((name) => graph.node(name, line));
     if (names.length === 1) return lone.add(line);
     const isUndirected = layout.type !== undefined && /^undirected$/i.test(cells[layout.type] ?? '');

@@ -36,8 +36,9 @@ export function walkXml(text: string, root: string, visitor: XmlVisitor): void {
 
   parser.onerror = (error) => fail('syntax', `This is not well-formed XML: ${causeOf(error)}.`);
   parser.onattribute = () => {
-    if (++attributeCount > MOST_ATTRIBUTES)
+    if (++attributeCount > MOST_ATTRIBUTES) {
       fail('limit', `An element has over ${MOST_ATTRIBUTES} attributes.`);
+    }
   };
   parser.onopentag = (tag) => {
     const name = tag.name.slice(tag.name.indexOf(':') + 1);

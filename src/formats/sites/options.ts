@@ -12,8 +12,9 @@ const RADIUS_REMEDY = { option: 'radius', purpose: 'give the radius, such as 500
 const AGENTS_REMEDY = { option: 'agents', purpose: 'give the number of agents that share the sites' };
 
 export function requiredRadius(radius: string | number | undefined): Length {
-  if (radius === undefined)
+  if (radius === undefined) {
     throw new ImportError('missing-radius', 'No radius is given.', undefined, RADIUS_REMEDY);
+  }
   const length = parseLength(String(radius));
   if (length) return length;
   throw new ImportError(

@@ -92,8 +92,9 @@ function readDegrees(row: Row, columns: PositionColumns, numbers: NumberReader):
   const [east, north] = [numbers.degrees(row, columns.east), numbers.degrees(row, columns.north)];
   if (Math.abs(north) > 90) {
     const isSwapped = Math.abs(east) <= 90 && Math.abs(north) <= 360;
-    if (isSwapped)
+    if (isSwapped) {
       throw cellError('swapped', row, columns.north, 'is no latitude: the coordinates look swapped');
+    }
     throw cellError('coordinate', row, columns.north, 'is no latitude, which runs from -90 to 90');
   }
   // Some sources count longitudes eastwards from 0 to 360.

@@ -5,7 +5,7 @@ import { excerpt } from '../names.js';
 import { ImportError, inSource } from '../source.js';
 import { inUnit } from '../table/length.js';
 import type { Place, Places } from './places.js';
-import { FARTHEST_METRES, metresBetween, middleOf, projectionAround, roundTo } from './projection.js';
+import { FARTHEST_METRES, metresBetween, middleOf, projectionAround } from '../projection.js';
 
 /** The plane that sites and targets share. */
 export interface Plane {
@@ -29,13 +29,7 @@ export function commonPlane(sites: Places, targets: Places | undefined): Plane {
   const origin = middleOf(places);
   if (!fitsAround(origin, places)) throw extentError(tables);
   const projection = projectionAround(origin);
-  return {
-    origin,
-    pointOf(place) {
-      const { x, y } = projection.toPlane(onEarth(place));
-      return { x: roundTo(x, 3), y: roundTo(y, 3) };
-    },
-  };
+  return { origin, pointOf: (place) => projection.toPlane(onEarth(place)) };
 }
 
 function refuseMixedCoordinates(sites: Places, targets: Places): void {

@@ -1,5 +1,6 @@
 import proj4 from 'proj4';
-import type { Origin, Point } from '../../model/network.js';
+import { InputError } from '../model/errors.js';
+import type { Origin, Point } from '../model/network.js';
 
 const RADIANS = Math.PI / 180;
 const EARTH_RADIUS = 6_371_000;
@@ -7,6 +8,7 @@ const EARTH_RADIUS = 6_371_000;
 /** At an angle c from the origin, lengths across are stretched by c / sin c, which is 1% near here. */
 export const FARTHEST_METRES = 1_540_000;
 
+/** Both ways, to the millimetre. */
 export interface Projection {
   toPlane(place: Origin): Point;
   toEarth(point: Point): Origin;
@@ -18,11 +20,14 @@ export function projectionAround({ longitude, latitude }: Origin): Projection {
   return {
     toPlane(place) {
       const [x, y] = converter.forward([place.longitude, place.latitude]);
-      return { x, y };
+      return { x: roundTo(x, 3), y: roundTo(y, 3) };
     },
     toEarth({ x, y }) {
+      if (Math.hypot(x, y) > Math.PI * EARTH_RADIUS) {
+        throw new InputError('extent', `(${x}, ${y}) lies farther from the origin than any place on Earth.`);
+      }
       const [longitude, latitude] = converter.inverse([x, y]);
-      return { longitude, latitude };
+      return { longitude: roundTo(longitude, 8), latitude: roundTo(latitude, 8) };
     },
   };
 }
