@@ -1,0 +1,61 @@
+import { drive } from '../graph/drive.js';
+import { type Search, together, until } from '../graph/search.js';
+import type { Dag } from '../model/dag.js';
+import type { SearchOptions } from '../model/search.js';
+import { Analysis } from './analysis.js';
+import type { BoundsReport } from './report.js';
+
+/** The steps that the searches for the guarantee have to themselves: about a tenth of a second. */
+const HEAD_START = 30_000_000;
+const PROGRESS_INTERVAL_MS = 100;
+
+export interface BoundsOptions extends SearchOptions<BoundsReport> {
+  /** Ends the search at the first report that it accepts. */
+  readonly stopWhen?: (report: BoundsReport) => boolean;
+}
+
+/** Every bound at once, from heuristics that take near-linear time. */
+export function quickBounds(dag: Dag): BoundsReport {
+  return new Analysis(dag).report();
+}
+
+/** Narrows the quick bounds until all is settled or it must stop. A search cut short is only looser. */
+export async function searchBounds(dag: Dag, options: BoundsOptions = {}): Promise<BoundsReport> {
+  const analysis = new Analysis(dag);
+  const isEnough = observer(dag, analysis, options);
+  const finished = await drive(until(isEnough, searchAll(analysis, options.deadline ?? Infinity)), options);
+  return analysis.report(finished);
+}
+
+function* searchAll(analysis: Analysis, deadline: number): Search<true> {
+  yield* together([analysis.searchGuarantee(deadline), analysis.searchPaperBounds()], HEAD_START);
+  return true;
+}
+
+/** Looks at the analysis only now and then, as each report takes a pass over the links to verify. */
+function observer(dag: Dag, analysis: Analysis, options: BoundsOptions): (steps: number) => boolean {
+  const { stopWhen, onProgress } = options;
+  const stepsBetweenLooks = 2_000_000 + 2000 * dag.size + 200 * dag.linkCount;
+  let nextLook = 0;
+  let nextProgress = 0;
+  let lastShown = '';
+  return (steps) => {
+    if (steps < nextLook) return false;
+    nextLook = steps + stepsBetweenLooks;
+    const mayShow = onProgress !== undefined && performance.now() >= nextProgress;
+    if (!mayShow && !stopWhen) return false;
+
+    const report = analysis.report();
+    if (mayShow && figuresOf(report) !== lastShown) {
+      lastShown = figuresOf(report);
+      nextProgress = performance.now() + PROGRESS_INTERVAL_MS;
+      onProgress(report);
+    }
+    return stopWhen?.(report) ?? false;
+  };
+}
+
+function figuresOf({ bounds, cliqueNumber, chromaticNumber, independenceNumber }: BoundsReport): string {
+  const values = bounds.map((bound) => bound.value);
+  return [...values, cliqueNumber.upper, chromaticNumber.lower, independenceNumber.upper].join();
+}

@@ -1,0 +1,184 @@
+import { type BestColoring, searchColoring } from '../graph/chromatic.js';
+import { cliquePartitionAlong, greedyCliquePartition } from '../graph/clique-partition.js';
+import { coresOf } from '../graph/cores.js';
+import { ascending, type Graph, type Groups, groupsOf, type Incumbent, undirected } from '../graph/graph.js';
+import { breadthFirstOrder, colorAlong } from '../graph/greedy-coloring.js';
+import { greedyClique, greedyIndependentSet } from '../graph/greedy.js';
+import { searchClique } from '../graph/max-clique.js';
+import { otherLargestSet } from '../graph/other-independent-set.js';
+import { Packing } from '../graph/packing.js';
+import { type Search, together, until } from '../graph/search.js';
+import type { Dag } from '../model/dag.js';
+import type { Evidence } from './evidence.js';
+import { coverOfPartition, exactCover, totalOf } from './exact-cover.js';
+import type { BoundsReport, Guarantee } from './report.js';
+import { bestBound, boundsFrom, weightedCliques } from './table.js';
+import { verify } from './verify.js';
+import { type WatchedSet, withWatcher } from './watcher.js';
+import { MOST_AGENTS_FOR_EXACT, type WorstCaseProof } from './worst-case-program.js';
+import { searchWorstCase } from './worst-case.js';
+
+/** What is known of one DAG. It starts from near-linear heuristics, and its searches narrow it. */
+export class Analysis {
+  private readonly graph: Graph;
+  private readonly greedyClasses: Groups;
+  private readonly clique: Incumbent;
+  private readonly coloring: BestColoring;
+  private readonly quickPartition: Groups;
+  private independent: WatchedSet;
+  private independentUpper: number;
+  private packing?: Packing;
+  private worstCase?: WorstCaseProof;
+
+  constructor(private readonly dag: Dag) {
+    const graph = (this.graph = undirected(dag));
+    const cores = coresOf(graph);
+    const colorings = [dag.order, cores.order, breadthFirstOrder(graph)].map((order) =>
+      groupsOf(colorAlong(graph, order)),
+    );
+    const classes = shortest(colorings);
+    this.greedyClasses = colorings[0];
+    this.clique = { members: greedyClique(graph, cores), upper: classes.length };
+    this.coloring = { classes, lower: this.clique.members.length };
+    this.quickPartition = shortest([cliquePartitionAlong(graph, [dag.order]), greedyCliquePartition(graph)]);
+    this.independent = withWatcher(dag, graph, longest([greedyIndependentSet(graph), ...colorings.flat()]));
+    this.independentUpper = this.quickPartition.length;
+  }
+
+  /** The searches that can move the guarantee: α, α* and, for a few agents, the worst case itself. */
+  *searchGuarantee(deadline: number): Search {
+    if (this.independent.independentSet.length < this.quickPartition.length) {
+      const packing = (this.packing = yield* Packing.of(this.graph));
+      yield* packing.warmUp();
+      yield* together([packing.searchCover(deadline), this.searchIndependent(packing)]);
+    } else {
+      yield* this.searchWatcher();
+    }
+    if (this.dag.size <= MOST_AGENTS_FOR_EXACT && !this.report().guarantee.exact) {
+      this.worstCase = yield* searchWorstCase(this.dag, deadline);
+    }
+  }
+
+  /** The searches for the lower bound alone, as far as a designer of links needs them. */
+  *searchPromise(deadline: number): Search {
+    if (this.dag.size <= MOST_AGENTS_FOR_EXACT) return yield* this.searchGuarantee(deadline);
+    if (this.independent.independentSet.length === this.quickPartition.length) return;
+    const packing = (this.packing = yield* Packing.of(this.graph));
+    yield* packing.warmUp();
+    yield* packing.searchCover(deadline);
+  }
+
+  /** The searches for ω and χ, on which only the paper's looser bounds rest. */
+  *searchPaperBounds(): Search {
+    const { graph, clique, coloring } = this;
+    const settled = (): boolean => {
+      this.shareFindings();
+      return clique.members.length === clique.upper && coloring.lower === coloring.classes.length;
+    };
+    yield* until(settled, together([searchClique(graph, clique), searchColoring(graph, coloring)]));
+  }
+
+  /** ω ≤ χ, and no colour class is larger than α. */
+  private shareFindings(): void {
+    const { clique, coloring } = this;
+    const fewestClasses = Math.ceil(this.dag.size / Math.max(this.independentUpper, 1));
+    clique.upper = Math.min(clique.upper, coloring.classes.length);
+    coloring.lower = Math.max(coloring.lower, clique.members.length, fewestClasses);
+  }
+
+  private *searchIndependent(packing: Packing): Search {
+    yield* packing.searchIndependent();
+    this.independent = this.bestIndependent();
+    this.independentUpper = this.independent.independentSet.length;
+    yield* this.searchWatcher();
+  }
+
+  /** A largest set that nobody sees holds all unseen agents, so any other one has a member that is seen. */
+  private *searchWatcher(): Search {
+    if (this.independent.watcher !== undefined) return;
+    const other = yield* otherLargestSet(this.graph, this.independent.independentSet);
+    if (other) this.independent = withWatcher(this.dag, this.graph, other);
+  }
+
+  private bestIndependent(): WatchedSet {
+    const found = this.packing?.independentSet ?? [];
+    if (found.length <= this.independent.independentSet.length) return this.independent;
+    return withWatcher(this.dag, this.graph, found);
+  }
+
+  private evidence(): Evidence {
+    const { dag, packing } = this;
+    const partition = inOrder(shortest([this.quickPartition, packing?.partition ?? this.quickPartition]));
+    const fractional = packing && exactCover(dag.size, packing.cover);
+    const isLighter = fractional && totalOf(fractional) < partition.length * fractional.denominator;
+    const { independentSet, watcher } = this.bestIndependent();
+    return {
+      clique: this.clique.members.toSorted(ascending),
+      partition,
+      cover: isLighter
+        ? { ...fractional, cliques: fractional.cliques.map(sorted) }
+        : coverOfPartition(partition),
+      greedyClasses: this.greedyClasses,
+      classes: inOrder(this.coloring.classes),
+      independentSet: sorted(independentSet),
+      watcher,
+      worstCase: this.worstCase,
+    };
+  }
+
+  /** `finished` says that all searches have run to their ends. */
+  report(finished = false): BoundsReport {
+    const { dag, packing } = this;
+    this.shareFindings();
+    const evidence = this.evidence();
+    verify(dag, evidence);
+    const { clique, classes, independentSet: set, cover } = evidence;
+    const bounds = boundsFrom(dag, evidence);
+    const guarantee = guaranteeOf(bounds);
+    const coverWeight = totalOf(cover) / cover.denominator;
+    const coverLower = packing?.coverIsLightest
+      ? coverWeight
+      : Math.max(packing?.coverLower ?? 0, set.length);
+    const independentUpper = Math.min(this.independentUpper, packing?.independentUpper ?? Infinity);
+    const numbers = {
+      cliqueNumber: { lower: clique.length, upper: this.clique.upper, clique },
+      chromaticNumber: { lower: this.coloring.lower, upper: classes.length, classes },
+      independenceNumber: { lower: set.length, upper: independentUpper, set },
+      fractionalCliqueCover: { lower: coverLower, upper: coverWeight, cliques: weightedCliques(cover) },
+    };
+    const allMeet = Object.values(numbers).every(({ lower, upper }) => lower === upper);
+    return {
+      agents: dag.size,
+      links: dag.linkCount,
+      rounds: dag.rounds,
+      greedyColors: this.greedyClasses.length,
+      ...numbers,
+      bounds,
+      guarantee,
+      settled: allMeet && (finished || (guarantee.exact && cover.denominator === 1)),
+    };
+  }
+}
+
+function guaranteeOf(bounds: BoundsReport['bounds']): Guarantee {
+  const lower = bestBound(bounds, 'lower');
+  const upper = bestBound(bounds, 'upper');
+  const exact = lower.value === upper.value;
+  return { lower: lower.value, upper: upper.value, lowerBound: lower.id, upperBound: upper.id, exact };
+}
+
+function shortest(candidates: readonly Groups[]): Groups {
+  return candidates.reduce((best, candidate) => (candidate.length < best.length ? candidate : best));
+}
+
+function longest(candidates: Groups): readonly number[] {
+  return candidates.reduce((best, candidate) => (candidate.length > best.length ? candidate : best));
+}
+
+function sorted(agents: readonly number[]): number[] {
+  return agents.toSorted(ascending);
+}
+
+function inOrder(groups: Groups): Groups {
+  return groups.map(sorted).sort((a, b) => a[0] - b[0]);
+}

@@ -1,0 +1,151 @@
+import type { Dag } from '../model/dag.js';
+import { formatCount, formatInteger, formatValue } from '../text/numbers.js';
+import type { Evidence } from './evidence.js';
+import { type ExactCover, totalOf } from './exact-cover.js';
+import type { Bound, BoundId, BoundSide, WeightedClique } from './report.js';
+import { MOST_AGENTS_FOR_EXACT, worstCaseOf } from './worst-case-program.js';
+
+type Finding = Pick<Bound, 'value' | 'reason' | 'certificate'>;
+
+interface Rule extends Pick<Bound, 'id' | 'side' | 'title' | 'paperSource'> {
+  /** Undefined where the bound does not apply. Each value is a single division of whole numbers. */
+  readonly apply: (dag: Dag, evidence: Evidence) => Finding | undefined;
+}
+
+const RULES: readonly Rule[] = [
+  {
+    id: 'no-information',
+    side: 'lower',
+    title: 'No information',
+    paperSource: 'Section IV',
+    apply: ({ size }) => ({
+      value: 1 / Math.max(size, 1),
+      reason: `With ${formatCount(size, 'agent')}, greedy is worth at least the best single strategy, whatever the links.`,
+      certificate: { kind: 'none' },
+    }),
+  },
+  {
+    id: 'complete',
+    side: 'lower',
+    title: 'Complete network',
+    paperSource: 'Theorem IV.2',
+    apply: ({ size }, { clique }) => {
+      if (size === 0 || clique.length < size) return undefined;
+      const reason = 'Every agent sees all that decide before it.';
+      return { value: 1 / 2, reason, certificate: { kind: 'clique', agents: clique } };
+    },
+  },
+  {
+    id: 'clique',
+    side: 'lower',
+    title: 'Largest clique',
+    paperSource: 'Corollary IV.3',
+    apply: ({ size }, { clique }) => ({
+      value: 1 / (size - clique.length + 2),
+      reason: `A clique holds ${formatCount(clique.length, 'agent')} and leaves out ${formatInteger(size - clique.length)}.`,
+      certificate: { kind: 'clique', agents: clique },
+    }),
+  },
+  {
+    id: 'clique-partition',
+    side: 'lower',
+    title: 'Partition into cliques',
+    paperSource: 'Theorem IV.4',
+    apply: (_, { partition }) => ({
+      value: 1 / Math.max(2 * partition.length, 1),
+      reason: `The agents split into ${formatCount(partition.length, 'clique')}, and a clique gets at least half of its own optimum.`,
+      certificate: { kind: 'cover', cliques: partition.map((agents) => ({ agents, weight: 1 })) },
+    }),
+  },
+  {
+    id: 'fractional-cover',
+    side: 'lower',
+    title: 'Fractional clique cover',
+    apply: (_, { cover }) => ({
+      value: cover.denominator / (totalOf(cover) + cover.denominator),
+      reason: `Cliques of total weight ${formatValue(totalOf(cover) / cover.denominator, 'up')} cover every agent, and the gains seen in one clique add up to no more than greedy's value.`,
+      certificate: { kind: 'cover', cliques: weightedCliques(cover) },
+    }),
+  },
+  {
+    id: 'greedy-coloring',
+    side: 'upper',
+    title: 'Greedy colouring',
+    paperSource: 'Section V-C',
+    apply: ({ size }, { greedyClasses: classes }) => ({
+      value: size === 0 ? 1 : classes.length / size,
+      reason: `If all share the same equal strategies and take the first that they do not see taken, they use only ${formatInteger(classes.length)} of ${formatInteger(size)}.`,
+      certificate: { kind: 'coloring', classes },
+    }),
+  },
+  {
+    id: 'chromatic',
+    side: 'upper',
+    title: 'Fewest colours',
+    paperSource: 'Proposition V.1',
+    apply: ({ size }, { classes }) => ({
+      value: size === 0 ? 1 : classes.length / size,
+      reason: `The agents split into ${formatCount(classes.length, 'group')} without inner links, and some objective leads a whole group to the same pick.`,
+      certificate: { kind: 'coloring', classes },
+    }),
+  },
+  {
+    id: 'independence',
+    side: 'upper',
+    title: 'Independent agents',
+    apply: (_, { independentSet: agents, watcher }) => ({
+      value: 1 / Math.max(agents.length + (watcher === undefined ? 0 : 1), 1),
+      reason: independenceReason(agents.length, watcher !== undefined),
+      certificate: { kind: 'independent-set', agents, ...(watcher !== undefined && { watcher }) },
+    }),
+  },
+];
+
+function independenceReason(count: number, watched: boolean): string {
+  if (count < 2 && !watched) return 'Greedy never does better than the optimum.';
+  if (count < 2) return 'An agent can take the only strategy that is of use to one that sees it.';
+  const blind = `${formatInteger(count)} agents are blind to each other, so some objective leads them all to the same pick`;
+  return watched ? `${blind}, which also leaves an agent that sees one of them nothing to add.` : `${blind}.`;
+}
+
+export function weightedCliques({ cliques, numerators, denominator }: ExactCover): WeightedClique[] {
+  const weighted = cliques.map((agents, index) => ({ agents, weight: numerators[index] / denominator }));
+  return weighted.filter(({ weight }) => weight > 0);
+}
+
+/** Every bound that applies, from evidence that has been verified. */
+export function boundsFrom(dag: Dag, evidence: Evidence): Bound[] {
+  const bounds = RULES.flatMap(({ apply, ...heading }) => {
+    const finding = apply(dag, evidence);
+    return finding ? [{ ...heading, ...finding }] : [];
+  });
+  const exact = exactBound(dag, evidence, bounds);
+  return exact ? [...bounds, exact] : bounds;
+}
+
+/** Where two other bounds meet, they are its proof, and the LP need not be solved. */
+function exactBound(dag: Dag, { worstCase }: Evidence, others: readonly Bound[]): Bound | undefined {
+  const { value } = bestBound(others, 'lower');
+  if (dag.size > MOST_AGENTS_FOR_EXACT) return undefined;
+  if (!worstCase && value < bestBound(others, 'upper').value) return undefined;
+  return {
+    id: 'exact',
+    side: 'both',
+    title: 'Exact worst case',
+    value: worstCase ? worstCaseOf(dag, worstCase) : value,
+    reason: worstCase
+      ? 'A linear program over all objectives on these links finds none that does worse, and one that does this badly.'
+      : 'A promise and a worst case meet at this value.',
+    certificate: { kind: 'none' },
+  };
+}
+
+/** Among equal bounds, the one that explains most comes first. */
+const PREFERRED: readonly BoundId[] = ['complete', 'fractional-cover', 'independence', 'chromatic'];
+
+export function bestBound(bounds: readonly Bound[], side: Exclude<BoundSide, 'both'>): Bound {
+  const sign = side === 'lower' ? -1 : 1;
+  const rank = ({ id }: Bound): number => (PREFERRED.includes(id) ? PREFERRED.indexOf(id) : PREFERRED.length);
+  const ofSide = bounds.filter((bound) => bound.side === side || bound.side === 'both');
+  return ofSide.sort((a, b) => sign * (a.value - b.value) || rank(a) - rank(b))[0];
+}

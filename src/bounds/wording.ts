@@ -1,0 +1,14 @@
+import { formatRatio } from '../text/numbers.js';
+import type { Guarantee } from './report.js';
+
+/** One sentence that keeps the promise, which holds for every objective, apart from the worst case. */
+export function describeGuarantee({
+  lower,
+  upper,
+  exact,
+}: Pick<Guarantee, 'lower' | 'upper' | 'exact'>): string {
+  if (lower >= 1) return 'On these links greedy reaches the optimum for every objective.';
+  const promise = `On these links greedy gets at least ${formatRatio(lower, 'down')} of the optimum for every objective`;
+  if (exact) return `${promise}, and that is the exact worst case: some objective gets no more.`;
+  return `${promise}; some objective gets no more than ${formatRatio(upper, 'up')}.`;
+}

@@ -1,0 +1,142 @@
+import type { Model } from 'highs';
+import { type Highs, highs } from '../solve/highs.js';
+import { CliqueFinder } from './clique-finder.js';
+import { type Cores, coresOf } from './cores.js';
+import { ascending, type Graph, type Groups, volumeOf } from './graph.js';
+import { growClique } from './greedy.js';
+import { type Search, SLICE, until, waitFor } from './search.js';
+import { runSimplex, sparseMatrix } from './simplex.js';
+
+/** A clique must be worth this much to enter the LP. It lies above the solver's own tolerance. */
+const WORTHWHILE = 1 + 1e-8;
+const NEGLIGIBLE = 1e-11;
+
+export interface CoverClique {
+  readonly members: readonly number[];
+  readonly weight: number;
+}
+
+export interface CoverProgress {
+  /** Covers each vertex with weight 1, up to the solver's rounding. */
+  readonly cliques: readonly CoverClique[];
+  /** Present once the cover is the lightest: the dual solution, a fractional independent set. */
+  readonly prices?: Float64Array;
+}
+
+export function weightOf(cliques: readonly { readonly weight: number }[]): number {
+  return cliques.reduce((sum, clique) => sum + clique.weight, 0);
+}
+
+/**
+ * Finds the lightest fractional clique cover by column generation: the LP over some cliques puts a
+ * price on each vertex, and cliques whose prices sum to more than 1 are added until there is none.
+ */
+export function* searchFractionalCover(
+  graph: Graph,
+  partition: Groups,
+  deadline: number,
+  report: (progress: CoverProgress) => void,
+): Search {
+  const program = new CoverProgram(yield* waitFor(highs()), graph);
+  try {
+    const cores = coresOf(graph);
+    yield 10 * volumeOf(graph);
+    for (let fresh = partition; yield* program.add(fresh);) {
+      const optimal = yield* runSimplex(program.model, deadline, () => report({ cliques: program.cover() }));
+      if (!optimal) return;
+      const prices = program.model.getSolution().rowDual;
+      fresh = yield* greedyDearCliques(graph, prices);
+      if (fresh.length === 0) fresh = yield* dearCliques(cores, prices);
+      if (fresh.length === 0) return report({ cliques: program.cover(), prices });
+    }
+  } finally {
+    program.model.dispose();
+  }
+}
+
+/** The LP: a row for each vertex, and a column for each clique met so far. */
+class CoverProgram {
+  readonly model: Model;
+  private readonly columns: number[][] = [];
+  private readonly known = new Set<string>();
+
+  constructor(
+    private readonly solver: Highs,
+    private readonly graph: Graph,
+  ) {
+    this.model = solver.createModel({
+      numCols: 0,
+      numRows: graph.length,
+      colCost: [],
+      colLower: [],
+      colUpper: [],
+      rowLower: new Float64Array(graph.length).fill(1),
+      rowUpper: new Float64Array(graph.length).fill(solver.infinity),
+      matrix: sparseMatrix('csc', [], graph.length),
+    });
+    // The primal simplex holds a cover at every iteration, and new columns leave it one.
+    this.model.options.set({ simplex_strategy: 4 });
+  }
+
+  /** Grows the cliques to maximal ones and adds them. False if none was new. */
+  *add(cliques: Groups): Search<boolean> {
+    const fresh: number[][] = [];
+    for (const clique of cliques) {
+      const candidates = clique.map((member) => this.graph[member]).reduce(shorter);
+      const column = growClique(this.graph, clique, candidates).sort(ascending);
+      const key = column.join();
+      if (!this.known.has(key)) fresh.push(column);
+      this.known.add(key);
+      yield 200 + 20 * candidates.length + 5 * column.length ** 2;
+    }
+    if (fresh.length === 0) return false;
+    for (const column of fresh) this.columns.push(column);
+    this.model.addCols({
+      cost: new Float64Array(fresh.length).fill(1),
+      lower: new Float64Array(fresh.length),
+      upper: new Float64Array(fresh.length).fill(this.solver.infinity),
+      matrix: sparseMatrix('csc', fresh, this.graph.length),
+    });
+    return true;
+  }
+
+  cover(): CoverClique[] {
+    const weights = this.model.getSolution().colValue;
+    const weighted = this.columns.map((members, column) => ({ members, weight: weights[column] }));
+    return weighted.filter(({ weight }) => weight > NEGLIGIBLE);
+  }
+}
+
+function shorter(a: readonly number[], b: readonly number[]): readonly number[] {
+  return b.length < a.length ? b : a;
+}
+
+function* greedyDearCliques(graph: Graph, prices: Float64Array): Search<number[][]> {
+  const found: number[][] = [];
+  for (let start = 0; start < graph.length; start++) {
+    if (prices[start] <= NEGLIGIBLE) continue;
+    const candidates = graph[start].filter((neighbor) => prices[neighbor] > NEGLIGIBLE);
+    candidates.sort((a, b) => prices[b] - prices[a]);
+    const clique = growClique(graph, [start], candidates);
+    if (clique.reduce((sum, member) => sum + prices[member], 0) > WORTHWHILE) found.push(clique);
+    yield 50 + 40 * graph[start].length + 5 * clique.length ** 2;
+  }
+  return found;
+}
+
+/** Empty only if no clique is worthwhile. Once it has found one, it does not look much longer. */
+function* dearCliques({ order, earlier }: Cores, prices: Float64Array): Search<number[][]> {
+  const priced = (vertex: number): boolean => prices[vertex] > NEGLIGIBLE;
+  const pricedEarlier = earlier.map((neighbors) => neighbors.filter(priced));
+  const finder = new CliqueFinder(pricedEarlier, prices);
+  const found: number[][] = [];
+  function* tryEachRoot(): Search {
+    for (const root of order.filter(priced)) {
+      const clique = yield* finder.find(root, WORTHWHILE);
+      if (clique) found.push(clique);
+    }
+  }
+  const patience = 20 * (SLICE + volumeOf(earlier));
+  yield* until((steps) => found.length > 0 && steps > patience, tryEachRoot());
+  return found;
+}

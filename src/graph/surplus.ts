@@ -1,0 +1,45 @@
+import type { Graph } from './graph.js';
+import type { Search } from './search.js';
+
+/**
+ * Given a largest independent set, marks outsiders that are in no other one. Match outsiders to their
+ * neighbours in the set. Where an alternating path leads from an unmatched member, any outsiders that
+ * enter the set push out more members than their own number (Dulmage and Mendelsohn).
+ */
+export function* hopelessOutsiders(graph: Graph, members: readonly number[]): Search<Uint8Array> {
+  const mate = new Int32Array(graph.length).fill(-1);
+  const reachedFrom = new Int32Array(graph.length);
+  const reachedIn = new Int32Array(graph.length).fill(-1);
+  const hopeless = new Uint8Array(graph.length);
+
+  for (const start of members) {
+    const queue = [start];
+    let unmatched = -1;
+    let steps = 20;
+    for (let next = 0; next < queue.length && unmatched < 0; next++) {
+      for (const outsider of graph[queue[next]]) {
+        if (hopeless[outsider] || reachedIn[outsider] === start) continue;
+        reachedIn[outsider] = start;
+        reachedFrom[outsider] = queue[next];
+        if (mate[outsider] < 0) unmatched = outsider;
+        else queue.push(mate[outsider]);
+      }
+      steps += 3 * graph[queue[next]].length;
+    }
+    // No later path can pass through a search that has failed, so its marks are final.
+    if (unmatched < 0) queue.slice(1).forEach((member) => (hopeless[mate[member]] = 1));
+    else augment(mate, reachedFrom, unmatched);
+    yield steps;
+  }
+  return hopeless;
+}
+
+function augment(mate: Int32Array, reachedFrom: Int32Array, end: number): void {
+  for (let outsider = end; outsider >= 0;) {
+    const member = reachedFrom[outsider];
+    const released = mate[member];
+    mate[member] = outsider;
+    mate[outsider] = member;
+    outsider = released;
+  }
+}
