@@ -60,3 +60,8 @@ export const EXPERIMENTS: readonly Experiment[] = [
     ],
   },
 ];
+
+/** Known beforehand, so that a host can refuse to overwrite them before the work is done. */
+export function fileNamesOf(name: ExperimentName): [data: string, chart: string] {
+  return [`${name}.csv`, `${name}.svg`];
+}

@@ -39,10 +39,7 @@ export function erdosRenyiLinks(size: number, probability: number, random: Rando
 
 /** From a complete graph of `neighbors` agents, each new one joins that many others, chosen by their degree. */
 export function barabasiAlbertLinks(size: number, neighbors: number, random: Random): Link[] {
-  if (neighbors > size) {
-    throw new InputError('parameter', `${neighbors} neighbours need at least as many agents.`);
-  }
-  enforceLimit('links', (neighbors * (neighbors - 1)) / 2 + (size - neighbors) * neighbors);
+  checkAttachment(size, neighbors);
   const edges: Edge[] = completeLinks(neighbors);
   for (let agent = neighbors; agent < size; agent++) {
     const chosen = new Set<number>();
@@ -83,6 +80,13 @@ export function wattsStrogatzLinks(
     return join(near, other);
   });
   return alongRandomOrder(size, edges, random);
+}
+
+export function checkAttachment(size: number, neighbors: number): void {
+  if (neighbors > size) {
+    throw new InputError('parameter', `${neighbors} neighbours need at least as many agents.`);
+  }
+  enforceLimit('links', (neighbors * (neighbors - 1)) / 2 + (size - neighbors) * neighbors);
 }
 
 export function checkRing(size: number, neighbors: number): void {

@@ -12,7 +12,7 @@ import { readGraphml } from './graph/graphml.js';
 import { acyclicLinks, orientedLinks } from './graph/links.js';
 import { cleanName, distinctNames } from './names.js';
 import { printWithinLimits } from './print-within-limits.js';
-import { baseName, inSource, plainText, type Imported, type Source } from './source.js';
+import { baseName, encodingNotes, inSource, plainText, type Imported, type Source } from './source.js';
 
 export interface GraphOptions extends EdgeListOptions {
   /** Found from the extension or the content if it is absent. */
@@ -38,7 +38,7 @@ export function importGraph(source: Source, options: GraphOptions = {}): Importe
     const graph = READERS[options.format ?? detectGraphFormat(source.name, text)](text, options);
     if (graph.ids.length === 0) throw new InputError('empty', 'The graph has no nodes.');
 
-    const notes = readingNotes(graph);
+    const notes = [...readingNotes(graph), ...encodingNotes(source)];
     const names = distinctNames(namesOf(graph, options, notes), notes);
     const links = options.orient ? orientedLinks(graph, notes) : acyclicLinks(graph, names);
     const network: Network = {

@@ -1,6 +1,9 @@
 import { InputError, type Place } from '../model/errors.js';
 import { enforceLimit } from '../model/limits.js';
 
+/** What other scripts, and UTF-8 itself, look like when they are read as Windows-1252. */
+const GARBLED = /[¡-ÿŒœŠšŽžƒˆ˜†‡‰‹›•]{4,20}|[ÂÃ][¡-¿]|\uFFFD/;
+
 /** A file to import. Its name serves to find the format and to say where a fault lies. */
 export interface Source {
   readonly name: string;
@@ -60,6 +63,16 @@ export function plainText({ text }: Source): string {
     .replace(/^```[\w-]*[ \t]*$/gm, '');
   if (!/\S/.test(plain)) throw new InputError('empty', 'The file is empty.');
   return plain;
+}
+
+/** Bytes do not say which code page they are in, so a wrong guess shows only in the text that it gives. */
+export function encodingNotes(source: Source): string[] {
+  const garbled = GARBLED.exec(source.text);
+  if (!garbled) return [];
+  const line = lineCounter(source.text)(garbled.index);
+  return [
+    `"${garbled[0]}" on line ${line} of ${baseName(source)} looks garbled. If it is, save the file as UTF-8.`,
+  ];
 }
 
 /** Calls `visit` with each line that is not blank, trimmed, and holds only one at a time. */

@@ -32,16 +32,16 @@ export function readEdgeList(text: string, options: EdgeListOptions): GraphColle
   const rows = new Rows(text);
   const layout = layoutOf(rows, options);
   const graph = new GraphCollector();
-  const [titles, commentedOut, lone] = [new Tally(), new Tally(), new Tally()];
+  const [titles, comments, lone] = [new Tally(), new Tally(), new Tally()];
   // Between spaces, `#a b` is a comment, unless the file shows elsewhere that names start with `#`.
   const hashStartsComment =
     rows.separator === ' ' && !/^[ \t]*[^\s#]\S*[ \t]+#\w|^#\w+[ \t]+#\w|"#/m.test(text);
 
   rows.forEach((row) => {
     const { line } = row;
-    if (row.isComment || line === layout.headerLine) return;
+    if (line === layout.headerLine) return;
+    if (row.isComment || (hashStartsComment && /^[#%]/.test(row.cells[0]))) return comments.add(line);
     if (line < layout.headerLine) return titles.add(line);
-    if (hashStartsComment && /^[#%]/.test(row.cells[0])) return commentedOut.add(line);
 
     const cells = rows.separator === ' ' ? spacedCells(row, layout) : row.cells;
     const names = [cells[layout.from], cells[layout.to]].filter(Boolean);
@@ -57,7 +57,7 @@ export function readEdgeList(text: string, options: EdgeListOptions): GraphColle
   graph.notes.push(
     ...headerNotes(rows, layout),
     ...titles.notes('Skipped', 'line above the header', 'lines above the header'),
-    ...commentedOut.notes('Skipped', 'comment'),
+    ...comments.notes('Skipped', 'comment'),
     ...lone.notes('Read a node and no edge from', 'row with one name', 'rows with one name'),
   );
   return graph;

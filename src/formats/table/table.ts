@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors.js';
 import { formatCount } from '../../text/numbers.js';
 import { excerpt } from '../names.js';
-import { inSource, plainText, type Source } from '../source.js';
+import { encodingNotes, inSource, plainText, type Source } from '../source.js';
 import { Tally } from '../tally.js';
 import { Columns, isUsualHeader, type Column } from './columns.js';
 import { splitUnit } from './length.js';
@@ -13,12 +13,12 @@ import { commonest, type Separator } from './separator.js';
 export class Table {
   readonly columns: Columns;
   readonly separator: Separator;
-  /** What was skipped. It is whole once the rows have been visited. */
+  /** What was skipped or is in doubt. It is whole once the rows have been visited. */
   notes: string[] = [];
   private readonly rows: Rows;
   private readonly headerLine: number;
 
-  constructor(source: Source) {
+  constructor(private readonly source: Source) {
     this.rows = new Rows(plainText(source));
     this.separator = this.rows.separator;
     const content = this.rows.sample.filter((row) => !row.isComment);
@@ -53,6 +53,7 @@ export class Table {
     this.notes = [
       ...titles.notes('Skipped', 'line above the header', 'lines above the header'),
       ...comments.notes('Skipped', 'comment'),
+      ...encodingNotes(this.source),
     ];
   }
 
