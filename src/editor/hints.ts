@@ -1,0 +1,59 @@
+import type { Diagnostic } from '../language/diagnostics.js';
+import type { ParsedDocument } from '../language/document.js';
+import { showName } from '../language/names.js';
+import type { Coverage } from '../solve/results.js';
+import { formatPercent } from '../text/numbers.js';
+
+export interface HintSettings {
+  readonly outsideRegion: boolean;
+  readonly unreachableTarget: boolean;
+  readonly blindOverlap: boolean;
+}
+
+const MOST_OF_A_KIND = 20;
+const MOST_BLIND_OVERLAPS = 3;
+const LARGE_LOSS = 0.5;
+
+export function hintsOf(document: ParsedDocument, coverage: Coverage, settings: HintSettings): Diagnostic[] {
+  return [
+    ...(settings.outsideRegion ? disksOutside(document, coverage) : []),
+    ...(settings.unreachableTarget ? unreachableTargets(document, coverage) : []),
+    ...(settings.blindOverlap ? blindOverlaps(document, coverage) : []),
+  ];
+}
+
+function disksOutside({ field, scope }: ParsedDocument, coverage: Coverage): Diagnostic[] {
+  if (field.objective !== 'area' || !field.region) return [];
+  const outside = scope.strategies.filter((_, strategy) => coverage.standAloneValues[strategy] === 0);
+  return outside.slice(0, MOST_OF_A_KIND).map(({ name }) => {
+    const message = `The disk ${showName(name.text)} lies wholly outside the region, so it adds nothing.`;
+    return { severity: 'hint', code: 'outside-region', start: name.start, end: name.end, message };
+  });
+}
+
+function unreachableTargets({ scope }: ParsedDocument, coverage: Coverage): Diagnostic[] {
+  return coverage.unreachableTargets.slice(0, MOST_OF_A_KIND).map((target) => {
+    const { text, start, end } = scope.targets[target].name;
+    const message = `No agent has a strategy that covers ${showName(text)}.`;
+    return { severity: 'hint', code: 'unreachable-target', start, end, message };
+  });
+}
+
+function blindOverlaps({ field, scope }: ParsedDocument, coverage: Coverage): Diagnostic[] {
+  const losses = coverage.greedy.choices.flatMap(({ agent, seenGain }) => {
+    const worst = coverage.blindOverlaps[agent].at(0);
+    // A link is of no use to an agent that has nothing else to pick.
+    const canReact = field.agents[agent].strategies.length > 1;
+    return worst && canReact && worst.overlap >= LARGE_LOSS * seenGain ? { agent, seenGain, worst } : [];
+  });
+  losses.sort((a, b) => b.worst.overlap - a.worst.overlap);
+
+  return losses.slice(0, MOST_BLIND_OVERLAPS).map(({ agent, seenGain, worst }) => {
+    const { text, start, end } = scope.agents[agent].name;
+    const other = showName(field.agents[worst.agent].name);
+    const share = formatPercent(worst.overlap / seenGain);
+    const message = `${showName(text)} loses ${share} of its gain to ${other}, whose pick it cannot see.`;
+    const subject = { kind: 'missing-link', link: [worst.agent, agent] } as const;
+    return { severity: 'hint', code: 'blind-overlap', start, end, message, subject };
+  });
+}

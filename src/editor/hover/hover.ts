@@ -1,0 +1,74 @@
+import type { ParsedDocument } from '../../language/document.js';
+import { isLinkNode, type Span, type Statement } from '../../language/syntax.js';
+import type { Link } from '../../model/dag.js';
+import type { Selection } from '../../model/selection.js';
+import type { Findings } from '../findings.js';
+import { linkAt, selectionAt } from '../selection.js';
+import { occurrenceAt, statementAt } from '../symbols.js';
+import { agentHover } from './agent.js';
+import { boundsMarkdown } from './bounds.js';
+import { boldName, escapeMarkdown, paragraphs } from './markdown.js';
+import { strategyHover, targetHover } from './strategy.js';
+
+export interface Hover {
+  readonly span: Span;
+  readonly markdown: string;
+}
+
+export interface HoverFindings extends Findings {
+  /** What removing the link of `hoveredLink` would change, in plain text. */
+  readonly removal?: string;
+}
+
+export function hoverAt(
+  document: ParsedDocument,
+  offset: number,
+  findings: HoverFindings,
+): Hover | undefined {
+  const statement = statementAt(document, offset);
+  if (!statement) return undefined;
+  const name = occurrenceAt(document, offset)?.name;
+  const selection = selectionAt(document, offset);
+  const markdown = paragraphs(
+    selection && describeSelection(document, selection, findings),
+    findings.removal !== undefined && escapeMarkdown(findings.removal),
+    !name && describeStatement(statement, findings),
+  );
+  if (markdown === '') return undefined;
+  return { span: name ?? { start: offset, end: offset }, markdown };
+}
+
+/** The link whose removal is worth computing for a hover here: that of an arrow, or of a name after one. */
+export function hoveredLink(document: ParsedDocument, offset: number): Link | undefined {
+  const name = occurrenceAt(document, offset)?.name;
+  const statement = statementAt(document, offset);
+  if (statement?.kind !== 'chain' || (name && statement.groups[0].includes(name))) return undefined;
+  const selection = linkAt(document, statement, name?.start ?? offset);
+  return selection && [selection.from, selection.to];
+}
+
+function describeSelection(document: ParsedDocument, selection: Selection, { coverage }: Findings): string {
+  const { field } = document;
+  switch (selection.kind) {
+    case 'agent':
+      return agentHover(document, selection.agent, coverage);
+    case 'strategy':
+      return strategyHover(field, selection.strategy, selection.agent, coverage);
+    case 'target':
+      return targetHover(field, selection.target, coverage);
+    case 'link':
+      return `${boldName(field.agents[selection.to].name)} sees the pick of ${boldName(field.agents[selection.from].name)}.`;
+  }
+}
+
+function describeStatement(
+  statement: Statement,
+  { bounds, searching, verdict }: Findings,
+): string | undefined {
+  if (!isLinkNode(statement) && statement.kind !== 'require') return undefined;
+  return paragraphs(
+    statement.kind === 'clique' && 'Each of these agents sees all that stand before it in the list.',
+    statement.kind === 'require' && verdict?.outcome === 'met' && escapeMarkdown(verdict.message),
+    bounds && boundsMarkdown(bounds, searching),
+  );
+}

@@ -1,0 +1,36 @@
+import type { ParsedDocument } from '../language/document.js';
+import { showName } from '../language/names.js';
+import type { Span } from '../language/syntax.js';
+import type { Choice, Coverage } from '../solve/results.js';
+import { formatValue } from '../text/numbers.js';
+
+export interface InlayHint {
+  readonly offset: number;
+  readonly label: string;
+}
+
+/** After each agent, its pick; after each of its own strategies, the gain that it saw. */
+export function inlayHintsIn(document: ParsedDocument, coverage: Coverage, visible: Span): InlayHint[] {
+  const hints = coverage.greedy.choices.flatMap((choice) => {
+    const node = document.scope.agents[choice.agent];
+    return node.end < visible.start || node.start > visible.end ? [] : hintsOf(document, choice);
+  });
+  return hints.sort((a, b) => a.offset - b.offset);
+}
+
+function hintsOf({ scope, field }: ParsedDocument, choice: Choice): InlayHint[] {
+  const { body } = scope.agents[choice.agent];
+  if (choice.strategy === null || !body) return [];
+  const pick = `picks ${showName(field.strategies[choice.strategy].name)}, adds ${formatValue(choice.trueGain)}`;
+  const hints = [{ offset: body.start + 1, label: pick }];
+
+  field.agents[choice.agent].strategies.forEach((strategy, position) => {
+    if (field.strategies[strategy].shared) return;
+    const mark = strategy === choice.strategy ? '✓ ' : '';
+    hints.push({
+      offset: scope.strategies[strategy].end,
+      label: `${mark}gain ${formatValue(choice.gains[position])}`,
+    });
+  });
+  return hints;
+}

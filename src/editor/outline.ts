@@ -1,0 +1,37 @@
+import type { ParsedDocument } from '../language/document.js';
+import type { AgentNode, Span, StrategyNode, TargetNode } from '../language/syntax.js';
+import { formatCount } from '../text/numbers.js';
+
+export interface OutlineItem extends Span {
+  readonly kind: 'agent' | 'disk' | 'set' | 'target';
+  readonly name: string;
+  readonly nameSpan: Span;
+  readonly detail: string;
+  readonly children: readonly OutlineItem[];
+}
+
+export function outlineOf(document: ParsedDocument): OutlineItem[] {
+  return document.tree.statements.flatMap((node) => ('name' in node ? itemOf(document, node) : []));
+}
+
+function itemOf(document: ParsedDocument, node: AgentNode | StrategyNode | TargetNode): OutlineItem {
+  const members = node.kind === 'agent' ? node.members.filter((member) => member.kind !== 'use') : [];
+  return {
+    kind: node.kind,
+    // VS Code refuses a blank name.
+    name: node.name.text.trim() === '' ? `"${node.name.text}"` : node.name.text,
+    nameSpan: node.name,
+    start: node.start,
+    end: node.end,
+    detail: detailOf(document, node),
+    children: members.map((member) => itemOf(document, member)),
+  };
+}
+
+function detailOf({ scope, field }: ParsedDocument, node: AgentNode | StrategyNode | TargetNode): string {
+  if (node.kind === 'target') return `target, weight ${node.weight?.value ?? 1}`;
+  if (node.kind === 'disk') return node.radius ? `radius ${node.radius.value}` : '';
+  if (node.kind === 'set') return 'set';
+  const agent = field.agents[scope.indexes.agent.get(node.name.text) ?? 0];
+  return formatCount(agent.strategies.length, 'strategy', 'strategies');
+}

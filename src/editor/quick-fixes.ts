@@ -1,0 +1,81 @@
+import type { Diagnostic, Subject } from '../language/diagnostics.js';
+import type { ParsedDocument } from '../language/document.js';
+import { addLink, dropRepeats, removeLink, reverseLink } from '../language/edits/links.js';
+import { appendLines, insertLinesAfter, replace, type TextEdit } from '../language/edits/text-edit.js';
+import { quoteName, showName } from '../language/names.js';
+import { findCycles } from '../language/cycles.js';
+import type { Link } from '../model/dag.js';
+
+export interface QuickFix {
+  readonly title: string;
+  readonly edits: readonly TextEdit[];
+  readonly isPreferred?: boolean;
+}
+
+const MOST_CYCLE_LINKS = 4;
+
+export function quickFixesFor(document: ParsedDocument, diagnostic: Diagnostic): QuickFix[] {
+  const { subject } = diagnostic;
+  if (diagnostic.code === 'keyword-as-name') {
+    const quoted = quoteName(document.text.slice(diagnostic.start, diagnostic.end));
+    return [{ title: `Change to ${quoted}`, edits: [replace(diagnostic, quoted)], isPreferred: true }];
+  }
+  switch (subject?.kind) {
+    case 'name':
+      return unknownNameFixes(document, diagnostic, subject);
+    case 'cycle':
+      return subject.links.slice(0, MOST_CYCLE_LINKS).flatMap((link) => cycleFixes(document, link));
+    case 'repeat':
+      return [
+        {
+          title: 'Drop the repeated link',
+          edits: dropRepeats(document, subject.statement),
+          isPreferred: true,
+        },
+      ];
+    case 'missing-link':
+      return [
+        { title: `Add the link ${showLink(document, subject.link)}`, edits: addLink(document, subject.link) },
+      ];
+    default:
+      return [];
+  }
+}
+
+function unknownNameFixes(
+  document: ParsedDocument,
+  diagnostic: Diagnostic,
+  { namespace, name, nearest }: Extract<Subject, { kind: 'name' }>,
+): QuickFix[] {
+  const { scope, text, field } = document;
+  const strategyKind = field.objective === 'area' ? 'disk' : 'set';
+  const kind = namespace === 'strategy' ? strategyKind : namespace;
+  const lines = [`${kind} ${quoteName(name)}${kind === 'disk' ? ' at (0, 0) radius 1' : ''}`];
+  const shared = scope.strategies.filter((_, index) => scope.owners[index] === undefined);
+  const last = { agent: scope.agents, target: scope.targets, strategy: shared }[namespace].at(-1);
+  const declaration = last ? insertLinesAfter(text, last.end, lines) : appendLines(text, lines);
+
+  const declare = { title: `Declare ${kind} ${showName(name)}`, edits: [declaration] };
+  if (nearest === undefined) return [declare];
+  const edits = [replace(diagnostic, quoteName(nearest))];
+  return [{ title: `Change to ${showName(nearest)}`, edits, isPreferred: true }, declare];
+}
+
+function cycleFixes(document: ParsedDocument, link: Link): QuickFix[] {
+  const remove = { title: `Remove the link ${showLink(document, link)}`, edits: removeLink(document, link) };
+  const reversed: Link = [link[1], link[0]];
+  if (document.links.sourceOf(reversed)) return [remove];
+
+  // Reversing is no fix if it closes another cycle.
+  const links = document.links.list.map((other) => (other === link ? reversed : other));
+  const cycles = findCycles(document.field.agents.length, links);
+  if (cycles.some((cycle) => cycle.some((index) => links[index] === reversed))) return [remove];
+  return [
+    remove,
+    { title: `Reverse the link ${showLink(document, link)}`, edits: reverseLink(document, link) },
+  ];
+}
+
+function showLink({ field }: ParsedDocument, link: Link): string {
+  return link.map((agent) => showName(field.agents[agent].name)).join(' -> ');
+}

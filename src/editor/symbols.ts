@@ -1,0 +1,77 @@
+import type { Namespace } from '../language/diagnostics.js';
+import type { ParsedDocument } from '../language/document.js';
+import { namesIn } from '../language/scanner.js';
+import { agentNamesOf, isLinkNode, type MemberNode, type NameNode } from '../language/syntax.js';
+import { type Statement, touches } from '../language/syntax.js';
+
+/** A declared thing: an index into the network's list of that kind. */
+export interface NetworkSymbol {
+  readonly namespace: Namespace;
+  readonly index: number;
+}
+
+export interface Occurrence {
+  readonly symbol: NetworkSymbol;
+  readonly name: NameNode;
+}
+
+export function statementAt({ tree }: ParsedDocument, offset: number): Statement | undefined {
+  return tree.statements.findLast((statement) => touches(statement, offset));
+}
+
+export function declarationOf({ scope }: ParsedDocument, { namespace, index }: NetworkSymbol): NameNode {
+  const nodes = { agent: scope.agents, target: scope.targets, strategy: scope.strategies }[namespace];
+  return nodes[index].name;
+}
+
+export function occurrenceAt(document: ParsedDocument, offset: number): Occurrence | undefined {
+  const statement = statementAt(document, offset);
+  if (!statement) return undefined;
+  for (const [namespace, name, member] of namesOf(document, statement)) {
+    if (!touches(name, offset)) continue;
+    const index = member
+      ? document.scope.strategies.indexOf(member)
+      : document.scope.indexes[namespace].get(name.text);
+    return index === undefined || index < 0 ? undefined : { symbol: { namespace, index }, name };
+  }
+  return undefined;
+}
+
+/** Every place that names the symbol, its declaration too, in the order of the text. */
+export function occurrencesOf(document: ParsedDocument, symbol: NetworkSymbol): NameNode[] {
+  const declared = declarationOf(document, symbol);
+  const isOwnStrategy = symbol.namespace === 'strategy' && document.scope.owners[symbol.index] !== undefined;
+  if (isOwnStrategy) return [declared];
+
+  const found: NameNode[] = [];
+  for (const statement of document.tree.statements) {
+    for (const [namespace, name, member] of namesOf(document, statement)) {
+      if (!member && namespace === symbol.namespace && name.text === declared.text) found.push(name);
+    }
+  }
+  return found;
+}
+
+/** The third part is there for an agent's own strategy, which no lookup by name can find. */
+type WrittenName = [Namespace, NameNode, Exclude<MemberNode, { kind: 'use' }>?];
+
+function* namesOf(
+  document: ParsedDocument,
+  node: Statement | MemberNode,
+  own = false,
+): Generator<WrittenName> {
+  if (node.kind === 'agent') {
+    yield ['agent', node.name];
+    for (const member of node.members) yield* namesOf(document, member, true);
+  } else if (node.kind === 'target') {
+    yield ['target', node.name];
+  } else if (node.kind === 'use') {
+    for (const name of namesIn(document.text, node.names)) yield ['strategy', name];
+  } else if (node.kind === 'disk' || node.kind === 'set') {
+    yield ['strategy', node.name, own ? node : undefined];
+    if (node.kind === 'disk' || !node.covers) return;
+    for (const name of namesIn(document.text, node.covers)) yield ['target', name];
+  } else if (isLinkNode(node)) {
+    for (const name of agentNamesOf(node)) yield ['agent', name];
+  }
+}

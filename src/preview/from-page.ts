@@ -1,0 +1,42 @@
+import * as z from 'zod/mini';
+
+const index = z.int().check(z.nonnegative());
+const link = z.readonly(z.tuple([index, index]));
+
+const selection = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('agent'), agent: index }),
+  z.object({ kind: z.literal('strategy'), strategy: index, agent: z.optional(index) }),
+  z.object({ kind: z.literal('target'), target: index }),
+  z.object({ kind: z.literal('link'), from: index, to: index }),
+]);
+
+const edit = z.discriminatedUnion('kind', [
+  z.object({
+    kind: z.literal('disk'),
+    strategy: index,
+    disk: z.object({ center: z.object({ x: z.number(), y: z.number() }), radius: z.number() }),
+  }),
+  z.object({ kind: z.enum(['addLink', 'removeLink']), link }),
+  z.object({ kind: z.literal('design'), goal: z.enum(['coverage', 'guarantee']), links: index }),
+]);
+
+/** Results that cost enough to be computed only while the page shows them. */
+const extra = z.enum(['synchronous', 'designs']);
+
+// `version` is that of the text which the page was showing.
+const message = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('ready') }),
+  z.object({ type: z.literal('want'), extras: z.array(extra) }),
+  z.object({ type: z.literal('select'), version: index, selection }),
+  z.object({ type: z.literal('edit'), version: index, edit }),
+  z.object({ type: z.literal('command'), command: z.enum(['findOptimum', 'designLinks', 'undo', 'redo']) }),
+  z.object({ type: z.literal('save'), format: z.enum(['svg', 'png']), content: z.string() }),
+]);
+
+export type Extra = z.infer<typeof extra>;
+export type PageEdit = z.infer<typeof edit>;
+export type MessageFromPage = z.infer<typeof message>;
+
+export function validateMessage(data: unknown): MessageFromPage | undefined {
+  return message.safeParse(data).data;
+}

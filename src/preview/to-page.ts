@@ -1,0 +1,42 @@
+import type { BoundsReport, RequirementVerdict } from '../bounds/report.js';
+import type { CurvePoint, LinkSuggestion } from '../design/results.js';
+import type { Selection } from '../model/selection.js';
+import type { GraphLayout } from '../render/layout/layout.js';
+import type { Coverage, SynchronousRun } from '../solve/results.js';
+
+/** The last text that had no errors, and what is known of it. */
+export interface Snapshot {
+  readonly uri: string;
+  readonly title: string;
+  readonly version: number;
+  /** The page parses it again: that spares the extension host from serialising a large network. */
+  readonly text: string;
+  readonly bounds: BoundsReport;
+  readonly searching: boolean;
+  readonly verdict?: RequirementVerdict;
+  /** Absent while ELK works on a large graph, or when it has given up. */
+  readonly layout?: GraphLayout;
+  readonly coverage?: Coverage;
+  readonly synchronous?: SynchronousRun;
+  readonly suggestions?: readonly LinkSuggestion[];
+  readonly curve?: readonly CurvePoint[];
+  readonly charting: boolean;
+}
+
+/** How the snapshot stands to the text in the editor. */
+export type Freshness =
+  | { readonly kind: 'current' }
+  | { readonly kind: 'updating' }
+  | { readonly kind: 'outdated'; readonly reason: string };
+
+export type MessageToPage =
+  /** Only the parts of the snapshot that differ from those sent before. */
+  | {
+      readonly type: 'snapshot';
+      readonly changed: Partial<Snapshot>;
+      readonly cleared: readonly (keyof Snapshot)[];
+    }
+  | { readonly type: 'freshness'; readonly freshness: Freshness }
+  | { readonly type: 'select'; readonly selection?: Selection }
+  | { readonly type: 'show'; readonly what: 'greedy' | 'sideBySide' }
+  | { readonly type: 'refused'; readonly reason: string };

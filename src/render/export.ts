@@ -1,0 +1,35 @@
+import { searchBounds } from '../bounds/analyse.js';
+import { judgeRequirement } from '../bounds/requirement.js';
+import { dagOf } from '../model/dag.js';
+import { hasStrategies, type Network } from '../model/network.js';
+import { analyseCoverage } from '../solve/coverage.js';
+import { layeredLayout } from './layout/elk.js';
+import { nodeWidth } from './layout/layout.js';
+import { ringLayout, suitsRing } from './layout/ring.js';
+import type { Picture } from './picture.js';
+import { renderPoster } from './poster.js';
+import { renderReport } from './report.js';
+import { PAPER_THEME } from './theme.js';
+
+export interface PictureOptions {
+  readonly title: string;
+  readonly deadline?: number;
+}
+
+/** What the preview shows when it opens, as a file. */
+export async function exportPicture(
+  network: Network,
+  format: 'svg' | 'html',
+  options: PictureOptions,
+): Promise<string> {
+  const dag = dagOf(network.graph);
+  const widths = network.agents.map((agent) => nodeWidth(agent.name));
+  const layout = suitsRing(dag) ? ringLayout(dag, widths) : await layeredLayout(dag, widths);
+  const coverage = hasStrategies(network) ? analyseCoverage(network, dag) : undefined;
+  const bounds = await searchBounds(dag, { deadline: options.deadline });
+  const verdict = judgeRequirement(network, dag, bounds);
+
+  const scene = { title: options.title, field: network, dag, coverage, bounds, verdict };
+  const picture: Picture = { scene, view: { run: 'greedy' }, layout, cameras: {} };
+  return format === 'html' ? renderReport(picture) : `${renderPoster(picture, PAPER_THEME).source}\n`;
+}

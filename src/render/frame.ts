@@ -1,0 +1,45 @@
+import type { Choice, Run, SynchronousRun } from '../solve/results.js';
+import type { Scene, View } from './scene.js';
+
+export type Decision = Pick<Choice, 'agent' | 'strategy' | 'gains'>;
+
+/** One moment of one run: its end, unless the view steps through it. */
+export interface Frame {
+  /** For each agent, its pick so far. */
+  readonly picks: readonly (number | null)[];
+  readonly value: number;
+  /** What is decided at this step; absent at the end of the run. */
+  readonly decisions?: readonly Decision[];
+}
+
+export function frameOf({ coverage, synchronous, dag }: Scene, { run, step }: View): Frame {
+  if (!coverage) return { picks: noPicks(dag.size), value: 0 };
+  if (run === 'optimum') return { picks: coverage.optimum.picks, value: coverage.optimum.lower };
+  if (step?.by === 'round' && synchronous) return afterRound(synchronous, step.index);
+  return afterAgent(coverage[run], step?.by === 'agent' ? step.index : undefined);
+}
+
+export function stepCount({ synchronous, dag }: Scene, by: 'agent' | 'round'): number {
+  return by === 'agent' ? dag.size : (synchronous?.rounds.length ?? 0);
+}
+
+function afterAgent(run: Run, index: number | undefined): Frame {
+  const made = index === undefined ? run.choices : run.choices.slice(0, index + 1);
+  const picks = noPicks(run.choices.length);
+  for (const choice of made) picks[choice.agent] = choice.strategy;
+  if (index === undefined) return { picks, value: run.value };
+  return { picks, value: made.reduce((sum, choice) => sum + choice.trueGain, 0), decisions: made.slice(-1) };
+}
+
+function afterRound(run: SynchronousRun, index: number): Frame {
+  const rounds = run.rounds.slice(0, index + 1);
+  const picks = noPicks(run.choices.length);
+  for (const round of rounds) {
+    for (const change of round.changes) picks[change.agent] = change.strategy;
+  }
+  return { picks, value: rounds.at(-1)?.value ?? 0, decisions: rounds.at(-1)?.changes ?? [] };
+}
+
+function noPicks(size: number): (number | null)[] {
+  return new Array<number | null>(size).fill(null);
+}

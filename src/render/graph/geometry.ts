@@ -1,0 +1,108 @@
+import type { Field, Point } from '../../model/network.js';
+import { type GraphLayout, NODE_HEIGHT, nodeWidth } from '../layout/layout.js';
+import { pair } from '../markup.js';
+import type { Box, Fit, Viewport } from '../viewport.js';
+
+export const GRAPH_FIT: Fit = { margin: 14, largestScale: 1.3 };
+
+const LARGEST_NODE_SCALE = 1.5;
+const SMALLEST_LABELLED_SCALE = 0.5;
+const ARROW_LENGTH = 7;
+
+export interface LinkShape {
+  readonly line: string;
+  readonly arrow: string;
+}
+
+export function graphBox({ width, height }: GraphLayout): Box {
+  return { center: { x: width / 2, y: height / 2 }, width, height };
+}
+
+/** Where a graph's nodes and links lie on the screen. */
+export class GraphGeometry {
+  readonly centers: readonly Point[];
+  readonly nodeScale: number;
+  /** Far out, nodes are dots: their names could not be read. */
+  readonly showsLabels: boolean;
+  private readonly bends = new Map<number, readonly Point[]>();
+
+  constructor(
+    private readonly field: Field,
+    private readonly layout: GraphLayout,
+    readonly viewport: Viewport,
+  ) {
+    this.centers = layout.centers.map((center) => viewport.toScreen(center));
+    this.nodeScale = Math.min(viewport.scale, LARGEST_NODE_SCALE);
+    this.showsLabels = this.nodeScale >= SMALLEST_LABELLED_SCALE;
+    for (const route of layout.routes) this.bends.set(this.keyOf(route.from, route.to), route.bends);
+  }
+
+  halfSize(agent: number): Point {
+    const y = Math.max(1.2, (NODE_HEIGHT / 2) * this.nodeScale);
+    return { x: this.showsLabels ? (nodeWidth(this.field.agents[agent].name) / 2) * this.nodeScale : y, y };
+  }
+
+  /** False only if the link surely lies outside the view. */
+  mayShowLink(from: number, to: number): boolean {
+    const [a, b] = [this.centers[from], this.centers[to]];
+    const middle = { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 };
+    return this.viewport.shows(middle, Math.max(Math.abs(a.x - b.x), Math.abs(a.y - b.y)));
+  }
+
+  linkShape(from: number, to: number): LinkShape {
+    const bends = this.bends.get(this.keyOf(from, to))?.map((bend) => this.viewport.toScreen(bend));
+    const controls = bends ?? [this.arcControl(from, to)];
+    const lastControl = controls.at(-1) ?? this.centers[from];
+    const start = this.borderPoint(from, controls.at(0) ?? this.centers[to]);
+    const tip = this.borderPoint(to, lastControl);
+    return { line: smoothPath(start, controls, tip), arrow: this.arrowHead(lastControl, tip) };
+  }
+
+  /** An unrouted link bows, to pass beside the agents between its ends. */
+  private arcControl(from: number, to: number): Point {
+    const [a, b] = [this.centers[from], this.centers[to]];
+    const middle = { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 };
+    const hub = this.viewport.toScreen(graphBox(this.layout).center);
+    if (this.layout.kind === 'ring') return between(middle, hub, 0.35);
+    const isOnAxis = Math.abs(middle.x - hub.x) < 1;
+    const side = (isOnAxis ? (from + to) % 2 === 0 : middle.x > hub.x) ? 1 : -1;
+    return { x: middle.x + side * 0.25 * Math.abs(b.y - a.y), y: middle.y };
+  }
+
+  private borderPoint(agent: number, toward: Point): Point {
+    const center = this.centers[agent];
+    const half = this.halfSize(agent);
+    const share = Math.min(
+      (half.x + 1) / Math.abs(toward.x - center.x),
+      (half.y + 1) / Math.abs(toward.y - center.y),
+    );
+    return between(center, toward, Math.min(1, share));
+  }
+
+  private arrowHead(behind: Point, tip: Point): string {
+    const distance = Math.hypot(tip.x - behind.x, tip.y - behind.y) || 1;
+    const length = ARROW_LENGTH * Math.min(1.1, Math.max(0.6, this.nodeScale));
+    const base = between(tip, behind, length / distance);
+    const wing = { x: (tip.y - base.y) * 0.42, y: (base.x - tip.x) * 0.42 };
+    const corners = [1, -1].map((side) => pair({ x: base.x + side * wing.x, y: base.y + side * wing.y }));
+    return `M${pair(tip)}L${corners.join('L')}Z`;
+  }
+
+  private keyOf(from: number, to: number): number {
+    return from * this.centers.length + to;
+  }
+}
+
+/** A curve that leans to each control point in turn. */
+function smoothPath(start: Point, controls: readonly Point[], end: Point): string {
+  if (controls.length === 0) return `M${pair(start)}L${pair(end)}`;
+  const pieces = controls.map((control, index) => {
+    const next = controls.at(index + 1);
+    return `Q${pair(control)} ${pair(next ? between(control, next, 0.5) : end)}`;
+  });
+  return `M${pair(start)}${pieces.join('')}`;
+}
+
+function between(a: Point, b: Point, share: number): Point {
+  return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };
+}

@@ -1,0 +1,98 @@
+import { type Link, linksOf } from '../../model/dag.js';
+import { formatInteger } from '../../text/numbers.js';
+import type { Focus } from '../focus.js';
+import { type Child, classes, element, type Markup } from '../markup.js';
+import type { Scene, View } from '../scene.js';
+import { colorOf } from '../theme.js';
+import { type CertificateMarks, groupOfLink } from './certificate.js';
+import type { GraphGeometry } from './geometry.js';
+
+/** Past this, links are drawn as one shape, and are picked through their agents. */
+const MOST_SEPARATE = 1500;
+const MOST_DRAWN = 8000;
+const MOST_WITH_ARROWS = 400;
+
+interface Look {
+  readonly state?: 'lit' | 'selected' | 'suggested';
+  readonly color?: string;
+}
+
+export interface LinkContext {
+  readonly scene: Scene;
+  readonly view: View;
+  readonly focus: Focus;
+  readonly geometry: GraphGeometry;
+  readonly marks?: CertificateMarks;
+}
+
+export function renderLinks(context: LinkContext): Child {
+  const { scene, view, focus, geometry, marks } = context;
+  const visible = linksOf(scene.dag).filter(([from, to]) => geometry.mayShowLink(from, to));
+  const lit: [Link, Look][] = [];
+  const others = visible.filter((link) => {
+    const look = lit.length < MOST_SEPARATE ? litLook(context, link) : undefined;
+    if (look) lit.push([link, look]);
+    return !look;
+  });
+
+  const hasHighlight = marks !== undefined || focus.agent !== undefined || view.selection?.kind === 'link';
+  const opacity = opacityFor(others.length) * (hasHighlight ? 0.45 : 1);
+  return [
+    element('g', { 'stroke-opacity': opacity, 'fill-opacity': opacity }, plainLinks(others, geometry)),
+    element(
+      'g',
+      { 'stroke-opacity': opacityFor(lit.length / 3) },
+      lit.map(([link, look]) => renderLink(link, geometry, look)),
+    ),
+    view.suggestion && renderLink(view.suggestion, geometry, { state: 'suggested' }),
+  ];
+}
+
+function litLook({ view, focus, marks }: LinkContext, [from, to]: Link): Look | undefined {
+  const { selection } = view;
+  if (selection?.kind === 'link' && selection.from === from && selection.to === to)
+    return { state: 'selected' };
+  if (!marks) return to === focus.agent ? { state: 'lit' } : undefined;
+  const group = groupOfLink(marks, from, to);
+  return group === undefined ? undefined : { state: 'lit', color: colorOf(group) };
+}
+
+/** Many links are fainter, so that together they show where the graph is dense. */
+function opacityFor(count: number): number {
+  return Math.min(0.9, Math.max(0.12, 6 / Math.sqrt(count + 1)));
+}
+
+function plainLinks(links: readonly Link[], geometry: GraphGeometry): Child {
+  if (links.length <= MOST_SEPARATE) {
+    const hasArrow = geometry.showsLabels && links.length <= MOST_WITH_ARROWS;
+    return links.map((link) => renderLink(link, geometry, {}, hasArrow));
+  }
+
+  const stride = Math.ceil(links.length / MOST_DRAWN);
+  const lines = links
+    .filter((_, index) => index % stride === 0)
+    .map((link) => geometry.linkShape(...link).line);
+  const note = `${formatInteger(lines.length)} of ${formatInteger(links.length)} links drawn; select an agent to see its own`;
+  const place = { x: 8, y: geometry.viewport.height - 8 };
+  return [
+    element('g', { class: 'link' }, element('path', { class: 'line', d: lines.join('') })),
+    stride > 1 &&
+      element('text', { class: 'muted halo', 'fill-opacity': 1, 'stroke-opacity': 1, ...place }, note),
+  ];
+}
+
+function renderLink(
+  [from, to]: Link,
+  geometry: GraphGeometry,
+  { state, color }: Look,
+  hasArrow = true,
+): Markup {
+  const { line, arrow } = geometry.linkShape(from, to);
+  return element(
+    'g',
+    { class: classes('link', state), 'data-link': state !== 'suggested' && `${from} ${to}` },
+    element('path', { class: 'hit', d: line }),
+    element('path', { class: 'line', d: line, color }),
+    hasArrow && element('path', { class: 'arrow', d: arrow, color }),
+  );
+}

@@ -1,0 +1,109 @@
+import type { Point } from '../../model/network.js';
+import { formatValue } from '../../text/numbers.js';
+import type { Focus } from '../focus.js';
+import type { Frame } from '../frame.js';
+import { FONT_SIZE, LabelSpace, shortLabel } from '../labels.js';
+import { type Child, classes, element, type Markup, pair } from '../markup.js';
+import type { Scene, View } from '../scene.js';
+import { colorOf } from '../theme.js';
+import type { Viewport } from '../viewport.js';
+import type { DiskMark } from './disks.js';
+
+const SMALLEST_LABELLED_RADIUS = 9;
+const MOST_STATIONS = 1000;
+const LONGEST_RULER = 90;
+
+/** Names on the picks, and on the strategies of whoever is deciding, the gains that it sees. */
+export function renderLabels(
+  scene: Scene,
+  marks: readonly DiskMark[],
+  gains: ReadonlyMap<number, number>,
+): Child {
+  const space = new LabelSpace();
+  const label = (center: Point, text: string, look: string): Child =>
+    space.claim(center, text) &&
+    element(
+      'text',
+      { class: classes('centered halo', look), x: center.x, y: center.y + FONT_SIZE * 0.35 },
+      text,
+    );
+
+  return marks.toReversed().map(({ strategy, center, radius, pickers, role }) => {
+    if (radius < SMALLEST_LABELLED_RADIUS && role !== 'selected') return undefined;
+    const gain = gains.get(strategy);
+    const names = pickers.slice(0, 2).map((agent) => shortLabel(scene.field.agents[agent].name));
+    const more = pickers.length > names.length ? ` +${pickers.length - names.length}` : '';
+    const name =
+      names.length > 0 ? names.join(', ') + more : shortLabel(scene.field.strategies[strategy].name);
+    const below = { x: center.x, y: center.y + FONT_SIZE + 5 };
+    return [
+      (pickers.length > 0 || role === 'selected') && label(center, name, role === 'dim' ? 'muted' : 'strong'),
+      gain !== undefined && label(below, `+${formatValue(gain)}`, ''),
+    ];
+  });
+}
+
+/** For each strategy of the agents in focus, the gain that its agent saw. */
+export function gainsInFocus(
+  { field, coverage }: Scene,
+  view: View,
+  frame: Frame,
+  focus: Focus,
+): Map<number, number> {
+  const choices = view.run === 'optimum' ? [] : (coverage?.[view.run].choices ?? []);
+  const decisions = frame.decisions ?? choices.filter((choice) => choice.agent === focus.agent);
+  const gains = new Map<number, number>();
+  for (const decision of decisions) {
+    field.agents[decision.agent].strategies.forEach((strategy, position) => {
+      if (decisions.length === 1 || strategy === decision.strategy)
+        gains.set(strategy, decision.gains[position]);
+    });
+  }
+  return gains;
+}
+
+/** Where agents stand, each tied to its pick. */
+export function renderStations({ field }: Scene, frame: Frame, focus: Focus, viewport: Viewport): Child {
+  const stations = field.agents.flatMap(({ position }, agent) => {
+    const place = position && viewport.toScreen(position);
+    return place && viewport.shows(place, 5) ? { agent, place } : [];
+  });
+  if (stations.length > MOST_STATIONS) return undefined;
+
+  return stations.map(({ agent, place }) => {
+    const pick = field.strategies[frame.picks[agent] ?? -1];
+    const end = pick?.kind === 'disk' ? viewport.toScreen(pick.center) : undefined;
+    // On its own disk's centre, the mark would only hide the name.
+    if (end && Math.hypot(end.x - place.x, end.y - place.y) < 1) return undefined;
+    return element(
+      'g',
+      { class: focus.roles[agent] === 'dim' && 'dim', color: colorOf(agent), 'data-agent': agent },
+      element('title', {}, field.agents[agent].name),
+      end && element('path', { class: 'tether', d: `M${pair(place)}L${pair(end)}` }),
+      element('path', { class: 'station', d: stationShape(place) }),
+    );
+  });
+}
+
+export function stationShape({ x, y }: Point): string {
+  return `M${pair({ x, y: y - 5.5 })}l5.5 9.5h-11Z`;
+}
+
+export function renderRuler(viewport: Viewport, isInMetres: boolean): Markup {
+  const longest = Math.min(LONGEST_RULER, viewport.width / 4) / viewport.scale;
+  const power = 10 ** Math.floor(Math.log10(longest));
+  const length = power * ([5, 2].find((multiple) => multiple * power <= longest) ?? 1);
+  const width = length * viewport.scale;
+  const y = viewport.height - 7;
+  return element(
+    'g',
+    {},
+    element('path', { class: 'ruler', d: `M${pair({ x: 10, y: y - 4 })}V${y}H${Math.round(10 + width)}v-4` }),
+    element('text', { class: 'halo', x: 15 + width, y: y + 1 }, formatLength(length, isInMetres)),
+  );
+}
+
+function formatLength(length: number, isInMetres: boolean): string {
+  if (!isInMetres) return formatValue(length);
+  return length >= 1000 ? `${formatValue(length / 1000)} km` : `${formatValue(length)} m`;
+}

@@ -1,0 +1,38 @@
+import type { Point } from '../../src/model/network.js';
+import { selectedAgent } from '../../src/model/selection.js';
+import { frameOf } from '../../src/render/frame.js';
+import type { Picture } from '../../src/render/picture.js';
+import type { Surface } from './surface.js';
+
+/** Pans to the selection, but only if none of it can be seen. */
+export function reveal(surface: Surface): void {
+  const { picture } = surface.store;
+  const { viewport } = surface;
+  if (!picture || !viewport || viewport.width === 0) return;
+  const place = surface.isGraph ? placeOnGraph(picture) : placeOnMap(picture);
+  if (!place || viewport.shows(viewport.toScreen(place.center), (place.radius ?? 0) * viewport.scale)) return;
+  surface.lookAt({ ...viewport.visibleBox, center: place.center });
+}
+
+interface Place {
+  readonly center: Point;
+  readonly radius?: number;
+}
+
+function placeOnGraph({ view: { selection }, layout }: Picture): Place | undefined {
+  const agent = selection?.kind === 'link' ? selection.to : selectedAgent(selection);
+  return agent === undefined ? undefined : { center: layout.centers[agent] };
+}
+
+function placeOnMap({ scene, view }: Picture): Place | undefined {
+  const { selection } = view;
+  if (!selection || selection.kind === 'link') return undefined;
+  if (selection.kind === 'target') {
+    const center = scene.field.targets[selection.target].position;
+    return center && { center };
+  }
+  const index =
+    selection.kind === 'strategy' ? selection.strategy : frameOf(scene, view).picks[selection.agent];
+  const strategy = index === null ? undefined : scene.field.strategies[index];
+  return strategy?.kind === 'disk' ? strategy : undefined;
+}

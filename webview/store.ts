@@ -1,0 +1,75 @@
+import type { Selection } from '../src/model/selection.js';
+import type { PageEdit } from '../src/preview/from-page.js';
+import type { Freshness, Snapshot } from '../src/preview/to-page.js';
+import type { Cameras, Picture } from '../src/render/picture.js';
+import type { View } from '../src/render/scene.js';
+import { recall, remember, send } from './host.js';
+import { pictureOf } from './picture.js';
+
+export type TabName = 'picks' | 'bounds' | 'design' | 'keys';
+
+/** What the user set, which a reload must bring back. */
+export interface Choices {
+  readonly view: View;
+  readonly sideBySide: boolean;
+  readonly cameras: Cameras;
+  /** Absent until the user chooses: then the graph's shape decides. */
+  readonly arrangement?: 'layers' | 'ring';
+  readonly tab?: TabName;
+}
+
+export interface State extends Choices {
+  readonly snapshot?: Snapshot;
+  readonly freshness: Freshness;
+  /** Why the last edit was refused. */
+  readonly refusal?: string;
+  /** The agent from which a link is being drawn by keyboard. */
+  readonly linkingFrom?: number;
+}
+
+const FIRST_CHOICES: Choices = { view: { run: 'greedy' }, sideBySide: false, cameras: {} };
+
+export class Store {
+  state: State = { ...FIRST_CHOICES, ...recall(), freshness: { kind: 'updating' } };
+  /** Absent until a text without errors has been analysed. */
+  picture: Picture | undefined;
+  private readonly listeners: (() => void)[] = [];
+  private isDrawPending = false;
+
+  /** Listeners run once a frame, however many changes came. */
+  subscribe(listener: () => void): void {
+    this.listeners.push(listener);
+  }
+
+  change(changes: Partial<State>): void {
+    this.state = { ...this.state, ...changes };
+    this.picture = pictureOf(this.state);
+    const { snapshot, view, sideBySide, cameras, arrangement, tab } = this.state;
+    if (snapshot)
+      remember({ uri: snapshot.uri, view: { run: view.run }, sideBySide, cameras, arrangement, tab });
+
+    if (this.isDrawPending) return;
+    this.isDrawPending = true;
+    requestAnimationFrame(() => {
+      this.isDrawPending = false;
+      for (const listener of this.listeners) listener();
+    });
+  }
+
+  changeView(changes: Partial<View>): void {
+    this.change({ view: { ...this.state.view, ...changes }, refusal: undefined });
+  }
+
+  /** Selects here and in the text. */
+  select(selection: Selection | undefined): void {
+    this.changeView({ selection, bound: undefined, step: undefined });
+    const { snapshot } = this.state;
+    if (selection && snapshot) send({ type: 'select', version: snapshot.version, selection });
+  }
+
+  /** `version` is that of the text on which the gesture began. */
+  edit(edit: PageEdit, version = this.state.snapshot?.version): void {
+    this.change({ refusal: undefined });
+    if (version !== undefined) send({ type: 'edit', version, edit });
+  }
+}

@@ -1,0 +1,60 @@
+import type { LinkSuggestion } from '../../src/design/results.js';
+import type { Snapshot } from '../../src/preview/to-page.js';
+import { curveSwatch, type Measure, renderCurve } from '../../src/render/curve.js';
+import { SWATCH } from '../../src/render/legend.js';
+import { type Child, element, fragment, type Markup } from '../../src/render/markup.js';
+import type { Scene } from '../../src/render/scene.js';
+import { agentChip } from '../../src/render/tables.js';
+import { formatValue } from '../../src/text/numbers.js';
+import { renderLegend } from '../legend.js';
+
+const CHART_HEIGHT = 130;
+const NARROWEST_CHART = 220;
+const CHART_GAP = 16;
+
+export function renderDesign(scene: Scene, snapshot: Snapshot, width: number): Markup {
+  return fragment(
+    scene.coverage && renderSuggestions(scene, snapshot.suggestions),
+    renderCharts(scene, snapshot, width),
+  );
+}
+
+function renderSuggestions(scene: Scene, suggestions: readonly LinkSuggestion[] | undefined): Child {
+  if (!suggestions) return element('p', { class: 'muted' }, 'Looking for links to add…');
+  if (suggestions.length === 0)
+    return element('p', { class: 'muted' }, 'No one link was found that adds coverage.');
+  const buttons = suggestions.map(({ link: [from, to], gain }) =>
+    element(
+      'button',
+      { class: 'chip', 'data-add': `${from} ${to}`, title: 'Add this link' },
+      agentChip(scene, from),
+      ' → ',
+      agentChip(scene, to),
+      element('strong', {}, ` +${formatValue(gain)}`),
+    ),
+  );
+  return element('p', {}, 'Best links to add: ', buttons);
+}
+
+function renderCharts({ bounds, coverage }: Scene, { curve = [], charting }: Snapshot, width: number): Child {
+  const { links, rounds, guarantee } = bounds;
+  const current = { links, rounds, guarantee, coverage: coverage?.greedy.value };
+  const measures: Measure[] = coverage ? ['coverage', 'guarantee'] : ['guarantee'];
+  const share = Math.floor((width - CHART_GAP * (measures.length - 1)) / measures.length);
+  const size = { width: share < NARROWEST_CHART ? width : share, height: CHART_HEIGHT };
+  const charts = measures.map((measure) =>
+    element('svg', { class: 'picture', ...size }, renderCurve(curve, current, measure, size)),
+  );
+
+  const center = { x: SWATCH.width / 2, y: SWATCH.height / 2 };
+  const legend = renderLegend([
+    { label: 'this file', swatch: curveSwatch('current', center) },
+    ...(coverage ? [{ label: 'tuned to this geometry', swatch: curveSwatch('coverage', center) }] : []),
+    { label: 'built for the worst case', swatch: curveSwatch('guarantee', center) },
+  ]);
+  const advice = charting ? 'Designing…' : 'Click a point to apply it.';
+  return [
+    element('div', { class: 'charts' }, charts),
+    element('div', { class: 'legend muted' }, legend, advice),
+  ];
+}
