@@ -4,6 +4,7 @@ import manifest from '../../package.json';
 import { InputError } from '../model/errors.js';
 import { coverageCommands } from './commands/coverage-commands.js';
 import { dataCommands } from './commands/data-commands.js';
+import { designCommand } from './commands/design.js';
 import { guaranteeCommands } from './commands/guarantee-commands.js';
 import { textCommands } from './commands/text-commands.js';
 import { EXIT_BAD_INPUT, EXIT_WRONG_CALL, printMessage, ReportedFailure } from './io.js';
@@ -12,7 +13,13 @@ function createProgram(): Command {
   const program = new Command('subnet')
     .description('What an agent network guarantees, what it covers, and which links are worth having.')
     .version(manifest.version);
-  for (const create of [...coverageCommands, ...guaranteeCommands, ...textCommands, ...dataCommands]) {
+  for (const create of [
+    ...coverageCommands,
+    ...guaranteeCommands,
+    designCommand,
+    ...textCommands,
+    ...dataCommands,
+  ]) {
     program.addCommand(create());
   }
   throwOnExit(program);

@@ -1,0 +1,79 @@
+import { Command, InvalidArgumentError, Option } from 'commander';
+import type { Design, DesignBudget, DesignGoal } from '../../design/results.js';
+import { compareDesign } from '../../design/wording.js';
+import { parseDocument } from '../../language/document.js';
+import { replaceLinks } from '../../language/edits/links.js';
+import { applyEdits } from '../../language/edits/text-edit.js';
+import { enforceLimit } from '../../model/limits.js';
+import { deadlineIn } from '../../model/search.js';
+import { inFile, printMessage, showProgress } from '../io.js';
+import { loadFile } from '../load.js';
+import { positiveNumber, timeLimitOption, wholeNumberFrom } from '../options.js';
+import { formatTable } from '../table.js';
+
+const DEFAULT_SECONDS = 60;
+
+interface DesignFlags extends DesignBudget {
+  readonly for?: 'guarantee' | 'coverage';
+  readonly reach?: number;
+  readonly prune?: boolean;
+  readonly timeLimit: number;
+}
+
+export function designCommand(): Command {
+  const goal = new Option('--for <goal>', 'replace the links with the best for this goal');
+  const reach = new Option('--reach <guarantee>', 'add links until this is certified: 1/3, 0.33 or 33%');
+  const prune = new Option('--prune', 'remove links while every pick stays the same');
+  return new Command('design')
+    .description('print the file with better links')
+    .argument('<file>', 'a .subnet file; - for standard input')
+    .addOption(goal.choices(['guarantee', 'coverage']).conflicts(['reach', 'prune']))
+    .addOption(reach.argParser(parseGuarantee))
+    .addOption(prune.conflicts(['reach', 'links', 'rounds', 'range']))
+    .option('--links <count>', 'at most this many links in all', wholeNumberFrom(0))
+    .option('--rounds <count>', 'at most this many agents on any path', wholeNumberFrom(1))
+    .option('--range <distance>', 'link only agents that stand within this distance', positiveNumber)
+    .addOption(timeLimitOption(DEFAULT_SECONDS))
+    .action(design);
+}
+
+async function design(file: string, flags: DesignFlags, command: Command): Promise<void> {
+  const goal = goalOf(flags) ?? command.error('error: say what to design: --for, --reach or --prune');
+  const { document, network } = await loadFile(file);
+  const { designLinks } = await import('../../design/design.js');
+
+  await inFile(file, async () => {
+    const result = await designLinks(network, goal, {
+      deadline: deadlineIn(flags.timeLimit),
+      onProgress: ({ done, total }) => showProgress(`Designing: ${Math.round((100 * done) / total)}%`),
+    }).finally(() => showProgress(''));
+    const text = applyEdits(document.text, replaceLinks(document, result.links));
+    enforceLimit('bytes', Buffer.byteLength(text));
+    process.stdout.write(text);
+    printComparison(file, result);
+  });
+}
+
+function goalOf({ for: kind, reach, prune, links, rounds, range }: DesignFlags): DesignGoal | undefined {
+  if (kind) return { kind, links, rounds, range };
+  if (reach !== undefined) return { kind: 'reach', guarantee: reach, links, rounds, range };
+  return prune ? { kind: 'prune' } : undefined;
+}
+
+/** Read by the language itself, so that the flag takes just what `require guarantee` does. */
+function parseGuarantee(text: string): number {
+  const { field, tree, hasErrors } = parseDocument(`require guarantee ${text}`);
+  if (!hasErrors && tree.statements.length === 1 && field.requiredGuarantee !== undefined) {
+    return field.requiredGuarantee;
+  }
+  throw new InvalidArgumentError('It must be a share between 0 and 1, such as 1/3, 0.33 or 33%.');
+}
+
+function printComparison(file: string, result: Design): void {
+  const table = formatTable(
+    [{ title: '' }, { title: 'Before', align: 'right' }, { title: 'After', align: 'right' }],
+    compareDesign(result).map(({ label, before, after }) => [label, before, after]),
+  );
+  process.stderr.write(`${table}\n`);
+  for (const message of result.notes) printMessage({ file, severity: 'note', message, code: 'design' });
+}

@@ -1,0 +1,109 @@
+import { type Random, randomBelow } from '../../model/random.js';
+import type { Limits } from '../limits.js';
+import { BestPlan } from './best-plan.js';
+import { Draft, type Plan } from './draft.js';
+import { Moves } from './moves.js';
+import { choosersOf, type Oracle } from './oracle.js';
+
+/** Temperatures and prices are shares of what a typical agent's best strategy is worth alone. */
+const FIRST_TEMPERATURE = 0.08;
+const LAST_TEMPERATURE = 0.004;
+const FIRST_PRICE = 0.1;
+/** Even where links are plenty, of two ways to the same picks the shorter should win. */
+const LEAST_PRICE = 1e-4;
+const HIGHEST_PRICE = 1e4;
+/** The schedule has this many steps, and at each the price drifts by this factor towards the budget. */
+const STEPS = 1000;
+const DRIFT = 1.03;
+const STIFF = 1;
+const WORK_PER_MOVE = 20;
+
+export interface Schedule {
+  readonly work: number;
+  readonly random: Random;
+  /** Without heat, only moves that lose nothing are kept and the budget is never passed. */
+  readonly heat: number;
+  readonly onStep?: () => void;
+}
+
+/**
+ * Simulated annealing. The search may pass the budget of links, but pays a price for each link that rises
+ * while it is over and falls while it is under; so links move to where they buy most.
+ */
+export async function anneal(oracle: Oracle, start: Plan, limits: Limits, schedule: Schedule): Promise<Plan> {
+  const annealer = new Annealer(oracle, start, limits, schedule);
+  await annealer.run();
+  return annealer.best.plan;
+}
+
+class Annealer {
+  readonly best: BestPlan;
+  private readonly draft: Draft;
+  private readonly moves: Moves;
+  private readonly choosers: number[];
+  private readonly scale: number;
+  private temperature = 0;
+  private basePrice = FIRST_PRICE;
+
+  constructor(
+    private readonly oracle: Oracle,
+    start: Plan,
+    private readonly limits: Limits,
+    private readonly schedule: Schedule,
+  ) {
+    this.best = new BestPlan(start);
+    this.draft = new Draft(oracle, start);
+    this.moves = new Moves(this.draft, limits, schedule.random);
+    this.choosers = choosersOf(oracle);
+    const total = this.choosers.reduce((sum, agent) => sum + oracle.decider.bestStandAloneValue(agent), 0);
+    this.scale = total / this.choosers.length;
+  }
+
+  async run(): Promise<void> {
+    if (!(this.scale > 0)) return;
+    const { effort } = this.oracle;
+    const { work, heat, onStep } = this.schedule;
+    const begun = effort.spent;
+    await effort.forEach(new Array(STEPS).keys(), (step) => {
+      const cooling = (LAST_TEMPERATURE / FIRST_TEMPERATURE) ** (step / STEPS);
+      this.temperature = heat * this.scale * FIRST_TEMPERATURE * cooling;
+      const end = begun + (work * (step + 1)) / STEPS;
+      while (effort.spent < end && !effort.isOver()) this.tryMove();
+      const drifted = this.basePrice * (this.draft.linkCount > this.limits.links ? DRIFT : 1 / DRIFT);
+      this.basePrice = Math.min(Math.max(drifted, LEAST_PRICE), HIGHEST_PRICE);
+      onStep?.();
+    });
+  }
+
+  private tryMove(): void {
+    const { draft, oracle, choosers } = this;
+    const { random } = this.schedule;
+    const agent = choosers[randomBelow(random, choosers.length)];
+    const strategies = oracle.problem.strategySets[agent];
+    const strategy = strategies[randomBelow(random, strategies.length)];
+    const tolerated = this.temperature * Math.log(1 - random());
+    oracle.effort.spent += WORK_PER_MOVE;
+
+    // Most moves can be turned down before any links are sought for them.
+    const links = draft.linkCount;
+    const atStake = draft.wiring.sees[agent].length + draft.wiring.seenBy[agent].length;
+    if (atStake === 0 && strategy === draft.takers.picks[agent]) return;
+    if (draft.takers.gainOfMove(agent, strategy) - this.cost(links, links - atStake) < tolerated) return;
+
+    if (this.moves.steer(agent, strategy) && draft.gain - this.cost(links, draft.linkCount) >= tolerated) {
+      this.best.follow(draft, this.limits.links);
+      draft.keep();
+    } else {
+      draft.undo();
+    }
+  }
+
+  /** The price of going from one number of links to another. It climbs steeply around the budget. */
+  private cost(from: number, to: number): number {
+    const { links } = this.limits;
+    if (this.schedule.heat === 0) return to > links ? Infinity : (to - from) * this.scale * 1e-11;
+    const excess = ((from + to) / 2 - links) / (1 + Math.sqrt(links));
+    const price = Math.max(LEAST_PRICE, this.basePrice * Math.exp(Math.min(STIFF * excess, 20)));
+    return (to - from) * this.scale * price;
+  }
+}

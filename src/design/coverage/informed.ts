@@ -1,0 +1,64 @@
+import type { Limits } from '../limits.js';
+import { Draft, type Plan } from './draft.js';
+import { dropNeedless } from './fewest-seen.js';
+import { NO_PICK, type Oracle } from './oracle.js';
+
+/**
+ * Full information, as far as the limits allow: each agent in turn picks as if it saw all earlier ones, and
+ * keeps only the links that this pick needs. Where many agents share strategies, annealing would be slow to
+ * build up so many links.
+ */
+export async function informedPlan(oracle: Oracle, unlinked: Plan, limits: Limits): Promise<Plan> {
+  const draft = new Draft(oracle, unlinked);
+  const { picks } = draft.takers;
+  const round = new Int32Array(picks.length);
+  /** For each pick, the agents that have it and have a round to spare for a viewer. */
+  const visible = new Map<number, number[]>();
+
+  const rivalsOf = (agent: number): number[] => {
+    const rivals: number[] = [];
+    for (const pick of overlappingPicks(oracle, agent, visible)) {
+      const takers = visible.get(pick) ?? [];
+      const at = takers.findIndex((other) => limits.canLink?.(other, agent) !== false);
+      oracle.effort.spent += 5 * (at < 0 ? takers.length : at + 1);
+      if (at >= 0) rivals.push(takers[at]);
+    }
+    return rivals.sort((a, b) => round[b] - round[a] || a - b);
+  };
+
+  await oracle.effort.forEach(oracle.problem.dag.order, (agent) => {
+    if (draft.linkCount >= limits.links) return;
+    const seen = usefulOf(draft, agent, rivalsOf(agent));
+    if (seen.length > 0 && draft.linkCount + seen.length <= limits.links) {
+      draft.link(agent, seen);
+      if (draft.settle()) draft.keep();
+      else draft.undo();
+    }
+    round[agent] = 1 + draft.wiring.sees[agent].reduce((most, other) => Math.max(most, round[other]), 0);
+    if (round[agent] >= limits.rounds) return;
+    const takers = visible.get(picks[agent]);
+    if (takers) takers.push(agent);
+    else visible.set(picks[agent], [agent]);
+  });
+  return draft.snapshot();
+}
+
+function overlappingPicks(oracle: Oracle, agent: number, taken: ReadonlyMap<number, unknown>): Set<number> {
+  const found = new Set<number>();
+  for (const strategy of oracle.problem.strategySets[agent]) {
+    if (found.size === taken.size || oracle.effort.isOver()) break;
+    for (const pick of oracle.overlapsOf(strategy) ?? taken.keys()) if (taken.has(pick)) found.add(pick);
+  }
+  found.delete(NO_PICK);
+  return found;
+}
+
+/** The rivals that the agent must see to pick as if it saw them all; none if they leave it nothing to gain. */
+function usefulOf(draft: Draft, agent: number, rivals: readonly number[]): readonly number[] {
+  const { oracle } = draft;
+  const { picks } = draft.takers;
+  const pick = draft.pickOf(agent, rivals);
+  if (pick === picks[agent]) return [];
+  const rivalPicks = rivals.map((rival) => picks[rival]);
+  return oracle.gain(pick, rivalPicks) > 0 ? dropNeedless({ oracle, picks, agent, pick }, rivals) : [];
+}

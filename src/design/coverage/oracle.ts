@@ -1,0 +1,110 @@
+import type { Dag } from '../../model/dag.js';
+import type { Network } from '../../model/network.js';
+import type { OverlapIndex } from '../../objective/overlap-index.js';
+import { Decider } from '../../solve/decider.js';
+import { greedyRun, picksOf } from '../../solve/greedy.js';
+import type { PickSet } from '../../solve/pick-set.js';
+import { fieldProblemOf, type FieldProblem } from '../../solve/problem.js';
+import { Effort } from '../effort.js';
+import { Memo } from './memo.js';
+
+/** The pick of an agent that has no strategy. */
+export const NO_PICK = -1;
+/** Longer lists of overlaps are not kept: together they would grow with the square of the file. */
+const LONGEST_OVERLAP_LIST = 1000;
+const WORK = { lookUp: 8, gain: 60, pick: 30, neighbour: 60, listing: 8 };
+
+/** A greedy run, as much of it as design needs. */
+export interface Outcome {
+  readonly picks: readonly number[];
+  readonly value: number;
+}
+
+/** Answers a search's questions about picks and gains on any links, from memory where it can, and counts the work. */
+export class Oracle {
+  readonly effort = new Effort();
+  readonly problem: FieldProblem;
+  readonly decider: Decider;
+  private readonly scratch: PickSet;
+  private readonly decisions: Memo;
+  private readonly gains: Memo;
+  private readonly index: OverlapIndex;
+  private readonly overlapLists: (readonly number[] | null | undefined)[];
+  /** How much dearer than among disks alone a gain is, for the targets that it must go through. */
+  private readonly dearness: number;
+
+  constructor(network: Network, dag?: Dag) {
+    const count = network.strategies.length;
+    this.problem = fieldProblemOf(network, dag);
+    this.decider = new Decider(this.problem, count);
+    this.scratch = this.decider.createPickSet();
+    this.decisions = new Memo(network.agents.length, count, (agent, picks) => this.decide(agent, picks));
+    this.gains = new Memo(count, count, (strategy, picks) => this.measure(strategy, picks));
+    this.index = this.problem.objective.createOverlapIndex();
+    for (const strategy of new Set(this.problem.strategySets.flat())) this.index.add(strategy);
+    this.overlapLists = new Array<undefined>(count).fill(undefined);
+    this.dearness = dearnessOf(network);
+  }
+
+  run(dag: Dag): Outcome {
+    const run = greedyRun({ ...this.problem, dag }, this.decider);
+    return { picks: picksOf(run).map((pick) => pick ?? NO_PICK), value: run.value };
+  }
+
+  /** What the agent picks when it sees these agents, given everybody's picks. */
+  pickOf(agent: number, seen: readonly number[], picks: readonly number[]): number {
+    const seenPicks: number[] = [];
+    for (const other of seen) if (picks[other] !== NO_PICK) seenPicks.push(picks[other]);
+    this.effort.spent += WORK.lookUp + seen.length;
+    return this.decisions.get(agent, seenPicks);
+  }
+
+  gain(strategy: number, picks: readonly number[]): number {
+    this.effort.spent += WORK.lookUp + picks.length;
+    return this.gains.get(strategy, picks);
+  }
+
+  /** The strategy itself and all that can change its gain; null if they are a crowd. */
+  overlapsOf(strategy: number): readonly number[] | null {
+    let list = this.overlapLists[strategy];
+    if (list === undefined) {
+      const found = [strategy];
+      const isCrowd = this.index.some(strategy, (other) => found.push(other) > LONGEST_OVERLAP_LIST);
+      list = this.overlapLists[strategy] = isCrowd ? null : found;
+      this.effort.spent += WORK.gain * this.dearness + WORK.listing * found.length;
+    }
+    this.effort.spent += list?.length ?? 1;
+    return list;
+  }
+
+  private decide(agent: number, picks: readonly number[]): number {
+    this.charge(this.problem.strategySets[agent].length, picks.length);
+    return this.decider.decide(agent, picks).strategy ?? NO_PICK;
+  }
+
+  private measure(strategy: number, picks: readonly number[]): number {
+    this.charge(1, picks.length);
+    this.scratch.reset(picks);
+    return this.scratch.gain(strategy);
+  }
+
+  private charge(gains: number, picks: number): void {
+    const perGain = WORK.gain + WORK.neighbour * Math.sqrt(picks);
+    this.effort.spent += this.dearness * (gains * perGain + picks * WORK.pick);
+  }
+}
+
+/** The agents that have a choice. Links to the others change nothing. */
+export function choosersOf({ problem }: Oracle): number[] {
+  return [...problem.strategySets.keys()].filter((agent) => problem.strategySets[agent].length > 1);
+}
+
+/** A set goes through all its targets, and a disk through those near its rim. */
+function dearnessOf({ objective, strategies, targets }: Network): number {
+  if (objective === 'area') return 1;
+  const steps = strategies.reduce(
+    (sum, strategy) => sum + (strategy.kind === 'set' ? strategy.covers.length : Math.sqrt(targets.length)),
+    0,
+  );
+  return 0.25 + steps / strategies.length / 100;
+}

@@ -1,0 +1,67 @@
+import type { Stop } from '../../graph/drive.js';
+import { createDag } from '../../model/dag.js';
+import { seededRandom } from '../../model/random.js';
+import { shareOfTime, WORK_PER_SECOND } from '../effort.js';
+import { fits, type Limits } from '../limits.js';
+import { anneal } from './anneal.js';
+import { isBetter, type Plan, planOf } from './draft.js';
+import { informedPlan } from './informed.js';
+import { choosersOf, type Oracle } from './oracle.js';
+import { prune } from './prune.js';
+import { tidy } from './tidy.js';
+
+const WORK_PER_CHOOSER = 0.02 * WORK_PER_SECOND;
+const MOST_ANNEALING_WORK = 5 * WORK_PER_SECOND;
+/** The stages around the annealing seldom need their work, but are lost without it where links are many. */
+const STAGE_WORK = 4 * WORK_PER_SECOND;
+
+export interface CoverageOptions extends Stop {
+  /** The share of the usual work to spend. */
+  readonly thoroughness?: number;
+  /** A plan within the limits that the result must match. */
+  readonly known?: Plan;
+  readonly onShare?: (done: number) => void;
+}
+
+/** The links within the limits that cover most, as far as the search can tell. */
+export async function searchCoverage(
+  oracle: Oracle,
+  limits: Limits,
+  options: CoverageOptions,
+): Promise<Plan> {
+  const { effort } = oracle;
+  const { thoroughness = 1, onShare } = options;
+  const stageWork = thoroughness * STAGE_WORK;
+  let plan = await bestStart(oracle, limits, stageWork, options);
+
+  if (limits.links > 0 && limits.rounds > 1) {
+    const work = thoroughness * Math.min(MOST_ANNEALING_WORK, WORK_PER_CHOOSER * choosersOf(oracle).length);
+    const random = seededRandom('coverage');
+    const begun = effort.spent;
+    const onStep = (): void => onShare?.(Math.min(1, (effort.spent - begun) / work));
+    effort.allow(0.9 * work, shareOfTime(options, 0.7));
+    plan = await anneal(oracle, plan, limits, { work: 0.9 * work, heat: 1, random, onStep });
+    effort.allow(0.1 * work, shareOfTime(options, 0.7));
+    plan = await anneal(oracle, plan, limits, { work: 0.1 * work, heat: 0, random, onStep });
+  }
+  effort.allow(stageWork, options);
+  return tidy(oracle, plan);
+}
+
+async function bestStart(
+  oracle: Oracle,
+  limits: Limits,
+  work: number,
+  options: CoverageOptions,
+): Promise<Plan> {
+  const { dag } = oracle.problem;
+  const unlinked = planOf(oracle, createDag(dag.size, []));
+  const starts = [options.known ?? unlinked];
+  oracle.effort.allow(work, shareOfTime(options, 0.4));
+  starts.push(await informedPlan(oracle, unlinked, limits));
+  if (fits(dag, limits)) {
+    oracle.effort.allow(work, shareOfTime(options, 0.4));
+    starts.push((await prune(oracle, planOf(oracle, dag))).plan);
+  }
+  return starts.reduce((best, plan) => (isBetter(plan, best) ? plan : best), unlinked);
+}

@@ -1,0 +1,26 @@
+import { Draft, noiseIn, type Plan } from './draft.js';
+import type { Oracle } from './oracle.js';
+
+/** Removes links until each that is left buys some coverage. */
+export async function tidy(oracle: Oracle, plan: Plan): Promise<Plan> {
+  const draft = new Draft(oracle, plan);
+  const { sees } = draft.wiring;
+  const tryToSee = (agent: number, seen: readonly number[]): void => {
+    draft.link(agent, seen);
+    if (draft.settle() && draft.gain >= -noiseIn(plan.value)) draft.keep();
+    else draft.undo();
+  };
+
+  for (let before = Infinity; draft.linkCount < before;) {
+    before = draft.linkCount;
+    await oracle.effort.forEach(sees.keys(), (agent) => {
+      if (sees[agent].length > 1) tryToSee(agent, []);
+      for (const dropped of sees[agent]) {
+        if (oracle.effort.isOver()) return;
+        const others = sees[agent].filter((other) => other !== dropped);
+        tryToSee(agent, others);
+      }
+    });
+  }
+  return draft.snapshot();
+}

@@ -1,0 +1,78 @@
+import type { Effort } from '../effort.js';
+
+/** For each agent, a list of agents. */
+export type Lists = readonly (readonly number[])[];
+
+/** Links that a search changes. It keeps no order of the agents, as paths in a design are short to walk. */
+export class Wiring {
+  /** An agent's list is replaced and never changed, so a copy of `sees` is a snapshot. */
+  readonly sees: (readonly number[])[];
+  readonly seenBy: number[][];
+  linkCount = 0;
+  private readonly marks: Float64Array;
+  private mark = 0;
+
+  constructor(
+    sees: Lists,
+    private readonly effort: Effort,
+  ) {
+    this.sees = sees.map(() => []);
+    this.seenBy = sees.map(() => []);
+    this.marks = new Float64Array(sees.length);
+    sees.forEach((seen, agent) => this.set(agent, seen));
+  }
+
+  /** The caller sees to it that no cycle comes of it. */
+  set(agent: number, seen: readonly number[]): void {
+    for (const other of this.sees[agent]) {
+      const viewers = this.seenBy[other];
+      const at = viewers.lastIndexOf(agent);
+      this.effort.spent += viewers.length - at;
+      viewers[at] = viewers[viewers.length - 1];
+      viewers.pop();
+    }
+    for (const other of seen) this.seenBy[other].push(agent);
+    this.effort.spent += 10 + seen.length;
+    this.linkCount += seen.length - this.sees[agent].length;
+    this.sees[agent] = seen;
+  }
+
+  /** The agent and all that a path leads to from it. A link from one of them to it would close a cycle. */
+  downstreamOf(agent: number): Set<number> {
+    const reached = new Set([agent]);
+    for (const each of reached) {
+      for (const viewer of this.seenBy[each]) reached.add(viewer);
+      this.effort.spent += 10 + 2 * this.seenBy[each].length;
+    }
+    return reached;
+  }
+
+  /** The number of agents on the longest path that ends at this one. */
+  roundsUpTo(agent: number): number {
+    return this.longestPath(agent, this.sees);
+  }
+
+  /** The number of agents on the longest path that starts at this one. */
+  roundsFrom(agent: number): number {
+    return this.longestPath(agent, this.seenBy);
+  }
+
+  private longestPath(start: number, next: Lists): number {
+    let length = 0;
+    for (let front = [start]; front.length > 0; length++) front = this.advance(front, next);
+    return length;
+  }
+
+  private advance(front: readonly number[], next: Lists): number[] {
+    const ahead: number[] = [];
+    this.mark++;
+    for (const agent of front) {
+      this.effort.spent += 4 + next[agent].length;
+      for (const other of next[agent]) {
+        if (this.marks[other] !== this.mark) ahead.push(other);
+        this.marks[other] = this.mark;
+      }
+    }
+    return ahead;
+  }
+}

@@ -1,0 +1,68 @@
+import { mustStop } from '../graph/drive.js';
+import { dagOf, linksOf } from '../model/dag.js';
+import type { Network } from '../model/network.js';
+import type { SearchOptions } from '../model/search.js';
+import { shareOfTime } from './effort.js';
+import { limitsOf } from './limits.js';
+import { CUT_SHORT, requirementNote } from './notes.js';
+import {
+  type Brief,
+  type Proposal,
+  proposeCoverage,
+  proposePruned,
+  refuseWithoutStrategies,
+} from './proposals.js';
+import type { Design, DesignGoal, DesignProgress } from './results.js';
+import { certify, summarize } from './summary.js';
+
+/** Progress is counted in hundredths; the search has those between the two summaries. */
+const PROGRESS = { searchBegins: 5, searchEnds: 95, total: 100 };
+
+/**
+ * New links for the network: acyclic, within the budget, and the same on every run that is not stopped early.
+ * Throws an InputError if the goal makes no sense for the file, or cannot be reached.
+ */
+export async function designLinks(
+  network: Network,
+  goal: DesignGoal,
+  options: SearchOptions<DesignProgress> = {},
+): Promise<Design> {
+  if (goal.kind === 'coverage' || goal.kind === 'prune') refuseWithoutStrategies(network, goal.kind);
+  const limits = limitsOf(network, goal.kind === 'prune' ? {} : goal);
+  const report = progressReporter(options);
+  const dag = dagOf(network.graph);
+
+  report(0);
+  const before = summarize(network, dag, await certify(dag, shareOfTime(options, 0.15)));
+  const { searchBegins, searchEnds, total } = PROGRESS;
+  const onShare = (share: number): void => report(searchBegins + share * (searchEnds - searchBegins));
+  onShare(0);
+  const proposal = await propose(goal, { network, dag, limits, stop: shareOfTime(options, 0.85), onShare });
+  onShare(1);
+  const after = summarize(network, proposal.dag, await certify(proposal.dag, options));
+  report(total);
+
+  const notes = [...proposal.notesOn(after), ...requirementNote(network, after)];
+  if (proposal.wasCut || mustStop(options)) notes.push(CUT_SHORT);
+  return { links: linksOf(proposal.dag), before, after, notes };
+}
+
+function propose(goal: DesignGoal, brief: Brief): Promise<Proposal> {
+  switch (goal.kind) {
+    case 'coverage':
+      return proposeCoverage(brief, goal);
+    case 'prune':
+      return proposePruned(brief);
+    default:
+      throw new Error('Designing for a guarantee has not landed yet.');
+  }
+}
+
+function progressReporter({ onProgress }: SearchOptions<DesignProgress>): (done: number) => void {
+  let shown = -1;
+  return (done) => {
+    if (Math.floor(done) <= shown) return;
+    shown = Math.floor(done);
+    onProgress?.({ done: shown, total: PROGRESS.total });
+  };
+}

@@ -1,0 +1,59 @@
+import { drive, mustStop, type Stop } from '../graph/drive.js';
+import type { Search } from '../graph/search.js';
+
+/** A unit of work is one step along a list. About this many fill a second. */
+export const WORK_PER_SECOND = 1e8;
+const WORK_BETWEEN_CLOCK_READINGS = 50_000;
+
+/**
+ * Counts a search's work. Searches end by this count and not by the clock, so that they end in the same
+ * place on every machine. The clock only cuts them short.
+ */
+export class Effort {
+  spent = 0;
+  /** Whether a deadline or a cancellation came before the work was done. */
+  wasCut = false;
+  private limit = Infinity;
+  private stop: Stop = {};
+  private isStopped = false;
+  private nextReading = 0;
+
+  /** Starts a stage of the search, with this much work before it. */
+  allow(work: number, stop: Stop = {}): void {
+    this.limit = this.spent + work;
+    this.stop = stop;
+    this.isStopped = false;
+    this.nextReading = 0;
+  }
+
+  isOver(): boolean {
+    if (this.spent >= this.limit) return true;
+    if (this.spent >= this.nextReading) {
+      this.nextReading = this.spent + WORK_BETWEEN_CLOCK_READINGS;
+      this.isStopped = mustStop(this.stop);
+      this.wasCut ||= this.isStopped;
+    }
+    return this.isStopped;
+  }
+
+  /** Visits items while the stage lasts, without blocking the thread. Says whether it lasted to the end. */
+  async forEach<Item>(items: Iterable<Item>, visit: (item: Item) => void): Promise<boolean> {
+    await drive(this.visiting(items, visit), {});
+    return !this.isOver();
+  }
+
+  private *visiting<Item>(items: Iterable<Item>, visit: (item: Item) => void): Search<void> {
+    for (const item of items) {
+      if (this.isOver()) return;
+      const before = this.spent++;
+      visit(item);
+      yield this.spent - before;
+    }
+  }
+}
+
+/** The same stop, but after only a share of the time that is left, so that later stages get theirs. */
+export function shareOfTime({ deadline = Infinity, signal }: Stop, share: number): Stop {
+  const now = performance.now();
+  return { deadline: now + share * (deadline - now), signal };
+}

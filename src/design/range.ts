@@ -1,0 +1,51 @@
+import Flatbush from 'flatbush';
+import { showName } from '../language/names.js';
+import { InputError } from '../model/errors.js';
+import type { Agent, Point } from '../model/network.js';
+import { formatCount } from '../text/numbers.js';
+
+/** Agents that are meant to stand exactly the range apart are in range, however their positions were rounded. */
+const SLACK = 1 + 1e-9;
+
+/** Which agents stand close enough to be linked. */
+export interface Range {
+  readonly canLink: (a: number, b: number) => boolean;
+  /** All the other agents in range, ascending. */
+  readonly nearby: (agent: number) => number[];
+}
+
+export function rangeAmong(agents: readonly Agent[], distance: number): Range {
+  const positions = positionsOf(agents);
+  const reach = distance * SLACK;
+  const canLink = (a: number, b: number): boolean =>
+    Math.hypot(positions[a].x - positions[b].x, positions[a].y - positions[b].y) <= reach;
+
+  let index: Flatbush | undefined;
+  const nearby = (agent: number): number[] => {
+    index ??= indexOf(positions);
+    const { x, y } = positions[agent];
+    const isInRange = (other: number): boolean => other !== agent && canLink(agent, other);
+    return index.search(x - reach, y - reach, x + reach, y + reach, isInRange).sort((a, b) => a - b);
+  };
+  return { canLink, nearby };
+}
+
+function positionsOf(agents: readonly Agent[]): Point[] {
+  const unplaced = agents.filter((agent) => !agent.position);
+  if (unplaced.length === 0) return agents.flatMap((agent) => agent.position ?? []);
+
+  const name = showName(unplaced[0].name);
+  const others = unplaced.length - 1;
+  const who = others === 0 ? `${name} has` : `${name} and ${formatCount(others, 'other')} have`;
+  throw new InputError(
+    'no-position',
+    `A range needs the position of every agent, but ${who} none. Write it as: agent ${name} at (x, y)`,
+  );
+}
+
+function indexOf(positions: readonly Point[]): Flatbush {
+  const index = new Flatbush(positions.length);
+  for (const { x, y } of positions) index.add(x, y);
+  index.finish();
+  return index;
+}

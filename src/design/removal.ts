@@ -1,0 +1,64 @@
+import { searchBounds } from '../bounds/analyse.js';
+import type { BoundsReport } from '../bounds/report.js';
+import { showName } from '../language/names.js';
+import { createDag, type Dag, dagOf, type Link, linksOf } from '../model/dag.js';
+import { InputError } from '../model/errors.js';
+import { hasStrategies, type Network } from '../model/network.js';
+import { deadlineIn } from '../model/search.js';
+import { Decider } from '../solve/decider.js';
+import { greedyRun, picksOf } from '../solve/greedy.js';
+import { fieldProblemOf } from '../solve/problem.js';
+import { formatCount, formatRatio, formatValue } from '../text/numbers.js';
+import { noiseIn } from './coverage/draft.js';
+import { promiseIsFinal } from './summary.js';
+
+const SECONDS_PER_SEARCH = 0.25;
+
+/** What removing one of the network's links would change, in plain text that may hold names from the file. */
+export async function describeRemoval(network: Network, link: Link): Promise<string> {
+  const dag = dagOf(network.graph);
+  const others = linksOf(dag).filter(([from, to]) => from !== link[0] || to !== link[1]);
+  if (others.length === dag.linkCount) throw new InputError('no-link', 'The network has no such link.');
+  const without = createDag(dag.size, others);
+
+  const guarantee = describeGuarantees(await boundsOf(dag), await boundsOf(without));
+  if (!hasStrategies(network)) return `Without this link, ${guarantee}.`;
+  const picks = describePicks(network, dag, without, link[1]);
+  return `Without this link, ${picks}. ${guarantee[0].toUpperCase()}${guarantee.slice(1)}.`;
+}
+
+function boundsOf(dag: Dag): Promise<BoundsReport> {
+  return searchBounds(dag, { deadline: deadlineIn(SECONDS_PER_SEARCH), stopWhen: promiseIsFinal });
+}
+
+function describePicks(network: Network, dag: Dag, without: Dag, viewer: number): string {
+  const problem = fieldProblemOf(network, dag);
+  const decider = new Decider(problem);
+  const [before, after] = [dag, without].map((links) => greedyRun({ ...problem, dag: links }, decider));
+  const [oldPicks, newPicks] = [picksOf(before), picksOf(after)];
+  const [oldPick, newPick] = [oldPicks[viewer], newPicks[viewer]];
+  // Any other change would have to pass through the viewer.
+  if (oldPick === null || newPick === null || oldPick === newPick) return 'every pick would stay the same';
+
+  const [from, to] = [oldPick, newPick].map((pick) => showName(network.strategies[pick].name));
+  const change = `${showName(network.agents[viewer].name)} would pick ${to} instead of ${from}`;
+  const followers = newPicks.filter((pick, agent) => pick !== oldPicks[agent]).length - 1;
+  const following = followers > 0 ? `, ${formatCount(followers, 'other pick')} would change,` : '';
+  return `${change}${following} and ${describeValues(before.value, after.value)}`;
+}
+
+function describeValues(before: number, after: number): string {
+  const change = Math.abs(after - before);
+  if (change <= noiseIn(before)) return `coverage would stay ${formatValue(before)}`;
+  return `coverage would ${after < before ? 'fall' : 'rise'} by ${formatValue(change)}, to ${formatValue(after)}`;
+}
+
+function describeGuarantees(before: BoundsReport, after: BoundsReport): string {
+  const [old, left] = [before, after].map(({ guarantee }) => formatRatio(guarantee.lower, 'down'));
+  if (!promiseIsFinal(before) || !promiseIsFinal(after)) {
+    return `a quick search certifies a guarantee of ${left}, against ${old} now; a longer one may raise either`;
+  }
+  if (old === left) return `the guarantee would stay ${old}`;
+  const direction = after.guarantee.lower < before.guarantee.lower ? 'fall' : 'rise';
+  return `the guarantee would ${direction} from ${old} to ${left}`;
+}
