@@ -54,9 +54,9 @@ export class Analysis {
     } else {
       yield* this.searchWatcher();
     }
-    if (this.dag.size <= MOST_AGENTS_FOR_EXACT && !this.report().guarantee.exact) {
-      this.worstCase = yield* searchWorstCase(this.dag, deadline);
-    }
+    if (this.dag.size > MOST_AGENTS_FOR_EXACT) return;
+    const { exact, upper } = this.report().guarantee;
+    if (!exact) this.worstCase = yield* searchWorstCase(this.dag, upper, deadline);
   }
 
   /** The searches for the lower bound alone, as far as a designer of links needs them. */
@@ -155,7 +155,11 @@ export class Analysis {
       ...numbers,
       bounds,
       guarantee,
-      settled: allMeet && (finished || (guarantee.exact && cover.denominator === 1)),
+      settled:
+        allMeet &&
+        (guarantee.exact
+          ? finished || cover.denominator === 1
+          : finished && dag.size > MOST_AGENTS_FOR_EXACT),
     };
   }
 }

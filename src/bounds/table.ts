@@ -3,7 +3,7 @@ import { formatCount, formatInteger, formatValue } from '../text/numbers.js';
 import type { Evidence } from './evidence.js';
 import { type ExactCover, totalOf } from './exact-cover.js';
 import type { Bound, BoundId, BoundSide, WeightedClique } from './report.js';
-import { MOST_AGENTS_FOR_EXACT, worstCaseOf } from './worst-case-program.js';
+import { MOST_AGENTS_FOR_EXACT, ratioAttainedBy, ratioProvedBy } from './worst-case-program.js';
 
 type Finding = Pick<Bound, 'value' | 'reason' | 'certificate'>;
 
@@ -125,14 +125,17 @@ export function boundsFrom(dag: Dag, evidence: Evidence): Bound[] {
 
 /** Where two other bounds meet, they are its proof, and the LP need not be solved. */
 function exactBound(dag: Dag, { worstCase }: Evidence, others: readonly Bound[]): Bound | undefined {
-  const { value } = bestBound(others, 'lower');
   if (dag.size > MOST_AGENTS_FOR_EXACT) return undefined;
-  if (!worstCase && value < bestBound(others, 'upper').value) return undefined;
+  const value = worstCase ? ratioProvedBy(dag, worstCase.multipliers) : bestBound(others, 'lower').value;
+  const attained = worstCase?.objective
+    ? ratioAttainedBy(dag, worstCase.objective)
+    : bestBound(others, 'upper').value;
+  if (value === undefined || value !== attained) return undefined;
   return {
     id: 'exact',
     side: 'both',
     title: 'Exact worst case',
-    value: worstCase ? worstCaseOf(dag, worstCase) : value,
+    value,
     reason: worstCase
       ? 'A linear program over all objectives on these links finds none that does worse, and one that does this badly.'
       : 'A promise and a worst case meet at this value.',

@@ -2,11 +2,13 @@ import { type Groups, sortedHas } from '../graph/graph.js';
 import type { Dag } from '../model/dag.js';
 import type { Evidence } from './evidence.js';
 import { coverOfPartition, type ExactCover, totalOf } from './exact-cover.js';
-import { provesWorstCase } from './worst-case-program.js';
 
-/** Throws unless all of the evidence holds on these links. It counts in whole numbers only. */
+/**
+ * Throws unless all of the evidence holds on these links. It counts in whole numbers only.
+ * (The proof of the exact worst case is checked by the functions that read its value.)
+ */
 export function verify(dag: Dag, evidence: Evidence): void {
-  const { clique, partition, cover, greedyClasses, classes, independentSet, watcher, worstCase } = evidence;
+  const { clique, partition, cover, greedyClasses, classes, independentSet, watcher } = evidence;
   const checks = {
     clique: isClique(dag, clique),
     partition: isPartition(dag, partition) && isCover(dag, coverOfPartition(partition)),
@@ -15,7 +17,6 @@ export function verify(dag: Dag, evidence: Evidence): void {
     colouring: isColoring(dag, classes),
     'independent set': linksWithin(dag, independentSet) === 0,
     watcher: watcher === undefined || independentSet.some((agent) => sortedHas(dag.sees[watcher], agent)),
-    'worst case': worstCase === undefined || provesWorstCase(dag, worstCase),
   };
   for (const [what, holds] of Object.entries(checks)) {
     if (!holds) throw new Error(`A search gave a wrong ${what}, so no bound is shown.`);

@@ -22,14 +22,19 @@ export interface WorstCaseProgram {
   readonly inequalities: readonly Inequality[];
 }
 
-/** An objective that does so badly, and weights on the inequalities that show that none does worse. */
 export interface WorstCaseProof {
-  readonly objective: Fractions;
+  /** Weights on the inequalities of the relaxed program, whose sum shows that no objective does worse. */
   readonly multipliers: Fractions;
+  /** The values of an objective that does this badly; absent where another bound already gives one. */
+  readonly objective?: Fractions;
 }
 
-/** Agents are numbered by their order of decision, so that few different programs exist. */
-export function worstCaseProgram(dag: Dag): WorstCaseProgram {
+/**
+ * The `relaxed` program asks for submodularity only at sets that hold the optimal picks of the first few
+ * agents and of no others. It is a sixth of the size, and whatever it proves holds for the `full` one.
+ * Agents are numbered by their order of decision, so that few different programs exist.
+ */
+export function worstCaseProgram(dag: Dag, extent: 'full' | 'relaxed'): WorstCaseProgram {
   const picks = Array.from({ length: 2 * dag.size }, (_, index) => 1 << index);
   const everything = (1 << picks.length) - 1;
   const greedy = (1 << dag.size) - 1;
@@ -46,6 +51,8 @@ export function worstCaseProgram(dag: Dag): WorstCaseProgram {
   // A submodular function that is monotone at the top is monotone everywhere.
   for (const pick of picks) demand([everything], [everything ^ pick]);
   for (let set = 0; set < everything; set++) {
+    const optimalPicks = set >> dag.size;
+    if (extent === 'relaxed' && (optimalPicks & (optimalPicks + 1)) !== 0) continue;
     const outside = picks.filter((pick) => (set & pick) === 0);
     outside.forEach((a, index) => {
       for (const b of outside.slice(0, index)) demand([set | a, set | b], [set | a | b, set]);
@@ -54,36 +61,34 @@ export function worstCaseProgram(dag: Dag): WorstCaseProgram {
   return { variables: everything + 1, greedy, inequalities };
 }
 
-export function worstCaseOf(dag: Dag, { objective }: WorstCaseProof): number {
-  return objective.numerators[(1 << dag.size) - 1] / objective.denominator;
-}
-
-/** Checks, in whole numbers, that both solutions are feasible and that they have the same value. */
-export function provesWorstCase(dag: Dag, { objective, multipliers }: WorstCaseProof): boolean {
-  const { variables, greedy, inequalities } = worstCaseProgram(dag);
-  if (!isSmallAndWhole(objective, variables) || !isSmallAndWhole(multipliers, inequalities.length)) {
-    return false;
-  }
-  const sum = (sets: readonly number[]): number =>
-    sets.reduce((total, set) => total + objective.numerators[set], 0);
-
+/** The ratio that no objective is below by these multipliers; undefined if they prove nothing. */
+export function ratioProvedBy(dag: Dag, multipliers: Fractions): number | undefined {
+  const { variables, greedy, inequalities } = worstCaseProgram(dag, 'relaxed');
+  if (!isSmallAndWhole(multipliers, inequalities.length)) return undefined;
   const coefficients = new Float64Array(variables);
   let proved = 0;
-  for (const [row, { plus, minus, least }] of inequalities.entries()) {
-    if (sum(plus) - sum(minus) < least * objective.denominator) return false;
+  inequalities.forEach(({ plus, minus, least }, row) => {
     const multiplier = multipliers.numerators[row];
     for (const set of plus) coefficients[set] += multiplier;
     for (const set of minus) coefficients[set] -= multiplier;
     proved += multiplier * least;
-  }
-  return (
-    coefficients.every((coefficient, set) => coefficient <= (set === greedy ? multipliers.denominator : 0)) &&
-    proved * objective.denominator === objective.numerators[greedy] * multipliers.denominator
-  );
+  });
+  coefficients[greedy] -= multipliers.denominator;
+  return coefficients.every((excess) => excess <= 0) ? proved / multipliers.denominator : undefined;
 }
 
-/** Small enough that a product of two is exact. */
+/** What greedy gets of this objective's optimum; undefined if it is no objective with such picks. */
+export function ratioAttainedBy(dag: Dag, objective: Fractions): number | undefined {
+  const { variables, greedy, inequalities } = worstCaseProgram(dag, 'full');
+  if (!isSmallAndWhole(objective, variables)) return undefined;
+  const { numerators, denominator } = objective;
+  const sum = (sets: readonly number[]): number => sets.reduce((total, set) => total + numerators[set], 0);
+  const holds = inequalities.every(({ plus, minus, least }) => sum(plus) - sum(minus) >= least * denominator);
+  return holds ? numerators[greedy] / denominator : undefined;
+}
+
+/** Small enough that sums are exact, and that different fractions are different doubles. */
 function isSmallAndWhole({ numerators, denominator }: Fractions, count: number): boolean {
-  const fits = (value: number): boolean => Number.isInteger(value) && value >= 0 && value < 2 ** 26;
+  const fits = (value: number): boolean => Number.isInteger(value) && value >= 0 && value < 2 ** 24;
   return numerators.length === count && numerators.every(fits) && fits(denominator) && denominator > 0;
 }

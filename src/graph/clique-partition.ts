@@ -22,7 +22,7 @@ export function greedyCliquePartition(graph: Graph): number[][] {
 }
 
 /** Puts each vertex into the first clique that it fits. Later mentions of a vertex are passed over. */
-export function cliquePartitionAlong(graph: Graph, order: Groups): number[][] {
+export function cliquePartitionAlong(graph: Graph, order: Groups, largest = Infinity): number[][] {
   const cliqueOf = new Int32Array(graph.length).fill(-1);
   const neighborsIn = new Int32Array(graph.length);
   const countedFor = new Int32Array(graph.length).fill(-1);
@@ -36,7 +36,7 @@ export function cliquePartitionAlong(graph: Graph, order: Groups): number[][] {
         if (clique < 0 || clique >= first) continue;
         neighborsIn[clique] = countedFor[clique] === vertex ? neighborsIn[clique] + 1 : 1;
         countedFor[clique] = vertex;
-        if (neighborsIn[clique] === cliques[clique].length) first = clique;
+        if (neighborsIn[clique] === cliques[clique].length && neighborsIn[clique] < largest) first = clique;
       }
       if (first === cliques.length) cliques.push([]);
       cliques[first].push(vertex);
@@ -47,12 +47,16 @@ export function cliquePartitionAlong(graph: Graph, order: Groups): number[][] {
 }
 
 /** Culberson's iterated greedy: refitting the vertices clique by clique never takes more cliques. */
-export function* improveCliquePartition(graph: Graph, best: { partition: Groups }): Search {
+export function* improveCliquePartition(
+  graph: Graph,
+  best: { partition: Groups },
+  largest = Infinity,
+): Search {
   const random = seededRandom('partition');
   const stepsOfPass = 3 * volumeOf(graph) + 60 * graph.length;
   for (let stale = 0; stale < PATIENCE; stale++) {
     const before = best.partition.length;
-    best.partition = cliquePartitionAlong(graph, reorder(best.partition, random));
+    best.partition = cliquePartitionAlong(graph, reorder(best.partition, random), largest);
     if (best.partition.length < before) stale = 0;
     yield stepsOfPass;
   }

@@ -5,7 +5,7 @@ import { type Cores, coresOf } from './cores.js';
 import { ascending, type Graph, type Groups, volumeOf } from './graph.js';
 import { growClique } from './greedy.js';
 import { type Search, SLICE, until, waitFor } from './search.js';
-import { runSimplex, sparseMatrix } from './simplex.js';
+import { runSimplex, sparseMatrix } from './linear-program.js';
 
 /** A clique must be worth this much to enter the LP. It lies above the solver's own tolerance. */
 const WORTHWHILE = 1 + 1e-8;

@@ -41,13 +41,25 @@ export function* runSimplex(model: Model, deadline: number, onFeasible?: () => v
     simplex_iteration_limit: ITERATIONS_IN_A_TURN,
   });
   for (;;) {
-    const seconds = Math.max(0, deadline - performance.now()) / 1000;
-    // The solver's clock runs on from one turn to the next.
-    if (Number.isFinite(seconds)) model.options.set({ time_limit: model.getRunTime() + seconds });
-    const { modelStatus } = model.run();
+    const modelStatus = runUntil(model, deadline);
     if (Number(model.info.get('primal_solution_status')) === FEASIBLE) onFeasible?.();
     const iterations = Math.max(0, Number(model.info.get('simplex_iteration_count')));
     yield 100_000 + 50 * numNonzeros + iterations * (30 * numRows + numNonzeros);
     if (modelStatus !== ITERATION_LIMIT && modelStatus !== TIME_LIMIT) return modelStatus === OPTIMAL;
   }
+}
+
+/** Solves an LP in a single turn, which only the deadline can cut short. True if it is optimal. */
+export function* runInteriorPoint(model: Model, deadline: number): Search<boolean> {
+  model.options.set({ output_flag: false, solver: 'ipm' });
+  const modelStatus = runUntil(model, deadline);
+  yield 5000 * model.getDimensions().numNonzeros;
+  return modelStatus === OPTIMAL;
+}
+
+function runUntil(model: Model, deadline: number): number {
+  const seconds = Math.max(0, deadline - performance.now()) / 1000;
+  // The solver's clock runs on from one turn to the next.
+  if (Number.isFinite(seconds)) model.options.set({ time_limit: model.getRunTime() + seconds });
+  return model.run().modelStatus;
 }
