@@ -59,9 +59,8 @@ export class Analysis {
     if (!exact) this.worstCase = yield* searchWorstCase(this.dag, upper, deadline);
   }
 
-  /** The searches for the lower bound alone, as far as a designer of links needs them. */
-  *searchPromise(deadline: number): Search {
-    if (this.dag.size <= MOST_AGENTS_FOR_EXACT) return yield* this.searchGuarantee(deadline);
+  /** The search for α* alone, which is all that the promise needs past a few agents. */
+  *searchCover(deadline: number): Search {
     if (this.independent.independentSet.length === this.quickPartition.length) return;
     const packing = (this.packing = yield* Packing.of(this.graph));
     yield* packing.warmUp();

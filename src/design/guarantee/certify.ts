@@ -1,0 +1,53 @@
+import { Analysis } from '../../bounds/analysis.js';
+import { reaches } from '../../bounds/fractions.js';
+import type { BoundsReport } from '../../bounds/report.js';
+import { MOST_AGENTS_FOR_EXACT } from '../../bounds/worst-case-program.js';
+import { type Search, until } from '../../graph/search.js';
+import { createDag, type Dag, type Link, linksOf } from '../../model/dag.js';
+import type { GuaranteeDesign } from './limits.js';
+
+/** Well within what `subnet bounds` spends on the same searches by default, so it certifies no less. */
+const STEPS_TO_CERTIFY = 400_000_000;
+/** For all the trials of `withoutIdleLinks` together. */
+const STEPS_TO_PRUNE = 400_000_000;
+
+/** The bounds' own verdict on a design. It gives up at once where `wanted` is plainly out of reach. */
+export function* certify(dag: Dag, deadline: number, wanted = 0): Search<BoundsReport> {
+  const analysis = new Analysis(dag);
+  const quick = analysis.report();
+  yield 20_000 + 2000 * dag.size + 200 * dag.linkCount;
+  if (dag.size <= MOST_AGENTS_FOR_EXACT) {
+    yield* analysis.searchGuarantee(deadline);
+  } else {
+    // A cover weighs at least α.
+    if (!reaches(1 / (quick.independenceNumber.lower + 1), wanted)) return quick;
+    yield* until((steps) => steps > STEPS_TO_CERTIFY, analysis.searchCover(deadline));
+  }
+  return analysis.report();
+}
+
+/** Tries to drop each of the `added` links, keeping a certified guarantee of `wanted`. */
+export function* withoutIdleLinks(
+  base: Dag,
+  added: readonly Link[],
+  wanted: number,
+  deadline: number,
+  onSmaller: (design: GuaranteeDesign) => void,
+): Search {
+  function* tryEach(): Search {
+    let kept = added;
+    for (const link of added) {
+      const rest = kept.filter((other) => other !== link);
+      const dag = withLinks(base, rest);
+      const { guarantee } = yield* certify(dag, deadline, wanted);
+      if (!reaches(guarantee.lower, wanted)) continue;
+      kept = rest;
+      onSmaller({ links: linksOf(dag), guarantee: guarantee.lower });
+    }
+  }
+  yield* until((steps) => steps > STEPS_TO_PRUNE, tryEach());
+}
+
+export function withLinks(base: Dag, added: readonly Link[]): Dag {
+  return createDag(base.size, linksOf(base).concat(added));
+}

@@ -1,0 +1,83 @@
+import { sortedHas } from '../../graph/graph.js';
+import type { Search } from '../../graph/search.js';
+import { createDag, type Dag, type Link } from '../../model/dag.js';
+import { certify } from './certify.js';
+import { pairsWithin } from './even-cliques.js';
+import type { Budget, GuaranteeDesign } from './limits.js';
+
+/** A network of a few agents, and its independence bound, which its guarantee cannot exceed. */
+interface Candidate {
+  readonly links: Link[];
+  readonly rounds: number;
+  readonly atBest: number;
+}
+
+/**
+ * The best of all DAGs that hold the links of `base`. Guarantees above `enough` count as equal; then
+ * fewer links win, and then fewer rounds. It is for so few agents that their worst case is known exactly.
+ */
+export function* bestOfAll(
+  base: Dag,
+  budget: Budget,
+  enough: number,
+  deadline: number,
+): Search<GuaranteeDesign | undefined> {
+  const compare = (a: Candidate, b: Candidate): number =>
+    Math.min(b.atBest, enough) - Math.min(a.atBest, enough) ||
+    a.links.length - b.links.length ||
+    a.rounds - b.rounds;
+
+  const candidates: Candidate[] = [];
+  const shapes = allShapes(base.size).filter(
+    ({ links, rounds }) => links.length <= budget.links && rounds <= budget.rounds,
+  );
+  for (const order of permutations(base.size)) {
+    const renamed = ([from, to]: Link): Link => [order[from], order[to]];
+    const exists = ([from, to]: Link): boolean => sortedHas(base.seenBy[order[from]], order[to]);
+    const isAllowed = (link: Link): boolean => exists(link) || (budget.canLink?.(...renamed(link)) ?? true);
+    const fits = ({ links }: Candidate): boolean =>
+      links.filter(exists).length === base.linkCount && links.every(isAllowed);
+    for (const shape of shapes.filter(fits)) candidates.push({ ...shape, links: shape.links.map(renamed) });
+    yield 200 * shapes.length;
+  }
+
+  let best: Candidate | undefined;
+  for (const candidate of candidates.sort(compare)) {
+    if (best && compare(best, candidate) <= 0) break;
+    const { guarantee } = yield* certify(createDag(base.size, candidate.links), deadline);
+    const certified = { ...candidate, atBest: guarantee.lower };
+    if (!best || compare(certified, best) < 0) best = certified;
+  }
+  return best && { links: best.links, guarantee: best.atBest };
+}
+
+/** Every DAG whose links run from lower to higher numbers. */
+function allShapes(size: number): Candidate[] {
+  const pairs = pairsWithin([Array.from({ length: size }, (_, agent) => agent)]);
+  return Array.from({ length: 2 ** pairs.length }, (_, chosen) => {
+    const links = pairs.filter((_, index) => (chosen >> index) & 1);
+    return { links, rounds: createDag(size, links).rounds, atBest: independenceBound(size, links) };
+  });
+}
+
+function independenceBound(size: number, links: readonly Link[]): number {
+  let most = 1;
+  for (let set = 1; set < 2 ** size; set++) {
+    const has = (agent: number): boolean => ((set >> agent) & 1) === 1;
+    if (links.some(([from, to]) => has(from) && has(to))) continue;
+    const members = set.toString(2).replaceAll('0', '').length;
+    most = Math.max(most, links.some(([from]) => has(from)) ? members + 1 : members);
+  }
+  return 1 / most;
+}
+
+/** The order of declaration comes first. */
+function permutations(size: number): number[][] {
+  let orders: number[][] = [[]];
+  for (let agent = 0; agent < size; agent++) {
+    orders = orders.flatMap((order) =>
+      Array.from({ length: agent + 1 }, (_, fromEnd) => order.toSpliced(agent - fromEnd, 0, agent)),
+    );
+  }
+  return orders;
+}

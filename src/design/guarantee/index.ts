@@ -1,0 +1,3 @@
+export { designForGuarantee } from './best-design.js';
+export type { GuaranteeDesign, GuaranteeLimits } from './limits.js';
+export { reachGuarantee } from './reach.js';

@@ -1,0 +1,65 @@
+import { ascending, type Graph } from '../../graph/graph.js';
+import type { Search } from '../../graph/search.js';
+import type { Link } from '../../model/dag.js';
+import { LIMITS } from '../../model/limits.js';
+
+/** A part that is absent sets no limit. */
+export interface GuaranteeLimits {
+  /** All links of the result, also those that were there before. */
+  readonly links?: number;
+  readonly rounds?: number;
+  /** Whether a new link may join two agents, in either direction. */
+  readonly canLink?: (a: number, b: number) => boolean;
+  /** The other agents for which `canLink` holds. It only saves asking about every pair. */
+  readonly nearby?: (agent: number) => number[];
+}
+
+export interface GuaranteeDesign {
+  /** All links of the new network. */
+  readonly links: Link[];
+  /** The promise that the bounds certify on them. */
+  readonly guarantee: number;
+}
+
+/** The limits with their defaults filled in. */
+export interface Budget extends GuaranteeLimits {
+  readonly links: number;
+  readonly rounds: number;
+}
+
+/** About how many pairs of agents in range are held in memory. */
+const MOST_PAIRS = 1_000_000;
+
+export function budgetOf(limits: GuaranteeLimits): Budget {
+  const { links = Infinity, rounds = Infinity, nearby } = limits;
+  const canLink = limits.canLink ?? (nearby && ((a: number, b: number) => nearby(a).includes(b)));
+  return { links: Math.min(links, LIMITS.links), rounds, canLink, nearby };
+}
+
+/** The pairs of agents that are linked already or may be. */
+export interface Linkable {
+  readonly graph: Graph;
+  /** False if there were too many, so that some are left out. */
+  readonly whole: boolean;
+}
+
+export function* linkableOf(existing: Graph, { canLink, nearby }: Budget): Search<Linkable> {
+  const size = existing.length;
+  const mostForAnAgent = Math.ceil(MOST_PAIRS / size);
+  const graph = existing.map((neighbors) => [...neighbors]);
+  let whole = true;
+  for (let agent = 0; agent < size; agent++) {
+    const candidates = nearby?.(agent) ?? [...existing.keys()];
+    const later = candidates.filter(
+      (other) => other > agent && (nearby || !canLink || canLink(agent, other)),
+    );
+    whole &&= later.length <= mostForAnAgent;
+    for (const other of later.slice(0, mostForAnAgent)) {
+      graph[agent].push(other);
+      graph[other].push(agent);
+    }
+    graph[agent] = [...new Set(graph[agent])].sort(ascending);
+    yield 500 + 50 * candidates.length;
+  }
+  return { graph, whole };
+}

@@ -1,0 +1,164 @@
+import { reaches } from '../../bounds/fractions.js';
+import type { BoundsReport } from '../../bounds/report.js';
+import { MOST_AGENTS_FOR_EXACT } from '../../bounds/worst-case-program.js';
+import { drive, type Stop } from '../../graph/drive.js';
+import { type Graph, type Groups, sortedHas, undirected } from '../../graph/graph.js';
+import type { Search } from '../../graph/search.js';
+import { type Dag, type Link, linksOf } from '../../model/dag.js';
+import { InputError } from '../../model/errors.js';
+import { formatCount, formatRatio } from '../../text/numbers.js';
+import { certify, withLinks, withoutIdleLinks } from './certify.js';
+import { dissolveGroups } from './dissolve.js';
+import { bestOfAll } from './few-agents.js';
+import { Grouping } from './grouping.js';
+import { type Budget, budgetOf, type GuaranteeDesign, type GuaranteeLimits, linkableOf } from './limits.js';
+import { linkLimitText, mostCliquesFor, obstacleOf, rangeObstacleOf, unreachable } from './obstacles.js';
+import { regroup } from './regroup.js';
+import { directed, evenRounds, roundsApart } from './schedule.js';
+import { fewCliques, pairsOfLightestCover } from './within-range.js';
+
+/** Without a range, listing the pairs that may be linked takes n² steps. */
+const MOST_AGENTS_TO_PAIR = 2000;
+const ATTEMPTS_TO_CERTIFY = 3;
+
+/** The DAG's links, and as few more as it can find that certify `required`. Throws if it finds none. */
+export async function reachGuarantee(
+  dag: Dag,
+  required: number,
+  limits: GuaranteeLimits,
+  options: Stop = {},
+): Promise<GuaranteeDesign> {
+  const budget = budgetOf(limits);
+  const obstacle = obstacleOf(dag, required, budget);
+  if (obstacle) throw unreachable(required, obstacle);
+
+  const reacher = new Reacher(dag, required, budget, options.deadline ?? Infinity);
+  const whyNot = await drive(reacher.search(), options);
+  if (reacher.best) return reacher.best;
+  if (whyNot) throw unreachable(required, whyNot);
+  throw new InputError(
+    'stopped',
+    `The search was stopped before it reached a guarantee of ${formatRatio(required)}.`,
+  );
+}
+
+class Reacher {
+  best?: GuaranteeDesign;
+  private readonly existing: Graph;
+  private whyNot = 'The search found no links within the limits that certify it.';
+
+  constructor(
+    private readonly dag: Dag,
+    private readonly required: number,
+    private readonly budget: Budget,
+    private readonly deadline: number,
+  ) {
+    this.existing = undirected(dag);
+  }
+
+  /** Returns what to say if `best` is still absent. */
+  *search(): Search<string> {
+    const { dag, required, budget, deadline } = this;
+    const report = yield* certify(dag, deadline);
+    this.offer({ links: linksOf(dag), guarantee: report.guarantee.lower });
+    if (this.best) return '';
+    if (dag.size <= MOST_AGENTS_FOR_EXACT) return yield* this.tryAll();
+
+    const linkable = budget.canLink && (yield* linkableOf(this.existing, budget));
+    const obstacle = linkable && rangeObstacleOf(linkable, required);
+    if (obstacle) return obstacle;
+
+    const start = partitionOf(report);
+    yield* this.tryCliques(start, budget, linkable?.graph);
+    if (!this.best && budget.rounds < dag.size) yield* this.tryFixedRounds(start);
+    if (!this.best && linkable) {
+      const pairs = yield* pairsOfLightestCover(linkable.graph, deadline);
+      yield* this.tryPairs(pairs.filter(([a, b]) => !sortedHas(this.existing[a], b)));
+    }
+    return this.whyNot;
+  }
+
+  private *tryAll(): Search<string> {
+    const design = yield* bestOfAll(this.dag, this.budget, this.required, this.deadline);
+    if (!design) return this.whyNot;
+    this.offer(design);
+    return `The best links within the limits promise ${formatRatio(design.guarantee, 'down')}.`;
+  }
+
+  /** Fixes each agent's round first and links only across rounds, so that no path can grow too long. */
+  private *tryFixedRounds(start: Groups): Search {
+    const { dag, budget } = this;
+    const rounds = evenRounds(dag, budget.rounds, mostCliquesFor(this.required));
+    const canLink = (a: number, b: number): boolean =>
+      rounds[a] !== rounds[b] && (budget.canLink?.(a, b) ?? true);
+    const { nearby } = budget;
+    const across = {
+      ...budget,
+      canLink,
+      nearby: nearby && ((a: number) => nearby(a).filter((b) => canLink(a, b))),
+    };
+    const canList = nearby !== undefined || dag.size <= MOST_AGENTS_TO_PAIR;
+    const linkable = canList ? yield* linkableOf(this.existing, across) : undefined;
+    yield* this.tryCliques(start, across, linkable?.graph, rounds);
+  }
+
+  /** Merges the cliques that the links already have into few enough. */
+  private *tryCliques(start: Groups, budget: Budget, linkable?: Graph, rounds?: Int32Array): Search {
+    const { existing } = this;
+    const pairing = {
+      existing,
+      partners: linkable ?? existing,
+      canLink: budget.canLink,
+      largest: budget.rounds,
+    };
+    let grouping = new Grouping(pairing, start);
+    let count = mostCliquesFor(this.required);
+    for (let attempt = 0; attempt < ATTEMPTS_TO_CERTIFY && count > 0; attempt++) {
+      yield* dissolveGroups(grouping, count);
+      if (grouping.count > count && linkable) {
+        grouping = new Grouping(pairing, yield* fewCliques(linkable, budget.rounds));
+        yield* dissolveGroups(grouping, count);
+      }
+      if (grouping.count > count) return;
+      grouping = yield* regroup(grouping, count);
+      if (this.dag.linkCount + grouping.cost > 2 * budget.links) return this.noteLinks(grouping.cost);
+
+      // On a large network the bounds may not find these very cliques again, and need a margin.
+      const certified = yield* this.tryPairs(grouping.missingLinks, rounds);
+      if (certified === undefined || reaches(certified, this.required)) return;
+      count -= 2 * Math.ceil(1 / certified - 1 / this.required);
+    }
+  }
+
+  /** Returns the guarantee that the pairs certify, unless they take too many rounds. */
+  private *tryPairs(
+    pairs: readonly Link[],
+    rounds = roundsApart(this.dag, pairs),
+  ): Search<number | undefined> {
+    const { dag, required, deadline } = this;
+    const added = directed(pairs, rounds);
+    const linked = withLinks(dag, added);
+    if (linked.rounds > this.budget.rounds) return undefined;
+    const { lower } = (yield* certify(linked, deadline)).guarantee;
+    if (!reaches(lower, required)) return lower;
+    this.offer({ links: linksOf(linked), guarantee: lower });
+    yield* withoutIdleLinks(dag, added, required, deadline, (design) => this.offer(design));
+    return lower;
+  }
+
+  private offer(design: GuaranteeDesign): void {
+    if (!reaches(design.guarantee, this.required)) return;
+    if (design.links.length <= this.budget.links) this.best = design;
+    else this.noteLinks(design.links.length - this.dag.linkCount);
+  }
+
+  private noteLinks(added: number): void {
+    const total = formatCount(this.dag.linkCount + added, 'link');
+    this.whyNot = `The smallest network that the search found has ${total}, and ${linkLimitText(this.budget)}.`;
+  }
+}
+
+function partitionOf(report: BoundsReport): Groups {
+  const certificate = report.bounds.find(({ id }) => id === 'clique-partition')?.certificate;
+  return certificate?.kind === 'cover' ? certificate.cliques.map(({ agents }) => agents) : [];
+}

@@ -1,0 +1,58 @@
+import type { Dag, Link } from '../../model/dag.js';
+
+/** For each agent, the number of agents on the longest path that starts at it. */
+function heightsOf(dag: Dag): Int32Array {
+  const heights = new Int32Array(dag.size).fill(1);
+  for (const agent of dag.order.toReversed()) {
+    for (const seen of dag.sees[agent]) heights[seen] = Math.max(heights[seen], heights[agent] + 1);
+  }
+  return heights;
+}
+
+/** Gives each agent a round after all that it sees. The agents that most others wait for choose first. */
+function schedule(
+  dag: Dag,
+  choose: (agent: number, earliest: number, rounds: Int32Array, height: number) => number,
+): Int32Array {
+  const heights = heightsOf(dag);
+  const rounds = new Int32Array(dag.size);
+  for (const agent of dag.order.toSorted((a, b) => heights[b] - heights[a] || a - b)) {
+    const earliest = 1 + dag.sees[agent].reduce((last, seen) => Math.max(last, rounds[seen]), 0);
+    rounds[agent] = choose(agent, earliest, rounds, heights[agent]);
+  }
+  return rounds;
+}
+
+/** Rounds in which the two agents of each pair differ, as early as can be. */
+export function roundsApart(dag: Dag, pairs: readonly Link[]): Int32Array {
+  const partners = dag.sees.map((): number[] => []);
+  for (const [a, b] of pairs) {
+    partners[a].push(b);
+    partners[b].push(a);
+  }
+  return schedule(dag, (agent, earliest, rounds) => {
+    const taken = new Set(partners[agent].map((partner) => rounds[partner]));
+    let round = earliest;
+    while (taken.has(round)) round++;
+    return round;
+  });
+}
+
+/** Rounds up to `last`, with at most `most` agents in each where the links allow it. */
+export function evenRounds(dag: Dag, last: number, most: number): Int32Array {
+  const load = new Int32Array(last + 1);
+  return schedule(dag, (_agent, earliest, _rounds, height) => {
+    const latest = last - height + 1;
+    let round = earliest;
+    for (let later = earliest + 1; later <= latest && load[round] >= most; later++) {
+      if (load[later] < load[round]) round = later;
+    }
+    load[round]++;
+    return round;
+  });
+}
+
+/** Each link runs from the earlier round to the later, so that no cycle can form. */
+export function directed(pairs: readonly Link[], rounds: Int32Array): Link[] {
+  return pairs.map(([a, b]) => (rounds[a] < rounds[b] ? [a, b] : [b, a]));
+}
