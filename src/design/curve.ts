@@ -1,18 +1,22 @@
 import { mustStop, type Stop } from '../graph/drive.js';
-import { type Dag, linksOf } from '../model/dag.js';
+import { createDag, type Dag, linksOf } from '../model/dag.js';
 import { hasStrategies, type Network } from '../model/network.js';
 import type { SearchOptions } from '../model/search.js';
 import { dagOfLists, noiseIn, type Plan } from './coverage/draft.js';
 import { Oracle } from './coverage/oracle.js';
 import { searchCoverage } from './coverage/search.js';
+import { reseat } from './coverage/seating.js';
 import { shareOfTime } from './effort.js';
+import { designForGuarantee } from './guarantee/index.js';
 import { NO_LIMITS } from './limits.js';
 import type { CurvePoint } from './results.js';
-import { certify, summarize } from './summary.js';
+import { summarize } from './summary.js';
 
 const POINTS_OF_A_KIND = 10;
 /** Each design on the curve gets this share of the work of a design that is asked for alone. */
 const THOROUGHNESS = 0.1;
+/** Every point carries its links, so the curve of a large network ends well before the complete one. */
+const MOST_LINKS = 50_000;
 
 /**
  * What links buy: designs for coverage and for the guarantee over a range of budgets. Within a kind they are
@@ -23,20 +27,29 @@ export async function designCurve(
   options: SearchOptions<CurvePoint[]> = {},
 ): Promise<CurvePoint[]> {
   let points: CurvePoint[] = [];
-  const add = async (kind: CurvePoint['kind'], dag: Dag): Promise<void> => {
-    const summary = summarize(network, dag, await certify(dag, shareOfTime(options, 0.2)));
+  const add = async (kind: CurvePoint['kind'], dag: Dag, promise?: number): Promise<void> => {
+    const summary = await summarize(network, dag, shareOfTime(options, 0.2), promise);
     points = frontOf([...points, { kind, links: linksOf(dag), summary }]);
     options.onProgress?.(points);
   };
-  if (hasStrategies(network)) {
-    for await (const plan of coveragePlans(network, options)) await add('coverage', dagOfLists(plan.sees));
+
+  const oracle = hasStrategies(network) ? new Oracle(network) : undefined;
+  if (oracle) {
+    const plans = coveragePlans(oracle, shareOfTime(options, 0.7));
+    for await (const plan of plans) await add('coverage', dagOfLists(plan.sees));
+  }
+  const unlinked = createDag(network.agents.length, []);
+  for (const links of guaranteeBudgets(unlinked.size)) {
+    if (mustStop(options)) break;
+    const design = await designForGuarantee(unlinked, { links }, options);
+    const dag = createDag(unlinked.size, design.links);
+    await add('guarantee', oracle ? await reseat(oracle, dag, options, THOROUGHNESS) : dag, design.guarantee);
   }
   return points;
 }
 
 /** The design with no limit comes first, as it shows how many links are of any use. */
-async function* coveragePlans(network: Network, stop: Stop): AsyncGenerator<Plan> {
-  const oracle = new Oracle(network);
+async function* coveragePlans(oracle: Oracle, stop: Stop): AsyncGenerator<Plan> {
   const search = (links: number, known?: Plan): Promise<Plan> =>
     searchCoverage(
       oracle,
@@ -44,6 +57,7 @@ async function* coveragePlans(network: Network, stop: Stop): AsyncGenerator<Plan
       { ...shareOfTime(stop, 0.4), thoroughness: THOROUGHNESS, known },
     );
 
+  if (mustStop(stop)) return;
   const fullest = await search(NO_LIMITS.links);
   yield fullest;
   let previous: Plan | undefined;
@@ -62,6 +76,16 @@ function budgetsBelow(most: number): number[] {
     { length: steps },
     (_, step) => step + Math.round((most - steps) * (step / steps) ** 1.5),
   );
+}
+
+/** They grow by a constant factor, as the guarantee does with them. */
+function guaranteeBudgets(agents: number): Set<number> {
+  const most = Math.min((agents * (agents - 1)) / 2, MOST_LINKS);
+  if (most < 1) return new Set([0]);
+  const least = Math.ceil(agents / 5);
+  const steps = POINTS_OF_A_KIND - 1;
+  const budgetAt = (step: number): number => Math.round(least * (most / least) ** (step / (steps - 1)));
+  return new Set([0, ...Array.from({ length: steps }, (_, step) => budgetAt(step))]);
 }
 
 /** Leaves out each point that another of its kind matches with no more links. */

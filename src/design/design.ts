@@ -3,17 +3,19 @@ import { dagOf, linksOf } from '../model/dag.js';
 import type { Network } from '../model/network.js';
 import type { SearchOptions } from '../model/search.js';
 import { shareOfTime } from './effort.js';
-import { limitsOf } from './limits.js';
-import { CUT_SHORT, requirementNote } from './notes.js';
+import { limitsOf, refuseBadGuarantee } from './limits.js';
+import { CUT_SHORT, requirementNotes } from './notes.js';
 import {
   type Brief,
   type Proposal,
   proposeCoverage,
+  proposeGuarantee,
   proposePruned,
+  proposeReach,
   refuseWithoutStrategies,
 } from './proposals.js';
 import type { Design, DesignGoal, DesignProgress } from './results.js';
-import { certify, summarize } from './summary.js';
+import { summarize } from './summary.js';
 
 /** Progress is counted in hundredths; the search has those between the two summaries. */
 const PROGRESS = { searchBegins: 5, searchEnds: 95, total: 100 };
@@ -28,21 +30,29 @@ export async function designLinks(
   options: SearchOptions<DesignProgress> = {},
 ): Promise<Design> {
   if (goal.kind === 'coverage' || goal.kind === 'prune') refuseWithoutStrategies(network, goal.kind);
+  if (goal.kind === 'reach') refuseBadGuarantee(goal.guarantee);
   const limits = limitsOf(network, goal.kind === 'prune' ? {} : goal);
   const report = progressReporter(options);
   const dag = dagOf(network.graph);
 
   report(0);
-  const before = summarize(network, dag, await certify(dag, shareOfTime(options, 0.15)));
+  const before = await summarize(network, dag, shareOfTime(options, 0.15));
   const { searchBegins, searchEnds, total } = PROGRESS;
   const onShare = (share: number): void => report(searchBegins + share * (searchEnds - searchBegins));
   onShare(0);
-  const proposal = await propose(goal, { network, dag, limits, stop: shareOfTime(options, 0.85), onShare });
+  const proposal = await propose(goal, {
+    network,
+    dag,
+    before,
+    limits,
+    stop: shareOfTime(options, 0.85),
+    onShare,
+  });
   onShare(1);
-  const after = summarize(network, proposal.dag, await certify(proposal.dag, options));
+  const after = await summarize(network, proposal.dag, options, proposal.promise);
   report(total);
 
-  const notes = [...proposal.notesOn(after), ...requirementNote(network, after)];
+  const notes = [...proposal.notesOn(after), ...requirementNotes(network, after)];
   if (proposal.wasCut || mustStop(options)) notes.push(CUT_SHORT);
   return { links: linksOf(proposal.dag), before, after, notes };
 }
@@ -53,8 +63,10 @@ function propose(goal: DesignGoal, brief: Brief): Promise<Proposal> {
       return proposeCoverage(brief, goal);
     case 'prune':
       return proposePruned(brief);
-    default:
-      throw new Error('Designing for a guarantee has not landed yet.');
+    case 'guarantee':
+      return proposeGuarantee(brief, goal);
+    case 'reach':
+      return proposeReach(brief, goal.guarantee);
   }
 }
 

@@ -32,6 +32,11 @@ export function fits(dag: Dag, { links, rounds, canLink }: Limits): boolean {
   return !canLink || dag.sees.every((seen, agent) => seen.every((other) => canLink(other, agent)));
 }
 
+export function refuseBadGuarantee(guarantee: number): void {
+  if (guarantee >= 0 && guarantee <= 1) return;
+  throw new InputError('bad-requirement', `A guarantee is a share between 0 and 1, not ${guarantee}.`);
+}
+
 function refuseUnlessWhole(what: string, count: number | undefined, least: number): void {
   if (count === undefined || (Number.isInteger(count) && count >= least)) return;
   const message = `The budget of ${what} must be a whole number, ${least} or more, not ${count}.`;

@@ -1,37 +1,57 @@
 import { reaches } from '../bounds/fractions.js';
+import { describeGuarantee } from '../bounds/wording.js';
 import type { Field } from '../model/network.js';
 import { formatCount, formatInteger, formatPercent, formatRatio } from '../text/numbers.js';
 import type { DesignBudget, DesignSummary } from './results.js';
 
 export const CUT_SHORT =
-  'The search was stopped early. The result keeps to the budget, but more time may give another and better one.';
+  'The search was stopped early. The result is valid, but more time may give another and better one.';
 
-export const PRUNING_UNFINISHED =
-  'The network is too large to try every link, so some that are left may not be needed.';
+export function coverageNotes(after: DesignSummary, fullInformation: number, budget: DesignBudget): string[] {
+  if (fullInformation === 0) return ['No strategy covers anything, so links have nothing to buy.'];
+  const share = formatPercent((after.coverage ?? 0) / fullInformation, 'down');
+  return [
+    `The design covers ${share} of what full information does.`,
+    ...unspentNote(after, budget),
+    tunedNote(after),
+  ];
+}
 
-/** Said of every design that leans on the file's own strategies. */
-export function tunedNote({ guarantee }: DesignSummary): string {
+export function pruningNotes(before: DesignSummary, after: DesignSummary, isMinimal: boolean): string[] {
+  const unfinished = isMinimal
+    ? []
+    : ['Not every link could be tried, so some that are left may be needless.'];
+  if (after.links < before.links) {
+    return ['Every agent picks what it did before.', ...unfinished, tunedNote(after)];
+  }
+  return isMinimal ? ['No link can go without a change of pick.'] : unfinished;
+}
+
+export function guaranteeNotes(after: DesignSummary, budget: DesignBudget): string[] {
+  return [describeGuarantee(after.guarantee), ...unspentNote(after, budget)];
+}
+
+export function reachNotes(before: DesignSummary, after: DesignSummary, required: number): string[] {
+  const added = after.links - before.links;
+  const means = added === 0 ? 'The links already certify' : `Adding ${formatCount(added, 'link')} certifies`;
+  return [`${means} a guarantee of ${formatRatio(required, 'down')}.`];
+}
+
+export function requirementNotes({ requiredGuarantee }: Field, { guarantee }: DesignSummary): string[] {
+  if (requiredGuarantee === undefined || reaches(guarantee.lower, requiredGuarantee)) return [];
+  const required = formatRatio(requiredGuarantee);
+  return [`The file requires a guarantee of ${required}, which these links are not shown to meet.`];
+}
+
+function tunedNote({ guarantee }: DesignSummary): string {
   return (
     "These links are tuned to this file's strategies as they now lie: design again if those change. " +
-    `For an arbitrary objective they promise ${formatRatio(guarantee.lower, 'down')} of the optimum.`
+    `The worst-case guarantee that is left is ${formatRatio(guarantee.lower, 'down')} of the optimum.`
   );
 }
 
-export function fullInformationNote(coverage: number, fullInformation: number): string[] {
-  if (fullInformation === 0) return [];
-  const share = formatPercent(coverage / fullInformation, 'down');
-  return [`The design covers ${share} of what full information does.`];
-}
-
-export function unspentNote({ links: allowed }: DesignBudget, { links }: DesignSummary): string[] {
+function unspentNote({ links }: DesignSummary, { links: allowed }: DesignBudget): string[] {
   if (allowed === undefined || links >= allowed) return [];
   const used = `${formatInteger(links)} of the ${formatCount(allowed, 'link')} allowed`;
   return [`The design takes ${used}: the search found nothing that the rest would buy.`];
-}
-
-export function requirementNote({ requiredGuarantee }: Field, { guarantee }: DesignSummary): string[] {
-  if (requiredGuarantee === undefined || reaches(guarantee.lower, requiredGuarantee)) return [];
-  return [
-    `The file requires a guarantee of ${formatRatio(requiredGuarantee)}, which these links are not shown to meet.`,
-  ];
 }

@@ -1,5 +1,5 @@
-import type { Stop } from '../graph/drive.js';
-import type { Dag } from '../model/dag.js';
+import { mustStop, type Stop } from '../graph/drive.js';
+import { createDag, type Dag } from '../model/dag.js';
 import { InputError } from '../model/errors.js';
 import { hasStrategies, type Network } from '../model/network.js';
 import { fullInformationRun } from '../solve/greedy.js';
@@ -7,18 +7,21 @@ import { dagOfLists, planOf } from './coverage/draft.js';
 import { Oracle } from './coverage/oracle.js';
 import { prune } from './coverage/prune.js';
 import { searchCoverage } from './coverage/search.js';
+import { reseat } from './coverage/seating.js';
 import { WORK_PER_SECOND } from './effort.js';
-import type { Limits } from './limits.js';
-import { fullInformationNote, PRUNING_UNFINISHED, tunedNote, unspentNote } from './notes.js';
+import { designForGuarantee, reachGuarantee } from './guarantee/index.js';
+import { fits, type Limits } from './limits.js';
+import { coverageNotes, guaranteeNotes, pruningNotes, reachNotes } from './notes.js';
 import type { DesignBudget, DesignSummary } from './results.js';
 
-const PRUNING_WORK = 20 * WORK_PER_SECOND;
+const PRUNING_WORK = 30 * WORK_PER_SECOND;
 
 /** What the search for any goal starts from. */
 export interface Brief {
   readonly network: Network;
-  /** The file's own links. */
+  /** The file's own links, and their figures. */
   readonly dag: Dag;
+  readonly before: DesignSummary;
   readonly limits: Limits;
   readonly stop: Stop;
   readonly onShare: (done: number) => void;
@@ -26,17 +29,17 @@ export interface Brief {
 
 export interface Proposal {
   readonly dag: Dag;
+  /** A guarantee that the search has certified on these links. */
+  readonly promise?: number;
   readonly wasCut: boolean;
   readonly notesOn: (after: DesignSummary) => string[];
 }
 
 export function refuseWithoutStrategies(network: Network, kind: 'coverage' | 'prune'): void {
   if (hasStrategies(network)) return;
-  const lack = kind === 'coverage' ? 'no coverage to design for' : 'no picks for pruning to keep';
-  throw new InputError(
-    'no-strategies',
-    `No agent has a strategy, so there ${kind === 'coverage' ? 'is' : 'are'} ${lack}. Give the agents disks or sets, or design for the guarantee.`,
-  );
+  const lack = kind === 'coverage' ? 'there is no coverage to design for' : 'there are no picks to keep';
+  const advice = 'Give the agents disks or sets, or design for the guarantee.';
+  throw new InputError('no-strategies', `No agent has a strategy, so ${lack}. ${advice}`);
 }
 
 export async function proposeCoverage(brief: Brief, budget: DesignBudget): Promise<Proposal> {
@@ -44,25 +47,43 @@ export async function proposeCoverage(brief: Brief, budget: DesignBudget): Promi
   const fullInformation = fullInformationRun(oracle.problem, oracle.decider).value;
   const plan = await searchCoverage(oracle, brief.limits, { ...brief.stop, onShare: brief.onShare });
   const { wasCut } = oracle.effort;
-  const notesOn = (after: DesignSummary): string[] => [
-    ...fullInformationNote(plan.value, fullInformation),
-    ...(wasCut ? [] : unspentNote(budget, after)),
-    tunedNote(after),
-  ];
+  const notesOn = (after: DesignSummary): string[] =>
+    coverageNotes(after, fullInformation, wasCut ? {} : budget);
   return { dag: dagOfLists(plan.sees), wasCut, notesOn };
 }
 
-export async function proposePruned({ network, dag, stop }: Brief): Promise<Proposal> {
+export async function proposePruned({ network, dag, before, stop }: Brief): Promise<Proposal> {
   const oracle = new Oracle(network, dag);
   oracle.effort.allow(PRUNING_WORK, stop);
   const { plan, isMinimal } = await prune(oracle, planOf(oracle, dag));
-  const { wasCut } = oracle.effort;
-  const notesOn = (after: DesignSummary): string[] => {
-    const unfinished = isMinimal || wasCut ? [] : [PRUNING_UNFINISHED];
-    if (after.links < dag.linkCount) {
-      return ['Every agent picks what it did before.', ...unfinished, tunedNote(after)];
-    }
-    return isMinimal ? ['No link can go without a change of pick.'] : unfinished;
+  const notesOn = (after: DesignSummary): string[] => pruningNotes(before, after, isMinimal);
+  return { dag: dagOfLists(plan.sees), wasCut: oracle.effort.wasCut, notesOn };
+}
+
+export async function proposeGuarantee(brief: Brief, budget: DesignBudget): Promise<Proposal> {
+  const { network, before, limits, stop } = brief;
+  const design = await designForGuarantee(brief.dag, limits, stop);
+  let dag = createDag(brief.dag.size, design.links);
+  let promise = design.guarantee;
+
+  // Within a range the search is a heuristic, which the file's own links may beat.
+  if (before.guarantee.lower > promise && fits(brief.dag, limits)) {
+    [dag, promise] = [brief.dag, before.guarantee.lower];
+  }
+  if (!limits.canLink && hasStrategies(network)) dag = await reseat(new Oracle(network, dag), dag, stop);
+  const wasCut = mustStop(stop);
+  return { dag, promise, wasCut, notesOn: (after) => guaranteeNotes(after, wasCut ? {} : budget) };
+}
+
+export async function proposeReach(
+  { dag, before, limits, stop }: Brief,
+  required: number,
+): Promise<Proposal> {
+  const { links, guarantee } = await reachGuarantee(dag, required, limits, stop);
+  return {
+    dag: createDag(dag.size, links),
+    promise: guarantee,
+    wasCut: mustStop(stop),
+    notesOn: (after) => reachNotes(before, after, required),
   };
-  return { dag: dagOfLists(plan.sees), wasCut, notesOn };
 }

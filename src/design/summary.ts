@@ -1,5 +1,5 @@
 import { searchBounds } from '../bounds/analyse.js';
-import type { BoundsReport } from '../bounds/report.js';
+import type { BoundsReport, Guarantee } from '../bounds/report.js';
 import { MOST_AGENTS_FOR_EXACT } from '../bounds/worst-case-program.js';
 import type { Stop } from '../graph/drive.js';
 import type { Dag } from '../model/dag.js';
@@ -13,6 +13,13 @@ const MOST_LOOKS = 150;
 /** With this many agents and links together, the looks come half as often. */
 const SIZE_THAT_HALVES = 4000;
 
+/** The figures of the network, were its links these. `promise` is a guarantee that is certified on them already. */
+export async function summarize(network: Network, dag: Dag, stop: Stop, promise = 0): Promise<DesignSummary> {
+  const coverage = hasStrategies(network) && { coverage: runGreedy(fieldProblemOf(network, dag)).value };
+  const guarantee = raisedTo(promise, await certify(dag, stop));
+  return { links: dag.linkCount, rounds: dag.rounds, guarantee, ...coverage };
+}
+
 /** Whether no search could certify more on these links. */
 export function promiseIsFinal(report: BoundsReport): boolean {
   const { lower, upper } = report.fractionalCliqueCover;
@@ -21,7 +28,7 @@ export function promiseIsFinal(report: BoundsReport): boolean {
 }
 
 /** Searches until the guarantee is known, but by a count of work, so that hard links give the same answer each time. */
-export function certify(dag: Dag, stop: Stop): Promise<BoundsReport> {
+function certify(dag: Dag, stop: Stop): Promise<BoundsReport> {
   let looksLeft = MOST_LOOKS / (1 + (dag.size + dag.linkCount) / SIZE_THAT_HALVES);
   const stopWhen = (report: BoundsReport): boolean => {
     const { lower, upper } = report.independenceNumber;
@@ -30,13 +37,9 @@ export function certify(dag: Dag, stop: Stop): Promise<BoundsReport> {
   return searchBounds(dag, { deadline: stop.deadline, signal: stop.signal, stopWhen });
 }
 
-/** The figures of the network, were its links these. The coverage comes from a greedy run of its own. */
-export function summarize(
-  network: Network,
-  dag: Dag,
-  { guarantee }: Pick<BoundsReport, 'guarantee'>,
-): DesignSummary {
-  const summary = { links: dag.linkCount, rounds: dag.rounds, guarantee };
-  if (!hasStrategies(network)) return summary;
-  return { ...summary, coverage: runGreedy(fieldProblemOf(network, dag)).value };
+/** The search that made the links may have had longer to certify them than the summary has. */
+function raisedTo(promise: number, { guarantee, agents }: BoundsReport): Guarantee {
+  if (promise <= guarantee.lower) return guarantee;
+  const lowerBound = agents > MOST_AGENTS_FOR_EXACT ? 'fractional-cover' : 'exact';
+  return { ...guarantee, lower: promise, lowerBound, exact: promise >= guarantee.upper };
 }

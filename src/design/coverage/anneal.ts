@@ -6,8 +6,8 @@ import { Moves } from './moves.js';
 import { choosersOf, type Oracle } from './oracle.js';
 
 /** Temperatures and prices are shares of what a typical agent's best strategy is worth alone. */
-const FIRST_TEMPERATURE = 0.08;
-const LAST_TEMPERATURE = 0.004;
+const FIRST_TEMPERATURE = 0.25;
+const LAST_TEMPERATURE = 0.01;
 const FIRST_PRICE = 0.1;
 /** Even where links are plenty, of two ways to the same picks the shorter should win. */
 const LEAST_PRICE = 1e-4;
@@ -15,7 +15,7 @@ const HIGHEST_PRICE = 1e4;
 /** The schedule has this many steps, and at each the price drifts by this factor towards the budget. */
 const STEPS = 1000;
 const DRIFT = 1.03;
-const STIFF = 1;
+const MOVES_PER_VISIT = 3;
 const WORK_PER_MOVE = 20;
 
 export interface Schedule {
@@ -68,19 +68,27 @@ class Annealer {
       const cooling = (LAST_TEMPERATURE / FIRST_TEMPERATURE) ** (step / STEPS);
       this.temperature = heat * this.scale * FIRST_TEMPERATURE * cooling;
       const end = begun + (work * (step + 1)) / STEPS;
-      while (effort.spent < end && !effort.isOver()) this.tryMove();
+      while (effort.spent < end && !effort.isOver()) this.visitAgent();
       const drifted = this.basePrice * (this.draft.linkCount > this.limits.links ? DRIFT : 1 / DRIFT);
       this.basePrice = Math.min(Math.max(drifted, LEAST_PRICE), HIGHEST_PRICE);
       onStep?.();
     });
   }
 
-  private tryMove(): void {
-    const { draft, oracle, choosers } = this;
+  /** Several moves at one agent, while what they read is still in the processor's cache. */
+  private visitAgent(): void {
     const { random } = this.schedule;
-    const agent = choosers[randomBelow(random, choosers.length)];
-    const strategies = oracle.problem.strategySets[agent];
-    const strategy = strategies[randomBelow(random, strategies.length)];
+    const agent = this.choosers[randomBelow(random, this.choosers.length)];
+    const strategies = this.oracle.problem.strategySets[agent];
+    const first = randomBelow(random, strategies.length);
+    for (let move = 0; move < Math.min(MOVES_PER_VISIT, strategies.length); move++) {
+      this.tryMove(agent, strategies[(first + move) % strategies.length]);
+    }
+  }
+
+  private tryMove(agent: number, strategy: number): void {
+    const { draft, oracle } = this;
+    const { random } = this.schedule;
     const tolerated = this.temperature * Math.log(1 - random());
     oracle.effort.spent += WORK_PER_MOVE;
 
@@ -103,7 +111,7 @@ class Annealer {
     const { links } = this.limits;
     if (this.schedule.heat === 0) return to > links ? Infinity : (to - from) * this.scale * 1e-11;
     const excess = ((from + to) / 2 - links) / (1 + Math.sqrt(links));
-    const price = Math.max(LEAST_PRICE, this.basePrice * Math.exp(Math.min(STIFF * excess, 20)));
+    const price = Math.max(LEAST_PRICE, this.basePrice * Math.exp(Math.min(excess, 20)));
     return (to - from) * this.scale * price;
   }
 }

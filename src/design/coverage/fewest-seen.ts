@@ -1,7 +1,8 @@
-import type { Oracle } from './oracle.js';
+import { type Oracle, picksAmong } from './oracle.js';
 
 /** Up to this many seen agents, trying each is quicker than looking up which of them matter. */
 const FEW = 4;
+const MANY_STRATEGIES = 16;
 /** The most subsets that are tried for one agent, in search of a smaller one than dropping links leaves. */
 const MOST_SUBSETS = 2000;
 
@@ -49,6 +50,12 @@ function keepsPick({ oracle, agent, picks, pick }: Viewer, seen: readonly number
   return oracle.pickOf(agent, seen, picks) === pick;
 }
 
+/** Among many shared strategies, a link is mostly needed because its viewer would else take the same one. */
+function wouldCopy({ oracle, agent, picks, pick }: Viewer, hidden: number, seen: readonly number[]): boolean {
+  if (oracle.problem.strategySets[agent].length < MANY_STRATEGIES) return false;
+  return oracle.prefers(agent, picks[hidden], pick, picksAmong(seen, picks));
+}
+
 /** One agent for each pick that can change a gain of the viewer. */
 function relevantOf({ oracle, agent, picks }: Viewer, seen: readonly number[]): readonly number[] {
   const pending = new Map(seen.map((other) => [picks[other], other]));
@@ -71,7 +78,7 @@ function dropRuns(viewer: Viewer, seen: readonly number[], run: number): readonl
   let kept = seen;
   for (let at = 0; at < kept.length && !viewer.oracle.effort.isOver();) {
     const fewer = kept.toSpliced(at, run);
-    if (keepsPick(viewer, fewer)) kept = fewer;
+    if (!wouldCopy(viewer, kept[at], fewer) && keepsPick(viewer, fewer)) kept = fewer;
     else at += run;
   }
   return kept;

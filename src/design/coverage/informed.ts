@@ -1,7 +1,7 @@
 import type { Limits } from '../limits.js';
 import { Draft, type Plan } from './draft.js';
 import { dropNeedless } from './fewest-seen.js';
-import { NO_PICK, type Oracle } from './oracle.js';
+import { NO_PICK, type Oracle, picksAmong } from './oracle.js';
 
 /**
  * Full information, as far as the limits allow: each agent in turn picks as if it saw all earlier ones, and
@@ -59,6 +59,7 @@ function usefulOf(draft: Draft, agent: number, rivals: readonly number[]): reado
   const { picks } = draft.takers;
   const pick = draft.pickOf(agent, rivals);
   if (pick === picks[agent]) return [];
-  const rivalPicks = rivals.map((rival) => picks[rival]);
-  return oracle.gain(pick, rivalPicks) > 0 ? dropNeedless({ oracle, picks, agent, pick }, rivals) : [];
+  return oracle.gain(pick, picksAmong(rivals, picks)) > 0
+    ? dropNeedless({ oracle, picks, agent, pick }, rivals)
+    : [];
 }

@@ -26,6 +26,9 @@ export class Oracle {
   readonly problem: FieldProblem;
   readonly decider: Decider;
   private readonly scratch: PickSet;
+  /** Decides for an imagined agent whose only strategies are those in `pair`. */
+  private readonly referee: Decider;
+  private readonly pair = [0, 0];
   private readonly decisions: Memo;
   private readonly gains: Memo;
   private readonly index: OverlapIndex;
@@ -38,6 +41,7 @@ export class Oracle {
     this.problem = fieldProblemOf(network, dag);
     this.decider = new Decider(this.problem, count);
     this.scratch = this.decider.createPickSet();
+    this.referee = new Decider({ ...this.problem, strategySets: [this.pair] }, count);
     this.decisions = new Memo(network.agents.length, count, (agent, picks) => this.decide(agent, picks));
     this.gains = new Memo(count, count, (strategy, picks) => this.measure(strategy, picks));
     this.index = this.problem.objective.createOverlapIndex();
@@ -53,10 +57,21 @@ export class Oracle {
 
   /** What the agent picks when it sees these agents, given everybody's picks. */
   pickOf(agent: number, seen: readonly number[], picks: readonly number[]): number {
-    const seenPicks: number[] = [];
-    for (const other of seen) if (picks[other] !== NO_PICK) seenPicks.push(picks[other]);
     this.effort.spent += WORK.lookUp + seen.length;
-    return this.decisions.get(agent, seenPicks);
+    return this.decisions.get(agent, picksAmong(seen, picks));
+  }
+
+  /** Whether the agent has `rival` too and would take it over `pick`. It costs two gains, not one for each strategy. */
+  prefers(agent: number, rival: number, pick: number, seenPicks: readonly number[]): boolean {
+    const strategies = this.problem.strategySets[agent];
+    const place = strategies.indexOf(rival);
+    this.effort.spent += strategies.length / 8;
+    if (place < 0 || rival === pick) return false;
+    const rivalIsFirst = place < strategies.indexOf(pick);
+    this.pair[0] = rivalIsFirst ? rival : pick;
+    this.pair[1] = rivalIsFirst ? pick : rival;
+    this.charge(2, seenPicks.length);
+    return this.referee.decide(0, seenPicks).strategy === rival;
   }
 
   gain(strategy: number, picks: readonly number[]): number {
@@ -92,6 +107,12 @@ export class Oracle {
     const perGain = WORK.gain + WORK.neighbour * Math.sqrt(picks);
     this.effort.spent += this.dearness * (gains * perGain + picks * WORK.pick);
   }
+}
+
+export function picksAmong(agents: readonly number[], picks: readonly number[]): number[] {
+  const found: number[] = [];
+  for (const agent of agents) if (picks[agent] !== NO_PICK) found.push(picks[agent]);
+  return found;
 }
 
 /** The agents that have a choice. Links to the others change nothing. */

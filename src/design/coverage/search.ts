@@ -10,10 +10,13 @@ import { choosersOf, type Oracle } from './oracle.js';
 import { prune } from './prune.js';
 import { tidy } from './tidy.js';
 
-const WORK_PER_CHOOSER = 0.02 * WORK_PER_SECOND;
+const WORK_PER_CHOOSER = 0.03 * WORK_PER_SECOND;
 const MOST_ANNEALING_WORK = 5 * WORK_PER_SECOND;
+/** With less work than this for each agent, a hot start would never cool, so the search starts cooler. */
+const WORK_FOR_FULL_HEAT = 0.002 * WORK_PER_SECOND;
+const LEAST_HEAT = 0.3;
 /** The stages around the annealing seldom need their work, but are lost without it where links are many. */
-const STAGE_WORK = 4 * WORK_PER_SECOND;
+const STAGE_WORK = 8 * WORK_PER_SECOND;
 
 export interface CoverageOptions extends Stop {
   /** The share of the usual work to spend. */
@@ -34,13 +37,15 @@ export async function searchCoverage(
   const stageWork = thoroughness * STAGE_WORK;
   let plan = await bestStart(oracle, limits, stageWork, options);
 
-  if (limits.links > 0 && limits.rounds > 1) {
-    const work = thoroughness * Math.min(MOST_ANNEALING_WORK, WORK_PER_CHOOSER * choosersOf(oracle).length);
+  const choosers = choosersOf(oracle).length;
+  if (choosers > 0 && limits.links > 0 && limits.rounds > 1) {
+    const work = thoroughness * Math.min(MOST_ANNEALING_WORK, WORK_PER_CHOOSER * choosers);
+    const heat = Math.min(1, Math.max(LEAST_HEAT, work / choosers / WORK_FOR_FULL_HEAT));
     const random = seededRandom('coverage');
     const begun = effort.spent;
     const onStep = (): void => onShare?.(Math.min(1, (effort.spent - begun) / work));
     effort.allow(0.9 * work, shareOfTime(options, 0.7));
-    plan = await anneal(oracle, plan, limits, { work: 0.9 * work, heat: 1, random, onStep });
+    plan = await anneal(oracle, plan, limits, { work: 0.9 * work, heat, random, onStep });
     effort.allow(0.1 * work, shareOfTime(options, 0.7));
     plan = await anneal(oracle, plan, limits, { work: 0.1 * work, heat: 0, random, onStep });
   }

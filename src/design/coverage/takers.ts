@@ -4,6 +4,8 @@ import { NO_PICK, type Oracle } from './oracle.js';
 export class Takers {
   readonly picks: number[];
   private readonly lists: number[][];
+  /** The lengths of the lists, side by side for the inner loop. */
+  private readonly counts: Int32Array;
   /** For each agent, its place in the list of its pick. */
   private readonly places: Int32Array;
 
@@ -13,6 +15,7 @@ export class Takers {
   ) {
     this.picks = picks.map(() => NO_PICK);
     this.lists = Array.from({ length: oracle.decider.strategyCount }, () => []);
+    this.counts = new Int32Array(this.lists.length);
     this.places = new Int32Array(picks.length);
     picks.forEach((pick, agent) => {
       if (pick !== NO_PICK) this.take(agent, pick);
@@ -30,17 +33,18 @@ export class Takers {
     list[this.places[agent]] = last;
     this.places[last] = this.places[agent];
     list.pop();
+    this.counts[this.picks[agent]]--;
     this.take(agent, strategy);
   }
 
   /** The picks of agents other than this one that can lower the gain of the strategy, each once. */
   rivalPicks(agent: number, strategy: number): number[] {
-    const { oracle, lists } = this;
+    const { oracle, counts } = this;
     const own = this.picks[agent];
     const overlaps = oracle.overlapsOf(strategy);
     const rivals: number[] = [];
     if (overlaps) {
-      for (const other of overlaps) if (lists[other].length > (other === own ? 1 : 0)) rivals.push(other);
+      for (const other of overlaps) if (counts[other] > (other === own ? 1 : 0)) rivals.push(other);
       return rivals;
     }
     oracle.effort.spent += 2 * this.picks.length;
@@ -57,12 +61,13 @@ export class Takers {
   }
 
   private worth(agent: number, strategy: number): number {
-    const isTaken = this.lists[strategy].length > (strategy === this.picks[agent] ? 1 : 0);
+    const isTaken = this.counts[strategy] > (strategy === this.picks[agent] ? 1 : 0);
     return isTaken ? 0 : this.oracle.gain(strategy, this.rivalPicks(agent, strategy));
   }
 
   private take(agent: number, strategy: number): void {
     this.picks[agent] = strategy;
-    this.places[agent] = this.lists[strategy].push(agent) - 1;
+    this.lists[strategy].push(agent);
+    this.places[agent] = this.counts[strategy]++;
   }
 }

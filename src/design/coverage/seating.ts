@@ -1,0 +1,51 @@
+import type { Stop } from '../../graph/drive.js';
+import type { Dag } from '../../model/dag.js';
+import { type Random, randomBelow, seededRandom } from '../../model/random.js';
+import { WORK_PER_SECOND } from '../effort.js';
+import { dagOfLists, Draft, noiseIn, planOf } from './draft.js';
+import { NO_PICK, type Oracle } from './oracle.js';
+
+const MOST_WORK = 2 * WORK_PER_SECOND;
+const TRIES_PER_AGENT = 60;
+
+/**
+ * The same shape of links, and so the same guarantee, with the agents in other places in it: those whose
+ * picks overlap are seated where they see each other.
+ */
+export async function reseat(oracle: Oracle, dag: Dag, stop: Stop, thoroughness = 1): Promise<Dag> {
+  if (dag.linkCount === 0) return dag;
+  const draft = new Draft(oracle, planOf(oracle, dag));
+  const random = seededRandom('seating');
+  oracle.effort.allow(thoroughness * MOST_WORK, stop);
+  await oracle.effort.forEach(new Array(TRIES_PER_AGENT * dag.size).keys(), (turn) => {
+    const pair = pairToSwap(draft, turn % dag.size, random);
+    if (!pair) return;
+    swapPlaces(draft, ...pair);
+    if (draft.settle() && draft.gain > noiseIn(draft.value)) draft.keep();
+    else draft.undo();
+  });
+  return dagOfLists(draft.wiring.sees);
+}
+
+/** A rival of the agent, and one of the agent's linked neighbours, whose place the rival might take. */
+function pairToSwap({ takers, wiring }: Draft, agent: number, random: Random): [number, number] | undefined {
+  const anyOf = (items: readonly number[]): number => items[randomBelow(random, items.length)];
+  const neighbours = [...wiring.sees[agent], ...wiring.seenBy[agent]];
+  if (takers.picks[agent] === NO_PICK || neighbours.length === 0) return undefined;
+  const rivalPicks = takers.rivalPicks(agent, takers.picks[agent]);
+  if (rivalPicks.length === 0) return undefined;
+  const [rival, neighbour] = [anyOf(takers.of(anyOf(rivalPicks))), anyOf(neighbours)];
+  return [rival, rival === neighbour ? agent : neighbour];
+}
+
+function swapPlaces(draft: Draft, a: number, b: number): void {
+  const { sees, seenBy } = draft.wiring;
+  const partners = new Map([
+    [a, b],
+    [b, a],
+  ]);
+  const swapped = (agent: number): number => partners.get(agent) ?? agent;
+  const touched = [...new Set([a, b, ...seenBy[a], ...seenBy[b]])];
+  const lists = touched.map((agent) => sees[swapped(agent)].map(swapped));
+  touched.forEach((agent, at) => draft.link(agent, lists[at]));
+}
