@@ -1,9 +1,11 @@
 import { formatCount } from '../text/numbers.js';
 
 const LONGEST_EXCERPT = 60;
+const PRINTABLE_ASCII = /^[ -~]*$/;
 
 /** A name as the language can hold it: on one line, with plain spaces and composed accents. */
 export function cleanName(text: string): string {
+  if (PRINTABLE_ASCII.test(text)) return text.trim();
   return text
     .replace(/[\p{Cc}\p{Z}\uFEFF]/gu, ' ')
     .trim()

@@ -1,5 +1,6 @@
 import { InputError, type Place } from '../model/errors.js';
 import { enforceLimit } from '../model/limits.js';
+import { enforceImportLimit, occurrences } from './import-limits.js';
 
 /** What other scripts, and UTF-8 itself, look like when they are read as Windows-1252. */
 const GARBLED = /[¡-ÿŒœŠšŽžƒˆ˜†‡‰‹›•]{4,20}|[ÂÃ][¡-¿]|\uFFFD/;
@@ -57,6 +58,7 @@ export function inSource<Result>(source: Source, work: () => Result): Result {
 /** The text without what saving or pasting adds to it. Every line keeps its number. */
 export function plainText({ text }: Source): string {
   enforceLimit('bytes', text.length);
+  enforceImportLimit('lines', Math.max(occurrences(text, '\n'), occurrences(text, '\r')));
   const plain = text
     .replace(/^\uFEFF/, '')
     .replace(/\r\n?/g, '\n')

@@ -1,11 +1,21 @@
 import { dagOf, linksOf } from '../../model/dag.js';
 import type { Network } from '../../model/network.js';
 
+/** Graphviz draws a name otherwise if it starts with % or holds an entity, so those get a label. */
+const MISDRAWN = /^%|&#?\w+;/;
+
 export function* dotLines({ agents, graph }: Network): Iterable<string> {
-  // Graphviz draws a doubled backslash as one, and would take a single one for an escape.
-  const ids = agents.map(({ name }) => `"${name.replace(/["\\]/g, '\\$&')}"`);
+  const ids = agents.map(({ name }) => quoted(name));
   yield 'digraph {';
-  for (const id of ids) yield `  ${id};`;
+  for (const [agent, { name }] of agents.entries()) {
+    const label = MISDRAWN.test(name) ? ` [label=${quoted(name.replaceAll('&', '&amp;'))}]` : '';
+    yield `  ${ids[agent]}${label};`;
+  }
   for (const [from, to] of linksOf(dagOf(graph))) yield `  ${ids[from]} -> ${ids[to]};`;
   yield '}';
+}
+
+/** Graphviz draws a doubled backslash as one, and would take a single one for an escape. */
+function quoted(text: string): string {
+  return `"${text.replace(/["\\]/g, '\\$&')}"`;
 }

@@ -1,10 +1,6 @@
-import { InputError } from '../../model/errors.js';
 import { enforceLimit, LIMITS } from '../../model/limits.js';
-import { formatInteger } from '../../text/numbers.js';
+import { enforceImportLimit } from '../import-limits.js';
 import { Tally } from '../tally.js';
-
-/** Leaves room for files that list each edge both ways, and stops those that would repeat one for ever. */
-const MOST_LISTED_EDGES = 4 * LIMITS.links;
 
 export interface Edge {
   readonly from: number;
@@ -42,7 +38,7 @@ export class GraphCollector {
 
   addEdge(edge: Edge): void {
     const { line } = edge;
-    enforceListedEdges(++this.listedEdges, line);
+    enforceImportLimit('edges, repeats included', ++this.listedEdges, line);
     const [from, to] = edge.directed || edge.from < edge.to ? [edge.from, edge.to] : [edge.to, edge.from];
     if (from === to) {
       this.selfLoops.add(line);
@@ -58,12 +54,6 @@ export class GraphCollector {
   has(from: number, to: number): boolean {
     return this.keys.has(keyOf(from, to));
   }
-}
-
-export function enforceListedEdges(count: number, line: number): void {
-  if (count <= MOST_LISTED_EDGES) return;
-  const message = `The file is over the limit of ${formatInteger(MOST_LISTED_EDGES)} edges, repeats included.`;
-  throw new InputError('limit', message, { line });
 }
 
 function keyOf(from: number, to: number): number {

@@ -1,4 +1,5 @@
 import { InputError } from '../../model/errors.js';
+import { enforceImportLimit } from '../import-limits.js';
 import { excerpt } from '../names.js';
 import { lineCounter } from '../source.js';
 
@@ -94,6 +95,7 @@ export class DotScanner {
 
   private takeInside(closing: number): string {
     const inside = this.text.slice(this.offset + 1, closing);
+    enforceImportLimit('characters in one row or name', inside.length, this.lineAt(this.offset));
     this.offset = closing + 1;
     return inside;
   }

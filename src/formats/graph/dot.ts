@@ -1,9 +1,7 @@
-import { InputError } from '../../model/errors.js';
+import { enforceImportLimit } from '../import-limits.js';
 import { excerpt } from '../names.js';
 import { GraphCollector } from './collector.js';
 import { DotScanner } from './dot-scanner.js';
-
-const DEEPEST_SUBGRAPH = 50;
 
 /**
  * Reads the grammar of https://graphviz.org/doc/info/lang.html, and keeps only nodes and edges.
@@ -37,10 +35,7 @@ class DotReader {
   }
 
   private readBlock(depth: number): void {
-    if (depth > DEEPEST_SUBGRAPH) {
-      const message = `Subgraphs are nested over the limit of ${DEEPEST_SUBGRAPH} deep.`;
-      throw new InputError('limit', message, { line: this.tokens.current.line });
-    }
+    enforceImportLimit('nested subgraphs', depth, this.tokens.current.line);
     this.tokens.expect('{');
     while (!this.tokens.accept('}')) {
       if (this.tokens.current.kind === 'end') this.tokens.expect('}');
@@ -123,7 +118,10 @@ class DotReader {
 
   private readId(expected = 'a name'): string {
     let id = this.tokens.expect('id', expected).text;
-    while (this.tokens.accept('+')) id += this.tokens.expect('id', expected).text;
+    while (this.tokens.accept('+')) {
+      id += this.tokens.expect('id', expected).text;
+      enforceImportLimit('characters in one row or name', id.length, this.tokens.current.line);
+    }
     return id;
   }
 }

@@ -13,7 +13,7 @@ export function readGexf(text: string): GraphCollector {
       defaultType = attributes.defaultedgetype;
     } else if (name === 'node') {
       const node = graph.node(requiredAttribute(element, 'id'), line);
-      if (attributes.label !== undefined) graph.labels.set(node, attributes.label);
+      if (attributes.label !== undefined) graph.labels.set(node, requiredAttribute(element, 'label'));
     } else if (name === 'edge') {
       edges.add(element, (attributes.type ?? defaultType)?.toLowerCase() === 'directed');
     }

@@ -1,11 +1,10 @@
 import sax from 'sax';
 import { InputError } from '../../model/errors.js';
+import { enforceImportLimit } from '../import-limits.js';
 import { excerpt } from '../names.js';
 import { Tally } from '../tally.js';
 import type { GraphCollector } from './collector.js';
 
-const DEEPEST_ELEMENT = 1000;
-const MOST_ATTRIBUTES = 1000;
 const LONGEST_TEXT = 10_000;
 /** The parser flushes its buffers between writes. */
 const CHUNK_LENGTH = 1 << 16;
@@ -30,34 +29,28 @@ export function walkXml(text: string, root: string, visitor: XmlVisitor): void {
   const parser = sax.parser(true);
   const open: XmlElement[] = [];
   let attributeCount = 0;
-  const fail = (code: string, message: string): never => {
-    throw new InputError(code, message, { line: parser.line + 1, column: Math.max(1, parser.column) });
+  const fail = (message: string): never => {
+    throw new InputError('syntax', message, { line: parser.line + 1, column: Math.max(1, parser.column) });
   };
 
-  parser.onerror = (error) => fail('syntax', `This is not well-formed XML: ${causeOf(error)}.`);
-  parser.onattribute = () => {
-    if (++attributeCount > MOST_ATTRIBUTES) {
-      fail('limit', `An element has over ${MOST_ATTRIBUTES} attributes.`);
-    }
-  };
+  parser.onerror = (error) => fail(`This XML cannot be read: ${causeOf(error)}.`);
+  parser.onattribute = () =>
+    enforceImportLimit('attributes on one element', ++attributeCount, parser.line + 1);
   parser.onopentag = (tag) => {
     const name = tag.name.slice(tag.name.indexOf(':') + 1);
-    if (open.length === 0 && name !== root) fail('syntax', `Expected <${root}>, but found ${excerpt(name)}.`);
-    if (open.length === DEEPEST_ELEMENT) fail('limit', `Elements are nested over ${DEEPEST_ELEMENT} deep.`);
-    const element = {
-      name,
-      attributes: tag.attributes,
-      parent: open.at(-1),
-      line: parser.line + 1,
-      text: '',
-    };
+    if (open.length === 0 && name !== root) fail(`Expected <${root}>, but found ${excerpt(name)}.`);
+    const line = parser.line + 1;
+    enforceImportLimit('nested elements', open.length, line);
+    const element = { name, attributes: tag.attributes, parent: open.at(-1), line, text: '' };
     attributeCount = 0;
     open.push(element);
     visitor.open(element);
   };
   parser.ontext = parser.oncdata = (content) => {
     const element = open.at(-1);
-    if (element && element.text.length < LONGEST_TEXT) element.text += content;
+    if (element && element.text.length < LONGEST_TEXT) {
+      element.text += content.slice(0, LONGEST_TEXT).normalize('NFC');
+    }
   };
   parser.onclosetag = () => {
     const element = open.pop();
@@ -77,7 +70,8 @@ function causeOf(error: Error): string {
 export function requiredAttribute({ name, attributes, line }: XmlElement, attribute: string): string {
   const value = attributes[attribute];
   if (value === undefined) throw new InputError('syntax', `This <${name}> has no ${attribute}.`, { line });
-  return value;
+  // The parser builds a value letter by letter, at many times its size. This also makes it one piece.
+  return value.normalize('NFC');
 }
 
 /** Holds edges back until all nodes are read: an edge may come first, and must not change their order. */

@@ -1,12 +1,11 @@
 import Papa from 'papaparse';
 import { InputError } from '../../model/errors.js';
+import { enforceImportLimit, occurrences } from '../import-limits.js';
 import { cleanName } from '../names.js';
 import { forEachLine, lineCounter } from '../source.js';
 import { COMMENT_MARK, detectSeparator, SEPARATOR_LINE, type Separator } from './separator.js';
 
 const SAMPLED_ROWS = 100;
-/** A longer line could split into more cells than the heap holds. */
-const LONGEST_LINE = 1 << 21;
 
 export interface Row {
   readonly line: number;
@@ -24,8 +23,8 @@ export class Rows {
   private readonly text: string;
 
   constructor(text: string) {
-    refuseLongLines(text);
     this.separator = detectSeparator(text);
+    if (this.separator !== ' ') enforceImportLimit('cells', occurrences(text, this.separator));
     this.text = withTightQuotes(text.replace(SEPARATOR_LINE, ''), this.separator);
     this.forEach(
       (row) => this.sample.push(row),
@@ -34,23 +33,25 @@ export class Rows {
   }
 
   forEach(visit: (row: Row) => void, isDone = (): boolean => false): void {
-    const emit = (content: string, line: number, cells: readonly string[]): void => {
+    const emit = (content: string, line: number, parsed?: readonly string[]): void => {
+      enforceImportLimit('characters in one row or name', content.length, line);
       const isComment = COMMENT_MARK.test(content);
-      const cleaned = (isComment ? this.commentCells(content) : cells).map(cleanName);
-      if (cleaned.some((cell) => cell !== '')) visit({ line, cells: cleaned, isComment });
+      const written = parsed && !isComment ? parsed : this.split(content.trimEnd().replace(COMMENT_MARK, ''));
+      enforceImportLimit('columns', written.length, line);
+      const cells = written.map(cleanName);
+      if (cells.some((cell) => cell !== '')) visit({ line, cells, isComment });
     };
     if (this.separator !== ' ') {
       forEachRecord(this.text, this.separator, emit, isDone);
       return;
     }
     forEachLine(this.text, (content, line) => {
-      if (!isDone()) emit(content, line, splitAtSpaces(content));
+      if (!isDone()) emit(content, line);
     });
   }
 
-  private commentCells(content: string): string[] {
-    const comment = content.replace(COMMENT_MARK, '');
-    return this.separator === ' ' ? splitAtSpaces(comment) : comment.split(this.separator);
+  private split(content: string): string[] {
+    return this.separator === ' ' ? splitAtSpaces(content) : content.split(this.separator);
   }
 }
 
@@ -72,9 +73,9 @@ function forEachRecord(
       if (errors.length > 0) {
         throw new InputError('syntax', 'A quoted cell does not end with its closing quote.', { line });
       }
-      const content = text.slice(start, meta.cursor).trimEnd();
+      const content = text.slice(start, meta.cursor);
       start = meta.cursor;
-      if (content !== '') visit(content, line, data);
+      visit(content, line, data);
       if (isDone()) parser.abort();
     },
   });
@@ -89,12 +90,7 @@ function splitAtSpaces(content: string): string[] {
 /** Papa Parse takes a quote after a space for part of the cell. */
 function withTightQuotes(text: string, separator: Separator): string {
   if (separator === ' ' || !new RegExp(`(^|[${separator}]) +"`, 'm').test(text)) return text;
-  return text.replace(new RegExp(`(^|[${separator}]) *("[^"]*(?:""[^"]*)*")`, 'gm'), '$1$2');
-}
-
-function refuseLongLines(text: string): void {
-  forEachLine(text, (content, line) => {
-    if (content.length <= LONGEST_LINE) return;
-    throw new InputError('limit', `This line is over the limit of ${LONGEST_LINE >> 20} MiB.`, { line });
-  });
+  const quotedCell = new RegExp(`(^|[${separator}]) *("[^"]*(?:""[^"]*){0,1000}")`, 'gm');
+  // A piece at a time, as millions of matches at once would fill the heap.
+  return text.replace(/[^]{1,1000000}[^\n]{0,1000000}/g, (piece) => piece.replace(quotedCell, '$1$2'));
 }

@@ -7,7 +7,7 @@ const SNIFFED_LENGTH = 1 << 18;
 const SNIFFED_LINES = 200;
 
 /** A mark and then a space, so that `#12` can still be a name. */
-export const COMMENT_MARK = /^[ \t]*(#+|%+|\/\/)( |$)/;
+export const COMMENT_MARK = /^[ \t]*(#+|%+|\/\/)( |\n|$)/;
 
 /** Excel's way to state the separator. */
 export const SEPARATOR_LINE = /^"?sep=([\t;,|])"?(?=\n)/i;
