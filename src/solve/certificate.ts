@@ -5,16 +5,18 @@ import type { FieldProblem } from './problem.js';
 import type { Optimum, Run } from './results.js';
 
 /** The ends of an interval have met when they are this close, as a share of the lower one. */
-export const PROOF_TOLERANCE = 1e-9;
+const PROOF_TOLERANCE = 1e-9;
 
 /** The interval that follows from a solution and a computed ceiling, widened by what rounding can hide. */
 export function intervalOf(
   { objective }: FieldProblem,
   solution: Pick<Optimum, 'lower' | 'picks'>,
   ceiling: number,
+  knownUpper = Infinity,
 ): Optimum {
   const { lower, picks } = solution;
-  const upper = Math.max(lower, ceiling) * (1 + objective.rounding);
+  const widened = Math.max(lower, ceiling) * (1 + objective.rounding);
+  const upper = Math.max(lower, Math.min(widened, knownUpper));
   return { lower, upper, proved: upper <= lower * (1 + PROOF_TOLERANCE), picks };
 }
 

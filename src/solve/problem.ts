@@ -1,7 +1,7 @@
 import { dagOf, type Dag } from '../model/dag.js';
 import { InputError } from '../model/errors.js';
 import type { Network } from '../model/network.js';
-import { fieldObjectiveOf, type FieldObjective } from '../objective/field-objective.js';
+import { fieldObjectiveOf, type AreaObjective, type TargetObjective } from '../objective/field-objective.js';
 import type { Objective } from '../objective/objective.js';
 
 /** Tables are kept by strategy number, so the numbers must not be sparse without end. */
@@ -15,7 +15,7 @@ export interface Problem {
 }
 
 export interface FieldProblem extends Problem {
-  readonly objective: FieldObjective;
+  readonly objective: AreaObjective | TargetObjective;
 }
 
 /** Pass `dag` if you have it already, or to try other links than the network's. */

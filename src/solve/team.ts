@@ -42,9 +42,21 @@ export class Team {
     if (!isLocal) this.revalue();
   }
 
+  /** By how much the value would rise if one agent took another strategy. */
+  gainOfSwitch(agent: number, strategy: number): number {
+    const old = this.picks[agent];
+    if (old === strategy) return 0;
+    const loss = old !== null && --this.takers[old] === 0 ? this.gainOverOthers(old) : 0;
+    const gain = this.takers[strategy] === 0 ? this.gainOverOthers(strategy) : 0;
+    if (old !== null) this.takers[old]++;
+    return gain - loss;
+  }
+
   private gainOverOthers(strategy: number): number {
-    const overlapping = this.objective.overlaps?.(strategy) ?? [];
-    this.scratch.reset(overlapping.filter((other) => other !== strategy && this.takers[other] > 0));
+    const nearby = this.objective.overlaps?.(strategy) ?? this.picks;
+    this.scratch.reset(
+      nearby.filter((other) => other !== null && other !== strategy && this.takers[other] > 0),
+    );
     return this.scratch.gain(strategy);
   }
 

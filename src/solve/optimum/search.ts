@@ -1,0 +1,105 @@
+import type { Field } from '../../model/network.js';
+import { seededRandom } from '../../model/random.js';
+import { AreaObjective } from '../../objective/field-objective.js';
+import { intervalOf } from '../certificate.js';
+import type { FieldProblem } from '../problem.js';
+import type { Optimum } from '../results.js';
+import { Team } from '../team.js';
+import { areaCells } from './area-cells.js';
+import { takeBestResponses } from './best-responses.js';
+import { ComponentSearch } from './component-search.js';
+import { splitIntoComponents } from './components.js';
+import { groupAgents, type Grouping } from './grouping.js';
+import { restrict } from './restrict.js';
+import type { Steps } from './steps.js';
+import { targetCells } from './target-cells.js';
+
+/** What the search has in hand: a solution, and what no solution is worth more than. */
+interface Standing {
+  readonly picks: Optimum['picks'];
+  readonly ceiling: number;
+}
+
+/** The whole search for the optimum. It can be asked for its interval at any pause. */
+export class OptimumSearch {
+  private standing?: () => Standing;
+
+  constructor(
+    private readonly field: Field,
+    private readonly problem: FieldProblem,
+    private known: Optimum,
+  ) {}
+
+  /** The same object for as long as the interval has not narrowed. */
+  interval(): Optimum {
+    if (!this.standing) return this.known;
+    const { known, problem } = this;
+    const { picks, ceiling } = this.standing();
+    // The objective, not the cells, has the last word on what a solution is worth.
+    const isNew = picks.some((pick, agent) => pick !== known.picks[agent]);
+    const value = isNew ? problem.objective.value(picks.filter((pick) => pick !== null)) : known.lower;
+    const found = intervalOf(
+      problem,
+      value > known.lower ? { lower: value, picks } : known,
+      ceiling,
+      known.upper,
+    );
+    if (found.lower > known.lower || found.upper < known.upper) this.known = found;
+    return this.known;
+  }
+
+  *run(): Steps {
+    const grouping = yield* this.buildCover();
+    yield* grouping ? this.searchCover(grouping) : this.searchLocally();
+  }
+
+  private *buildCover(): Steps<Grouping | undefined> {
+    const { objective, strategySets } = this.problem;
+    const { strategies } = this.field;
+    const isUsed = new Uint8Array(strategies.length);
+    for (const own of strategySets) for (const strategy of own) isUsed[strategy] = 1;
+    const used = [...strategies.keys()].filter((strategy) => isUsed[strategy]);
+    const cells = yield* objective instanceof AreaObjective
+      ? areaCells(objective, used)
+      : targetCells(objective.map, strategies, used);
+    return cells && (yield* groupAgents(cells, strategySets, strategies.length));
+  }
+
+  private *searchCover(grouping: Grouping): Steps {
+    const start = grouping.optionsOf(this.known.picks);
+    yield;
+    const { cover, secured, taken } = restrict(grouping.cover, new Uint8Array(start.length));
+    yield;
+    const isWhole = this.problem.objective.rounding === 0;
+    const searches = (yield* splitIntoComponents(cover)).map((component) => {
+      const ownStart = new Uint8Array(component.wholeIds.map((id) => start[id]));
+      return new ComponentSearch(component, ownStart, isWhole);
+    });
+    this.standing = () => {
+      const isTaken = new Uint8Array(start.length);
+      for (const id of taken) isTaken[id] = 1;
+      for (const { component, best } of searches) {
+        component.wholeIds.forEach((id, option) => (isTaken[id] = best.isTaken[option]));
+      }
+      const ceiling = searches.reduce((sum, search) => sum + search.ceiling, secured);
+      return { picks: grouping.picksOf(isTaken), ceiling };
+    };
+
+    // In turns, so that a hard component does not starve the rest.
+    const random = seededRandom('optimum');
+    for (let open = searches; open.length > 0;) {
+      const stillOpen: ComponentSearch[] = [];
+      for (const search of open) if (yield* search.takeTurn(random)) stillOpen.push(search);
+      open = stillOpen;
+    }
+  }
+
+  /** For a field with too many cells: only the lower end can move. */
+  private *searchLocally(): Steps {
+    const { objective, strategySets } = this.problem;
+    const team = new Team(objective, strategySets.length, this.field.strategies.length);
+    team.change(this.known.picks.map((strategy, agent) => ({ agent, strategy })));
+    this.standing = () => ({ picks: [...team.picks], ceiling: Infinity });
+    yield* takeBestResponses(this.problem, team);
+  }
+}
