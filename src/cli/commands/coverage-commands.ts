@@ -1,3 +1,4 @@
 import type { Command } from 'commander';
+import { runCommand } from './run.js';
 
-export const coverageCommands: (() => Command)[] = [];
+export const coverageCommands: (() => Command)[] = [runCommand];

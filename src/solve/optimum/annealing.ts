@@ -43,7 +43,6 @@ export class Annealer {
     }
   }
 
-  /** Fills the places that a solution leaves free. */
   private startFrom(solution: Uint8Array): void {
     const { groupStart, capacity } = this.cover;
     this.takers.fill(0);

@@ -1,5 +1,6 @@
 import TinyQueue from 'tinyqueue';
 import { sizeOf, valueOf, type Cover } from './cover.js';
+import { dropDominated } from './dominance.js';
 import type { Incumbent } from './incumbent.js';
 import { Relaxation } from './relaxation.js';
 import { DROPPED, OPEN, restrict, TAKEN } from './restrict.js';
@@ -10,8 +11,8 @@ const STEPS_PER_BATCH = 12;
 const ROOT_PROGRESS = 0.002;
 const BRANCH_PROGRESS = 0.2;
 /** The total size of the waiting branches' covers at which the search turns depth-first, and gives up. */
-const DIVING_SIZE = 6_000_000;
-const LARGEST_SIZE = 30_000_000;
+const DIVING_SIZE = 4_000_000;
+const LARGEST_SIZE = 20_000_000;
 const BRANCH_OVERHEAD = 500;
 
 /** The options taken on the way to a branch, as a list that shares its tail. */
@@ -79,6 +80,7 @@ export class BranchAndBound {
     if (this.inHand <= this.best.cutoff || restriction.cover.ids.length === 0) return;
 
     const verdicts = relaxation.verdictsAbove(this.best.cutoff - secured);
+    dropDominated(relaxation.cover, verdicts);
     const child = { ceiling: this.inHand, parent: relaxation, secured, trail };
     const option = mostDoubtful(relaxation, verdicts);
     if (option < 0) return this.wait({ ...child, verdicts });

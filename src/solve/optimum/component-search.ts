@@ -1,13 +1,19 @@
 import type { Random } from '../../model/random.js';
+import type { Highs } from '../highs.js';
 import { Annealer } from './annealing.js';
 import { BranchAndBound } from './branch-and-bound.js';
 import type { Component } from './components.js';
 import { sizeOf } from './cover.js';
 import { Incumbent } from './incumbent.js';
+import { solveMilp } from './milp.js';
 import type { Steps } from './steps.js';
 
 /** The work of the first turn, in passes over the cover. */
 const FIRST_PASSES = 50;
+/** On a larger cover HiGHS looks at the clock too seldom. */
+const LARGEST_FOR_MILP = 150_000;
+/** HiGHS is stopped if it has not lowered the ceiling by then. */
+const MILP_TRIAL_MS = 8000;
 
 /** The search of one component: turns of local search and of exact search, each twice as long as the last. */
 export class ComponentSearch {
@@ -15,6 +21,7 @@ export class ComponentSearch {
   private searches?: { readonly local: Annealer; readonly exact: BranchAndBound };
   private knownCeiling: number;
   private work: number;
+  private hasTriedMilp = false;
 
   constructor(
     readonly component: Component,
@@ -31,6 +38,28 @@ export class ComponentSearch {
     return this.best.ceilingGiven(Math.min(this.knownCeiling, this.searches?.exact.ceiling ?? Infinity));
   }
 
+  suitsMilp(): boolean {
+    const isOpen = this.searches !== undefined && this.ceiling > this.best.cutoff;
+    return isOpen && !this.hasTriedMilp && sizeOf(this.component.cover) <= LARGEST_FOR_MILP;
+  }
+
+  /** Our own search is far quicker on a knot of overlaps, but HiGHS's cuts win on a wide and sparse field. */
+  tryMilp(solver: Highs, seconds: number, mayGoOn: () => boolean): void {
+    this.hasTriedMilp = true;
+    const { best, ceiling: ownCeiling } = this;
+    const trialEnd = performance.now() + MILP_TRIAL_MS;
+    solveMilp(solver, this.component.cover, best.isTaken, best.value, {
+      seconds,
+      onSolution: (isTaken) => best.offer(isTaken),
+      onCeiling: (ceiling) => {
+        // A ceiling below a known solution could only be the solver's mistake.
+        if (ceiling >= best.value) this.knownCeiling = Math.min(this.knownCeiling, ceiling);
+        const isBehind = ceiling >= ownCeiling && performance.now() > trialEnd;
+        return isBehind || this.knownCeiling <= best.cutoff || !mayGoOn();
+      },
+    });
+  }
+
   /** Says whether another turn could change anything. */
   *takeTurn(random: Random): Steps<boolean> {
     const { cover } = this.component;
@@ -39,7 +68,7 @@ export class ComponentSearch {
       exact: new BranchAndBound(cover, this.best),
     });
     yield* local.cool(this.work);
-    yield* exact.advance(3 * this.work);
+    if (this.knownCeiling > this.best.cutoff) yield* exact.advance(3 * this.work);
     this.work *= 2;
     this.knownCeiling = Math.min(this.knownCeiling, exact.ceiling);
     if (this.knownCeiling > this.best.cutoff && !exact.isOutOfMemory) return true;

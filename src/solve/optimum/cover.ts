@@ -49,6 +49,19 @@ export function valueOf({ ownWeights, cells, weights }: Cover, isTaken: Uint8Arr
   return value;
 }
 
+/** A solution that fills every group, with the preferred options as far as they go. */
+export function filled({ groupStart, capacity }: Cover, isPreferred: Uint8Array): Uint8Array {
+  const isTaken = new Uint8Array(isPreferred.length);
+  capacity.forEach((places, group) => {
+    for (const wanted of [1, 0]) {
+      for (let option = groupStart[group]; option < groupStart[group + 1] && places > 0; option++) {
+        if (isPreferred[option] === wanted) places -= isTaken[option] = 1;
+      }
+    }
+  });
+  return isTaken;
+}
+
 /** About how many numbers a cover holds, and so what one pass over it costs. */
 export function sizeOf({ ids, cells, weights }: Cover): number {
   return cells.items.length + 2 * weights.length + 8 * ids.length;

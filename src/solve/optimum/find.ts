@@ -1,6 +1,7 @@
 import type { Network } from '../../model/network.js';
 import type { SearchOptions } from '../../model/search.js';
 import { compareRuns } from '../coverage.js';
+import { highs } from '../highs.js';
 import { fieldProblemOf, type FieldProblem } from '../problem.js';
 import type { Optimum } from '../results.js';
 import { OptimumSearch } from './search.js';
@@ -8,6 +9,9 @@ import { OptimumSearch } from './search.js';
 const REPORT_INTERVAL_MS = 100;
 /** On a huge field, valuing a solution is slow. The search gets this many times as long between reports. */
 const SEARCH_TO_REPORT_RATIO = 10;
+/** The search has stalled when so long a time leaves more than this share of its gap. */
+const STALL_MS = 1500;
+const STALLED_SHARE = 0.85;
 
 /**
  * The best picks for this file's objective, whatever the links. Stopped early, or on a field too large for
@@ -23,28 +27,72 @@ export async function narrowOptimum(
   network: Network,
   problem: FieldProblem,
   start: Optimum,
-  { deadline = Infinity, signal, onProgress }: SearchOptions<Optimum>,
+  options: SearchOptions<Optimum>,
 ): Promise<Optimum> {
   const search = new OptimumSearch(network, problem, start);
+  const watch = new Watch(search, options);
   const steps = search.run();
-  const mayGoOn = (until: number): boolean => !signal?.aborted && performance.now() < until;
-  let optimum = start;
-  let slice = REPORT_INTERVAL_MS;
-  onProgress?.(optimum);
+  const hasStalled = stallDetector();
 
-  while (!optimum.proved && mayGoOn(deadline)) {
-    const reportAt = Math.min(deadline, performance.now() + slice);
-    let isDone = false;
-    while (!isDone && mayGoOn(reportAt)) isDone = steps.next().done === true;
-
-    const pausedAt = performance.now();
-    const narrowed = search.interval();
-    if (narrowed !== optimum) onProgress?.(narrowed);
-    optimum = narrowed;
-    if (isDone) break;
-    slice = Math.max(REPORT_INTERVAL_MS, SEARCH_TO_REPORT_RATIO * (performance.now() - pausedAt));
+  while (watch.mayGoOn()) {
+    if (steps.next().done) break;
+    if (!watch.reportIfDue()) continue;
     // Lets messages and timers through, which may abort the signal.
     await new Promise((resume) => setTimeout(resume));
+    if (search.suitsMilp() && hasStalled(watch.optimum) && watch.mayGoOn()) {
+      search.tryMilp(await highs(), watch.deadline, () => {
+        watch.reportIfDue();
+        return watch.mayGoOn();
+      });
+      watch.report();
+    }
   }
-  return optimum;
+  watch.report();
+  return watch.optimum;
+}
+
+function stallDetector(): (optimum: Optimum) => boolean {
+  let nextLook = 0;
+  let lastGap = Infinity;
+  return ({ lower, upper }) => {
+    if (performance.now() < nextLook) return false;
+    const hasStalled = upper - lower > STALLED_SHARE * lastGap;
+    nextLook = performance.now() + STALL_MS;
+    lastGap = upper - lower;
+    return hasStalled;
+  };
+}
+
+/** Keeps the caller's clock, and tells the caller of each narrower interval. */
+class Watch {
+  readonly deadline: number;
+  optimum: Optimum;
+  private nextReport = performance.now() + REPORT_INTERVAL_MS;
+
+  constructor(
+    private readonly search: OptimumSearch,
+    private readonly options: SearchOptions<Optimum>,
+  ) {
+    this.deadline = options.deadline ?? Infinity;
+    this.optimum = search.interval();
+    options.onProgress?.(this.optimum);
+  }
+
+  mayGoOn(): boolean {
+    return !this.optimum.proved && !this.options.signal?.aborted && performance.now() < this.deadline;
+  }
+
+  reportIfDue(): boolean {
+    const isDue = performance.now() >= this.nextReport;
+    if (isDue) this.report();
+    return isDue;
+  }
+
+  report(): void {
+    const [start, before] = [performance.now(), this.optimum];
+    this.optimum = this.search.interval();
+    if (this.optimum !== before) this.options.onProgress?.(this.optimum);
+    const now = performance.now();
+    this.nextReport = now + Math.max(REPORT_INTERVAL_MS, SEARCH_TO_REPORT_RATIO * (now - start));
+  }
 }

@@ -1,4 +1,4 @@
-import { valueOf, type Cover } from './cover.js';
+import { filled, valueOf, type Cover } from './cover.js';
 
 /** A branch that can beat the best by no more than this share is not searched, and counts in the ceiling. */
 const NEGLIGIBLE = 2e-10;
@@ -32,10 +32,12 @@ export class Incumbent {
     return Math.floor(most + WHOLE_MARGIN * Math.max(1, most / LARGEST_WHOLE));
   }
 
-  offer(isTaken: Uint8Array): void {
+  /** Whatever is offered is first made to fit the groups. */
+  offer(isPreferred: Uint8Array): void {
+    const isTaken = filled(this.cover, isPreferred);
     const value = valueOf(this.cover, isTaken);
     if (value <= this.value) return;
     this.value = value;
-    this.isTaken = isTaken.slice();
+    this.isTaken = isTaken;
   }
 }

@@ -2,6 +2,7 @@ import type { Field } from '../../model/network.js';
 import { seededRandom } from '../../model/random.js';
 import { AreaObjective } from '../../objective/field-objective.js';
 import { intervalOf } from '../certificate.js';
+import type { Highs } from '../highs.js';
 import type { FieldProblem } from '../problem.js';
 import type { Optimum } from '../results.js';
 import { Team } from '../team.js';
@@ -9,10 +10,14 @@ import { areaCells } from './area-cells.js';
 import { takeBestResponses } from './best-responses.js';
 import { ComponentSearch } from './component-search.js';
 import { splitIntoComponents } from './components.js';
+import { filled } from './cover.js';
+import { simplify } from './dominance.js';
 import { groupAgents, type Grouping } from './grouping.js';
-import { restrict } from './restrict.js';
 import type { Steps } from './steps.js';
 import { targetCells } from './target-cells.js';
+
+/** The rest of the time is kept for local search, which finds better solutions than HiGHS does. */
+const MILP_SHARE = 0.85;
 
 /** What the search has in hand: a solution, and what no solution is worth more than. */
 interface Standing {
@@ -23,6 +28,7 @@ interface Standing {
 /** The whole search for the optimum. It can be asked for its interval at any pause. */
 export class OptimumSearch {
   private standing?: () => Standing;
+  private components: readonly ComponentSearch[] = [];
 
   constructor(
     private readonly field: Field,
@@ -53,6 +59,21 @@ export class OptimumSearch {
     yield* grouping ? this.searchCover(grouping) : this.searchLocally();
   }
 
+  suitsMilp(): boolean {
+    return this.components.some((component) => component.suitsMilp());
+  }
+
+  /** Gives HiGHS one try at each open component, smallest first. It calls `mayGoOn` often. */
+  tryMilp(solver: Highs, deadline: number, mayGoOn: () => boolean): void {
+    const open = this.components.filter((component) => component.suitsMilp());
+    open.sort((a, b) => a.component.wholeIds.length - b.component.wholeIds.length);
+    for (const [index, component] of open.entries()) {
+      if (!mayGoOn()) return;
+      const share = (deadline - performance.now()) / 1000 / (open.length - index);
+      component.tryMilp(solver, Math.max(0, MILP_SHARE * share), mayGoOn);
+    }
+  }
+
   private *buildCover(): Steps<Grouping | undefined> {
     const { objective, strategySets } = this.problem;
     const { strategies } = this.field;
@@ -68,13 +89,14 @@ export class OptimumSearch {
   private *searchCover(grouping: Grouping): Steps {
     const start = grouping.optionsOf(this.known.picks);
     yield;
-    const { cover, secured, taken } = restrict(grouping.cover, new Uint8Array(start.length));
+    const { cover, secured, taken } = yield* simplify(grouping.cover);
     yield;
     const isWhole = this.problem.objective.rounding === 0;
     const searches = (yield* splitIntoComponents(cover)).map((component) => {
-      const ownStart = new Uint8Array(component.wholeIds.map((id) => start[id]));
-      return new ComponentSearch(component, ownStart, isWhole);
+      const preferred = new Uint8Array(component.wholeIds.map((id) => start[id]));
+      return new ComponentSearch(component, filled(component.cover, preferred), isWhole);
     });
+    this.components = searches;
     this.standing = () => {
       const isTaken = new Uint8Array(start.length);
       for (const id of taken) isTaken[id] = 1;

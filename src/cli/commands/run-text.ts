@@ -1,0 +1,100 @@
+import type { Guarantee } from '../../bounds/report.js';
+import { describeGuarantee } from '../../bounds/wording.js';
+import { type Field, hasStrategies } from '../../model/network.js';
+import type { RunReport } from '../../solve/json.js';
+import type { FieldProblem } from '../../solve/problem.js';
+import type { Optimum, SynchronousRun } from '../../solve/results.js';
+import { formatList } from '../../text/lists.js';
+import { formatCount, formatInteger, formatPercent, formatValue } from '../../text/numbers.js';
+import { type Column, formatTable } from '../table.js';
+
+const MOST_TIES_NAMED = 3;
+const MOST_CHANGES_NAMED = 4;
+
+export function formatRun(
+  report: RunReport & { guarantee: Guarantee },
+  field: Field,
+  problem: FieldProblem,
+): string {
+  const { size, linkCount, rounds } = problem.dag;
+  const counts = [formatCount(size, 'agent'), formatCount(linkCount, 'link'), formatCount(rounds, 'round')];
+  const coverage = hasStrategies(field)
+    ? [
+        formatPicks(report, field),
+        report.synchronous && formatRounds(report.synchronous, field),
+        formatValues(report, field, problem.objective.total),
+      ]
+    : ['No agent has a strategy, so nothing is covered.'];
+  const sentences = [
+    hasStrategies(field) && describeShare(report),
+    report.searched && !report.optimum.proved && 'The search ended before it proved the optimum.',
+    describeGuarantee(report.guarantee),
+    report.additiveTerm && describeAdditiveTerm(report.additiveTerm),
+  ];
+  return [counts.join(', '), ...coverage, sentences.filter(Boolean).join('\n')].filter(Boolean).join('\n\n');
+}
+
+export function formatOptimum({ lower, upper, proved }: Optimum): string {
+  return proved ? formatValue(lower) : `${formatValue(lower, 'down')} to ${formatValue(upper, 'up')}`;
+}
+
+function formatPicks({ greedy, optimum, searched }: RunReport, field: Field): string {
+  const nameOf = (strategy: number | null): string =>
+    strategy === null ? '-' : field.strategies[strategy].name;
+  const hasTies = greedy.choices.some(({ ties }) => ties.length > 0);
+  const columns: Column[] = [
+    { title: 'Agent' },
+    { title: 'Pick' },
+    { title: 'Seen gain', align: 'right' },
+    { title: 'True gain', align: 'right' },
+  ];
+  if (searched) columns.push({ title: optimum.proved ? 'Optimal pick' : 'Best pick found' });
+  if (hasTies) columns.push({ title: 'Tied with' });
+
+  const rows = greedy.choices.map(({ agent, strategy, seenGain, trueGain, ties }) => {
+    const row = [field.agents[agent].name, nameOf(strategy), formatValue(seenGain), formatValue(trueGain)];
+    if (searched) row.push(nameOf(optimum.picks[agent]));
+    if (hasTies) row.push(formatList(ties.map(nameOf), MOST_TIES_NAMED));
+    return row;
+  });
+  return formatTable(columns, rows);
+}
+
+function formatRounds({ rounds }: SynchronousRun, { agents }: Field): string {
+  const rows = rounds.map(({ value, changes }, index) => {
+    const names = changes.map(({ agent }) => agents[agent].name);
+    return [formatInteger(index + 1), formatValue(value), formatList(names, MOST_CHANGES_NAMED)];
+  });
+  return formatTable(
+    [
+      { title: 'Synchronous round', align: 'right' },
+      { title: 'Value', align: 'right' },
+      { title: 'New picks by' },
+    ],
+    rows,
+  );
+}
+
+function formatValues({ greedy, fullInformation, optimum }: RunReport, field: Field, total?: number): string {
+  const isArea = field.objective === 'area';
+  const rows = [
+    ['Greedy on these links', formatValue(greedy.value)],
+    ['Greedy with full information', formatValue(fullInformation.value)],
+    ['Optimum', formatOptimum(optimum)],
+  ];
+  if (total !== undefined) rows.push([isArea ? 'The whole region' : 'All targets', formatValue(total)]);
+  return formatTable([{ title: 'Result' }, { title: isArea ? 'Area' : 'Weight', align: 'right' }], rows);
+}
+
+function describeShare({ greedy, optimum }: RunReport): string {
+  if (optimum.upper === 0) return 'No strategy in this file covers anything.';
+  const share = formatPercent(greedy.value / optimum.upper, 'down');
+  return `In this file greedy gets ${optimum.proved ? '' : 'at least '}${share} of the optimum.`;
+}
+
+function describeAdditiveTerm({ value, promise }: NonNullable<RunReport['additiveTerm']>): string {
+  return (
+    `The links form interconnected cliques, so Theorem IV.4 promises ${formatValue(promise, 'down')} ` +
+    `in this file, of which ${formatValue(value, 'down')} is its additive term.`
+  );
+}

@@ -1,0 +1,108 @@
+import { Command, Option } from 'commander';
+import { additiveTerm } from '../../bounds/additive-term.js';
+import type { BoundsReport } from '../../bounds/report.js';
+import { judgeRequirement } from '../../bounds/requirement.js';
+import { MOST_AGENTS_FOR_EXACT } from '../../bounds/worst-case-program.js';
+import type { Network } from '../../model/network.js';
+import { deadlineIn } from '../../model/search.js';
+import { compareRuns } from '../../solve/coverage.js';
+import { runJson } from '../../solve/json.js';
+import { narrowOptimum } from '../../solve/optimum/find.js';
+import { type FieldProblem, fieldProblemOf } from '../../solve/problem.js';
+import type { Optimum } from '../../solve/results.js';
+import { runSynchronous } from '../../solve/synchronous.js';
+import { inFile, printJson, printMessage, printResult, showProgress } from '../io.js';
+import { loadFile } from '../load.js';
+import { jsonOption, positiveNumber } from '../options.js';
+import { searchWithProgress } from './bounds.js';
+import { formatOptimum, formatRun } from './run-text.js';
+
+const GUARANTEE_SECONDS = 2;
+const OPTIMUM_SECONDS = 60;
+
+interface RunOptions {
+  readonly optimum?: boolean;
+  readonly synchronous?: boolean;
+  readonly json?: boolean;
+  readonly timeLimit?: number;
+}
+
+export function runCommand(): Command {
+  const defaults = `${GUARANTEE_SECONDS} for the guarantee and ${OPTIMUM_SECONDS} for the optimum`;
+  const timeLimit = new Option(
+    '--time-limit <seconds>',
+    `the time for all searches together (default: ${defaults})`,
+  );
+  return new Command('run')
+    .description("each agent's greedy pick, what the picks cover, and the guarantee")
+    .argument('<file>', 'a .subnet file, or - for standard input')
+    .option('--optimum', 'also search for the best possible picks')
+    .option('--synchronous', 'also let all agents update at once, round by round')
+    .addOption(timeLimit.argParser(positiveNumber))
+    .addOption(jsonOption())
+    .action((file: string, options: RunOptions) => inFile(file, () => printRun(file, options)));
+}
+
+async function printRun(file: string, options: RunOptions): Promise<void> {
+  const { network } = await loadFile(file);
+  const problem = fieldProblemOf(network);
+  const runs = compareRuns(problem);
+  const synchronous = options.synchronous ? runSynchronous(problem) : undefined;
+  const { optimum, bounds } = await search(network, problem, runs.optimum, options);
+  const report = {
+    ...runs,
+    synchronous,
+    optimum,
+    searched: options.optimum,
+    guarantee: bounds.guarantee,
+    additiveTerm: options.optimum
+      ? additiveTerm(problem.dag, optimum, standAloneValues(network, problem))
+      : undefined,
+  };
+  if (options.json) printJson(runJson(report, network));
+  else printResult(formatRun(report, network, problem));
+
+  const verdict = judgeRequirement(network, problem.dag, bounds);
+  if (verdict && verdict.outcome !== 'met') {
+    printMessage({
+      file,
+      severity: 'warning',
+      message: verdict.message,
+      code: `requirement-${verdict.outcome}`,
+    });
+  }
+}
+
+/** The optimum goes first and leaves the guarantee a share of the time, and whatever it does not use itself. */
+async function search(
+  network: Network,
+  problem: FieldProblem,
+  optimum: Optimum,
+  { timeLimit, optimum: wantsOptimum }: RunOptions,
+): Promise<{ optimum: Optimum; bounds: BoundsReport }> {
+  const start = performance.now();
+  if (wantsOptimum) {
+    const seconds = timeLimit ? timeLimit - Math.min(GUARANTEE_SECONDS, timeLimit / 4) : OPTIMUM_SECONDS;
+    const onProgress = (interval: Optimum): void =>
+      showProgress(`Searching: the optimum is ${formatOptimum(interval)}`);
+    optimum = await narrowOptimum(network, problem, optimum, { deadline: deadlineIn(seconds), onProgress });
+  }
+  const secondsLeft = timeLimit ? timeLimit - (performance.now() - start) / 1000 : GUARANTEE_SECONDS;
+  return { optimum, bounds: await searchWithProgress(problem.dag, secondsLeft, isGuaranteeFinal) };
+}
+
+/** ω and χ give no better bounds than α and α* do, so their searches need not be waited for. */
+function isGuaranteeFinal(report: BoundsReport): boolean {
+  if (report.guarantee.exact) return true;
+  const isWatched = report.bounds.some(
+    ({ certificate }) => certificate.kind === 'independent-set' && certificate.watcher !== undefined,
+  );
+  const areKnown = [report.independenceNumber, report.fractionalCliqueCover].every(
+    ({ lower, upper }) => lower === upper,
+  );
+  return report.agents > MOST_AGENTS_FOR_EXACT && isWatched && areKnown;
+}
+
+function standAloneValues({ strategies }: Network, { objective }: FieldProblem): number[] {
+  return strategies.map((_, strategy) => objective.value([strategy]));
+}

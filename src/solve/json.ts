@@ -1,0 +1,82 @@
+import type { Field, ObjectiveKind } from '../model/network.js';
+import type { Choice, Run, Runs, SynchronousRun } from './results.js';
+
+export interface PickJson {
+  readonly agent: string;
+  readonly strategy: string | null;
+}
+
+export interface ChoiceJson extends PickJson {
+  readonly seenGain: number;
+  readonly trueGain: number;
+  readonly ties: readonly string[];
+}
+
+export interface RunJson {
+  readonly value: number;
+  readonly choices: readonly ChoiceJson[];
+}
+
+export interface RoundJson {
+  readonly value: number;
+  readonly changes: readonly PickJson[];
+}
+
+/** What `subnet run --json` prints. */
+export interface RunReportJson {
+  readonly version: 1;
+  readonly objective: ObjectiveKind;
+  readonly greedy: RunJson;
+  readonly fullInformation: RunJson;
+  readonly synchronous?: { readonly value: number; readonly rounds: readonly RoundJson[] };
+  readonly optimum: {
+    readonly lower: number;
+    readonly upper: number;
+    readonly proved: boolean;
+    readonly choices?: readonly PickJson[];
+  };
+  readonly guarantee: { readonly lower: number; readonly upper: number };
+  readonly additiveTerm?: { readonly value: number; readonly promise: number };
+}
+
+export interface RunReport extends Runs, Pick<RunReportJson, 'guarantee' | 'additiveTerm'> {
+  readonly synchronous?: SynchronousRun;
+  /** Whether `optimum` comes from a search, so that its picks are worth listing. */
+  readonly searched?: boolean;
+}
+
+/** The report with names in place of indexes. */
+export function runJson(report: RunReport, field: Field): RunReportJson {
+  const { optimum, synchronous, guarantee, additiveTerm } = report;
+  const nameOf = (strategy: number): string => field.strategies[strategy].name;
+  const pickJson = ({ agent, strategy }: Pick<Choice, 'agent' | 'strategy'>): PickJson => ({
+    agent: field.agents[agent].name,
+    strategy: strategy === null ? null : nameOf(strategy),
+  });
+  const choiceJson = (choice: Choice): ChoiceJson => {
+    const { seenGain, trueGain, ties } = choice;
+    return { ...pickJson(choice), seenGain, trueGain, ties: ties.map(nameOf) };
+  };
+  const named = ({ value, choices }: Run): RunJson => ({ value, choices: choices.map(choiceJson) });
+  const optimalPicks = (): PickJson[] =>
+    report.greedy.choices.map(({ agent }) => pickJson({ agent, strategy: optimum.picks[agent] }));
+
+  return {
+    version: 1,
+    objective: field.objective,
+    greedy: named(report.greedy),
+    fullInformation: named(report.fullInformation),
+    synchronous: synchronous && {
+      value: synchronous.value,
+      rounds: synchronous.rounds.map(({ value, changes }) => ({ value, changes: changes.map(pickJson) })),
+    },
+    optimum: {
+      lower: optimum.lower,
+      upper: optimum.upper,
+      proved: optimum.proved,
+      choices: report.searched ? optimalPicks() : undefined,
+    },
+    guarantee: { lower: guarantee.lower, upper: guarantee.upper },
+    additiveTerm: additiveTerm && { value: additiveTerm.value, promise: additiveTerm.promise },
+  };
+}
