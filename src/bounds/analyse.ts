@@ -21,9 +21,12 @@ export function quickBounds(dag: Dag): BoundsReport {
 
 /** Narrows the quick bounds until all is settled or it must stop. A search cut short is only looser. */
 export async function searchBounds(dag: Dag, options: BoundsOptions = {}): Promise<BoundsReport> {
+  const start = performance.now();
   const analysis = new Analysis(dag);
-  const isEnough = observer(dag, analysis, options);
-  const finished = await drive(until(isEnough, searchAll(analysis, options.deadline ?? Infinity)), options);
+  // The last report takes about as long as the heuristics did, and it too must fit within the time.
+  const deadline = (options.deadline ?? Infinity) - (performance.now() - start);
+  const search = until(observer(dag, analysis, options), searchAll(analysis, deadline));
+  const finished = await drive(search, { deadline, signal: options.signal });
   return analysis.report(finished);
 }
 

@@ -1,7 +1,15 @@
 import { type BestColoring, searchColoring } from '../graph/chromatic.js';
 import { cliquePartitionAlong, greedyCliquePartition } from '../graph/clique-partition.js';
 import { coresOf } from '../graph/cores.js';
-import { ascending, type Graph, type Groups, groupsOf, type Incumbent, undirected } from '../graph/graph.js';
+import {
+  ascending,
+  type Graph,
+  type Groups,
+  groupsOf,
+  type Incumbent,
+  labelsOf,
+  undirected,
+} from '../graph/graph.js';
 import { breadthFirstOrder, colorAlong } from '../graph/greedy-coloring.js';
 import { greedyClique, greedyIndependentSet } from '../graph/greedy.js';
 import { searchClique } from '../graph/max-clique.js';
@@ -9,11 +17,10 @@ import { otherLargestSet } from '../graph/other-independent-set.js';
 import { Packing } from '../graph/packing.js';
 import { type Search, together, until } from '../graph/search.js';
 import type { Dag } from '../model/dag.js';
+import { buildReport } from './build-report.js';
 import type { Evidence } from './evidence.js';
-import { coverOfPartition, exactCover, totalOf } from './exact-cover.js';
-import type { BoundsReport, Guarantee } from './report.js';
-import { bestBound, boundsFrom, weightedCliques } from './table.js';
-import { verify } from './verify.js';
+import { coverOfPartition, type ExactCover, exactCover, totalOf } from './exact-cover.js';
+import type { BoundsReport } from './report.js';
 import { type WatchedSet, withWatcher } from './watcher.js';
 import { MOST_AGENTS_FOR_EXACT, type WorstCaseProof } from './worst-case-program.js';
 import { searchWorstCase } from './worst-case.js';
@@ -39,9 +46,14 @@ export class Analysis {
     const classes = shortest(colorings);
     this.greedyClasses = colorings[0];
     this.clique = { members: greedyClique(graph, cores), upper: classes.length };
-    this.coloring = { classes, lower: this.clique.members.length };
+    // Breadth first takes a third colour only if it must.
+    this.coloring = { classes, lower: Math.min(classes.length, 3) };
     this.quickPartition = shortest([cliquePartitionAlong(graph, [dag.order]), greedyCliquePartition(graph)]);
-    this.independent = withWatcher(dag, graph, longest([greedyIndependentSet(graph), ...colorings.flat()]));
+    this.independent = withWatcher(
+      dag,
+      graph,
+      longest([greedyIndependentSet(graph), longest(colorings.flat())]),
+    );
     this.independentUpper = this.quickPartition.length;
   }
 
@@ -106,68 +118,40 @@ export class Analysis {
   }
 
   private evidence(): Evidence {
-    const { dag, packing } = this;
-    const partition = inOrder(shortest([this.quickPartition, packing?.partition ?? this.quickPartition]));
-    const fractional = packing && exactCover(dag.size, packing.cover);
-    const isLighter = fractional && totalOf(fractional) < partition.length * fractional.denominator;
+    const { dag, packing, quickPartition } = this;
+    const partition = inOrder(shortest([quickPartition, packing?.partition ?? quickPartition]), dag.size);
     const { independentSet, watcher } = this.bestIndependent();
     return {
-      clique: this.clique.members.toSorted(ascending),
+      clique: sorted(this.clique.members),
       partition,
-      cover: isLighter
-        ? { ...fractional, cliques: fractional.cliques.map(sorted) }
-        : coverOfPartition(partition),
+      cover: this.coverLighterThan(partition) ?? coverOfPartition(partition),
       greedyClasses: this.greedyClasses,
-      classes: inOrder(this.coloring.classes),
+      classes: inOrder(this.coloring.classes, dag.size),
       independentSet: sorted(independentSet),
       watcher,
       worstCase: this.worstCase,
     };
   }
 
+  private coverLighterThan(partition: Groups): ExactCover | undefined {
+    if (!this.packing?.coverIsFractional) return undefined;
+    const cover = exactCover(this.dag.size, this.packing.cover);
+    if (totalOf(cover) >= partition.length * cover.denominator) return undefined;
+    return { ...cover, cliques: cover.cliques.map(sorted) };
+  }
+
   /** `finished` says that all searches have run to their ends. */
   report(finished = false): BoundsReport {
-    const { dag, packing } = this;
+    const { packing } = this;
     this.shareFindings();
-    const evidence = this.evidence();
-    verify(dag, evidence);
-    const { clique, classes, independentSet: set, cover } = evidence;
-    const bounds = boundsFrom(dag, evidence);
-    const guarantee = guaranteeOf(bounds);
-    const coverWeight = totalOf(cover) / cover.denominator;
-    const coverLower = packing?.coverIsLightest
-      ? coverWeight
-      : Math.max(packing?.coverLower ?? 0, set.length);
-    const independentUpper = Math.min(this.independentUpper, packing?.independentUpper ?? Infinity);
-    const numbers = {
-      cliqueNumber: { lower: clique.length, upper: this.clique.upper, clique },
-      chromaticNumber: { lower: this.coloring.lower, upper: classes.length, classes },
-      independenceNumber: { lower: set.length, upper: independentUpper, set },
-      fractionalCliqueCover: { lower: coverLower, upper: coverWeight, cliques: weightedCliques(cover) },
-    };
-    const allMeet = Object.values(numbers).every(({ lower, upper }) => lower === upper);
-    return {
-      agents: dag.size,
-      links: dag.linkCount,
-      rounds: dag.rounds,
-      greedyColors: this.greedyClasses.length,
-      ...numbers,
-      bounds,
-      guarantee,
-      settled:
-        allMeet &&
-        (guarantee.exact
-          ? finished || cover.denominator === 1
-          : finished && dag.size > MOST_AGENTS_FOR_EXACT),
-    };
+    return buildReport(this.dag, this.evidence(), {
+      cliqueUpper: this.clique.upper,
+      chromaticLower: this.coloring.lower,
+      independentUpper: Math.min(this.independentUpper, packing?.independentUpper ?? Infinity),
+      coverLower: packing?.coverIsLightest ? undefined : (packing?.coverLower ?? 0),
+      finished,
+    });
   }
-}
-
-function guaranteeOf(bounds: BoundsReport['bounds']): Guarantee {
-  const lower = bestBound(bounds, 'lower');
-  const upper = bestBound(bounds, 'upper');
-  const exact = lower.value === upper.value;
-  return { lower: lower.value, upper: upper.value, lowerBound: lower.id, upperBound: upper.id, exact };
 }
 
 function shortest(candidates: readonly Groups[]): Groups {
@@ -182,6 +166,12 @@ function sorted(agents: readonly number[]): number[] {
   return agents.toSorted(ascending);
 }
 
-function inOrder(groups: Groups): Groups {
-  return groups.map(sorted).sort((a, b) => a[0] - b[0]);
+/** Each group ascending, and the groups by their first members. */
+function inOrder(groups: Groups, size: number): Groups {
+  const ordered: number[][] = [];
+  const byLabel = groups.map((): number[] => []);
+  labelsOf(groups, size).forEach((label, agent) => {
+    if (byLabel[label].push(agent) === 1) ordered.push(byLabel[label]);
+  });
+  return ordered;
 }

@@ -1,6 +1,7 @@
 import { type CoverClique, weightOf } from '../graph/fractional-cover.js';
 import type { Groups } from '../graph/graph.js';
 import { type Fractions, guessFractions, LARGEST_DENOMINATOR } from './fractions.js';
+import type { WeightedClique } from './report.js';
 
 /** A fractional clique cover whose weights are exact: each clique has the numerator at its index. */
 export interface ExactCover extends Fractions {
@@ -9,6 +10,11 @@ export interface ExactCover extends Fractions {
 
 export function totalOf(cover: Fractions): number {
   return cover.numerators.reduce((sum, numerator) => sum + numerator, 0);
+}
+
+export function weightedCliques({ cliques, numerators, denominator }: ExactCover): WeightedClique[] {
+  const weighted = cliques.map((agents, index) => ({ agents, weight: numerators[index] / denominator }));
+  return weighted.filter(({ weight }) => weight > 0);
 }
 
 export function coverOfPartition(cliques: Groups): ExactCover {

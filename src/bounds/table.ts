@@ -1,8 +1,8 @@
 import type { Dag } from '../model/dag.js';
 import { formatCount, formatInteger, formatValue } from '../text/numbers.js';
 import type { Evidence } from './evidence.js';
-import { type ExactCover, totalOf } from './exact-cover.js';
-import type { Bound, BoundId, BoundSide, WeightedClique } from './report.js';
+import { totalOf, weightedCliques } from './exact-cover.js';
+import type { Bound, BoundId, BoundSide } from './report.js';
 import { MOST_AGENTS_FOR_EXACT, ratioAttainedBy, ratioProvedBy } from './worst-case-program.js';
 
 type Finding = Pick<Bound, 'value' | 'reason' | 'certificate'>;
@@ -106,11 +106,6 @@ function independenceReason(count: number, watched: boolean): string {
   if (count < 2) return 'An agent can take the only strategy that is of use to one that sees it.';
   const blind = `${formatInteger(count)} agents are blind to each other, so some objective leads them all to the same pick`;
   return watched ? `${blind}, which also leaves an agent that sees one of them nothing to add.` : `${blind}.`;
-}
-
-export function weightedCliques({ cliques, numerators, denominator }: ExactCover): WeightedClique[] {
-  const weighted = cliques.map((agents, index) => ({ agents, weight: numerators[index] / denominator }));
-  return weighted.filter(({ weight }) => weight > 0);
 }
 
 /** Every bound that applies, from evidence that has been verified. */

@@ -1,21 +1,25 @@
 import { type Groups, sortedHas } from '../graph/graph.js';
 import type { Dag } from '../model/dag.js';
 import type { Evidence } from './evidence.js';
-import { coverOfPartition, type ExactCover, totalOf } from './exact-cover.js';
+import { type ExactCover, totalOf } from './exact-cover.js';
+
+/** Looking an agent up in a sorted list costs about as much as reading this many entries of it. */
+const COST_OF_LOOK_UP = 10;
 
 /**
  * Throws unless all of the evidence holds on these links. It counts in whole numbers only.
- * (The proof of the exact worst case is checked by the functions that read its value.)
+ * The proof of the exact worst case is checked by the functions that read its value.
  */
 export function verify(dag: Dag, evidence: Evidence): void {
   const { clique, partition, cover, greedyClasses, classes, independentSet, watcher } = evidence;
+  const verifier = new Verifier(dag);
   const checks = {
-    clique: isClique(dag, clique),
-    partition: isPartition(dag, partition) && isCover(dag, coverOfPartition(partition)),
-    cover: isCover(dag, cover),
-    'greedy colouring': isColoring(dag, greedyClasses),
-    colouring: isColoring(dag, classes),
-    'independent set': linksWithin(dag, independentSet) === 0,
+    clique: verifier.isClique(clique),
+    partition: verifier.isPartition(partition) && partition.every((agents) => verifier.isClique(agents)),
+    cover: verifier.isCover(cover),
+    'greedy colouring': verifier.isColoring(greedyClasses),
+    colouring: verifier.isColoring(classes),
+    'independent set': verifier.isIndependent(independentSet),
     watcher: watcher === undefined || independentSet.some((agent) => sortedHas(dag.sees[watcher], agent)),
   };
   for (const [what, holds] of Object.entries(checks)) {
@@ -23,45 +27,72 @@ export function verify(dag: Dag, evidence: Evidence): void {
   }
 }
 
-function isClique(dag: Dag, agents: readonly number[]): boolean {
-  return linksWithin(dag, agents) === (agents.length * (agents.length - 1)) / 2;
-}
+class Verifier {
+  /** The agents of the list under test bear the current mark. */
+  private readonly marks: Int32Array;
+  private mark = 0;
 
-function isColoring(dag: Dag, classes: Groups): boolean {
-  return isPartition(dag, classes) && classes.every((agents) => linksWithin(dag, agents) === 0);
-}
-
-function isPartition(dag: Dag, groups: Groups): boolean {
-  const agents = groups.flat();
-  return agents.length === dag.size && areDistinctAgents(dag, agents);
-}
-
-function isCover(dag: Dag, cover: ExactCover): boolean {
-  const { cliques, numerators, denominator } = cover;
-  const isCount = (value: number): boolean => Number.isSafeInteger(value) && value >= 0;
-  if (numerators.length !== cliques.length || !numerators.every(isCount)) return false;
-  if (denominator < 1 || !isCount(denominator) || !isCount(totalOf(cover) + denominator)) return false;
-  const covered = new Float64Array(dag.size);
-  cliques.forEach((clique, index) => clique.forEach((agent) => (covered[agent] += numerators[index])));
-  return covered.every((weight) => weight >= denominator) && cliques.every((clique) => isClique(dag, clique));
-}
-
-function areDistinctAgents(dag: Dag, agents: readonly number[]): boolean {
-  const isAgent = (agent: number): boolean => Number.isInteger(agent) && agent >= 0 && agent < dag.size;
-  return agents.every(isAgent) && (agents.length < 2 || new Set(agents).size === agents.length);
-}
-
-/** NaN if the list holds a stranger, or an agent twice. */
-function linksWithin(dag: Dag, agents: readonly number[]): number {
-  if (!areDistinctAgents(dag, agents)) return NaN;
-  const sorted = agents.toSorted((a, b) => a - b);
-  let links = 0;
-  for (const agent of agents) {
-    const seen = dag.sees[agent];
-    const [shorter, longer] = seen.length < sorted.length ? [seen, sorted] : [sorted, seen];
-    for (const other of shorter) {
-      if (sortedHas(longer, other)) links++;
-    }
+  constructor(private readonly dag: Dag) {
+    this.marks = new Int32Array(dag.size);
   }
-  return links;
+
+  isClique(agents: readonly number[]): boolean {
+    return this.linksWithin(agents) === (agents.length * (agents.length - 1)) / 2;
+  }
+
+  isIndependent(agents: readonly number[]): boolean {
+    return this.linksWithin(agents) === 0;
+  }
+
+  isColoring(classes: Groups): boolean {
+    return this.isPartition(classes) && classes.every((agents) => this.isIndependent(agents));
+  }
+
+  isPartition(groups: Groups): boolean {
+    this.mark++;
+    const count = groups.reduce((sum, agents) => sum + agents.length, 0);
+    return count === this.dag.size && groups.every((agents) => this.markOnce(agents));
+  }
+
+  isCover(cover: ExactCover): boolean {
+    const { cliques, numerators, denominator } = cover;
+    if (numerators.length !== cliques.length || !numerators.every(isCount)) return false;
+    if (denominator < 1 || !isCount(denominator) || !isCount(totalOf(cover) + denominator)) return false;
+    const covered = new Float64Array(this.dag.size);
+    cliques.forEach((clique, index) => {
+      for (const agent of clique) covered[agent] += numerators[index];
+    });
+    return (
+      covered.every((weight) => weight >= denominator) && cliques.every((agents) => this.isClique(agents))
+    );
+  }
+
+  /** False if the list holds a stranger, or an agent that is marked already. */
+  private markOnce(agents: readonly number[]): boolean {
+    for (const agent of agents) {
+      if (this.marks[agent] === undefined || this.marks[agent] === this.mark) return false;
+      this.marks[agent] = this.mark;
+    }
+    return true;
+  }
+
+  private linksWithin(agents: readonly number[]): number | undefined {
+    this.mark++;
+    if (!this.markOnce(agents)) return undefined;
+    let links = 0;
+    for (const agent of agents) {
+      const seen = this.dag.sees[agent];
+      // An agent that sees thousands may lie in thousands of small cliques.
+      if (seen.length > COST_OF_LOOK_UP * agents.length) {
+        for (const other of agents) links += Number(sortedHas(seen, other));
+      } else {
+        for (const other of seen) links += Number(this.marks[other] === this.mark);
+      }
+    }
+    return links;
+  }
+}
+
+function isCount(value: number): boolean {
+  return Number.isSafeInteger(value) && value >= 0;
 }

@@ -59,6 +59,10 @@ export class Packing {
     return cover;
   }
 
+  get coverIsFractional(): boolean {
+    return this.pieces.some((piece) => piece.coverIsFractional);
+  }
+
   get coverLower(): number {
     return this.sum((piece) => piece.coverLower);
   }

@@ -9,8 +9,8 @@ import { type Search, together, until } from './search.js';
 
 /** Past this, the complement is too large to hold, and branch and bound would not end anyway. */
 const LARGEST_FOR_BRANCHING = 1000;
-/** In passes over the graph. */
-const WARM_UP = 300;
+const WARM_UP_PASSES = 300;
+const MOST_WARM_UP_STEPS = 20_000_000;
 /** More than the LP's rounding can amount to. */
 const SLACK = 1e-4;
 
@@ -34,10 +34,12 @@ export class Piece {
   }
 
   get cover(): readonly CoverClique[] {
-    if (this.fractional && this.fractional.weight < this.partition.length - SLACK) {
-      return this.fractional.cliques;
-    }
+    if (this.fractional && this.coverIsFractional) return this.fractional.cliques;
     return this.partition.map((members) => ({ members, weight: 1 }));
+  }
+
+  get coverIsFractional(): boolean {
+    return this.coverWeight < this.partition.length - 1e-9;
   }
 
   /** A weight that no cover is below. */
@@ -63,7 +65,7 @@ export class Piece {
 
   /** The cheap heuristics, briefly. They often meet, and then nothing is left to search. */
   warmUp(): Search {
-    const budget = WARM_UP * volumeOf(this.graph);
+    const budget = Math.min(WARM_UP_PASSES * volumeOf(this.graph), MOST_WARM_UP_STEPS);
     return until((steps) => steps > budget, together([this.improvePartition(), this.improveIndependent()]));
   }
 
