@@ -25,6 +25,9 @@ import { type WatchedSet, withWatcher } from './watcher.js';
 import { MOST_AGENTS_FOR_EXACT, type WorstCaseProof } from './worst-case-program.js';
 import { searchWorstCase } from './worst-case.js';
 
+/** ω is mostly the easier of the two, and it is where the proof of χ begins. */
+const CLIQUE_HEAD_START = 30_000_000;
+
 /** What is known of one DAG. It starts from near-linear heuristics, and its searches narrow it. */
 export class Analysis {
   private readonly graph: Graph;
@@ -86,7 +89,10 @@ export class Analysis {
       this.shareFindings();
       return clique.members.length === clique.upper && coloring.lower === coloring.classes.length;
     };
-    yield* until(settled, together([searchClique(graph, clique), searchColoring(graph, coloring)]));
+    yield* until(
+      settled,
+      together([searchClique(graph, clique), searchColoring(graph, coloring)], CLIQUE_HEAD_START),
+    );
   }
 
   /** ω ≤ χ, and no colour class is larger than α. */

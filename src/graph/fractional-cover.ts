@@ -1,15 +1,15 @@
 import type { Model } from 'highs';
 import { type Highs, highs } from '../solve/highs.js';
-import { CliqueFinder } from './clique-finder.js';
-import { type Cores, coresOf } from './cores.js';
+
+import { coresOf } from './cores.js';
 import { ascending, type Graph, type Groups, volumeOf } from './graph.js';
 import { growClique } from './greedy.js';
-import { type Search, SLICE, until, waitFor } from './search.js';
+import { NEGLIGIBLE, Pricing } from './pricing.js';
+import { type Search, waitFor } from './search.js';
 import { runSimplex, sparseMatrix } from './linear-program.js';
 
-/** A clique must be worth this much to enter the LP. It lies above the solver's own tolerance. */
-const WORTHWHILE = 1 + 1e-8;
-const NEGLIGIBLE = 1e-11;
+/** Past this many columns for each row, those that are far from use are dropped. */
+const MOST_COLUMNS_FOR_A_ROW = 6;
 
 export interface CoverClique {
   readonly members: readonly number[];
@@ -45,9 +45,12 @@ export function* searchFractionalCover(
       const optimal = yield* runSimplex(program.model, deadline, () => report({ cliques: program.cover() }));
       if (!optimal) return;
       const prices = program.model.getSolution().rowDual;
-      fresh = yield* greedyDearCliques(graph, prices);
-      if (fresh.length === 0) fresh = yield* dearCliques(cores, prices);
-      if (fresh.length === 0) return report({ cliques: program.cover(), prices });
+      const cliques = program.cover();
+      const pricing = new Pricing(graph, prices);
+      fresh = yield* pricing.byLocalSearch(cliques.map((clique) => clique.members));
+      if (fresh.length === 0) fresh = yield* pricing.byBranchAndBound(cores);
+      if (fresh.length === 0) return report({ cliques, prices });
+      program.dropIdleColumns();
     }
   } finally {
     program.model.dispose();
@@ -57,7 +60,7 @@ export function* searchFractionalCover(
 /** The LP: a row for each vertex, and a column for each clique met so far. */
 class CoverProgram {
   readonly model: Model;
-  private readonly columns: number[][] = [];
+  private columns: number[][] = [];
   private readonly known = new Set<string>();
 
   constructor(
@@ -100,6 +103,18 @@ class CoverProgram {
     return true;
   }
 
+  /** The simplex slows down with every column. One that is needed again will be found again. */
+  dropIdleColumns(): void {
+    const most = MOST_COLUMNS_FOR_A_ROW * this.graph.length;
+    if (this.columns.length <= most) return;
+    const reducedCosts = this.model.getSolution().colDual;
+    const threshold = Math.max(reducedCosts.toSorted()[most >> 1], 1e-6);
+    const isIdle = Array.from(reducedCosts, (cost) => cost > threshold);
+    this.model.deleteCols({ kind: 'mask', mask: isIdle });
+    for (const column of this.columns.filter((_, index) => isIdle[index])) this.known.delete(column.join());
+    this.columns = this.columns.filter((_, index) => !isIdle[index]);
+  }
+
   cover(): CoverClique[] {
     const weights = this.model.getSolution().colValue;
     const weighted = this.columns.map((members, column) => ({ members, weight: weights[column] }));
@@ -109,34 +124,4 @@ class CoverProgram {
 
 function shorter(a: readonly number[], b: readonly number[]): readonly number[] {
   return b.length < a.length ? b : a;
-}
-
-function* greedyDearCliques(graph: Graph, prices: Float64Array): Search<number[][]> {
-  const found: number[][] = [];
-  for (let start = 0; start < graph.length; start++) {
-    if (prices[start] <= NEGLIGIBLE) continue;
-    const candidates = graph[start].filter((neighbor) => prices[neighbor] > NEGLIGIBLE);
-    candidates.sort((a, b) => prices[b] - prices[a]);
-    const clique = growClique(graph, [start], candidates);
-    if (clique.reduce((sum, member) => sum + prices[member], 0) > WORTHWHILE) found.push(clique);
-    yield 50 + 40 * graph[start].length + 5 * clique.length ** 2;
-  }
-  return found;
-}
-
-/** Empty only if no clique is worthwhile. Once it has found one, it does not look much longer. */
-function* dearCliques({ order, earlier }: Cores, prices: Float64Array): Search<number[][]> {
-  const priced = (vertex: number): boolean => prices[vertex] > NEGLIGIBLE;
-  const pricedEarlier = earlier.map((neighbors) => neighbors.filter(priced));
-  const finder = new CliqueFinder(pricedEarlier, prices);
-  const found: number[][] = [];
-  function* tryEachRoot(): Search {
-    for (const root of order.filter(priced)) {
-      const clique = yield* finder.find(root, WORTHWHILE);
-      if (clique) found.push(clique);
-    }
-  }
-  const patience = 20 * (SLICE + volumeOf(earlier));
-  yield* until((steps) => found.length > 0 && steps > patience, tryEachRoot());
-  return found;
 }
