@@ -35,10 +35,10 @@ export class Trials {
   }
 
   async bounds(dag: Dag): Promise<BoundsReport> {
-    const { deadline, signal } = this.options;
+    const { deadline = Infinity, signal } = this.options;
     const now = performance.now();
     const share = Math.min(1, SHARES_PER_SEARCH / this.left);
-    const report = await searchBounds(dag, { deadline: deadline && now + (deadline - now) * share, signal });
+    const report = await searchBounds(dag, { deadline: now + (deadline - now) * share, signal });
     this.complete &&= report.settled;
     return report;
   }

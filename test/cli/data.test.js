@@ -1,0 +1,66 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { afterAll, expect, test } from 'vitest';
+import { json, output, subnet } from '../support/cli.js';
+
+const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'subnet-data-'));
+afterAll(() => fs.rmSync(folder, { recursive: true }));
+
+const fixture = (name) => fileURLToPath(new URL(`../fixtures/${name}`, import.meta.url));
+
+test('a graph is imported from UTF-16 on standard input, with its notes apart', () => {
+  const input = Buffer.from(`\uFEFF${fs.readFileSync(fixture('path.col'), 'utf8')}`, 'utf16le');
+  const { stdout, stderr } = subnet(['import', 'graph', '-'], { input, encoding: 'buffer' });
+  expect(String(stderr)).toContain('2 repeated edges');
+  expect(json(['bounds', '-'], String(stdout))).toMatchObject({ agents: 4, links: 2 });
+});
+
+test('an error gives the file, the line and the flag that mends it', () => {
+  const cyclic = subnet(['import', 'graph', '-'], { input: 'a b\nb a' });
+  expect(cyclic).toMatchObject({ status: 1, stdout: '' });
+  expect(cyclic.stderr).toMatch(/^<stdin>:2:1: error: .*a -> b -> a.*--orient.*\[cycle\]/);
+
+  const flags = ['import', 'sites', fixture('depots.csv'), '--targets', '-'];
+  expect(subnet(flags, { input: 'lon,up\n4.9,52' }).stderr).toMatch(/^<stdin>:1:1: .*--target-latitude/);
+  expect(output([...flags, '--target-latitude', 'up'], 'lon,up\n4.9,52')).toContain('target1');
+});
+
+test('distances are imported, and their picks exported', () => {
+  const text = output(['import', 'distances', fixture('travel.csv'), '--radius', '5km', '--agents', '1']);
+  expect(output(['export', '-', '--to', 'csv'], text)).toContain('a1,North,6540,6540');
+});
+
+test('a generated network is exported as a picture and as a report', () => {
+  const text = output(['generate', 'complete', '--agents', '3', '--disks', '2']);
+  expect(output(['export', '-', '--to', 'svg'], text)).toMatch(/<svg[^]*a3/);
+  expect(output(['export', '-', '--to', 'html'], text)).toMatch(/^<!doctype html/i);
+});
+
+test('a file is replaced only with --force, and never by a failure', () => {
+  const out = path.join(folder, 'kept.subnet');
+  fs.writeFileSync(out, 'mine');
+  expect(subnet(['generate', 'empty', '--out', out]).stderr).toContain('[exists]');
+  expect(subnet(['generate', 'complete', '--agents', '5000', '--out', out, '--force']).stderr).toContain(
+    '[limit]',
+  );
+  expect(fs.readFileSync(out, 'utf8')).toBe('mine');
+  expect(output(['generate', 'empty', '--out', out, '--force'])).toBe('');
+  expect(fs.readFileSync(out, 'utf8')).toContain('agent a50');
+});
+
+test('an experiment writes its files once', () => {
+  const out = path.join(folder, 'new', 'results');
+  const flags = ['experiment', 'coverage', '--graphs', '10', '--seed', '2', '--out', out];
+  expect(json(flags)).toMatchObject({ version: 1, spearman: expect.any(Number), parameters: { seed: 2 } });
+  expect(fs.readdirSync(out).sort()).toEqual(['coverage.csv', 'coverage.svg']);
+  expect(subnet(flags)).toMatchObject({ status: 1, stdout: '' });
+});
+
+test.each([
+  ['generate erdos-renyi --probability 2'],
+  ['import sites - --radius 5parsecs'],
+  ['import sites - --agent team --agents 2'],
+  ['export - --to pdf'],
+])('%s is a wrong call', (call) => expect(subnet(call.split(' '), { input: '' }).status).toBe(2));
