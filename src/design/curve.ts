@@ -50,12 +50,10 @@ export async function designCurve(
 
 /** The design with no limit comes first, as it shows how many links are of any use. */
 async function* coveragePlans(oracle: Oracle, stop: Stop): AsyncGenerator<Plan> {
-  const search = (links: number, known?: Plan): Promise<Plan> =>
-    searchCoverage(
-      oracle,
-      { ...NO_LIMITS, links },
-      { ...shareOfTime(stop, 0.4), thoroughness: THOROUGHNESS, known },
-    );
+  const search = async (links: number, known?: Plan): Promise<Plan> => {
+    const options = { ...shareOfTime(stop, 0.4), thoroughness: THOROUGHNESS, known };
+    return (await searchCoverage(oracle, { ...NO_LIMITS, links }, options)).plan;
+  };
 
   if (mustStop(stop)) return;
   const fullest = await search(NO_LIMITS.links);

@@ -36,7 +36,11 @@ export async function designLinks(
   const dag = dagOf(network.graph);
 
   report(0);
+  const begun = performance.now();
   const before = await summarize(network, dag, shareOfTime(options, 0.15));
+  // The summary of the new links will take about as long again.
+  const deadline = (options.deadline ?? Infinity) - (performance.now() - begun);
+  const stop = shareOfTime({ ...options, deadline }, 0.9);
   const { searchBegins, searchEnds, total } = PROGRESS;
   const onShare = (share: number): void => report(searchBegins + share * (searchEnds - searchBegins));
   onShare(0);
@@ -45,7 +49,7 @@ export async function designLinks(
     dag,
     before,
     limits,
-    stop: shareOfTime(options, 0.85),
+    stop,
     onShare,
   });
   onShare(1);

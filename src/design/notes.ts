@@ -7,24 +7,25 @@ import type { DesignBudget, DesignSummary } from './results.js';
 export const CUT_SHORT =
   'The search was stopped early. The result is valid, but more time may give another and better one.';
 
-export function coverageNotes(after: DesignSummary, fullInformation: number, budget: DesignBudget): string[] {
-  if (fullInformation === 0) return ['No strategy covers anything, so links have nothing to buy.'];
-  const share = formatPercent((after.coverage ?? 0) / fullInformation, 'down');
-  return [
-    `The design covers ${share} of what full information does.`,
-    ...unspentNote(after, budget),
-    tunedNote(after),
-  ];
+const NOT_MINIMAL = 'Not every link could be tried, so some that are left may be needless.';
+
+export function coverageNotes(
+  after: DesignSummary,
+  budget: DesignBudget,
+  isMinimal: boolean,
+  fullInformation?: number,
+): string[] {
+  if (after.coverage === 0) return ['No strategy covers anything, so links have nothing to buy.'];
+  const spending = isMinimal ? unspentNote(after, budget) : [NOT_MINIMAL];
+  return [...comparisonNote(after, fullInformation), ...spending, tunedNote(after)];
 }
 
 export function pruningNotes(before: DesignSummary, after: DesignSummary, isMinimal: boolean): string[] {
-  const unfinished = isMinimal
-    ? []
-    : ['Not every link could be tried, so some that are left may be needless.'];
-  if (after.links < before.links) {
-    return ['Every agent picks what it did before.', ...unfinished, tunedNote(after)];
+  if (before.links === 0) return ['The file has no links to remove.'];
+  if (after.links === before.links) {
+    return [isMinimal ? 'No link can go without a change of pick.' : NOT_MINIMAL];
   }
-  return isMinimal ? ['No link can go without a change of pick.'] : unfinished;
+  return ['Every agent picks what it did before.', ...(isMinimal ? [] : [NOT_MINIMAL]), tunedNote(after)];
 }
 
 export function guaranteeNotes(after: DesignSummary, budget: DesignBudget): string[] {
@@ -41,6 +42,13 @@ export function requirementNotes({ requiredGuarantee }: Field, { guarantee }: De
   if (requiredGuarantee === undefined || reaches(guarantee.lower, requiredGuarantee)) return [];
   const required = formatRatio(requiredGuarantee);
   return [`The file requires a guarantee of ${required}, which these links are not shown to meet.`];
+}
+
+function comparisonNote({ coverage }: DesignSummary, fullInformation?: number): string[] {
+  if (!coverage || !fullInformation) return [];
+  return [
+    `The design covers ${formatPercent(coverage / fullInformation, 'down')} of what full information does.`,
+  ];
 }
 
 function tunedNote({ guarantee }: DesignSummary): string {

@@ -15,6 +15,8 @@ import { coverageNotes, guaranteeNotes, pruningNotes, reachNotes } from './notes
 import type { DesignBudget, DesignSummary } from './results.js';
 
 const PRUNING_WORK = 30 * WORK_PER_SECOND;
+/** The run with full information serves only a note, and cannot be stopped once it has begun. */
+const MOST_STRATEGIES_TO_COMPARE = 10_000;
 
 /** What the search for any goal starts from. */
 export interface Brief {
@@ -44,18 +46,22 @@ export function refuseWithoutStrategies(network: Network, kind: 'coverage' | 'pr
 
 export async function proposeCoverage(brief: Brief, budget: DesignBudget): Promise<Proposal> {
   const oracle = new Oracle(brief.network, brief.dag);
-  const fullInformation = fullInformationRun(oracle.problem, oracle.decider).value;
-  const plan = await searchCoverage(oracle, brief.limits, { ...brief.stop, onShare: brief.onShare });
+  const compares = brief.network.strategies.length <= MOST_STRATEGIES_TO_COMPARE;
+  const fullInformation = compares ? fullInformationRun(oracle.problem, oracle.decider).value : undefined;
+  const { plan, isMinimal } = await searchCoverage(oracle, brief.limits, {
+    ...brief.stop,
+    onShare: brief.onShare,
+  });
   const { wasCut } = oracle.effort;
   const notesOn = (after: DesignSummary): string[] =>
-    coverageNotes(after, fullInformation, wasCut ? {} : budget);
+    coverageNotes(after, wasCut ? {} : budget, isMinimal, fullInformation);
   return { dag: dagOfLists(plan.sees), wasCut, notesOn };
 }
 
-export async function proposePruned({ network, dag, before, stop }: Brief): Promise<Proposal> {
+export async function proposePruned({ network, dag, before, stop, onShare }: Brief): Promise<Proposal> {
   const oracle = new Oracle(network, dag);
   oracle.effort.allow(PRUNING_WORK, stop);
-  const { plan, isMinimal } = await prune(oracle, planOf(oracle, dag));
+  const { plan, isMinimal } = await prune(oracle, planOf(oracle, dag), onShare);
   const notesOn = (after: DesignSummary): string[] => pruningNotes(before, after, isMinimal);
   return { dag: dagOfLists(plan.sees), wasCut: oracle.effort.wasCut, notesOn };
 }

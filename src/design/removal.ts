@@ -1,5 +1,7 @@
 import { searchBounds } from '../bounds/analyse.js';
 import type { BoundsReport } from '../bounds/report.js';
+import { MOST_AGENTS_FOR_EXACT } from '../bounds/worst-case-program.js';
+import type { Stop } from '../graph/drive.js';
 import { showName } from '../language/names.js';
 import { createDag, type Dag, dagOf, type Link, linksOf } from '../model/dag.js';
 import { InputError } from '../model/errors.js';
@@ -12,23 +14,30 @@ import { formatCount, formatRatio, formatValue } from '../text/numbers.js';
 import { noiseIn } from './coverage/draft.js';
 import { promiseIsFinal } from './summary.js';
 
-const SECONDS_PER_SEARCH = 0.25;
+const SECONDS_PER_SEARCH = 0.4;
+/** The exact worst case of a few agents takes a linear program, which is worth the wait. */
+const SECONDS_FOR_EXACT = 2;
 
 /** What removing one of the network's links would change, in plain text that may hold names from the file. */
-export async function describeRemoval(network: Network, link: Link): Promise<string> {
+export async function describeRemoval(network: Network, link: Link, stop: Stop = {}): Promise<string> {
   const dag = dagOf(network.graph);
   const others = linksOf(dag).filter(([from, to]) => from !== link[0] || to !== link[1]);
   if (others.length === dag.linkCount) throw new InputError('no-link', 'The network has no such link.');
   const without = createDag(dag.size, others);
 
-  const guarantee = describeGuarantees(await boundsOf(dag), await boundsOf(without));
+  const guarantee = await describeGuarantee(dag, without, link, stop);
   if (!hasStrategies(network)) return `Without this link, ${guarantee}.`;
   const picks = describePicks(network, dag, without, link[1]);
   return `Without this link, ${picks}. ${guarantee[0].toUpperCase()}${guarantee.slice(1)}.`;
 }
 
-function boundsOf(dag: Dag): Promise<BoundsReport> {
-  return searchBounds(dag, { deadline: deadlineIn(SECONDS_PER_SEARCH), stopWhen: promiseIsFinal });
+function boundsOf(dag: Dag, { deadline = Infinity, signal }: Stop): Promise<BoundsReport> {
+  const seconds = dag.size > MOST_AGENTS_FOR_EXACT ? SECONDS_PER_SEARCH : SECONDS_FOR_EXACT;
+  return searchBounds(dag, {
+    deadline: Math.min(deadline, deadlineIn(seconds)),
+    signal,
+    stopWhen: promiseIsFinal,
+  });
 }
 
 function describePicks(network: Network, dag: Dag, without: Dag, viewer: number): string {
@@ -53,12 +62,21 @@ function describeValues(before: number, after: number): string {
   return `coverage would ${after < before ? 'fall' : 'rise'} by ${formatValue(change)}, to ${formatValue(after)}`;
 }
 
-function describeGuarantees(before: BoundsReport, after: BoundsReport): string {
-  const [old, left] = [before, after].map(({ guarantee }) => formatRatio(guarantee.lower, 'down'));
-  if (!promiseIsFinal(before) || !promiseIsFinal(after)) {
-    return `a quick search certifies a guarantee of ${left}, against ${old} now; a longer one may raise either`;
-  }
-  if (old === left) return `the guarantee would stay ${old}`;
-  const direction = after.guarantee.lower < before.guarantee.lower ? 'fall' : 'rise';
-  return `the guarantee would ${direction} from ${old} to ${left}`;
+async function describeGuarantee(dag: Dag, without: Dag, [from, to]: Link, stop: Stop): Promise<string> {
+  const before = await boundsOf(dag, stop);
+  const isByCover = dag.size > MOST_AGENTS_FOR_EXACT;
+  const { cliques } = before.fractionalCliqueCover;
+  const coverStands =
+    isByCover && !cliques.some(({ agents }) => agents.includes(from) && agents.includes(to));
+  const after = coverStands ? before : await boundsOf(without, stop);
+
+  // A cover of the links that are left is a cover of them all, whichever search found it.
+  const [lower, left] = [before.guarantee.lower, after.guarantee.lower];
+  const now = isByCover ? Math.max(lower, left) : lower;
+  const [nowText, leftText] = [now, left].map((guarantee) => formatRatio(guarantee, 'down'));
+  const isFinal = promiseIsFinal(before) && promiseIsFinal(after);
+  if (isFinal && now === left) return `the guarantee would stay ${nowText}`;
+  if (isFinal) return `the guarantee would ${left < now ? 'fall' : 'rise'} from ${nowText} to ${leftText}`;
+  const found = now === left ? 'as it does now' : `against ${nowText} now`;
+  return `a search that was cut short certifies a guarantee of ${leftText}, ${found}`;
 }

@@ -12,6 +12,12 @@ export interface Plan extends Outcome {
   readonly linkCount: number;
 }
 
+export interface Trimmed {
+  readonly plan: Plan;
+  /** Whether the effort lasted until no single link could go. */
+  readonly isMinimal: boolean;
+}
+
 export type Score = Pick<Plan, 'value' | 'linkCount'>;
 
 export function planOf(oracle: Oracle, dag: Dag): Plan {

@@ -1,10 +1,10 @@
-import type { Stop } from '../../graph/drive.js';
+import { mustStop, type Stop } from '../../graph/drive.js';
 import { createDag } from '../../model/dag.js';
 import { seededRandom } from '../../model/random.js';
 import { shareOfTime, WORK_PER_SECOND } from '../effort.js';
 import { fits, type Limits } from '../limits.js';
 import { anneal } from './anneal.js';
-import { isBetter, type Plan, planOf } from './draft.js';
+import { isBetter, type Plan, planOf, type Trimmed } from './draft.js';
 import { informedPlan } from './informed.js';
 import { choosersOf, type Oracle } from './oracle.js';
 import { prune } from './prune.js';
@@ -31,28 +31,15 @@ export async function searchCoverage(
   oracle: Oracle,
   limits: Limits,
   options: CoverageOptions,
-): Promise<Plan> {
-  const { effort } = oracle;
-  const { thoroughness = 1, onShare } = options;
-  const stageWork = thoroughness * STAGE_WORK;
-  let plan = await bestStart(oracle, limits, stageWork, options);
-
-  const choosers = choosersOf(oracle).length;
-  if (choosers > 0 && limits.links > 0 && limits.rounds > 1) {
-    const work = thoroughness * Math.min(MOST_ANNEALING_WORK, WORK_PER_CHOOSER * choosers);
-    const heat = Math.min(1, Math.max(LEAST_HEAT, work / choosers / WORK_FOR_FULL_HEAT));
-    const random = seededRandom('coverage');
-    const begun = effort.spent;
-    const onStep = (): void => onShare?.(Math.min(1, (effort.spent - begun) / work));
-    effort.allow(0.9 * work, shareOfTime(options, 0.7));
-    plan = await anneal(oracle, plan, limits, { work: 0.9 * work, heat, random, onStep });
-    effort.allow(0.1 * work, shareOfTime(options, 0.7));
-    plan = await anneal(oracle, plan, limits, { work: 0.1 * work, heat: 0, random, onStep });
-  }
-  effort.allow(stageWork, options);
+): Promise<Trimmed> {
+  const stageWork = (options.thoroughness ?? 1) * STAGE_WORK;
+  const start = await bestStart(oracle, limits, stageWork, options);
+  const plan = await improve(oracle, start, limits, options);
+  oracle.effort.allow(stageWork, options);
   return tidy(oracle, plan);
 }
 
+/** The best of no links, the file's own if they fit, the plan that is known, and full information. */
 async function bestStart(
   oracle: Oracle,
   limits: Limits,
@@ -60,13 +47,33 @@ async function bestStart(
   options: CoverageOptions,
 ): Promise<Plan> {
   const { dag } = oracle.problem;
+  const starts = options.known ? [options.known] : [];
+  if (fits(dag, limits)) {
+    oracle.effort.allow(work, shareOfTime(options, 0.3));
+    const { plan } = await prune(oracle, planOf(oracle, dag));
+    if (mustStop(options)) return plan;
+    starts.push(plan);
+  }
   const unlinked = planOf(oracle, createDag(dag.size, []));
-  const starts = [options.known ?? unlinked];
   oracle.effort.allow(work, shareOfTime(options, 0.4));
   starts.push(await informedPlan(oracle, unlinked, limits));
-  if (fits(dag, limits)) {
-    oracle.effort.allow(work, shareOfTime(options, 0.4));
-    starts.push((await prune(oracle, planOf(oracle, dag))).plan);
-  }
   return starts.reduce((best, plan) => (isBetter(plan, best) ? plan : best), unlinked);
+}
+
+/** Anneals, and then spends on the best plan that it met whatever is left of the budget. */
+async function improve(oracle: Oracle, start: Plan, limits: Limits, options: CoverageOptions): Promise<Plan> {
+  const { effort } = oracle;
+  const choosers = choosersOf(oracle).length;
+  if (choosers === 0 || limits.links === 0 || limits.rounds === 1) return start;
+
+  const work = (options.thoroughness ?? 1) * Math.min(MOST_ANNEALING_WORK, WORK_PER_CHOOSER * choosers);
+  const heat = Math.min(1, Math.max(LEAST_HEAT, work / choosers / WORK_FOR_FULL_HEAT));
+  const random = seededRandom('coverage');
+  const begun = effort.spent;
+  const onStep = (): void => options.onShare?.(Math.min(1, (effort.spent - begun) / work));
+  const stage = (plan: Plan, share: number, stageHeat: number): Promise<Plan> => {
+    effort.allow(share * work, shareOfTime(options, 0.7));
+    return anneal(oracle, plan, limits, { work: share * work, heat: stageHeat, random, onStep });
+  };
+  return stage(await stage(start, 0.9, heat), 0.1, 0);
 }
