@@ -7,6 +7,8 @@ import type { Selection } from './objective.js';
 
 /** A gain below this share of the areas that it is the difference of is rounding noise. */
 const NOISE = 1e-14;
+/** Where many lines meet in a point, rounding leaves pieces below this share of the cell. They are dropped. */
+const SPECK = 1e-19;
 /** Up to this many neighbours, trying every pair is quicker than searching the tree. */
 const FEW = 24;
 
@@ -26,8 +28,8 @@ export class AreaSelection implements Selection {
   private readonly cell = new Polygon();
   private readonly piece = new Polygon();
   private neighbours: number[] = [];
-  /** The neighbours that shaped the cell. In a crowd, they rule out nearly all the others. */
-  private shapers: number[] = [];
+  /** A few neighbours that rule out nearly all others in a crowd: at first, those that shaped the cell. */
+  private favourites: number[] = [];
 
   constructor(
     tree: BoxTree,
@@ -49,12 +51,12 @@ export class AreaSelection implements Selection {
     this.startCell(disk);
     if (this.cell.size === 0) return 0;
     this.neighbours = [];
-    this.shapers = [];
+    this.favourites = [];
     if (this.members.someTouching(disk, (other) => this.meetNeighbour(disk, other))) return 0;
 
     const own = this.areaIn(this.cell, disk);
     let gain = own;
-    for (const neighbour of this.neighbours) gain -= this.areaHeldBy(neighbour);
+    for (const neighbour of this.neighbours) gain -= this.areaHeldBy(neighbour, SPECK * own);
     return gain > NOISE * Math.abs(own) ? gain : 0;
   }
 
@@ -81,23 +83,35 @@ export class AreaSelection implements Selection {
     if (this.contains(other, disk)) return true;
     this.neighbours.push(other);
     if (this.contains(disk, other) || !this.keepSideOf(this.cell, disk, other)) return false;
-    this.shapers.push(other);
+    if (this.favourites.push(other) > FEW) this.favourites.shift();
     return this.cell.liesInDisk(x[other] - this.origin.x, y[other] - this.origin.y, radius[other]);
   }
 
   /** The area in the cell that this neighbour covers and that counts as its own. */
-  private areaHeldBy(disk: number): number {
-    const { piece } = this;
-    piece.copy(this.cell);
-    if (this.neighbours.length <= FEW) {
-      for (const other of this.neighbours) if (this.losesAllTo(disk, other)) return 0;
+  private areaHeldBy(disk: number, speck: number): number {
+    this.piece.copy(this.cell);
+    if (this.neighbours.length > FEW) {
+      if (this.losesAllInCrowd(disk, speck)) return 0;
     } else {
-      for (let at = this.shapers.length - 1; at >= 0; at--) {
-        if (this.losesAllTo(disk, this.shapers[at])) return 0;
-      }
-      if (this.members.someTouching(disk, (other) => this.losesAllTo(disk, other))) return 0;
+      for (const other of this.neighbours) if (this.losesAllTo(disk, other)) return 0;
     }
-    return this.areaIn(piece, disk);
+    return this.areaIn(this.piece, disk);
+  }
+
+  /** Whichever disk ends one neighbour's claim is tried first on the next, as it is likely to end that too. */
+  private losesAllInCrowd(disk: number, speck: number): boolean {
+    const { favourites, piece } = this;
+    const isEndedBy = (other: number): boolean => this.losesAllTo(disk, other) || piece.boxArea() < speck;
+    const found = favourites.findLastIndex(isEndedBy);
+    if (found >= 0) {
+      if (found < favourites.length - 1) favourites.push(favourites.splice(found, 1)[0]);
+      return true;
+    }
+    return this.members.someTouching(disk, (other) => {
+      if (!isEndedBy(other)) return false;
+      if (favourites.push(other) > FEW) favourites.shift();
+      return true;
+    });
   }
 
   private losesAllTo(disk: number, other: number): boolean {

@@ -13,7 +13,7 @@ export class OverlapIndex {
 
   constructor(
     private readonly field: Field,
-    private readonly tree: BoxTree,
+    tree: BoxTree,
   ) {
     this.disks = new DiskSet(tree);
     this.hulls = new DiskSet(tree);
@@ -33,7 +33,7 @@ export class OverlapIndex {
   /** Visits each such member once, until the visitor returns true. */
   some(index: number, visit: Visitor): boolean {
     const strategy = this.field.strategies[index];
-    if (this.tree.leafOf[index] !== 0 && this.disks.someTouching(index, visit)) return true;
+    if (this.disks.someTouching(index, visit)) return true;
     if (strategy.kind === 'disk') return this.hulls.someTouching(index, visit);
     const visited = new Set([index]);
     for (const target of strategy.covers) {

@@ -33,12 +33,6 @@ export class TargetMap {
     }
   }
 
-  isWithin(target: number, x: number, y: number, squaredReach: number): boolean {
-    const dx = this.tree.disks.x[target] - x;
-    const dy = this.tree.disks.y[target] - y;
-    return dx * dx + dy * dy <= squaredReach;
-  }
-
   targetsOf(strategy: Strategy): readonly number[] {
     if (strategy.kind === 'set') return strategy.covers;
     const { tree } = this;
@@ -53,7 +47,7 @@ export class TargetMap {
         continue;
       }
       for (let at = tree.start[node]; at < tree.end[node]; at++) {
-        if (this.isWithin(tree.items[at], x, y, squaredReach)) found.push(tree.items[at]);
+        if (tree.distanceAt(at, x, y) <= squaredReach) found.push(tree.items[at]);
       }
     }
     return found;

@@ -73,9 +73,8 @@ export class TargetSelection implements Selection {
     }
     let weight = 0;
     for (let at = tree.start[node]; at < tree.end[node]; at++) {
-      const target = tree.items[at];
-      if (this.targetMarks[target] === this.epoch) continue;
-      if (this.map.isWithin(target, x, y, squaredReach)) weight += weights[target];
+      if (tree.distanceAt(at, x, y) > squaredReach) continue;
+      if (this.targetMarks[tree.items[at]] !== this.epoch) weight += weights[tree.items[at]];
     }
     return weight;
   }
@@ -96,7 +95,7 @@ export class TargetSelection implements Selection {
       let isWhole = true;
       for (let at = tree.start[node]; at < tree.end[node]; at++) {
         const target = tree.items[at];
-        if (this.map.isWithin(target, x, y, squaredReach)) this.targetMarks[target] = epoch;
+        if (tree.distanceAt(at, x, y) <= squaredReach) this.targetMarks[target] = epoch;
         else if (this.targetMarks[target] !== epoch) isWhole = false;
       }
       if (isWhole) wholeNodeMarks[node] = epoch;

@@ -6,8 +6,8 @@ import type { FieldProblem } from './problem.js';
 import type { BlindOverlap, Choice, Run } from './results.js';
 
 const MOST_LISTED = 5;
-/** In a crowd only this many unseen picks nearby are measured, or the work would grow with its square. */
-const MOST_MEASURED = 16;
+/** In a large crowd each agent measures only its share of this many, or the work would grow with its square. */
+const MEASURES_IN_ALL = 20_000;
 /** Beside a strategy this many times larger, an overlap would drown in the rounding of that one's gain. */
 const DWARFING = 1e4;
 
@@ -18,6 +18,7 @@ export function findBlindOverlaps(problem: FieldProblem, decider: Decider, run: 
   const earlier = problem.objective.createOverlapIndex();
   const takers = new Map<number, number[]>();
   const scratch = decider.createPickSet();
+  const mostRivals = Math.max(MOST_LISTED + 3, MEASURES_IN_ALL / picks.length);
 
   for (const choice of run.choices) {
     const { agent, strategy } = choice;
@@ -25,7 +26,7 @@ export function findBlindOverlaps(problem: FieldProblem, decider: Decider, run: 
     const noise = TIE_TOLERANCE * decider.standAloneValue(strategy);
     if (choice.seenGain - choice.trueGain > noise) {
       const seenPicks = problem.dag.sees[agent].map((seen) => picks[seen]);
-      const rivals = unseenRivals(strategy, earlier, new Set(seenPicks));
+      const rivals = unseenRivals(strategy, earlier, new Set(seenPicks), mostRivals);
       if (takers.has(strategy)) rivals.unshift(strategy);
       const overlaps = measureOverlaps({ ...choice, strategy }, seenPicks, rivals, decider, scratch);
       result[agent] = rivals
@@ -47,9 +48,14 @@ export function findBlindOverlaps(problem: FieldProblem, decider: Decider, run: 
   return result;
 }
 
-function unseenRivals(pick: number, earlier: OverlapIndex, seen: ReadonlySet<number | null>): number[] {
+function unseenRivals(
+  pick: number,
+  earlier: OverlapIndex,
+  seen: ReadonlySet<number | null>,
+  most: number,
+): number[] {
   const rivals: number[] = [];
-  earlier.some(pick, (other) => !seen.has(other) && rivals.push(other) >= MOST_MEASURED);
+  earlier.some(pick, (other) => !seen.has(other) && rivals.push(other) >= most);
   return rivals;
 }
 

@@ -41,6 +41,10 @@ export class BoxTree {
   readonly end: Int32Array;
   /** For each item, its leaf; 0 if it is not in the tree. */
   readonly leafOf: Int32Array;
+  /** For each item in the tree, where it stands in `items`. */
+  readonly placeOf: Int32Array;
+  /** x, y and radius of each of `items` in turn, so that a leaf lies together in memory. */
+  readonly placed: Float64Array;
   private readonly boxes: Float64Array;
 
   /** Without `items`, the tree holds all the disks. */
@@ -53,16 +57,29 @@ export class BoxTree {
     this.start = new Int32Array(2 * this.firstLeaf);
     this.end = new Int32Array(2 * this.firstLeaf);
     this.leafOf = new Int32Array(disks.x.length);
+    this.placeOf = new Int32Array(disks.x.length);
+    this.placed = new Float64Array(3 * this.items.length);
     this.boxes = new Float64Array(8 * this.firstLeaf);
     this.end[ROOT] = this.items.length;
     for (let node = ROOT; node < 2 * this.firstLeaf; node++) this.build(node);
   }
 
+  has(item: number): boolean {
+    return this.leafOf[item] !== 0;
+  }
+
+  /** The squared distance from a point to the centre of the item at a place. */
+  distanceAt(place: number, x: number, y: number): number {
+    const dx = this.placed[3 * place] - x;
+    const dy = this.placed[3 * place + 1] - y;
+    return dx * dx + dy * dy;
+  }
+
   /** The squared distance from a point to the nearest point of a node's box. */
   nearest(node: number, x: number, y: number): number {
     const { boxes } = this;
-    const dx = Math.max(boxes[4 * node] - x, 0, x - boxes[4 * node + 2]);
-    const dy = Math.max(boxes[4 * node + 1] - y, 0, y - boxes[4 * node + 3]);
+    const dx = gapTo(x, boxes[4 * node], boxes[4 * node + 2]);
+    const dy = gapTo(y, boxes[4 * node + 1], boxes[4 * node + 3]);
     return dx * dx + dy * dy;
   }
 
@@ -80,7 +97,7 @@ export class BoxTree {
     const end = this.end[node];
     this.enclose(node);
     if (node >= this.firstLeaf) {
-      for (let at = start; at < end; at++) this.leafOf[items[at]] = node;
+      for (let at = start; at < end; at++) this.settle(at, node);
       return;
     }
     const isWide = boxes[4 * node + 2] - boxes[4 * node] > boxes[4 * node + 3] - boxes[4 * node + 1];
@@ -89,6 +106,15 @@ export class BoxTree {
     this.start[2 * node] = start;
     this.end[2 * node] = this.start[2 * node + 1] = middle;
     this.end[2 * node + 1] = end;
+  }
+
+  private settle(place: number, leaf: number): void {
+    const item = this.items[place];
+    this.leafOf[item] = leaf;
+    this.placeOf[item] = place;
+    this.placed[3 * place] = this.disks.x[item];
+    this.placed[3 * place + 1] = this.disks.y[item];
+    this.placed[3 * place + 2] = this.disks.radius[item];
   }
 
   private enclose(node: number): void {
@@ -109,6 +135,11 @@ export class BoxTree {
     this.boxes[4 * node + 2] = maxX;
     this.boxes[4 * node + 3] = maxY;
   }
+}
+
+function gapTo(value: number, low: number, high: number): number {
+  if (value < low) return low - value;
+  return value > high ? value - high : 0;
 }
 
 /** Hoare's selection: no item before `middle` is left with a larger key than one from `middle` on. */

@@ -5,20 +5,22 @@ export type Visitor = (item: number) => boolean;
 
 /** A changing subset of a tree's disks. A search never enters a subtree that holds no member. */
 export class DiskSet {
-  /** A node or a disk is marked when it holds the current epoch, so clearing takes one step. */
+  /** A node or a place is marked when it holds the current epoch, so clearing takes one step. */
   private epoch = 1;
   private readonly nodeMarks: Float64Array;
-  private readonly diskMarks: Float64Array;
+  private readonly placeMarks: Float64Array;
 
   constructor(private readonly tree: BoxTree) {
     this.nodeMarks = new Float64Array(2 * tree.firstLeaf);
-    this.diskMarks = new Float64Array(tree.leafOf.length);
+    this.placeMarks = new Float64Array(tree.items.length);
   }
 
+  /** A disk that is not in the tree touches nothing, and is left out. */
   add(disk: number): void {
-    const { nodeMarks, epoch } = this;
-    this.diskMarks[disk] = epoch;
-    for (let node = this.tree.leafOf[disk]; node >= ROOT && nodeMarks[node] !== epoch; node >>= 1) {
+    const { nodeMarks, epoch, tree } = this;
+    if (!tree.has(disk)) return;
+    this.placeMarks[tree.placeOf[disk]] = epoch;
+    for (let node = tree.leafOf[disk]; node >= ROOT && nodeMarks[node] !== epoch; node >>= 1) {
       nodeMarks[node] = epoch;
     }
   }
@@ -29,39 +31,32 @@ export class DiskSet {
 
   /** Visits the other members that touch a disk, the nearer ones mostly first. Says whether it was ended. */
   someTouching(disk: number, visit: Visitor): boolean {
-    return this.nodeMarks[ROOT] === this.epoch && this.search(ROOT, disk, visit);
-  }
-
-  private search(node: number, disk: number, visit: Visitor): boolean {
     const { tree, nodeMarks, epoch } = this;
-    if (node >= tree.firstLeaf) return this.searchLeaf(node, disk, visit);
-    const { x, y, radius } = tree.disks;
-    const reach = radius[disk] * radius[disk];
-    const first = 2 * node + this.sideOf(disk, node);
-    for (let turn = 0; turn < 2; turn++) {
-      const child = first ^ turn;
-      if (nodeMarks[child] !== epoch || tree.nearest(child, x[disk], y[disk]) > reach) continue;
-      if (this.search(child, disk, visit)) return true;
+    if (nodeMarks[ROOT] !== epoch || !tree.has(disk)) return false;
+    // From the disk's own leaf outward, through the other half of each of its ancestors.
+    const place = tree.placeOf[disk];
+    if (this.search(tree.leafOf[disk], place, visit)) return true;
+    for (let node = tree.leafOf[disk]; node > ROOT; node >>= 1) {
+      if (nodeMarks[node ^ 1] === epoch && this.search(node ^ 1, place, visit)) return true;
     }
     return false;
   }
 
-  /** Which child of a node lies toward the disk's own leaf. */
-  private sideOf(disk: number, node: number): number {
-    const { start, leafOf } = this.tree;
-    return start[leafOf[disk]] >= start[2 * node + 1] ? 1 : 0;
-  }
-
-  private searchLeaf(leaf: number, disk: number, visit: Visitor): boolean {
-    const { items, start, end, disks } = this.tree;
-    const { x, y, radius } = disks;
-    for (let at = start[leaf]; at < end[leaf]; at++) {
-      const other = items[at];
-      if (this.diskMarks[other] !== this.epoch || other === disk) continue;
-      const dx = x[other] - x[disk];
-      const dy = y[other] - y[disk];
-      const reach = radius[other] + radius[disk];
-      if (dx * dx + dy * dy <= reach * reach && visit(other)) return true;
+  private search(node: number, place: number, visit: Visitor): boolean {
+    const { tree, nodeMarks, epoch } = this;
+    const x = tree.placed[3 * place];
+    const y = tree.placed[3 * place + 1];
+    const radius = tree.placed[3 * place + 2];
+    if (tree.nearest(node, x, y) > radius * radius) return false;
+    if (node < tree.firstLeaf) {
+      const first = place < tree.start[node] ? 2 * node : 2 * node + 1;
+      if (nodeMarks[first] === epoch && this.search(first, place, visit)) return true;
+      return nodeMarks[first ^ 1] === epoch && this.search(first ^ 1, place, visit);
+    }
+    for (let at = tree.start[node]; at < tree.end[node]; at++) {
+      if (this.placeMarks[at] !== epoch || at === place) continue;
+      const reach = radius + tree.placed[3 * at + 2];
+      if (tree.distanceAt(at, x, y) <= reach * reach && visit(tree.items[at])) return true;
     }
     return false;
   }

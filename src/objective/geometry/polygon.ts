@@ -80,6 +80,22 @@ export class Polygon {
     return true;
   }
 
+  /** The area of the bounding box. */
+  boxArea(): number {
+    const { points } = this;
+    let minX = Infinity;
+    let minY = Infinity;
+    let maxX = -Infinity;
+    let maxY = -Infinity;
+    for (let at = 0; at < 2 * this.size; at += 2) {
+      minX = Math.min(minX, points[at]);
+      maxX = Math.max(maxX, points[at]);
+      minY = Math.min(minY, points[at + 1]);
+      maxY = Math.max(maxY, points[at + 1]);
+    }
+    return (maxX - minX) * (maxY - minY);
+  }
+
   liesInDisk(centerX: number, centerY: number, radius: number): boolean {
     for (let at = 0; at < 2 * this.size; at += 2) {
       const dx = this.points[at] - centerX;

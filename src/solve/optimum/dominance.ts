@@ -13,8 +13,9 @@ export function dropDominated(cover: Cover, verdicts: Uint8Array): void {
   const { groupStart, capacity, ownWeights, cells, weights } = cover;
   const atBest = ownWeights.slice();
   for (let cell = 0; cell < weights.length; cell++) {
-    for (let at = cells.start[cell]; at < cells.start[cell + 1]; at++)
+    for (let at = cells.start[cell]; at < cells.start[cell + 1]; at++) {
       atBest[cells.items[at]] += weights[cell];
+    }
   }
   for (let group = 0; group < capacity.length; group++) {
     const [first, end] = [groupStart[group], groupStart[group + 1]];

@@ -108,8 +108,9 @@ it.each(Object.keys(FIELD_KINDS))('takes best responses until no agent gains by 
     const switches = problem.strategySets.flatMap((own, agent) =>
       own.map((pick) => team.picks.with(agent, pick)),
     );
-    for (const picks of switches)
+    for (const picks of switches) {
       expect(referenceValue(network, picks)).toBeLessThanOrEqual(team.value * (1 + 2e-9));
+    }
   }
 });
 
