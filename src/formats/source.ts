@@ -3,7 +3,7 @@ import { enforceLimit } from '../model/limits.js';
 import { enforceImportLimit, occurrences } from './import-limits.js';
 
 /** What other scripts, and UTF-8 itself, look like when they are read as Windows-1252. */
-const GARBLED = /[¡-ÿŒœŠšŽžƒˆ˜†‡‰‹›•]{4,20}|[ÂÃ][¡-¿]|\uFFFD/;
+const GARBLED = /[¡-ÿŒœŠšŽžƒˆ˜†‡‰‹›•]{4,20}|[ÂÃ][¡-¿]|(?:ƒ.){2}|\uFFFD/;
 
 /** A file to import. Its name serves to find the format and to say where a fault lies. */
 export interface Source {

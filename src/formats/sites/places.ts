@@ -6,6 +6,7 @@ import type { Source } from '../source.js';
 import type { Column } from '../table/columns.js';
 import { inUnit } from '../table/length.js';
 import { cellError, NumberReader, type NumberOptions } from '../table/number-reader.js';
+import { readingsOf } from '../table/numerals.js';
 import type { Row } from '../table/rows.js';
 import type { Table } from '../table/table.js';
 import { Tally } from '../tally.js';
@@ -57,9 +58,7 @@ export function readPlaces<Details>(source: Source, table: Table, kind: PlaceKin
   table.forEachRow((row) => {
     const { line, cells } = row;
     enforceLimit(kind.limit, rows.length + 1, { line });
-    if (cells.some((cell) => /^(grand )?(totals?|sum):?$/i.test(cell))) {
-      refuseTotal(row, numbers.number(row, east), eastSum);
-    }
+    if (rows.length > 1) refuseTotal(row, east, eastSum);
     const coordinates = isGeographic
       ? readDegrees(row, position, numbers)
       : readLengths(row, position, numbers);
@@ -105,7 +104,10 @@ function readDegrees(row: Row, columns: PositionColumns, numbers: NumberReader):
 }
 
 /** A site may well be called Total, so the row must also hold the sum of those above it. */
-function refuseTotal({ line }: Row, value: number, sum: number): void {
-  if (sum === 0 || Math.abs(value - sum) > 1e-3 * Math.abs(sum)) return;
-  throw new InputError('total-row', 'This row is a total of the rows above. Delete it.', { line });
+function refuseTotal({ cells, line }: Row, column: Column, sum: number): void {
+  if (!cells.some((cell) => /^(grand )?(totals?|sum):?$/i.test(cell))) return;
+  const { point = NaN, comma = NaN } = readingsOf(cells[column.index] ?? '');
+  if ([point, comma].some((value) => Math.abs(value - sum) < 1e-3 * Math.abs(sum))) {
+    throw new InputError('total-row', 'This row is a total of the rows above. Delete it.', { line });
+  }
 }

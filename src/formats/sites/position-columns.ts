@@ -1,6 +1,6 @@
 import { candidatesFor, type Column, type ColumnRequest } from '../table/columns.js';
 import { isNumeral } from '../table/numerals.js';
-import { ROLES } from '../table/roles.js';
+import { ROLES, type Role } from '../table/roles.js';
 import type { Table } from '../table/table.js';
 
 export type PlaceField = 'name' | 'x' | 'y' | 'longitude' | 'latitude';
@@ -32,7 +32,13 @@ export function findPositionColumns({ columns }: Table, requests: PlaceRequests)
   if (east === north) {
     throw columns.error('missing-column', 'The two coordinates need a column each.', northRequest);
   }
-  return { isGeographic, east, north };
+  // Longitudes are degrees even when they were named as the x coordinates.
+  const holds = (role: Role, column: Column): boolean => candidatesFor(role, [column]).length > 0;
+  return {
+    isGeographic: isGeographic || (holds(ROLES.longitude, east) && holds(ROLES.latitude, north)),
+    east,
+    north,
+  };
 }
 
 /** A name only labels, so the likeliest column will do: one of names, of ids, or of any text. */

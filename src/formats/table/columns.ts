@@ -42,11 +42,13 @@ export function isUsualHeader(header: string): boolean {
   return Object.values(ROLES).some((role) => candidatesFor(role, [column]).length > 0);
 }
 
-/** The columns whose whole header is usual for a role, or else those with a telling word in theirs. */
+/** The columns whose header is just one of a role's words, or else all that could be meant for it. */
 export function candidatesFor(role: Role, columns: readonly Column[]): Column[] {
-  const whole = columns.filter(({ key }) => role.headers.includes(key));
-  if (whole.length > 0) return whole;
-  return columns.filter(({ words }) => words.some((word) => role.words.includes(word)));
+  const plain = columns.filter(({ key }) => role.words.includes(key));
+  if (plain.length > 0) return plain;
+  return columns.filter(
+    ({ key, words }) => role.headers.includes(key) || words.some((word) => role.words.includes(word)),
+  );
 }
 
 /** A search for one column: its role, the option that can name it, and that option's value. */

@@ -87,8 +87,11 @@ function findHeader(sample: readonly Row[], content: readonly Row[]): Row | unde
   const usualWidth = commonest(content.map((row) => row.cells.length));
   const isData = (row: Row): boolean =>
     filled(row).length >= usualFill && row.cells.some((cell) => isNumeral(splitUnit(cell)[0]));
-  // Years make numbers in a header, so usual headers outweigh them.
-  const firstData = content.find((row) => isData(row) && (row !== content[0] || usualHeaders(row) < 2));
+  // Years make numbers in a header, which then stands out from the next row by its usual words.
+  const [first, second = first] = content;
+  const startsWithHeader = usualHeaders(first) >= usualHeaders(second) + 2;
+  const firstData = content.slice(startsWithHeader ? 1 : 0).find(isData);
+  const misfit = (row: Row): number => Number(row.cells.length !== usualWidth && usualHeaders(row) < 2);
 
   const candidates = sample
     .filter((row) => row.line < (firstData?.line ?? Infinity) && filled(row).length > 1)
@@ -97,10 +100,6 @@ function findHeader(sample: readonly Row[], content: readonly Row[]): Row | unde
     .map((row) => ({ row, usual: usualHeaders(row), fill: filled(row).length }))
     .sort((a, b) => misfit(a.row) - misfit(b.row) || b.usual - a.usual || b.fill - a.fill);
   return ranked[0]?.row;
-
-  function misfit(row: Row): number {
-    return Number(row.cells.length !== usualWidth && usualHeaders(row) < 2);
-  }
 }
 
 function filled(row: Row): string[] {

@@ -28,6 +28,11 @@ test('units of the radius, the header and the cells are reconciled', () => {
   expect(setsOf(read(table, { radius: 1 }))).toEqual([['s', 'c']]);
 });
 
+test('a first row that only sounds like a header is kept', () => {
+  const options = { site: '1', target: '2', distance: '3' };
+  expect(read('Site 1,Target 1,5\nSite 1,Target 2,5', options).targets).toHaveLength(2);
+});
+
 test('repeats and targets out of reach are reported', () => {
   const table = 'a,b,c\ns,t,1\ns,t,2\ns,u,9999';
   const { notes } = importDistances(piped(table), { ...OPTIONS, site: 'a', target: 'b', distance: 'c' });
@@ -39,7 +44,7 @@ test.each([
   [`${TRAVEL}West,0607.1,-1,231`, {}, { code: 'distance', line: 7 }],
   [`${TRAVEL}Total,,20205,20389`, {}, { code: 'empty-cell', line: 7 }],
   ['name,target,distance\ns,t,1', {}, { code: 'missing-column', option: 'site' }],
-  ['site,target,distance,time\ns,t,1,2', {}, { code: 'ambiguous-column', option: 'distance' }],
+  ['site,target,road distance,time\ns,t,1,2', {}, { code: 'ambiguous-column', option: 'distance' }],
   [TRAVEL, { radius: undefined }, { code: 'missing-radius', option: 'radius' }],
   [TRAVEL, { agents: undefined }, { code: 'agents', option: 'agents' }],
 ])('fault %# is refused', (text, options, expected) => {

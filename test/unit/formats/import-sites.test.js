@@ -138,6 +138,14 @@ describe('longitude and latitude', () => {
     expect(agents[1].position.x).toBeGreaterThan(2700);
   });
 
+  test('stay degrees when they are named as x and y', () => {
+    expect(distance('long,lat\n10,0\n11,0', { x: 'long', y: 'lat' })).toBeCloseTo(DEGREE_ON_EQUATOR, 1);
+  });
+
+  test('a site called Total is no total', () => {
+    expect(read('name,lon,lat\nShell,4.9,52\nTotal,4.901,52').agents).toHaveLength(2);
+  });
+
   test('a single site lies at the origin', () => {
     expect(rowsOf(read('lng,lat\n4.5,52.25'))).toEqual([['site1', 0, 0]]);
   });
