@@ -1,3 +1,4 @@
+import { lastAnswer } from '../src/model/last-answer.js';
 import type { Extra } from '../src/preview/from-page.js';
 import type { MessageToPage, Snapshot } from '../src/preview/to-page.js';
 import { pictureStyles } from '../src/render/styles.js';
@@ -8,7 +9,7 @@ import { createFigures, createStatus, createToolbar } from './header.js';
 import { onMessage, send } from './host.js';
 import { createLegend } from './legend.js';
 import { createPanes } from './panes/panes.js';
-import { lastAnswer } from './picture.js';
+
 import { createScale } from './scale.js';
 import { createStepper } from './stepper.js';
 import { Store } from './store.js';

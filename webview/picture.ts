@@ -1,5 +1,6 @@
 import { parseDocument } from '../src/language/document.js';
 import { createDag, type Dag } from '../src/model/dag.js';
+import { lastAnswer } from '../src/model/last-answer.js';
 import type { Field } from '../src/model/network.js';
 import type { Selection } from '../src/model/selection.js';
 import type { Snapshot } from '../src/preview/to-page.js';
@@ -10,19 +11,6 @@ import { ringLayout, suitsRing } from '../src/render/layout/ring.js';
 import type { Picture } from '../src/render/picture.js';
 import type { Scene, View } from '../src/render/scene.js';
 import type { State } from './store.js';
-
-/** Keeps the last answer, so that what did not change stays the same object and is not drawn again. */
-export function lastAnswer<Inputs extends unknown[], Answer>(
-  compute: (...inputs: Inputs) => Answer,
-): (...inputs: Inputs) => Answer {
-  let last: { inputs: Inputs; answer: Answer } | undefined;
-  return (...inputs) => {
-    if (!last || inputs.some((input, index) => input !== last?.inputs[index])) {
-      last = { inputs, answer: compute(...inputs) };
-    }
-    return last.answer;
-  };
-}
 
 const networkOf = lastAnswer((text: string): { field: Field; dag: Dag } => {
   const { field, links } = parseDocument(text);

@@ -10,8 +10,18 @@ export interface OutlineItem extends Span {
   readonly children: readonly OutlineItem[];
 }
 
-export function outlineOf(document: ParsedDocument): OutlineItem[] {
-  return document.tree.statements.flatMap((node) => ('name' in node ? itemOf(document, node) : []));
+/** The declarations, from the top, until `most` items are listed. */
+export function outlineOf(document: ParsedDocument, most = Infinity): OutlineItem[] {
+  const items: OutlineItem[] = [];
+  let count = 0;
+  for (const node of document.tree.statements) {
+    if (count >= most) break;
+    if (!('name' in node)) continue;
+    const item = itemOf(document, node);
+    items.push(item);
+    count += 1 + item.children.length;
+  }
+  return items;
 }
 
 function itemOf(document: ParsedDocument, node: AgentNode | StrategyNode | TargetNode): OutlineItem {

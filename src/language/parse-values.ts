@@ -1,4 +1,5 @@
-import type { Cursor } from './cursor.js';
+import { ABANDON_STATEMENT, Cursor } from './cursor.js';
+import { Problems } from './diagnostics.js';
 import type { NumberNode, PointNode } from './syntax.js';
 
 /** Far beyond any real field, and small enough that products of lengths stay finite. */
@@ -69,4 +70,16 @@ function parseCoordinate(cursor: Cursor, what: string): NumberNode {
   cursor.advance();
   // Adding 0 turns -0 into 0.
   return { value: value + 0, start, end: cursor.previousEnd };
+}
+
+/** A guarantee typed on its own, as `require guarantee` would read it. */
+export function readShare(text: string): number | undefined {
+  const cursor = new Cursor(text, new Problems());
+  try {
+    const { value } = parseShare(cursor);
+    return cursor.at('end') && value >= 0 && value <= 1 ? value : undefined;
+  } catch (error) {
+    if (error !== ABANDON_STATEMENT) throw error;
+    return undefined;
+  }
 }

@@ -1,19 +1,37 @@
 import { createLinkGraph } from '../model/dag.js';
 import { InputError } from '../model/errors.js';
 import type { Network } from '../model/network.js';
+import { decodeText } from '../text/decode.js';
 import type { Diagnostic } from './diagnostics.js';
 import { type ParsedDocument, parseDocument } from './document.js';
 
-/** Throws the text's first error. */
-export function readNetwork(text: string): Network {
-  return networkOf(parseDocument(text));
+export interface ParsedNetwork {
+  /** Absent if a diagnostic is an error. */
+  readonly network?: Network;
+  readonly diagnostics: readonly PlacedDiagnostic[];
+}
+
+/** Reports every problem of a text, and never throws. */
+export function parseNetwork(text: string): ParsedNetwork {
+  const document = parseDocument(text);
+  const diagnostics = document.diagnostics.map((diagnostic) => placeDiagnostic(document, diagnostic));
+  return { network: document.hasErrors ? undefined : networkOf(document), diagnostics };
+}
+
+/** Takes a text, or a file's bytes in any encoding that we read. Throws its first error as an InputError. */
+export function readNetwork(source: string | Uint8Array): Network {
+  return networkOf(parseDocument(typeof source === 'string' ? source : decodeText(source)));
 }
 
 /** Throws the document's first error. */
 export function networkOf(document: ParsedDocument): Network {
+  throwFirstError(document);
+  return { ...document.field, graph: createLinkGraph(document.field.agents.length, document.links.list) };
+}
+
+export function throwFirstError(document: ParsedDocument): void {
   const error = document.diagnostics.find((diagnostic) => diagnostic.severity === 'error');
   if (error) throw new InputError(error.code, error.message, document.lines.placeOf(error.start));
-  return { ...document.field, graph: createLinkGraph(document.field.agents.length, document.links.list) };
 }
 
 /** A diagnostic as programs get it. Lines and columns count from 1; the end is exclusive. */

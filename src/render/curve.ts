@@ -55,19 +55,17 @@ export function renderCurve(
       { class: 'strong', x: 0, y: 11 },
       `${measure === 'coverage' ? 'Coverage' : 'Guarantee'} by number of links`,
     ),
-    y
-      .ticks(3)
-      .map((tick) => [
-        element('path', {
-          class: 'grid',
-          d: `M${pair({ x: MARGIN.left, y: y(tick) })}H${size.width - MARGIN.right}`,
-        }),
-        element(
-          'text',
-          { class: 'muted', x: MARGIN.left - 8, y: y(tick) + 4, 'text-anchor': 'end' },
-          formatValue(tick),
-        ),
-      ]),
+    y.ticks(3).map((tick) => [
+      element('path', {
+        class: 'grid',
+        d: `M${pair({ x: MARGIN.left, y: y(tick) })}H${size.width - MARGIN.right}`,
+      }),
+      element(
+        'text',
+        { class: 'muted', x: MARGIN.left - 8, y: y(tick) + 4, 'text-anchor': 'end' },
+        formatValue(tick),
+      ),
+    ]),
     linkTicks(x, x.domain()[1]).map((tick) =>
       element('text', { class: 'muted centered', x: x(tick), y: size.height - 4 }, formatInteger(tick)),
     ),

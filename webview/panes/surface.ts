@@ -1,9 +1,9 @@
+import { lastAnswer } from '../../src/model/last-answer.js';
 import type { Point } from '../../src/model/network.js';
 import { fragment, type Markup } from '../../src/render/markup.js';
 import { type PaneName, paneViewport, type Picture, renderPane } from '../../src/render/picture.js';
 import type { Box, Viewport } from '../../src/render/viewport.js';
 import { createSvg, draw, onResize } from '../dom.js';
-import { lastAnswer } from '../picture.js';
 import type { Store } from '../store.js';
 
 /** A picture that takes longer than this to draw is shifted during a gesture, and drawn at its end. */

@@ -1,0 +1,102 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { FrameLocator, Locator, Page } from 'playwright-core';
+import { VSIX } from '../project.js';
+import { signIn } from './browser.js';
+import { addressOf, startServer } from './server.js';
+
+export interface WorkbenchOptions {
+  readonly files?: Readonly<Record<string, string | Uint8Array>>;
+  readonly settings?: object;
+  readonly deviceScaleFactor?: number;
+}
+
+/** The packaged extension in the embedded VS Code, driven as a user would. The workspace is not trusted. */
+export class Workbench {
+  private constructor(
+    readonly page: Page,
+    readonly folder: string,
+    readonly stop: () => Promise<void>,
+  ) {}
+
+  static async start({ files = {}, settings, deviceScaleFactor }: WorkbenchOptions): Promise<Workbench> {
+    const restricted = {
+      'security.workspace.trust.startupPrompt': 'never',
+      'security.workspace.trust.banner': 'never',
+    };
+    const server = await startServer({ vsix: VSIX, settings: { ...restricted, ...settings } });
+    const folder = path.join(server.home, 'workspace');
+    for (const [name, content] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), content);
+
+    const { browser, page } = await signIn(server, deviceScaleFactor);
+    await page.goto(addressOf(server, folder));
+    await page.locator('.explorer-folders-view').waitFor();
+    return new Workbench(page, folder, async () => {
+      await browser.close();
+      await server.stop();
+    });
+  }
+
+  get preview(): FrameLocator {
+    return this.page.frameLocator('iframe.webview.ready:visible').frameLocator('#active-frame');
+  }
+
+  get editor(): Locator {
+    return this.page.locator('.editor-instance .monaco-editor').first();
+  }
+
+  get guarantee(): Locator {
+    return this.page.locator('[id$="subnet.guarantee"]');
+  }
+
+  async command(name: string): Promise<void> {
+    await this.quickOpen(`>${name}`);
+    await this.choose(name);
+  }
+
+  /** Closes every editor, saved or not, and opens this file. */
+  async openOnly(file: string): Promise<void> {
+    while ((await this.page.locator('.tab').count()) > 0) {
+      await this.page.locator('.tab').last().click();
+      await this.command('View: Revert and Close Editor');
+      await this.page.waitForTimeout(200);
+    }
+    await this.quickOpen(path.join(this.folder, file));
+    await this.choose(file);
+    await this.guarantee.waitFor();
+  }
+
+  /** Puts the cursor there, and the focus in the editor. */
+  async goTo(line: number, column = 1): Promise<void> {
+    await this.page.locator('.tab').first().click();
+    await this.quickOpen(`:${line}:${column}`);
+    await this.page.keyboard.press('Enter');
+    await this.page.locator('.quick-input-widget').waitFor({ state: 'hidden' });
+  }
+
+  async choose(label: string): Promise<void> {
+    const rows = this.page.locator('.quick-input-list .monaco-list-row');
+    await rows
+      .filter({ has: this.page.getByText(label, { exact: true }) })
+      .first()
+      .click();
+  }
+
+  /** Answers the input box whose prompt holds these words. */
+  async answer(prompt: string, text: string): Promise<void> {
+    await this.page.locator('.quick-input-widget').getByText(prompt).first().waitFor();
+    await this.page.locator('.quick-input-widget input[type=text]').fill(text);
+    await this.page.keyboard.press('Enter');
+  }
+
+  async setTheme(name: string): Promise<void> {
+    await this.command('Preferences: Color Theme');
+    await this.page.getByPlaceholder('Select Color Theme').fill(name);
+    await this.choose(name);
+  }
+
+  private async quickOpen(text: string): Promise<void> {
+    await this.page.locator('.command-center-center').click();
+    await this.page.locator('.quick-input-widget input[type=text]').fill(text);
+  }
+}

@@ -1,0 +1,73 @@
+import { Command } from 'commander';
+import type { BoundsReport, RequirementVerdict } from '../../bounds/report.js';
+import { judgeRequirement } from '../../bounds/requirement.js';
+import { requirementDiagnostics } from '../../editor/requirement.js';
+import { type ParsedDocument, parseDocument } from '../../language/document.js';
+import { type PlacedDiagnostic, placeDiagnostic } from '../../language/read.js';
+import { createDag } from '../../model/dag.js';
+import { InputError } from '../../model/errors.js';
+import { formatCount } from '../../text/numbers.js';
+import { printable, printJson, printMessage, printResult, readText, ReportedFailure } from '../io.js';
+import { jsonOption, timeLimitOption } from '../options.js';
+import { BOUNDS_SECONDS, searchWithProgress } from './bounds.js';
+
+interface CheckedFile {
+  readonly diagnostics: readonly PlacedDiagnostic[];
+  readonly verdict?: RequirementVerdict;
+}
+
+export function checkCommand(): Command {
+  return new Command('check')
+    .description('errors and warnings; fails on an error, or on a requirement that is not shown to hold')
+    .argument('<files...>', '.subnet files, or - for standard input')
+    .addOption(timeLimitOption(BOUNDS_SECONDS))
+    .addOption(jsonOption())
+    .action(check);
+}
+
+async function check(files: string[], options: { timeLimit: number; json?: boolean }): Promise<void> {
+  const start = performance.now();
+  const found: (PlacedDiagnostic & { file: string })[] = [];
+  let failures = 0;
+
+  for (const [position, file] of files.entries()) {
+    // An even share of what is left, so that one hard file does not starve those after it.
+    const seconds = (options.timeLimit - (performance.now() - start) / 1000) / (files.length - position);
+    const { diagnostics, verdict } = await checkFile(file, seconds);
+    found.push(...diagnostics.map((diagnostic) => ({ file, ...diagnostic })));
+    if (diagnostics.some(({ severity }) => severity === 'error') || verdict?.outcome === 'undecided')
+      failures++;
+    if (options.json) continue;
+    for (const diagnostic of diagnostics) printMessage({ file, ...diagnostic });
+    if (verdict?.outcome === 'met') printResult(printable(`${file}: ${verdict.message}`));
+  }
+
+  if (options.json) printJson({ diagnostics: found });
+  else printResult(`${formatCount(files.length, 'file')} checked, ${failures} failed.`);
+  if (failures > 0) throw new ReportedFailure();
+}
+
+async function checkFile(file: string, seconds: number): Promise<CheckedFile> {
+  let document: ParsedDocument;
+  try {
+    document = parseDocument(await readText(file));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const place = { line: 1, column: 1, endLine: 1, endColumn: 1 };
+    return { diagnostics: [{ ...place, severity: 'error', code: error.code, message: error.message }] };
+  }
+  const verdict = await verdictOn(document, seconds);
+  const diagnostics = [...document.diagnostics, ...requirementDiagnostics(document, verdict)];
+  return { diagnostics: diagnostics.map((diagnostic) => placeDiagnostic(document, diagnostic)), verdict };
+}
+
+async function verdictOn(
+  { field, links, hasErrors }: ParsedDocument,
+  seconds: number,
+): Promise<RequirementVerdict | undefined> {
+  if (hasErrors || field.requiredGuarantee === undefined) return undefined;
+  const dag = createDag(field.agents.length, links.list);
+  const isDecided = (report: BoundsReport): boolean =>
+    judgeRequirement(field, dag, report)?.outcome !== 'undecided';
+  return judgeRequirement(field, dag, await searchWithProgress(dag, seconds, isDecided));
+}

@@ -1,0 +1,37 @@
+import * as vscode from 'vscode';
+import { NETWORK_KINDS } from '../../experiments/generate.js';
+import { openUntitled, readSource } from '../files.js';
+import { type CommandContext, runWithProgress } from './context.js';
+import { askParameters, pick } from './prompts.js';
+
+const EXAMPLES = ['five-agents', 'fifty-agents', 'targets', 'interconnected-cliques', 'figure-5'];
+
+export async function newNetwork({ extension, previews }: CommandContext): Promise<void> {
+  const examples = await Promise.all(
+    EXAMPLES.map((name) => readSource(vscode.Uri.joinPath(extension, 'examples', `${name}.subnet`))),
+  );
+  // Each example's first line says what it shows.
+  const choices = examples.map(({ text }, index) => ({
+    label: EXAMPLES[index],
+    detail: /^# (.*)/.exec(text)?.[1],
+    text,
+  }));
+  const { text } = await pick(
+    'New network',
+    [...choices, { label: 'blank', detail: 'An empty file.', text: '' }],
+    'Start from',
+  );
+  previews.open(await openUntitled(text));
+}
+
+export async function generateNetwork(context: CommandContext): Promise<void> {
+  const kinds = NETWORK_KINDS.map((kind) => ({
+    label: kind.name,
+    description: kind.description,
+    wanted: kind.parameters,
+  }));
+  const { label: kind, wanted } = await pick('Generate network', kinds);
+  const parameters = await askParameters(`Generate: ${kind}`, 'Generate', wanted);
+  const text = await runWithProgress(context, 'Generating', 'generate', { kind, parameters });
+  context.previews.open(await openUntitled(text));
+}

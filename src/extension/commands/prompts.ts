@@ -1,0 +1,90 @@
+import * as vscode from 'vscode';
+import { type Parameter, parameterProblem } from '../../experiments/parameters.js';
+import { asPlainText } from '../../text/notification.js';
+import { Cancelled } from './context.js';
+
+/** Every prompt throws Cancelled if it is dismissed. */
+export async function answered<Answer>(question: Thenable<Answer | undefined>): Promise<Answer> {
+  const answer = await question;
+  if (answer === undefined) throw new Cancelled();
+  return answer;
+}
+
+export function pick<Item extends vscode.QuickPickItem>(
+  title: string,
+  items: readonly Item[],
+  placeHolder?: string,
+): Promise<Item> {
+  return answered(vscode.window.showQuickPick(items, { title, placeHolder, ignoreFocusOut: true }));
+}
+
+export async function askText(
+  title: string,
+  prompt: string,
+  value = '',
+  problemWith?: (text: string) => string | undefined,
+): Promise<string> {
+  const validateInput = problemWith && ((text: string): string | undefined => problemWith(text.trim()));
+  const options = { title, prompt: asPlainText(prompt), value, validateInput, ignoreFocusOut: true };
+  return (await answered(vscode.window.showInputBox(options))).trim();
+}
+
+export async function askNumber(title: string, wanted: Parameter): Promise<number> {
+  const problemWith = (text: string): string | undefined =>
+    parameterProblem(wanted, text === '' ? NaN : Number(text));
+  return Number(await askText(title, sentenceOf(wanted.meaning), String(wanted.default), problemWith));
+}
+
+export async function askOptionalNumber(
+  title: string,
+  wanted: Omit<Parameter, 'default'>,
+): Promise<number | undefined> {
+  const problemWith = (text: string): string | undefined =>
+    text === '' ? undefined : parameterProblem({ ...wanted, default: 0 }, Number(text));
+  const text = await askText(
+    title,
+    `${sentenceOf(wanted.meaning)} Leave it empty for no limit.`,
+    '',
+    problemWith,
+  );
+  return text === '' ? undefined : Number(text);
+}
+
+/** Lists the values, so that the defaults take one keystroke and any value can be changed. */
+export async function askParameters(
+  title: string,
+  action: string,
+  parameters: readonly Parameter[],
+): Promise<Record<string, number>> {
+  const values = Object.fromEntries(parameters.map((wanted) => [wanted.name, wanted.default]));
+  for (;;) {
+    const items = parameters.map((wanted) => ({
+      label: `${wanted.name}: ${values[wanted.name]}`,
+      description: wanted.meaning,
+      wanted,
+    }));
+    const { wanted } = await pick(
+      title,
+      [{ label: `$(play) ${action}`, wanted: undefined }, ...items],
+      'Choose a value to change it',
+    );
+    if (!wanted) return values;
+    values[wanted.name] = await askNumber(title, { ...wanted, default: values[wanted.name] });
+  }
+}
+
+export async function askForFile(title: string, canSelectFolders = false): Promise<vscode.Uri> {
+  const defaultUri = vscode.workspace.workspaceFolders?.[0].uri;
+  const [uri] = await answered(
+    vscode.window.showOpenDialog({ title, defaultUri, canSelectFolders, canSelectFiles: !canSelectFolders }),
+  );
+  return uri;
+}
+
+export async function confirm(message: string, action: string, detail?: string): Promise<void> {
+  await answered(vscode.window.showInformationMessage(message, { modal: true, detail }, action));
+}
+
+export function sentenceOf(phrase: string): string {
+  return `${phrase[0].toUpperCase()}${phrase.slice(1)}.`;
+}

@@ -1,0 +1,26 @@
+// The library. All that is exported here is kept in later releases.
+
+export { parseNetwork, readNetwork } from './language/read.js';
+export type { ParsedNetwork, PlacedDiagnostic as Diagnostic } from './language/read.js';
+export { printNetwork } from './language/print.js';
+
+export { createDag, createLinkGraph, dagOf } from './model/dag.js';
+export type { Dag, Link, LinkGraph } from './model/dag.js';
+export { InputError } from './model/errors.js';
+export type { Agent, Field, Network, Point, Region, Strategy, Target } from './model/network.js';
+export { deadlineIn } from './model/search.js';
+export type { SearchOptions } from './model/search.js';
+
+export type { Objective, Selection } from './objective/objective.js';
+export { runFullInformation, runGreedy } from './solve/greedy.js';
+export { findOptimum } from './solve/optimum/find.js';
+export { problemOf } from './solve/problem.js';
+export type { Problem } from './solve/problem.js';
+export type { Choice, Optimum, Run, SynchronousRun } from './solve/results.js';
+export { runSynchronous } from './solve/synchronous.js';
+
+export { quickBounds, searchBounds } from './bounds/analyse.js';
+export type { Bound, BoundId, BoundsReport, Certificate, Guarantee } from './bounds/report.js';
+
+export { designLinks } from './design/design.js';
+export type { Design, DesignGoal } from './design/results.js';

@@ -1,0 +1,141 @@
+import fs from 'node:fs';
+import { expect, test } from 'vitest';
+import { BLIND, eventually, useWorkbench } from './workbench.js';
+
+const editor = useWorkbench({
+  'sites.csv': 'name;x;y\nnorth;0,5;3\nsouth;0,5;-3\n',
+  'loop.dot': 'digraph { a -> b -> c -> a }',
+});
+
+const dialog = () => editor.page.locator('.monaco-dialog-box');
+
+async function chooseInDialog(name) {
+  const input = editor.page.locator('.quick-input-widget input[type=text]');
+  await eventually(() => input.inputValue()).toContain('workspace');
+  await input.fill(editor.fileOf(name));
+  await editor.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+}
+
+test('an error appears and clears as one types, and the guarantee follows', async () => {
+  const { page, workbench } = editor;
+  const squiggle = page.locator('.squiggly-error');
+  await editor.open('agent a, b, c\n');
+  await eventually(() => workbench.guarantee.textContent()).toContain('Guarantee 1/3 (worst case exact)');
+
+  await workbench.goTo(2);
+  await page.keyboard.type('clique a, b, cc');
+  await squiggle.first().waitFor({ state: 'attached' });
+  await eventually(() => workbench.guarantee.textContent()).toContain('has errors');
+  await page.keyboard.press('Backspace');
+  await eventually(() => squiggle.count()).toBe(0);
+  await eventually(() => workbench.guarantee.textContent()).toContain('Guarantee 1/2');
+});
+
+test('a hover tells what an agent saw and what it missed', async () => {
+  await editor.open(BLIND);
+  await editor.page.locator('.squiggly-hint').waitFor({ state: 'attached' });
+  await editor.workbench.editor
+    .locator('.view-line', { hasText: /^agent\sb/ })
+    .getByText('b', { exact: true })
+    .hover();
+  const hover = editor.page.locator('.monaco-hover:visible');
+  await eventually(() => hover.textContent()).toMatch(
+    /saw a gain of 3\.142 and truly adds 0.*without seeing them: a/s,
+  );
+});
+
+test('rename quotes a name that needs it', async () => {
+  await editor.open(BLIND);
+  await editor.workbench.goTo(8);
+  await editor.page.keyboard.press('F2');
+  await editor.page.locator('.rename-input').fill('north gate');
+  await editor.page.keyboard.press('Enter');
+  await eventually(editor.text).toBe(
+    BLIND.replace('agent b', 'agent "north gate"').replace('b ->', '"north gate" ->'),
+  );
+});
+
+test('a quick fix reverses a link of a cycle', async () => {
+  await editor.open('agent a, b, c\na -> b -> c\nc -> a\n');
+  await editor.page.locator('.squiggly-error').waitFor({ state: 'attached' });
+  await editor.workbench.goTo(3, 3);
+  await editor.workbench.command('Quick Fix...');
+  await editor.page.locator('.action-widget').getByText('Reverse the link c -> a').waitFor();
+  await editor.page.keyboard.press('ArrowDown');
+  await editor.page.keyboard.press('Enter');
+  await eventually(editor.text).toBe('agent a, b, c\na -> b -> c\na -> c\n');
+});
+
+test('Design links shows before and after, applies, and is undone by one undo', async () => {
+  const { workbench, page } = editor;
+  await editor.open(BLIND);
+  await workbench.command('Subnet: Design links');
+  await workbench.choose('Most coverage');
+  await workbench.answer('The most links', '1');
+  await workbench.answer('The most rounds', '');
+  await eventually(() => dialog().textContent()).toMatch(/Coverage: 3\.142 → 3\.927/);
+  await dialog().getByRole('button', { name: 'Apply' }).click();
+  await eventually(editor.text).toBe(BLIND.replace('b -> c', 'a -> b'));
+
+  await workbench.goTo(1);
+  await page.keyboard.press('ControlOrMeta+z');
+  await eventually(editor.text).toBe(BLIND);
+});
+
+test('Show worst case opens a file on which greedy does as badly as the bound says', async () => {
+  await editor.open('agent a, b, c\na -> b\n');
+  await editor.workbench.command('Subnet: Show worst case');
+  await editor.workbench.choose('1/3 of the optimum');
+  await eventually(() => editor.figure('share')).toContain('33.3%');
+});
+
+test('New network previews an untitled example', async () => {
+  await editor.open('');
+  await editor.workbench.command('Subnet: New network');
+  await editor.workbench.choose('figure-5');
+  await eventually(() => editor.figure('guarantee')).toBe('1/5');
+});
+
+test('an import asks for what it lacks', async () => {
+  const { workbench } = editor;
+  await editor.open('');
+  await workbench.command('Subnet: Import sites');
+  await chooseInDialog('sites.csv');
+  await workbench.choose('An agent for each row');
+  await workbench.choose('Cover area');
+  await workbench.answer('No radius is given', '1');
+  await eventually(() => editor.figure('greedy')).toBe('6.283');
+
+  await editor.open('');
+  await workbench.command('Subnet: Import graph');
+  await chooseInDialog('loop.dot');
+  await dialog().getByRole('button', { name: 'Orient' }).click();
+  await eventually(() => editor.figure('guarantee')).toBe('1/2');
+});
+
+test('generates a network and exports it', async () => {
+  const { workbench } = editor;
+  await editor.open('');
+  await workbench.command('Subnet: Generate network');
+  await workbench.choose('complete');
+  await workbench.choose('agents: 50');
+  await workbench.answer('The number of agents', '3');
+  await workbench.choose('Generate');
+  await editor.settled();
+
+  await workbench.command('Subnet: Export');
+  await workbench.choose('DOT');
+  await chooseInDialog('three.dot');
+  await editor.notification('Saved three.dot');
+  expect(fs.readFileSync(editor.fileOf('three.dot'), 'utf8').match(/->/g)).toHaveLength(3);
+});
+
+test('runs an experiment, and writes its data and its chart', async () => {
+  await editor.open('');
+  await editor.workbench.command('Subnet: Run experiment');
+  await editor.workbench.choose('table');
+  await editor.workbench.choose('Run');
+  await chooseInDialog('');
+  await editor.notification('Saved table.csv and table.svg');
+  expect(fs.readFileSync(editor.fileOf('table.svg'), 'utf8')).toContain('<svg');
+});

@@ -1,0 +1,86 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { afterAll, beforeAll, expect } from 'vitest';
+import { Workbench } from '../../scripts/editor/workbench.ts';
+
+/** b is blind to a, so both take the same disk: π in all, where a link would give 1.25π. */
+export const BLIND = `region rect (-2, -2) (6, 2) # the yard
+agent a { disk left at (0, 0) radius 1 }
+agent b {
+  disk left at (0, 0) radius 1
+  disk right at (4, 0) radius 0.5 # small
+}
+agent c
+b -> c
+`;
+
+export const eventually = (read) => expect.poll(read, { timeout: 60_000, interval: 100 });
+
+/** One editor for a file of tests. The result is filled in before the first of them runs. */
+export function useWorkbench(files = {}) {
+  const editor = {};
+  let opened = 0;
+
+  beforeAll(async () => {
+    const settings = {
+      'editor.minimap.enabled': false,
+      'editor.quickSuggestions': { other: 'off' },
+      'subnet.inlayHints': false,
+    };
+    const workbench = await Workbench.start({ files, settings });
+    const { page, preview, folder } = workbench;
+    page.setDefaultTimeout(60_000);
+    await workbench.command('View: Toggle Primary Side Bar Visibility');
+
+    Object.assign(editor, {
+      workbench,
+      page,
+      preview,
+      fileOf: (name) => path.join(folder, name),
+      figure: (id) => preview.locator(`[data-figure=${id}] .value`).textContent(),
+      details: () => preview.locator('.details').textContent(),
+      node: (agent) => preview.locator(`[data-pane=graph] [data-agent="${agent}"]`),
+      disk: (strategy) => preview.locator(`[data-pane=greedy] .disk[data-strategy="${strategy}"]`),
+      notification: (text) =>
+        page.locator('.notification-list-item-message').filter({ hasText: text }).waitFor(),
+
+      /** The text as the editor shows it. Only lines in view are there, so keep files short. */
+      text: () => workbench.editor.locator('.view-lines').evaluate(visibleText),
+
+      async open(content) {
+        const name = `net-${++opened}.subnet`;
+        fs.writeFileSync(path.join(folder, name), content);
+        await workbench.openOnly(name);
+      },
+
+      async openWithPreview(content) {
+        await editor.open(content);
+        await workbench.command('Subnet: Open preview');
+        await editor.settled();
+      },
+
+      settled: () => preview.locator('body[data-freshness=current] .node').first().waitFor(),
+
+      async drag(from, to) {
+        await page.mouse.move(from.x, from.y);
+        await page.mouse.down();
+        await page.mouse.move(to.x, to.y, { steps: 4 });
+        await page.mouse.up();
+      },
+    });
+  });
+  afterAll(() => editor.workbench?.stop());
+  return editor;
+}
+
+export async function centreOf(locator) {
+  let box;
+  // The picture may be redrawn between finding the element and measuring it.
+  await eventually(async () => (box = await locator.boundingBox())).toBeTruthy();
+  return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+}
+
+function visibleText(container) {
+  const lines = [...container.children].sort((a, b) => a.offsetTop - b.offsetTop);
+  return lines.map((line) => line.textContent.replaceAll('\u00A0', ' ')).join('\n');
+}
