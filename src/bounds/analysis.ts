@@ -165,7 +165,7 @@ function shortest(candidates: readonly Groups[]): Groups {
 }
 
 function longest(candidates: Groups): readonly number[] {
-  return candidates.reduce((best, candidate) => (candidate.length > best.length ? candidate : best));
+  return candidates.reduce((best, candidate) => (candidate.length > best.length ? candidate : best), []);
 }
 
 function sorted(agents: readonly number[]): number[] {

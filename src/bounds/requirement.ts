@@ -16,7 +16,7 @@ export function judgeRequirement(
 ): RequirementVerdict | undefined {
   const required = field.requiredGuarantee;
   if (required === undefined) return undefined;
-  const subject = `The required guarantee of ${formatRatio(required)}`;
+  const subject = `The required guarantee of ${formatRequired(required)}`;
   const lower = formatRatio(report.guarantee.lower, 'down');
   const upper = formatRatio(report.guarantee.upper, 'up');
 
@@ -37,6 +37,14 @@ export function judgeRequirement(
     outcome: 'undecided',
     message: `${subject} is not decided: the worst case on these links lies between ${lower} and ${upper}. ${advice}`,
   };
+}
+
+/** Never rounded: a requirement just above a bound must not read as equal to it. */
+export function formatRequired(required: number): string {
+  const text = formatRatio(required);
+  const [numerator, denominator = 1] = text.split('/').map(Number);
+  const isFaithful = reaches(numerator / denominator, required) && reaches(required, numerator / denominator);
+  return isFaithful ? text : String(Number(required.toPrecision(15)));
 }
 
 function blindAgents(field: Field, report: BoundsReport, required: number): string | undefined {

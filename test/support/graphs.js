@@ -67,3 +67,15 @@ export function fewestCovering(size, sets) {
   }
   return fewest.at(-1);
 }
+
+/** The shape of Theorem IV.4: each clique also sees the last agent of the one before. */
+export function interconnectedCliques(sizes) {
+  const links = [];
+  let first = 0;
+  for (const size of sizes) {
+    const relay = Math.max(first - 1, 0);
+    for (const [from, to] of allPairs(first + size - relay)) links.push([relay + from, relay + to]);
+    first += size;
+  }
+  return createDag(first, links);
+}

@@ -1,16 +1,16 @@
 import { reaches } from '../../bounds/fractions.js';
-import { NOTHING_BEATS_HALF } from '../../bounds/requirement.js';
+import { formatRequired, NOTHING_BEATS_HALF } from '../../bounds/requirement.js';
 import { MOST_AGENTS_FOR_EXACT } from '../../bounds/worst-case-program.js';
 import { greedyIndependentSet } from '../../graph/greedy.js';
 import type { Dag } from '../../model/dag.js';
 import { InputError } from '../../model/errors.js';
 import { LIMITS } from '../../model/limits.js';
-import { formatCount, formatInteger, formatRatio } from '../../text/numbers.js';
+import { formatCount, formatInteger } from '../../text/numbers.js';
 import { linksOfEvenCliques } from './even-cliques.js';
 import type { Budget, Linkable } from './limits.js';
 
 export function unreachable(required: number, why: string): InputError {
-  return new InputError('unreachable', `Cannot reach a guarantee of ${formatRatio(required)}. ${why}`);
+  return new InputError('unreachable', `Cannot reach a guarantee of ${formatRequired(required)}. ${why}`);
 }
 
 /** The most cliques that a partition may have and still promise this much. */

@@ -1,5 +1,6 @@
 import { reaches } from '../../bounds/fractions.js';
 import type { BoundsReport } from '../../bounds/report.js';
+import { formatRequired } from '../../bounds/requirement.js';
 import { MOST_AGENTS_FOR_EXACT } from '../../bounds/worst-case-program.js';
 import { drive, type Stop } from '../../graph/drive.js';
 import { type Graph, type Groups, sortedHas, undirected } from '../../graph/graph.js';
@@ -38,7 +39,7 @@ export async function reachGuarantee(
   if (whyNot) throw unreachable(required, whyNot);
   throw new InputError(
     'stopped',
-    `The search was stopped before it reached a guarantee of ${formatRatio(required)}.`,
+    `The search was stopped before it reached a guarantee of ${formatRequired(required)}.`,
   );
 }
 

@@ -3,7 +3,7 @@ import { type Random, randomBelow, seededRandom } from '../../model/random.js';
 import { Grouping } from './grouping.js';
 
 const STEPS_FOR_AN_AGENT = 500_000;
-const MOST_STEPS = 100_000_000;
+const MOST_STEPS = 50_000_000;
 /** In links. At first, about one in ten of the changes that cost one link is taken. */
 const FIRST_TEMPERATURE = 0.45;
 
