@@ -15,6 +15,8 @@ const HIGHEST_PRICE = 1e4;
 /** The schedule has this many steps, and at each the price drifts by this factor towards the budget. */
 const STEPS = 1000;
 const DRIFT = 1.03;
+/** The share of unpromising moves that are tried all the same, for what they may do to the agent's viewers. */
+const LONG_SHOTS = 0.1;
 const MOVES_PER_VISIT = 3;
 const WORK_PER_MOVE = 20;
 
@@ -96,7 +98,8 @@ class Annealer {
     const links = draft.linkCount;
     const atStake = draft.wiring.sees[agent].length + draft.wiring.seenBy[agent].length;
     if (atStake === 0 && strategy === draft.takers.picks[agent]) return;
-    if (draft.takers.gainOfMove(agent, strategy) - this.cost(links, links - atStake) < tolerated) return;
+    const hope = draft.takers.gainOfMove(agent, strategy) - this.cost(links, links - atStake);
+    if (hope < tolerated && (draft.wiring.seenBy[agent].length === 0 || random() > LONG_SHOTS)) return;
 
     if (this.moves.steer(agent, strategy) && draft.gain - this.cost(links, draft.linkCount) >= tolerated) {
       this.best.follow(draft, this.limits.links);

@@ -10,10 +10,11 @@ import { choosersOf, type Oracle } from './oracle.js';
 import { prune } from './prune.js';
 import { tidy } from './tidy.js';
 
-const WORK_PER_CHOOSER = 0.03 * WORK_PER_SECOND;
+/** For each strategy of each agent that has a choice. */
+const WORK_PER_CHOICE = 0.01 * WORK_PER_SECOND;
 const MOST_ANNEALING_WORK = 5 * WORK_PER_SECOND;
-/** With less work than this for each agent, a hot start would never cool, so the search starts cooler. */
-const WORK_FOR_FULL_HEAT = 0.002 * WORK_PER_SECOND;
+/** With less work than this for each choice, a hot start would never cool, so the search starts cooler. */
+const WORK_FOR_FULL_HEAT = 0.0007 * WORK_PER_SECOND;
 const LEAST_HEAT = 0.3;
 /** The stages around the annealing seldom need their work, but are lost without it where links are many. */
 const STAGE_WORK = 8 * WORK_PER_SECOND;
@@ -63,11 +64,14 @@ async function bestStart(
 /** Anneals, and then spends on the best plan that it met whatever is left of the budget. */
 async function improve(oracle: Oracle, start: Plan, limits: Limits, options: CoverageOptions): Promise<Plan> {
   const { effort } = oracle;
-  const choosers = choosersOf(oracle).length;
-  if (choosers === 0 || limits.links === 0 || limits.rounds === 1) return start;
+  const choices = choosersOf(oracle).reduce(
+    (sum, agent) => sum + oracle.problem.strategySets[agent].length,
+    0,
+  );
+  if (choices === 0 || limits.links === 0 || limits.rounds === 1) return start;
 
-  const work = (options.thoroughness ?? 1) * Math.min(MOST_ANNEALING_WORK, WORK_PER_CHOOSER * choosers);
-  const heat = Math.min(1, Math.max(LEAST_HEAT, work / choosers / WORK_FOR_FULL_HEAT));
+  const work = (options.thoroughness ?? 1) * Math.min(MOST_ANNEALING_WORK, WORK_PER_CHOICE * choices);
+  const heat = Math.min(1, Math.max(LEAST_HEAT, work / choices / WORK_FOR_FULL_HEAT));
   const random = seededRandom('coverage');
   const begun = effort.spent;
   const onStep = (): void => options.onShare?.(Math.min(1, (effort.spent - begun) / work));
