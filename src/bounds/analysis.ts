@@ -52,11 +52,8 @@ export class Analysis {
     // Breadth first takes a third colour only if it must.
     this.coloring = { classes, lower: Math.min(classes.length, 3) };
     this.quickPartition = shortest([cliquePartitionAlong(graph, [dag.order]), greedyCliquePartition(graph)]);
-    this.independent = withWatcher(
-      dag,
-      graph,
-      longest([greedyIndependentSet(graph), longest(colorings.flat())]),
-    );
+    const independentSet = longest([greedyIndependentSet(graph), longest(colorings.flat())]);
+    this.independent = withWatcher(dag, graph, independentSet);
     this.independentUpper = this.quickPartition.length;
   }
 
@@ -89,10 +86,8 @@ export class Analysis {
       this.shareFindings();
       return clique.members.length === clique.upper && coloring.lower === coloring.classes.length;
     };
-    yield* until(
-      settled,
-      together([searchClique(graph, clique), searchColoring(graph, coloring)], CLIQUE_HEAD_START),
-    );
+    const searches = [searchClique(graph, clique), searchColoring(graph, coloring)];
+    yield* until(settled, together(searches, CLIQUE_HEAD_START));
   }
 
   /** ω ≤ χ, and no colour class is larger than α. */

@@ -10,6 +10,7 @@ import { InputError } from '../../model/errors.js';
 import { formatCount, formatRatio } from '../../text/numbers.js';
 import { certify, withLinks, withoutIdleLinks } from './certify.js';
 import { dissolveGroups } from './dissolve.js';
+import { linksOfEvenCliques } from './even-cliques.js';
 import { bestOfAll } from './few-agents.js';
 import { Grouping } from './grouping.js';
 import { type Budget, budgetOf, type GuaranteeDesign, type GuaranteeLimits, linkableOf } from './limits.js';
@@ -143,7 +144,9 @@ class Reacher {
     const { lower } = (yield* certify(linked, deadline)).guarantee;
     if (!reaches(lower, required)) return lower;
     this.offer({ links: linksOf(linked), guarantee: lower });
-    yield* withoutIdleLinks(dag, added, required, deadline, (design) => this.offer(design));
+    if (linked.linkCount > linksOfEvenCliques(dag.size, mostCliquesFor(required))) {
+      yield* withoutIdleLinks(dag, added, required, deadline, (design) => this.offer(design));
+    }
     return lower;
   }
 
