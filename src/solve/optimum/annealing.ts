@@ -4,9 +4,8 @@ import type { Incumbent } from './incumbent.js';
 import type { Steps } from './steps.js';
 
 const STAGES = 32;
-/** Temperatures, as shares of the mean worth of a taken option. */
-const HOTTEST = 0.08;
-const COLDEST = 0.002;
+/** The first temperature, as a share of the mean worth of a taken option. */
+const HOTTEST = 0.18;
 const WORK_PER_PAUSE = 20_000;
 
 /** Local search: swaps a taken option for another of its group, early on also at a loss. */
@@ -29,18 +28,19 @@ export class Annealer {
     this.slots = new Int32Array(cover.ids.length);
   }
 
-  /** Cools once from the best solution, visiting about `work` cells. */
-  *cool(work: number): Steps {
+  /** Cools once from the best solution, visiting about `work` cells. Returns where it came to rest. */
+  *cool(work: number): Steps<Uint8Array> {
     this.startFrom(this.best.isTaken);
     const meanWorth = this.best.value / this.cover.capacity.reduce((sum, places) => sum + places, 0);
     for (let stage = 0; stage <= STAGES; stage++) {
-      const temperature = stage < STAGES ? meanWorth * HOTTEST * (COLDEST / HOTTEST) ** (stage / STAGES) : 0;
+      const temperature = meanWorth * HOTTEST * (1 - stage / STAGES) ** 2;
       for (let left = work / STAGES; left > 0; left -= WORK_PER_PAUSE) {
         this.swapAt(temperature, Math.min(left, WORK_PER_PAUSE));
         yield;
       }
       this.best.offer(this.isTaken);
     }
+    return this.isTaken.slice();
   }
 
   private startFrom(solution: Uint8Array): void {

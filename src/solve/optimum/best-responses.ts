@@ -4,8 +4,9 @@ import type { Team } from '../team.js';
 import type { Steps } from './steps.js';
 
 /** Local search on the objective itself: agents switch to what adds most to all the others, until none does. */
-export function* takeBestResponses({ strategySets }: Problem, team: Team): Steps {
-  for (let hasMoved = true; hasMoved;) {
+export function* takeBestResponses({ strategySets }: Problem, team: Team, mostSweeps = Infinity): Steps {
+  let hasMoved = true;
+  for (let sweep = 0; sweep < mostSweeps && hasMoved; sweep++) {
     hasMoved = false;
     for (const [agent, strategies] of strategySets.entries()) {
       if (strategies.length < 2) continue;

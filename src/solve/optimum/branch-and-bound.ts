@@ -57,16 +57,17 @@ export class BranchAndBound {
     return this.waitingSize > LARGEST_SIZE;
   }
 
-  /** Searches on, until it has visited about `work` cells or has no branch left. */
-  *advance(work: number): Steps {
+  /** Searches on, until it has visited about `work` cells or has no branch left. Returns the work done. */
+  *advance(work: number): Steps<number> {
     for (this.work = 0; this.work < work && !this.isOutOfMemory;) {
       const branch = this.diving.pop() ?? this.waiting.pop();
-      if (!branch) return;
+      if (!branch) break;
       this.waitingSize -= sizeOf(branch.parent.cover) + BRANCH_OVERHEAD;
       this.inHand = branch.ceiling;
       if (branch.ceiling > this.best.cutoff) yield* this.explore(branch);
       this.inHand = 0;
     }
+    return this.work;
   }
 
   private *explore(branch: Branch): Steps {

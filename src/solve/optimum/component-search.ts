@@ -6,21 +6,34 @@ import type { Component } from './components.js';
 import { sizeOf } from './cover.js';
 import { Incumbent } from './incumbent.js';
 import { solveMilp } from './milp.js';
+import { NEIGHBOURHOOD_SIZE, NeighbourhoodSearch } from './neighbourhoods.js';
 import type { Steps } from './steps.js';
 
 /** The work of the first turn, in passes over the cover. */
 const FIRST_PASSES = 50;
+/** With more options than this, the exact search is unlikely to finish, and local search gets more time. */
+const WIDE = 250;
+/** The search has stalled when a turn of about a second leaves more than this share of the gap. */
+const LONG_TURN = 30_000_000;
+const STALLED_SHARE = 0.8;
 /** On a larger cover HiGHS looks at the clock too seldom. */
 const LARGEST_FOR_MILP = 150_000;
 /** HiGHS is stopped if it has not lowered the ceiling by then. */
 const MILP_TRIAL_MS = 8000;
 
+interface Searches {
+  readonly annealer: Annealer;
+  readonly patches: NeighbourhoodSearch;
+  readonly exact: BranchAndBound;
+}
+
 /** The search of one component: turns of local search and of exact search, each twice as long as the last. */
 export class ComponentSearch {
   readonly best: Incumbent;
-  private searches?: { readonly local: Annealer; readonly exact: BranchAndBound };
+  private searches?: Searches;
   private knownCeiling: number;
   private work: number;
+  private hasStalled = false;
   private hasTriedMilp = false;
 
   constructor(
@@ -40,7 +53,9 @@ export class ComponentSearch {
 
   suitsMilp(): boolean {
     const isOpen = this.searches !== undefined && this.ceiling > this.best.cutoff;
-    return isOpen && !this.hasTriedMilp && sizeOf(this.component.cover) <= LARGEST_FOR_MILP;
+    return (
+      isOpen && this.hasStalled && !this.hasTriedMilp && sizeOf(this.component.cover) <= LARGEST_FOR_MILP
+    );
   }
 
   /** Our own search is far quicker on a knot of overlaps, but HiGHS's cuts win on a wide and sparse field. */
@@ -63,12 +78,18 @@ export class ComponentSearch {
   /** Says whether another turn could change anything. */
   *takeTurn(random: Random): Steps<boolean> {
     const { cover } = this.component;
-    const { local, exact } = (this.searches ??= {
-      local: new Annealer(cover, this.best, random),
+    const gapBefore = this.ceiling - this.best.value;
+    const { annealer, patches, exact } = (this.searches ??= {
+      annealer: new Annealer(cover, this.best, random),
+      patches: new NeighbourhoodSearch(cover, this.best, random),
       exact: new BranchAndBound(cover, this.best),
     });
-    yield* local.cool(this.work);
-    if (this.knownCeiling > this.best.cutoff) yield* exact.advance(3 * this.work);
+    const isWide = cover.ids.length > WIDE;
+    const cooled = yield* annealer.cool(this.work);
+    if (cover.ids.length > NEIGHBOURHOOD_SIZE) yield* patches.improve(cooled, this.work);
+    if (isWide) yield* patches.improve(this.best.isTaken, this.work);
+    if (this.knownCeiling > this.best.cutoff) yield* exact.advance((isWide ? 3 : 8) * this.work);
+    this.hasStalled = this.work > LONG_TURN && this.ceiling - this.best.value > STALLED_SHARE * gapBefore;
     this.work *= 2;
     this.knownCeiling = Math.min(this.knownCeiling, exact.ceiling);
     if (this.knownCeiling > this.best.cutoff && !exact.isOutOfMemory) return true;

@@ -9,9 +9,6 @@ import { OptimumSearch } from './search.js';
 const REPORT_INTERVAL_MS = 100;
 /** On a huge field, valuing a solution is slow. The search gets this many times as long between reports. */
 const SEARCH_TO_REPORT_RATIO = 10;
-/** The search has stalled when so long a time leaves more than this share of its gap. */
-const STALL_MS = 1500;
-const STALLED_SHARE = 0.85;
 
 /**
  * The best picks for this file's objective, whatever the links. Stopped early, or on a field too large for
@@ -32,14 +29,13 @@ export async function narrowOptimum(
   const search = new OptimumSearch(network, problem, start);
   const watch = new Watch(search, options);
   const steps = search.run();
-  const hasStalled = stallDetector();
 
   while (watch.mayGoOn()) {
     if (steps.next().done) break;
     if (!watch.reportIfDue()) continue;
     // Lets messages and timers through, which may abort the signal.
     await new Promise((resume) => setTimeout(resume));
-    if (search.suitsMilp() && hasStalled(watch.optimum) && watch.mayGoOn()) {
+    if (search.suitsMilp() && watch.mayGoOn()) {
       search.tryMilp(await highs(), watch.deadline, () => {
         watch.reportIfDue();
         return watch.mayGoOn();
@@ -49,18 +45,6 @@ export async function narrowOptimum(
   }
   watch.report();
   return watch.optimum;
-}
-
-function stallDetector(): (optimum: Optimum) => boolean {
-  let nextLook = 0;
-  let lastGap = Infinity;
-  return ({ lower, upper }) => {
-    if (performance.now() < nextLook) return false;
-    const hasStalled = upper - lower > STALLED_SHARE * lastGap;
-    nextLook = performance.now() + STALL_MS;
-    lastGap = upper - lower;
-    return hasStalled;
-  };
 }
 
 /** Keeps the caller's clock, and tells the caller of each narrower interval. */

@@ -14,7 +14,7 @@ export class Incumbent {
   constructor(
     private readonly cover: Cover,
     public isTaken: Uint8Array,
-    private readonly isWhole: boolean,
+    readonly isWhole: boolean,
   ) {
     this.value = valueOf(cover, isTaken);
   }

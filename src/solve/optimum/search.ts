@@ -18,6 +18,9 @@ import { targetCells } from './target-cells.js';
 
 /** The rest of the time is kept for local search, which finds better solutions than HiGHS does. */
 const MILP_SHARE = 0.85;
+/** The cells of so many agents take seconds to build, so a little local search goes before them. */
+const MANY_AGENTS = 5000;
+const FIRST_SWEEPS = 2;
 
 /** What the search has in hand: a solution, and what no solution is worth more than. */
 interface Standing {
@@ -55,8 +58,9 @@ export class OptimumSearch {
   }
 
   *run(): Steps {
+    if (this.problem.strategySets.length > MANY_AGENTS) yield* this.searchLocally(FIRST_SWEEPS);
     const grouping = yield* this.buildCover();
-    yield* grouping ? this.searchCover(grouping) : this.searchLocally();
+    yield* grouping ? this.searchCover(grouping) : this.searchLocally(Infinity);
   }
 
   suitsMilp(): boolean {
@@ -116,12 +120,15 @@ export class OptimumSearch {
     }
   }
 
-  /** For a field with too many cells: only the lower end can move. */
-  private *searchLocally(): Steps {
+  /** Needs no cells, but moves only the lower end. */
+  private *searchLocally(mostSweeps: number): Steps {
     const { objective, strategySets } = this.problem;
     const team = new Team(objective, strategySets.length, this.field.strategies.length);
     team.change(this.known.picks.map((strategy, agent) => ({ agent, strategy })));
     this.standing = () => ({ picks: [...team.picks], ceiling: Infinity });
-    yield* takeBestResponses(this.problem, team);
+    yield* takeBestResponses(this.problem, team, mostSweeps);
+    // The next stage starts from these picks.
+    this.known = this.interval();
+    this.standing = undefined;
   }
 }
