@@ -7,10 +7,14 @@ export const TIE_TOLERANCE = 1e-9;
 
 export type Decision = Pick<Choice, 'strategy' | 'seenGain' | 'gains' | 'ties'>;
 
+const NO_PICK: Decision = { strategy: null, seenGain: 0, gains: [], ties: [] };
+
 /** Makes single agents' greedy decisions. It reads no links, so one serves any links on the same agents. */
 export class Decider {
   private readonly nothing: PickSet;
   private readonly seen: PickSet;
+  private seenPicks: readonly (number | null)[] = [];
+  private last: Decision = NO_PICK;
 
   constructor(
     private readonly problem: Problem,
@@ -37,21 +41,36 @@ export class Decider {
     if (seenPicks.length === 0 || this.problem.strategySets[agent].length === 0) {
       return this.decideGiven(agent, this.nothing);
     }
-    this.seen.reset(seenPicks);
+    if (!areEqual(seenPicks, this.seenPicks)) {
+      this.seen.reset(seenPicks);
+      this.seenPicks = [...seenPicks];
+    }
     return this.decideGiven(agent, this.seen);
   }
 
   decideGiven(agent: number, seen: PickSet): Decision {
     const strategies = this.problem.strategySets[agent];
     const gains = strategies.map((strategy) => seen.gain(strategy));
-    if (gains.length === 0) return { strategy: null, seenGain: 0, gains, ties: [] };
+    if (gains.length === 0) return NO_PICK;
 
     const best = gains.reduce((most, gain) => Math.max(most, gain));
     const enough = best - TIE_TOLERANCE * this.bestStandAloneValue(agent);
     const first = gains.findIndex((gain) => gain >= enough);
     const ties = strategies.filter((_, index) => index > first && gains[index] >= enough);
-    return { strategy: strategies[first], seenGain: gains[first], gains, ties };
+    // Agents with the same strategies often see the same gains. Sharing the lists keeps a large run small.
+    return (this.last = {
+      strategy: strategies[first],
+      seenGain: gains[first],
+      gains: areEqual(gains, this.last.gains) ? this.last.gains : gains,
+      ties: areEqual(ties, this.last.ties) ? this.last.ties : ties,
+    });
   }
+}
+
+function areEqual<Item>(a: readonly Item[], b: readonly Item[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
+  return true;
 }
 
 export function bestGain(strategies: readonly number[], picks: PickSet): number {

@@ -1,6 +1,9 @@
 import type { Field, ObjectiveKind } from '../model/network.js';
 import type { Choice, Run, Runs, SynchronousRun } from './results.js';
 
+/** Where many agents share many strategies, all their ties would run to millions of lines. */
+const MOST_TIES_NAMED = 10;
+
 export interface PickJson {
   readonly agent: string;
   readonly strategy: string | null;
@@ -9,6 +12,8 @@ export interface PickJson {
 export interface ChoiceJson extends PickJson {
   readonly seenGain: number;
   readonly trueGain: number;
+  /** How many other strategies tied with the pick. `ties` names the first ten. */
+  readonly tieCount: number;
   readonly ties: readonly string[];
 }
 
@@ -55,17 +60,18 @@ export function runJson(report: RunReport, field: Field): RunReportJson {
   });
   const choiceJson = (choice: Choice): ChoiceJson => {
     const { seenGain, trueGain, ties } = choice;
-    return { ...pickJson(choice), seenGain, trueGain, ties: ties.map(nameOf) };
+    const named = ties.slice(0, MOST_TIES_NAMED).map(nameOf);
+    return { ...pickJson(choice), seenGain, trueGain, tieCount: ties.length, ties: named };
   };
-  const named = ({ value, choices }: Run): RunJson => ({ value, choices: choices.map(choiceJson) });
+  const namedRun = ({ value, choices }: Run): RunJson => ({ value, choices: choices.map(choiceJson) });
   const optimalPicks = (): PickJson[] =>
     report.greedy.choices.map(({ agent }) => pickJson({ agent, strategy: optimum.picks[agent] }));
 
   return {
     version: 1,
     objective: field.objective,
-    greedy: named(report.greedy),
-    fullInformation: named(report.fullInformation),
+    greedy: namedRun(report.greedy),
+    fullInformation: namedRun(report.fullInformation),
     synchronous: synchronous && {
       value: synchronous.value,
       rounds: synchronous.rounds.map(({ value, changes }) => ({ value, changes: changes.map(pickJson) })),

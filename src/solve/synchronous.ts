@@ -28,10 +28,10 @@ export function runSynchronous(problem: Problem): SynchronousRun {
     }
     const changed = due.filter((agent) => decisions[agent].strategy !== team.picks[agent]);
     if (changed.length === 0) break;
-    const changes = changed.map((agent) => {
+    const changes = changed.map((agent, at) => {
       const { strategy, seenGain, gains } = decisions[agent];
       recorded.changes++;
-      recorded.gains += gains.length;
+      if (gains !== decisions[changed[at - 1]]?.gains) recorded.gains += gains.length;
       return { agent, strategy, seenGain, gains };
     });
     if (recorded.changes > MOST_CHANGES || recorded.gains > MOST_RECORDED_GAINS) {

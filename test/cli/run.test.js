@@ -39,9 +39,9 @@ describe('subnet run', () => {
 
   it('prints the JSON of the contract', () => {
     const choices = [
-      { agent: 'gate', strategy: 'near', seenGain: 3, trueGain: 3, ties: ['same'] },
-      { agent: '<shed>', strategy: 'near', seenGain: 3, trueGain: 0, ties: [] },
-      { agent: 'idle', strategy: null, seenGain: 0, trueGain: 0, ties: [] },
+      { agent: 'gate', strategy: 'near', seenGain: 3, trueGain: 3, tieCount: 1, ties: ['same'] },
+      { agent: '<shed>', strategy: 'near', seenGain: 3, trueGain: 0, tieCount: 0, ties: [] },
+      { agent: 'idle', strategy: null, seenGain: 0, trueGain: 0, tieCount: 0, ties: [] },
     ];
     expect(json(['run', '-'], BLIND_PAIR)).toEqual({
       version: 1,
@@ -51,6 +51,14 @@ describe('subnet run', () => {
       optimum: { lower: 3, upper: 5, proved: false },
       guarantee: { lower: 1 / 3, upper: 1 / 3 },
     });
+  });
+
+  it('counts all ties and names the first few', () => {
+    const sets = Array.from({ length: 30 }, (_, index) => `set s${index} covers t`);
+    const text = `target t\nagent a { ${sets.join('; ')} }`;
+    const [{ tieCount, ties }] = json(['run', '-'], text).greedy.choices;
+    expect([tieCount, ties.length]).toEqual([29, 10]);
+    expect(output(['run', '-'], text)).toContain('s1, s2 and 27 more');
   });
 
   it('shows each synchronous round', () => {

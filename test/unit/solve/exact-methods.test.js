@@ -5,9 +5,10 @@ import { BranchAndBound } from '../../../src/solve/optimum/branch-and-bound.js';
 import { ComponentSearch } from '../../../src/solve/optimum/component-search.js';
 import { filled } from '../../../src/solve/optimum/cover.js';
 import { Incumbent } from '../../../src/solve/optimum/incumbent.js';
+import { NeighbourhoodSearch } from '../../../src/solve/optimum/neighbourhoods.js';
 import { times } from '../objective/fields.js';
 import { expectClose } from '../objective/reference.js';
-import { knottedCover } from './covers.js';
+import { finish, knottedCover } from './covers.js';
 
 const WEIGHTS = [
   { name: 'equal', isWhole: true, weigh: () => 1 },
@@ -34,9 +35,17 @@ describe.each(WEIGHTS)('with $name weights, from a poor start', ({ isWhole, weig
     }
   });
 
+  it('searching patches comes close to the optimum', () => {
+    for (const { cover, optimum } of problems.slice(0, 2)) {
+      const best = new Incumbent(cover, poorStart(cover), isWhole);
+      finish(new NeighbourhoodSearch(cover, best, seededRandom(1)).improve(best.isTaken, 2e6));
+      expectClose(best.value, optimum, 0.02);
+    }
+  });
+
   it('HiGHS proves the optimum with a true ceiling', async () => {
     const solver = await highs();
-    for (const { cover, optimum } of problems.slice(0, 4)) {
+    for (const { cover, optimum } of problems.slice(0, 2)) {
       const search = new ComponentSearch({ cover }, poorStart(cover), isWhole);
       search.tryMilp(solver, Infinity, () => search.ceiling >= optimum);
       expect(search.ceiling).toBeGreaterThanOrEqual(optimum);

@@ -138,3 +138,11 @@ describe('synchronous updates on a long chain', () => {
     expect(() => runSynchronous(problem)).toThrow(/too long to record/);
   });
 });
+
+it('runs 200 agents that share 1,000 sites synchronously', () => {
+  const strategies = times(1000, (site) => disk(9 * site, 0, 1));
+  const agents = times(200, () => [...strategies.keys()]);
+  const run = runSynchronous(problemOf(networkOf({ strategies, agents, links: chainLinks(200) })));
+  expect(run.rounds).toHaveLength(200);
+  expect(picksOf(run)).toEqual(times(200, (agent) => agent % 2));
+});
