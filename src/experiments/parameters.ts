@@ -1,3 +1,4 @@
+import { LARGEST_NUMBER } from '../language/parse-values.js';
 import { InputError } from '../model/errors.js';
 
 /** A number that a generator or an experiment takes. Hosts build their flags and prompts from these. */
@@ -14,7 +15,10 @@ const KINDS: Readonly<Record<Parameter['kind'], { rule: string; allows(value: nu
   count: { rule: 'a whole number, 1 or more', allows: (value) => Number.isSafeInteger(value) && value >= 1 },
   whole: { rule: 'a whole number, 0 or more', allows: (value) => Number.isSafeInteger(value) && value >= 0 },
   probability: { rule: 'a number from 0 to 1', allows: (value) => value >= 0 && value <= 1 },
-  positive: { rule: 'a number above 0', allows: (value) => Number.isFinite(value) && value > 0 },
+  positive: {
+    rule: `a number above 0, at most ${LARGEST_NUMBER}`,
+    allows: (value) => value > 0 && value <= LARGEST_NUMBER,
+  },
 };
 
 export function parameter(

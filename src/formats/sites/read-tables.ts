@@ -1,7 +1,7 @@
 import { excerpt } from '../names.js';
 import { inSource, type Source } from '../source.js';
 import type { Column } from '../table/columns.js';
-import type { Length } from '../table/length.js';
+import { isRadius, type Length } from '../table/length.js';
 import { cellError, type NumberOptions, type NumberReader } from '../table/number-reader.js';
 import { ROLES } from '../table/roles.js';
 import type { Row } from '../table/rows.js';
@@ -98,7 +98,9 @@ function radiusReader(
   }
   return (row, numbers) => {
     const radius = numbers.length(row, radii);
-    if (radius.value <= 0) throw cellError('radius', row, radii, 'is not above 0, as a radius must be');
+    if (!isRadius(radius.value)) {
+      throw cellError('radius', row, radii, 'is too small for a radius, which must be above 0');
+    }
     return radius;
   };
 }

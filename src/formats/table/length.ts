@@ -1,3 +1,8 @@
+import { LARGEST_NUMBER } from '../../language/parse-values.js';
+
+/** Leaves room for a change of unit, after which the language must still accept the number. */
+export const LARGEST_VALUE = LARGEST_NUMBER / 1e4;
+
 /** A length as it was written. Without a unit, it is in the unit of the table that it goes with. */
 export interface Length {
   readonly value: number;
@@ -27,7 +32,12 @@ export function splitUnit(text: string): [number: string, unit?: number] {
 export function parseLength(text: string): Length | undefined {
   const [number, unit] = splitUnit(text.trim());
   const value = /^[\d.e+-]+$/i.test(number) ? Number(number) : NaN;
-  return value > 0 && Number.isFinite(value * (unit ?? 1)) ? { value, unit } : undefined;
+  return isRadius(value) ? { value, unit } : undefined;
+}
+
+/** Whether a length is above 0 and of a size to stay so, and finite, in any unit. */
+export function isRadius(value: number): boolean {
+  return value >= 1 / LARGEST_VALUE && value <= LARGEST_VALUE;
 }
 
 /** A table that states no unit is taken to be in metres. */

@@ -2,7 +2,7 @@ import { InputError } from '../../model/errors.js';
 import { excerpt } from '../names.js';
 import { ImportError } from '../source.js';
 import type { Column } from './columns.js';
-import { splitUnit, type Length } from './length.js';
+import { LARGEST_VALUE, splitUnit, type Length } from './length.js';
 import { DECIMAL_MARKS, readingsOf, type DecimalMark } from './numerals.js';
 import type { Row } from './rows.js';
 import { filledCell, type Table } from './table.js';
@@ -32,9 +32,7 @@ export class NumberReader {
 
   length(row: Row, column: Column): Length {
     const [number, unit = column.unit] = splitUnit(filledCell(row, column));
-    const value = this.parse(number, row, column);
-    if (!Number.isFinite(value * (unit ?? 1) * 1000)) throw cellError('number', row, column, 'is too large');
-    return { value, unit };
+    return { value: this.parse(number, row, column), unit };
   }
 
   /** 1 if there is no column of weights. */
@@ -55,7 +53,7 @@ export class NumberReader {
       value = readings[kind === 'degrees' ? ownMark : this.decimalMark(row, column, ownMark)];
     }
     if (value === undefined) throw cellError('number', row, column, 'is not a number');
-    if (!Number.isFinite(value)) throw cellError('number', row, column, 'is too large');
+    if (Math.abs(value) > LARGEST_VALUE) throw cellError('number', row, column, 'is too large');
     return value;
   }
 

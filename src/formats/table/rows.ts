@@ -55,6 +55,15 @@ export class Rows {
   }
 }
 
+/** A cell too many has most likely shifted the others into the wrong columns. */
+export function refuseExtraCells({ cells, line }: Row, width: number): void {
+  if (!cells.slice(width).some(Boolean)) return;
+  const cause = `This row has more cells than the table's ${width} columns.`;
+  throw new InputError('row-width', `${cause} Put double quotes around a cell that holds the separator.`, {
+    line,
+  });
+}
+
 function forEachRecord(
   text: string,
   delimiter: string,

@@ -1,12 +1,11 @@
 import { InputError } from '../../model/errors.js';
-import { formatCount } from '../../text/numbers.js';
 import { excerpt } from '../names.js';
 import { encodingNotes, inSource, plainText, type Source } from '../source.js';
 import { Tally } from '../tally.js';
 import { Columns, isUsualHeader, type Column } from './columns.js';
 import { splitUnit } from './length.js';
 import { isNumeral } from './numerals.js';
-import { Rows, type Row } from './rows.js';
+import { refuseExtraCells, Rows, type Row } from './rows.js';
 import { commonest, type Separator } from './separator.js';
 
 /** A table as people save it: a title or comments may stand above its header, or it may have none. */
@@ -57,14 +56,15 @@ export class Table {
     ];
   }
 
-  /** A cell too many, or too few between spaces, would shift values into the wrong columns. */
-  private checkWidth({ cells, line }: Row): void {
+  private checkWidth(row: Row): void {
     const width = this.columns.all.length;
-    const filledWidth = cells.findLastIndex((cell) => cell !== '') + 1;
-    if (filledWidth <= width && (this.separator !== ' ' || cells.length >= width)) return;
-    const counts = `This row has ${formatCount(filledWidth, 'cell')}, but the table has ${formatCount(width, 'column')}.`;
-    const advice = filledWidth > width ? ' Put double quotes around a cell that holds the separator.' : '';
-    throw new InputError('row-width', counts + advice, { line });
+    refuseExtraCells(row, width);
+    // Between spaces, nothing shows which cell is the missing one.
+    if (this.separator === ' ' && row.cells.length < width) {
+      throw new InputError('row-width', `This row has fewer cells than the table's ${width} columns.`, {
+        line: row.line,
+      });
+    }
   }
 }
 

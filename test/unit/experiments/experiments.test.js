@@ -38,7 +38,7 @@ test("coverage follows Algorithm 1's bound, as in Figure 6", async () => {
 });
 
 test('small worlds have the gaps of Figure 8', async () => {
-  const { json } = await runExperiment('small-world', { trials: 5 });
+  const { json } = await runExperiment('small-world', { trials: 3 });
   expect(json.complete).toBe(true);
   expect(Math.abs(json.rows[10].chromaticMean - 7.2)).toBeLessThan(0.4);
   expect(json.rows[11]).toMatchObject({

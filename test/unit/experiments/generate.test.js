@@ -81,6 +81,7 @@ test.each([
   ['interconnected-cliques', { agents: 4 }, 'parameter'],
   ['erdos-renyi', { probability: NaN }, 'parameter'],
   ['empty', { cliques: 2 }, 'parameter'],
+  ['disks', { radius: 1e60 }, 'parameter'],
   ['ladder', {}, 'parameter'],
 ])('%s with %j is refused', (kind, parameters, code) => {
   expect(failureOf(() => generate(kind, parameters)).code).toBe(code);

@@ -5,6 +5,8 @@ import { importGraph } from '../../../src/formats/import-graph.js';
 import { importSites } from '../../../src/formats/import-sites.js';
 import { ImportError } from '../../../src/formats/source.js';
 import { parseDocument } from '../../../src/language/document.js';
+import { printNetwork } from '../../../src/language/print.js';
+import { networkOf } from '../../../src/language/read.js';
 import { fixture, piped } from './support.js';
 
 /** Raise it for a long search: FUZZ_RUNS=100000. */
@@ -20,7 +22,7 @@ const PIECES = [
     '/*',
     '//',
     '1e999',
-    '1e308',
+    'e49',
     '1e-320',
     '1,234',
     '-90',
@@ -80,7 +82,9 @@ test.each([
     }
     imported++;
     const saved = Buffer.from(result.text).toString();
-    expect(parseDocument(saved).diagnostics).toEqual([]);
+    const document = parseDocument(saved);
+    expect(document.diagnostics).toEqual([]);
+    expect(printNetwork(networkOf(document))).toBe(saved.slice(saved.indexOf('\n\n') + 2));
   });
   fc.assert(property, { seed: 7, numRuns: RUNS });
   expect(imported).toBeGreaterThan(RUNS / 50);

@@ -119,6 +119,7 @@ describe('edge lists', () => {
     ['Source,Target,Type\na,b,Directed\nc,b,Undirected', ['a>b', 'b>c']],
     [',boss,worker,hours\n0,a,b,3\n1,b,c,4', ['a>b', 'b>c']],
     ['node1,node2\na,b', ['a>b']],
+    ['source a\nsource target', ['source>a', 'source>target']],
     ['u,v\n1,2\n2,3', ['1>2', '2>3']],
     ['source target\nsource a\na target', ['source>target', 'source>a', 'a>target']],
   ])('%j', (text, links) => expect(read(text).links).toEqual(links));
@@ -132,6 +133,18 @@ describe('edge lists', () => {
     expect(read('x a b\ny b c', { from: '2', to: '3' }).links).toEqual(['a>b', 'b>c']);
     expect(failure('who,hears\na,b', { from: 'hears', to: 'nobody' })).toMatchObject({ option: 'to' });
   });
+
+  test('a row wider than its header is refused', () => {
+    expect(failure('from,to\nDoe, J,b')).toMatchObject({ code: 'row-width', line: 2 });
+    expect(failure('from to kind\nNew York Boston road')).toMatchObject({ code: 'row-width', line: 2 });
+  });
+
+  test.each(['graph [\n node [\n id 0', '{"nodes": []}', '*Vertices 2\n1 a'])(
+    '%j is no edge list',
+    (text) => {
+      expect(failure(text).code).toBe('unsupported');
+    },
+  );
 
   test('a third word is not taken for a label without being told', () => {
     expect(failure('a b\nNew York Boston')).toMatchObject({ code: 'ambiguous-row', line: 2, option: 'to' });

@@ -105,6 +105,11 @@ describe('radii', () => {
     expect(radiiOf('lon,lat,Radius (km)\n4,52,2\n4,52,100ft', undefined)).toEqual([2000, 30.48]);
   });
 
+  test.each(['7e180 m', '9e49 mi', '5e-324 ft'])('of %s would not read back, and are refused', (radius) => {
+    expect(failure(`x km,y,radius\n1,2,${radius}`, { radius: undefined })).toMatchObject({ line: 2 });
+    expect(failure('x km,y\n1,2', { radius })).toMatchObject({ code: 'radius' });
+  });
+
   test('are asked for when missing or wrong', () => {
     expect(failure('x,y\n1,2', { radius: undefined })).toMatchObject({
       code: 'missing-radius',
