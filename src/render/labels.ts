@@ -1,6 +1,7 @@
 import type { Point } from '../model/network.js';
 
 export const FONT_SIZE = 11;
+export const SMALL_FONT_SIZE = 9;
 
 const LONGEST_LABEL = 16;
 const CELL = 4;
@@ -25,11 +26,11 @@ export function textWidth(text: string, fontSize = FONT_SIZE): number {
 export class LabelSpace {
   private readonly taken = new Set<number>();
 
-  claim(center: Point, text: string): boolean {
-    const halfWidth = textWidth(text) / 2;
+  claim(center: Point, text: string, fontSize: number): boolean {
+    const halfWidth = textWidth(text, fontSize) / 2;
     const cells: number[] = [];
     for (let x = center.x - halfWidth; x < center.x + halfWidth + CELL; x += CELL) {
-      for (let y = center.y - FONT_SIZE / 2; y < center.y + FONT_SIZE / 2; y += CELL) {
+      for (let y = center.y - fontSize / 2; y < center.y + fontSize / 2; y += CELL) {
         const cell = Math.round(x / CELL) * 65_536 + Math.round(y / CELL);
         if (this.taken.has(cell)) return false;
         cells.push(cell);

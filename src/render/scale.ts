@@ -10,6 +10,7 @@ export const SCALE_HEIGHT = 84;
 const MARGIN = 16;
 const AXIS = SCALE_HEIGHT / 2;
 const BAR = 8;
+const BOLD_WIDENING = 1.1;
 const ROW_OFFSETS = [21, 35];
 
 interface Mark {
@@ -39,13 +40,16 @@ export function renderScale(scene: Scene, view: View, width: number): Markup {
     marks.splice(1, 0, { x: xOf(certifiedShare(scene.coverage)), text, isAbove: true, look: 'strong' });
   }
   const rows = new LabelRows(width);
+  const places = marks.map((mark) => rows.claim(mark));
   return fragment(
     bar('track', 0, 1),
     bar('open', guarantee.lower, guarantee.upper),
     bar('promised', 0, guarantee.lower),
     element('text', { class: 'muted', x: 3, y: AXIS + 4 }, '0'),
     element('text', { class: 'muted', x: width - MARGIN + 6, y: AXIS + 4 }, '1'),
-    marks.map((mark) => renderMark(mark, rows)),
+    // Stems go first, to pass behind the labels of the inner rows.
+    marks.map((mark, index) => renderStem(mark, places[index])),
+    marks.map((mark, index) => renderMark(mark, places[index])),
   );
 }
 
@@ -69,53 +73,54 @@ function boundMarks(
     });
 }
 
-function renderMark({ x, text, isAbove, look, bound }: Mark, rows: LabelRows): Child {
+function renderStem({ x, isAbove }: Mark, place: LabelPlace | undefined): Child {
   const side = isAbove ? -1 : 1;
-  const place = rows.claim(x, text, isAbove);
-  const labelY = AXIS + side * (place?.offset ?? 0);
-  const pointer = bound
-    ? element('path', {
-        class: isAbove ? 'lower' : 'upper',
-        d: `M${pair({ x, y: AXIS + side * 5 })}l4 ${side * 7}h-8Z`,
-      })
-    : element('path', { class: 'here', d: `M${pair({ x, y: AXIS - 8 })}l7 8l-7 8l-7 -8Z` });
-  return element(
-    'g',
-    { 'data-bound': bound?.id },
-    element(
-      'title',
-      {},
-      bound ? `${text}. ${bound.reason}` : 'Greedy over the optimum, for this file’s own objective',
-    ),
+  return (
     place &&
-      element('path', { class: 'stem', d: `M${pair({ x, y: AXIS + side * 8 })}V${labelY - side * 6}` }),
-    pointer,
-    place && element('text', { class: look, x: place.left, y: labelY + 4 }, text),
+    element('path', { class: 'stem', d: `M${pair({ x, y: AXIS + side * 8 })}V${place.y - side * 6}` })
   );
 }
 
-/** Finds a label a row where it crosses neither another label nor another's stem. */
+function renderMark({ x, text, isAbove, look, bound }: Mark, place: LabelPlace | undefined): Child {
+  const side = isAbove ? -1 : 1;
+  const arrow = `M${pair({ x, y: AXIS + side * 5 })}l4 ${side * 7}h-8Z`;
+  const diamond = `M${pair({ x, y: AXIS - 8 })}l7 8l-7 8l-7 -8Z`;
+  const tooltip = bound
+    ? `${text}. ${bound.reason}`
+    : 'Greedy over the optimum, for this file’s own objective';
+  return element(
+    'g',
+    { 'data-bound': bound?.id },
+    element('title', {}, tooltip),
+    element('path', bound ? { class: isAbove ? 'lower' : 'upper', d: arrow } : { class: 'here', d: diamond }),
+    place && element('text', { class: `halo ${look}`, x: place.left, y: place.y + 4 }, text),
+  );
+}
+
+interface LabelPlace {
+  readonly left: number;
+  readonly right: number;
+  readonly y: number;
+}
+
+/** Finds each label room beside its mark, if there is any. */
 class LabelRows {
-  private readonly placed: { x: number; left: number; right: number; row: number; isAbove: boolean }[] = [];
+  private readonly placed: LabelPlace[] = [];
 
   constructor(private readonly width: number) {}
 
-  claim(x: number, text: string, isAbove: boolean): { left: number; offset: number } | undefined {
-    const length = textWidth(text);
-    const others = this.placed.filter((other) => other.isAbove === isAbove);
-    for (const [row, offset] of ROW_OFFSETS.entries()) {
-      for (const wanted of [x - 5, x + 5 - length]) {
+  claim({ x, text, isAbove, look }: Mark): LabelPlace | undefined {
+    const length = textWidth(text) * (look === 'muted' ? 1 : BOLD_WIDENING);
+    const candidates = ROW_OFFSETS.flatMap((offset) =>
+      [x - 5, x + 5 - length].map((wanted): LabelPlace => {
         const left = Math.max(2, Math.min(wanted, this.width - length - 2));
-        const right = left + length + 6;
-        const clashes = others.some((other) => {
-          if (other.row === row) return left < other.right && other.left < right;
-          return other.row < row ? other.left < x && x < other.right : left < other.x && other.x < right;
-        });
-        if (clashes) continue;
-        this.placed.push({ x, left, right, row, isAbove });
-        return { left, offset };
-      }
-    }
-    return undefined;
+        return { left, right: left + length + 6, y: isAbove ? AXIS - offset : AXIS + offset };
+      }),
+    );
+    const isFree = ({ left, right, y }: LabelPlace): boolean =>
+      this.placed.every((other) => other.y !== y || other.right <= left || right <= other.left);
+    const place = candidates.find(isFree);
+    if (place) this.placed.push(place);
+    return place;
   }
 }

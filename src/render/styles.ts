@@ -10,7 +10,7 @@ export function pictureStyles({ background, text, muted, border, accent, good, b
 .picture .muted { fill: ${muted}; }
 .picture .strong { font-weight: 600; }
 .picture .centered { text-anchor: middle; }
-.picture .halo { stroke: ${background}; stroke-width: 3px; stroke-linejoin: round; paint-order: stroke; }
+.picture .halo { stroke: ${background}; stroke-width: 2.5px; stroke-opacity: 0.85; stroke-linejoin: round; paint-order: stroke; }
 .picture .dim { opacity: 0.3; }
 .picture .hit { fill: none; stroke: transparent; stroke-width: 9px; }
 

@@ -78,9 +78,7 @@ test('the quick fix of an unmet requirement adds links until it is met', async (
 test('hovers follow the text, and never show an older result', async () => {
   const document = await open(TEXT);
   await until(async () => /Picks \*\*right/.test(await hoverText(document, at(1, 6))));
-  await until(async () =>
-    /Removing.*Promised for every objective/s.test(await hoverText(document, at(5, 3))),
-  );
+  await until(async () => /Without.*Promised for every objective/s.test(await hoverText(document, at(5, 3))));
 
   await vscode.window.activeTextEditor.edit((edit) => edit.delete(document.lineAt(5).range));
   assert.doesNotMatch(await hoverText(document, at(1, 6)), /right/);
@@ -92,7 +90,7 @@ test('hovers follow the text, and never show an older result', async () => {
 test('inlay hints and the lens carry the numbers', async () => {
   const document = await open(TEXT);
   const hints = await run('vscode.executeInlayHintProvider', document.uri, whole(document));
-  assert.deepEqual(hints.map(({ label }) => label).slice(2), [
+  assert.deepEqual(hints.map(({ label }) => label.trim()).slice(2), [
     'picks right, adds 0.7854',
     'gain 0',
     '✓ gain 0.7854',
@@ -149,6 +147,13 @@ test('works on a file that is on no disk', async () => {
     watch: () => vscode.Disposable.from(),
     stat: (uri) => ({ type: vscode.FileType.File, ctime: 0, mtime: 0, size: read(uri).length }),
     readFile: read,
+    readDirectory: () => Object.keys(files).map((name) => [name, vscode.FileType.File]),
+    ...Object.fromEntries(
+      ['createDirectory', 'writeFile', 'delete', 'rename'].map((change) => [
+        change,
+        () => assert.fail(change),
+      ]),
+    ),
   };
   const registration = vscode.workspace.registerFileSystemProvider('memory', provider, { isReadonly: true });
   const { document } = await vscode.window.showTextDocument(vscode.Uri.parse('memory:/net.subnet'));

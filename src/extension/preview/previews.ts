@@ -60,8 +60,8 @@ export class Previews implements vscode.Disposable {
     panel.iconPath = vscode.Uri.joinPath(this.extension, 'media', 'file-icon.svg');
     panel.onDidChangeViewState(() => this.activeChanges.fire());
     panel.onDidDispose(() => {
-      preview.dispose();
       this.previews.delete(key);
+      preview.dispose();
       this.activeChanges.fire();
     });
     loadPage(panel.webview, this.extension);

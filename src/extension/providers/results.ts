@@ -88,7 +88,7 @@ async function inlayHints(
   const { coverage } = session.findings;
   const visible = { start: document.offsetAt(range.start), end: document.offsetAt(range.end) };
   return (coverage ? inlayHintsIn(revision.document, coverage, visible) : []).map(({ offset, label }) =>
-    Object.assign(new vscode.InlayHint(document.positionAt(offset), label), { paddingLeft: true }),
+    Object.assign(new vscode.InlayHint(document.positionAt(offset), ` ${label} `), { paddingLeft: true }),
   );
 }
 

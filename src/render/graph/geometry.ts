@@ -1,12 +1,14 @@
 import type { Field, Point } from '../../model/network.js';
+import { FONT_SIZE, SMALL_FONT_SIZE, textWidth } from '../labels.js';
 import { type GraphLayout, NODE_HEIGHT, nodeWidth } from '../layout/layout.js';
 import { pair } from '../markup.js';
 import type { Box, Fit, Viewport } from '../viewport.js';
 
-export const GRAPH_FIT: Fit = { margin: 14, largestScale: 1.3 };
+export const GRAPH_FIT: Fit = { margin: 10, largestScale: 1.5 };
 
 const LARGEST_NODE_SCALE = 1.5;
-const SMALLEST_LABELLED_SCALE = 0.5;
+const SMALLEST_LABELLED_SCALE = 0.45;
+
 const ARROW_LENGTH = 7;
 
 export interface LinkShape {
@@ -38,8 +40,14 @@ export class GraphGeometry {
   }
 
   halfSize(agent: number): Point {
-    const y = Math.max(1.2, (NODE_HEIGHT / 2) * this.nodeScale);
+    const y = Math.max(this.showsLabels ? 6 : 1.2, (NODE_HEIGHT / 2) * this.nodeScale);
     return { x: this.showsLabels ? (nodeWidth(this.field.agents[agent].name) / 2) * this.nodeScale : y, y };
+  }
+
+  /** In a small node the name takes up the padding, to stay legible for longer. */
+  fontSize(agent: number, label: string): number {
+    const filling = (2 * this.halfSize(agent).x - 2) / textWidth(label, 1);
+    return Math.max(FONT_SIZE * this.nodeScale, Math.min(SMALL_FONT_SIZE, filling));
   }
 
   /** False only if the link surely lies outside the view. */

@@ -1,6 +1,6 @@
 import { type Focus, focusOf } from '../focus.js';
 import { frameOf } from '../frame.js';
-import { FONT_SIZE, shortLabel, textWidth } from '../labels.js';
+import { shortLabel, textWidth } from '../labels.js';
 import type { GraphLayout } from '../layout/layout.js';
 import { type Attributes, type Child, classes, element, fragment, type Markup } from '../markup.js';
 import type { Scene, View } from '../scene.js';
@@ -38,7 +38,8 @@ function renderNode({ scene, focus, geometry, marks }: LinkContext, agent: numbe
   const { name } = scene.field.agents[agent];
   const role = focus.roles[agent];
   const { x, y } = geometry.centers[agent];
-  const fontSize = FONT_SIZE * geometry.nodeScale;
+  const label = shortLabel(name);
+  const fontSize = geometry.fontSize(agent, label);
   const hasRing = role !== 'plain' && role !== 'dim';
   return element(
     'g',
@@ -49,11 +50,7 @@ function renderNode({ scene, focus, geometry, marks }: LinkContext, agent: numbe
       'g',
       { class: role === 'dim' && 'dim' },
       element('rect', { class: 'body', ...pill(geometry, agent, 0) }),
-      element(
-        'text',
-        { class: 'centered', x, y: y + fontSize * 0.35, 'font-size': fontSize },
-        shortLabel(name),
-      ),
+      element('text', { class: 'centered', x, y: y + fontSize * 0.35, 'font-size': fontSize }, label),
     ),
     hasRing && element('rect', { class: 'ring', ...pill(geometry, agent, RING_GAP) }),
   );

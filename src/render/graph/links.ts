@@ -59,7 +59,7 @@ function litLook({ view, focus, marks }: LinkContext, [from, to]: Link): Look | 
 
 /** Many links are fainter, so that together they show where the graph is dense. */
 function opacityFor(count: number): number {
-  return Math.min(0.9, Math.max(0.12, 6 / Math.sqrt(count + 1)));
+  return Math.min(0.9, Math.max(0.1, 4.5 / Math.sqrt(count + 1)));
 }
 
 function plainLinks(links: readonly Link[], geometry: GraphGeometry): Child {

@@ -3,14 +3,16 @@ import type { Point } from '../../model/network.js';
 import { type GraphLayout, NODE_HEIGHT } from './layout.js';
 
 const DEEPEST_READABLE = 16;
+const SHORT_COLUMN = 7;
 const LARGEST_RING = 100;
 const GAP = 3;
-const SMALLEST_RADIUS = 70;
+const SMALLEST_RADIUS = 110;
 const SAMPLES = 720;
 
-/** In layers, a deep graph such as a complete DAG is a thin column that no pane can show legibly. */
-export function suitsRing(dag: Dag): boolean {
-  return dag.rounds > DEEPEST_READABLE && dag.size <= LARGEST_RING;
+/** In layers, a deep graph such as a complete DAG is a thin column that hides its links. */
+export function suitsRing({ size, rounds, linkCount }: Dag): boolean {
+  const isDenseColumn = rounds > SHORT_COLUMN && rounds > 0.7 * size && linkCount > 3 * size;
+  return size <= LARGEST_RING && (rounds > DEEPEST_READABLE || isDenseColumn);
 }
 
 /** Agents clockwise from the top, in the order of decision. */

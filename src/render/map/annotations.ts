@@ -2,7 +2,7 @@ import type { Point } from '../../model/network.js';
 import { formatValue } from '../../text/numbers.js';
 import type { Focus } from '../focus.js';
 import type { Frame } from '../frame.js';
-import { FONT_SIZE, LabelSpace, shortLabel } from '../labels.js';
+import { FONT_SIZE, LabelSpace, shortLabel, SMALL_FONT_SIZE } from '../labels.js';
 import { type Child, classes, element, type Markup, pair } from '../markup.js';
 import type { Scene, View } from '../scene.js';
 import { colorOf } from '../theme.js';
@@ -10,6 +10,7 @@ import type { Viewport } from '../viewport.js';
 import type { DiskMark } from './disks.js';
 
 const SMALLEST_LABELLED_RADIUS = 9;
+const SMALL_RADIUS = 22;
 const MOST_STATIONS = 1000;
 const LONGEST_RULER = 90;
 
@@ -20,27 +21,34 @@ export function renderLabels(
   gains: ReadonlyMap<number, number>,
 ): Child {
   const space = new LabelSpace();
-  const label = (center: Point, text: string, look: string): Child =>
-    space.claim(center, text) &&
-    element(
-      'text',
-      { class: classes('centered halo', look), x: center.x, y: center.y + FONT_SIZE * 0.35 },
-      text,
-    );
+  return marks.toReversed().map((mark) => {
+    const { center, radius, pickers, role } = mark;
+    const isInFocus = role === 'selected';
+    if (!isInFocus && (pickers.length === 0 || radius < SMALLEST_LABELLED_RADIUS)) return undefined;
 
-  return marks.toReversed().map(({ strategy, center, radius, pickers, role }) => {
-    if (radius < SMALLEST_LABELLED_RADIUS && role !== 'selected') return undefined;
-    const gain = gains.get(strategy);
-    const names = pickers.slice(0, 2).map((agent) => shortLabel(scene.field.agents[agent].name));
-    const more = pickers.length > names.length ? ` +${pickers.length - names.length}` : '';
-    const name =
-      names.length > 0 ? names.join(', ') + more : shortLabel(scene.field.strategies[strategy].name);
-    const below = { x: center.x, y: center.y + FONT_SIZE + 5 };
+    const isSmall = !isInFocus && radius < SMALL_RADIUS;
+    const size = isSmall ? SMALL_FONT_SIZE : FONT_SIZE;
+    const look = classes('centered halo', role === 'dim' && 'muted');
+    const label = (text: string, y: number, weight: string | false): Child =>
+      space.claim({ x: center.x, y }, text, size) &&
+      element(
+        'text',
+        { class: classes(look, weight), x: center.x, y: y + size * 0.35, 'font-size': size },
+        text,
+      );
+    const gain = gains.get(mark.strategy);
     return [
-      (pickers.length > 0 || role === 'selected') && label(center, name, role === 'dim' ? 'muted' : 'strong'),
-      gain !== undefined && label(below, `+${formatValue(gain)}`, ''),
+      label(nameOn(scene, mark), center.y, !isSmall && 'strong'),
+      gain !== undefined && label(`+${formatValue(gain)}`, center.y + size + 5, false),
     ];
   });
+}
+
+/** Who picked the disk, or if nobody did, its own name. */
+function nameOn({ field }: Scene, { strategy, pickers }: DiskMark): string {
+  if (pickers.length === 0) return shortLabel(field.strategies[strategy].name);
+  const names = pickers.slice(0, 2).map((agent) => shortLabel(field.agents[agent].name));
+  return names.join(', ') + (pickers.length > names.length ? ` +${pickers.length - names.length}` : '');
 }
 
 /** For each strategy of the agents in focus, the gain that its agent saw. */

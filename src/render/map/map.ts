@@ -9,7 +9,7 @@ import { diskMarks, renderFill, renderGrip, renderOutline } from './disks.js';
 import { hatchPattern, renderOverlap } from './overlap.js';
 import { renderTargets } from './targets.js';
 
-export const MAP_FIT: Fit = { margin: 12 };
+export const MAP_FIT: Fit = { margin: 17 };
 
 /** With more disks than this in view, the unpicked ones step back. */
 const CROWD = 40;

@@ -1,0 +1,78 @@
+// Runs inside the extension host of a real VS Code, beside the extension.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import { monitorEventLoopDelay } from 'node:perf_hooks';
+import { setTimeout as delay } from 'node:timers/promises';
+import v8 from 'node:v8';
+import vm from 'node:vm';
+import * as vscode from 'vscode';
+import { fieldText } from './fields.js';
+
+const EDITS = 1000;
+const EDITS_PER_BURST = 25;
+const KEYSTROKE_MS = 60;
+const WARM_UP_EDITS = 100;
+
+export interface HostMeasures {
+  readonly edits: number;
+  readonly longestStallMs: number;
+  readonly heapMegabytes: readonly [warm: number, end: number];
+  readonly processMegabytes: readonly [warm: number, end: number];
+}
+
+export async function run(): Promise<void> {
+  const folder = vscode.workspace.workspaceFolders?.[0].uri;
+  assert.ok(folder && process.env.SUBNET_RESULT);
+  const uri = vscode.Uri.joinPath(folder, 'large.subnet');
+  await vscode.workspace.fs.writeFile(uri, Buffer.from(fieldText(10_000, 3)));
+  const editor = await vscode.window.showTextDocument(uri);
+  await vscode.commands.executeCommand('subnet.openPreview', uri);
+  await analysed(editor.document);
+
+  const stalls = monitorEventLoopDelay({ resolution: 1 });
+  let warm = memory();
+  for (let done = 0; done < EDITS; done += EDITS_PER_BURST) {
+    if (done === WARM_UP_EDITS) warm = memory();
+    await delay(KEYSTROKE_MS);
+    stalls.enable();
+    for (let edit = 0; edit < EDITS_PER_BURST; edit++) await typeDigit(editor, done + edit);
+    await analysed(editor.document);
+    stalls.disable();
+  }
+
+  const end = memory();
+  const measures: HostMeasures = {
+    edits: EDITS,
+    longestStallMs: stalls.max / 1e6,
+    heapMegabytes: [warm.heapUsed / 2 ** 20, end.heapUsed / 2 ** 20],
+    processMegabytes: [warm.rss / 2 ** 20, end.rss / 2 ** 20],
+  };
+  fs.writeFileSync(process.env.SUBNET_RESULT, `${JSON.stringify(measures)}\n`);
+}
+
+/** Changes the last digit of the first disk's radius. */
+async function typeDigit(editor: vscode.TextEditor, count: number): Promise<void> {
+  const { end } = editor.document.lineAt(3).range;
+  assert.ok(
+    await editor.edit((edit) =>
+      edit.replace(new vscode.Range(end.translate(0, -1), end), String(1 + (count % 9))),
+    ),
+  );
+  await delay(KEYSTROKE_MS);
+}
+
+/** Inlay hints come once the workers have the run of the current text. */
+async function analysed({ uri }: vscode.TextDocument): Promise<void> {
+  const hints = await vscode.commands.executeCommand<unknown[]>(
+    'vscode.executeInlayHintProvider',
+    uri,
+    new vscode.Range(0, 0, 10, 0),
+  );
+  assert.ok(hints.length > 0, 'The file was not analysed.');
+}
+
+function memory(): NodeJS.MemoryUsage {
+  v8.setFlagsFromString('--expose-gc');
+  (vm.runInNewContext('gc') as () => void)();
+  return process.memoryUsage();
+}

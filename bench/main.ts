@@ -1,0 +1,37 @@
+import os from 'node:os';
+import { parseArgs } from 'node:util';
+import { areaBenchmark } from './area.js';
+import { cliques } from './cliques.js';
+import { editBenchmark } from './edit.js';
+import { hostBenchmark } from './host.js';
+import type { Benchmark } from './measure.js';
+import { optimumBenchmark } from './optimum.js';
+import { scalingBenchmark } from './scaling.js';
+
+const BENCHMARKS = new Map<string, Benchmark>([
+  ['area', areaBenchmark],
+  ['cliques', cliques],
+  ['optimum', optimumBenchmark],
+  ['edit', editBenchmark],
+  ['scaling', scalingBenchmark],
+  ['host', hostBenchmark],
+]);
+
+const { values, positionals } = parseArgs({
+  options: { dimacs: { type: 'string' } },
+  allowPositionals: true,
+});
+const chosen = (positionals.length > 0 ? positionals : [...BENCHMARKS.keys()]).map((name) => {
+  const benchmark = BENCHMARKS.get(name);
+  if (!benchmark)
+    throw new Error(`There is no benchmark "${name}". Choose among ${[...BENCHMARKS.keys()].join(', ')}.`);
+  return benchmark;
+});
+
+console.log(`${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.version}\n`);
+console.log('| Work | Measured | Target | Met |\n|---|---|---|---|');
+for (const benchmark of chosen) {
+  for (const { work, measured, target, met } of await benchmark(values)) {
+    console.log(`| ${work} | ${measured} | ${target} | ${met ? 'yes' : 'no'} |`);
+  }
+}
