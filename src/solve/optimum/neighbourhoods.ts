@@ -10,6 +10,8 @@ export const NEIGHBOURHOOD_SIZE = 90;
 const WORK_PER_NEIGHBOURHOOD = 1_500_000;
 /** Cutting a neighbourhood out costs this many passes over the whole cover. */
 const PASSES_TO_CUT = 3;
+const SMALL_GROUP = 10;
+const NEARBY = 3;
 
 /** Local search for a wide field: frees a patch of options, holds the rest, and solves the patch exactly. */
 export class NeighbourhoodSearch {
@@ -44,7 +46,7 @@ export class NeighbourhoodSearch {
     }
   }
 
-  /** Spreads from a random option, to the others of its group and to the taken ones that it overlaps. */
+  /** Spreads from a random option, to its alternatives and to the taken ones that it overlaps. */
   private openPatch(verdicts: Uint8Array): void {
     const patch: number[] = [];
     const open = (option: number): void => {
@@ -52,19 +54,28 @@ export class NeighbourhoodSearch {
       verdicts[option] = OPEN;
       patch.push(option);
     };
-    const { groupStart, groupOf, capacity, cells } = this.cover;
+    const { cells } = this.cover;
     open(randomBelow(this.random, verdicts.length));
     for (const option of patch) {
-      const group = groupOf[option];
-      const isAlone = capacity[group] === 1;
-      if (isAlone) for (let other = groupStart[group]; other < groupStart[group + 1]; other++) open(other);
-      // Agents that share their strategies can move only to options that are open, so those spread by place.
-      const isWanted = (other: number): boolean =>
-        verdicts[other] === TAKEN || (!isAlone && this.random() < 0.01);
+      this.alternativesTo(option).forEach(open);
       for (const cell of listAt(this.cellsOf, option)) {
-        if (patch.length >= NEIGHBOURHOOD_SIZE) break;
-        for (const other of listAt(cells, cell)) if (isWanted(other)) open(other);
+        if (patch.length >= NEIGHBOURHOOD_SIZE) return;
+        for (const other of listAt(cells, cell)) if (verdicts[other] === TAKEN) open(other);
       }
     }
+  }
+
+  /** All the options of a small group. Of a large one: any one, and a few that overlap this option. */
+  private alternativesTo(option: number): number[] {
+    const { groupStart, groupOf, cells } = this.cover;
+    const first = groupStart[groupOf[option]];
+    const size = groupStart[groupOf[option] + 1] - first;
+    if (size <= SMALL_GROUP) return Array.from({ length: size }, (_, at) => first + at);
+    const anyOf = (items: Int32Array): number => items[randomBelow(this.random, items.length)];
+    const own = listAt(this.cellsOf, option);
+    const nearby = Array.from({ length: Math.min(own.length, NEARBY) }, () =>
+      anyOf(listAt(cells, anyOf(own))),
+    );
+    return [first + randomBelow(this.random, size), ...nearby];
   }
 }

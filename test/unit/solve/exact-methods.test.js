@@ -35,11 +35,11 @@ describe.each(WEIGHTS)('with $name weights, from a poor start', ({ isWhole, weig
     }
   });
 
-  it('searching patches comes close to the optimum', () => {
+  it('searching patches reaches the optimum', () => {
     for (const { cover, optimum } of problems.slice(0, 2)) {
       const best = new Incumbent(cover, poorStart(cover), isWhole);
       finish(new NeighbourhoodSearch(cover, best, seededRandom(1)).improve(best.isTaken, 2e6));
-      expectClose(best.value, optimum, 0.02);
+      expectClose(best.value, optimum);
     }
   });
 
