@@ -44,14 +44,7 @@ export async function designLinks(
   const { searchBegins, searchEnds, total } = PROGRESS;
   const onShare = (share: number): void => report(searchBegins + share * (searchEnds - searchBegins));
   onShare(0);
-  const proposal = await propose(goal, {
-    network,
-    dag,
-    before,
-    limits,
-    stop,
-    onShare,
-  });
+  const proposal = await propose(goal, { network, dag, before, limits, stop, onShare });
   onShare(1);
   const after = await summarize(network, proposal.dag, options, proposal.promise);
   report(total);

@@ -1,7 +1,7 @@
 import { drive, mustStop, type Stop } from '../graph/drive.js';
 import type { Search } from '../graph/search.js';
 
-/** A unit of work is one step along a list. About this many fill a second. */
+/** A unit of work is one step along a list. This many fill about a second, or two on a large network. */
 export const WORK_PER_SECOND = 5e7;
 const WORK_BETWEEN_CLOCK_READINGS = 50_000;
 

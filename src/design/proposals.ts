@@ -46,13 +46,13 @@ export function refuseWithoutStrategies(network: Network, kind: 'coverage' | 'pr
 
 export async function proposeCoverage(brief: Brief, budget: DesignBudget): Promise<Proposal> {
   const oracle = new Oracle(brief.network, brief.dag);
-  const compares = brief.network.strategies.length <= MOST_STRATEGIES_TO_COMPARE;
-  const fullInformation = compares ? fullInformationRun(oracle.problem, oracle.decider).value : undefined;
   const { plan, isMinimal } = await searchCoverage(oracle, brief.limits, {
     ...brief.stop,
     onShare: brief.onShare,
   });
   const { wasCut } = oracle.effort;
+  const compares = !wasCut && brief.network.strategies.length <= MOST_STRATEGIES_TO_COMPARE;
+  const fullInformation = compares ? fullInformationRun(oracle.problem, oracle.decider).value : undefined;
   const notesOn = (after: DesignSummary): string[] =>
     coverageNotes(after, wasCut ? {} : budget, isMinimal, fullInformation);
   return { dag: dagOfLists(plan.sees), wasCut, notesOn };
@@ -76,7 +76,8 @@ export async function proposeGuarantee(brief: Brief, budget: DesignBudget): Prom
   if (before.guarantee.lower > promise && fits(brief.dag, limits)) {
     [dag, promise] = [brief.dag, before.guarantee.lower];
   }
-  if (!limits.canLink && hasStrategies(network)) dag = await reseat(new Oracle(network, dag), dag, stop);
+  const mayReseat = !limits.canLink && hasStrategies(network) && !mustStop(stop);
+  if (mayReseat) dag = await reseat(new Oracle(network, dag), dag, stop);
   const wasCut = mustStop(stop);
   return { dag, promise, wasCut, notesOn: (after) => guaranteeNotes(after, wasCut ? {} : budget) };
 }

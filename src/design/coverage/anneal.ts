@@ -12,6 +12,8 @@ const FIRST_PRICE = 0.1;
 /** Even where links are plenty, of two ways to the same picks the shorter should win. */
 const LEAST_PRICE = 1e-4;
 const HIGHEST_PRICE = 1e4;
+/** Without heat, the price only decides between designs that cover the same. */
+const TOKEN_PRICE = 1e-11;
 /** The schedule has this many steps, and at each the price drifts by this factor towards the budget. */
 const STEPS = 1000;
 const DRIFT = 1.03;
@@ -71,8 +73,8 @@ class Annealer {
       this.temperature = heat * this.scale * FIRST_TEMPERATURE * cooling;
       const end = begun + (work * (step + 1)) / STEPS;
       while (effort.spent < end && !effort.isOver()) this.visitAgent();
-      const drifted = this.basePrice * (this.draft.linkCount > this.limits.links ? DRIFT : 1 / DRIFT);
-      this.basePrice = Math.min(Math.max(drifted, LEAST_PRICE), HIGHEST_PRICE);
+      const drift = this.draft.linkCount > this.limits.links ? DRIFT : 1 / DRIFT;
+      this.basePrice = boundedPrice(this.basePrice * drift);
       onStep?.();
     });
   }
@@ -112,9 +114,12 @@ class Annealer {
   /** The price of going from one number of links to another. It climbs steeply around the budget. */
   private cost(from: number, to: number): number {
     const { links } = this.limits;
-    if (this.schedule.heat === 0) return to > links ? Infinity : (to - from) * this.scale * 1e-11;
+    if (this.schedule.heat === 0) return to > links ? Infinity : (to - from) * this.scale * TOKEN_PRICE;
     const excess = ((from + to) / 2 - links) / (1 + Math.sqrt(links));
-    const price = Math.max(LEAST_PRICE, this.basePrice * Math.exp(Math.min(excess, 20)));
-    return (to - from) * this.scale * price;
+    return (to - from) * this.scale * boundedPrice(this.basePrice * Math.exp(excess));
   }
+}
+
+function boundedPrice(price: number): number {
+  return Math.min(Math.max(price, LEAST_PRICE), HIGHEST_PRICE);
 }

@@ -12,7 +12,7 @@ import { tidy } from './tidy.js';
 
 /** For each strategy of each agent that has a choice. */
 const WORK_PER_CHOICE = 0.01 * WORK_PER_SECOND;
-const MOST_ANNEALING_WORK = 5 * WORK_PER_SECOND;
+const MOST_ANNEALING_WORK = 4 * WORK_PER_SECOND;
 /** With less work than this for each choice, a hot start would never cool, so the search starts cooler. */
 const WORK_FOR_FULL_HEAT = 0.0007 * WORK_PER_SECOND;
 const LEAST_HEAT = 0.3;
