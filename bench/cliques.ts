@@ -27,7 +27,7 @@ interface Sample {
 type PeerAnswer = Record<'cliquer' | 'networkx', { size: number; milliseconds: number }>;
 type Times = Record<'ours' | 'cliquer' | 'networkx', number>;
 
-export const cliques: Benchmark = async ({ dimacs }) => {
+export const cliquesBenchmark: Benchmark = async ({ dimacs }) => {
   const samples = dimacs
     ? readSamples(dimacs)
     : GENERATED.map(([size, density]) => randomSample(size, density));

@@ -1,7 +1,7 @@
 import os from 'node:os';
 import { parseArgs } from 'node:util';
 import { areaBenchmark } from './area.js';
-import { cliques } from './cliques.js';
+import { cliquesBenchmark } from './cliques.js';
 import { editBenchmark } from './edit.js';
 import { hostBenchmark } from './host.js';
 import type { Benchmark } from './measure.js';
@@ -10,7 +10,7 @@ import { scalingBenchmark } from './scaling.js';
 
 const BENCHMARKS = new Map<string, Benchmark>([
   ['area', areaBenchmark],
-  ['cliques', cliques],
+  ['cliques', cliquesBenchmark],
   ['optimum', optimumBenchmark],
   ['edit', editBenchmark],
   ['scaling', scalingBenchmark],
@@ -23,8 +23,9 @@ const { values, positionals } = parseArgs({
 });
 const chosen = (positionals.length > 0 ? positionals : [...BENCHMARKS.keys()]).map((name) => {
   const benchmark = BENCHMARKS.get(name);
-  if (!benchmark)
+  if (!benchmark) {
     throw new Error(`There is no benchmark "${name}". Choose among ${[...BENCHMARKS.keys()].join(', ')}.`);
+  }
   return benchmark;
 });
 

@@ -14,5 +14,6 @@ await createVSIX({
 });
 
 const { size } = fs.statSync(VSIX);
-if (size > LARGEST_BYTES)
+if (size > LARGEST_BYTES) {
   throw new Error(`The .vsix has ${size} bytes, over the budget of ${LARGEST_BYTES}.`);
+}

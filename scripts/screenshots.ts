@@ -6,8 +6,14 @@ const SHOTS = [
   { example: 'fifty-agents', theme: 'Dark Modern' },
 ];
 
-const files = Object.fromEntries(SHOTS.map(({ example }) => [`${example}.subnet`, fs.readFileSync(`examples/${example}.subnet`)]));
-const settings = { 'editor.minimap.enabled': false, 'breadcrumbs.enabled': false, 'security.workspace.trust.enabled': false };
+const files = Object.fromEntries(
+  SHOTS.map(({ example }) => [`${example}.subnet`, fs.readFileSync(`examples/${example}.subnet`)]),
+);
+const settings = {
+  'editor.minimap.enabled': false,
+  'breadcrumbs.enabled': false,
+  'security.workspace.trust.enabled': false,
+};
 const workbench = await Workbench.start({ files, settings, deviceScaleFactor: 1.5 });
 const { page, preview } = workbench;
 try {

@@ -10,13 +10,13 @@ const EXAMPLE = path.join(EXAMPLES, 'five-agents.subnet');
 function openOnDesktop(code: string): void {
   const args = ['--new-window', `--extensionDevelopmentPath=${ROOT}`, EXAMPLES, EXAMPLE];
   // On Windows `code` is a batch file, which only a shell can run.
-  if (process.platform === 'win32')
+  if (process.platform === 'win32') {
     execFileSync(
       `"${code}"`,
       args.map((arg) => `"${arg}"`),
       { shell: true, stdio: 'inherit' },
     );
-  else execFileSync(code, args, { stdio: 'inherit' });
+  } else execFileSync(code, args, { stdio: 'inherit' });
 }
 
 async function openEmbedded(): Promise<void> {

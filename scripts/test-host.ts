@@ -9,8 +9,9 @@ interface Outcome {
 
 // The same suite that `npm run test:desktop` runs, in the embedded VS Code.
 const outcomes = await runInHost<Outcome[]>(path.join(ROOT, 'test', 'host', 'run.cjs'));
-for (const { title, error } of outcomes)
+for (const { title, error } of outcomes) {
   console.log(error === undefined ? `ok   ${title}` : `FAIL ${title}\n${error}`);
+}
 
 const failed = outcomes.filter(({ error }) => error !== undefined).length;
 console.log(`host: ${outcomes.length - failed} passed, ${failed} failed`);

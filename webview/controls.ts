@@ -70,13 +70,15 @@ export function tabs<Value extends string>(
   const control = document.createElement('vscode-panels') as Panels;
   const names = Object.keys(pages) as Value[];
   for (const name of names) control.append(labelled('vscode-panel-tab', pages[name].title, { id: name }));
-  for (const name of names)
+  for (const name of names) {
     control.append(labelled('vscode-panel-view', pages[name].content, { id: `${name}-view` }));
+  }
 
   // The control also reports changes that it makes while it sets itself up.
   const report = (event: Event): void => {
-    if (event.target instanceof Element && event.target.matches('vscode-panel-tab'))
+    if (event.target instanceof Element && event.target.matches('vscode-panel-tab')) {
       onChange(control.activeid as Value);
+    }
   };
   control.addEventListener('click', report);
   control.addEventListener('keyup', report);

@@ -26,8 +26,9 @@ function describe(picture: Picture, { refusal, linkingFrom }: State): Child {
   const { scene, view } = picture;
   if (refusal) return element('p', { class: 'refusal' }, refusal);
   const bound = scene.bounds.bounds.find(({ id }) => id === view.bound);
-  if (bound)
+  if (bound) {
     return line(element('strong', {}, `${bound.title}: ${formatBound(bound)}. `), describeMarks(bound));
+  }
 
   const frame = frameOf(scene, view);
   const focus = focusOf(scene, view, frame);
@@ -42,8 +43,9 @@ function describe(picture: Picture, { refusal, linkingFrom }: State): Child {
       '. Choose with N and P, then press Enter.',
     );
   }
-  if (view.step?.by === 'round' && frame.decisions)
+  if (view.step?.by === 'round' && frame.decisions) {
     return describeRound(scene, view.step.index, frame.decisions);
+  }
   if (focus.agent !== undefined) return describeAgent(picture, focus.agent, focus, frame);
   return describeSelection(picture);
 }
@@ -68,10 +70,12 @@ function describeSelection({ scene, view: { selection } }: Picture): Child {
     const { name, weight } = field.targets[selection.target];
     return line(`Target ${name}, of weight ${formatValue(weight)}.`);
   }
-  if (selection?.kind === 'strategy')
+  if (selection?.kind === 'strategy') {
     return line(`Shared strategy ${field.strategies[selection.strategy].name}.`);
-  if (field.agents.length === 0)
+  }
+  if (field.agents.length === 0) {
     return element('p', { class: 'muted' }, 'No agents yet. Write one, such as: agent a');
+  }
   const disks = hasGeometry(field) ? ' Drag a disk to move it.' : '';
   return element(
     'p',
@@ -123,8 +127,9 @@ function candidates({ field }: Scene, { agent, strategy: pick, gains }: Decision
     gain: gains[position],
   }));
   if (options.length === 0) return undefined;
-  if (options.length > MOST_LISTED)
+  if (options.length > MOST_LISTED) {
     options.sort((a, b) => Number(b.strategy === pick) - Number(a.strategy === pick) || b.gain - a.gain);
+  }
   const chips = options.map(({ strategy, gain }) => {
     const text = `${field.strategies[strategy].name} +${formatValue(gain)}`;
     return chip(

@@ -45,8 +45,9 @@ export class Store {
     this.state = { ...this.state, ...changes };
     this.picture = pictureOf(this.state);
     const { snapshot, view, sideBySide, cameras, arrangement, tab } = this.state;
-    if (snapshot)
+    if (snapshot) {
       remember({ uri: snapshot.uri, view: { run: view.run }, sideBySide, cameras, arrangement, tab });
+    }
 
     if (this.isDrawPending) return;
     this.isDrawPending = true;

@@ -22,8 +22,9 @@ export function ensureChromium(): string {
       (file) => file && fs.existsSync(file),
     );
   const found = find() ?? (installFromApt(['chromium', 'fonts-liberation']) ? find() : undefined);
-  if (!found)
+  if (!found) {
     throw new Error('The editor tests need Chromium or Chrome. Install one, or set CHROMIUM to its path.');
+  }
   return found;
 }
 

@@ -68,8 +68,9 @@ export async function startServer({ vsix, settings, args = [], env }: ServerOpti
   const child = spawn(node, [...profile, '--disable-proxy', ...args], { env: environment, detached: true });
   const ended = once(child, 'exit');
   const kill = (): void => {
-    if (child.pid !== undefined && child.exitCode === null && child.signalCode === null)
+    if (child.pid !== undefined && child.exitCode === null && child.signalCode === null) {
       process.kill(-child.pid, 'SIGKILL');
+    }
   };
   process.once('exit', kill);
   const stop = async (): Promise<void> => {

@@ -24,7 +24,9 @@ export class Workbench {
       'security.workspace.trust.startupPrompt': 'never',
       'security.workspace.trust.banner': 'never',
     };
-    const server = await startServer({ vsix: VSIX, settings: { ...restricted, ...settings } });
+    // A tooltip would cover what is to be clicked next.
+    const noTooltips = { 'workbench.hover.delay': 600_000 };
+    const server = await startServer({ vsix: VSIX, settings: { ...restricted, ...noTooltips, ...settings } });
     const folder = path.join(server.home, 'workspace');
     for (const [name, content] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), content);
 

@@ -2,26 +2,36 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json';
 import { InputError } from '../model/errors.js';
-import { coverageCommands } from './commands/coverage-commands.js';
-import { dataCommands } from './commands/data-commands.js';
+import { boundsCommand } from './commands/bounds.js';
+import { checkCommand } from './commands/check.js';
 import { designCommand } from './commands/design.js';
-import { guaranteeCommands } from './commands/guarantee-commands.js';
-import { textCommands } from './commands/text-commands.js';
+import { experimentCommand } from './commands/experiment.js';
+import { exportCommand } from './commands/export.js';
+import { formatCommand } from './commands/format.js';
+import { generateCommand } from './commands/generate.js';
+import { importCommand } from './commands/import.js';
+import { runCommand } from './commands/run.js';
+import { witnessCommand } from './commands/witness.js';
 import { EXIT_BAD_INPUT, EXIT_WRONG_CALL, printMessage, ReportedFailure } from './io.js';
+
+const COMMANDS = [
+  runCommand,
+  boundsCommand,
+  checkCommand,
+  formatCommand,
+  witnessCommand,
+  designCommand,
+  importCommand,
+  exportCommand,
+  generateCommand,
+  experimentCommand,
+];
 
 function createProgram(): Command {
   const program = new Command('subnet')
     .description('What an agent network guarantees, what it covers, and which links are worth having.')
     .version(manifest.version);
-  for (const create of [
-    ...coverageCommands,
-    ...guaranteeCommands,
-    designCommand,
-    ...textCommands,
-    ...dataCommands,
-  ]) {
-    program.addCommand(create());
-  }
+  for (const create of COMMANDS) program.addCommand(create());
   throwOnExit(program);
   return program;
 }

@@ -26,8 +26,9 @@ export function foldsOf({ text, lines, tree }: ParsedDocument): Fold[] {
       runKind(node) &&
       runKind(node) === runKind(next) &&
       lineOf(next.start) <= lineOf(node.end) + 1
-    )
+    ) {
       return;
+    }
     const showsBrace = node.kind === 'agent' && text[node.end - 1] === '}';
     add({ start: tree.statements[first].start, end: node.end }, false, showsBrace ? 1 : 0);
     first = index + 1;

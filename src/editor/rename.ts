@@ -14,8 +14,9 @@ export function renameableAt(document: ParsedDocument, offset: number): Occurren
     );
   }
   const occurrence = occurrenceAt(document, offset);
-  if (!occurrence)
+  if (!occurrence) {
     throw new InputError('no-name', 'Only a declared agent, strategy or target can be renamed.');
+  }
   return occurrence;
 }
 

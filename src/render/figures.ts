@@ -1,4 +1,5 @@
 import type { Coverage } from '../solve/results.js';
+import { certifiedShare } from '../solve/wording.js';
 import { formatCount, formatPercent, formatValue } from '../text/numbers.js';
 import { describeWorstCase, formatPromise } from './bound-groups.js';
 import type { Scene } from './scene.js';
@@ -30,12 +31,6 @@ export function describeSize({ bounds }: Scene): string {
     formatCount(bounds.links, 'link'),
     formatCount(bounds.rounds, 'round'),
   ].join(' · ');
-}
-
-/** The share of this file's optimum that greedy surely has. */
-export function certifiedShare({ greedy, optimum }: Coverage): number {
-  const ceiling = optimum.proved ? optimum.lower : optimum.upper;
-  return ceiling > 0 ? Math.min(1, greedy.value / ceiling) : 1;
 }
 
 export function formatCertifiedShare(coverage: Coverage): string {

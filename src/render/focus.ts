@@ -23,8 +23,9 @@ export function focusOf(scene: Scene, view: View, frame: Frame): Focus {
       ),
     };
   }
-  if (!frame.decisions && selection?.kind === 'link')
+  if (!frame.decisions && selection?.kind === 'link') {
     return { roles: only([selection.from, selection.to], size, 'dim') };
+  }
 
   const agent = frame.decisions?.[0]?.agent ?? selectedAgent(selection);
   if (agent === undefined) return { roles: only([], size, 'plain') };

@@ -1,6 +1,7 @@
 import type { Bound } from '../bounds/report.js';
+import { certifiedShare } from '../solve/wording.js';
 import { formatBound } from './bound-groups.js';
-import { certifiedShare, formatCertifiedShare } from './figures.js';
+import { formatCertifiedShare } from './figures.js';
 import { textWidth } from './labels.js';
 import { type Child, element, fragment, type Markup, pair } from './markup.js';
 import type { Scene, View } from './scene.js';

@@ -1,6 +1,6 @@
 import { additiveTerm } from '../bounds/additive-term.js';
 import type { Bound } from '../bounds/report.js';
-import { describeGuarantee } from '../bounds/wording.js';
+import { describeAdditiveTerm, describeGuarantee } from '../bounds/wording.js';
 import { selectedAgent } from '../model/selection.js';
 import type { Choice, Coverage } from '../solve/results.js';
 import { formatInteger, formatValue } from '../text/numbers.js';
@@ -109,8 +109,5 @@ function boundRow(bound: Bound, view: View): Markup {
 
 function additiveNote({ dag, coverage }: Scene): Child {
   const term = coverage && additiveTerm(dag, coverage.optimum, coverage.standAloneValues);
-  if (!term) return undefined;
-  const [promise, added] = [term.promise, term.value].map((value) => formatValue(value, 'down'));
-  const note = `For this objective, Theorem IV.4 promises ${promise}, of which ${added} is owed to the links between the cliques.`;
-  return element('p', {}, note);
+  return term && element('p', {}, describeAdditiveTerm(term));
 }

@@ -7,17 +7,28 @@ import { KEYWORDS } from '../../src/language/keywords.js';
 import { findingsOf } from '../support/findings.js';
 
 const read = (file) => fs.readFileSync(file, 'utf8');
-const filesIn = (folder, extension) => fs.readdirSync(folder).filter((name) => name.endsWith(extension)).map((name) => `${folder}/${name}`);
+const filesIn = (folder, extension) =>
+  fs
+    .readdirSync(folder)
+    .filter((name) => name.endsWith(extension))
+    .map((name) => `${folder}/${name}`);
 const snippetsIn = (page) => [...read(page).matchAll(/```subnet\n(.*?)```/gs)].map(([, text]) => text);
 
 const PAGES = ['README.md', ...filesIn('docs', '.md'), ...filesIn('media/walkthrough', '.md')];
 
-test.each(PAGES.flatMap((page) => snippetsIn(page).map((text) => [page, text])))('a snippet of %s parses', (_, text) => {
-  expect(parseDocument(text).diagnostics).toEqual([]);
-});
+test.each(PAGES.flatMap((page) => snippetsIn(page).map((text) => [page, text])))(
+  'a snippet of %s parses',
+  (_, text) => {
+    expect(parseDocument(text).diagnostics).toEqual([]);
+  },
+);
 
 test('every link between the pages leads to a file', () => {
-  const targets = PAGES.flatMap((page) => [...read(page).matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, target]) => path.join(path.dirname(page), target)));
+  const targets = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, target]) =>
+      path.join(path.dirname(page), target),
+    ),
+  );
   expect(targets).toContain(path.join('docs', 'tutorial.md'));
   expect(targets.filter((target) => !fs.existsSync(target))).toEqual([]);
 });
@@ -25,7 +36,11 @@ test('every link between the pages leads to a file', () => {
 test('the manual lists every keyword, command and setting', () => {
   const { commands, configuration } = JSON.parse(read('package.json')).contributes;
   const manual = read('docs/language.md') + read('docs/editor.md');
-  const names = [...KEYWORDS, ...commands.map(({ command }) => command), ...Object.keys(configuration.properties)];
+  const names = [
+    ...KEYWORDS,
+    ...commands.map(({ command }) => command),
+    ...Object.keys(configuration.properties),
+  ];
   expect(names.filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
 });
 
@@ -37,8 +52,13 @@ test.each(filesIn('examples', '.subnet'))('%s is formatted and meets its require
 
 test('the tutorial goes as it says', () => {
   const [agents, requirement] = snippetsIn('docs/tutorial.md');
-  const [blind, linked, paired] = ['', 'north -> south', 'north -> south; west -> east'].map((links) => findingsOf(parseDocument(agents + requirement + links)));
-  expect([blind, linked].map(({ bounds }) => [bounds.guarantee.lower, bounds.guarantee.upper])).toEqual([[0.25, 0.25], [0.25, 0.25]]);
+  const [blind, linked, paired] = ['', 'north -> south', 'north -> south; west -> east'].map((links) =>
+    findingsOf(parseDocument(agents + requirement + links)),
+  );
+  expect([blind, linked].map(({ bounds }) => [bounds.guarantee.lower, bounds.guarantee.upper])).toEqual([
+    [0.25, 0.25],
+    [0.25, 0.25],
+  ]);
   expect(linked.coverage.greedy.value).toBeGreaterThan(blind.coverage.greedy.value);
   expect([linked.verdict.outcome, paired.verdict.outcome]).toEqual(['impossible', 'met']);
 });

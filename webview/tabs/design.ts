@@ -21,8 +21,9 @@ export function renderDesign(scene: Scene, snapshot: Snapshot, width: number): M
 
 function renderSuggestions(scene: Scene, suggestions: readonly LinkSuggestion[] | undefined): Child {
   if (!suggestions) return element('p', { class: 'muted' }, 'Looking for links to add…');
-  if (suggestions.length === 0)
+  if (suggestions.length === 0) {
     return element('p', { class: 'muted' }, 'No one link was found that adds coverage.');
+  }
   const buttons = suggestions.map(({ link: [from, to], gain }) =>
     element(
       'button',

@@ -1,18 +1,14 @@
 import { Command } from 'commander';
-import { searchBounds } from '../../bounds/analyse.js';
 import { boundsJson } from '../../bounds/json.js';
 import type { Bound, BoundsReport, Interval } from '../../bounds/report.js';
-import { judgeRequirement } from '../../bounds/requirement.js';
 import { describeGuarantee } from '../../bounds/wording.js';
-import { type Dag, dagOf } from '../../model/dag.js';
-import { deadlineIn } from '../../model/search.js';
+import { dagOf } from '../../model/dag.js';
 import { formatCount, formatPercent, formatRatio, formatValue } from '../../text/numbers.js';
-import { printJson, printMessage, printResult, showProgress } from '../io.js';
+import { BOUNDS_SECONDS, searchWithProgress, warnOfRequirement } from '../guarantee.js';
+import { printJson, printResult } from '../io.js';
 import { loadFile } from '../load.js';
 import { jsonOption, timeLimitOption } from '../options.js';
 import { formatTable } from '../table.js';
-
-export const BOUNDS_SECONDS = 10;
 
 export function boundsCommand(): Command {
   return new Command('bounds')
@@ -24,35 +20,13 @@ export function boundsCommand(): Command {
 }
 
 async function printBounds(file: string, options: { timeLimit: number; json?: boolean }): Promise<void> {
-  const { network } = await loadFile(file);
+  const { document, network } = await loadFile(file);
   const dag = dagOf(network.graph);
   const report = await searchWithProgress(dag, options.timeLimit);
   if (options.json) printJson(boundsJson(report, network));
   else printResult(formatReport(report));
 
-  const verdict = judgeRequirement(network, dag, report);
-  if (verdict && verdict.outcome !== 'met') {
-    printMessage({
-      file,
-      severity: 'warning',
-      message: verdict.message,
-      code: `requirement-${verdict.outcome}`,
-    });
-  }
-}
-
-export async function searchWithProgress(
-  dag: Dag,
-  seconds: number,
-  stopWhen?: (report: BoundsReport) => boolean,
-): Promise<BoundsReport> {
-  const onProgress = ({ guarantee }: BoundsReport): void => {
-    const range = `${formatPercent(guarantee.lower, 'down')} to ${formatPercent(guarantee.upper, 'up')}`;
-    showProgress(`Searching: the worst case is ${range}`);
-  };
-  const report = await searchBounds(dag, { deadline: deadlineIn(seconds), onProgress, stopWhen });
-  showProgress('');
-  return report;
+  warnOfRequirement(file, document, dag, report);
 }
 
 function formatReport(report: BoundsReport): string {

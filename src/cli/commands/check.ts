@@ -9,7 +9,7 @@ import { InputError } from '../../model/errors.js';
 import { formatCount } from '../../text/numbers.js';
 import { printable, printJson, printMessage, printResult, readText, ReportedFailure } from '../io.js';
 import { jsonOption, timeLimitOption } from '../options.js';
-import { BOUNDS_SECONDS, searchWithProgress } from './bounds.js';
+import { BOUNDS_SECONDS, searchWithProgress } from '../guarantee.js';
 
 interface CheckedFile {
   readonly diagnostics: readonly PlacedDiagnostic[];
@@ -35,8 +35,9 @@ async function check(files: string[], options: { timeLimit: number; json?: boole
     const seconds = (options.timeLimit - (performance.now() - start) / 1000) / (files.length - position);
     const { diagnostics, verdict } = await checkFile(file, seconds);
     found.push(...diagnostics.map((diagnostic) => ({ file, ...diagnostic })));
-    if (diagnostics.some(({ severity }) => severity === 'error') || verdict?.outcome === 'undecided')
+    if (diagnostics.some(({ severity }) => severity === 'error') || verdict?.outcome === 'undecided') {
       failures++;
+    }
     if (options.json) continue;
     for (const diagnostic of diagnostics) printMessage({ file, ...diagnostic });
     if (verdict?.outcome === 'met') printResult(printable(`${file}: ${verdict.message}`));

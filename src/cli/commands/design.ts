@@ -1,9 +1,10 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { Design, DesignBudget, DesignGoal } from '../../design/results.js';
 import { compareDesign } from '../../design/wording.js';
-import { parseDocument } from '../../language/document.js';
+
 import { replaceLinks } from '../../language/edits/links.js';
 import { applyEdits } from '../../language/edits/text-edit.js';
+import { readShare } from '../../language/parse-values.js';
 import { enforceLimit } from '../../model/limits.js';
 import { deadlineIn } from '../../model/search.js';
 import { inFile, printMessage, showProgress } from '../io.js';
@@ -60,12 +61,9 @@ function goalOf({ for: kind, reach, prune, links, rounds, range }: DesignFlags):
   return prune ? { kind: 'prune' } : undefined;
 }
 
-/** Read by the language itself, so that the flag takes just what `require guarantee` does. */
 function parseGuarantee(text: string): number {
-  const { field, tree, hasErrors } = parseDocument(`require guarantee ${text}`);
-  if (!hasErrors && tree.statements.length === 1 && field.requiredGuarantee !== undefined) {
-    return field.requiredGuarantee;
-  }
+  const share = readShare(text);
+  if (share !== undefined) return share;
   throw new InvalidArgumentError('It must be a share between 0 and 1, such as 1/3, 0.33 or 33%.');
 }
 

@@ -1,9 +1,10 @@
 import type { Guarantee } from '../../bounds/report.js';
-import { describeGuarantee } from '../../bounds/wording.js';
+import { describeAdditiveTerm, describeGuarantee } from '../../bounds/wording.js';
 import { type Field, hasStrategies } from '../../model/network.js';
 import type { RunReport } from '../../solve/json.js';
 import type { FieldProblem } from '../../solve/problem.js';
-import type { Optimum, SynchronousRun } from '../../solve/results.js';
+import type { SynchronousRun } from '../../solve/results.js';
+import { certifiedShare, formatOptimum } from '../../solve/wording.js';
 import { formatList } from '../../text/lists.js';
 import { formatCount, formatInteger, formatPercent, formatValue } from '../../text/numbers.js';
 import { type Column, formatTable } from '../table.js';
@@ -32,10 +33,6 @@ export function formatRun(
     report.additiveTerm && describeAdditiveTerm(report.additiveTerm),
   ];
   return [counts.join(', '), ...coverage, sentences.filter(Boolean).join('\n')].filter(Boolean).join('\n\n');
-}
-
-export function formatOptimum({ lower, upper, proved }: Optimum): string {
-  return proved ? formatValue(lower) : `${formatValue(lower, 'down')} to ${formatValue(upper, 'up')}`;
 }
 
 function formatPicks({ greedy, optimum, searched }: RunReport, field: Field): string {
@@ -86,15 +83,9 @@ function formatValues({ greedy, fullInformation, optimum }: RunReport, field: Fi
   return formatTable([{ title: 'Result' }, { title: isArea ? 'Area' : 'Weight', align: 'right' }], rows);
 }
 
-function describeShare({ greedy, optimum }: RunReport): string {
+function describeShare(report: RunReport): string {
+  const { optimum } = report;
   if (optimum.upper === 0) return 'No strategy in this file covers anything.';
-  const share = formatPercent(greedy.value / optimum.upper, 'down');
+  const share = formatPercent(certifiedShare(report), 'down');
   return `In this file greedy gets ${optimum.proved ? '' : 'at least '}${share} of the optimum.`;
-}
-
-function describeAdditiveTerm({ value, promise }: NonNullable<RunReport['additiveTerm']>): string {
-  return (
-    `The links form interconnected cliques, so Theorem IV.4 promises ${formatValue(promise, 'down')} ` +
-    `in this file, of which ${formatValue(value, 'down')} is its additive term.`
-  );
 }

@@ -1,7 +1,6 @@
 import { Command, Option } from 'commander';
 import { additiveTerm } from '../../bounds/additive-term.js';
 import type { BoundsReport } from '../../bounds/report.js';
-import { judgeRequirement } from '../../bounds/requirement.js';
 import { MOST_AGENTS_FOR_EXACT } from '../../bounds/worst-case-program.js';
 import type { Network } from '../../model/network.js';
 import { deadlineIn } from '../../model/search.js';
@@ -11,11 +10,12 @@ import { narrowOptimum } from '../../solve/optimum/find.js';
 import { type FieldProblem, fieldProblemOf } from '../../solve/problem.js';
 import type { Optimum } from '../../solve/results.js';
 import { runSynchronous } from '../../solve/synchronous.js';
-import { inFile, printJson, printMessage, printResult, showProgress } from '../io.js';
+import { formatOptimum } from '../../solve/wording.js';
+import { searchWithProgress, warnOfRequirement } from '../guarantee.js';
+import { inFile, printJson, printResult, showProgress } from '../io.js';
 import { loadFile } from '../load.js';
 import { jsonOption, positiveNumber } from '../options.js';
-import { searchWithProgress } from './bounds.js';
-import { formatOptimum, formatRun } from './run-text.js';
+import { formatRun } from './run-text.js';
 
 const GUARANTEE_SECONDS = 2;
 const OPTIMUM_SECONDS = 60;
@@ -44,7 +44,7 @@ export function runCommand(): Command {
 }
 
 async function printRun(file: string, options: RunOptions): Promise<void> {
-  const { network } = await loadFile(file);
+  const { document, network } = await loadFile(file);
   const problem = fieldProblemOf(network);
   const runs = compareRuns(problem);
   const synchronous = options.synchronous ? runSynchronous(problem) : undefined;
@@ -62,15 +62,7 @@ async function printRun(file: string, options: RunOptions): Promise<void> {
   if (options.json) printJson(runJson(report, network));
   else printResult(formatRun(report, network, problem));
 
-  const verdict = judgeRequirement(network, problem.dag, bounds);
-  if (verdict && verdict.outcome !== 'met') {
-    printMessage({
-      file,
-      severity: 'warning',
-      message: verdict.message,
-      code: `requirement-${verdict.outcome}`,
-    });
-  }
+  warnOfRequirement(file, document, problem.dag, bounds);
 }
 
 /** The optimum goes first and leaves the guarantee a share of the time, and whatever it does not use itself. */

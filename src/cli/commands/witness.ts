@@ -11,7 +11,7 @@ import { dagOf } from '../../model/dag.js';
 import { inFile, printResult } from '../io.js';
 import { loadFile } from '../load.js';
 import { timeLimitOption } from '../options.js';
-import { BOUNDS_SECONDS, searchWithProgress } from './bounds.js';
+import { BOUNDS_SECONDS, searchWithProgress } from '../guarantee.js';
 
 export function witnessCommand(): Command {
   const bound = new Option('--bound <id>', 'the upper bound to attain').choices(WITNESS_BOUNDS);

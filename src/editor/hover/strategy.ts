@@ -32,8 +32,9 @@ function describeOutcome(field: Field, strategy: number, choice: Choice): string
     return `${seen}, and picks it: ${reasonForWin(agent.strategies.length, choice)}.`;
   }
   const winner = boldName(field.strategies[choice.strategy ?? strategy].name);
-  if (choice.ties.includes(strategy))
+  if (choice.ties.includes(strategy)) {
     return `${seen}. It ties with ${winner}, which wins for being declared first.`;
+  }
   return `${seen}. It loses to ${winner}, which gains ${formatValue(choice.seenGain)}.`;
 }
 
@@ -47,8 +48,9 @@ export function targetHover(field: Field, target: number, coverage?: Coverage): 
   const { name, weight } = field.targets[target];
   const title = `Target ${boldName(name)}, of weight ${formatValue(weight)}`;
   if (!coverage || field.objective !== 'targets') return title;
-  if (coverage.unreachableTargets.includes(target))
+  if (coverage.unreachableTargets.includes(target)) {
     return paragraphs(title, 'No strategy of any agent covers it.');
+  }
   return paragraphs(
     title,
     `The greedy picks ${coverage.coveredTargets.includes(target) ? 'cover' : 'miss'} it.`,

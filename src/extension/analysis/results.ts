@@ -60,8 +60,9 @@ export class Results {
     const textKey = String(revision.version);
     slots.evaluation.ensure(textKey, (options) => pool.run('evaluate', text, options));
     slots.bounds.ensure(graph.key, (options) => pool.run('bounds', { topology, seconds }, options));
-    if (wants.has('layout'))
+    if (wants.has('layout')) {
       slots.layout.ensure(graph.layoutKey, ({ signal }) => this.layOut(revision, signal));
+    }
 
     // The extras wait for the quick results, so as not to slow them.
     const evaluation = slots.evaluation.get(textKey)?.value;

@@ -36,12 +36,14 @@ export async function designLinks(context: CommandContext, uri: unknown, given?:
     { text, goal },
     ({ done, total }) => ({ share: done / total }),
   );
-  if (proposal.text === text)
+  if (proposal.text === text) {
     return context.notifier.inform(['The links stay as they are.', ...proposal.notes].join(' '));
+  }
 
   const figures = proposal.figures.map(({ label, before, after }) => `${label}: ${before} → ${after}`);
-  if (goal !== given)
+  if (goal !== given) {
     await confirm('Apply this design?', 'Apply', [figures.join('\n'), ...proposal.notes].join('\n\n'));
+  }
   await applyToRevision(document, revision, [editBetween(text, proposal.text)]);
   if (goal === given) context.notifier.inform(`${figures.join('. ')}.`);
 }

@@ -18,8 +18,9 @@ export async function runExperiment(context: CommandContext): Promise<void> {
   const names = fileNamesOf(name);
   const fileOf = (file: string): vscode.Uri => vscode.Uri.joinPath(folder, file);
   const found = await Promise.all(names.map((file) => exists(fileOf(file))));
-  if (found.includes(true))
+  if (found.includes(true)) {
     await confirm(`Replace ${formatList(names.filter((_, index) => found[index]))}?`, 'Replace');
+  }
 
   const { files, summary } = await runWithProgress(
     context,

@@ -4,8 +4,7 @@ import { InputError } from '../../model/errors.js';
 import { hasStrategies } from '../../model/network.js';
 import { formatBound } from '../../render/bound-groups.js';
 import { formatCertifiedShare } from '../../render/figures.js';
-import type { Optimum } from '../../solve/results.js';
-import { formatValue } from '../../text/numbers.js';
+import { formatOptimum } from '../../solve/wording.js';
 import { hasCoverage } from '../analysis/session.js';
 import { openUntitled } from '../files.js';
 import { Cancelled, type CommandContext, documentFor, runWithProgress, subjectFor } from './context.js';
@@ -19,27 +18,30 @@ export async function runGreedy(context: CommandContext, uri: unknown): Promise<
   const { document, revision } = await subjectFor(context, uri);
   const preview = context.previews.open(document);
   if (hasStrategies(revision.document.field)) preview.show('greedy');
-  else
+  else {
     context.notifier.inform(
       'No agent has a strategy, so there is nothing to pick. The preview shows the bounds.',
     );
+  }
 }
 
 export async function findOptimum(context: CommandContext, uri: unknown): Promise<void> {
   const { document, session, revision } = await subjectFor(context, uri);
   const { text, field } = revision.document;
-  if (!hasStrategies(field))
+  if (!hasStrategies(field)) {
     throw new InputError('no-strategies', 'No agent has a strategy, so there is no optimum to find.');
+  }
   context.previews.open(document).show('sideBySide');
   await session.waitFor(revision, hasCoverage);
   const fieldKey = session.current === revision ? session.outcomes.evaluation?.value?.fieldKey : undefined;
-  if (fieldKey === undefined)
+  if (fieldKey === undefined) {
     throw new InputError('outdated', 'The text changed before the search began. Run it again.');
+  }
 
   try {
     const optimum = await runWithProgress(context, 'Finding the optimum', 'optimum', text, (progress) => {
       session.recordOptimum(fieldKey, progress);
-      return { message: describeOptimum(progress) };
+      return { message: formatOptimum(progress) };
     });
     session.recordOptimum(fieldKey, optimum);
   } catch (error) {
@@ -54,7 +56,7 @@ export async function findOptimum(context: CommandContext, uri: unknown): Promis
   }
   const share = formatCertifiedShare(findings.coverage);
   context.notifier.inform(
-    `The optimum is ${describeOptimum(findings.coverage.optimum)}. Greedy gets ${share} of it.`,
+    `The optimum is ${formatOptimum(findings.coverage.optimum)}. Greedy gets ${share} of it.`,
   );
 }
 
@@ -76,8 +78,9 @@ export async function showWorstCase(context: CommandContext, uri: unknown): Prom
       detail: bound.reason,
       id: bound.id,
     }));
-  if (choices.length === 0)
+  if (choices.length === 0) {
     throw new InputError('no-agents', 'The file has no agents, so it has no worst case.');
+  }
   const { id } = await pick(
     'Show worst case',
     choices,
@@ -87,10 +90,4 @@ export async function showWorstCase(context: CommandContext, uri: unknown): Prom
   context.previews.open(
     await openUntitled(await runWithProgress(context, 'Building the worst case', 'witness', input)),
   );
-}
-
-function describeOptimum({ lower, upper, proved }: Optimum): string {
-  return proved
-    ? formatValue(lower)
-    : `between ${formatValue(lower, 'down')} and ${formatValue(upper, 'up')}`;
 }

@@ -92,9 +92,9 @@ export class Preview implements vscode.Disposable {
       if (message) await this.handle(message);
       else this.notifier.warnInLog('Ignored a malformed message from the preview.');
     } catch (error) {
-      if (error instanceof InputError && message?.type === 'edit')
+      if (error instanceof InputError && message?.type === 'edit') {
         this.post({ type: 'refused', reason: error.message });
-      else this.notifier.fail(error);
+      } else this.notifier.fail(error);
     }
   }
 

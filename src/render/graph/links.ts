@@ -50,8 +50,9 @@ export function renderLinks(context: LinkContext): Child {
 
 function litLook({ view, focus, marks }: LinkContext, [from, to]: Link): Look | undefined {
   const { selection } = view;
-  if (selection?.kind === 'link' && selection.from === from && selection.to === to)
+  if (selection?.kind === 'link' && selection.from === from && selection.to === to) {
     return { state: 'selected' };
+  }
   if (!marks) return to === focus.agent ? { state: 'lit' } : undefined;
   const group = groupOfLink(marks, from, to);
   return group === undefined ? undefined : { state: 'lit', color: colorOf(group) };

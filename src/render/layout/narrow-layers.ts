@@ -7,8 +7,9 @@ import type { Dag } from '../../model/dag.js';
 export function narrowLayers(dag: Dag, widest: number): number[] {
   const pathBelow = new Array<number>(dag.size).fill(0);
   for (const agent of dag.order.toReversed()) {
-    for (const viewer of dag.seenBy[agent])
+    for (const viewer of dag.seenBy[agent]) {
       pathBelow[agent] = Math.max(pathBelow[agent], pathBelow[viewer] + 1);
+    }
   }
 
   // Those with the longest way to go are placed first, which is also a topological order.

@@ -63,8 +63,9 @@ export function gainsInFocus(
   const gains = new Map<number, number>();
   for (const decision of decisions) {
     field.agents[decision.agent].strategies.forEach((strategy, position) => {
-      if (decisions.length === 1 || strategy === decision.strategy)
+      if (decisions.length === 1 || strategy === decision.strategy) {
         gains.set(strategy, decision.gains[position]);
+      }
     });
   }
   return gains;
