@@ -40,7 +40,8 @@ export class Sessions implements vscode.Disposable {
         changed: () => this.changes.fire(document),
         failed: (error) => this.notifier.failInBackground(error),
       });
-    if (document.isClosed) session.dispose();
+    // A request may still arrive for a document that is no longer ours.
+    if (document.isClosed || document.languageId !== LANGUAGE) session.dispose();
     else this.sessions.set(document, session);
     return session;
   }
@@ -50,7 +51,8 @@ export class Sessions implements vscode.Disposable {
   }
 
   private open(document: vscode.TextDocument): void {
-    if (document.languageId !== LANGUAGE) return;
+    // A change of language closes and opens the same document.
+    if (document.languageId !== LANGUAGE) return this.close(document);
     this.of(document);
     this.analyseVisible();
   }

@@ -26,6 +26,6 @@ export function showStatusBar(sessions: Sessions, previews: Previews): vscode.Di
     sessions.onDidChange(update),
     previews.onDidChangeActive(update),
     vscode.window.onDidChangeActiveTextEditor(update),
-    vscode.workspace.onDidCloseTextDocument(update),
+    vscode.workspace.onDidOpenTextDocument(update),
   );
 }

@@ -40,7 +40,11 @@ async function hoverText(document, position) {
 }
 
 suiteSetup(() => vscode.extensions.getExtension(`${manifest.publisher}.${manifest.name}`).activate());
-teardown(() => run('workbench.action.revertAndCloseActiveEditor'));
+// Not after each test: an untitled file that takes over the name of a closed one may get its backup.
+suiteTeardown(async () => {
+  const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+  for (let left = tabs.length; left > 0; left--) await run('workbench.action.revertAndCloseActiveEditor');
+});
 
 test('every command of the manifest exists', async () => {
   const known = await vscode.commands.getCommands();
@@ -137,6 +141,19 @@ test('a setting turns a hint off', async () => {
   await setHint(false);
   await until(() => codesOf(document) === '');
   await setHint(undefined);
+});
+
+test('a file that changes its language is left alone', async () => {
+  const document = await open('agent');
+  await until(() => codesOf(document) === 'syntax');
+  await vscode.languages.setTextDocumentLanguage(document, 'plaintext');
+  await vscode.window.activeTextEditor.edit((edit) => edit.insert(at(0, 0), '? '));
+
+  // By the time that a later file is analysed, this one would have been.
+  const later = await open('agent');
+  await until(() => codesOf(later) === 'syntax');
+  await delay(500);
+  assert.equal(codesOf(document), '');
 });
 
 test('works on a file that is on no disk', async () => {

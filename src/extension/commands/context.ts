@@ -5,7 +5,7 @@ import type { Revision } from '../analysis/revision.js';
 import type { Session } from '../analysis/session.js';
 import type { Notifier } from '../notify.js';
 import type { Previews } from '../preview/previews.js';
-import type { Sessions } from '../sessions.js';
+import { LANGUAGE, type Sessions } from '../sessions.js';
 import type { InputOf, JobName, ProgressOf, ResultOf } from '../worker/pool.js';
 
 export interface CommandContext {
@@ -28,7 +28,8 @@ export class Cancelled extends Error {}
 export async function documentFor({ previews }: CommandContext, uri: unknown): Promise<vscode.TextDocument> {
   const document =
     uri instanceof vscode.Uri ? await vscode.workspace.openTextDocument(uri) : previews.activeDocument;
-  if (!document) throw new InputError('no-file', 'Open a .subnet file first, or run "Subnet: New network".');
+  if (document?.languageId !== LANGUAGE)
+    throw new InputError('no-file', 'Open a .subnet file first, or run "Subnet: New network".');
   return document;
 }
 

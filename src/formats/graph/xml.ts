@@ -41,7 +41,9 @@ export function walkXml(text: string, root: string, visitor: XmlVisitor): void {
     if (open.length === 0 && name !== root) fail(`Expected <${root}>, but found ${excerpt(name)}.`);
     const line = parser.line + 1;
     enforceImportLimit('nested elements', open.length, line);
-    const element = { name, attributes: tag.attributes, parent: open.at(-1), line, text: '' };
+    // Namespaces are off, so attributes are plain strings.
+    const { attributes } = tag as sax.Tag;
+    const element = { name, attributes, parent: open.at(-1), line, text: '' };
     attributeCount = 0;
     open.push(element);
     visitor.open(element);
