@@ -10,7 +10,8 @@ import { formatCount, formatInteger, formatValue } from '../src/text/numbers.js'
 import { create, draw } from './dom.js';
 import type { State, Store } from './store.js';
 
-const MOST_LISTED = 8;
+const MOST_LISTED = 4;
+const MOST_DECISIONS = 50;
 
 /** Says in words what the pictures mark. */
 export function createDetails(store: Store): HTMLElement {
@@ -114,7 +115,7 @@ function describeAgent({ scene, view }: Picture, agent: number, focus: Focus, fr
 
 function describeRound(scene: Scene, index: number, decisions: readonly Decision[]): Child {
   const heading = `Round ${index + 1} of ${stepCount(scene, 'round')}: ${formatCount(decisions.length, 'new pick')}.`;
-  const shown = decisions.slice(0, 4 * MOST_LISTED);
+  const shown = decisions.slice(0, MOST_DECISIONS);
   return [
     line(element('strong', {}, heading)),
     shown.map((decision) => line(agentChip(scene, decision.agent), ' ', candidates(scene, decision))),

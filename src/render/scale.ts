@@ -11,6 +11,7 @@ export const SCALE_HEIGHT = 84;
 const MARGIN = 16;
 const AXIS = SCALE_HEIGHT / 2;
 const BAR = 8;
+const LABEL_GAP = 6;
 const BOLD_WIDENING = 1.1;
 const ROW_OFFSETS = [21, 35];
 
@@ -94,11 +95,21 @@ function renderMark({ x, text, isAbove, look, bound }: Mark, place: LabelPlace |
     { 'data-bound': bound?.id },
     element('title', {}, tooltip),
     element('path', bound ? { class: isAbove ? 'lower' : 'upper', d: arrow } : { class: 'here', d: diamond }),
-    place && element('text', { class: `halo ${look}`, x: place.left, y: place.y + 4 }, text),
+    place && renderLabel(place, text, look),
   );
 }
 
+function renderLabel({ left, right, y, endsAtMark }: LabelPlace, text: string, look: string): Child {
+  // Anchored at the mark, since the width is only an estimate.
+  const anchor = endsAtMark ? { x: right - LABEL_GAP, 'text-anchor': 'end' } : { x: left };
+  return [
+    element('rect', { class: 'paper', x: left, y: y - 6, width: right - LABEL_GAP - left, height: 12 }),
+    element('text', { class: look, ...anchor, y: y + 4 }, text),
+  ];
+}
+
 interface LabelPlace {
+  readonly endsAtMark: boolean;
   readonly left: number;
   readonly right: number;
   readonly y: number;
@@ -115,7 +126,12 @@ class LabelRows {
     const candidates = ROW_OFFSETS.flatMap((offset) =>
       [x - 5, x + 5 - length].map((wanted): LabelPlace => {
         const left = Math.max(2, Math.min(wanted, this.width - length - 2));
-        return { left, right: left + length + 6, y: isAbove ? AXIS - offset : AXIS + offset };
+        return {
+          endsAtMark: left < x - 5,
+          left,
+          right: left + length + LABEL_GAP,
+          y: isAbove ? AXIS - offset : AXIS + offset,
+        };
       }),
     );
     const isFree = ({ left, right, y }: LabelPlace): boolean =>

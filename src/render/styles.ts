@@ -11,7 +11,7 @@ export function pictureStyles({ background, text, muted, border, accent, good, b
 .picture .strong { font-weight: 600; }
 .picture .centered { text-anchor: middle; }
 .picture .halo { stroke: ${background}; stroke-width: 2.5px; stroke-opacity: 0.85; stroke-linejoin: round; paint-order: stroke; }
-.picture .dim { opacity: 0.3; }
+.picture .dim { opacity: 0.4; }
 .picture .hit { fill: none; stroke: transparent; stroke-width: 9px; }
 
 .picture .link { color: ${muted}; }
@@ -28,7 +28,7 @@ export function pictureStyles({ background, text, muted, border, accent, good, b
 .picture .node.dot .body { fill-opacity: 1; stroke: none; }
 .picture .node .ring { fill: none; stroke: ${text}; stroke-width: 1.5px; }
 .picture .node.selected .ring { stroke: ${accent}; stroke-width: 3px; }
-.picture .node.blind .ring { stroke: ${bad}; stroke-dasharray: 3 2.5; }
+.picture .node.blind .ring { stroke: ${bad}; stroke-width: 1.1px; stroke-dasharray: 3 2.5; }
 .picture .badge rect { fill: ${text}; }
 .picture .badge text { fill: ${background}; font-size: 9px; font-weight: 600; }
 

@@ -102,7 +102,7 @@ function boundRow(bound: Bound, view: View): Markup {
       {},
       element('strong', {}, bound.title),
       bound.paperSource && ` (${bound.paperSource})`,
-      element('span', { class: 'muted' }, ` ${bound.reason}`),
+      element('span', { class: 'muted' }, `. ${bound.reason}`),
     ),
   );
 }

@@ -115,6 +115,9 @@ test('the keyboard alone selects, links and moves', async () => {
   await press('n', 'l', 'n', 'Enter');
   await eventually(() => editor.figure('greedy')).toBe('3.927');
 
+  await press('k');
+  await eventually(editor.details).toContain('b sees the pick of a');
+
   await editor.preview.locator('[data-pane=greedy] .surface').focus();
   await press('Escape', 'n', 'Shift+ArrowUp');
   await eventually(editor.text).toMatch(/agent a \{ disk left at \(0, 0\.\d+\)/);

@@ -32,6 +32,7 @@ export function enableKeyboard(surface: Surface): void {
     '>': () => nudge({ x: 0, y: 0 }, 1),
     '<': () => nudge({ x: 0, y: 0 }, -1),
     l: () => store.change({ linkingFrom: selectedAgent(store.picture?.view.selection) }),
+    k: () => selectNextLink(surface),
     enter: () => finishLink(surface),
   };
 
@@ -70,6 +71,16 @@ function finishLink({ store }: Surface): void {
   const to = selectedAgent(store.picture?.view.selection);
   store.change({ linkingFrom: undefined });
   if (from !== undefined && to !== undefined) store.edit({ kind: 'addLink', link: [from, to] });
+}
+
+/** Goes round the links into the selected agent. */
+function selectNextLink({ store }: Surface): void {
+  const selection = store.picture?.view.selection;
+  const to = selection?.kind === 'link' ? selection.to : selectedAgent(selection);
+  const seen = to === undefined ? undefined : store.picture?.scene.dag.sees[to];
+  if (to === undefined || !seen?.length) return;
+  const current = selection?.kind === 'link' ? seen.indexOf(selection.from) : -1;
+  store.select({ kind: 'link', from: seen[(current + 1) % seen.length], to });
 }
 
 function selectNeighbour(surface: Surface, direction: 1 | -1): void {

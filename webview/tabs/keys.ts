@@ -7,6 +7,7 @@ const KEYS: readonly (readonly [keys: string, effect: string])[] = [
   ['Shift + arrows', 'Move the selected disk'],
   ['<, >, or drag its handle', 'Resize the selected disk'],
   ['L, then N or P, then Enter', 'Link the selected agent to another'],
+  ['K', 'Select the next link into the selected agent'],
   ['Delete', 'Delete the selected link'],
   ['Escape', 'Cancel a drag; clear the selection'],
   ['Ctrl/Cmd + Z', 'Undo the last edit of the text'],

@@ -34,6 +34,7 @@ export function createTabs(store: Store): HTMLElement {
       keys: renderKeys,
     };
     control.show(tab);
+    document.body.dataset.tab = tab;
     draw(pages[tab].content, renderers[tab]());
   };
   store.subscribe(update);

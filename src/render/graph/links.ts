@@ -76,7 +76,12 @@ function plainLinks(links: readonly Link[], geometry: GraphGeometry): Child {
   const note = `${formatInteger(lines.length)} of ${formatInteger(links.length)} links drawn; select an agent to see its own`;
   const place = { x: 8, y: geometry.viewport.height - 8 };
   return [
-    element('g', { class: 'link' }, element('path', { class: 'line', d: lines.join('') })),
+    // One path does not darken where it crosses itself, so it needs less fading.
+    element(
+      'g',
+      { class: 'link', 'stroke-opacity': 0.3 },
+      element('path', { class: 'line', d: lines.join('') }),
+    ),
     stride > 1 &&
       element('text', { class: 'muted halo', 'fill-opacity': 1, 'stroke-opacity': 1, ...place }, note),
   ];

@@ -18,7 +18,7 @@ const MOST_NAMES_IN_VIEW = 150;
 const NODE_GAP = 8;
 const LAYER_GAP = 22;
 const LAYER_PITCH = NODE_HEIGHT + LAYER_GAP;
-const MOST_SPREAD = { x: 2.2, y: 12 };
+const MOST_SPREAD = { x: 2.2, y: 40 };
 
 const OPTIONS = {
   'elk.algorithm': 'layered',

@@ -27,6 +27,7 @@ export function renderLabels(
     if (!isInFocus && (pickers.length === 0 || radius < SMALLEST_LABELLED_RADIUS)) return undefined;
 
     const isSmall = !isInFocus && radius < SMALL_RADIUS;
+    if (isSmall && role === 'dim') return undefined;
     const size = isSmall ? SMALL_FONT_SIZE : FONT_SIZE;
     const look = classes('centered halo', role === 'dim' && 'muted');
     const label = (text: string, y: number, weight: string | false): Child =>

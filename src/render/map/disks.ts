@@ -1,4 +1,4 @@
-import type { Point } from '../../model/network.js';
+import type { Disk, Point } from '../../model/network.js';
 import type { Focus, Role } from '../focus.js';
 import type { Frame } from '../frame.js';
 import { type Child, classes, element, type Markup } from '../markup.js';
@@ -8,6 +8,7 @@ import type { Viewport } from '../viewport.js';
 
 /** Past this many in view, the unpicked disks are left out until one zooms in. */
 const MOST_DISKS = 2500;
+const FEW_AGENTS = 10;
 
 /** A disk on the screen. */
 export interface DiskMark {
@@ -47,6 +48,14 @@ export function diskMarks(
   }
 
   const candidates = new Set(focus.agent === undefined ? [] : field.agents[focus.agent].strategies);
+  const candidateDisks = [...candidates]
+    .map((strategy) => field.strategies[strategy])
+    .filter((one) => one.kind === 'disk');
+  // In a crowd, only the picks that could change the agent's gains are marked as seen or not.
+  const matters = (disk: Disk): boolean =>
+    dag.size <= FEW_AGENTS ||
+    candidateDisks.length > FEW_AGENTS ||
+    candidateDisks.some((other) => overlap(disk, other));
   const marks = field.strategies.flatMap((disk, strategy): DiskMark | [] => {
     if (disk.kind !== 'disk') return [];
     const center = viewport.toScreen(disk.center);
@@ -54,7 +63,8 @@ export function diskMarks(
     if (!viewport.shows(center, radius)) return [];
     const pickers = pickersOf.get(strategy) ?? [];
     const isSelected = view.selection?.kind === 'strategy' && view.selection.strategy === strategy;
-    const role = isSelected || candidates.has(strategy) ? 'selected' : roleOf(pickers, focus);
+    const role =
+      isSelected || candidates.has(strategy) ? 'selected' : roleOf(pickers, focus, () => matters(disk));
     return { strategy, center, radius, pickers, agent: pickers[0] ?? owners.get(strategy), role, isSelected };
   });
 
@@ -64,10 +74,16 @@ export function diskMarks(
   return { marks: shown, hidesUnpicked: shown.length < marks.length };
 }
 
-function roleOf(pickers: readonly number[], focus: Focus): Role {
+function overlap(a: Disk, b: Disk): boolean {
+  return Math.hypot(a.center.x - b.center.x, a.center.y - b.center.y) < a.radius + b.radius;
+}
+
+function roleOf(pickers: readonly number[], focus: Focus, matters: () => boolean): Role {
   if (pickers.length === 0) return focus.agent === undefined ? 'plain' : 'dim';
   const roles = pickers.map((agent) => focus.roles[agent]);
-  return roles.find((role) => role === 'seen' || role === 'selected') ?? roles[0];
+  const role = roles.find((one) => one === 'seen' || one === 'selected') ?? roles[0];
+  if (role === 'seen') return matters() ? role : 'plain';
+  return role === 'blind' && !matters() ? 'dim' : role;
 }
 
 function layerOf({ isSelected, role, pickers }: DiskMark): number {

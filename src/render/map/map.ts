@@ -37,6 +37,7 @@ export function renderMap(scene: Scene, view: View, viewport: Viewport): Markup 
   const focus = focusOf(scene, view, frame);
   const { marks, hidesUnpicked } = diskMarks(scene, view, frame, focus, viewport);
   const picked = marks.filter((mark) => mark.pickers.length > 0);
+  const hatched = picked.filter((mark) => mark.role !== 'dim');
 
   // Several maps may share a page, one for each run.
   const [hatchId, clipId] = [`hatch-${view.run}`, `region-${view.run}`];
@@ -57,7 +58,7 @@ export function renderMap(scene: Scene, view: View, viewport: Viewport): Markup 
       'g',
       { 'clip-path': clips && `url(#${clipId})` },
       picked.map(renderFill),
-      renderOverlap(picked, hatchId),
+      renderOverlap(hatched, hatchId),
     ),
     element(
       'g',
