@@ -2,15 +2,15 @@ import path from 'node:path';
 import { build } from 'esbuild';
 
 /** Bundles a script as the product is bundled, and gives its path. */
-export async function bundle(entry: string, format: 'esm' | 'cjs'): Promise<string> {
-  const outfile = path.resolve('out', `${path.basename(entry, '.ts')}.${format === 'esm' ? 'mjs' : 'cjs'}`);
+export async function bundle(entry: string): Promise<string> {
+  const outfile = path.resolve('out', `${path.basename(entry, '.ts')}.cjs`);
   await build({
     entryPoints: [entry],
     outfile,
-    format,
+    format: 'cjs',
     bundle: true,
     platform: 'node',
-    packages: 'external',
+    external: ['vscode'],
     logLevel: 'error',
   });
   return outfile;

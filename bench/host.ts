@@ -8,7 +8,7 @@ const LONGEST_STALL_MS = 100;
 const FLAT_GROWTH = 1.1;
 
 export const hostBenchmark: Benchmark = async () => {
-  const measures = await runInHost<HostMeasures>(await bundle('bench/host-run.ts', 'cjs'), 900);
+  const measures = await runInHost<HostMeasures>(await bundle('bench/host-run.ts'), 900);
   const { edits, longestStallMs, heapMegabytes, processMegabytes } = measures;
   const change = (megabytes: readonly number[]): string => `${megabytes.map(formatInteger).join(' to ')} MB`;
   return [

@@ -15,10 +15,10 @@ interface Cost {
 }
 
 export const scalingBenchmark: Benchmark = async () => {
-  const script = await bundle('bench/scaling-run.ts', 'esm');
+  const script = await bundle('bench/scaling-run.ts');
   const costs = SIZES.map((agents) => {
     const options = { input: fieldText(agents, 3), encoding: 'utf8' } as const;
-    return JSON.parse(execFileSync(process.execPath, ['--max-old-space-size=512', script], options)) as Cost;
+    return JSON.parse(execFileSync(process.execPath, [script], options)) as Cost;
   });
 
   return costs.slice(1).map((cost, index): Finding => {

@@ -18,14 +18,24 @@ export async function runInHost<Result>(module: string, seconds = 300): Promise<
   const server = await startServer({ args, env: { SUBNET_RESULT: file } });
   const { browser, page } = await signIn(server);
   try {
+    // The workbench calls these as a test run logs, and when it ends.
+    let log = '';
+    let hasEnded = false;
+    await page.exposeFunction(
+      'codeAutomationLog',
+      (_level: string, parts: unknown) => (log += `${JSON.stringify(parts)}\n`),
+    );
+    await page.exposeFunction('codeAutomationExit', () => (hasEnded = true));
     const payload = { extensionDevelopmentPath: ROOT, extensionTestsPath: module };
     await page.goto(addressOf(server, path.join(server.home, 'workspace'), payload));
     for (const end = Date.now() + seconds * 1000; Date.now() < end; await delay(250)) {
+      const isOver = hasEnded || !browser.isConnected();
       // The line end shows that the file is whole.
       const text = fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '';
       if (text.endsWith('\n')) return JSON.parse(text) as Result;
+      if (isOver) break;
     }
-    throw new Error(`${module} gave no result in ${seconds} s.`);
+    throw new Error(`${module} gave no result.\n${log}`);
   } finally {
     await browser.close();
     await server.stop();
