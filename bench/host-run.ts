@@ -16,6 +16,8 @@ const WARM_UP_EDITS = 100;
 export interface HostMeasures {
   readonly edits: number;
   readonly longestStallMs: number;
+  /** 99 of 100 turns of the event loop were this short. */
+  readonly usualStallMs: number;
   readonly heapMegabytes: readonly [warm: number, end: number];
   readonly processMegabytes: readonly [warm: number, end: number];
 }
@@ -35,6 +37,7 @@ export async function run(): Promise<void> {
     if (done === WARM_UP_EDITS) warm = memory();
     await delay(KEYSTROKE_MS);
     stalls.enable();
+    await toggleLinks(editor);
     for (let edit = 0; edit < EDITS_PER_BURST; edit++) await typeDigit(editor, done + edit);
     await analysed(editor.document);
     stalls.disable();
@@ -44,10 +47,19 @@ export async function run(): Promise<void> {
   const measures: HostMeasures = {
     edits: EDITS,
     longestStallMs: stalls.max / 1e6,
+    usualStallMs: stalls.percentile(99) / 1e6,
     heapMegabytes: [warm.heapUsed / 2 ** 20, end.heapUsed / 2 ** 20],
     processMegabytes: [warm.rss / 2 ** 20, end.rss / 2 ** 20],
   };
   fs.writeFileSync(process.env.SUBNET_RESULT, `${JSON.stringify(measures)}\n`);
+}
+
+/** Comments the file's last links out, or in again, so that the bounds are searched anew. */
+async function toggleLinks(editor: vscode.TextEditor): Promise<void> {
+  const { text, range } = editor.document.lineAt(editor.document.lineCount - 2);
+  assert.ok(
+    await editor.edit((edit) => edit.replace(range, text.startsWith('#') ? text.slice(1) : `#${text}`)),
+  );
 }
 
 /** Changes the last digit of the first disk's radius. */

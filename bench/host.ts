@@ -9,12 +9,12 @@ const FLAT_GROWTH = 1.1;
 
 export const hostBenchmark: Benchmark = async () => {
   const measures = await runInHost<HostMeasures>(await bundle('bench/host-run.ts'), 900);
-  const { edits, longestStallMs, heapMegabytes, processMegabytes } = measures;
+  const { edits, longestStallMs, usualStallMs, heapMegabytes, processMegabytes } = measures;
   const change = (megabytes: readonly number[]): string => `${megabytes.map(formatInteger).join(' to ')} MB`;
   return [
     {
       work: 'Extension host, typing in a file of 10,000 agents with its preview open',
-      measured: `longest stall ${formatInteger(longestStallMs)} ms`,
+      measured: `longest stall ${formatInteger(longestStallMs)} ms; 99% within ${formatInteger(usualStallMs)} ms`,
       target: `no stall over ${LONGEST_STALL_MS} ms`,
       met: longestStallMs <= LONGEST_STALL_MS,
     },

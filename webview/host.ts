@@ -1,4 +1,5 @@
 /// <reference types="vscode-webview" />
+import { type Envelope, unseal } from '../src/preview/envelope.js';
 import type { MessageFromPage } from '../src/preview/from-page.js';
 import type { MessageToPage } from '../src/preview/to-page.js';
 
@@ -9,8 +10,8 @@ export function send(message: MessageFromPage): void {
 }
 
 export function onMessage(listener: (message: MessageToPage) => void): void {
-  window.addEventListener('message', ({ data }: MessageEvent<unknown>) => {
-    if (typeof data === 'string') listener(JSON.parse(data) as MessageToPage);
+  window.addEventListener('message', ({ data }: MessageEvent<Envelope | undefined>) => {
+    if (typeof data?.json === 'string') listener(unseal(data));
   });
 }
 

@@ -9,17 +9,19 @@ export interface Fold {
   readonly isComment: boolean;
 }
 
-/** Agents' bodies, runs of comments, and runs of targets, shared strategies or links. */
-export function foldsOf({ text, lines, tree }: ParsedDocument): Fold[] {
+/** Agents' bodies, runs of comments, and runs of targets, shared strategies or links; at most `most`. */
+export function foldsOf({ text, lines, tree }: ParsedDocument, most = Infinity): Fold[] {
   const lineOf = (offset: number): number => lines.placeOf(offset).line;
   const folds: Fold[] = [];
   const add = ({ start, end }: Span, isComment = false, linesLeftOpen = 0): void => {
+    if (folds.length >= most) return;
     const fold = { firstLine: lineOf(start), lastLine: lineOf(end) - linesLeftOpen, isComment };
     if (fold.lastLine > fold.firstLine) folds.push(fold);
   };
 
   let first = 0;
   tree.statements.forEach((node, index) => {
+    if (folds.length >= most) return;
     const next = tree.statements.at(index + 1);
     if (
       next &&

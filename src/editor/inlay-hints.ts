@@ -11,10 +11,11 @@ export interface InlayHint {
 
 /** After each agent, its pick; after each of its own strategies, the gain that it saw. */
 export function inlayHintsIn(document: ParsedDocument, coverage: Coverage, visible: Span): InlayHint[] {
-  const hints = coverage.greedy.choices.flatMap((choice) => {
-    const node = document.scope.agents[choice.agent];
-    return node.end < visible.start || node.start > visible.end ? [] : hintsOf(document, choice);
-  });
+  const isVisible = ({ agent }: Choice): boolean => {
+    const { start, end } = document.scope.agents[agent];
+    return start <= visible.end && visible.start <= end;
+  };
+  const hints = coverage.greedy.choices.filter(isVisible).flatMap((choice) => hintsOf(document, choice));
   return hints.sort((a, b) => a.offset - b.offset);
 }
 

@@ -32,7 +32,9 @@ export function resolveSettings(tree: SyntaxTree, scope: Scope, problems: Proble
 }
 
 function isSetting(node: Statement): node is SettingNode {
-  return node.kind in NOUNS;
+  return (
+    node.kind === 'region' || node.kind === 'require' || node.kind === 'objective' || node.kind === 'origin'
+  );
 }
 
 function resolveOrigin({ point }: OriginNode, problems: Problems): Origin {

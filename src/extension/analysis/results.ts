@@ -5,6 +5,7 @@ import type { Findings } from '../../editor/findings.js';
 import { lastAnswer } from '../../model/last-answer.js';
 import type { Extra } from '../../preview/from-page.js';
 import type { GraphLayout } from '../../render/layout/layout.js';
+import { unpackCoverage } from '../../solve/packed-coverage.js';
 import type { Coverage, Optimum, SynchronousRun } from '../../solve/results.js';
 import type { Evaluation } from '../worker/live-jobs.js';
 import type { WorkerPool } from '../worker/pool.js';
@@ -58,7 +59,7 @@ export class Results {
     const { text } = document;
     const { topology } = graph;
     const textKey = String(revision.version);
-    slots.evaluation.ensure(textKey, (options) => pool.run('evaluate', text, options));
+    slots.evaluation.ensure(textKey, ({ signal }) => this.evaluate(text, signal));
     slots.bounds.ensure(graph.key, (options) => pool.run('bounds', { topology, seconds }, options));
     if (wants.has('layout')) {
       slots.layout.ensure(graph.layoutKey, ({ signal }) => this.layOut(revision, signal));
@@ -116,6 +117,11 @@ export class Results {
 
   dispose(): void {
     for (const slot of Object.values(this.slots)) slot.clear();
+  }
+
+  private async evaluate(text: string, signal: AbortSignal): Promise<Evaluation> {
+    const { coverage, fieldKey } = await this.pool.run('evaluate', text, { signal });
+    return { coverage: coverage && unpackCoverage(coverage), fieldKey };
   }
 
   /** Past its budget ELK is stopped, and the preview falls back to plain layers. */

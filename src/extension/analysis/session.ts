@@ -5,6 +5,7 @@ import { type Outcomes, Results, type Want } from './results.js';
 import { parseRevision, type Revision, type TextSource } from './revision.js';
 
 const SHORTEST_PAUSE_MS = 50;
+
 const LONGEST_PAUSE_MS = 400;
 const CHARACTERS_PER_PAUSE_MS = 5000;
 
@@ -123,8 +124,14 @@ export class Session {
     return new Promise((resolve) => this.waiters.push(resolve));
   }
 
+  /** In turns, or the work of every feature that waits would add up to one long stall. */
   private wake(): void {
-    for (const resolve of this.waiters.splice(0)) resolve();
+    const waiters = this.waiters.splice(0);
+    const wakeNext = (): void => {
+      waiters.shift()?.();
+      if (waiters.length > 0) setImmediate(wakeNext);
+    };
+    setImmediate(wakeNext);
   }
 }
 

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { InputError } from '../../model/errors.js';
 import { textEditsFor } from '../../preview/edits.js';
+import { seal } from '../../preview/envelope.js';
 import { type MessageFromPage, type PageEdit, validateMessage } from '../../preview/from-page.js';
 import type { MessageToPage, Snapshot } from '../../preview/to-page.js';
 import type { Session } from '../analysis/session.js';
@@ -158,8 +159,7 @@ export class Preview implements vscode.Disposable {
     this.post(message);
   }
 
-  /** As text, which VS Code passes on without walking through it. */
   private post(message: MessageToPage): void {
-    void this.panel.webview.postMessage(JSON.stringify(message));
+    void this.panel.webview.postMessage(seal(message));
   }
 }

@@ -6,8 +6,8 @@ import { rangeOf } from '../convert.js';
 import { LANGUAGE, type Sessions } from '../sessions.js';
 
 /** VS Code asks for both after every edit, and carrying more of either would stall the extension host. */
-const MOST_OUTLINE_ITEMS = 2000;
-const MOST_FOLDS = 5000;
+const MOST_OUTLINE_ITEMS = 1000;
+const MOST_FOLDS = 2500;
 
 const SYMBOL_KINDS: Readonly<Record<OutlineItem['kind'], vscode.SymbolKind>> = {
   agent: vscode.SymbolKind.Class,
@@ -62,7 +62,7 @@ export function registerNavigation(sessions: Sessions): vscode.Disposable {
     languages.registerFoldingRangeProvider(LANGUAGE, {
       async provideFoldingRanges(document) {
         const revision = await sessions.of(document).parsedAfterPause();
-        const folds = revision ? foldsOf(revision.document).slice(0, MOST_FOLDS) : [];
+        const folds = revision ? foldsOf(revision.document, MOST_FOLDS) : [];
         return folds.map(({ firstLine, lastLine, isComment }) => {
           return new vscode.FoldingRange(
             firstLine - 1,

@@ -11,6 +11,7 @@ import { deadlineIn } from '../../model/search.js';
 import { layeredLayout } from '../../render/layout/elk.js';
 import { type GraphLayout, nodeWidth } from '../../render/layout/layout.js';
 import { analyseCoverage } from '../../solve/coverage.js';
+import { packCoverage } from '../../solve/packed-coverage.js';
 import { problemOf } from '../../solve/problem.js';
 import type { Coverage, SynchronousRun } from '../../solve/results.js';
 import { runSynchronous } from '../../solve/synchronous.js';
@@ -19,19 +20,22 @@ import { dagOfTopology, type Topology } from './protocol.js';
 const SUGGESTION_COUNT = 4;
 const CURVE_SECONDS = 60;
 
-export interface Evaluation {
-  readonly coverage?: Coverage;
+export interface Evaluation<Form = Coverage> {
+  readonly coverage?: Form;
   /** Equal for texts that differ only in links and layout, whose optimum and designs are the same. */
   readonly fieldKey: string;
 }
 
 /** The work that follows the text as it is edited. */
 export const LIVE_JOBS = {
-  evaluate(text: string): Evaluation {
+  evaluate(text: string): Evaluation<Float64Array> {
     const network = readNetwork(text);
     const field = JSON.stringify({ ...network, graph: undefined, requiredGuarantee: undefined });
     const fieldKey = createHash('sha256').update(field).digest('hex');
-    return { coverage: hasStrategies(network) ? analyseCoverage(network) : undefined, fieldKey };
+    return {
+      coverage: hasStrategies(network) ? packCoverage(analyseCoverage(network)) : undefined,
+      fieldKey,
+    };
   },
 
   bounds(
