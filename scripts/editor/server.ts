@@ -19,6 +19,8 @@ const QUIET_SETTINGS = {
   'chat.disableAIFeatures': true,
   'json.schemaDownload.enable': false,
   'git.enabled': false,
+  'merge-conflict.codeLens.enabled': false,
+  'merge-conflict.decorators.enabled': false,
   'files.autoSave': 'off',
 };
 
