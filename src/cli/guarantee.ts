@@ -1,13 +1,12 @@
 import { searchBounds } from '../bounds/analyse.js';
 import type { BoundsReport } from '../bounds/report.js';
 import { judgeRequirement } from '../bounds/requirement.js';
-import { requirementDiagnostics } from '../editor/requirement.js';
-import type { ParsedDocument } from '../language/document.js';
+
 import type { Dag } from '../model/dag.js';
 import { deadlineIn } from '../model/search.js';
 import { formatPercent } from '../text/numbers.js';
-import { showProgress } from './io.js';
-import { printDiagnostics } from './load.js';
+import { printMessage, showProgress } from './io.js';
+import type { LoadedFile } from './load.js';
 
 export const BOUNDS_SECONDS = 10;
 
@@ -28,14 +27,17 @@ export async function searchWithProgress(
 /** Only `check` fails on an unmet requirement; elsewhere it is a warning. */
 export function warnOfRequirement(
   file: string,
-  document: ParsedDocument,
+  { network, requirement }: LoadedFile,
   dag: Dag,
   report: BoundsReport,
 ): void {
-  const diagnostics = requirementDiagnostics(document, judgeRequirement(document.field, dag, report));
-  printDiagnostics(
+  const verdict = judgeRequirement(network, dag, report);
+  if (!verdict || verdict.outcome === 'met') return;
+  printMessage({
     file,
-    document,
-    diagnostics.map((diagnostic) => ({ ...diagnostic, severity: 'warning' })),
-  );
+    ...requirement,
+    severity: 'warning',
+    message: verdict.message,
+    code: `requirement-${verdict.outcome}`,
+  });
 }

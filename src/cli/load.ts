@@ -1,20 +1,37 @@
-import { type ParsedDocument, parseDocument } from '../language/document.js';
-import { networkOf, placeDiagnostic } from '../language/read.js';
-import type { Network } from '../model/network.js';
 import type { Diagnostic } from '../language/diagnostics.js';
+import { type ParsedDocument, parseDocument } from '../language/document.js';
+import { placeDiagnostic } from '../language/read.js';
+import { firstOfKind } from '../language/syntax.js';
+import { createLinkGraph, type Link } from '../model/dag.js';
+import type { Place } from '../model/errors.js';
+import type { Field, Network } from '../model/network.js';
 import { inFile, printMessage, readText, ReportedFailure } from './io.js';
 
 export interface LoadedFile {
-  readonly document: ParsedDocument;
+  readonly text: string;
   readonly network: Network;
+  /** Where `require guarantee` stands, if it does. */
+  readonly requirement?: Place;
 }
 
 /** Prints the file's diagnostics, and fails if one is an error. */
 export async function loadFile(file: string): Promise<LoadedFile> {
-  const document = parseDocument(await inFile(file, () => readText(file)));
+  const text = await inFile(file, () => readText(file));
+  const { field, links, requirement } = contentOf(file, text);
+  return { text, requirement, network: { ...field, graph: createLinkGraph(field.agents.length, links) } };
+}
+
+/** Lets go of the syntax tree: at the limits, a 512 MB heap does not hold both it and the graph. */
+function contentOf(file: string, text: string): { field: Field; links: Link[]; requirement?: Place } {
+  const document = parseDocument(text);
   printDiagnostics(file, document, document.diagnostics);
   if (document.hasErrors) throw new ReportedFailure();
-  return { document, network: networkOf(document) };
+  const node = firstOfKind(document.tree, 'require');
+  return {
+    field: document.field,
+    links: document.links.list,
+    requirement: node && document.lines.placeOf(node.start),
+  };
 }
 
 export function printDiagnostics(

@@ -4,12 +4,15 @@ import type { ObjectiveNode, OriginNode, RegionNode, RequireNode } from './synta
 
 // Each of these begins after its keyword, which stands at `start`.
 
-export function parseRegion(cursor: Cursor, start: number): RegionNode {
+export function parseRegion(cursor: Cursor, start: number, countCorner: () => void): RegionNode {
   const shape = cursor.keyword;
   if (shape !== 'rect' && shape !== 'polygon') cursor.expected("'rect' or 'polygon'");
   cursor.advance();
   const points = [parsePoint(cursor)];
-  while (cursor.acceptListComma() || cursor.at('(')) points.push(parsePoint(cursor));
+  while (cursor.acceptListComma() || cursor.at('(')) {
+    countCorner();
+    points.push(parsePoint(cursor));
+  }
   return { kind: 'region', shape, points, start, end: cursor.previousEnd };
 }
 

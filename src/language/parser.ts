@@ -31,7 +31,7 @@ export function* parseTree(text: string, problems: Problems): Steps<Syntax.Synta
 /** A declaration joins the tree as soon as its name is read, so a later slip leaves the name known. */
 class Parser {
   private readonly statements: Syntax.Statement[] = [];
-  private readonly counts = { agents: 0, strategies: 0, targets: 0, links: 0 };
+  private readonly counts = new Map<Limited, number>();
 
   constructor(private readonly cursor: Cursor) {}
 
@@ -77,7 +77,9 @@ class Parser {
     if (cursor.acceptKeyword('clique')) return this.parseClique(start);
     if (keyword && keyword in SETTING_PARSERS) {
       cursor.advance();
-      this.statements.push(SETTING_PARSERS[keyword as keyof typeof SETTING_PARSERS](cursor, start));
+      const countOne = (): void => this.count('corners and settings', 1, span);
+      countOne();
+      this.statements.push(SETTING_PARSERS[keyword as keyof typeof SETTING_PARSERS](cursor, start, countOne));
       return;
     }
     this.parseChain();
@@ -152,6 +154,7 @@ class Parser {
     if (keyword === 'disk' || keyword === 'set') return this.parseStrategy(members);
     cursor.expectKeyword('use', "'disk', 'set', 'use' or '}' between an agent's braces");
     const names = this.parseNameList("a shared strategy's name");
+    this.count('use statements', 1, names);
     members.push({ kind: 'use', names, start, end: names.end });
   }
 
@@ -194,7 +197,7 @@ class Parser {
   private parseClique(start: number): void {
     const names = this.parseAgentNames(AGENT_NAME);
     const clique: Syntax.CliqueNode = { kind: 'clique', names, start, end: this.cursor.previousEnd };
-    this.count('links', (names.length * (names.length - 1)) / 2, clique);
+    this.count('links', Math.max(1, (names.length * (names.length - 1)) / 2), clique);
     this.statements.push(clique);
   }
 
@@ -209,7 +212,8 @@ class Parser {
       this.count('links', seen.length * viewers.length, { start, end: cursor.previousEnd });
       groups.push(viewers);
     }
-    this.statements.push({ kind: 'chain', groups, start, end: cursor.previousEnd });
+    // A copy has no spare room, which in an array this short is most of its size.
+    this.statements.push({ kind: 'chain', groups: groups.slice(), start, end: cursor.previousEnd });
   }
 
   private failWithoutArrow([first, ...others]: readonly Syntax.NameNode[]): never {
@@ -236,9 +240,10 @@ class Parser {
     return { start, end: this.cursor.previousEnd };
   }
 
-  private count(what: Exclude<Limited, 'bytes'>, more: number, span: Syntax.Span): void {
-    this.counts[what] += more;
-    if (this.counts[what] <= LIMITS[what]) return;
+  private count(what: Limited, more: number, span: Syntax.Span): void {
+    const count = (this.counts.get(what) ?? 0) + more;
+    this.counts.set(what, count);
+    if (count <= LIMITS[what]) return;
     this.cursor.problems.error('limit', span, limitMessage(what));
     throw ABANDON_FILE;
   }

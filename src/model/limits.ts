@@ -8,6 +8,9 @@ export const LIMITS = {
   strategies: 200_000,
   targets: 200_000,
   links: 500_000,
+  // These two only keep an absurd file from filling the memory.
+  'use statements': 2_000_000,
+  'corners and settings': 500_000,
 } as const;
 
 export type Limited = keyof typeof LIMITS;

@@ -3,8 +3,14 @@ import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import * as library from 'subnet-designer';
 
-const [onFile, ownObjective] = [...fs.readFileSync('docs/command-line.md', 'utf8').matchAll(/```js\n(.*?)```/gs)].map(([, code]) => code);
-const printed = (code) => execFileSync(process.execPath, ['--input-type=module', '--eval', code], { encoding: 'utf8', env: { NO_COLOR: '1' } });
+const [onFile, ownObjective] = [
+  ...fs.readFileSync('docs/command-line.md', 'utf8').matchAll(/```js\n(.*?)```/gs),
+].map(([, code]) => code);
+const printed = (code) =>
+  execFileSync(process.execPath, ['--input-type=module', '--eval', code], {
+    encoding: 'utf8',
+    env: { NO_COLOR: '1' },
+  });
 
 test('keeps every export that it has released', () => {
   const released = `InputError createDag createLinkGraph dagOf deadlineIn designLinks findOptimum parseNetwork printNetwork
@@ -13,7 +19,9 @@ test('keeps every export that it has released', () => {
 });
 
 test("the manual's examples run", () => {
-  const [share, promise] = printed(onFile.replace('hall.subnet', 'test/cases/half-is-tight.subnet')).split(' ').map(Number);
+  const [share, promise] = printed(onFile.replace('hall.subnet', 'test/cases/half-is-tight.subnet'))
+    .split(' ')
+    .map(Number);
   expect([share, promise]).toEqual([expect.closeTo(0.5), 0.5]);
   expect(Number(printed(`${ownObjective} console.log(run.value)`))).toBeCloseTo(Math.sqrt(16 + 7));
 });

@@ -89,6 +89,18 @@ test.each([
   expect(stderr).toMatch(says);
 });
 
+test('a file at the limits, with a statement for each link, runs in a 512 MB heap', () => {
+  const lines = [];
+  for (let agent = 0; agent < 50_000; agent++) {
+    const disks = [0, 1, 2, 3].map((disk) => `disk d${disk} at (${agent}, ${2 * disk}) radius 0.5`);
+    lines.push(`agent a${agent} { ${disks.join('; ')} }`);
+    for (let seen = Math.max(0, agent - 10); seen < agent; seen++) lines.push(`a${seen} -> a${agent}`);
+  }
+  expect(output(['run', fileWith('largest.subnet', lines.join('\n'))])).toMatch(
+    /^50,000 agents, 499,945 links.*these links +39,270/s,
+  );
+});
+
 async function ended(child) {
   let stderr = '';
   child.stderr.on('data', (chunk) => (stderr += chunk));

@@ -20,13 +20,14 @@ export function boundsCommand(): Command {
 }
 
 async function printBounds(file: string, options: { timeLimit: number; json?: boolean }): Promise<void> {
-  const { document, network } = await loadFile(file);
+  const loaded = await loadFile(file);
+  const { network } = loaded;
   const dag = dagOf(network.graph);
   const report = await searchWithProgress(dag, options.timeLimit);
   if (options.json) printJson(boundsJson(report, network));
   else printResult(formatReport(report));
 
-  warnOfRequirement(file, document, dag, report);
+  warnOfRequirement(file, loaded, dag, report);
 }
 
 function formatReport(report: BoundsReport): string {

@@ -2,6 +2,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import type { Design, DesignBudget, DesignGoal } from '../../design/results.js';
 import { compareDesign } from '../../design/wording.js';
 
+import { parseDocument } from '../../language/document.js';
 import { replaceLinks } from '../../language/edits/links.js';
 import { applyEdits } from '../../language/edits/text-edit.js';
 import { readShare } from '../../language/parse-values.js';
@@ -40,7 +41,7 @@ export function designCommand(): Command {
 
 async function design(file: string, flags: DesignFlags, command: Command): Promise<void> {
   const goal = goalOf(flags) ?? command.error('error: say what to design: --for, --reach or --prune');
-  const { document, network } = await loadFile(file);
+  const { text: original, network } = await loadFile(file);
   const { designLinks } = await import('../../design/design.js');
 
   await inFile(file, async () => {
@@ -48,7 +49,7 @@ async function design(file: string, flags: DesignFlags, command: Command): Promi
       deadline: deadlineIn(flags.timeLimit),
       onProgress: ({ done, total }) => showProgress(`Designing: ${Math.round((100 * done) / total)}%`),
     }).finally(() => showProgress(''));
-    const text = applyEdits(document.text, replaceLinks(document, result.links));
+    const text = applyEdits(original, replaceLinks(parseDocument(original), result.links));
     enforceLimit('bytes', Buffer.byteLength(text));
     process.stdout.write(text);
     printComparison(file, result);

@@ -44,7 +44,8 @@ export function runCommand(): Command {
 }
 
 async function printRun(file: string, options: RunOptions): Promise<void> {
-  const { document, network } = await loadFile(file);
+  const loaded = await loadFile(file);
+  const { network } = loaded;
   const problem = fieldProblemOf(network);
   const runs = compareRuns(problem);
   const synchronous = options.synchronous ? runSynchronous(problem) : undefined;
@@ -62,7 +63,7 @@ async function printRun(file: string, options: RunOptions): Promise<void> {
   if (options.json) printJson(runJson(report, network));
   else printResult(formatRun(report, network, problem));
 
-  warnOfRequirement(file, document, problem.dag, bounds);
+  warnOfRequirement(file, loaded, problem.dag, bounds);
 }
 
 /** The optimum goes first and leaves the guarantee a share of the time, and whatever it does not use itself. */

@@ -80,6 +80,8 @@ test.each([
     '500,000 links',
     () => `${numbered(708, (index) => `a${index}`)} -> ${numbered(708, (index) => `b${index}`)}`,
   ],
+  ['500,000 corners', () => `region polygon ${'(0,0)'.repeat(500_001)}`],
+  ['2,000,000 use', () => `agent a {${'use s;'.repeat(2_000_001)}}`],
   ['32 MiB', () => `#${'é'.repeat(16 * 1024 * 1024)}`],
 ])('refuses more than %s', (limit, text) => {
   const { diagnostics } = parseDocument(text());
