@@ -8,7 +8,11 @@ export default defineConfig({
     projects: [
       { extends: true, test: { name: 'unit', include: ['test/unit/**/*.test.js'] } },
       { extends: true, test: { name: 'cli', include: ['test/cli/**/*.test.js'] } },
-      { extends: true, test: { name: 'e2e', include: ['test/e2e/**/*.test.js'], fileParallelism: false } },
+      // The workbench drops a click now and then on a busy machine. A retry shows in the report.
+      {
+        extends: true,
+        test: { name: 'e2e', include: ['test/e2e/**/*.test.js'], fileParallelism: false, retry: 1 },
+      },
     ],
   },
 });

@@ -19,8 +19,8 @@ const { page, preview } = workbench;
 try {
   await workbench.command('View: Toggle Primary Side Bar Visibility');
   for (const { example, theme } of SHOTS) {
-    await workbench.setTheme(theme);
     await workbench.openOnly(`${example}.subnet`);
+    await workbench.setTheme(theme);
     await workbench.command('Subnet: Run greedy');
     await preview.getByText('worst case exact').waitFor();
     await page.mouse.move(0, 450);

@@ -24,9 +24,9 @@ export class Workbench {
       'security.workspace.trust.startupPrompt': 'never',
       'security.workspace.trust.banner': 'never',
     };
-    // A tooltip would cover what is to be clicked next.
-    const noTooltips = { 'workbench.hover.delay': 600_000 };
-    const server = await startServer({ vsix: VSIX, settings: { ...restricted, ...noTooltips, ...settings } });
+    // A tooltip would cover what is to be clicked next, and a view that loads late would close the palette.
+    const steady = { 'workbench.hover.delay': 600_000, 'workbench.quickOpen.closeOnFocusLost': false };
+    const server = await startServer({ vsix: VSIX, settings: { ...restricted, ...steady, ...settings } });
     const folder = path.join(server.home, 'workspace');
     for (const [name, content] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), content);
 

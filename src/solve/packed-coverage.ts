@@ -36,8 +36,9 @@ export function packCoverage(coverage: Coverage): Float64Array {
     writeList(overlaps, ({ agent, overlap }) => numbers.push(agent, overlap)),
   );
   write(coverage.total);
-  for (const list of [coverage.standAloneValues, coverage.coveredTargets, coverage.unreachableTargets])
+  for (const list of [coverage.standAloneValues, coverage.coveredTargets, coverage.unreachableTargets]) {
     writeList(list, write);
+  }
   return new Float64Array(numbers);
 }
 

@@ -28,8 +28,9 @@ export class Cancelled extends Error {}
 export async function documentFor({ previews }: CommandContext, uri: unknown): Promise<vscode.TextDocument> {
   const document =
     uri instanceof vscode.Uri ? await vscode.workspace.openTextDocument(uri) : previews.activeDocument;
-  if (document?.languageId !== LANGUAGE)
+  if (document?.languageId !== LANGUAGE) {
     throw new InputError('no-file', 'Open a .subnet file first, or run "Subnet: New network".');
+  }
   return document;
 }
 
