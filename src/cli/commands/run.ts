@@ -11,7 +11,7 @@ import { type FieldProblem, fieldProblemOf } from '../../solve/problem.js';
 import type { Optimum } from '../../solve/results.js';
 import { runSynchronous } from '../../solve/synchronous.js';
 import { formatOptimum } from '../../solve/wording.js';
-import { searchWithProgress, warnOfRequirement } from '../guarantee.js';
+import { BOUNDS_SECONDS, searchWithProgress, warnOfRequirement } from '../guarantee.js';
 import { inFile, printJson, printResult, showProgress } from '../io.js';
 import { loadFile } from '../load.js';
 import { jsonOption, positiveNumber } from '../options.js';
@@ -80,7 +80,9 @@ async function search(
       showProgress(`Searching: the optimum is ${formatOptimum(interval)}`);
     optimum = await narrowOptimum(network, problem, optimum, { deadline: deadlineIn(seconds), onProgress });
   }
-  const secondsLeft = timeLimit ? timeLimit - (performance.now() - start) / 1000 : GUARANTEE_SECONDS;
+  // The exact worst case of a few agents is always near, and worth a wait on a slow machine.
+  const byDefault = problem.dag.size <= MOST_AGENTS_FOR_EXACT ? BOUNDS_SECONDS : GUARANTEE_SECONDS;
+  const secondsLeft = timeLimit ? timeLimit - (performance.now() - start) / 1000 : byDefault;
   return { optimum, bounds: await searchWithProgress(problem.dag, secondsLeft, isGuaranteeFinal) };
 }
 
