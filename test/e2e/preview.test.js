@@ -220,7 +220,7 @@ test('2,000 agents can be selected and edited', async () => {
     '2,000 agents · 1 link · 2 rounds',
   );
   await editor.workbench.goTo(2000, 8);
-  await eventually(editor.details).toMatch(/a1999 sees a0; blind to .* and 1,990 more/);
+  await eventually(editor.details).toMatch(/a1999 sees a0; blind to .* and 1,994 more/);
 });
 
 test('comes back after a reload, with its zoom', async () => {

@@ -52,7 +52,7 @@ test.each(filesIn('examples', '.subnet'))('%s is formatted and meets its require
 
 test('the tutorial goes as it says', () => {
   const [agents, requirement] = snippetsIn('docs/tutorial.md');
-  const [blind, linked, paired] = ['', 'north -> south', 'north -> south; west -> east'].map((links) =>
+  const [blind, linked, reached] = ['', 'north -> south', 'north -> south, west'].map((links) =>
     findingsOf(parseDocument(agents + requirement + links)),
   );
   expect([blind, linked].map(({ bounds }) => [bounds.guarantee.lower, bounds.guarantee.upper])).toEqual([
@@ -60,5 +60,5 @@ test('the tutorial goes as it says', () => {
     [0.25, 0.25],
   ]);
   expect(linked.coverage.greedy.value).toBeGreaterThan(blind.coverage.greedy.value);
-  expect([linked.verdict.outcome, paired.verdict.outcome]).toEqual(['impossible', 'met']);
+  expect([linked.verdict.outcome, reached.verdict.outcome]).toEqual(['impossible', 'met']);
 });
