@@ -1,9 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { designLinks } from '../../src/design/design.js';
 import { parseDocument } from '../../src/language/document.js';
 import { formatDocument } from '../../src/language/format.js';
 import { KEYWORDS } from '../../src/language/keywords.js';
+import { readNetwork } from '../../src/language/read.js';
 import { findingsOf } from '../support/findings.js';
 
 const read = (file) => fs.readFileSync(file, 'utf8');
@@ -50,9 +52,9 @@ test.each(filesIn('examples', '.subnet'))('%s is formatted and meets its require
   expect(findingsOf(document).verdict?.outcome ?? 'met').toBe('met');
 });
 
-test('the tutorial goes as it says', () => {
+test('the tutorial goes as it says', async () => {
   const [agents, requirement] = snippetsIn('docs/tutorial.md');
-  const [blind, linked, reached] = ['', 'north -> south', 'north -> south, west'].map((links) =>
+  const [blind, linked] = ['', 'north -> south'].map((links) =>
     findingsOf(parseDocument(agents + requirement + links)),
   );
   expect([blind, linked].map(({ bounds }) => [bounds.guarantee.lower, bounds.guarantee.upper])).toEqual([
@@ -60,5 +62,12 @@ test('the tutorial goes as it says', () => {
     [0.25, 0.25],
   ]);
   expect(linked.coverage.greedy.value).toBeGreaterThan(blind.coverage.greedy.value);
-  expect([linked.verdict.outcome, reached.verdict.outcome]).toEqual(['impossible', 'met']);
+  expect(linked.verdict.outcome).toBe('impossible');
+
+  const { links, after } = await designLinks(readNetwork(`${agents}north -> south`), {
+    kind: 'reach',
+    guarantee: 1 / 3,
+  });
+  expect(links.map(String).sort()).toEqual(['0,1', '0,2']);
+  expect(after.guarantee.lower).toBeCloseTo(1 / 3, 12);
 });
