@@ -50,12 +50,15 @@ export function linkAt(
   const hop = groups.findIndex((group) => group.some(endsAfter));
   const to = groups[hop]?.find(endsAfter);
   if (!to) return undefined;
-  if (hop === 0) return linkBetween(document, to, groups[1][0]);
-  return linkBetween(document, groups[hop - 1][groups[hop - 1].length - 1], to);
+  if (hop === 0) return linkSelection(document, to, groups[1][0]);
+  return linkSelection(document, groups[hop - 1][groups[hop - 1].length - 1], to);
 }
 
-function linkBetween({ scope }: ParsedDocument, seen: NameNode, viewer: NameNode): LinkSelection | undefined {
-  const from = scope.indexes.agent.get(seen.text);
-  const to = scope.indexes.agent.get(viewer.text);
-  return from === undefined || to === undefined ? undefined : { kind: 'link', from, to };
+function linkSelection(
+  { scope }: ParsedDocument,
+  seen: NameNode,
+  viewer: NameNode,
+): LinkSelection | undefined {
+  const link = scope.linkBetween(seen, viewer);
+  return link && { kind: 'link', from: link[0], to: link[1] };
 }

@@ -6,7 +6,7 @@ import { parseTree } from './parser.js';
 import { resolveField } from './resolve-field.js';
 import { type LinkTable, resolveLinks } from './resolve-links.js';
 import { Scope } from './scope.js';
-import { finish, forEachInSteps, type Steps } from './steps.js';
+import { finish, forEachInSteps, type Steps } from '../model/steps.js';
 import type { SyntaxTree } from './syntax.js';
 
 /** A text with all that can be said of it without solving anything. Half-typed text is normal. */

@@ -4,7 +4,7 @@ import type { Problems } from './diagnostics.js';
 import { nearestKeyword } from './nearest.js';
 import { parseObjective, parseOrigin, parseRegion, parseRequire } from './parse-settings.js';
 import { parseNumber, parsePoint } from './parse-values.js';
-import { ITEMS_PER_STEP, type Steps } from './steps.js';
+import { ITEMS_PER_STEP, type Steps } from '../model/steps.js';
 import type * as Syntax from './syntax.js';
 
 const SETTING_PARSERS = {

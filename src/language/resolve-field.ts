@@ -5,7 +5,7 @@ import { pointOf } from './region.js';
 import { resolveSettings, type Settings } from './resolve-settings.js';
 import { namesIn } from './scanner.js';
 import type { Scope } from './scope.js';
-import { mapInSteps, type Steps } from './steps.js';
+import { mapInSteps, type Steps } from '../model/steps.js';
 import type { AgentNode, DiskNode, NameNode, SetNode, SyntaxTree, TargetNode } from './syntax.js';
 
 /** In a file with errors, the gaps are filled with stand-ins so that indexes still match the scope's. */

@@ -4,7 +4,7 @@ import { findCycles, spellCycle } from './cycles.js';
 import type { Problems } from './diagnostics.js';
 import { showName } from './names.js';
 import type { Scope } from './scope.js';
-import { forEachInSteps, type Steps } from './steps.js';
+import { forEachInSteps, type Steps } from '../model/steps.js';
 import { agentNamesOf, forEachPair, isLinkNode, type LinkNode, type NameNode } from './syntax.js';
 import type { Span, SyntaxTree } from './syntax.js';
 
@@ -57,20 +57,18 @@ export function* resolveLinks(tree: SyntaxTree, scope: Scope, problems: Problems
 }
 
 function addLinks(statement: LinkNode, table: LinkTable, scope: Scope, problems: Problems): void {
-  const agents = scope.indexes.agent;
   const repeats: LinkSource[] = [];
   // A clique of one has no pair through which its name would be looked up.
   let hasUnknownName = statement.kind === 'clique';
 
   forEachPair(statement, (from, to) => {
-    const seen = agents.get(from.text);
-    const viewer = agents.get(to.text);
+    const link = scope.linkBetween(from, to);
     const source = { statement, from, to };
-    if (seen === undefined || viewer === undefined) {
+    if (!link) {
       hasUnknownName = true;
-    } else if (seen === viewer) {
+    } else if (link[0] === link[1]) {
       problems.error('self-link', spanOfLink(source), `${showName(from.text)} cannot link to itself.`);
-    } else if (!table.add([seen, viewer], source)) {
+    } else if (!table.add(link, source)) {
       repeats.push(source);
     }
   });

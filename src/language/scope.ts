@@ -1,3 +1,4 @@
+import type { Link } from '../model/dag.js';
 import type { Namespace, Problems } from './diagnostics.js';
 import type { LineIndex } from './lines.js';
 import { showName } from './names.js';
@@ -51,6 +52,13 @@ export class Scope {
     const message = `Unknown ${NOUNS[namespace]} ${showName(name.text)}.${advice}`;
     this.problems.error('unknown-name', name, message, { kind: 'name', namespace, name: name.text, nearest });
     return undefined;
+  }
+
+  /** The link that two written names stand for, if both are agents. Nothing is reported. */
+  linkBetween(from: NameNode, to: NameNode): Link | undefined {
+    const seen = this.indexes.agent.get(from.text);
+    const viewer = this.indexes.agent.get(to.text);
+    return seen === undefined || viewer === undefined ? undefined : [seen, viewer];
   }
 
   reportDuplicate(what: string, again: Span, first: Span): void {

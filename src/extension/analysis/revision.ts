@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
 import { type ParsedDocument, parseInSteps } from '../../language/document.js';
-import type { Steps } from '../../language/steps.js';
+import type { Steps } from '../../model/steps.js';
 import { type Topology, topologyOf } from '../worker/protocol.js';
 
 /** The longest that parsing holds the extension host before others get a turn. */

@@ -44,7 +44,7 @@ export function reverseLink(document: ParsedDocument, [from, to]: Link): TextEdi
 /** Takes out of a statement the links that were written before. */
 export function dropRepeats(document: ParsedDocument, statement: LinkNode): TextEdit[] {
   return dropLinks(document.text, statement, (from, to) => {
-    const link = linkBetween(document, from, to);
+    const link = document.scope.linkBetween(from, to);
     const first = link && document.links.sourceOf(link);
     return !first || (first.from === from && first.to === to);
   });
@@ -65,7 +65,7 @@ export function replaceLinks(document: ParsedDocument, links: readonly Link[]): 
   }
   const wanted = new Set(links.map((link) => table.keyOf(link)));
   const keeps = (from: NameNode, to: NameNode): boolean => {
-    const link = linkBetween(document, from, to);
+    const link = document.scope.linkBetween(from, to);
     return link !== undefined && wanted.has(table.keyOf(link));
   };
   return statements.flatMap((statement) => dropLinks(document.text, statement, keeps));
@@ -86,12 +86,6 @@ function refuseBadLink(document: ParsedDocument, link: Link): void {
     'cycle',
     `${seen} -> ${viewer} would make a cycle: ${spellCycle(cycleLinks, nameOf)}.`,
   );
-}
-
-function linkBetween({ scope }: ParsedDocument, from: NameNode, to: NameNode): Link | undefined {
-  const seen = scope.indexes.agent.get(from.text);
-  const viewer = scope.indexes.agent.get(to.text);
-  return seen === undefined || viewer === undefined ? undefined : [seen, viewer];
 }
 
 function linkStatements(document: ParsedDocument): LinkNode[] {

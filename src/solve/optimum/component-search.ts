@@ -7,7 +7,7 @@ import { sizeOf } from './cover.js';
 import { Incumbent } from './incumbent.js';
 import { solveMilp } from './milp.js';
 import { NEIGHBOURHOOD_SIZE, NeighbourhoodSearch } from './neighbourhoods.js';
-import type { Steps } from './steps.js';
+import type { Steps } from '../../model/steps.js';
 
 /** The work of the first turn, in passes over the cover. */
 const FIRST_PASSES = 50;

@@ -3,7 +3,7 @@ import { BranchAndBound } from './branch-and-bound.js';
 import { filled, listAt, sizeOf, transpose, type Cover, type Lists } from './cover.js';
 import { Incumbent } from './incumbent.js';
 import { DROPPED, OPEN, restrict, TAKEN } from './restrict.js';
-import type { Steps } from './steps.js';
+import type { Steps } from '../../model/steps.js';
 
 /** So many options are solved exactly in a few milliseconds. */
 export const NEIGHBOURHOOD_SIZE = 90;

@@ -13,7 +13,7 @@ import { splitIntoComponents } from './components.js';
 import { filled } from './cover.js';
 import { simplify } from './dominance.js';
 import { groupAgents, type Grouping } from './grouping.js';
-import type { Steps } from './steps.js';
+import type { Steps } from '../../model/steps.js';
 import { targetCells } from './target-cells.js';
 
 /** The rest of the time is kept for local search, which finds better solutions than HiGHS does. */

@@ -1,7 +1,7 @@
 import { doubleSegmentArea } from '../../objective/geometry/disk-in-polygon.js';
 import type { Polygon } from '../../objective/geometry/polygon.js';
 import type { CellTable } from './cell-table.js';
-import type { Steps } from './steps.js';
+import type { Steps } from '../../model/steps.js';
 
 export interface Circle {
   readonly id: number;

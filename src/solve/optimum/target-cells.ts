@@ -1,7 +1,7 @@
 import type { Strategy } from '../../model/network.js';
 import type { TargetMap } from '../../objective/target-map.js';
 import { CellTable, MOST_MEMBERSHIPS } from './cell-table.js';
-import type { Steps } from './steps.js';
+import type { Steps } from '../../model/steps.js';
 
 /** Groups the targets by which of the used strategies cover them. Gives nothing if that is too large. */
 export function* targetCells(

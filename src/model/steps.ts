@@ -1,5 +1,5 @@
-/** Work that pauses now and then, so that an editor can answer keystrokes in between or drop it. */
-export type Steps<Result> = Generator<void, Result>;
+/** Work that pauses often, so that whoever drives it can do other things in between, or drop it. */
+export type Steps<Result = void> = Generator<void, Result, void>;
 
 export const ITEMS_PER_STEP = 200;
 
