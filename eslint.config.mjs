@@ -32,7 +32,7 @@ export default defineConfig(
   },
   {
     files: ['src/**'],
-    ignores: ['src/cli/**', 'src/extension/**'],
+    ignores: ['src/cli/**', 'src/extension/**', '**/node.ts', '**/node-*.ts'],
     rules: {
       ...forbid(vscodeApi, nodeApi, hosts('cli', 'extension', 'webview')),
       'no-console': 'error',

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { randomField } from '../src/experiments/random-field.js';
-import { createLinkGraph } from '../src/model/dag.js';
+import { withLinks } from '../src/model/linked.js';
 import { seededRandom } from '../src/model/random.js';
 import { picksOf, runFullInformation } from '../src/solve/greedy.js';
 import { problemOf } from '../src/solve/problem.js';
@@ -21,7 +21,7 @@ interface PeerAnswer {
 
 export const areaBenchmark: Benchmark = async () => {
   const field = randomField(AGENTS, 3, RADIUS, seededRandom(1));
-  const network = { ...field, graph: createLinkGraph(AGENTS, []) };
+  const network = withLinks(field, []);
   const run = runFullInformation(problemOf(network));
   const peer = runPeer<PeerAnswer>('shapely_greedy.py', {
     disks: field.strategies.flatMap((each) =>

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { readDimacs } from '../src/formats/graph/dimacs.js';
 import { undirected } from '../src/graph/graph.js';
 import { searchClique } from '../src/graph/max-clique.js';
-import { finish } from '../src/graph/search.js';
+import { finish } from '../src/work/steps.js';
 import { createDag, type Dag, type Link, linksOf } from '../src/model/dag.js';
 import { seededRandom } from '../src/model/random.js';
 import { type Benchmark, medianTime, runPeer } from './measure.js';

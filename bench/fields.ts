@@ -1,7 +1,7 @@
 import { erdosRenyiLinks } from '../src/experiments/graphs.js';
 import { randomField } from '../src/experiments/random-field.js';
 import { printNetwork } from '../src/language/print.js';
-import { createLinkGraph } from '../src/model/dag.js';
+import { withLinks } from '../src/model/linked.js';
 import { seededRandom } from '../src/model/random.js';
 
 /** A file with the paper's three disks to an agent, as crowded as its 50 agents are, and random links. */
@@ -13,5 +13,5 @@ export function fieldText(agents: number, linksPerAgent: number): string {
     seededRandom(1),
   );
   const links = erdosRenyiLinks(agents, (2 * linksPerAgent) / (agents - 1), seededRandom(2));
-  return printNetwork({ ...field, graph: createLinkGraph(agents, links) });
+  return printNetwork(withLinks(field, links));
 }

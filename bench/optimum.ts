@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { randomField } from '../src/experiments/random-field.js';
-import { createLinkGraph } from '../src/model/dag.js';
+import { withLinks } from '../src/model/linked.js';
 import type { Network } from '../src/model/network.js';
 import { seededRandom } from '../src/model/random.js';
 import { AreaObjective } from '../src/objective/field-objective.js';
-import { areaCells } from '../src/solve/optimum/area-cells.js';
+import { areaCells } from '../src/objective/area/cells.js';
 import { findOptimum } from '../src/solve/optimum/find.js';
 import { runPeer, type Benchmark } from './measure.js';
 
@@ -21,7 +21,7 @@ export const optimumBenchmark: Benchmark = async () => {
   let [ours, theirs, leastRatio] = [0, 0, Infinity];
   for (const seed of SEEDS) {
     const field = randomField(AGENTS, 3, 0.07, seededRandom(seed));
-    const network = { ...field, graph: createLinkGraph(AGENTS, []) };
+    const network = withLinks(field, []);
     const [own, peer] = [await solveOurselves(network), solveWithSciPy(network)];
     assert.ok(
       Math.abs(peer.value / own.value - 1) < 1e-7,

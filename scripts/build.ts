@@ -11,9 +11,14 @@ const COMMON = {
 } as const;
 
 const BUNDLES: readonly BuildOptions[] = [
-  // These three share chunks, and load ELK, HiGHS and the importers only when they need them.
+  // These share chunks, and load ELK, HiGHS and the importers only when they need them.
   {
-    entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts', worker: 'src/extension/worker/main.ts' },
+    entryPoints: {
+      cli: 'src/cli/main.ts',
+      index: 'src/index.ts',
+      worker: 'src/extension/worker/main.ts',
+      thread: 'src/threads/node-entry.ts',
+    },
     outdir: 'dist',
     outExtension: { '.js': '.mjs' },
     splitting: true,

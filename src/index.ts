@@ -8,8 +8,8 @@ export { createDag, createLinkGraph, dagOf } from './model/dag.js';
 export type { Dag, Link, LinkGraph } from './model/dag.js';
 export { InputError } from './model/errors.js';
 export type { Agent, Field, Network, Point, Region, Strategy, Target } from './model/network.js';
-export { deadlineIn } from './model/search.js';
-export type { SearchOptions } from './model/search.js';
+export { deadlineIn } from './work/deadline.js';
+export type { SearchOptions } from './work/deadline.js';
 
 export type { Objective, Selection } from './objective/objective.js';
 export { runFullInformation, runGreedy } from './solve/greedy.js';

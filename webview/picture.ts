@@ -2,7 +2,7 @@ import { parseDocument } from '../src/language/document.js';
 import { createDag, type Dag } from '../src/model/dag.js';
 import { lastAnswer } from '../src/model/last-answer.js';
 import type { Field } from '../src/model/network.js';
-import type { Selection } from '../src/model/selection.js';
+import type { SelectedPart } from '../src/model/selection.js';
 import type { Snapshot } from '../src/preview/to-page.js';
 import { stepCount } from '../src/render/frame.js';
 import { type GraphLayout, nodeWidth } from '../src/render/layout/layout.js';
@@ -48,7 +48,7 @@ export function pictureOf({ snapshot, view, cameras, sideBySide, arrangement }: 
   return { scene, view: viewOn(scene, view), layout, cameras, sideBySide };
 }
 
-function exists({ field, dag }: Scene, selection: Selection): boolean {
+function exists({ field, dag }: Scene, selection: SelectedPart): boolean {
   switch (selection.kind) {
     case 'agent':
       return selection.agent < dag.size;

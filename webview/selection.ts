@@ -1,9 +1,9 @@
 import type { Link } from '../src/model/dag.js';
-import type { Selection } from '../src/model/selection.js';
+import type { SelectedPart } from '../src/model/selection.js';
 import { dataOf } from './dom.js';
 
 /** What a drawn element stands for. */
-export function selectionOf(target: EventTarget | null): Selection | undefined {
+export function selectionOf(target: EventTarget | null): SelectedPart | undefined {
   const numberOf = (name: string): number | undefined => {
     const text = dataOf(target, name);
     return text === undefined ? undefined : Number(text);

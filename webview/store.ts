@@ -1,4 +1,4 @@
-import type { Selection } from '../src/model/selection.js';
+import type { SelectedPart } from '../src/model/selection.js';
 import type { PageEdit } from '../src/preview/from-page.js';
 import type { Freshness, Snapshot } from '../src/preview/to-page.js';
 import type { Cameras, Picture } from '../src/render/picture.js';
@@ -62,7 +62,7 @@ export class Store {
   }
 
   /** Selects here and in the text. */
-  select(selection: Selection | undefined): void {
+  select(selection: SelectedPart | undefined): void {
     this.changeView({ selection, bound: undefined, step: undefined });
     const { snapshot } = this.state;
     if (selection && snapshot) send({ type: 'select', version: snapshot.version, selection });

@@ -1,7 +1,7 @@
-import { drive } from '../graph/drive.js';
-import { type Search, together, until } from '../graph/search.js';
+import { drive } from '../work/drive.js';
+import { type Steps, together, until } from '../work/steps.js';
 import type { Dag } from '../model/dag.js';
-import type { SearchOptions } from '../model/search.js';
+import type { SearchOptions } from '../work/deadline.js';
 import { Analysis } from './analysis.js';
 import type { BoundsReport } from './report.js';
 
@@ -30,7 +30,7 @@ export async function searchBounds(dag: Dag, options: BoundsOptions = {}): Promi
   return analysis.report(finished);
 }
 
-function* searchAll(analysis: Analysis, deadline: number): Search<true> {
+function* searchAll(analysis: Analysis, deadline: number): Steps<true> {
   yield* together([analysis.searchGuarantee(deadline), analysis.searchPaperBounds()], HEAD_START);
   return true;
 }

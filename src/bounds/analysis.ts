@@ -1,21 +1,14 @@
 import { type BestColoring, searchColoring } from '../graph/chromatic.js';
 import { cliquePartitionAlong, greedyCliquePartition } from '../graph/clique-partition.js';
 import { coresOf } from '../graph/cores.js';
-import {
-  ascending,
-  type Graph,
-  type Groups,
-  groupsOf,
-  type Incumbent,
-  labelsOf,
-  undirected,
-} from '../graph/graph.js';
+import { ascending } from '../model/order.js';
+import { type Graph, type Groups, groupsOf, type Incumbent, labelsOf, undirected } from '../graph/graph.js';
 import { breadthFirstOrder, colorAlong } from '../graph/greedy-coloring.js';
 import { greedyClique, greedyIndependentSet } from '../graph/greedy.js';
 import { searchClique } from '../graph/max-clique.js';
 import { otherLargestSet } from '../graph/other-independent-set.js';
 import { Packing } from '../graph/packing.js';
-import { type Search, together, until } from '../graph/search.js';
+import { type Steps, together, until } from '../work/steps.js';
 import type { Dag } from '../model/dag.js';
 import { buildReport } from './build-report.js';
 import type { Evidence } from './evidence.js';
@@ -58,7 +51,7 @@ export class Analysis {
   }
 
   /** The searches that can move the guarantee: α, α* and, for a few agents, the worst case itself. */
-  *searchGuarantee(deadline: number): Search {
+  *searchGuarantee(deadline: number): Steps {
     if (this.independent.independentSet.length < this.quickPartition.length) {
       const packing = (this.packing = yield* Packing.of(this.graph));
       yield* packing.warmUp();
@@ -72,7 +65,7 @@ export class Analysis {
   }
 
   /** The search for α* alone, which is all that the promise needs past a few agents. */
-  *searchCover(deadline: number): Search {
+  *searchCover(deadline: number): Steps {
     if (this.independent.independentSet.length === this.quickPartition.length) return;
     const packing = (this.packing = yield* Packing.of(this.graph));
     yield* packing.warmUp();
@@ -80,7 +73,7 @@ export class Analysis {
   }
 
   /** The searches for ω and χ, on which only the paper's looser bounds rest. */
-  *searchPaperBounds(): Search {
+  *searchPaperBounds(): Steps {
     const { graph, clique, coloring } = this;
     const settled = (): boolean => {
       this.shareFindings();
@@ -98,7 +91,7 @@ export class Analysis {
     coloring.lower = Math.max(coloring.lower, clique.members.length, fewestClasses);
   }
 
-  private *searchIndependent(packing: Packing): Search {
+  private *searchIndependent(packing: Packing): Steps {
     yield* packing.searchIndependent();
     this.independent = this.bestIndependent();
     this.independentUpper = this.independent.independentSet.length;
@@ -106,7 +99,7 @@ export class Analysis {
   }
 
   /** A largest set that nobody sees holds all unseen agents, so any other one has a member that is seen. */
-  private *searchWatcher(): Search {
+  private *searchWatcher(): Steps {
     if (this.independent.watcher !== undefined) return;
     const other = yield* otherLargestSet(this.graph, this.independent.independentSet);
     if (other) this.independent = withWatcher(this.dag, this.graph, other);

@@ -1,8 +1,8 @@
 import type { Model, ModelData } from 'highs';
-import { runInteriorPoint, runSimplex, sparseMatrix } from '../graph/linear-program.js';
-import { type Search, waitFor } from '../graph/search.js';
+import { runInteriorPoint, runSimplex, sparseMatrix } from '../work/linear-program.js';
+import { type Steps, waitFor } from '../work/steps.js';
 import type { Dag } from '../model/dag.js';
-import { highs } from '../solve/highs.js';
+import { highs } from '../work/highs.js';
 import { type Fractions, guessFractions } from './fractions.js';
 import {
   ratioAttainedBy,
@@ -20,7 +20,7 @@ export function* searchWorstCase(
   dag: Dag,
   attained: number,
   deadline: number,
-): Search<WorstCaseProof | undefined> {
+): Steps<WorstCaseProof | undefined> {
   const multipliers = yield* solve(worstCaseProgram(dag, 'relaxed'), 'rowDual', (model) =>
     runSimplex(model, deadline),
   );
@@ -37,8 +37,8 @@ export function* searchWorstCase(
 function* solve(
   program: WorstCaseProgram,
   wanted: 'rowDual' | 'colValue',
-  run: (model: Model) => Search<boolean>,
-): Search<Fractions | undefined> {
+  run: (model: Model) => Steps<boolean>,
+): Steps<Fractions | undefined> {
   const solver = yield* waitFor(highs());
   const model = solver.createModel(modelOf(program, solver.infinity));
   try {

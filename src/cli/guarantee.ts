@@ -3,7 +3,7 @@ import type { BoundsReport } from '../bounds/report.js';
 import { judgeRequirement } from '../bounds/requirement.js';
 
 import type { Dag } from '../model/dag.js';
-import { deadlineIn } from '../model/search.js';
+import { deadlineIn } from '../work/deadline.js';
 import { formatPercent } from '../text/numbers.js';
 import { printMessage, showProgress } from './io.js';
 import type { LoadedFile } from './load.js';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { InputError, type Place } from '../model/errors.js';
 import { enforceLimit } from '../model/limits.js';
-import { decodeText } from '../text/decode.js';
+import { decodeText } from '../language/decode.js';
 import { fileError } from './files.js';
 
 export const EXIT_BAD_INPUT = 1;

@@ -2,7 +2,8 @@ import type { Diagnostic } from '../language/diagnostics.js';
 import { type ParsedDocument, parseDocument } from '../language/document.js';
 import { placeDiagnostic } from '../language/read.js';
 import { firstOfKind } from '../language/syntax.js';
-import { createLinkGraph, type Link } from '../model/dag.js';
+import { type Link } from '../model/dag.js';
+import { withLinks } from '../model/linked.js';
 import type { Place } from '../model/errors.js';
 import type { Field, Network } from '../model/network.js';
 import { inFile, printMessage, readText, ReportedFailure } from './io.js';
@@ -18,7 +19,7 @@ export interface LoadedFile {
 export async function loadFile(file: string): Promise<LoadedFile> {
   const text = await inFile(file, () => readText(file));
   const { field, links, requirement } = contentOf(file, text);
-  return { text, requirement, network: { ...field, graph: createLinkGraph(field.agents.length, links) } };
+  return { text, requirement, network: withLinks(field, links) };
 }
 
 /** Lets go of the syntax tree: at the limits, a 512 MB heap does not hold both it and the graph. */

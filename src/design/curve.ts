@@ -1,12 +1,10 @@
-import { mustStop, type Stop } from '../graph/drive.js';
+import { mustStop, type SearchOptions, shareOfTime, type Stop } from '../work/deadline.js';
 import { createDag, type Dag, linksOf } from '../model/dag.js';
 import { hasStrategies, type Network } from '../model/network.js';
-import type { SearchOptions } from '../model/search.js';
 import { dagOfLists, noiseIn, type Plan } from './coverage/draft.js';
 import { Oracle } from './coverage/oracle.js';
 import { searchCoverage } from './coverage/search.js';
 import { reseat } from './coverage/seating.js';
-import { shareOfTime } from './effort.js';
 import { designForGuarantee } from './guarantee/index.js';
 import { NO_LIMITS } from './limits.js';
 import type { CurvePoint } from './results.js';

@@ -1,8 +1,7 @@
-import { mustStop } from '../graph/drive.js';
-import { dagOf, linksOf } from '../model/dag.js';
+import { mustStop, type SearchOptions, shareOfTime } from '../work/deadline.js';
+import { linksOf } from '../model/dag.js';
+import { dagOfNetwork } from '../model/linked.js';
 import type { Network } from '../model/network.js';
-import type { SearchOptions } from '../model/search.js';
-import { shareOfTime } from './effort.js';
 import { limitsOf, refuseBadGuarantee } from './limits.js';
 import { CUT_SHORT, requirementNotes } from './notes.js';
 import {
@@ -33,7 +32,7 @@ export async function designLinks(
   if (goal.kind === 'reach') refuseBadGuarantee(goal.guarantee);
   const limits = limitsOf(network, goal.kind === 'prune' ? {} : goal);
   const report = progressReporter(options);
-  const dag = dagOf(network.graph);
+  const dag = dagOfNetwork(network);
 
   report(0);
   const begun = performance.now();

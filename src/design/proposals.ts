@@ -1,4 +1,4 @@
-import { mustStop, type Stop } from '../graph/drive.js';
+import { mustStop, type Stop } from '../work/deadline.js';
 import { createDag, type Dag } from '../model/dag.js';
 import { InputError } from '../model/errors.js';
 import { hasStrategies, type Network } from '../model/network.js';
@@ -8,7 +8,7 @@ import { Oracle } from './coverage/oracle.js';
 import { prune } from './coverage/prune.js';
 import { searchCoverage } from './coverage/search.js';
 import { reseat } from './coverage/seating.js';
-import { WORK_PER_SECOND } from './effort.js';
+import { WORK_PER_SECOND } from '../work/effort.js';
 import { designForGuarantee, reachGuarantee } from './guarantee/index.js';
 import { fits, type Limits } from './limits.js';
 import { coverageNotes, guaranteeNotes, pruningNotes, reachNotes } from './notes.js';

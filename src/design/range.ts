@@ -1,5 +1,5 @@
 import Flatbush from 'flatbush';
-import { showName } from '../language/names.js';
+import { showName } from '../model/names.js';
 import { InputError } from '../model/errors.js';
 import type { Agent, Point } from '../model/network.js';
 import { formatCount } from '../text/numbers.js';

@@ -1,12 +1,12 @@
 import { searchBounds } from '../bounds/analyse.js';
 import type { BoundsReport } from '../bounds/report.js';
 import { MOST_AGENTS_FOR_EXACT } from '../bounds/worst-case-program.js';
-import type { Stop } from '../graph/drive.js';
-import { showName } from '../language/names.js';
-import { createDag, type Dag, dagOf, type Link, linksOf } from '../model/dag.js';
+import { deadlineIn, type Stop } from '../work/deadline.js';
+import { showName } from '../model/names.js';
+import { createDag, type Dag, type Link, linksOf } from '../model/dag.js';
+import { dagOfNetwork } from '../model/linked.js';
 import { InputError } from '../model/errors.js';
 import { hasStrategies, type Network } from '../model/network.js';
-import { deadlineIn } from '../model/search.js';
 import { Decider } from '../solve/decider.js';
 import { greedyRun, picksOf } from '../solve/greedy.js';
 import { fieldProblemOf } from '../solve/problem.js';
@@ -20,7 +20,7 @@ const SECONDS_FOR_EXACT = 2;
 
 /** What removing one of the network's links would change, in plain text that may hold names from the file. */
 export async function describeRemoval(network: Network, link: Link, stop: Stop = {}): Promise<string> {
-  const dag = dagOf(network.graph);
+  const dag = dagOfNetwork(network);
   const others = linksOf(dag).filter(([from, to]) => from !== link[0] || to !== link[1]);
   if (others.length === dag.linkCount) throw new InputError('no-link', 'The network has no such link.');
   const without = createDag(dag.size, others);

@@ -1,9 +1,10 @@
 import type { Link } from '../model/dag.js';
+import { dagOfNetwork } from '../model/linked.js';
 import { LIMITS } from '../model/limits.js';
 import { hasStrategies, type Network } from '../model/network.js';
 import { Draft, noiseIn, planOf } from './coverage/draft.js';
 import { choosersOf, Oracle } from './coverage/oracle.js';
-import { WORK_PER_SECOND } from './effort.js';
+import { WORK_PER_SECOND } from '../work/effort.js';
 import type { LinkSuggestion } from './results.js';
 
 export { describeRemoval } from './removal.js';
@@ -16,7 +17,7 @@ const TRYING_WORK = 0.3 * WORK_PER_SECOND;
  * pick only one is listed, as the others add nothing after it. On a large file not all links are tried.
  */
 export function suggestLinks(network: Network, count: number): LinkSuggestion[] {
-  if (count < 1 || !hasStrategies(network) || network.graph.size >= LIMITS.links) return [];
+  if (count < 1 || !hasStrategies(network) || dagOfNetwork(network).linkCount >= LIMITS.links) return [];
   const oracle = new Oracle(network);
   const draft = new Draft(oracle, planOf(oracle, oracle.problem.dag));
 

@@ -1,7 +1,7 @@
 import { searchBounds } from '../bounds/analyse.js';
 import type { BoundsReport, Guarantee } from '../bounds/report.js';
 import { MOST_AGENTS_FOR_EXACT } from '../bounds/worst-case-program.js';
-import type { Stop } from '../graph/drive.js';
+import type { Stop } from '../work/deadline.js';
 import type { Dag } from '../model/dag.js';
 import { hasStrategies, type Network } from '../model/network.js';
 import { runGreedy } from '../solve/greedy.js';

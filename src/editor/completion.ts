@@ -1,7 +1,7 @@
 import type { Namespace } from '../language/diagnostics.js';
 import type { ParsedDocument } from '../language/document.js';
 import type { Keyword } from '../language/keywords.js';
-import { quoteName } from '../language/names.js';
+import { quoteName } from '../model/names.js';
 import { lineStart, Scanner, type TokenKind } from '../language/scanner.js';
 import type { Span } from '../language/syntax.js';
 

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../language/diagnostics.js';
 import type { ParsedDocument } from '../language/document.js';
-import { showName } from '../language/names.js';
+import { showName } from '../model/names.js';
 import type { Coverage } from '../solve/results.js';
 import { formatPercent } from '../text/numbers.js';
 

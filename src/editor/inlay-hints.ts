@@ -1,5 +1,5 @@
 import type { ParsedDocument } from '../language/document.js';
-import { showName } from '../language/names.js';
+import { showName } from '../model/names.js';
 import type { Span } from '../language/syntax.js';
 import type { Choice, Coverage } from '../solve/results.js';
 import { formatValue } from '../text/numbers.js';

@@ -2,7 +2,7 @@ import type { Diagnostic, Subject } from '../language/diagnostics.js';
 import type { ParsedDocument } from '../language/document.js';
 import { addLink, dropRepeats, removeLink, reverseLink } from '../language/edits/links.js';
 import { appendLines, insertLinesAfter, replace, type TextEdit } from '../language/edits/text-edit.js';
-import { quoteName, showName } from '../language/names.js';
+import { quoteName, showName } from '../model/names.js';
 import { findCycles } from '../language/cycles.js';
 import type { Link } from '../model/dag.js';
 

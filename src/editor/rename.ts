@@ -1,6 +1,6 @@
 import type { ParsedDocument } from '../language/document.js';
 import { replace, type TextEdit } from '../language/edits/text-edit.js';
-import { nameProblem, normalizeName, quoteName, showName } from '../language/names.js';
+import { nameProblem, normalizeName, quoteName, showName } from '../model/names.js';
 import { Scanner } from '../language/scanner.js';
 import { InputError } from '../model/errors.js';
 import { type NetworkSymbol, type Occurrence, occurrenceAt, occurrencesOf } from './symbols.js';

@@ -1,13 +1,13 @@
 import type { ParsedDocument } from '../language/document.js';
 import { spanOfLink } from '../language/resolve-links.js';
 import { type AgentNode, type ChainNode, type NameNode, type Span, touches } from '../language/syntax.js';
-import type { Selection } from '../model/selection.js';
+import type { SelectedPart } from '../model/selection.js';
 import { type NetworkSymbol, occurrenceAt, statementAt } from './symbols.js';
 
-type LinkSelection = Extract<Selection, { kind: 'link' }>;
+type LinkSelection = Extract<SelectedPart, { kind: 'link' }>;
 
 /** What the cursor is on: a name, else the link of an arrow, else the declaration around it. */
-export function selectionAt(document: ParsedDocument, offset: number): Selection | undefined {
+export function selectionAt(document: ParsedDocument, offset: number): SelectedPart | undefined {
   const statement = statementAt(document, offset);
   if (!statement) return undefined;
   const agent =
@@ -22,7 +22,7 @@ export function selectionAt(document: ParsedDocument, offset: number): Selection
   return occurrence && selectionOf(occurrence.symbol, agent);
 }
 
-export function spanOfSelection({ scope, links }: ParsedDocument, selection: Selection): Span | undefined {
+export function spanOfSelection({ scope, links }: ParsedDocument, selection: SelectedPart): Span | undefined {
   if (selection.kind === 'agent') return scope.agents.at(selection.agent)?.name;
   if (selection.kind === 'strategy') return scope.strategies.at(selection.strategy)?.name;
   if (selection.kind === 'target') return scope.targets.at(selection.target)?.name;
@@ -30,7 +30,7 @@ export function spanOfSelection({ scope, links }: ParsedDocument, selection: Sel
   return source && spanOfLink(source);
 }
 
-function selectionOf({ namespace, index }: NetworkSymbol, agent: number | undefined): Selection {
+function selectionOf({ namespace, index }: NetworkSymbol, agent: number | undefined): SelectedPart {
   if (namespace === 'strategy') return { kind: 'strategy', strategy: index, agent };
   return namespace === 'agent' ? { kind: 'agent', agent: index } : { kind: 'target', target: index };
 }

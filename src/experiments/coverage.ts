@@ -1,6 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import { quickBounds } from '../bounds/analyse.js';
-import { createDag, createLinkGraph } from '../model/dag.js';
+import { createDag } from '../model/dag.js';
+import { withLinks } from '../model/linked.js';
 import { enforceLimit } from '../model/limits.js';
 import { seededRandom } from '../model/random.js';
 import { runGreedy } from '../solve/greedy.js';
@@ -20,7 +21,7 @@ export async function runCoverage(values: Record<string, number>, trials: Trials
   const { agents, disks, radius, graphs, seed } = values;
   enforceLimit('links', (agents * (agents - 1)) / 2);
   const field = randomField(agents, disks, radius, seededRandom(`disks ${seed}`));
-  const unlinked = problemOf({ ...field, graph: createLinkGraph(agents, []) });
+  const unlinked = problemOf(withLinks(field, []));
   const random = seededRandom(`links ${seed}`);
 
   const measure = (probability: number): CoverageRow => {

@@ -78,7 +78,7 @@ export async function runSmallWorld(values: Record<string, number>, trials: Tria
     title: 'Figure 8: the gap between the bounds on small worlds',
     setting: `${formatCount(agents, 'agent')}, rewired with probability ${rewiring}`,
     variable: 'neighbors',
-    axis: 'Neighbours on each side before rewiring (K)',
+    axis: 'Neighbors on each side before rewiring (K)',
     points: Array.from({ length: mostNeighbors }, (_, index) => index + 1),
     graphAt: (neighbors, random) => [agents, wattsStrogatzLinks(agents, neighbors, rewiring, random)],
   };

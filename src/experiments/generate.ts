@@ -1,5 +1,6 @@
 import { printNetwork } from '../language/print.js';
-import { createLinkGraph, type Link } from '../model/dag.js';
+import { type Link } from '../model/dag.js';
+import { withLinks } from '../model/linked.js';
 import { InputError } from '../model/errors.js';
 import { seededRandom, type Random } from '../model/random.js';
 import {
@@ -67,7 +68,7 @@ export const NETWORK_KINDS: readonly NetworkKind[] = [
     name: 'watts-strogatz',
     description: 'a small world: a ring with some links moved at random',
     parameters: parametersWith([
-      parameter('neighbors', 'count', 2, 'the neighbours on each side in the ring'),
+      parameter('neighbors', 'count', 2, 'the neighbors on each side in the ring'),
       parameter('rewiring', 'probability', 0.25, 'the probability that a link is moved'),
     ]),
     links: ({ agents, neighbors, rewiring }, random) =>
@@ -93,5 +94,5 @@ export function generateNetwork({ kind: name, parameters = {} }: GenerateOptions
 
   const flags = Object.entries(values).map(([key, value]) => `--${key} ${value}`);
   const header = [`subnet generate ${name} ${flags.join(' ')}`];
-  return printNetwork({ ...field, graph: createLinkGraph(values.agents, links) }, { header });
+  return printNetwork(withLinks(field, links), { header });
 }

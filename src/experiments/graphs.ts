@@ -84,7 +84,7 @@ export function wattsStrogatzLinks(
 
 export function checkAttachment(size: number, neighbors: number): void {
   if (neighbors > size) {
-    throw new InputError('parameter', `${neighbors} neighbours need at least as many agents.`);
+    throw new InputError('parameter', `${neighbors} neighbors need at least as many agents.`);
   }
   enforceLimit('links', (neighbors * (neighbors - 1)) / 2 + (size - neighbors) * neighbors);
 }
@@ -93,7 +93,7 @@ export function checkRing(size: number, neighbors: number): void {
   if (2 * neighbors >= size) {
     throw new InputError(
       'parameter',
-      `${neighbors} neighbours on each side need ${2 * neighbors + 1} agents or more.`,
+      `${neighbors} neighbors on each side need ${2 * neighbors + 1} agents or more.`,
     );
   }
   enforceLimit('links', size * neighbors);

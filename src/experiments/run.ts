@@ -1,5 +1,5 @@
 import { InputError } from '../model/errors.js';
-import type { SearchOptions } from '../model/search.js';
+import type { SearchOptions } from '../work/deadline.js';
 import { EXPERIMENTS, fileNamesOf, type ExperimentName } from './catalog.js';
 import { runCoverage } from './coverage.js';
 import { runPreferential, runSmallWorld } from './gaps.js';

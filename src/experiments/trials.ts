@@ -1,7 +1,7 @@
 import { searchBounds } from '../bounds/analyse.js';
 import type { BoundId, BoundsReport } from '../bounds/report.js';
 import type { Dag } from '../model/dag.js';
-import type { SearchOptions } from '../model/search.js';
+import type { SearchOptions } from '../work/deadline.js';
 
 /** Most graphs are easy, so a hard one may take this many times its even share of the time left. */
 const SHARES_PER_SEARCH = 5;

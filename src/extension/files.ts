@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { inSource, type Source } from '../formats/source.js';
 import { InputError, messageOf } from '../model/errors.js';
 import { enforceLimit } from '../model/limits.js';
-import { decodeText } from '../text/decode.js';
+import { decodeText } from '../language/decode.js';
 import { baseNameOf } from './convert.js';
 import { LANGUAGE } from './sessions.js';
 

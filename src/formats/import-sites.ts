@@ -1,4 +1,4 @@
-import { createLinkGraph } from '../model/dag.js';
+import { withLinks } from '../model/linked.js';
 import { InputError } from '../model/errors.js';
 import { enforceLimit } from '../model/limits.js';
 import type { Agent, Disk, DiskStrategy, Field, Target } from '../model/network.js';
@@ -35,7 +35,7 @@ export function importSites(source: Source, options: SitesOptions = {}): Importe
     const files = [source, options.targets].filter((file) => file !== undefined).map(baseName);
     const header = [`Imported from ${files.join(' and ')}.`];
     return {
-      text: printWithinLimits({ ...field, graph: createLinkGraph(team.agents.length, []) }, header),
+      text: printWithinLimits(withLinks(field, []), header),
       notes,
     };
   });

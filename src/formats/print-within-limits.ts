@@ -24,7 +24,9 @@ function tooLarge(): InputError {
 }
 
 /** A name is printed at each mention, so long ones can fill the heap before the text can be measured. */
-function referenceLength({ agents, strategies, targets, graph }: Network): number {
+function referenceLength(network: Network): number {
+  const { agents, strategies, targets } = network;
+  const graph = network.graph;
   let length = 0;
   graph.forEachEdge((_key, _attributes, _from, to) => {
     length += agents[Number(to)].name.length;

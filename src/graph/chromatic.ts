@@ -3,7 +3,7 @@ import { colorExactly } from './dsatur.js';
 import { components, type Graph, type Groups, groupsOf, labelsOf, type Subgraph, volumeOf } from './graph.js';
 import { colorAlong, UNCOLORED } from './greedy-coloring.js';
 import { searchClique } from './max-clique.js';
-import { type Search, SLICE, together, until } from './search.js';
+import { type Steps, SLICE, together, until } from '../work/steps.js';
 import { colorByTabu } from './tabu-coloring.js';
 
 /** The colouring with the fewest classes so far, and a number of classes that every colouring needs. */
@@ -13,7 +13,7 @@ export interface BestColoring {
 }
 
 /** Narrows `best` from both ends until it is a least colouring. */
-export function* searchColoring(graph: Graph, best: BestColoring): Search {
+export function* searchColoring(graph: Graph, best: BestColoring): Steps {
   if (best.lower >= best.classes.length) return;
   const cores = coresOf(graph);
   yield 10 * volumeOf(graph);
@@ -21,7 +21,7 @@ export function* searchColoring(graph: Graph, best: BestColoring): Search {
   yield* until(() => best.lower >= best.classes.length, together(ends));
 }
 
-function* raiseLower(graph: Graph, cores: Cores, best: BestColoring): Search {
+function* raiseLower(graph: Graph, cores: Cores, best: BestColoring): Steps {
   while (best.lower < best.classes.length) {
     const count = best.lower;
     const attempt = colorWithin(graph, cores, count, (piece) => colorFromClique(piece.graph, count));
@@ -31,13 +31,13 @@ function* raiseLower(graph: Graph, cores: Cores, best: BestColoring): Search {
   }
 }
 
-function* colorFromClique(graph: Graph, count: number): Search<Int32Array | undefined> {
+function* colorFromClique(graph: Graph, count: number): Steps<Int32Array | undefined> {
   const clique = { members: [], upper: count + 1 };
   yield* until((steps) => steps > 10 * SLICE, searchClique(graph, clique));
   return yield* colorExactly(graph, count, clique.members);
 }
 
-function* dropUpper(graph: Graph, cores: Cores, best: BestColoring): Search {
+function* dropUpper(graph: Graph, cores: Cores, best: BestColoring): Steps {
   while (best.lower < best.classes.length) {
     const count = best.classes.length - 1;
     const largestFirst = best.classes.toSorted((a, b) => b.length - a.length);
@@ -50,13 +50,13 @@ function* dropUpper(graph: Graph, cores: Cores, best: BestColoring): Search {
   }
 }
 
-/** A vertex with fewer than `count` neighbours can be coloured last, so only the core needs a search. */
+/** A vertex with fewer than `count` neighbors can be coloured last, so only the core needs a search. */
 function* colorWithin(
   graph: Graph,
   { core, order }: Cores,
   count: number,
-  colorPiece: (piece: Subgraph) => Search<Int32Array | undefined>,
-): Search<Groups | undefined> {
+  colorPiece: (piece: Subgraph) => Steps<Int32Array | undefined>,
+): Steps<Groups | undefined> {
   const colors = new Int32Array(graph.length).fill(UNCOLORED);
   const pieces = components(graph, (vertex) => core[vertex] >= count);
   yield 10 * volumeOf(graph);

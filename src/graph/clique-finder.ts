@@ -1,14 +1,14 @@
 import type { Cores } from './cores.js';
-import { type Search, SLICE } from './search.js';
+import { type Steps, SLICE } from '../work/steps.js';
 
 /**
- * Looks among a vertex's earlier neighbours for a clique above a given size or weight: bitset branch
- * and bound with colouring bounds, after San Segundo's BBMC. Only that neighbourhood is held as a
+ * Looks among a vertex's earlier neighbors for a clique above a given size or weight: bitset branch
+ * and bound with colouring bounds, after San Segundo's BBMC. Only that neighborhood is held as a
  * matrix, so a large sparse graph needs little memory.
  */
 export class CliqueFinder {
   private readonly localIndex: Int32Array;
-  /** The neighbourhood's adjacency matrix, `words` to a row. */
+  /** The neighborhood's adjacency matrix, `words` to a row. */
   private readonly rows: Int32Array;
   /** For each depth, the bitset of vertices adjacent to all that are chosen. */
   private readonly candidates: Int32Array;
@@ -50,7 +50,7 @@ export class CliqueFinder {
   }
 
   /** A clique whose last member is `root` and that weighs more than `threshold`, if there is one. */
-  *find(root: number, threshold: number): Search<number[] | undefined> {
+  *find(root: number, threshold: number): Steps<number[] | undefined> {
     const rest = threshold - (this.weights?.[root] ?? 1);
     if (rest < 0) return [root];
     const neighborhood = this.earlier[root];

@@ -2,7 +2,7 @@ import { type Random, seededRandom, shuffled } from '../model/random.js';
 import { DegreeQueue } from './degree-queue.js';
 import { type Graph, type Groups, volumeOf } from './graph.js';
 import { growClique } from './greedy.js';
-import type { Search } from './search.js';
+import type { Steps } from '../work/steps.js';
 
 /** Passes without a gain after which a partition is taken to be as good as it gets. */
 const PATIENCE = 200;
@@ -51,7 +51,7 @@ export function* improveCliquePartition(
   graph: Graph,
   best: { partition: Groups },
   largest = Infinity,
-): Search {
+): Steps {
   const random = seededRandom('partition');
   const stepsOfPass = 3 * volumeOf(graph) + 60 * graph.length;
   for (let stale = 0; stale < PATIENCE; stale++) {

@@ -8,7 +8,7 @@ export interface Cores {
   /** For each vertex, the largest k such that it lies in a subgraph whose degrees are all k or more. */
   readonly core: Int32Array;
   /**
-   * For each vertex, its neighbours that come before it in the order, in that order. These lists are
+   * For each vertex, its neighbors that come before it in the order, in that order. These lists are
    * short however large a degree is, and each clique lies in the list of its last member.
    */
   readonly earlier: readonly (readonly number[])[];

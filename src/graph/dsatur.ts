@@ -1,6 +1,6 @@
 import type { Graph } from './graph.js';
 import { UNCOLORED } from './greedy-coloring.js';
-import { type Search, SLICE } from './search.js';
+import { type Steps, SLICE } from '../work/steps.js';
 import { VertexSet } from './vertex-set.js';
 
 /**
@@ -11,7 +11,7 @@ export function* colorExactly(
   graph: Graph,
   colorCount: number,
   clique: readonly number[],
-): Search<Int32Array | undefined> {
+): Steps<Int32Array | undefined> {
   const tree = new ColoringTree(graph, colorCount, clique);
   for (;;) {
     const outcome = tree.advance();
@@ -24,9 +24,9 @@ class ColoringTree {
   readonly colors: Int32Array;
   steps = 0;
   private readonly uncolored: VertexSet;
-  /** For each uncoloured vertex and each colour, the neighbours that have it. */
+  /** For each uncoloured vertex and each colour, the neighbors that have it. */
   private readonly neighborsWith: Int32Array;
-  /** Distinct colours among the neighbours, times `saturationUnit`, plus uncoloured neighbours. */
+  /** Distinct colours among the neighbors, times `saturationUnit`, plus uncoloured neighbors. */
   private readonly urgency: Int32Array;
   private readonly saturationUnit: number;
   /** For each depth, its vertex, and the number of colours in use above it. */

@@ -1,12 +1,13 @@
 import type { Model } from 'highs';
-import { type Highs, highs } from '../solve/highs.js';
+import { type Highs, highs } from '../work/highs.js';
 
 import { coresOf } from './cores.js';
-import { ascending, type Graph, type Groups, volumeOf } from './graph.js';
+import { ascending } from '../model/order.js';
+import { type Graph, type Groups, volumeOf } from './graph.js';
 import { growClique } from './greedy.js';
 import { NEGLIGIBLE, Pricing } from './pricing.js';
-import { type Search, waitFor } from './search.js';
-import { runSimplex, sparseMatrix } from './linear-program.js';
+import { type Steps, waitFor } from '../work/steps.js';
+import { runSimplex, sparseMatrix } from '../work/linear-program.js';
 
 /** Past this many columns for each row, those that are far from use are dropped. */
 const MOST_COLUMNS_FOR_A_ROW = 6;
@@ -36,7 +37,7 @@ export function* searchFractionalCover(
   partition: Groups,
   deadline: number,
   report: (progress: CoverProgress) => void,
-): Search {
+): Steps {
   const program = new CoverProgram(yield* waitFor(highs()), graph);
   try {
     const cores = coresOf(graph);
@@ -82,7 +83,7 @@ class CoverProgram {
   }
 
   /** Grows the cliques to maximal ones and adds them. False if none was new. */
-  *add(cliques: Groups): Search<boolean> {
+  *add(cliques: Groups): Steps<boolean> {
     const fresh: number[][] = [];
     for (const clique of cliques) {
       const candidates = clique.map((member) => this.graph[member]).reduce(shorter);

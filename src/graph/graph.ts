@@ -1,6 +1,7 @@
 import type { Dag } from '../model/dag.js';
+import { ascending } from '../model/order.js';
 
-/** An undirected graph: for each vertex, its neighbours, ascending. */
+/** An undirected graph: for each vertex, its neighbors, ascending. */
 export type Graph = readonly (readonly number[])[];
 
 /** Disjoint groups of vertices: the classes of a colouring, or a partition into cliques. */
@@ -10,10 +11,6 @@ export type Groups = readonly (readonly number[])[];
 export interface Incumbent {
   members: readonly number[];
   upper: number;
-}
-
-export function ascending(a: number, b: number): number {
-  return a - b;
 }
 
 export function verticesOf(graph: Graph): number[] {

@@ -2,7 +2,7 @@ import type { Graph } from './graph.js';
 
 export const UNCOLORED = -1;
 
-/** Gives each uncoloured vertex, in turn, the first colour that none of its neighbours has. */
+/** Gives each uncoloured vertex, in turn, the first colour that none of its neighbors has. */
 export function colorAlong(
   graph: Graph,
   order: Iterable<number>,

@@ -32,7 +32,7 @@ export function greedyClique(graph: Graph, { order, earlier }: Cores): number[] 
   return best;
 }
 
-/** Takes a vertex of least degree and deletes its neighbours, until none is left. */
+/** Takes a vertex of least degree and deletes its neighbors, until none is left. */
 export function greedyIndependentSet(graph: Graph): number[] {
   const queue = new DegreeQueue(graph);
   const set: number[] = [];
@@ -46,7 +46,7 @@ export function greedyIndependentSet(graph: Graph): number[] {
   return set;
 }
 
-/** Takes each vertex, in turn, that has no neighbour among those taken. */
+/** Takes each vertex, in turn, that has no neighbor among those taken. */
 export function independentSetAlong(graph: Graph, order: Iterable<number>): number[] {
   const blocked = new Uint8Array(graph.length);
   const set: number[] = [];

@@ -1,10 +1,10 @@
 import { randomBelow, seededRandom } from '../model/random.js';
 import type { Graph, Incumbent } from './graph.js';
-import { type Search, SLICE } from './search.js';
+import { type Steps, SLICE } from '../work/steps.js';
 import { VertexSet } from './vertex-set.js';
 
 /** Improves `best` by local search, and never ends. */
-export function* improveIndependentSet(graph: Graph, best: Incumbent): Search {
+export function* improveIndependentSet(graph: Graph, best: Incumbent): Steps {
   const walk = new PlateauWalk(graph, best.members);
   for (;;) yield walk.advance(best);
 }
@@ -13,7 +13,7 @@ export function* improveIndependentSet(graph: Graph, best: Incumbent): Search {
 class PlateauWalk {
   private readonly random = seededRandom('independent set');
   private readonly members: VertexSet;
-  /** Outsiders with no neighbour in the set, and with just one. */
+  /** Outsiders with no neighbor in the set, and with just one. */
   private readonly free: VertexSet;
   private readonly swappable: VertexSet;
   private readonly neighborsInSet: Int32Array;

@@ -1,5 +1,5 @@
 import { components, type Graph, sortedHas, volumeOf } from './graph.js';
-import { type Search, SLICE } from './search.js';
+import { type Steps, SLICE } from '../work/steps.js';
 
 /** Components up to this size are compared, so that copies are searched only once. */
 const LARGEST_COMPARED = 64;
@@ -12,7 +12,7 @@ export interface KernelPiece {
 
 /**
  * What is left to search for independent sets and clique covers. A vertex that is adjacent to a
- * neighbour, its host, and to all of the host's other neighbours is dropped: an independent set does as
+ * neighbor, its host, and to all of the host's other neighbors is dropped: an independent set does as
  * well with the host, and it can join every clique that the host is in. So α and α* stay the same.
  */
 export interface Kernel {
@@ -23,7 +23,7 @@ export interface Kernel {
   readonly dropped: readonly (readonly [vertex: number, host: number])[];
 }
 
-export function* kernelOf(graph: Graph): Search<Kernel> {
+export function* kernelOf(graph: Graph): Steps<Kernel> {
   const gone = new Uint8Array(graph.length);
   const dropped: [number, number][] = [];
   // A set is iterated in order of insertion, and takes in what is added meanwhile.

@@ -3,7 +3,7 @@ import { coresOf } from './cores.js';
 import { complement, type Graph, type Incumbent, volumeOf } from './graph.js';
 import { greedyClique } from './greedy.js';
 import { improveIndependentSet } from './independent-local-search.js';
-import { type Search, together, until } from './search.js';
+import { type Steps, together, until } from '../work/steps.js';
 
 /** The local search works on the complement, which must not be many times larger than the graph. */
 const LEAST_DENSITY_FOR_LOCAL_SEARCH = 0.25;
@@ -15,7 +15,7 @@ export function isProved(best: Incumbent): boolean {
 }
 
 /** Improves `best` until it is a largest clique. */
-export function* searchClique(graph: Graph, best: Incumbent): Search {
+export function* searchClique(graph: Graph, best: Incumbent): Steps {
   const searches = [proveClique(graph, best)];
   if (volumeOf(graph) >= LEAST_DENSITY_FOR_LOCAL_SEARCH * graph.length ** 2) {
     searches.push(improveClique(graph, best));
@@ -27,7 +27,7 @@ export function* searchClique(graph: Graph, best: Incumbent): Search {
  * Takes in the vertices one by one, densest first. Each can raise the clique number by one at most,
  * so its search ends at the first gain (Östergård's Russian dolls).
  */
-export function* proveClique(graph: Graph, best: Incumbent): Search {
+export function* proveClique(graph: Graph, best: Incumbent): Steps {
   const cores = coresOf(graph);
   const start = greedyClique(graph, cores);
   if (start.length > best.members.length) best.members = start;
@@ -44,7 +44,7 @@ export function* proveClique(graph: Graph, best: Incumbent): Search {
   best.upper = best.members.length;
 }
 
-function* improveClique(graph: Graph, best: Incumbent): Search {
+function* improveClique(graph: Graph, best: Incumbent): Steps {
   const budget = LOCAL_SEARCH_STEPS * graph.length ** 2;
   yield* until((steps) => steps > budget, improveIndependentSet(complement(graph), best));
 }

@@ -1,10 +1,10 @@
 import { components, type Graph, sortedHas, type Subgraph, volumeOf } from './graph.js';
 import { largestIndependentSet } from './packing.js';
-import type { Search } from './search.js';
+import type { Steps } from '../work/steps.js';
 import { hopelessOutsiders } from './surplus.js';
 
 /** Given a largest independent set, finds another of its size, or undefined if it is the only one. */
-export function* otherLargestSet(graph: Graph, members: readonly number[]): Search<number[] | undefined> {
+export function* otherLargestSet(graph: Graph, members: readonly number[]): Steps<number[] | undefined> {
   const isMember = new Set(members);
   const hopeless = yield* hopelessOutsiders(graph, members);
   for (const piece of components(graph, (vertex) => !hopeless[vertex])) {
@@ -16,7 +16,7 @@ export function* otherLargestSet(graph: Graph, members: readonly number[]): Sear
 }
 
 /** Tries each outsider as the first one in the set. */
-function* setWithAnOutsider(piece: Subgraph, members: ReadonlySet<number>): Search<number[] | undefined> {
+function* setWithAnOutsider(piece: Subgraph, members: ReadonlySet<number>): Steps<number[] | undefined> {
   const { graph, vertices } = piece;
   for (let first = 0; first < graph.length; first++) {
     if (members.has(vertices[first])) continue;

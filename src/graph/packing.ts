@@ -2,7 +2,7 @@ import type { CoverClique } from './fractional-cover.js';
 import { type Graph, type Groups, volumeOf } from './graph.js';
 import { type Kernel, kernelOf, restoreDropped } from './kernel.js';
 import { Piece } from './piece.js';
-import { inTurn, type Search, together } from './search.js';
+import { inTurn, type Steps, together } from '../work/steps.js';
 
 /** Independent sets and clique covers of a whole graph, put together from those of its kernel's pieces. */
 export class Packing {
@@ -11,7 +11,7 @@ export class Packing {
     private readonly pieces: readonly Piece[],
   ) {}
 
-  static *of(graph: Graph): Search<Packing> {
+  static *of(graph: Graph): Steps<Packing> {
     const kernel = yield* kernelOf(graph);
     const pieces: Piece[] = [];
     for (const piece of kernel.pieces) {
@@ -21,17 +21,17 @@ export class Packing {
     return new Packing(kernel, pieces);
   }
 
-  warmUp(): Search {
+  warmUp(): Steps {
     return together(this.pieces.map((piece) => piece.warmUp()));
   }
 
   /** The exact searches need much memory, so they take one piece at a time. */
-  searchIndependent(): Search {
+  searchIndependent(): Steps {
     const improving = together(this.pieces.map((piece) => piece.improveIndependent()));
     return together([inTurn(this.pieces, (piece) => piece.proveIndependent()), improving]);
   }
 
-  searchCover(deadline: number): Search {
+  searchCover(deadline: number): Steps {
     const improving = together(this.pieces.map((piece) => piece.improvePartition()));
     return together([inTurn(this.pieces, (piece) => piece.lightenCover(deadline)), improving]);
   }
@@ -84,7 +84,7 @@ function renamed(members: readonly number[], names: readonly number[]): number[]
   return members.map((member) => names[member]);
 }
 
-export function* largestIndependentSet(graph: Graph): Search<number[]> {
+export function* largestIndependentSet(graph: Graph): Steps<number[]> {
   const packing = yield* Packing.of(graph);
   yield* packing.warmUp();
   yield* packing.searchIndependent();

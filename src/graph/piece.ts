@@ -5,7 +5,7 @@ import { greedyIndependentSet, independentSetAlong } from './greedy.js';
 import { improveIndependentSet } from './independent-local-search.js';
 import type { KernelPiece } from './kernel.js';
 import { isProved, proveClique } from './max-clique.js';
-import { type Search, together, until } from './search.js';
+import { type Steps, together, until } from '../work/steps.js';
 
 /** Past this, the complement is too large to hold, and branch and bound would not end anyway. */
 const LARGEST_FOR_BRANCHING = 1000;
@@ -64,26 +64,26 @@ export class Piece {
   }
 
   /** The cheap heuristics, briefly. They often meet, and then nothing is left to search. */
-  warmUp(): Search {
+  warmUp(): Steps {
     const budget = Math.min(WARM_UP_PASSES * volumeOf(this.graph), MOST_WARM_UP_STEPS);
     return until((steps) => steps > budget, together([this.improvePartition(), this.improveIndependent()]));
   }
 
-  improveIndependent(): Search {
+  improveIndependent(): Steps {
     return until(() => this.independentIsLargest, improveIndependentSet(this.graph, this.independent));
   }
 
-  *proveIndependent(): Search {
+  *proveIndependent(): Steps {
     if (this.independentIsLargest || this.graph.length > LARGEST_FOR_BRANCHING) return;
     yield* until(() => this.independentIsLargest, proveClique(complement(this.graph), this.independent));
   }
 
-  improvePartition(): Search {
+  improvePartition(): Steps {
     const isLeast = (): boolean => this.partition.length <= Math.ceil(this.coverLower - SLACK);
     return until(isLeast, improveCliquePartition(this.graph, this));
   }
 
-  lightenCover(deadline: number): Search {
+  lightenCover(deadline: number): Steps {
     const search = searchFractionalCover(this.graph, this.partition, deadline, (found) => this.take(found));
     return until(() => this.coverIsLightest, search);
   }

@@ -2,7 +2,7 @@ import { CliqueFinder } from './clique-finder.js';
 import type { Cores } from './cores.js';
 import { type Graph, type Groups, sortedHas, volumeOf } from './graph.js';
 import { growClique } from './greedy.js';
-import { type Search, SLICE, until } from './search.js';
+import { type Steps, SLICE, until } from '../work/steps.js';
 
 /** A clique's prices must sum to this for it to enter the LP. It lies above the solver's own tolerance. */
 const WORTHWHILE = 1 + 1e-8;
@@ -10,7 +10,7 @@ export const NEGLIGIBLE = 1e-11;
 
 /** Finds cliques that would make a cover lighter, given the LP's price on each vertex. */
 export class Pricing {
-  /** For each vertex that has a price, its neighbours that have one. */
+  /** For each vertex that has a price, its neighbors that have one. */
   private readonly priced: Graph;
   private readonly priceNear: Float64Array;
   private steps: number;
@@ -25,7 +25,7 @@ export class Pricing {
   }
 
   /** Climbs from the cliques in use, which are worth exactly 1, and from a greedy one at each vertex. */
-  *byLocalSearch(inUse: Groups): Search<number[][]> {
+  *byLocalSearch(inUse: Groups): Steps<number[][]> {
     const found: number[][] = [];
     const climbFrom = (start: number[]): void => {
       const clique = this.climb(start);
@@ -44,12 +44,12 @@ export class Pricing {
   }
 
   /** Empty only if no clique is worthwhile. Once it has found one, it does not look much longer. */
-  *byBranchAndBound({ order, earlier }: Cores): Search<number[][]> {
+  *byBranchAndBound({ order, earlier }: Cores): Steps<number[][]> {
     const pricedEarlier = earlier.map((neighbors) => this.withPrice(neighbors));
     const finder = new CliqueFinder(pricedEarlier, this.prices);
     const roots = this.withPrice([...order]);
     const found: number[][] = [];
-    function* tryEachRoot(): Search {
+    function* tryEachRoot(): Steps {
       for (const root of roots) {
         const clique = yield* finder.find(root, WORTHWHILE);
         if (clique) found.push(clique);

@@ -1,12 +1,12 @@
 import type { Graph } from './graph.js';
-import type { Search } from './search.js';
+import type { Steps } from '../work/steps.js';
 
 /**
  * Given a largest independent set, marks outsiders that are in no other one. Match outsiders to their
- * neighbours in the set. Where an alternating path leads from an unmatched member, any outsiders that
+ * neighbors in the set. Where an alternating path leads from an unmatched member, any outsiders that
  * enter the set push out more members than their own number (Dulmage and Mendelsohn).
  */
-export function* hopelessOutsiders(graph: Graph, members: readonly number[]): Search<Uint8Array> {
+export function* hopelessOutsiders(graph: Graph, members: readonly number[]): Steps<Uint8Array> {
   const mate = new Int32Array(graph.length).fill(-1);
   const reachedFrom = new Int32Array(graph.length);
   const reachedIn = new Int32Array(graph.length).fill(-1);

@@ -1,6 +1,6 @@
 import { type Random, randomBelow, seededRandom } from '../model/random.js';
 import type { Graph } from './graph.js';
-import { type Search, SLICE } from './search.js';
+import { type Steps, SLICE } from '../work/steps.js';
 import { VertexSet } from './vertex-set.js';
 
 /** Moves for each vertex before the first restart. Each restart allows a fifth more. */
@@ -10,7 +10,7 @@ const FIRST_ATTEMPT = 100;
  * Looks for a colouring within `colorCount` colours by Hertz and de Werra's tabu search, and never ends
  * if there is none. The first attempt keeps the colours of `start` that are within the count.
  */
-export function* colorByTabu(graph: Graph, colorCount: number, start: readonly number[]): Search<Int32Array> {
+export function* colorByTabu(graph: Graph, colorCount: number, start: readonly number[]): Steps<Int32Array> {
   const random = seededRandom(colorCount);
   for (let attempt = 0; ; attempt++) {
     const search = new TabuSearch(graph, colorCount, random, attempt === 0 ? start : []);
@@ -29,7 +29,7 @@ class TabuSearch {
   moves = 0;
   private fewestConflicts: number;
   private readonly conflicted: VertexSet;
-  /** For each vertex and colour: the neighbours that have it, and the move from which it is allowed again. */
+  /** For each vertex and colour: the neighbors that have it, and the move from which it is allowed again. */
   private readonly neighborsWith: Int32Array;
   private readonly tabuUntil: Float64Array;
 

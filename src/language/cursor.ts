@@ -1,6 +1,6 @@
 import type { DiagnosticCode, Problems } from './diagnostics.js';
 import { type Keyword, startsStatement } from './keywords.js';
-import { nameProblem } from './names.js';
+import { nameProblem } from '../model/names.js';
 import { isDigit, Scanner, type TokenKind } from './scanner.js';
 import type { NameNode, Span } from './syntax.js';
 

@@ -6,7 +6,6 @@ import { parseTree } from './parser.js';
 import { resolveField } from './resolve-field.js';
 import { type LinkTable, resolveLinks } from './resolve-links.js';
 import { Scope } from './scope.js';
-import { finish, forEachInSteps, type Steps } from '../model/steps.js';
 import type { SyntaxTree } from './syntax.js';
 
 /** A text with all that can be said of it without solving anything. Half-typed text is normal. */
@@ -26,21 +25,17 @@ export interface ParsedDocument {
 
 /** Never throws. */
 export function parseDocument(text: string): ParsedDocument {
-  return finish(parseInSteps(text));
-}
-
-export function* parseInSteps(text: string): Steps<ParsedDocument> {
   const problems = new Problems();
   const tooLarge = exceedsSizeLimit(text);
   if (tooLarge) problems.error('limit', { start: 0, end: 0 }, limitMessage('bytes'));
 
   const lines = new LineIndex(tooLarge ? '' : text);
-  const tree = yield* parseTree(tooLarge ? '' : text, problems);
+  const tree = parseTree(tooLarge ? '' : text, problems);
   const hasSyntaxErrors = problems.hasErrors;
   const scope = new Scope(lines, problems);
-  yield* forEachInSteps(tree.statements, (statement) => scope.add(statement));
-  const field = yield* resolveField(text, tree, scope, problems);
-  const links = yield* resolveLinks(tree, scope, problems);
+  for (const statement of tree.statements) scope.add(statement);
+  const field = resolveField(text, tree, scope, problems);
+  const links = resolveLinks(tree, scope, problems);
   const diagnostics = problems.sorted();
   return {
     text,

@@ -10,7 +10,7 @@ interface Line {
 
 const TIGHT_BEFORE: ReadonlySet<TokenKind> = new Set([',', ';', ')', '/', '%']);
 const TIGHT_AFTER: ReadonlySet<TokenKind> = new Set(['(', '/']);
-/** Past this, a trailing comment does not push its neighbours' comments to the right. */
+/** Past this, a trailing comment does not push its neighbors' comments to the right. */
 const WIDEST_ALIGNED = 80;
 
 /**
@@ -65,7 +65,7 @@ function spelling({ kind, value }: Scanner): string {
   return kind === 'keyword' || kind === 'word' || kind === 'number' ? value : kind;
 }
 
-/** Trailing comments on neighbouring lines start in one column. */
+/** Trailing comments on neighboring lines start in one column. */
 function alignComments(lines: readonly Line[], indent: string): string[] {
   const texts = lines.map(({ depth, code, comment }) => indent.repeat(depth) + (code || comment));
   const trails = (index: number): boolean => Boolean(lines[index]?.code && lines[index].comment);

@@ -1,3 +1,5 @@
+import { RESERVED_WORDS } from '../model/names.js';
+
 export const STATEMENT_KEYWORDS = [
   'agent',
   'disk',
@@ -11,21 +13,9 @@ export const STATEMENT_KEYWORDS = [
   'origin',
 ] as const;
 
-const INNER_KEYWORDS = [
-  'at',
-  'radius',
-  'covers',
-  'weight',
-  'rect',
-  'polygon',
-  'guarantee',
-  'area',
-  'targets',
-] as const;
+export type Keyword = (typeof RESERVED_WORDS)[number];
 
-export type Keyword = (typeof STATEMENT_KEYWORDS)[number] | (typeof INNER_KEYWORDS)[number];
-
-export const KEYWORDS: readonly Keyword[] = [...STATEMENT_KEYWORDS, ...INNER_KEYWORDS];
+export const KEYWORDS: readonly Keyword[] = RESERVED_WORDS;
 
 const BY_SPELLING = new Map<string, Keyword>(KEYWORDS.map((keyword) => [keyword, keyword]));
 

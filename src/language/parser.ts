@@ -4,7 +4,6 @@ import type { Problems } from './diagnostics.js';
 import { nearestKeyword } from './nearest.js';
 import { parseObjective, parseOrigin, parseRegion, parseRequire } from './parse-settings.js';
 import { parseNumber, parsePoint } from './parse-values.js';
-import { ITEMS_PER_STEP, type Steps } from '../model/steps.js';
 import type * as Syntax from './syntax.js';
 
 const SETTING_PARSERS = {
@@ -19,9 +18,9 @@ const NO_MEMBERS: readonly Syntax.MemberNode[] = [];
 const AGENT_NAME = "an agent's name";
 
 /** Never throws. A file past a limit gives an empty tree, so that nothing is built from it. */
-export function* parseTree(text: string, problems: Problems): Steps<Syntax.SyntaxTree> {
+export function parseTree(text: string, problems: Problems): Syntax.SyntaxTree {
   try {
-    return yield* new Parser(new Cursor(text, problems)).parseFile();
+    return new Parser(new Cursor(text, problems)).parseFile();
   } catch (error) {
     if (error !== ABANDON_FILE) throw error;
     return { statements: [], comments: [] };
@@ -35,10 +34,9 @@ class Parser {
 
   constructor(private readonly cursor: Cursor) {}
 
-  *parseFile(): Steps<Syntax.SyntaxTree> {
+  parseFile(): Syntax.SyntaxTree {
     const cursor: Cursor = this.cursor;
-    for (let count = 1; !cursor.at('end'); count++) {
-      if (count % ITEMS_PER_STEP === 0) yield;
+    while (!cursor.at('end')) {
       if (cursor.problems.isFull) throw ABANDON_FILE;
       if (cursor.accept('newline') || cursor.accept(';')) continue;
       if (cursor.at('}')) {

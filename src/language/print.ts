@@ -1,10 +1,11 @@
-import { dagOf, linksOf } from '../model/dag.js';
+import { linksOf } from '../model/dag.js';
+import { dagOfNetwork } from '../model/linked.js';
 import { InputError } from '../model/errors.js';
 import { enforceLimit, limitMessage } from '../model/limits.js';
 import type { Agent, Field, Network, Point, Region, Strategy, Target } from '../model/network.js';
 import { formatRatio } from '../text/numbers.js';
 import { exceedsSizeLimit } from './document.js';
-import { nameProblem, quoteName } from './names.js';
+import { nameProblem, quoteName } from '../model/names.js';
 import { printLinks, wrapList } from './print-links.js';
 
 export interface PrintOptions {
@@ -26,7 +27,7 @@ export function printNetwork(network: Network, { header = [] }: PrintOptions = {
   output.section(network.targets, (target) => [printTarget(target)]);
   output.section(shared, (strategy) => printStrategy(strategy, targetNames, ''));
   output.section(network.agents, (agent) => printAgent(agent, network, targetNames));
-  output.section([linksOf(dagOf(network.graph))], (links) => printLinks(agentNames, links));
+  output.section([linksOf(dagOfNetwork(network))], (links) => printLinks(agentNames, links));
   return output.text();
 }
 
@@ -86,7 +87,7 @@ function printAgent(agent: Agent, field: Field, targetNames: readonly string[]):
   const head = `agent ${printName(agent.name)}${printPosition(agent.position)}`;
   if (agent.strategies.length === 0) return [head];
 
-  // Neighbouring shared strategies go in one `use`; the order breaks ties, so it is kept.
+  // Neighboring shared strategies go in one `use`; the order breaks ties, so it is kept.
   const members: (Strategy | string[])[] = [];
   for (const index of agent.strategies) {
     const strategy = field.strategies[index];
@@ -103,7 +104,7 @@ function printAgent(agent: Agent, field: Field, targetNames: readonly string[]):
 
 function printStrategy(strategy: Strategy, targetNames: readonly string[], indent: string): string[] {
   const name = printName(strategy.name);
-  if (strategy.kind === 'disk') {
+  if (strategy.kind !== 'set') {
     return [`${indent}disk ${name} at ${printPoint(strategy.center)} radius ${strategy.radius}`];
   }
   if (strategy.covers.length === 0) return [`${indent}set ${name}`];

@@ -1,7 +1,7 @@
-import { createLinkGraph } from '../model/dag.js';
+import { withLinks } from '../model/linked.js';
 import { InputError } from '../model/errors.js';
 import type { Network } from '../model/network.js';
-import { decodeText } from '../text/decode.js';
+import { decodeText } from './decode.js';
 import type { Diagnostic } from './diagnostics.js';
 import { type ParsedDocument, parseDocument } from './document.js';
 
@@ -26,7 +26,7 @@ export function readNetwork(source: string | Uint8Array): Network {
 /** Throws the document's first error. */
 export function networkOf(document: ParsedDocument): Network {
   throwFirstError(document);
-  return { ...document.field, graph: createLinkGraph(document.field.agents.length, document.links.list) };
+  return withLinks(document.field, document.links.list);
 }
 
 export function throwFirstError(document: ParsedDocument): void {

@@ -1,29 +1,23 @@
 import type { Agent, Field, Strategy, Target } from '../model/network.js';
 import type { Problems } from './diagnostics.js';
-import { showName } from './names.js';
+import { showName } from '../model/names.js';
 import { pointOf } from './region.js';
 import { resolveSettings, type Settings } from './resolve-settings.js';
 import { namesIn } from './scanner.js';
 import type { Scope } from './scope.js';
-import { mapInSteps, type Steps } from '../model/steps.js';
 import type { AgentNode, DiskNode, NameNode, SetNode, SyntaxTree, TargetNode } from './syntax.js';
 
 /** In a file with errors, the gaps are filled with stand-ins so that indexes still match the scope's. */
-export function* resolveField(
-  text: string,
-  tree: SyntaxTree,
-  scope: Scope,
-  problems: Problems,
-): Steps<Field> {
+export function resolveField(text: string, tree: SyntaxTree, scope: Scope, problems: Problems): Field {
   const settings = resolveSettings(tree, scope, problems);
   const resolver = new FieldResolver(text, scope, settings, problems);
   return {
-    agents: yield* mapInSteps(scope.agents, (node) => resolver.agent(node)),
-    strategies: yield* mapInSteps(scope.strategies, (node, index) => {
+    agents: scope.agents.map((node) => resolver.agent(node)),
+    strategies: scope.strategies.map((node, index) => {
       const shared = scope.owners[index] === undefined;
       return node.kind === 'disk' ? resolver.disk(node, shared) : resolver.set(node, shared);
     }),
-    targets: yield* mapInSteps(scope.targets, (node) => resolver.target(node)),
+    targets: scope.targets.map((node) => resolver.target(node)),
     ...settings,
   };
 }

@@ -2,9 +2,8 @@ import type { Link } from '../model/dag.js';
 import { formatCount } from '../text/numbers.js';
 import { findCycles, spellCycle } from './cycles.js';
 import type { Problems } from './diagnostics.js';
-import { showName } from './names.js';
+import { showName } from '../model/names.js';
 import type { Scope } from './scope.js';
-import { forEachInSteps, type Steps } from '../model/steps.js';
 import { agentNamesOf, forEachPair, isLinkNode, type LinkNode, type NameNode } from './syntax.js';
 import type { Span, SyntaxTree } from './syntax.js';
 
@@ -47,11 +46,11 @@ export function spanOfLink({ from, to }: Pick<LinkSource, 'from' | 'to'>): Span 
   return { start: from.start, end: to.end };
 }
 
-export function* resolveLinks(tree: SyntaxTree, scope: Scope, problems: Problems): Steps<LinkTable> {
+export function resolveLinks(tree: SyntaxTree, scope: Scope, problems: Problems): LinkTable {
   const table = new LinkTable(scope.agents.length);
-  yield* forEachInSteps(tree.statements, (statement) => {
+  for (const statement of tree.statements) {
     if (isLinkNode(statement)) addLinks(statement, table, scope, problems);
-  });
+  }
   for (const cycle of findCycles(scope.agents.length, table.list)) reportCycle(cycle, table, scope, problems);
   return table;
 }

@@ -1,5 +1,5 @@
 import { keywordOf } from './keywords.js';
-import { normalizeName } from './names.js';
+import { normalizeName } from '../model/names.js';
 import type { NameList, NameNode } from './syntax.js';
 
 const PUNCTUATION = ['{', '}', '(', ')', ',', ';', '/', '%'] as const;

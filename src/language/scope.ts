@@ -1,7 +1,7 @@
 import type { Link } from '../model/dag.js';
 import type { Namespace, Problems } from './diagnostics.js';
 import type { LineIndex } from './lines.js';
-import { showName } from './names.js';
+import { showName } from '../model/names.js';
 import { NameSuggester } from './nearest.js';
 import type { AgentNode, NameNode, Span, Statement, StrategyNode, TargetNode } from './syntax.js';
 

@@ -10,23 +10,48 @@ export interface Disk {
   readonly radius: number;
 }
 
+/** A disk, or a wedge of one. */
+export interface Sector extends Disk {
+  /** Where it points, in degrees clockwise from +y. */
+  readonly bearing: number;
+  /** Its whole width in degrees: above 0, and up to 360. */
+  readonly angle: number;
+}
+
 interface NamedStrategy {
   readonly name: string;
   /** Declared outside an agent, so that several agents may use it. */
   readonly shared: boolean;
+  /** Always on, and known to all. A fixed strategy is shared, and no agent lists it. */
+  readonly fixed?: boolean;
+  /** From 0 to 1; absent means 1. */
+  readonly strength?: number;
 }
 
-export interface DiskStrategy extends NamedStrategy, Disk {
+interface Sensor extends NamedStrategy {
+  /** Written without `at`: its centre is its agent's position, and moves with it. */
+  readonly mounted?: boolean;
+  /** If present, the strength fades linearly from the centre to this at the radius. */
+  readonly rimStrength?: number;
+}
+
+export interface DiskStrategy extends Sensor, Disk {
   readonly kind: 'disk';
+}
+
+export interface SectorStrategy extends Sensor, Sector {
+  readonly kind: 'sector';
 }
 
 export interface SetStrategy extends NamedStrategy {
   readonly kind: 'set';
   /** Indexes into the network's targets, each at most once. */
   readonly covers: readonly number[];
+  /** If present, the strength for each of `covers`, in place of the set's own. */
+  readonly strengths?: readonly number[];
 }
 
-export type Strategy = DiskStrategy | SetStrategy;
+export type Strategy = DiskStrategy | SectorStrategy | SetStrategy;
 
 export interface Agent {
   readonly name: string;
@@ -41,10 +66,39 @@ export interface Target {
   readonly weight: number;
 }
 
-export interface Region {
+export interface Area {
   readonly shape: 'rect' | 'polygon';
   /** A simple polygon in either direction, not closed; a rectangle has its four corners. */
   readonly vertices: readonly Point[];
+}
+
+export interface Region extends Area {
+  /** Whether its sides block sight. */
+  readonly walled?: boolean;
+}
+
+/** A line through two points or more, which blocks sight. */
+export interface Wall {
+  readonly points: readonly Point[];
+}
+
+/** It blocks sight, and is no part of the ground. */
+export interface Obstacle extends Area {
+  /** Simple polygons inside it that are ground again, such as courtyards. */
+  readonly holes?: readonly (readonly Point[])[];
+}
+
+/** Ground that counts `weight` times. Where zones overlap, the last one holds. */
+export interface Zone extends Area {
+  readonly weight: number;
+}
+
+/** A picture under the map. It changes no result. */
+export interface PlanImage {
+  /** Relative to the file. */
+  readonly path: string;
+  /** Opposite corners, in any order. The picture is drawn upright between them. */
+  readonly corners: readonly [Point, Point];
 }
 
 /** Where (0, 0) lies on Earth, in degrees. */
@@ -55,6 +109,32 @@ export interface Origin {
 
 export type ObjectiveKind = 'area' | 'targets';
 
+/** How strengths at one place combine: as independent chances of detection, or the largest alone. */
+export type OverlapRule = 'independent' | 'best';
+
+/** How the world of a trial may differ from the file. A part that is absent is 0. */
+export interface Uncertainty {
+  /** A standard deviation, in x and in y. */
+  readonly position?: number;
+  /** A standard deviation, in degrees. */
+  readonly bearing?: number;
+  /** The standard deviation of a log-normal factor with mean 1: 0.05 for 5%. */
+  readonly radius?: number;
+  /** As `radius`, for the weight of each target and zone. */
+  readonly weight?: number;
+  /** The chance that an agent picks nothing. */
+  readonly agentFailure?: number;
+  /** The chance that a pick does not arrive, on links without a rate of their own. */
+  readonly linkFailure?: number;
+}
+
+/** A link's own chance of failing. It has no effect unless the network has that link. */
+export interface LinkFailure {
+  readonly from: number;
+  readonly to: number;
+  readonly rate: number;
+}
+
 /** All that a file says besides its links. Plain data, so it can cross to a worker or a webview. */
 export interface Field {
   readonly agents: readonly Agent[];
@@ -62,11 +142,21 @@ export interface Field {
   readonly targets: readonly Target[];
   readonly objective: ObjectiveKind;
   readonly region?: Region;
+  readonly walls?: readonly Wall[];
+  readonly obstacles?: readonly Obstacle[];
+  readonly zones?: readonly Zone[];
+  readonly image?: PlanImage;
+  /** Absent means `independent`. */
+  readonly overlap?: OverlapRule;
+  readonly uncertainty?: Uncertainty;
+  readonly linkFailures?: readonly LinkFailure[];
   readonly origin?: Origin;
   readonly requiredGuarantee?: number;
+  readonly requiredLocalGuarantee?: number;
 }
 
 export interface Network extends Field {
+  /** Built when first read, which a spread of the network does too. See `withLinks`. */
   readonly graph: LinkGraph;
 }
 

@@ -1,12 +1,12 @@
 import { InputError } from '../model/errors.js';
 import type { Field, Point } from '../model/network.js';
-import { AreaSelection } from './area-selection.js';
-import { BoxTree, packDisks } from './geometry/box-tree.js';
-import { Outline, signedArea } from './geometry/outline.js';
+import { AreaSelection } from './area/disk-selection.js';
+import { BoxTree, packDisks } from '../geometry/box-tree.js';
+import { Outline, signedArea } from '../geometry/outline.js';
 import type { Objective, Selection } from './objective.js';
 import { OverlapIndex, reachTree } from './overlap-index.js';
-import { TargetMap } from './target-map.js';
-import { TargetSelection } from './target-selection.js';
+import { TargetMap } from './targets/target-map.js';
+import { TargetSelection } from './targets/plain-selection.js';
 
 /** Squares of lengths, and sums of those, must stay finite. */
 const LARGEST_LENGTH = 1e150;

@@ -1,8 +1,8 @@
 import type { Disk, Field, Strategy } from '../model/network.js';
-import { BoxTree, packDisks } from './geometry/box-tree.js';
-import { DiskSet, type Visitor } from './geometry/disk-set.js';
-import { boxAround } from './geometry/outline.js';
-import { reachOf } from './target-map.js';
+import { BoxTree, packDisks } from '../geometry/box-tree.js';
+import { DiskSet, type Visitor } from '../geometry/disk-set.js';
+import { boxAround } from '../geometry/outline.js';
+import { reachOf } from './targets/target-map.js';
 
 /** A growing set of strategies, searched for those that may cover something that a given one covers. */
 export class OverlapIndex {
@@ -21,7 +21,7 @@ export class OverlapIndex {
 
   add(index: number): void {
     const strategy = this.field.strategies[index];
-    if (strategy.kind === 'disk') return this.disks.add(index);
+    if (strategy.kind !== 'set') return this.disks.add(index);
     this.hulls.add(index);
     for (const target of strategy.covers) {
       const sets = this.setsByTarget.get(target);
@@ -34,7 +34,7 @@ export class OverlapIndex {
   some(index: number, visit: Visitor): boolean {
     const strategy = this.field.strategies[index];
     if (this.disks.someTouching(index, visit)) return true;
-    if (strategy.kind === 'disk') return this.hulls.someTouching(index, visit);
+    if (strategy.kind !== 'set') return this.hulls.someTouching(index, visit);
     const visited = new Set([index]);
     for (const target of strategy.covers) {
       for (const other of this.setsByTarget.get(target) ?? []) {
@@ -60,7 +60,7 @@ export function reachTree(field: Field): BoxTree {
 function diskAround(strategy: Strategy, { targets }: Field): Disk | undefined {
   // Twice the tolerance of covering, to outweigh the rounding of the search itself.
   const widened = (disk: Disk): Disk => ({ center: disk.center, radius: 2 * reachOf(disk) - disk.radius });
-  if (strategy.kind === 'disk') return widened(strategy);
+  if (strategy.kind !== 'set') return widened(strategy);
   const points = strategy.covers.map((target) => targets[target].position).filter((point) => !!point);
   if (points.length === 0) return undefined;
   const { minX, minY, maxX, maxY } = boxAround(points);

@@ -1,6 +1,6 @@
 import type { BoundsReport, RequirementVerdict } from '../bounds/report.js';
 import type { CurvePoint, LinkSuggestion } from '../design/results.js';
-import type { Selection } from '../model/selection.js';
+import type { SelectedPart } from '../model/selection.js';
 import type { GraphLayout } from '../render/layout/layout.js';
 import type { Coverage, SynchronousRun } from '../solve/results.js';
 
@@ -37,6 +37,6 @@ export type MessageToPage =
       readonly cleared: readonly (keyof Snapshot)[];
     }
   | { readonly type: 'freshness'; readonly freshness: Freshness }
-  | { readonly type: 'select'; readonly selection?: Selection }
+  | { readonly type: 'select'; readonly selection?: SelectedPart }
   | { readonly type: 'show'; readonly what: 'greedy' | 'sideBySide' }
   | { readonly type: 'refused'; readonly reason: string };

@@ -1,6 +1,6 @@
 import { searchBounds } from '../bounds/analyse.js';
 import { judgeRequirement } from '../bounds/requirement.js';
-import { dagOf } from '../model/dag.js';
+import { dagOfNetwork } from '../model/linked.js';
 import { hasStrategies, type Network } from '../model/network.js';
 import { analyseCoverage } from '../solve/coverage.js';
 import { layeredLayout } from './layout/elk.js';
@@ -22,7 +22,7 @@ export async function exportPicture(
   format: 'svg' | 'html',
   options: PictureOptions,
 ): Promise<string> {
-  const dag = dagOf(network.graph);
+  const dag = dagOfNetwork(network);
   const widths = network.agents.map((agent) => nodeWidth(agent.name));
   const layout = suitsRing(dag) ? ringLayout(dag, widths) : await layeredLayout(dag, widths);
   const coverage = hasStrategies(network) ? analyseCoverage(network, dag) : undefined;

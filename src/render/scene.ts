@@ -1,7 +1,7 @@
 import type { BoundId, BoundsReport, RequirementVerdict } from '../bounds/report.js';
 import type { Dag, Link } from '../model/dag.js';
 import type { Field } from '../model/network.js';
-import type { Selection } from '../model/selection.js';
+import type { SelectedPart } from '../model/selection.js';
 import type { Coverage, SynchronousRun } from '../solve/results.js';
 
 /** All that a picture can show of one text. */
@@ -29,7 +29,7 @@ export interface Step {
 export interface View {
   readonly run: RunName;
   readonly step?: Step;
-  readonly selection?: Selection;
+  readonly selection?: SelectedPart;
   /** The bound whose certificate is marked on the graph. */
   readonly bound?: BoundId;
   /** A link that is not in the file, shown as it would be. */

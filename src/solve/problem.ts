@@ -1,4 +1,5 @@
-import { dagOf, type Dag } from '../model/dag.js';
+import { type Dag } from '../model/dag.js';
+import { dagOfNetwork } from '../model/linked.js';
 import { InputError } from '../model/errors.js';
 import type { Network } from '../model/network.js';
 import { fieldObjectiveOf, type AreaObjective, type TargetObjective } from '../objective/field-objective.js';
@@ -19,7 +20,7 @@ export interface FieldProblem extends Problem {
 }
 
 /** Pass `dag` if you have it already, or to try other links than the network's. */
-export function fieldProblemOf(network: Network, dag = dagOf(network.graph)): FieldProblem {
+export function fieldProblemOf(network: Network, dag = dagOfNetwork(network)): FieldProblem {
   const strategySets = network.agents.map((agent) => agent.strategies);
   return { objective: fieldObjectiveOf(network), strategySets, dag };
 }

@@ -1,5 +1,5 @@
 import type { Point } from '../../src/model/network.js';
-import { selectedAgent, type Selection } from '../../src/model/selection.js';
+import { selectedAgent, type SelectedPart } from '../../src/model/selection.js';
 import type { Picture } from '../../src/render/picture.js';
 import { DiskEdit } from './disk-edit.js';
 import { reveal } from './reveal.js';
@@ -27,8 +27,8 @@ export function enableKeyboard(surface: Surface): void {
     '=': () => surface.zoomBy(ZOOM_STEP),
     '-': () => surface.zoomBy(1 / ZOOM_STEP),
     '0': () => surface.lookAt(undefined),
-    n: () => selectNeighbour(surface, 1),
-    p: () => selectNeighbour(surface, -1),
+    n: () => selectNeighbor(surface, 1),
+    p: () => selectNeighbor(surface, -1),
     '>': () => nudge({ x: 0, y: 0 }, 1),
     '<': () => nudge({ x: 0, y: 0 }, -1),
     l: () => store.change({ linkingFrom: selectedAgent(store.picture?.view.selection) }),
@@ -83,12 +83,12 @@ function selectNextLink({ store }: Surface): void {
   store.select({ kind: 'link', from: seen[(current + 1) % seen.length], to });
 }
 
-function selectNeighbour(surface: Surface, direction: 1 | -1): void {
+function selectNeighbor(surface: Surface, direction: 1 | -1): void {
   const { picture } = surface.store;
   if (!picture) return;
   const stops = stopsOf(picture, surface.isGraph);
   const { selection } = picture.view;
-  const isCurrent = (stop: Selection): boolean =>
+  const isCurrent = (stop: SelectedPart): boolean =>
     selectedAgent(stop) === selectedAgent(selection) &&
     (stop.kind !== 'strategy' || selection?.kind !== 'strategy' || stop.strategy === selection.strategy);
   const current = stops.findIndex(isCurrent);
@@ -99,9 +99,9 @@ function selectNeighbour(surface: Surface, direction: 1 | -1): void {
 }
 
 /** The agents in the order of decision; on a map, their strategies. */
-function stopsOf({ scene: { dag, field } }: Picture, isGraph: boolean): Selection[] {
+function stopsOf({ scene: { dag, field } }: Picture, isGraph: boolean): SelectedPart[] {
   if (isGraph) return dag.order.map((agent) => ({ kind: 'agent', agent }));
   return dag.order.flatMap((agent) =>
-    field.agents[agent].strategies.map((strategy): Selection => ({ kind: 'strategy', strategy, agent })),
+    field.agents[agent].strategies.map((strategy): SelectedPart => ({ kind: 'strategy', strategy, agent })),
   );
 }

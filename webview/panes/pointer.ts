@@ -1,5 +1,5 @@
 import type { Point } from '../../src/model/network.js';
-import type { Selection } from '../../src/model/selection.js';
+import type { SelectedPart } from '../../src/model/selection.js';
 import { element, pair } from '../../src/render/markup.js';
 import { dataOf } from '../dom.js';
 import { selectionOf } from '../selection.js';
@@ -15,7 +15,7 @@ interface Drag {
 
 interface Press {
   readonly start: Point;
-  readonly selection?: Selection;
+  readonly selection?: SelectedPart;
   readonly edits: boolean;
   readonly resizes: boolean;
   hasMoved: boolean;

@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { boundsJson } from '../../bounds/json.js';
 import type { Bound, BoundsReport, Interval } from '../../bounds/report.js';
 import { describeGuarantee } from '../../bounds/wording.js';
-import { dagOf } from '../../model/dag.js';
+import { dagOfNetwork } from '../../model/linked.js';
 import { formatCount, formatPercent, formatRatio, formatValue } from '../../text/numbers.js';
 import { BOUNDS_SECONDS, searchWithProgress, warnOfRequirement } from '../guarantee.js';
 import { printJson, printResult } from '../io.js';
@@ -22,7 +22,7 @@ export function boundsCommand(): Command {
 async function printBounds(file: string, options: { timeLimit: number; json?: boolean }): Promise<void> {
   const loaded = await loadFile(file);
   const { network } = loaded;
-  const dag = dagOf(network.graph);
+  const dag = dagOfNetwork(network);
   const report = await searchWithProgress(dag, options.timeLimit);
   if (options.json) printJson(boundsJson(report, network));
   else printResult(formatReport(report));

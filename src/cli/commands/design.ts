@@ -7,7 +7,7 @@ import { replaceLinks } from '../../language/edits/links.js';
 import { applyEdits } from '../../language/edits/text-edit.js';
 import { readShare } from '../../language/parse-values.js';
 import { enforceLimit } from '../../model/limits.js';
-import { deadlineIn } from '../../model/search.js';
+import { deadlineIn } from '../../work/deadline.js';
 import { inFile, printMessage, showProgress } from '../io.js';
 import { loadFile } from '../load.js';
 import { positiveNumber, timeLimitOption, wholeNumberFrom } from '../options.js';

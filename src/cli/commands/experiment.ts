@@ -5,7 +5,7 @@ import { EXPERIMENTS, fileNamesOf, type Experiment } from '../../experiments/cat
 import type { ParameterValues } from '../../experiments/parameters.js';
 import type { Summary } from '../../experiments/result.js';
 import type { ExperimentResult } from '../../experiments/run.js';
-import { deadlineIn } from '../../model/search.js';
+import { deadlineIn } from '../../work/deadline.js';
 import { fileError, refuseToOverwrite, writeWholeFile } from '../files.js';
 import { printJson, printMessage, printResult, showProgress } from '../io.js';
 import { jsonOption, timeLimitOption } from '../options.js';

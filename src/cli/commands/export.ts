@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { Command, Option } from 'commander';
 import { EXPORT_FORMATS, type ExportFormat } from '../../formats/export/formats.js';
-import { deadlineIn } from '../../model/search.js';
+import { deadlineIn } from '../../work/deadline.js';
 import { inFile } from '../io.js';
 import { loadFile } from '../load.js';
 import { timeLimitOption } from '../options.js';

@@ -3,7 +3,7 @@ import { additiveTerm } from '../../bounds/additive-term.js';
 import type { BoundsReport } from '../../bounds/report.js';
 import { MOST_AGENTS_FOR_EXACT } from '../../bounds/worst-case-program.js';
 import type { Network } from '../../model/network.js';
-import { deadlineIn } from '../../model/search.js';
+import { deadlineIn } from '../../work/deadline.js';
 import { compareRuns } from '../../solve/coverage.js';
 import { runJson } from '../../solve/json.js';
 import { narrowOptimum } from '../../solve/optimum/find.js';

@@ -7,7 +7,7 @@ import {
   witnessNetwork,
 } from '../../bounds/witness.js';
 import { printNetwork } from '../../language/print.js';
-import { dagOf } from '../../model/dag.js';
+import { dagOfNetwork } from '../../model/linked.js';
 import { inFile, printResult } from '../io.js';
 import { loadFile } from '../load.js';
 import { timeLimitOption } from '../options.js';
@@ -29,7 +29,7 @@ async function printWitness(
 ): Promise<void> {
   const { bound, timeLimit } = options;
   const { network } = await loadFile(file);
-  const report = await searchWithProgress(dagOf(network.graph), timeLimit, (now) =>
+  const report = await searchWithProgress(dagOfNetwork(network), timeLimit, (now) =>
     isWitnessFinal(now, bound),
   );
   const header = witnessHeader(report, bound);

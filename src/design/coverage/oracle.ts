@@ -5,14 +5,14 @@ import { Decider } from '../../solve/decider.js';
 import { greedyRun, picksOf } from '../../solve/greedy.js';
 import type { PickSet } from '../../solve/pick-set.js';
 import { fieldProblemOf, type FieldProblem } from '../../solve/problem.js';
-import { Effort } from '../effort.js';
+import { Effort } from '../../work/effort.js';
 import { Memo } from './memo.js';
 
 /** The pick of an agent that has no strategy. */
 export const NO_PICK = -1;
 /** Longer lists of overlaps are not kept: together they would grow with the square of the file. */
 const LONGEST_OVERLAP_LIST = 1000;
-const WORK = { lookUp: 8, gain: 60, pick: 30, neighbour: 60, listing: 8 };
+const WORK = { lookUp: 8, gain: 60, pick: 30, neighbor: 60, listing: 8 };
 
 /** A greedy run, as much of it as design needs. */
 export interface Outcome {
@@ -104,7 +104,7 @@ export class Oracle {
   }
 
   private charge(gains: number, picks: number): void {
-    const perGain = WORK.gain + WORK.neighbour * Math.sqrt(picks);
+    const perGain = WORK.gain + WORK.neighbor * Math.sqrt(picks);
     this.effort.spent += this.dearness * (gains * perGain + picks * WORK.pick);
   }
 }

@@ -1,7 +1,7 @@
-import { mustStop, type Stop } from '../../graph/drive.js';
+import { mustStop, shareOfTime, type Stop } from '../../work/deadline.js';
 import { createDag } from '../../model/dag.js';
 import { seededRandom } from '../../model/random.js';
-import { shareOfTime, WORK_PER_SECOND } from '../effort.js';
+import { WORK_PER_SECOND } from '../../work/effort.js';
 import { fits, type Limits } from '../limits.js';
 import { anneal } from './anneal.js';
 import { isBetter, type Plan, planOf, type Trimmed } from './draft.js';

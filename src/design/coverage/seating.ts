@@ -1,7 +1,7 @@
-import type { Stop } from '../../graph/drive.js';
+import type { Stop } from '../../work/deadline.js';
 import type { Dag } from '../../model/dag.js';
 import { type Random, randomBelow, seededRandom } from '../../model/random.js';
-import { WORK_PER_SECOND } from '../effort.js';
+import { WORK_PER_SECOND } from '../../work/effort.js';
 import { dagOfLists, Draft, noiseIn, planOf } from './draft.js';
 import { NO_PICK, type Oracle } from './oracle.js';
 
@@ -27,15 +27,15 @@ export async function reseat(oracle: Oracle, dag: Dag, stop: Stop, thoroughness 
   return dagOfLists(draft.wiring.sees);
 }
 
-/** A rival of the agent, and one of the agent's linked neighbours, whose place the rival might take. */
+/** A rival of the agent, and one of the agent's linked neighbors, whose place the rival might take. */
 function pairToSwap({ takers, wiring }: Draft, agent: number, random: Random): [number, number] | undefined {
   const anyOf = (items: readonly number[]): number => items[randomBelow(random, items.length)];
-  const neighbours = [...wiring.sees[agent], ...wiring.seenBy[agent]];
-  if (takers.picks[agent] === NO_PICK || neighbours.length === 0) return undefined;
+  const neighbors = [...wiring.sees[agent], ...wiring.seenBy[agent]];
+  if (takers.picks[agent] === NO_PICK || neighbors.length === 0) return undefined;
   const rivalPicks = takers.rivalPicks(agent, takers.picks[agent]);
   if (rivalPicks.length === 0) return undefined;
-  const [rival, neighbour] = [anyOf(takers.of(anyOf(rivalPicks))), anyOf(neighbours)];
-  return [rival, rival === neighbour ? agent : neighbour];
+  const [rival, neighbor] = [anyOf(takers.of(anyOf(rivalPicks))), anyOf(neighbors)];
+  return [rival, rival === neighbor ? agent : neighbor];
 }
 
 function swapPlaces(draft: Draft, a: number, b: number): void {

@@ -1,4 +1,4 @@
-import type { Effort } from '../effort.js';
+import type { Effort } from '../../work/effort.js';
 
 /** For each agent, a list of agents. */
 export type Lists = readonly (readonly number[])[];

@@ -1,7 +1,8 @@
 import { MOST_AGENTS_FOR_EXACT } from '../../bounds/worst-case-program.js';
-import { drive, type Stop } from '../../graph/drive.js';
+import type { Stop } from '../../work/deadline.js';
+import { drive } from '../../work/drive.js';
 import type { Graph, Groups } from '../../graph/graph.js';
-import { type Search, until } from '../../graph/search.js';
+import { type Steps, until } from '../../work/steps.js';
 import { createDag, type Dag } from '../../model/dag.js';
 import { certify, withLinks, withoutIdleLinks } from './certify.js';
 import { dissolveGroups } from './dissolve.js';
@@ -51,7 +52,7 @@ class Designer {
     return this.size > MOST_AGENTS_FOR_EXACT;
   }
 
-  *search(): Search {
+  *search(): Steps {
     const { size, budget, unlinked, deadline } = this;
     if (size <= MOST_AGENTS_FOR_EXACT) {
       this.best = (yield* bestOfAll(unlinked, budget, 1, deadline)) ?? this.best;
@@ -70,7 +71,7 @@ class Designer {
   }
 
   /** Bisects on the size that no clique may exceed. Evening the cliques out saves links. */
-  private *largestAffordableCliques(pairing: Pairing): Search<Grouping> {
+  private *largestAffordableCliques(pairing: Pairing): Steps<Grouping> {
     let best = new Grouping(pairing);
     let affordable = 1;
     let tooLarge = Infinity;
@@ -91,7 +92,7 @@ class Designer {
   }
 
   /** Spends what is left of the budget on fewer cliques. */
-  private *squeeze(start: Grouping): Search {
+  private *squeeze(start: Grouping): Steps {
     let grouping = start;
     while (grouping.count > this.fewest && grouping.cost <= this.budget.links) {
       const before = grouping.count;
@@ -104,7 +105,7 @@ class Designer {
     }
   }
 
-  private *tryOverlappingCliques(linkable: Graph): Search {
+  private *tryOverlappingCliques(linkable: Graph): Steps {
     const { unlinked, budget, deadline } = this;
     const pairs = yield* pairsOfLightestCover(linkable, deadline);
     const links = directed(pairs, roundsApart(unlinked, pairs));

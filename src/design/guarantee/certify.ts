@@ -2,7 +2,7 @@ import { Analysis } from '../../bounds/analysis.js';
 import { reaches } from '../../bounds/fractions.js';
 import type { BoundsReport } from '../../bounds/report.js';
 import { MOST_AGENTS_FOR_EXACT } from '../../bounds/worst-case-program.js';
-import { type Search, until } from '../../graph/search.js';
+import { type Steps, until } from '../../work/steps.js';
 import { createDag, type Dag, type Link, linksOf } from '../../model/dag.js';
 import type { GuaranteeDesign } from './limits.js';
 
@@ -12,7 +12,7 @@ const STEPS_TO_CERTIFY = 400_000_000;
 const STEPS_TO_PRUNE = 400_000_000;
 
 /** The bounds' own verdict on a design. It gives up at once where `wanted` is plainly out of reach. */
-export function* certify(dag: Dag, deadline: number, wanted = 0): Search<BoundsReport> {
+export function* certify(dag: Dag, deadline: number, wanted = 0): Steps<BoundsReport> {
   const analysis = new Analysis(dag);
   const quick = analysis.report();
   yield 20_000 + 2000 * dag.size + 200 * dag.linkCount;
@@ -33,8 +33,8 @@ export function* withoutIdleLinks(
   wanted: number,
   deadline: number,
   onSmaller: (design: GuaranteeDesign) => void,
-): Search {
-  function* tryEach(): Search {
+): Steps {
+  function* tryEach(): Steps {
     let kept = added;
     for (const link of added) {
       const rest = kept.filter((other) => other !== link);

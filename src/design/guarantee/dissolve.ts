@@ -1,5 +1,5 @@
 import TinyQueue from 'tinyqueue';
-import type { Search } from '../../graph/search.js';
+import type { Steps } from '../../work/steps.js';
 import type { Grouping } from './grouping.js';
 
 /** How many of an agent's partners, and of the smallest groups, are looked at for a new place. */
@@ -15,7 +15,7 @@ interface Offer {
  * Spreads one group after another over the rest, the cheapest first, until `count` are left or no more
  * can go within `mostLinks` missing links.
  */
-export function* dissolveGroups(grouping: Grouping, count: number, mostLinks = Infinity): Search {
+export function* dissolveGroups(grouping: Grouping, count: number, mostLinks = Infinity): Steps {
   const offers = new TinyQueue<Offer>([], (a, b) => a.price - b.price || a.group - b.group);
   grouping.members.forEach((_, group) => offers.push({ group, price: -Infinity }));
 

@@ -1,5 +1,5 @@
 import { sortedHas } from '../../graph/graph.js';
-import type { Search } from '../../graph/search.js';
+import type { Steps } from '../../work/steps.js';
 import { createDag, type Dag, type Link } from '../../model/dag.js';
 import { certify } from './certify.js';
 import { pairsWithin } from './even-cliques.js';
@@ -21,7 +21,7 @@ export function* bestOfAll(
   budget: Budget,
   enough: number,
   deadline: number,
-): Search<GuaranteeDesign | undefined> {
+): Steps<GuaranteeDesign | undefined> {
   const compare = (a: Candidate, b: Candidate): number =>
     Math.min(b.atBest, enough) - Math.min(a.atBest, enough) ||
     a.links.length - b.links.length ||

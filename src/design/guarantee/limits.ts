@@ -1,5 +1,6 @@
-import { ascending, type Graph } from '../../graph/graph.js';
-import type { Search } from '../../graph/search.js';
+import { ascending } from '../../model/order.js';
+import { type Graph } from '../../graph/graph.js';
+import type { Steps } from '../../work/steps.js';
 import type { Link } from '../../model/dag.js';
 import { LIMITS } from '../../model/limits.js';
 
@@ -43,7 +44,7 @@ export interface Linkable {
   readonly whole: boolean;
 }
 
-export function* linkableOf(existing: Graph, { canLink, nearby }: Budget): Search<Linkable> {
+export function* linkableOf(existing: Graph, { canLink, nearby }: Budget): Steps<Linkable> {
   const size = existing.length;
   const mostForAnAgent = Math.ceil(MOST_PAIRS / size);
   const graph = existing.map((neighbors) => [...neighbors]);

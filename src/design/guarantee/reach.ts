@@ -2,9 +2,10 @@ import { reaches } from '../../bounds/fractions.js';
 import type { BoundsReport } from '../../bounds/report.js';
 import { formatRequired } from '../../bounds/requirement.js';
 import { MOST_AGENTS_FOR_EXACT } from '../../bounds/worst-case-program.js';
-import { drive, type Stop } from '../../graph/drive.js';
+import type { Stop } from '../../work/deadline.js';
+import { drive } from '../../work/drive.js';
 import { type Graph, type Groups, sortedHas, undirected } from '../../graph/graph.js';
-import type { Search } from '../../graph/search.js';
+import type { Steps } from '../../work/steps.js';
 import { type Dag, type Link, linksOf } from '../../model/dag.js';
 import { InputError } from '../../model/errors.js';
 import { formatCount, formatRatio } from '../../text/numbers.js';
@@ -59,7 +60,7 @@ class Reacher {
   }
 
   /** Returns what to say if `best` is still absent. */
-  *search(): Search<string> {
+  *search(): Steps<string> {
     const { dag, required, budget, deadline } = this;
     const report = yield* certify(dag, deadline);
     this.offer({ links: linksOf(dag), guarantee: report.guarantee.lower });
@@ -80,7 +81,7 @@ class Reacher {
     return this.whyNot;
   }
 
-  private *tryAll(): Search<string> {
+  private *tryAll(): Steps<string> {
     const design = yield* bestOfAll(this.dag, this.budget, this.required, this.deadline);
     if (!design) return this.whyNot;
     this.offer(design);
@@ -88,7 +89,7 @@ class Reacher {
   }
 
   /** Fixes each agent's round first and links only across rounds, so that no path can grow too long. */
-  private *tryFixedRounds(start: Groups): Search {
+  private *tryFixedRounds(start: Groups): Steps {
     const { dag, budget } = this;
     const rounds = evenRounds(dag, budget.rounds, mostCliquesFor(this.required));
     const canLink = (a: number, b: number): boolean =>
@@ -105,7 +106,7 @@ class Reacher {
   }
 
   /** Merges the cliques that the links already have into few enough. */
-  private *tryCliques(start: Groups, budget: Budget, linkable?: Graph, rounds?: Int32Array): Search {
+  private *tryCliques(start: Groups, budget: Budget, linkable?: Graph, rounds?: Int32Array): Steps {
     const { existing } = this;
     const pairing = {
       existing,
@@ -136,7 +137,7 @@ class Reacher {
   private *tryPairs(
     pairs: readonly Link[],
     rounds = roundsApart(this.dag, pairs),
-  ): Search<number | undefined> {
+  ): Steps<number | undefined> {
     const { dag, required, deadline } = this;
     const added = directed(pairs, rounds);
     const linked = withLinks(dag, added);

@@ -1,4 +1,4 @@
-import { type Search, SLICE } from '../../graph/search.js';
+import { type Steps, SLICE } from '../../work/steps.js';
 import { type Random, randomBelow, seededRandom } from '../../model/random.js';
 import { Grouping } from './grouping.js';
 
@@ -8,7 +8,7 @@ const MOST_STEPS = 50_000_000;
 const FIRST_TEMPERATURE = 0.45;
 
 /** A grouping of at most `count` groups that misses no more links, by annealing over moves and swaps. */
-export function* regroup(start: Grouping, count: number): Search<Grouping> {
+export function* regroup(start: Grouping, count: number): Steps<Grouping> {
   const grouping = new Grouping(start.pairing, start.groups);
   const size = grouping.members.length;
   const random = seededRandom(count);

@@ -4,7 +4,7 @@ import {
   improveCliquePartition,
 } from '../../graph/clique-partition.js';
 import { type Graph, type Groups, volumeOf } from '../../graph/graph.js';
-import { type Search, until } from '../../graph/search.js';
+import { type Steps, until } from '../../work/steps.js';
 import { createDag, type Link } from '../../model/dag.js';
 import { certify } from './certify.js';
 import { pairsWithin } from './even-cliques.js';
@@ -14,7 +14,7 @@ const STEPS_TO_PARTITION = 60_000_000;
 const MOST_PAIRS_FOR_LP = 5000;
 
 /** A split into few cliques of the linkable pairs, none above `largest`. */
-export function* fewCliques(linkable: Graph, largest: number): Search<Groups> {
+export function* fewCliques(linkable: Graph, largest: number): Steps<Groups> {
   const best = {
     partition: cliquePartitionAlong(linkable, greedyCliquePartition(linkable), largest) as Groups,
   };
@@ -27,7 +27,7 @@ export function* fewCliques(linkable: Graph, largest: number): Search<Groups> {
  * The pairs that the lightest fractional cover of the linkable pairs rests on. Where the range leaves
  * only odd rings, such overlapping cliques promise more than any separate ones.
  */
-export function* pairsOfLightestCover(linkable: Graph, deadline: number): Search<Link[]> {
+export function* pairsOfLightestCover(linkable: Graph, deadline: number): Steps<Link[]> {
   if (volumeOf(linkable) > 2 * MOST_PAIRS_FOR_LP) return [];
   const all = linkable.flatMap((others, a) => others.filter((b) => a < b).map((b): Link => [a, b]));
   const { cliques } = (yield* certify(createDag(linkable.length, all), deadline)).fractionalCliqueCover;

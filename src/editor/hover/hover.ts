@@ -1,7 +1,7 @@
 import type { ParsedDocument } from '../../language/document.js';
 import { isLinkNode, type Span, type Statement } from '../../language/syntax.js';
 import type { Link } from '../../model/dag.js';
-import type { Selection } from '../../model/selection.js';
+import type { SelectedPart } from '../../model/selection.js';
 import type { Findings } from '../findings.js';
 import { linkAt, selectionAt } from '../selection.js';
 import { occurrenceAt, statementAt } from '../symbols.js';
@@ -47,7 +47,11 @@ export function hoveredLink(document: ParsedDocument, offset: number): Link | un
   return selection && [selection.from, selection.to];
 }
 
-function describeSelection(document: ParsedDocument, selection: Selection, { coverage }: Findings): string {
+function describeSelection(
+  document: ParsedDocument,
+  selection: SelectedPart,
+  { coverage }: Findings,
+): string {
   const { field } = document;
   switch (selection.kind) {
     case 'agent':

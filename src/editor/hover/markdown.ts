@@ -1,4 +1,4 @@
-import { showName } from '../../language/names.js';
+import { showName } from '../../model/names.js';
 import type { Field } from '../../model/network.js';
 import { formatList } from '../../text/lists.js';
 

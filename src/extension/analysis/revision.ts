@@ -1,11 +1,6 @@
 import { createHash } from 'node:crypto';
-import { setImmediate } from 'node:timers/promises';
-import { type ParsedDocument, parseInSteps } from '../../language/document.js';
-import type { Steps } from '../../model/steps.js';
+import { type ParsedDocument, parseDocument } from '../../language/document.js';
 import { type Topology, topologyOf } from '../worker/protocol.js';
-
-/** The longest that parsing holds the extension host before others get a turn. */
-const SLICE_MS = 10;
 
 export interface TextSource {
   readonly version: number;
@@ -26,24 +21,10 @@ export interface Revision {
   };
 }
 
-/** Undefined if the text changed before the parse was through. */
 export async function parseRevision(source: TextSource): Promise<Revision | undefined> {
   const { version } = source;
-  const steps = revisionInSteps(source.getText(), version);
-  let sliceEnd = performance.now() + SLICE_MS;
-  for (let step = steps.next(); ; step = steps.next()) {
-    if (step.done) return step.value;
-    if (performance.now() < sliceEnd) continue;
-    await setImmediate();
-    if (source.version !== version) return undefined;
-    sliceEnd = performance.now() + SLICE_MS;
-  }
-}
-
-function* revisionInSteps(text: string, version: number): Steps<Revision> {
-  const document = yield* parseInSteps(text);
+  const document = parseDocument(source.getText());
   if (document.hasErrors) return { version, document };
-  yield;
   const { agents } = document.field;
   const topology = topologyOf(agents.length, document.links.list);
   const hash = createHash('sha256').update(`${topology.size} `).update(topology.links);

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { selectionAt, spanOfSelection } from '../../editor/selection.js';
 import type { ParsedDocument } from '../../language/document.js';
-import type { Selection } from '../../model/selection.js';
+import type { SelectedPart } from '../../model/selection.js';
 import { rangeOf } from '../convert.js';
 
 /** Carries the selection between a document's editors and its preview, without echoes. */
@@ -35,11 +35,11 @@ export class SelectionLink implements vscode.Disposable {
     return this.leader !== undefined;
   }
 
-  selectionAtCursor(document: ParsedDocument): Selection | undefined {
+  selectionAtCursor(document: ParsedDocument): SelectedPart | undefined {
     return this.leader && selectionAt(document, this.leader.document.offsetAt(this.leader.selection.active));
   }
 
-  showInText(document: ParsedDocument, selection: Selection): void {
+  showInText(document: ParsedDocument, selection: SelectedPart): void {
     const span = spanOfSelection(document, selection);
     if (!span) return;
     this.leader = undefined;

@@ -16,7 +16,7 @@ import { replaceLinks } from '../../language/edits/links.js';
 import { applyEdits } from '../../language/edits/text-edit.js';
 import { printNetwork } from '../../language/print.js';
 import { networkOf, readNetwork } from '../../language/read.js';
-import { deadlineIn } from '../../model/search.js';
+import { deadlineIn } from '../../work/deadline.js';
 import { exportPicture } from '../../render/export.js';
 import { findOptimum } from '../../solve/optimum/find.js';
 import type { Optimum } from '../../solve/results.js';

@@ -6,8 +6,9 @@ import type { CurvePoint, LinkSuggestion } from '../../design/results.js';
 import { describeRemoval, suggestLinks } from '../../design/suggest.js';
 import { readNetwork } from '../../language/read.js';
 import type { Link } from '../../model/dag.js';
+import { fieldOf } from '../../model/linked.js';
 import { hasStrategies } from '../../model/network.js';
-import { deadlineIn } from '../../model/search.js';
+import { deadlineIn } from '../../work/deadline.js';
 import { layeredLayout } from '../../render/layout/elk.js';
 import { type GraphLayout, nodeWidth } from '../../render/layout/layout.js';
 import { analyseCoverage } from '../../solve/coverage.js';
@@ -30,7 +31,7 @@ export interface Evaluation<Form = Coverage> {
 export const LIVE_JOBS = {
   evaluate(text: string): Evaluation<Float64Array> {
     const network = readNetwork(text);
-    const field = JSON.stringify({ ...network, graph: undefined, requiredGuarantee: undefined });
+    const field = JSON.stringify({ ...fieldOf(network), requiredGuarantee: undefined });
     const fieldKey = createHash('sha256').update(field).digest('hex');
     return {
       coverage: hasStrategies(network) ? packCoverage(analyseCoverage(network)) : undefined,

@@ -27,7 +27,7 @@ export function* geojsonLines(network: Network): Iterable<string> {
     const { agent, strategy, seenGain, trueGain } = pick;
     if (!strategy) continue;
     const shape =
-      strategy.kind === 'disk' ? diskShape(strategy, projection) : setShape(strategy, network, projection);
+      strategy.kind !== 'set' ? diskShape(strategy, projection) : setShape(strategy, network, projection);
     const properties = {
       agent: agent.name,
       strategy: strategy.name,

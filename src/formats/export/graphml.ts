@@ -1,9 +1,11 @@
-import { dagOf, linksOf } from '../../model/dag.js';
+import { linksOf } from '../../model/dag.js';
+import { dagOfNetwork } from '../../model/linked.js';
 import type { Network } from '../../model/network.js';
 import { escapeXml } from '../../text/xml.js';
 import { distinctNames } from '../names.js';
 
-export function* graphmlLines({ agents, graph }: Network): Iterable<string> {
+export function* graphmlLines(network: Network): Iterable<string> {
+  const { agents } = network;
   // A reader turns a plain tab into a space, and names that differ only in what XML cannot hold would merge.
   const escaped = agents.map(({ name }) => escapeXml(name).replaceAll('\t', '&#9;'));
   const ids = distinctNames(escaped, []);
@@ -18,7 +20,7 @@ export function* graphmlLines({ agents, graph }: Network): Iterable<string> {
     const place = position ? data('x', position.x) + data('y', position.y) : '';
     yield `    <node id="${ids[agent]}">${data('label', ids[agent])}${place}</node>`;
   }
-  for (const [from, to] of linksOf(dagOf(graph))) {
+  for (const [from, to] of linksOf(dagOfNetwork(network))) {
     yield `    <edge source="${ids[from]}" target="${ids[to]}"/>`;
   }
   yield '  </graph>';

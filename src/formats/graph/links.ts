@@ -1,5 +1,5 @@
 import { findCycles, spellCycle } from '../../language/cycles.js';
-import { showName } from '../../language/names.js';
+import { showName } from '../../model/names.js';
 import type { Link } from '../../model/dag.js';
 import { formatCount } from '../../text/numbers.js';
 import { ImportError } from '../source.js';

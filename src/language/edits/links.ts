@@ -4,7 +4,7 @@ import { enforceLimit } from '../../model/limits.js';
 import { findCycles, spellCycle } from '../cycles.js';
 import type { ParsedDocument } from '../document.js';
 import { lineBreakOf } from '../lines.js';
-import { quoteName, showName } from '../names.js';
+import { quoteName, showName } from '../../model/names.js';
 import { printLinks } from '../print-links.js';
 import { type ChainNode, isLinkNode, type LinkNode, type NameNode } from '../syntax.js';
 import { dropLinks, replaceStatement } from './rewrite-links.js';

@@ -1,7 +1,7 @@
 import { randomBelow, type Random } from '../../model/random.js';
 import { transpose, type Cover, type Lists } from './cover.js';
 import type { Incumbent } from './incumbent.js';
-import type { Steps } from '../../model/steps.js';
+import type { Steps } from '../../work/steps.js';
 
 const STAGES = 32;
 /** The first temperature, as a share of the mean worth of a taken option. */

@@ -1,7 +1,7 @@
 import { TIE_TOLERANCE } from '../decider.js';
 import type { Problem } from '../problem.js';
 import type { Team } from '../team.js';
-import type { Steps } from '../../model/steps.js';
+import type { Steps } from '../../work/steps.js';
 
 /** Local search on the objective itself: agents switch to what adds most to all the others, until none does. */
 export function* takeBestResponses({ strategySets }: Problem, team: Team, mostSweeps = Infinity): Steps {

@@ -4,7 +4,7 @@ import { dropDominated } from './dominance.js';
 import type { Incumbent } from './incumbent.js';
 import { Relaxation } from './relaxation.js';
 import { DROPPED, OPEN, restrict, TAKEN } from './restrict.js';
-import type { Steps } from '../../model/steps.js';
+import type { Steps } from '../../work/steps.js';
 
 const STEPS_PER_BATCH = 12;
 /** Prices are moved for as long as a batch closes this share of the way to the cutoff. */

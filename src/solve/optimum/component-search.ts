@@ -1,13 +1,13 @@
 import type { Random } from '../../model/random.js';
-import type { Highs } from '../highs.js';
+import type { Highs } from '../../work/highs.js';
 import { Annealer } from './annealing.js';
 import { BranchAndBound } from './branch-and-bound.js';
 import type { Component } from './components.js';
 import { sizeOf } from './cover.js';
 import { Incumbent } from './incumbent.js';
 import { solveMilp } from './milp.js';
-import { NEIGHBOURHOOD_SIZE, NeighbourhoodSearch } from './neighbourhoods.js';
-import type { Steps } from '../../model/steps.js';
+import { NEIGHBORHOOD_SIZE, NeighborhoodSearch } from './neighborhoods.js';
+import type { Steps } from '../../work/steps.js';
 
 /** The work of the first turn, in passes over the cover. */
 const FIRST_PASSES = 50;
@@ -23,7 +23,7 @@ const MILP_TRIAL_MS = 8000;
 
 interface Searches {
   readonly annealer: Annealer;
-  readonly patches: NeighbourhoodSearch;
+  readonly patches: NeighborhoodSearch;
   readonly exact: BranchAndBound;
 }
 
@@ -81,12 +81,12 @@ export class ComponentSearch {
     const gapBefore = this.ceiling - this.best.value;
     const { annealer, patches, exact } = (this.searches ??= {
       annealer: new Annealer(cover, this.best, random),
-      patches: new NeighbourhoodSearch(cover, this.best, random),
+      patches: new NeighborhoodSearch(cover, this.best, random),
       exact: new BranchAndBound(cover, this.best),
     });
     const isWide = cover.ids.length > WIDE;
     const cooled = yield* annealer.cool(this.work);
-    if (cover.ids.length > NEIGHBOURHOOD_SIZE) yield* patches.improve(cooled, this.work);
+    if (cover.ids.length > NEIGHBORHOOD_SIZE) yield* patches.improve(cooled, this.work);
     if (isWide) yield* patches.improve(this.best.isTaken, this.work);
     if (this.knownCeiling > this.best.cutoff) yield* exact.advance((isWide ? 3 : 8) * this.work);
     this.hasStalled = this.work > LONG_TURN && this.ceiling - this.best.value > STALLED_SHARE * gapBefore;

@@ -1,5 +1,5 @@
 import { groupsOfSizes, selectLists, type Cover } from './cover.js';
-import type { Steps } from '../../model/steps.js';
+import type { Steps } from '../../work/steps.js';
 
 /** Groups that share no cell with the rest, as a cover of their own. */
 export interface Component {

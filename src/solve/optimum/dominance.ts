@@ -1,7 +1,7 @@
 import type { Cover } from './cover.js';
 import { rankedAt } from './ranges.js';
 import { DROPPED, OPEN, restrict, type Restriction } from './restrict.js';
-import type { Steps } from '../../model/steps.js';
+import type { Steps } from '../../work/steps.js';
 
 /** Equal areas differ by this much, which is far less than an interval allows for rounding. */
 const NOISE = 1e-13;

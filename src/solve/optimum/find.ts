@@ -1,7 +1,7 @@
 import type { Network } from '../../model/network.js';
-import type { SearchOptions } from '../../model/search.js';
+import type { SearchOptions } from '../../work/deadline.js';
 import { compareRuns } from '../coverage.js';
-import { highs } from '../highs.js';
+import { highs } from '../../work/highs.js';
 import { fieldProblemOf, type FieldProblem } from '../problem.js';
 import type { Optimum } from '../results.js';
 import { OptimumSearch } from './search.js';

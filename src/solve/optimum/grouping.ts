@@ -1,6 +1,6 @@
-import { MOST_MEMBERSHIPS, type CellTable } from './cell-table.js';
+import { MOST_MEMBERSHIPS, type CellTable } from '../../objective/cell-table.js';
 import { groupsOfSizes, listAt, selectLists, transpose, type Cover, type Lists } from './cover.js';
-import type { Steps } from '../../model/steps.js';
+import type { Steps } from '../../work/steps.js';
 
 type StrategySets = readonly (readonly number[])[];
 

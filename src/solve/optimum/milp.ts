@@ -1,5 +1,5 @@
 import type { ModelData } from 'highs';
-import type { Highs } from '../highs.js';
+import type { Highs } from '../../work/highs.js';
 import { listAt, type Cover } from './cover.js';
 
 /** HiGHS's absolute tolerances, on each column's reduced cost and on the gap. */

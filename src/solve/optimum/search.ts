@@ -2,19 +2,19 @@ import type { Field } from '../../model/network.js';
 import { seededRandom } from '../../model/random.js';
 import { AreaObjective } from '../../objective/field-objective.js';
 import { intervalOf } from '../certificate.js';
-import type { Highs } from '../highs.js';
+import type { Highs } from '../../work/highs.js';
 import type { FieldProblem } from '../problem.js';
 import type { Optimum } from '../results.js';
 import { Team } from '../team.js';
-import { areaCells } from './area-cells.js';
+import { areaCells } from '../../objective/area/cells.js';
 import { takeBestResponses } from './best-responses.js';
 import { ComponentSearch } from './component-search.js';
 import { splitIntoComponents } from './components.js';
 import { filled } from './cover.js';
 import { simplify } from './dominance.js';
 import { groupAgents, type Grouping } from './grouping.js';
-import type { Steps } from '../../model/steps.js';
-import { targetCells } from './target-cells.js';
+import type { Steps } from '../../work/steps.js';
+import { targetCells } from '../../objective/targets/cells.js';
 
 /** The rest of the time is kept for local search, which finds better solutions than HiGHS does. */
 const MILP_SHARE = 0.85;

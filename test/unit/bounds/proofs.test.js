@@ -4,7 +4,7 @@ import { guessFractions } from '../../../src/bounds/fractions.js';
 import { verify } from '../../../src/bounds/verify.js';
 import { ratioAttainedBy, ratioProvedBy } from '../../../src/bounds/worst-case-program.js';
 import { searchWorstCase } from '../../../src/bounds/worst-case.js';
-import { drive } from '../../../src/graph/drive.js';
+import { drive } from '../../../src/work/drive.js';
 import { createDag } from '../../../src/model/dag.js';
 import { ring, upTo } from '../../support/graphs.js';
 

@@ -27,7 +27,7 @@ function scattered(size, seed) {
   return upTo(size).map(() => [random(), random()]);
 }
 
-/** Only neighbours on the circle are in range. */
+/** Only neighbors on the circle are in range. */
 function onCircle(size) {
   const points = upTo(size).map((index) => [
     Math.cos((2 * Math.PI * index) / size),

@@ -5,7 +5,7 @@ import { exportNetwork } from '../../../src/formats/export-network.js';
 import { importGraph } from '../../../src/formats/import-graph.js';
 import { importSites } from '../../../src/formats/import-sites.js';
 import { cleanName } from '../../../src/formats/names.js';
-import { quoteName } from '../../../src/language/names.js';
+import { quoteName } from '../../../src/model/names.js';
 import { readNetwork } from '../../../src/language/read.js';
 import { failureOf, fixture, graphOf, piped } from './support.js';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { drive } from '../../../src/graph/drive.js';
-import { finish, SLICE, together, until, waitFor } from '../../../src/graph/search.js';
+import { drive } from '../../../src/work/drive.js';
+import { finish, SLICE, together, until, waitFor } from '../../../src/work/steps.js';
 
 /** Never ends, and notes in `log` its steps and whether it was closed. */
 function* endless(log, stepsInATurn) {

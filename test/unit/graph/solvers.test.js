@@ -2,14 +2,14 @@ import { describe, expect, test } from 'vitest';
 import { searchColoring } from '../../../src/graph/chromatic.js';
 import { CliqueFinder } from '../../../src/graph/clique-finder.js';
 import { coresOf } from '../../../src/graph/cores.js';
-import { drive } from '../../../src/graph/drive.js';
+import { drive } from '../../../src/work/drive.js';
 import { colorExactly } from '../../../src/graph/dsatur.js';
 import { searchFractionalCover, weightOf } from '../../../src/graph/fractional-cover.js';
 import { undirected } from '../../../src/graph/graph.js';
 import { proveClique } from '../../../src/graph/max-clique.js';
 import { otherLargestSet } from '../../../src/graph/other-independent-set.js';
 import { largestIndependentSet } from '../../../src/graph/packing.js';
-import { finish } from '../../../src/graph/search.js';
+import { finish } from '../../../src/work/steps.js';
 import { colorByTabu } from '../../../src/graph/tabu-coloring.js';
 import { createDag } from '../../../src/model/dag.js';
 import { seededRandom } from '../../../src/model/random.js';
@@ -61,7 +61,7 @@ function mycielski(graph) {
 }
 
 describe('cliques', () => {
-  test('the largest, against brute force, also in neighbourhoods of several words', () => {
+  test('the largest, against brute force, also in neighborhoods of several words', () => {
     for (const graph of [...SMALL, ...upTo(4).map((seed) => randomGraph(90, 0.45, seed))]) {
       const cliques = allCliques(graph);
       const size = largestSize(cliques);

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseDocument } from '../../../src/language/document.js';
 import { parseNetwork, readNetwork } from '../../../src/language/read.js';
-import { decodeText } from '../../../src/text/decode.js';
+import { decodeText } from '../../../src/language/decode.js';
 import { tokenSoup } from '../../support/arbitrary-text.js';
 import { linkNames, meaningOf } from '../../support/marked.js';
 

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { parseDocument } from '../../../src/language/document.js';
 import { formatDocument } from '../../../src/language/format.js';
 import { KEYWORDS } from '../../../src/language/keywords.js';
-import { nameProblem, normalizeName } from '../../../src/language/names.js';
+import { nameProblem, normalizeName } from '../../../src/model/names.js';
 import { printNetwork } from '../../../src/language/print.js';
 import { readNetwork } from '../../../src/language/read.js';
 import { createLinkGraph } from '../../../src/model/dag.js';

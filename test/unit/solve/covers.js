@@ -1,5 +1,5 @@
 import { randomBelow } from '../../../src/model/random.js';
-import { CellTable } from '../../../src/solve/optimum/cell-table.js';
+import { CellTable } from '../../../src/objective/cell-table.js';
 import { groupAgents } from '../../../src/solve/optimum/grouping.js';
 import { inGroupsOf, times } from '../objective/fields.js';
 

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { randomBelow, seededRandom } from '../../../src/model/random.js';
-import { highs } from '../../../src/solve/highs.js';
+import { highs } from '../../../src/work/highs.js';
 import { BranchAndBound } from '../../../src/solve/optimum/branch-and-bound.js';
 import { ComponentSearch } from '../../../src/solve/optimum/component-search.js';
 import { filled } from '../../../src/solve/optimum/cover.js';
 import { Incumbent } from '../../../src/solve/optimum/incumbent.js';
-import { NeighbourhoodSearch } from '../../../src/solve/optimum/neighbourhoods.js';
+import { NeighborhoodSearch } from '../../../src/solve/optimum/neighborhoods.js';
 import { times } from '../objective/fields.js';
 import { expectClose } from '../objective/reference.js';
 import { finish, knottedCover } from './covers.js';
@@ -38,7 +38,7 @@ describe.each(WEIGHTS)('with $name weights, from a poor start', ({ isWhole, weig
   it('searching patches reaches the optimum', () => {
     for (const { cover, optimum } of problems.slice(0, 2)) {
       const best = new Incumbent(cover, poorStart(cover), isWhole);
-      finish(new NeighbourhoodSearch(cover, best, seededRandom(1)).improve(best.isTaken, 2e6));
+      finish(new NeighborhoodSearch(cover, best, seededRandom(1)).improve(best.isTaken, 2e6));
       expectClose(best.value, optimum);
     }
   });

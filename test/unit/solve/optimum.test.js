@@ -3,7 +3,7 @@ import { readNetwork } from '../../../src/language/read.js';
 import { randomBelow, seededRandom } from '../../../src/model/random.js';
 import { analyseCoverage } from '../../../src/solve/coverage.js';
 import { takeBestResponses } from '../../../src/solve/optimum/best-responses.js';
-import { areaCells } from '../../../src/solve/optimum/area-cells.js';
+import { areaCells } from '../../../src/objective/area/cells.js';
 import { findOptimum } from '../../../src/solve/optimum/find.js';
 import { fieldProblemOf } from '../../../src/solve/problem.js';
 import { Team } from '../../../src/solve/team.js';

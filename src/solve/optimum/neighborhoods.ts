@@ -3,18 +3,18 @@ import { BranchAndBound } from './branch-and-bound.js';
 import { filled, listAt, sizeOf, transpose, type Cover, type Lists } from './cover.js';
 import { Incumbent } from './incumbent.js';
 import { DROPPED, OPEN, restrict, TAKEN } from './restrict.js';
-import type { Steps } from '../../model/steps.js';
+import type { Steps } from '../../work/steps.js';
 
 /** So many options are solved exactly in a few milliseconds. */
-export const NEIGHBOURHOOD_SIZE = 90;
-const WORK_PER_NEIGHBOURHOOD = 1_500_000;
-/** Cutting a neighbourhood out costs this many passes over the whole cover. */
+export const NEIGHBORHOOD_SIZE = 90;
+const WORK_PER_NEIGHBORHOOD = 1_500_000;
+/** Cutting a neighborhood out costs this many passes over the whole cover. */
 const PASSES_TO_CUT = 3;
 const SMALL_GROUP = 10;
 const NEARBY = 3;
 
 /** Local search for a wide field: frees a patch of options, holds the rest, and solves the patch exactly. */
-export class NeighbourhoodSearch {
+export class NeighborhoodSearch {
   private readonly cellsOf: Lists;
 
   constructor(
@@ -35,7 +35,7 @@ export class NeighbourhoodSearch {
       const start = filled(patch, new Uint8Array(patch.ids.map((id) => solution[id])));
       const local = new Incumbent(renumbered, start, this.best.isWhole);
       yield;
-      work -= yield* new BranchAndBound(renumbered, local).advance(Math.min(work, WORK_PER_NEIGHBOURHOOD));
+      work -= yield* new BranchAndBound(renumbered, local).advance(Math.min(work, WORK_PER_NEIGHBORHOOD));
       work -= PASSES_TO_CUT * sizeOf(this.cover);
       if (local.isTaken === start) continue;
 
@@ -50,7 +50,7 @@ export class NeighbourhoodSearch {
   private openPatch(verdicts: Uint8Array): void {
     const patch: number[] = [];
     const open = (option: number): void => {
-      if (verdicts[option] === OPEN || patch.length >= NEIGHBOURHOOD_SIZE) return;
+      if (verdicts[option] === OPEN || patch.length >= NEIGHBORHOOD_SIZE) return;
       verdicts[option] = OPEN;
       patch.push(option);
     };
@@ -59,7 +59,7 @@ export class NeighbourhoodSearch {
     for (const option of patch) {
       this.alternativesTo(option).forEach(open);
       for (const cell of listAt(this.cellsOf, option)) {
-        if (patch.length >= NEIGHBOURHOOD_SIZE) return;
+        if (patch.length >= NEIGHBORHOOD_SIZE) return;
         for (const other of listAt(cells, cell)) if (verdicts[other] === TAKEN) open(other);
       }
     }

@@ -1,5 +1,5 @@
 import type { MatrixFormat, Model, SparseMatrix } from 'highs';
-import type { Search } from './search.js';
+import type { Steps } from './steps.js';
 
 const OPTIMAL = 7;
 const TIME_LIMIT = 13;
@@ -30,7 +30,7 @@ export function sparseMatrix(
 }
 
 /** Solves an LP in turns, calling `onFeasible` after each that ends feasible. True if it is optimal. */
-export function* runSimplex(model: Model, deadline: number, onFeasible?: () => void): Search<boolean> {
+export function* runSimplex(model: Model, deadline: number, onFeasible?: () => void): Steps<boolean> {
   const { numRows, numNonzeros } = model.getDimensions();
   model.options.set({
     output_flag: false,
@@ -50,7 +50,7 @@ export function* runSimplex(model: Model, deadline: number, onFeasible?: () => v
 }
 
 /** Solves an LP in a single turn, which only the deadline can cut short. True if it is optimal. */
-export function* runInteriorPoint(model: Model, deadline: number): Search<boolean> {
+export function* runInteriorPoint(model: Model, deadline: number): Steps<boolean> {
   model.options.set({ output_flag: false, solver: 'ipm' });
   const modelStatus = runUntil(model, deadline);
   yield 5000 * model.getDimensions().numNonzeros;

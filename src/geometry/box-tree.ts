@@ -1,4 +1,4 @@
-import type { Disk } from '../../model/network.js';
+import type { Disk } from '../model/network.js';
 
 export interface Box {
   readonly minX: number;

@@ -1,5 +1,5 @@
-import type { Disk, Field, Strategy } from '../model/network.js';
-import { BoxTree, packDisks, ROOT } from './geometry/box-tree.js';
+import type { Disk, Field, Strategy } from '../../model/network.js';
+import { BoxTree, packDisks, ROOT } from '../../geometry/box-tree.js';
 
 /** A target that is meant to lie on the circle is covered, however its coordinates were rounded. */
 export function reachOf(disk: Disk): number {

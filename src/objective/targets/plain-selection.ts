@@ -1,6 +1,6 @@
-import type { Strategy } from '../model/network.js';
-import { ROOT } from './geometry/box-tree.js';
-import type { Selection } from './objective.js';
+import type { Strategy } from '../../model/network.js';
+import { ROOT } from '../../geometry/box-tree.js';
+import type { Selection } from '../objective.js';
 import { reachOf, type TargetMap } from './target-map.js';
 
 /** The weight that a strategy adds. A disk takes whole subtrees at once, so it pays only for its rim. */
@@ -25,7 +25,7 @@ export class TargetSelection implements Selection {
 
   gain(index: number): number {
     const strategy = this.strategies[index];
-    if (strategy.kind === 'disk') {
+    if (strategy.kind !== 'set') {
       return this.weightWithin(ROOT, strategy.center.x, strategy.center.y, reachOf(strategy) ** 2);
     }
     let gain = 0;
@@ -35,7 +35,7 @@ export class TargetSelection implements Selection {
 
   add(index: number): void {
     const strategy = this.strategies[index];
-    if (strategy.kind === 'disk') {
+    if (strategy.kind !== 'set') {
       this.coverWithin(ROOT, strategy.center.x, strategy.center.y, reachOf(strategy) ** 2);
       return;
     }

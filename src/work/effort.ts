@@ -1,5 +1,6 @@
-import { drive, mustStop, type Stop } from '../graph/drive.js';
-import type { Search } from '../graph/search.js';
+import { mustStop, type Stop } from './deadline.js';
+import { drive } from './drive.js';
+import type { Steps } from './steps.js';
 
 /** A unit of work is one step along a list. This many fill about a second, or two on a large network. */
 export const WORK_PER_SECOND = 5e7;
@@ -42,7 +43,7 @@ export class Effort {
     return !this.isOver();
   }
 
-  private *visiting<Item>(items: Iterable<Item>, visit: (item: Item) => void): Search<void> {
+  private *visiting<Item>(items: Iterable<Item>, visit: (item: Item) => void): Steps<void> {
     for (const item of items) {
       if (this.isOver()) return;
       const before = this.spent++;
@@ -50,10 +51,4 @@ export class Effort {
       yield this.spent - before;
     }
   }
-}
-
-/** The same stop, but after only a share of the time that is left, so that later stages get theirs. */
-export function shareOfTime({ deadline = Infinity, signal }: Stop, share: number): Stop {
-  const now = performance.now();
-  return { deadline: now + share * (deadline - now), signal };
 }

@@ -1,4 +1,4 @@
-import type { Point } from '../../model/network.js';
+import type { Point } from '../model/network.js';
 import { ROOT, type Box } from './box-tree.js';
 import type { Polygon } from './polygon.js';
 

@@ -1,7 +1,7 @@
-import { doubleSegmentArea } from '../../objective/geometry/disk-in-polygon.js';
-import type { Polygon } from '../../objective/geometry/polygon.js';
-import type { CellTable } from './cell-table.js';
-import type { Steps } from '../../model/steps.js';
+import { doubleSegmentArea } from '../../geometry/disk-in-polygon.js';
+import type { Polygon } from '../../geometry/polygon.js';
+import type { CellTable } from '../cell-table.js';
+import type { Steps } from '../../work/steps.js';
 
 export interface Circle {
   readonly id: number;

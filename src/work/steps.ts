@@ -1,14 +1,15 @@
 /**
  * A computation that can be paused. It yields the steps that it has taken since it last did, a step
- * being a few nanoseconds' work, or a promise that must settle before it goes on. Turns are dealt by
- * steps and never by the clock, so a run is the same on every machine up to where it is stopped.
+ * being a few nanoseconds' work; or a promise that must settle before it goes on; or nothing, which only
+ * offers a pause. Turns are dealt by steps and never by the clock, so a run is the same on every machine up
+ * to where it is stopped.
  */
-export type Search<Result = void> = Generator<number | Promise<void>, Result, void>;
+export type Steps<Result = void> = Generator<number | Promise<void> | void, Result, void>;
 
 /** How many steps a search takes between two pauses. */
 export const SLICE = 100_000;
 
-export function* waitFor<Value>(promise: Promise<Value>): Search<Value> {
+export function* waitFor<Value>(promise: Promise<Value>): Steps<Value> {
   let value: Value | undefined;
   yield promise.then((result) => void (value = result));
   return value as Value;
@@ -17,9 +18,9 @@ export function* waitFor<Value>(promise: Promise<Value>): Search<Value> {
 /** Gives up, with undefined, as soon as `needless` holds. It is told the steps taken so far. */
 export function* until<Result>(
   needless: (steps: number) => boolean,
-  search: Search<Result>,
-): Search<Result | undefined> {
-  const running: Search<Result | undefined> = search;
+  search: Steps<Result>,
+): Steps<Result | undefined> {
+  const running: Steps<Result | undefined> = search;
   try {
     for (let steps = 0; !needless(steps);) {
       const turn = running.next();
@@ -37,7 +38,7 @@ export function* until<Result>(
  * Runs all searches to their ends on equal shares, so that a hard one cannot starve the rest.
  * The first may take `headStart` steps before the others begin.
  */
-export function* together(searches: readonly Search<unknown>[], headStart = 0): Search {
+export function* together(searches: readonly Steps<unknown>[], headStart = 0): Steps {
   let running = searches.map((search, index) => ({
     search,
     credit: index === 0 ? headStart : 0,
@@ -62,15 +63,15 @@ export function* together(searches: readonly Search<unknown>[], headStart = 0): 
   }
 }
 
-export function* inTurn<Item>(items: Iterable<Item>, searchFor: (item: Item) => Search<unknown>): Search {
+export function* inTurn<Item>(items: Iterable<Item>, searchFor: (item: Item) => Steps<unknown>): Steps {
   for (const item of items) yield* searchFor(item);
 }
 
 /** Runs a search that waits for nothing to its end. */
-export function finish<Result>(search: Search<Result>): Result {
+export function finish<Result>(search: Steps<Result>): Result {
   for (;;) {
     const turn = search.next();
     if (turn.done) return turn.value;
-    if (typeof turn.value !== 'number') throw new Error('This search must be run asynchronously.');
+    if (turn.value instanceof Promise) throw new Error('This search must be run asynchronously.');
   }
 }

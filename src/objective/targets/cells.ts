@@ -1,7 +1,7 @@
 import type { Strategy } from '../../model/network.js';
-import type { TargetMap } from '../../objective/target-map.js';
-import { CellTable, MOST_MEMBERSHIPS } from './cell-table.js';
-import type { Steps } from '../../model/steps.js';
+import type { TargetMap } from './target-map.js';
+import { CellTable, MOST_MEMBERSHIPS } from '../cell-table.js';
+import type { Steps } from '../../work/steps.js';
 
 /** Groups the targets by which of the used strategies cover them. Gives nothing if that is too large. */
 export function* targetCells(

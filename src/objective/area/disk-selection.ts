@@ -1,23 +1,23 @@
-import type { BoxTree, Disks } from './geometry/box-tree.js';
-import { diskAreaIn } from './geometry/disk-in-polygon.js';
-import { DiskSet } from './geometry/disk-set.js';
-import type { Outline } from './geometry/outline.js';
-import { Polygon } from './geometry/polygon.js';
-import type { Selection } from './objective.js';
+import type { BoxTree, Disks } from '../../geometry/box-tree.js';
+import { diskAreaIn } from '../../geometry/disk-in-polygon.js';
+import { DiskSet } from '../../geometry/disk-set.js';
+import type { Outline } from '../../geometry/outline.js';
+import { Polygon } from '../../geometry/polygon.js';
+import type { Selection } from '../objective.js';
 
 /** A gain below this share of the areas that it is the difference of is rounding noise. */
 const NOISE = 1e-14;
 /** Where many lines meet in a point, rounding leaves pieces below this share of the cell. They are dropped. */
 const SPECK = 1e-19;
-/** Up to this many neighbours, trying every pair is quicker than searching the tree. */
+/** Up to this many neighbors, trying every pair is quicker than searching the tree. */
 const FEW = 24;
 
 /**
  * The exact area that a disk adds to a union, by the cells of a power diagram.
  *
  * The radical line of two disks parts the plane so that, on each side, one of them holds all that the other
- * covers there. So a disk adds area only on its own side of every neighbour, in its cell, and the same lines
- * share out what is already covered there among the neighbours. Each term is one disk in one polygon, and
+ * covers there. So a disk adds area only on its own side of every neighbor, in its cell, and the same lines
+ * share out what is already covered there among the neighbors. Each term is one disk in one polygon, and
  * varies continuously: circles that touch, coincide or meet in a point need no tolerance.
  */
 export class AreaSelection implements Selection {
@@ -27,8 +27,8 @@ export class AreaSelection implements Selection {
   private readonly origin = { x: 0.5, y: 0.5 };
   private readonly cell = new Polygon();
   private readonly piece = new Polygon();
-  private neighbours: number[] = [];
-  /** A few neighbours that rule out nearly all others in a crowd: at first, those that shaped the cell. */
+  private neighbors: number[] = [];
+  /** A few neighbors that rule out nearly all others in a crowd: at first, those that shaped the cell. */
   private favourites: number[] = [];
 
   constructor(
@@ -50,13 +50,13 @@ export class AreaSelection implements Selection {
   gain(disk: number): number {
     this.startCell(disk);
     if (this.cell.size === 0) return 0;
-    this.neighbours = [];
+    this.neighbors = [];
     this.favourites = [];
-    if (this.members.someTouching(disk, (other) => this.meetNeighbour(disk, other))) return 0;
+    if (this.members.someTouching(disk, (other) => this.meetNeighbor(disk, other))) return 0;
 
     const own = this.areaIn(this.cell, disk);
     let gain = own;
-    for (const neighbour of this.neighbours) gain -= this.areaHeldBy(neighbour, SPECK * own);
+    for (const neighbor of this.neighbors) gain -= this.areaHeldBy(neighbor, SPECK * own);
     return gain > NOISE * Math.abs(own) ? gain : 0;
   }
 
@@ -77,28 +77,28 @@ export class AreaSelection implements Selection {
     else cell.setToBox(window);
   }
 
-  /** Narrows the cell by one neighbour, and says whether that leaves nothing to gain. */
-  private meetNeighbour(disk: number, other: number): boolean {
+  /** Narrows the cell by one neighbor, and says whether that leaves nothing to gain. */
+  private meetNeighbor(disk: number, other: number): boolean {
     const { x, y, radius } = this.disks;
     if (this.contains(other, disk)) return true;
-    this.neighbours.push(other);
+    this.neighbors.push(other);
     if (this.contains(disk, other) || !this.keepSideOf(this.cell, disk, other)) return false;
     if (this.favourites.push(other) > FEW) this.favourites.shift();
     return this.cell.liesInDisk(x[other] - this.origin.x, y[other] - this.origin.y, radius[other]);
   }
 
-  /** The area in the cell that this neighbour covers and that counts as its own. */
+  /** The area in the cell that this neighbor covers and that counts as its own. */
   private areaHeldBy(disk: number, speck: number): number {
     this.piece.copy(this.cell);
-    if (this.neighbours.length > FEW) {
+    if (this.neighbors.length > FEW) {
       if (this.losesAllInCrowd(disk, speck)) return 0;
     } else {
-      for (const other of this.neighbours) if (this.losesAllTo(disk, other)) return 0;
+      for (const other of this.neighbors) if (this.losesAllTo(disk, other)) return 0;
     }
     return this.areaIn(this.piece, disk);
   }
 
-  /** Whichever disk ends one neighbour's claim is tried first on the next, as it is likely to end that too. */
+  /** Whichever disk ends one neighbor's claim is tried first on the next, as it is likely to end that too. */
   private losesAllInCrowd(disk: number, speck: number): boolean {
     const { favourites, piece } = this;
     const isEndedBy = (other: number): boolean => this.losesAllTo(disk, other) || piece.boxArea() < speck;

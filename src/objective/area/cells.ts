@@ -1,9 +1,9 @@
-import type { AreaObjective } from '../../objective/field-objective.js';
-import type { Box, Disks } from '../../objective/geometry/box-tree.js';
-import { Polygon } from '../../objective/geometry/polygon.js';
-import { CellTable } from './cell-table.js';
+import type { AreaObjective } from '../field-objective.js';
+import type { Box, Disks } from '../../geometry/box-tree.js';
+import { Polygon } from '../../geometry/polygon.js';
+import { CellTable } from '../cell-table.js';
 import { sweepSlabs, type Circle } from './slabs.js';
-import type { Steps } from '../../model/steps.js';
+import type { Steps } from '../../work/steps.js';
 
 /** A sweep costs up to the cube of its circles, so the plane is cut into tiles with about this many. */
 const CIRCLES_PER_TILE = 16;

@@ -1,4 +1,26 @@
-import { keywordOf } from './keywords.js';
+/** The words that a bare name cannot be. The list never grows, or released files would stop opening. */
+export const RESERVED_WORDS = [
+  'agent',
+  'area',
+  'at',
+  'clique',
+  'covers',
+  'disk',
+  'guarantee',
+  'objective',
+  'origin',
+  'polygon',
+  'radius',
+  'rect',
+  'region',
+  'require',
+  'set',
+  'target',
+  'targets',
+  'use',
+  'weight',
+] as const;
+const RESERVED = new Set<string>(RESERVED_WORDS);
 
 const NAME_CHARACTERS = '[\\p{L}\\p{M}\\p{N}_\\u200C\\u200D]+';
 const BARE_NAME = new RegExp(`^${NAME_CHARACTERS}(?:[-.]${NAME_CHARACTERS})*$`, 'u');
@@ -11,7 +33,7 @@ export function normalizeName(name: string): string {
 
 /** The name as a file must write it: in quotes only if it needs them. */
 export function quoteName(name: string): string {
-  if (name.length <= LONGEST_SHOWN && BARE_NAME.test(name) && !keywordOf(name)) return name;
+  if (name.length <= LONGEST_SHOWN && BARE_NAME.test(name) && !RESERVED.has(name.toLowerCase())) return name;
   return `"${name.replace(/["\\]/g, '\\$&')}"`;
 }
 

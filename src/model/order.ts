@@ -1,0 +1,3 @@
+export function ascending(a: number, b: number): number {
+  return a - b;
+}

@@ -1,0 +1,4 @@
+import type { Service } from '../work/threads.js';
+
+/** All the work that a search may hand to another thread. */
+export const SERVICES: readonly Service<never, never, unknown>[] = [];
