@@ -1,5 +1,5 @@
 /// <reference types="vscode-webview" />
-import { type Envelope, unseal } from '../src/preview/envelope.js';
+import { type Envelope, unpackMessage } from '../src/preview/envelope.js';
 import type { MessageFromPage } from '../src/preview/from-page.js';
 import type { MessageToPage } from '../src/preview/to-page.js';
 
@@ -11,7 +11,7 @@ export function send(message: MessageFromPage): void {
 
 export function onMessage(listener: (message: MessageToPage) => void): void {
   window.addEventListener('message', ({ data }: MessageEvent<Envelope | undefined>) => {
-    if (typeof data?.json === 'string') listener(unseal(data));
+    if (typeof data?.json === 'string') listener(unpackMessage(data));
   });
 }
 

@@ -5,26 +5,35 @@ import type { MessageToPage } from './to-page.js';
 export interface Envelope {
   readonly json: string;
   readonly text?: Uint8Array;
+  readonly image?: Uint8Array;
   readonly coverage?: Float64Array;
 }
 
-export function seal(message: MessageToPage): Envelope {
+export function packMessage(message: MessageToPage): Envelope {
   if (message.type !== 'snapshot') return { json: JSON.stringify(message) };
-  const { text, coverage, ...changed } = message.changed;
+  const { text, image, coverage, ...changed } = message.changed;
   return {
     json: JSON.stringify({ ...message, changed }),
-    text: text === undefined ? undefined : new TextEncoder().encode(text),
+    text: bytesOf(text),
+    image: bytesOf(image),
     coverage: coverage && packCoverage(coverage),
   };
 }
 
-export function unseal({ json, text, coverage }: Envelope): MessageToPage {
+export const seal = packMessage;
+
+export function unpackMessage({ json, text, image, coverage }: Envelope): MessageToPage {
   const message = JSON.parse(json) as MessageToPage;
   if (message.type !== 'snapshot') return message;
   const changed = {
     ...message.changed,
     ...(text && { text: new TextDecoder().decode(text) }),
+    ...(image && { image: new TextDecoder().decode(image) }),
     ...(coverage && { coverage: unpackCoverage(coverage) }),
   };
   return { ...message, changed };
+}
+
+function bytesOf(text: string | undefined): Uint8Array | undefined {
+  return text === undefined ? undefined : new TextEncoder().encode(text);
 }

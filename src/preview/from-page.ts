@@ -21,7 +21,7 @@ const edit = z.discriminatedUnion('kind', [
 ]);
 
 /** Results that cost enough to be computed only while the page shows them. */
-const extra = z.enum(['synchronous', 'designs']);
+const extra = z.enum(['synchronous', 'designs', 'stress']);
 
 // `version` is that of the text which the page was showing.
 const message = z.discriminatedUnion('type', [

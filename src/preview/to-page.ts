@@ -11,6 +11,8 @@ export interface Snapshot {
   readonly version: number;
   /** The page parses it again: that spares the extension host from serialising a large network. */
   readonly text: string;
+  /** The plan's image, from `imageUrlOf`. */
+  readonly image?: string;
   readonly bounds: BoundsReport;
   readonly searching: boolean;
   readonly verdict?: RequirementVerdict;
@@ -21,6 +23,10 @@ export interface Snapshot {
   readonly suggestions?: readonly LinkSuggestion[];
   readonly curve?: readonly CurvePoint[];
   readonly charting: boolean;
+  /** While a stress test runs, the share of its trials that are done. */
+  readonly stressProgress?: number;
+  /** Why the stress test gave no result. */
+  readonly stressFailure?: string;
 }
 
 /** How the snapshot stands to the text in the editor. */
@@ -28,6 +34,9 @@ export type Freshness =
   | { readonly kind: 'current' }
   | { readonly kind: 'updating' }
   | { readonly kind: 'outdated'; readonly reason: string };
+
+/** What a command opens the page on. */
+export type Showing = 'greedy' | 'sideBySide' | 'stress';
 
 export type MessageToPage =
   /** Only the parts of the snapshot that differ from those sent before. */
@@ -38,5 +47,5 @@ export type MessageToPage =
     }
   | { readonly type: 'freshness'; readonly freshness: Freshness }
   | { readonly type: 'select'; readonly selection?: SelectedPart }
-  | { readonly type: 'show'; readonly what: 'greedy' | 'sideBySide' }
+  | { readonly type: 'show'; readonly what: Showing }
   | { readonly type: 'refused'; readonly reason: string };

@@ -14,6 +14,8 @@ import { PAPER_THEME } from './theme.js';
 export interface PictureOptions {
   readonly title: string;
   readonly deadline?: number;
+  /** The plan's image, from `imageUrlOf`. */
+  readonly image?: string;
 }
 
 /** What the preview shows when it opens, as a file. */
@@ -29,7 +31,15 @@ export async function exportPicture(
   const bounds = await searchBounds(dag, { deadline: options.deadline });
   const verdict = judgeRequirement(network, dag, bounds);
 
-  const scene = { title: options.title, field: network, dag, coverage, bounds, verdict };
+  const scene = {
+    title: options.title,
+    image: options.image,
+    field: network,
+    dag,
+    coverage,
+    bounds,
+    verdict,
+  };
   const picture: Picture = { scene, view: { run: 'greedy' }, layout, cameras: {} };
   return format === 'html' ? renderReport(picture) : `${renderPoster(picture, PAPER_THEME).source}\n`;
 }

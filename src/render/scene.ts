@@ -9,6 +9,8 @@ export interface Scene {
   readonly title: string;
   readonly field: Field;
   readonly dag: Dag;
+  /** The plan's image, as a data URL. */
+  readonly image?: string;
   readonly bounds: BoundsReport;
   /** Whether the bounds may still narrow. */
   readonly searching?: boolean;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readNetwork } from '../../../src/language/read.js';
-import { seal, unseal } from '../../../src/preview/envelope.js';
+import { packMessage, unpackMessage } from '../../../src/preview/envelope.js';
 import { analyseCoverage } from '../../../src/solve/coverage.js';
 import { CASES } from '../../support/cases.js';
 
@@ -17,12 +17,14 @@ test.each([...CASES.filter(({ expected }) => expected.greedy), IDLE])(
       changed: { version: 2, text, coverage: analyseCoverage(readNetwork(text)) },
       cleared: ['layout'],
     };
-    expect(unseal(seal(message))).toEqual(message);
+    expect(unpackMessage(packMessage(message))).toEqual(message);
   },
 );
 
 test('an emptied text is a change, and a part that was not sent is none', () => {
-  expect(unseal(seal({ type: 'snapshot', changed: { text: '' }, cleared: [] })).changed).toStrictEqual({
+  expect(
+    unpackMessage(packMessage({ type: 'snapshot', changed: { text: '' }, cleared: [] })).changed,
+  ).toStrictEqual({
     text: '',
   });
 });
