@@ -6,7 +6,7 @@ import { Oracle } from './coverage/oracle.js';
 import { searchCoverage } from './coverage/search.js';
 import { reseat } from './coverage/seating.js';
 import { designForGuarantee } from './guarantee/index.js';
-import { NO_LIMITS } from './limits.js';
+import { UNCONSTRAINED } from './constraints.js';
 import type { CurvePoint } from './results.js';
 import { summarize } from './summary.js';
 
@@ -50,11 +50,11 @@ export async function designCurve(
 async function* coveragePlans(oracle: Oracle, stop: Stop): AsyncGenerator<Plan> {
   const search = async (links: number, known?: Plan): Promise<Plan> => {
     const options = { ...shareOfTime(stop, 0.4), thoroughness: THOROUGHNESS, known };
-    return (await searchCoverage(oracle, { ...NO_LIMITS, links }, options)).plan;
+    return (await searchCoverage(oracle, { ...UNCONSTRAINED, links }, options)).plan;
   };
 
   if (mustStop(stop)) return;
-  const fullest = await search(NO_LIMITS.links);
+  const fullest = await search(UNCONSTRAINED.links);
   yield fullest;
   let previous: Plan | undefined;
   for (const links of budgetsBelow(fullest.linkCount)) {

@@ -2,11 +2,9 @@ import { mustStop, type SearchOptions, shareOfTime } from '../work/deadline.js';
 import { linksOf } from '../model/dag.js';
 import { dagOfNetwork } from '../model/linked.js';
 import type { Network } from '../model/network.js';
-import { limitsOf, refuseBadGuarantee } from './limits.js';
+import { constraintsOf, refuseBadGuarantee } from './constraints.js';
 import { CUT_SHORT, requirementNotes } from './notes.js';
 import {
-  type Brief,
-  type Proposal,
   proposeCoverage,
   proposeGuarantee,
   proposePruned,
@@ -14,6 +12,8 @@ import {
   refuseWithoutStrategies,
 } from './proposals.js';
 import type { Design, DesignGoal, DesignProgress } from './results.js';
+import type { DesignTask, Proposal } from './task.js';
+import { fieldProblemOf } from '../solve/problem.js';
 import { summarize } from './summary.js';
 
 /** Progress is counted in hundredths; the search has those between the two summaries. */
@@ -30,9 +30,9 @@ export async function designLinks(
 ): Promise<Design> {
   if (goal.kind === 'coverage' || goal.kind === 'prune') refuseWithoutStrategies(network, goal.kind);
   if (goal.kind === 'reach') refuseBadGuarantee(goal.guarantee);
-  const limits = limitsOf(network, goal.kind === 'prune' ? {} : goal);
-  const report = progressReporter(options);
   const dag = dagOfNetwork(network);
+  const constraints = constraintsOf(goal.kind === 'prune' ? {} : goal, dag, network.agents);
+  const report = progressReporter(options);
 
   report(0);
   const begun = performance.now();
@@ -43,7 +43,15 @@ export async function designLinks(
   const { searchBegins, searchEnds, total } = PROGRESS;
   const onShare = (share: number): void => report(searchBegins + share * (searchEnds - searchBegins));
   onShare(0);
-  const proposal = await propose(goal, { network, dag, before, limits, stop, onShare });
+  const proposal = await propose(goal, {
+    network,
+    field: network,
+    problem: fieldProblemOf(network, dag),
+    before,
+    constraints,
+    stop,
+    onShare,
+  });
   onShare(1);
   const after = await summarize(network, proposal.dag, options, proposal.promise);
   report(total);
@@ -53,16 +61,19 @@ export async function designLinks(
   return { links: linksOf(proposal.dag), before, after, notes };
 }
 
-function propose(goal: DesignGoal, brief: Brief): Promise<Proposal> {
+function propose(goal: DesignGoal, task: DesignTask & { network: Network }): Promise<Proposal> {
   switch (goal.kind) {
+    case 'expected':
+    case 'local':
+      throw new Error(`Designing for "${goal.kind}" is not built yet.`);
     case 'coverage':
-      return proposeCoverage(brief, goal);
+      return proposeCoverage(task, goal);
     case 'prune':
-      return proposePruned(brief);
+      return proposePruned(task);
     case 'guarantee':
-      return proposeGuarantee(brief, goal);
+      return proposeGuarantee(task, goal);
     case 'reach':
-      return proposeReach(brief, goal.guarantee);
+      return proposeReach(task, goal.guarantee);
   }
 }
 

@@ -1,5 +1,5 @@
-import { mustStop, type Stop } from '../work/deadline.js';
-import { createDag, type Dag } from '../model/dag.js';
+import { mustStop } from '../work/deadline.js';
+import { createDag } from '../model/dag.js';
 import { InputError } from '../model/errors.js';
 import { hasStrategies, type Network } from '../model/network.js';
 import { fullInformationRun } from '../solve/greedy.js';
@@ -10,32 +10,16 @@ import { searchCoverage } from './coverage/search.js';
 import { reseat } from './coverage/seating.js';
 import { WORK_PER_SECOND } from '../work/effort.js';
 import { designForGuarantee, reachGuarantee } from './guarantee/index.js';
-import { fits, type Limits } from './limits.js';
+import { fits } from './constraints.js';
 import { coverageNotes, guaranteeNotes, pruningNotes, reachNotes } from './notes.js';
 import type { DesignBudget, DesignSummary } from './results.js';
+import type { DesignTask, Proposal } from './task.js';
 
 const PRUNING_WORK = 30 * WORK_PER_SECOND;
 /** The run with full information serves only a note, and cannot be stopped once it has begun. */
 const MOST_STRATEGIES_TO_COMPARE = 10_000;
 
-/** What the search for any goal starts from. */
-export interface Brief {
-  readonly network: Network;
-  /** The file's own links, and their figures. */
-  readonly dag: Dag;
-  readonly before: DesignSummary;
-  readonly limits: Limits;
-  readonly stop: Stop;
-  readonly onShare: (done: number) => void;
-}
-
-export interface Proposal {
-  readonly dag: Dag;
-  /** A guarantee that the search has certified on these links. */
-  readonly promise?: number;
-  readonly wasCut: boolean;
-  readonly notesOn: (after: DesignSummary) => string[];
-}
+type NetworkTask = DesignTask & { readonly network: Network };
 
 export function refuseWithoutStrategies(network: Network, kind: 'coverage' | 'prune'): void {
   if (hasStrategies(network)) return;
@@ -44,21 +28,27 @@ export function refuseWithoutStrategies(network: Network, kind: 'coverage' | 'pr
   throw new InputError('no-strategies', `No agent has a strategy, so ${lack}. ${advice}`);
 }
 
-export async function proposeCoverage(brief: Brief, budget: DesignBudget): Promise<Proposal> {
-  const oracle = new Oracle(brief.network, brief.dag);
-  const { plan, isMinimal } = await searchCoverage(oracle, brief.limits, {
-    ...brief.stop,
-    onShare: brief.onShare,
+export async function proposeCoverage(task: NetworkTask, budget: DesignBudget): Promise<Proposal> {
+  const oracle = new Oracle(task.network, task.problem.dag);
+  const { plan, isMinimal } = await searchCoverage(oracle, task.constraints, {
+    ...task.stop,
+    onShare: task.onShare,
   });
   const { wasCut } = oracle.effort;
-  const compares = !wasCut && brief.network.strategies.length <= MOST_STRATEGIES_TO_COMPARE;
+  const compares = !wasCut && task.network.strategies.length <= MOST_STRATEGIES_TO_COMPARE;
   const fullInformation = compares ? fullInformationRun(oracle.problem, oracle.decider).value : undefined;
   const notesOn = (after: DesignSummary): string[] =>
     coverageNotes(after, wasCut ? {} : budget, isMinimal, fullInformation);
   return { dag: dagOfLists(plan.sees), wasCut, notesOn };
 }
 
-export async function proposePruned({ network, dag, before, stop, onShare }: Brief): Promise<Proposal> {
+export async function proposePruned({
+  network,
+  problem: { dag },
+  before,
+  stop,
+  onShare,
+}: NetworkTask): Promise<Proposal> {
   const oracle = new Oracle(network, dag);
   oracle.effort.allow(PRUNING_WORK, stop);
   const { plan, isMinimal } = await prune(oracle, planOf(oracle, dag), onShare);
@@ -66,27 +56,27 @@ export async function proposePruned({ network, dag, before, stop, onShare }: Bri
   return { dag: dagOfLists(plan.sees), wasCut: oracle.effort.wasCut, notesOn };
 }
 
-export async function proposeGuarantee(brief: Brief, budget: DesignBudget): Promise<Proposal> {
-  const { network, before, limits, stop } = brief;
-  const design = await designForGuarantee(brief.dag, limits, stop);
-  let dag = createDag(brief.dag.size, design.links);
+export async function proposeGuarantee(task: NetworkTask, budget: DesignBudget): Promise<Proposal> {
+  const { network, before, constraints, stop } = task;
+  const design = await designForGuarantee(task.problem.dag, constraints, stop);
+  let dag = createDag(task.problem.dag.size, design.links);
   let promise = design.guarantee;
 
   // Within a range the search is a heuristic, which the file's own links may beat.
-  if (before.guarantee.lower > promise && fits(brief.dag, limits)) {
-    [dag, promise] = [brief.dag, before.guarantee.lower];
+  if (before.guarantee.lower > promise && fits(task.problem.dag, constraints)) {
+    [dag, promise] = [task.problem.dag, before.guarantee.lower];
   }
-  const mayReseat = !limits.canLink && hasStrategies(network) && !mustStop(stop);
+  const mayReseat = !constraints.canLink && hasStrategies(network) && !mustStop(stop);
   if (mayReseat) dag = await reseat(new Oracle(network, dag), dag, stop);
   const wasCut = mustStop(stop);
   return { dag, promise, wasCut, notesOn: (after) => guaranteeNotes(after, wasCut ? {} : budget) };
 }
 
 export async function proposeReach(
-  { dag, before, limits, stop }: Brief,
+  { problem: { dag }, before, constraints, stop }: NetworkTask,
   required: number,
 ): Promise<Proposal> {
-  const { links, guarantee } = await reachGuarantee(dag, required, limits, stop);
+  const { links, guarantee } = await reachGuarantee(dag, required, constraints, stop);
   return {
     dag: createDag(dag.size, links),
     promise: guarantee,

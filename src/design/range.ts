@@ -14,7 +14,8 @@ export interface Range {
   readonly nearby: (agent: number) => number[];
 }
 
-export function rangeAmong(agents: readonly Agent[], distance: number): Range {
+export function rangeAmong(agents: readonly Agent[] | undefined, distance: number): Range {
+  if (!agents) throw new InputError('no-position', 'A range needs positions, which only a network has.');
   const positions = positionsOf(agents);
   const reach = distance * SLACK;
   const canLink = (a: number, b: number): boolean =>

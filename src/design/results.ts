@@ -1,5 +1,6 @@
 import type { Guarantee } from '../bounds/report.js';
 import type { Link } from '../model/dag.js';
+import type { Estimate } from '../trials/results.js';
 
 /** What a design may spend. A part that is absent sets no limit. */
 export interface DesignBudget {
@@ -7,13 +8,23 @@ export interface DesignBudget {
   readonly rounds?: number;
   /** The longest distance between the positions of two linked agents. */
   readonly range?: number;
+  /** The most agents that any one agent sees. */
+  readonly inDegree?: number;
+  /** Choose only among the file's own links, each in its own direction. */
+  readonly existing?: boolean;
 }
 
 export type DesignGoal =
-  /** New links in place of the file's, for the best worst case or for the most coverage of this file. */
-  | ({ readonly kind: 'guarantee' | 'coverage' } & DesignBudget)
-  /** The file's links, and as few more as certify this guarantee. The file's links count in the budget. */
-  | ({ readonly kind: 'reach'; readonly guarantee: number } & DesignBudget)
+  /**
+   * New links in place of the file's: for the most coverage in the mean over trials, for the most coverage of
+   * this very file, for the best guarantee, or for the best local guarantee.
+   */
+  | ({ readonly kind: 'expected' | 'coverage' | 'guarantee' | 'local' } & DesignBudget)
+  /**
+   * The file's links, and as few more as certify this guarantee, or this local guarantee. The file's links count
+   * in the budget. With `existing`, as few of the file's links as certify it.
+   */
+  | ({ readonly kind: 'reach'; readonly guarantee: number; readonly local?: boolean } & DesignBudget)
   /** Fewer of the file's links, with the same picks. */
   | { readonly kind: 'prune' };
 
@@ -23,6 +34,10 @@ export interface DesignSummary {
   readonly guarantee: Guarantee;
   /** The value of the greedy run; absent for a file without strategies. */
   readonly coverage?: number;
+  /** The mean of that value over trials that no search has seen. Absent too if there was no time for any. */
+  readonly expected?: Estimate;
+  /** The proved local guarantee; absent for a file without strategies. */
+  readonly localGuarantee?: number;
 }
 
 export interface Design {
@@ -41,12 +56,12 @@ export interface DesignProgress {
 
 export interface LinkSuggestion {
   readonly link: Link;
-  /** What adding this link alone adds to the value of the greedy run. */
+  /** What adding this link alone adds to the mean over trials. */
   readonly gain: number;
 }
 
 export interface CurvePoint {
-  /** What the links were chosen for. */
+  /** What the links were chosen for: coverage, in the mean over trials, or the guarantee. */
   readonly kind: 'coverage' | 'guarantee';
   readonly links: Link[];
   readonly summary: DesignSummary;

@@ -1,5 +1,5 @@
 import { type Random, randomBelow } from '../../model/random.js';
-import type { Limits } from '../limits.js';
+import type { Constraints } from '../constraints.js';
 import { BestPlan } from './best-plan.js';
 import { Draft, type Plan } from './draft.js';
 import { Moves } from './moves.js';
@@ -34,8 +34,13 @@ export interface Schedule {
  * Simulated annealing. The search may pass the budget of links, but pays a price for each link that rises
  * while it is over and falls while it is under; so links move to where they buy most.
  */
-export async function anneal(oracle: Oracle, start: Plan, limits: Limits, schedule: Schedule): Promise<Plan> {
-  const annealer = new Annealer(oracle, start, limits, schedule);
+export async function anneal(
+  oracle: Oracle,
+  start: Plan,
+  constraints: Constraints,
+  schedule: Schedule,
+): Promise<Plan> {
+  const annealer = new Annealer(oracle, start, constraints, schedule);
   await annealer.run();
   return annealer.best.plan;
 }
@@ -52,12 +57,12 @@ class Annealer {
   constructor(
     private readonly oracle: Oracle,
     start: Plan,
-    private readonly limits: Limits,
+    private readonly constraints: Constraints,
     private readonly schedule: Schedule,
   ) {
     this.best = new BestPlan(start);
     this.draft = new Draft(oracle, start);
-    this.moves = new Moves(this.draft, limits, schedule.random);
+    this.moves = new Moves(this.draft, constraints, schedule.random);
     this.choosers = choosersOf(oracle);
     const total = this.choosers.reduce((sum, agent) => sum + oracle.decider.bestStandAloneValue(agent), 0);
     this.scale = total / this.choosers.length;
@@ -73,7 +78,7 @@ class Annealer {
       this.temperature = heat * this.scale * FIRST_TEMPERATURE * cooling;
       const end = begun + (work * (step + 1)) / STEPS;
       while (effort.spent < end && !effort.isOver()) this.visitAgent();
-      const drift = this.draft.linkCount > this.limits.links ? DRIFT : 1 / DRIFT;
+      const drift = this.draft.linkCount > this.constraints.links ? DRIFT : 1 / DRIFT;
       this.basePrice = boundedPrice(this.basePrice * drift);
       onStep?.();
     });
@@ -104,7 +109,7 @@ class Annealer {
     if (hope < tolerated && (draft.wiring.seenBy[agent].length === 0 || random() > LONG_SHOTS)) return;
 
     if (this.moves.steer(agent, strategy) && draft.gain - this.cost(links, draft.linkCount) >= tolerated) {
-      this.best.follow(draft, this.limits.links);
+      this.best.follow(draft, this.constraints.links);
       draft.keep();
     } else {
       draft.undo();
@@ -113,7 +118,7 @@ class Annealer {
 
   /** The price of going from one number of links to another. It climbs steeply around the budget. */
   private cost(from: number, to: number): number {
-    const { links } = this.limits;
+    const { links } = this.constraints;
     if (this.schedule.heat === 0) return to > links ? Infinity : (to - from) * this.scale * TOKEN_PRICE;
     const excess = ((from + to) / 2 - links) / (1 + Math.sqrt(links));
     return (to - from) * this.scale * boundedPrice(this.basePrice * Math.exp(excess));

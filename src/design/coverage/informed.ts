@@ -1,14 +1,14 @@
-import type { Limits } from '../limits.js';
+import type { Constraints } from '../constraints.js';
 import { Draft, type Plan } from './draft.js';
 import { dropNeedless } from './fewest-seen.js';
 import { NO_PICK, type Oracle, picksAmong } from './oracle.js';
 
 /**
- * Full information, as far as the limits allow: each agent in turn picks as if it saw all earlier ones, and
+ * Full information, as far as the constraints allow: each agent in turn picks as if it saw all earlier ones, and
  * keeps only the links that this pick needs. Where many agents share strategies, annealing would be slow to
  * build up so many links.
  */
-export async function informedPlan(oracle: Oracle, unlinked: Plan, limits: Limits): Promise<Plan> {
+export async function informedPlan(oracle: Oracle, unlinked: Plan, constraints: Constraints): Promise<Plan> {
   const draft = new Draft(oracle, unlinked);
   const { picks } = draft.takers;
   const round = new Int32Array(picks.length);
@@ -19,7 +19,7 @@ export async function informedPlan(oracle: Oracle, unlinked: Plan, limits: Limit
     const rivals: number[] = [];
     for (const pick of overlappingPicks(oracle, agent, visible)) {
       const takers = visible.get(pick) ?? [];
-      const at = takers.findIndex((other) => limits.canLink?.(other, agent) !== false);
+      const at = takers.findIndex((other) => constraints.canLink?.(other, agent) !== false);
       oracle.effort.spent += 5 * (at < 0 ? takers.length : at + 1);
       if (at >= 0) rivals.push(takers[at]);
     }
@@ -27,15 +27,15 @@ export async function informedPlan(oracle: Oracle, unlinked: Plan, limits: Limit
   };
 
   await oracle.effort.forEach(oracle.problem.dag.order, (agent) => {
-    if (draft.linkCount >= limits.links) return;
+    if (draft.linkCount >= constraints.links) return;
     const seen = usefulOf(draft, agent, rivalsOf(agent));
-    if (seen.length > 0 && draft.linkCount + seen.length <= limits.links) {
+    if (seen.length > 0 && draft.linkCount + seen.length <= constraints.links) {
       draft.link(agent, seen);
       if (draft.settle()) draft.keep();
       else draft.undo();
     }
     round[agent] = 1 + draft.wiring.sees[agent].reduce((most, other) => Math.max(most, round[other]), 0);
-    if (round[agent] >= limits.rounds) return;
+    if (round[agent] >= constraints.rounds) return;
     const takers = visible.get(picks[agent]);
     if (takers) takers.push(agent);
     else visible.set(picks[agent], [agent]);

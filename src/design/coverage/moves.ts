@@ -1,5 +1,5 @@
 import { type Random, randomBelow } from '../../model/random.js';
-import type { Limits } from '../limits.js';
+import type { Constraints } from '../constraints.js';
 import type { Draft } from './draft.js';
 import { dropNeedless } from './fewest-seen.js';
 
@@ -16,7 +16,7 @@ export class Moves {
 
   constructor(
     private readonly draft: Draft,
-    private readonly limits: Limits,
+    private readonly constraints: Constraints,
     private readonly random: Random,
   ) {}
 
@@ -53,8 +53,8 @@ export class Moves {
     const seen = [...start];
     let pick = draft.pickOf(agent, seen);
     let maySee: ((other: number) => boolean) | undefined;
-    while (pick !== strategy && seen.length < this.limits.links && !draft.oracle.effort.isOver()) {
-      maySee ??= permissionOf(draft, this.limits, agent);
+    while (pick !== strategy && seen.length < this.constraints.links && !draft.oracle.effort.isOver()) {
+      maySee ??= permissionOf(draft, this.constraints, agent);
       const rival = this.findRival(agent, pick, seen, maySee);
       if (rival === undefined) break;
       seen.push(rival);
@@ -96,13 +96,19 @@ export class Moves {
 }
 
 /** Whom the agent may see without a cycle, a link out of range or a round too many, as the links now stand. */
-export function permissionOf(draft: Draft, limits: Limits, agent: number): (other: number) => boolean {
+export function permissionOf(
+  draft: Draft,
+  constraints: Constraints,
+  agent: number,
+): (other: number) => boolean {
   const { wiring, oracle } = draft;
   const downstream = wiring.downstreamOf(agent);
-  const spareRounds = limits.rounds === Infinity ? Infinity : limits.rounds - wiring.roundsFrom(agent);
+  const spareRounds =
+    constraints.rounds === Infinity ? Infinity : constraints.rounds - wiring.roundsFrom(agent);
   return (other) => {
     oracle.effort.spent += 5;
-    if (spareRounds < 1 || downstream.has(other) || limits.canLink?.(other, agent) === false) return false;
+    if (spareRounds < 1 || downstream.has(other) || constraints.canLink?.(other, agent) === false)
+      return false;
     return spareRounds === Infinity || wiring.roundsUpTo(other) <= spareRounds;
   };
 }

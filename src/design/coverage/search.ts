@@ -2,7 +2,7 @@ import { mustStop, shareOfTime, type Stop } from '../../work/deadline.js';
 import { createDag } from '../../model/dag.js';
 import { seededRandom } from '../../model/random.js';
 import { WORK_PER_SECOND } from '../../work/effort.js';
-import { fits, type Limits } from '../limits.js';
+import { fits, type Constraints } from '../constraints.js';
 import { anneal } from './anneal.js';
 import { isBetter, type Plan, planOf, type Trimmed } from './draft.js';
 import { informedPlan } from './informed.js';
@@ -22,20 +22,20 @@ const STAGE_WORK = 8 * WORK_PER_SECOND;
 export interface CoverageOptions extends Stop {
   /** The share of the usual work to spend. */
   readonly thoroughness?: number;
-  /** A plan within the limits that the result must match. */
+  /** A plan within the constraints that the result must match. */
   readonly known?: Plan;
   readonly onShare?: (done: number) => void;
 }
 
-/** The links within the limits that cover most, as far as the search can tell. */
+/** The links within the constraints that cover most, as far as the search can tell. */
 export async function searchCoverage(
   oracle: Oracle,
-  limits: Limits,
+  constraints: Constraints,
   options: CoverageOptions,
 ): Promise<Trimmed> {
   const stageWork = (options.thoroughness ?? 1) * STAGE_WORK;
-  const start = await bestStart(oracle, limits, stageWork, options);
-  const plan = await improve(oracle, start, limits, options);
+  const start = await bestStart(oracle, constraints, stageWork, options);
+  const plan = await improve(oracle, start, constraints, options);
   oracle.effort.allow(stageWork, options);
   return tidy(oracle, plan);
 }
@@ -43,13 +43,13 @@ export async function searchCoverage(
 /** The best of no links, the file's own if they fit, the plan that is known, and full information. */
 async function bestStart(
   oracle: Oracle,
-  limits: Limits,
+  constraints: Constraints,
   work: number,
   options: CoverageOptions,
 ): Promise<Plan> {
   const { dag } = oracle.problem;
   const starts = options.known ? [options.known] : [];
-  if (fits(dag, limits)) {
+  if (fits(dag, constraints)) {
     oracle.effort.allow(work, shareOfTime(options, 0.3));
     const { plan } = await prune(oracle, planOf(oracle, dag));
     if (mustStop(options)) return plan;
@@ -57,18 +57,23 @@ async function bestStart(
   }
   const unlinked = planOf(oracle, createDag(dag.size, []));
   oracle.effort.allow(work, shareOfTime(options, 0.4));
-  starts.push(await informedPlan(oracle, unlinked, limits));
+  starts.push(await informedPlan(oracle, unlinked, constraints));
   return starts.reduce((best, plan) => (isBetter(plan, best) ? plan : best), unlinked);
 }
 
 /** Anneals, and then spends on the best plan that it met whatever is left of the budget. */
-async function improve(oracle: Oracle, start: Plan, limits: Limits, options: CoverageOptions): Promise<Plan> {
+async function improve(
+  oracle: Oracle,
+  start: Plan,
+  constraints: Constraints,
+  options: CoverageOptions,
+): Promise<Plan> {
   const { effort } = oracle;
   const choices = choosersOf(oracle).reduce(
     (sum, agent) => sum + oracle.problem.strategySets[agent].length,
     0,
   );
-  if (choices === 0 || limits.links === 0 || limits.rounds === 1) return start;
+  if (choices === 0 || constraints.links === 0 || constraints.rounds === 1) return start;
 
   const work = (options.thoroughness ?? 1) * Math.min(MOST_ANNEALING_WORK, WORK_PER_CHOICE * choices);
   const heat = Math.min(1, Math.max(LEAST_HEAT, work / choices / WORK_FOR_FULL_HEAT));
@@ -77,7 +82,7 @@ async function improve(oracle: Oracle, start: Plan, limits: Limits, options: Cov
   const onStep = (): void => options.onShare?.(Math.min(1, (effort.spent - begun) / work));
   const stage = (plan: Plan, share: number, stageHeat: number): Promise<Plan> => {
     effort.allow(share * work, shareOfTime(options, 0.7));
-    return anneal(oracle, plan, limits, { work: share * work, heat: stageHeat, random, onStep });
+    return anneal(oracle, plan, constraints, { work: share * work, heat: stageHeat, random, onStep });
   };
   return stage(await stage(start, 0.9, heat), 0.1, 0);
 }

@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { Oracle } from '../../../src/design/coverage/oracle.js';
 import { dagOfLists } from '../../../src/design/coverage/draft.js';
 import { searchCoverage } from '../../../src/design/coverage/search.js';
-import { limitsOf } from '../../../src/design/limits.js';
+import { constraintsOf } from '../../../src/design/constraints.js';
+import { dagOfNetwork } from '../../../src/model/linked.js';
 import { linksOf } from '../../../src/model/dag.js';
 import { randomBelow, seededRandom } from '../../../src/model/random.js';
 import { disk, FIELD_KINDS, inGroupsOf, networkOf, times } from '../objective/fields.js';
@@ -22,7 +23,13 @@ const ROUNDING = 1e-11;
 
 /** A search with a tenth of the usual work, checked against a plain run and against its budget. */
 async function search(network, budget, thoroughness = 0.1) {
-  const { plan } = await searchCoverage(new Oracle(network), limitsOf(network, budget), { thoroughness });
+  const { plan } = await searchCoverage(
+    new Oracle(network),
+    constraintsOf(budget, dagOfNetwork(network), network.agents),
+    {
+      thoroughness,
+    },
+  );
   const links = linksOf(dagOfLists(plan.sees));
   const { value, picks, rounds } = runnerOf(network)(links);
   expect(Math.abs(plan.value - value)).toBeLessThanOrEqual(ROUNDING * value);

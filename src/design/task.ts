@@ -1,0 +1,33 @@
+import type { Dag } from '../model/dag.js';
+import type { Field } from '../model/network.js';
+import type { Problem } from '../solve/problem.js';
+import type { Stop } from '../work/deadline.js';
+import type { Threads } from '../work/threads.js';
+import type { Constraints } from './constraints.js';
+import type { DesignSummary } from './results.js';
+
+/** What the search for any goal starts from. */
+export interface DesignTask {
+  /** Its `dag` holds the file's own links. */
+  readonly problem: Problem;
+  /** Absent if the caller gave a problem with an objective of their own. */
+  readonly field?: Field;
+  /** The figures of the file's own links. */
+  readonly before: DesignSummary;
+  readonly constraints: Constraints;
+  readonly stop: Stop;
+  readonly threads?: Threads;
+  /** Tells how much of the search is done, from 0 to 1. */
+  readonly onShare: (done: number) => void;
+}
+
+/** What the search for any goal ends with. */
+export interface Proposal {
+  readonly dag: Dag;
+  /** A guarantee that the search has certified on these links. */
+  readonly promise?: number;
+  /** The same, for the local guarantee. */
+  readonly localPromise?: number;
+  readonly wasCut: boolean;
+  readonly notesOn: (after: DesignSummary) => string[];
+}
