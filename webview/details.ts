@@ -1,6 +1,6 @@
 import { formatBound } from '../src/render/bound-groups.js';
 import { type Focus, focusOf } from '../src/render/focus.js';
-import { type Decision, type Frame, frameOf, stepCount } from '../src/render/frame.js';
+import { type SeenChoice, type Frame, frameOf, stepCount } from '../src/render/frame.js';
 import { describeMarks } from '../src/render/graph/certificate.js';
 import { type Child, element, fragment } from '../src/render/markup.js';
 import type { Picture } from '../src/render/picture.js';
@@ -8,7 +8,8 @@ import { hasGeometry, type Scene } from '../src/render/scene.js';
 import { agentChip } from '../src/render/tables.js';
 import { formatCount, formatInteger, formatValue } from '../src/text/numbers.js';
 import { create, draw } from './dom.js';
-import type { State, Store } from './store.js';
+import type { State } from './state.js';
+import type { Store } from './store.js';
 
 const MOST_LISTED = 4;
 const MOST_DECISIONS = 50;
@@ -113,7 +114,7 @@ function describeAgent({ scene, view }: Picture, agent: number, focus: Focus, fr
   ];
 }
 
-function describeRound(scene: Scene, index: number, decisions: readonly Decision[]): Child {
+function describeRound(scene: Scene, index: number, decisions: readonly SeenChoice[]): Child {
   const heading = `Round ${index + 1} of ${stepCount(scene, 'round')}: ${formatCount(decisions.length, 'new pick')}.`;
   const shown = decisions.slice(0, MOST_DECISIONS);
   return [
@@ -122,7 +123,7 @@ function describeRound(scene: Scene, index: number, decisions: readonly Decision
   ];
 }
 
-function candidates({ field }: Scene, { agent, strategy: pick, gains }: Decision): Child {
+function candidates({ field }: Scene, { agent, strategy: pick, gains }: SeenChoice): Child {
   const options = field.agents[agent].strategies.map((strategy, position) => ({
     strategy,
     gain: gains[position],

@@ -6,7 +6,7 @@ import { resolvedTheme } from './theme.js';
 
 const PNG_SCALE = 2;
 
-export async function exportPicture(store: Store, format: 'svg' | 'png'): Promise<void> {
+export async function savePicture(store: Store, format: 'svg' | 'png'): Promise<void> {
   if (!store.picture) return;
   const svg = renderPoster(store.picture, resolvedTheme()).source;
   try {

@@ -3,7 +3,7 @@ import { element, fragment } from '../src/render/markup.js';
 import type { RunName } from '../src/render/scene.js';
 import { button, dropdown } from './controls.js';
 import { create, draw } from './dom.js';
-import { exportPicture } from './export.js';
+import { savePicture } from './export.js';
 import { send } from './host.js';
 import type { Store } from './store.js';
 
@@ -25,7 +25,7 @@ export function createToolbar(store: Store): HTMLElement {
   const design = button('Design links', 'secondary', () => send({ type: 'command', command: 'designLinks' }));
   const exports = (['svg', 'png'] as const).map((format) => {
     const name = format.toUpperCase();
-    return button(name, 'icon', () => void exportPicture(store, format), `Export as ${name}`);
+    return button(name, 'icon', () => void savePicture(store, format), `Export as ${name}`);
   });
 
   store.subscribe(() => {

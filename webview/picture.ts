@@ -10,7 +10,7 @@ import { plainLayout } from '../src/render/layout/plain.js';
 import { ringLayout, suitsRing } from '../src/render/layout/ring.js';
 import type { Picture } from '../src/render/picture.js';
 import type { Scene, View } from '../src/render/scene.js';
-import type { State } from './store.js';
+import type { State } from './state.js';
 
 const networkOf = lastAnswer((text: string): { field: Field; dag: Dag } => {
   const { field, links } = parseDocument(text);
@@ -40,12 +40,18 @@ const viewOn = lastAnswer((scene: Scene, view: View): View => {
   };
 });
 
-export function pictureOf({ snapshot, view, cameras, sideBySide, arrangement }: State): Picture | undefined {
+export function pictureOf({
+  snapshot,
+  view,
+  viewBoxes,
+  sideBySide,
+  arrangement,
+}: State): Picture | undefined {
   if (!snapshot) return undefined;
   const scene = sceneOf(snapshot);
   const isRing = arrangement ? arrangement === 'ring' : suitsRing(scene.dag);
   const layout = layoutOf(scene.field, scene.dag, isRing, snapshot.layout);
-  return { scene, view: viewOn(scene, view), layout, cameras, sideBySide };
+  return { scene, view: viewOn(scene, view), layout, viewBoxes, sideBySide };
 }
 
 function exists({ field, dag }: Scene, selection: SelectedPart): boolean {

@@ -1,33 +1,12 @@
 import type { SelectedPart } from '../src/model/selection.js';
 import type { PageEdit } from '../src/preview/from-page.js';
-import type { Freshness, Snapshot } from '../src/preview/to-page.js';
-import type { Cameras, Picture } from '../src/render/picture.js';
+import type { Picture } from '../src/render/picture.js';
 import type { View } from '../src/render/scene.js';
 import { recall, remember, send } from './host.js';
 import { pictureOf } from './picture.js';
+import type { Choices, State } from './state.js';
 
-export type TabName = 'picks' | 'bounds' | 'design' | 'keys';
-
-/** What the user set, which a reload must bring back. */
-export interface Choices {
-  readonly view: View;
-  readonly sideBySide: boolean;
-  readonly cameras: Cameras;
-  /** Absent until the user chooses: then the graph's shape decides. */
-  readonly arrangement?: 'layers' | 'ring';
-  readonly tab?: TabName;
-}
-
-export interface State extends Choices {
-  readonly snapshot?: Snapshot;
-  readonly freshness: Freshness;
-  /** Why the last edit was refused. */
-  readonly refusal?: string;
-  /** The agent from which a link is being drawn by keyboard. */
-  readonly linkingFrom?: number;
-}
-
-const FIRST_CHOICES: Choices = { view: { run: 'greedy' }, sideBySide: false, cameras: {} };
+const FIRST_CHOICES: Choices = { view: { run: 'greedy' }, sideBySide: false, viewBoxes: {} };
 
 export class Store {
   state: State = { ...FIRST_CHOICES, ...recall(), freshness: { kind: 'updating' } };
@@ -44,9 +23,9 @@ export class Store {
   change(changes: Partial<State>): void {
     this.state = { ...this.state, ...changes };
     this.picture = pictureOf(this.state);
-    const { snapshot, view, sideBySide, cameras, arrangement, tab } = this.state;
+    const { snapshot, view, sideBySide, viewBoxes, arrangement, tab } = this.state;
     if (snapshot) {
-      remember({ uri: snapshot.uri, view: { run: view.run }, sideBySide, cameras, arrangement, tab });
+      remember({ uri: snapshot.uri, view: { run: view.run }, sideBySide, viewBoxes, arrangement, tab });
     }
 
     if (this.isDrawPending) return;

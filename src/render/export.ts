@@ -25,11 +25,12 @@ export async function exportPicture(
   options: PictureOptions,
 ): Promise<string> {
   const dag = dagOfNetwork(network);
-  const widths = network.agents.map((agent) => nodeWidth(agent.name));
-  const layout = suitsRing(dag) ? ringLayout(dag, widths) : await layeredLayout(dag, widths);
-  const coverage = hasStrategies(network) ? analyseCoverage(network, dag) : undefined;
+  // The search comes first, so that nothing else spends its time.
   const bounds = await searchBounds(dag, { deadline: options.deadline });
   const verdict = judgeRequirement(network, dag, bounds);
+  const coverage = hasStrategies(network) ? analyseCoverage(network, dag) : undefined;
+  const widths = network.agents.map((agent) => nodeWidth(agent.name));
+  const layout = suitsRing(dag) ? ringLayout(dag, widths) : await layeredLayout(dag, widths);
 
   const scene = {
     title: options.title,
@@ -40,6 +41,6 @@ export async function exportPicture(
     bounds,
     verdict,
   };
-  const picture: Picture = { scene, view: { run: 'greedy' }, layout, cameras: {} };
+  const picture: Picture = { scene, view: { run: 'greedy' }, layout, viewBoxes: {} };
   return format === 'html' ? renderReport(picture) : `${renderPoster(picture, PAPER_THEME).source}\n`;
 }

@@ -3,12 +3,12 @@ import type { Frame } from './frame.js';
 import type { Scene, View } from './scene.js';
 
 /** How an agent stands to the one in focus: `blind` picked earlier, unseen; `dim` plays no part. */
-export type Role = 'plain' | 'selected' | 'seen' | 'blind' | 'dim';
+export type FocusRole = 'plain' | 'selected' | 'seen' | 'blind' | 'dim';
 
 export interface Focus {
   /** The one agent whose view of the others is shown. */
   readonly agent?: number;
-  readonly roles: readonly Role[];
+  readonly roles: readonly FocusRole[];
 }
 
 export function focusOf(scene: Scene, view: View, frame: Frame): Focus {
@@ -40,8 +40,8 @@ export function focusOf(scene: Scene, view: View, frame: Frame): Focus {
   return { agent, roles };
 }
 
-function only(selected: readonly number[], size: number, others: Role): Role[] {
-  const roles = new Array<Role>(size).fill(others);
+function only(selected: readonly number[], size: number, others: FocusRole): FocusRole[] {
+  const roles = new Array<FocusRole>(size).fill(others);
   for (const agent of selected) roles[agent] = 'selected';
   return roles;
 }

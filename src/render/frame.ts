@@ -1,7 +1,7 @@
 import type { Choice, Run, SynchronousRun } from '../solve/results.js';
 import type { Scene, View } from './scene.js';
 
-export type Decision = Pick<Choice, 'agent' | 'strategy' | 'gains'>;
+export type SeenChoice = Pick<Choice, 'agent' | 'strategy' | 'gains'>;
 
 /** One moment of one run: its end, unless the view steps through it. */
 export interface Frame {
@@ -9,7 +9,7 @@ export interface Frame {
   readonly picks: readonly (number | null)[];
   readonly value: number;
   /** What is decided at this step; absent at the end of the run. */
-  readonly decisions?: readonly Decision[];
+  readonly decisions?: readonly SeenChoice[];
 }
 
 export function frameOf({ coverage, synchronous, dag }: Scene, { run, step }: View): Frame {

@@ -1,3 +1,4 @@
+import type { Box } from '../geometry/box-tree.js';
 import { formatValue } from '../text/numbers.js';
 import { frameOf } from './frame.js';
 import { GRAPH_FIT, graphBox } from './graph/geometry.js';
@@ -6,12 +7,12 @@ import type { GraphLayout } from './layout/layout.js';
 import { MAP_FIT, mapBox, renderMap } from './map/map.js';
 import type { Markup } from './markup.js';
 import { hasGeometry, type RunName, runTitle, type Scene, type View } from './scene.js';
-import { type Box, type Size, Viewport } from './viewport.js';
+import { type Size, Viewport } from './viewport.js';
 
 export type PaneName = 'graph' | RunName;
 
 /** What each kind of pane looks at. Where that is absent, it fits all. */
-export interface Cameras {
+export interface ViewBoxes {
   readonly graph?: Box;
   readonly map?: Box;
 }
@@ -20,7 +21,7 @@ export interface Picture {
   readonly scene: Scene;
   readonly view: View;
   readonly layout: GraphLayout;
-  readonly cameras: Cameras;
+  readonly viewBoxes: ViewBoxes;
   /** Shows the three runs in place of the graph and one run. */
   readonly sideBySide?: boolean;
 }
@@ -36,10 +37,10 @@ export function paneTitle({ scene, view }: Picture, pane: PaneName): string {
   return `${runTitle(pane, scene.coverage)}: ${formatValue(frameOf(scene, { ...view, run: pane }).value)}`;
 }
 
-export function paneViewport({ scene, layout, cameras }: Picture, pane: PaneName, size: Size): Viewport {
+export function paneViewport({ scene, layout, viewBoxes }: Picture, pane: PaneName, size: Size): Viewport {
   const isMap = pane !== 'graph';
-  const camera = isMap ? cameras.map : cameras.graph;
-  if (camera) return Viewport.fitting(camera, size, isMap);
+  const viewBox = isMap ? viewBoxes.map : viewBoxes.graph;
+  if (viewBox) return Viewport.fitting(viewBox, size, isMap);
   return isMap
     ? Viewport.fitting(mapBox(scene.field), size, true, MAP_FIT)
     : Viewport.fitting(graphBox(layout), size, false, GRAPH_FIT);

@@ -1,13 +1,9 @@
+import type { Box } from '../geometry/box-tree.js';
 import type { Point } from '../model/network.js';
 
 export interface Size {
   readonly width: number;
   readonly height: number;
-}
-
-/** A rectangle in the coordinates of what is drawn. */
-export interface Box extends Size {
-  readonly center: Point;
 }
 
 export interface Fit {
@@ -40,12 +36,20 @@ export class Viewport implements Size {
     { margin = 0, largestScale = Infinity }: Fit = {},
   ): Viewport {
     const room = (length: number): number => Math.max(1, length - 2 * margin);
-    const scale = Math.min(room(size.width) / box.width, room(size.height) / box.height, largestScale);
-    return new Viewport(size, box.center, Number.isFinite(scale) ? scale : 1, yPointsUp);
+    const [width, height] = [box.maxX - box.minX, box.maxY - box.minY];
+    const scale = Math.min(room(size.width) / width, room(size.height) / height, largestScale);
+    const center = { x: box.minX + width / 2, y: box.minY + height / 2 };
+    return new Viewport(size, center, Number.isFinite(scale) ? scale : 1, yPointsUp);
   }
 
   get visibleBox(): Box {
-    return { center: this.center, width: this.width / this.scale, height: this.height / this.scale };
+    return this.boxAt(this.center);
+  }
+
+  /** What would be visible with this point in the middle. */
+  boxAt({ x, y }: Point): Box {
+    const [across, down] = [this.width / this.scale / 2, this.height / this.scale / 2];
+    return { minX: x - across, minY: y - down, maxX: x + across, maxY: y + down };
   }
 
   toScreen({ x, y }: Point): Point {
@@ -75,20 +79,4 @@ export class Viewport implements Size {
     });
     return new Viewport(this, center, this.scale * factor, this.yPointsUp);
   }
-}
-
-export function boxAround(points: Iterable<Point>): Box | undefined {
-  let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];
-  for (const { x, y } of points) {
-    left = Math.min(left, x);
-    right = Math.max(right, x);
-    bottom = Math.min(bottom, y);
-    top = Math.max(top, y);
-  }
-  if (left > right) return undefined;
-  return {
-    center: { x: (left + right) / 2, y: (bottom + top) / 2 },
-    width: right - left,
-    height: top - bottom,
-  };
 }

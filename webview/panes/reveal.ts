@@ -11,7 +11,7 @@ export function reveal(surface: Surface): void {
   if (!picture || !viewport || viewport.width === 0) return;
   const place = surface.isGraph ? placeOnGraph(picture) : placeOnMap(picture);
   if (!place || viewport.shows(viewport.toScreen(place.center), (place.radius ?? 0) * viewport.scale)) return;
-  surface.lookAt({ ...viewport.visibleBox, center: place.center });
+  surface.lookAt(viewport.boxAt(place.center));
 }
 
 interface Place {

@@ -1,15 +1,16 @@
+import type { Box } from '../../src/geometry/box-tree.js';
 import { lastAnswer } from '../../src/model/last-answer.js';
 import type { Point } from '../../src/model/network.js';
 import { fragment, type Markup } from '../../src/render/markup.js';
 import { type PaneName, paneViewport, type Picture, renderPane } from '../../src/render/picture.js';
-import type { Box, Viewport } from '../../src/render/viewport.js';
+import type { Viewport } from '../../src/render/viewport.js';
 import { createSvg, draw, onResize } from '../dom.js';
 import type { Store } from '../store.js';
 
 /** A picture that takes longer than this to draw is shifted during a gesture, and drawn at its end. */
 const QUICK_DRAW_MS = 12;
 
-/** One SVG that shows the graph or a map through a camera. */
+/** One SVG that shows the graph or a map through a view box. */
 export class Surface {
   readonly svg = createSvg('svg', 'picture surface');
   private readonly content = createSvg('g', 'content');
@@ -51,13 +52,15 @@ export class Surface {
     const { picture } = this.store;
     const { clientWidth, clientHeight } = this.svg;
     if (!picture || clientWidth === 0) return;
-    const camera = picture.cameras[this.isGraph ? 'graph' : 'map'];
-    this.drawFor(picture.scene, picture.view, picture.layout, camera, clientWidth, clientHeight);
+    const viewBox = picture.viewBoxes[this.isGraph ? 'graph' : 'map'];
+    this.drawFor(picture.scene, picture.view, picture.layout, viewBox, clientWidth, clientHeight);
   }
 
   /** With no box, the view fits all and goes on doing so. */
   lookAt(box: Box | undefined): void {
-    this.store.change({ cameras: { ...this.store.state.cameras, [this.isGraph ? 'graph' : 'map']: box } });
+    this.store.change({
+      viewBoxes: { ...this.store.state.viewBoxes, [this.isGraph ? 'graph' : 'map']: box },
+    });
   }
 
   zoomBy(factor: number): void {

@@ -3,7 +3,8 @@ import type { Picture } from '../../src/render/picture.js';
 import { renderBounds, renderPicks } from '../../src/render/tables.js';
 import { tabs } from '../controls.js';
 import { create, draw, onResize } from '../dom.js';
-import type { Store, TabName } from '../store.js';
+import type { TabName } from '../state.js';
+import type { Store } from '../store.js';
 import { renderDesign } from './design.js';
 import { renderKeys } from './keys.js';
 

@@ -1,8 +1,9 @@
+import type { Box } from '../../geometry/box-tree.js';
 import type { Field, Point } from '../../model/network.js';
 import { FONT_SIZE, SMALL_FONT_SIZE, textWidth } from '../labels.js';
 import { type GraphLayout, NODE_HEIGHT, nodeWidth } from '../layout/layout.js';
 import { pair } from '../markup.js';
-import type { Box, Fit, Viewport } from '../viewport.js';
+import type { Fit, Viewport } from '../viewport.js';
 
 export const GRAPH_FIT: Fit = { margin: 10, largestScale: 1.5 };
 
@@ -17,7 +18,7 @@ export interface LinkShape {
 }
 
 export function graphBox({ width, height }: GraphLayout): Box {
-  return { center: { x: width / 2, y: height / 2 }, width, height };
+  return { minX: 0, minY: 0, maxX: width, maxY: height };
 }
 
 /** Where a graph's nodes and links lie on the screen. */
@@ -70,7 +71,7 @@ export class GraphGeometry {
   private arcControl(from: number, to: number): Point {
     const [a, b] = [this.centers[from], this.centers[to]];
     const middle = { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 };
-    const hub = this.viewport.toScreen(graphBox(this.layout).center);
+    const hub = this.viewport.toScreen({ x: this.layout.width / 2, y: this.layout.height / 2 });
     if (this.layout.kind === 'ring') return between(middle, hub, 0.35);
     const isOnAxis = Math.abs(middle.x - hub.x) < 1;
     const side = (isOnAxis ? (from + to) % 2 === 0 : middle.x > hub.x) ? 1 : -1;

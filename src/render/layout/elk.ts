@@ -5,12 +5,11 @@ import { type GraphLayout, NODE_HEIGHT } from './layout.js';
 import { narrowLayers } from './narrow-layers.js';
 import { plainLayout } from './plain.js';
 import { transitiveReduction } from './reduction.js';
+import { isWithinElkBudget } from './work.js';
 
 const MOST_AGENTS = 2500;
 /** ELK recurses along paths, and a deep graph in layers is too thin to read anyway. */
 const MOST_ROUNDS = 150;
-/** ELK's time goes with the layers that links cross. */
-const MOST_CROSSED_LAYERS = 5000;
 /** Up to here every link is routed, not only those of the transitive reduction. */
 const FEW_LINKS = 30;
 const FEW_AGENTS = 20;
@@ -106,6 +105,5 @@ function layoutOf(
 function linksToRoute(dag: Dag): Link[] | undefined {
   if (dag.size > MOST_AGENTS || dag.rounds > MOST_ROUNDS) return undefined;
   const links = dag.linkCount <= FEW_LINKS ? linksOf(dag) : transitiveReduction(dag);
-  const crossed = links.reduce((sum, [from, to]) => sum + dag.round[to] - dag.round[from], 0);
-  return crossed <= MOST_CROSSED_LAYERS ? links : undefined;
+  return isWithinElkBudget(dag, links) ? links : undefined;
 }

@@ -1,6 +1,6 @@
 import type { Dag, Link } from '../../model/dag.js';
 
-/** The links that no longer path implies. Takes n²/8 bytes. */
+/** Transitive reduction, by a bit set of descendants for each agent. Takes n²/8 bytes. */
 export function transitiveReduction(dag: Dag): Link[] {
   const words = Math.ceil(dag.size / 32);
   const reachable = Array.from({ length: dag.size }, () => new Uint32Array(words));

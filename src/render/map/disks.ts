@@ -1,5 +1,5 @@
 import type { Disk, Point } from '../../model/network.js';
-import type { Focus, Role } from '../focus.js';
+import type { Focus, FocusRole } from '../focus.js';
 import type { Frame } from '../frame.js';
 import { type Child, classes, element, type Markup } from '../markup.js';
 import type { Scene, View } from '../scene.js';
@@ -19,7 +19,7 @@ export interface DiskMark {
   readonly pickers: readonly number[];
   /** Whose colour it has: its first picker, or its only user. */
   readonly agent?: number;
-  readonly role: Role;
+  readonly role: FocusRole;
   readonly isSelected: boolean;
 }
 
@@ -78,7 +78,7 @@ function overlap(a: Disk, b: Disk): boolean {
   return Math.hypot(a.center.x - b.center.x, a.center.y - b.center.y) < a.radius + b.radius;
 }
 
-function roleOf(pickers: readonly number[], focus: Focus, matters: () => boolean): Role {
+function roleOf(pickers: readonly number[], focus: Focus, matters: () => boolean): FocusRole {
   if (pickers.length === 0) return focus.agent === undefined ? 'plain' : 'dim';
   const roles = pickers.map((agent) => focus.roles[agent]);
   const role = roles.find((one) => one === 'seen' || one === 'selected') ?? roles[0];

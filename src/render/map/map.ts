@@ -1,9 +1,11 @@
+import type { Box } from '../../geometry/box-tree.js';
+import { boxAround } from '../../geometry/outline.js';
 import type { Field, Point } from '../../model/network.js';
 import { focusOf } from '../focus.js';
 import { frameOf } from '../frame.js';
 import { element, fragment, type Markup, pair } from '../markup.js';
 import type { Scene, View } from '../scene.js';
-import { type Box, boxAround, type Fit, type Viewport } from '../viewport.js';
+import type { Fit, Viewport } from '../viewport.js';
 import { gainsInFocus, renderLabels, renderRuler, renderStations } from './annotations.js';
 import { diskMarks, renderFill, renderGrip, renderOutline } from './disks.js';
 import { hatchPattern, renderOverlap } from './overlap.js';
@@ -15,7 +17,8 @@ export const MAP_FIT: Fit = { margin: 17 };
 const CROWD = 40;
 
 export function mapBox(field: Field): Box {
-  return boxAround(extremes(field)) ?? { center: { x: 0, y: 0 }, width: 1, height: 1 };
+  const points = [...extremes(field)];
+  return points.length > 0 ? boxAround(points) : { minX: 0, minY: 0, maxX: 1, maxY: 1 };
 }
 
 function* extremes({ region, strategies, targets, agents }: Field): Generator<Point> {
