@@ -1,5 +1,6 @@
 import type { ParsedDocument } from '../language/document.js';
 import type { AgentNode, Span, StrategyNode, TargetNode } from '../language/syntax.js';
+import { SHAPES } from '../shapes/table.js';
 import { formatCount } from '../text/numbers.js';
 
 export interface OutlineItem extends Span {
@@ -27,7 +28,7 @@ export function outlineOf(document: ParsedDocument, most = Infinity): OutlineIte
 function itemOf(document: ParsedDocument, node: AgentNode | StrategyNode | TargetNode): OutlineItem {
   const members = node.kind === 'agent' ? node.members.filter((member) => member.kind !== 'use') : [];
   return {
-    kind: node.kind,
+    kind: node.kind === 'sector' ? 'disk' : node.kind,
     // VS Code refuses a blank name.
     name: node.name.text.trim() === '' ? `"${node.name.text}"` : node.name.text,
     nameSpan: node.name,
@@ -40,8 +41,12 @@ function itemOf(document: ParsedDocument, node: AgentNode | StrategyNode | Targe
 
 function detailOf({ scope, field }: ParsedDocument, node: AgentNode | StrategyNode | TargetNode): string {
   if (node.kind === 'target') return `target, weight ${node.weight?.value ?? 1}`;
-  if (node.kind === 'disk') return node.radius ? `radius ${node.radius.value}` : '';
-  if (node.kind === 'set') return 'set';
+  if (node.kind !== 'agent') {
+    const sizes = SHAPES[node.kind].dimensions.flatMap(({ word }) =>
+      node[word] ? `${word} ${node[word].value}` : [],
+    );
+    return [...(node.fixed ? ['fixed'] : []), ...(sizes.length > 0 ? sizes : [node.kind])].join(', ');
+  }
   const agent = field.agents[scope.indexes.agent.get(node.name.text) ?? 0];
   return formatCount(agent.strategies.length, 'strategy', 'strategies');
 }

@@ -2,7 +2,7 @@ import type { Namespace } from '../language/diagnostics.js';
 import type { ParsedDocument } from '../language/document.js';
 import { namesIn } from '../language/scanner.js';
 import { agentNamesOf, isLinkNode, type MemberNode, type NameNode } from '../language/syntax.js';
-import { type Statement, touches } from '../language/syntax.js';
+import { isStrategyNode, type Statement, touches } from '../language/syntax.js';
 
 /** A declared thing: an index into the network's list of that kind. */
 export interface NetworkSymbol {
@@ -67,9 +67,9 @@ function* namesOf(
     yield ['target', node.name];
   } else if (node.kind === 'use') {
     for (const name of namesIn(document.text, node.names)) yield ['strategy', name];
-  } else if (node.kind === 'disk' || node.kind === 'set') {
+  } else if (isStrategyNode(node)) {
     yield ['strategy', node.name, own ? node : undefined];
-    if (node.kind === 'disk' || !node.covers) return;
+    if (!node.covers) return;
     for (const name of namesIn(document.text, node.covers)) yield ['target', name];
   } else if (isLinkNode(node)) {
     for (const name of agentNamesOf(node)) yield ['agent', name];

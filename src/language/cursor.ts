@@ -1,5 +1,6 @@
 import type { DiagnosticCode, Problems } from './diagnostics.js';
-import { type Keyword, startsStatement } from './keywords.js';
+import { STATEMENT_WORDS } from './keywords.js';
+import { type Limited, limitMessage, LIMITS } from '../model/limits.js';
 import { nameProblem } from '../model/names.js';
 import { isDigit, Scanner, type TokenKind } from './scanner.js';
 import type { NameNode, Span } from './syntax.js';
@@ -7,20 +8,31 @@ import type { NameNode, Span } from './syntax.js';
 /** Unwinds to the next statement. One instance serves all, since a stack trace for each would be slow. */
 export const ABANDON_STATEMENT = new Error('The statement is malformed.');
 
+export const ABANDON_FILE = new Error('The file is past a limit.');
+
 const LONGEST_QUOTED = 30;
+
+/** Whether a word at the start of a statement is an agent's name, by the token after it. */
+export function startsLink(following: TokenKind): boolean {
+  return following === '->' || following === ',';
+}
 
 /** The parser's place among the tokens, with comments set aside. */
 export class Cursor {
   readonly comments: { start: number; end: number }[] = [];
+  /** Where each word starts that was read as a keyword, although it is not reserved. */
+  readonly contextualKeywords: number[] = [];
   /** Where the last token of code ended. */
   previousEnd = 0;
   private readonly scanner: Scanner;
+  private counts?: Map<Limited, number>;
 
   constructor(
     readonly text: string,
     readonly problems: Problems,
+    offset = 0,
   ) {
-    this.scanner = new Scanner(text);
+    this.scanner = new Scanner(text, offset);
     this.scan();
   }
 
@@ -36,8 +48,18 @@ export class Cursor {
     return { start: this.scanner.start, end: this.scanner.end };
   }
 
-  get keyword(): Keyword | undefined {
-    return this.at('keyword') ? (this.scanner.value as Keyword) : undefined;
+  /** The bare word here in lower case, reserved or not. */
+  get word(): string | undefined {
+    if (this.at('keyword')) return this.scanner.value;
+    return this.at('word') ? this.scanner.value.toLowerCase() : undefined;
+  }
+
+  /** The keyword of the statement that starts here. In `wall -> gate` there is none. */
+  get statementWord(): string | undefined {
+    const { word } = this;
+    if (word === undefined || this.at('keyword')) return word;
+    if (!STATEMENT_WORDS.includes(word)) return undefined;
+    return startsLink(new Scanner(this.text, this.scanner.end).next()) ? undefined : word;
   }
 
   at(kind: TokenKind): boolean {
@@ -64,8 +86,16 @@ export class Cursor {
     return found;
   }
 
-  acceptKeyword(keyword: Keyword): boolean {
-    return this.keyword === keyword && this.accept('keyword');
+  /** Takes the word here as a keyword. Call it only where no name could stand. */
+  takeWord(): void {
+    if (this.at('word')) this.contextualKeywords.push(this.start);
+    this.advance();
+  }
+
+  acceptWord(word: string): boolean {
+    const found = this.word === word;
+    if (found) this.takeWord();
+    return found;
   }
 
   /** Takes a comma and moves to the list's next item, which may stand on a later line. */
@@ -73,7 +103,7 @@ export class Cursor {
     if (!this.accept(',')) return false;
     if (this.at('newline')) {
       const next = this.peek();
-      const nextStatement = next.kind === 'keyword' && startsStatement(next.value);
+      const nextStatement = next.kind === 'keyword' && STATEMENT_WORDS.includes(next.value);
       if (!nextStatement && next.kind !== 'end' && next.kind !== '}') this.skipNewlines();
     }
     return true;
@@ -106,12 +136,38 @@ export class Cursor {
     return { text: value, start, end };
   }
 
+  /** Text to be taken letter for letter, such as a path. */
+  literal(what: string): NameNode {
+    const { start, end, quoted } = this.scanner;
+    if (!this.at('string') && !this.at('word')) this.expected(what);
+    const text = this.at('string') ? quoted : this.text.slice(start, end);
+    this.advance();
+    return { text, start, end };
+  }
+
   expect(kind: TokenKind, what: string): void {
     if (!this.accept(kind)) this.expected(what);
   }
 
-  expectKeyword(keyword: Keyword, what: string): void {
-    if (!this.acceptKeyword(keyword)) this.expected(what);
+  expectWord(word: string, what: string): void {
+    if (!this.acceptWord(word)) this.expected(what);
+  }
+
+  expectOneOf<Word extends string>(words: readonly Word[]): Word {
+    const found = words.find((word) => this.acceptWord(word));
+    if (found) return found;
+    const quoted = words.map((word) => `'${word}'`);
+    this.expected(`${quoted.slice(0, -1).join(', ')} or ${quoted.at(-1)}`);
+  }
+
+  /** Adds to what the file holds, and gives the file up as soon as that is past its limit. */
+  count(what: Limited, more: number, span: Span): void {
+    this.counts ??= new Map();
+    const count = (this.counts.get(what) ?? 0) + more;
+    this.counts.set(what, count);
+    if (count <= LIMITS[what]) return;
+    this.problems.error('limit', span, limitMessage(what));
+    throw ABANDON_FILE;
   }
 
   expected(what: string): never {

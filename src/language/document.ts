@@ -34,8 +34,10 @@ export function parseDocument(text: string): ParsedDocument {
   const hasSyntaxErrors = problems.hasErrors;
   const scope = new Scope(lines, problems);
   for (const statement of tree.statements) scope.add(statement);
-  const field = resolveField(text, tree, scope, problems);
+  const declared = resolveField(text, tree, scope, problems);
   const links = resolveLinks(tree, scope, problems);
+  const linkFailures = links.failures();
+  const field = linkFailures.length > 0 ? { ...declared, linkFailures } : declared;
   const diagnostics = problems.sorted();
   return {
     text,

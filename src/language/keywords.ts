@@ -1,9 +1,14 @@
 import { RESERVED_WORDS } from '../model/names.js';
+import type { ObjectiveKind, OverlapRule } from '../model/network.js';
+import { OBJECTIVE_TRAITS } from '../model/objective-kinds.js';
+import { SHAPES, type ShapeKind } from '../shapes/table.js';
 
-export const STATEMENT_KEYWORDS = [
+export const SHAPE_WORDS = Object.keys(SHAPES) as readonly ShapeKind[];
+
+/** The words that start a statement. One that is not reserved may also be the first name of a link. */
+export const STATEMENT_WORDS: readonly string[] = [
   'agent',
-  'disk',
-  'set',
+  ...SHAPE_WORDS,
   'use',
   'target',
   'clique',
@@ -11,18 +16,38 @@ export const STATEMENT_KEYWORDS = [
   'require',
   'objective',
   'origin',
-] as const;
+  'wall',
+  'obstacle',
+  'zone',
+  'image',
+  'overlap',
+  'fixed',
+  'vary',
+  'fail',
+];
 
 export type Keyword = (typeof RESERVED_WORDS)[number];
 
-export const KEYWORDS: readonly Keyword[] = RESERVED_WORDS;
+const BY_SPELLING = new Map<string, Keyword>(RESERVED_WORDS.map((keyword) => [keyword, keyword]));
 
-const BY_SPELLING = new Map<string, Keyword>(KEYWORDS.map((keyword) => [keyword, keyword]));
-
+/** The reserved word that this spells, in any case. */
 export function keywordOf(word: string): Keyword | undefined {
   return BY_SPELLING.get(word.toLowerCase());
 }
 
-export function startsStatement(word: string): boolean {
-  return (STATEMENT_KEYWORDS as readonly string[]).includes(word);
+export function isShapeWord(word: string | undefined): word is ShapeKind {
+  return word !== undefined && Object.hasOwn(SHAPES, word);
+}
+
+export const AREA_WORDS = ['rect', 'polygon'] as const;
+export const OBJECTIVE_WORDS = Object.keys(OBJECTIVE_TRAITS) as readonly ObjectiveKind[];
+export const OVERLAP_WORDS: readonly OverlapRule[] = ['independent', 'best'];
+export const VARIED_QUANTITIES = ['position', 'bearing', 'radius', 'weight'] as const;
+export const FAILING_PARTS = ['agents', 'links'] as const;
+
+export type VariedQuantity = (typeof VARIED_QUANTITIES)[number];
+
+/** Whether it varies by a factor, so that its deviation is a share. */
+export function isRelative(quantity: VariedQuantity): boolean {
+  return quantity === 'radius' || quantity === 'weight';
 }

@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { STATEMENT_KEYWORDS } from './keywords.js';
+import { STATEMENT_WORDS } from './keywords.js';
 
 const COMPARED_LENGTH = 64;
 /** Enough for a typo or two in the largest file, without a stall on a file of unknown names. */
@@ -21,7 +21,7 @@ export class NameSuggester {
 }
 
 export function nearestKeyword(word: string): string | undefined {
-  const nearest = nearestOf(word, STATEMENT_KEYWORDS);
+  const nearest = nearestOf(word, STATEMENT_WORDS);
   return nearest && nearest.distance <= Math.min(2, word.length / 2 - 0.5) ? nearest.name : undefined;
 }
 

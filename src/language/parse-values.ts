@@ -1,6 +1,6 @@
 import { ABANDON_STATEMENT, Cursor } from './cursor.js';
 import { Problems } from './diagnostics.js';
-import type { NumberNode, PointNode } from './syntax.js';
+import type { NumberNode, PointNode, ShareNode } from './syntax.js';
 
 /** Far beyond any real field, and small enough that products of lengths stay finite. */
 export const LARGEST_NUMBER = 1e50;
@@ -41,13 +41,14 @@ export function parsePoint(cursor: Cursor): PointNode {
 }
 
 /** `1/3`, `0.33` or `33%`. */
-export function parseShare(cursor: Cursor): NumberNode {
-  const first = parseNumber(cursor, 'a guarantee such as 1/3, 0.33 or 33%');
+export function parseShare(cursor: Cursor, what: string): ShareNode {
+  const first = parseNumber(cursor, what);
   let { value } = first;
-  if (cursor.accept('%')) value /= 100;
+  const isPercentage = cursor.accept('%');
+  if (isPercentage) value /= 100;
   else if (cursor.accept('/')) value /= parseNumber(cursor, 'the denominator').value;
 
-  const share = { value, start: first.start, end: cursor.previousEnd };
+  const share = { value, isPercentage, start: first.start, end: cursor.previousEnd };
   if (!Number.isFinite(value)) {
     cursor.fail('not-finite', share, 'This fraction is not finite: it divides by 0.');
   }
@@ -76,7 +77,7 @@ function parseCoordinate(cursor: Cursor, what: string): NumberNode {
 export function readShare(text: string): number | undefined {
   const cursor = new Cursor(text, new Problems());
   try {
-    const { value } = parseShare(cursor);
+    const { value } = parseShare(cursor, 'a share');
     return cursor.at('end') && value >= 0 && value <= 1 ? value : undefined;
   } catch (error) {
     if (error !== ABANDON_STATEMENT) throw error;

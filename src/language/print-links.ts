@@ -1,25 +1,37 @@
 import { createDag, type Dag, type Link } from '../model/dag.js';
+import type { LinkFailure } from '../model/network.js';
+import { printPercentage, wrapList } from './print-values.js';
 
-const LINE_WIDTH = 100;
 const SMALLEST_CLIQUE = 3;
 
-/** `head` and then the items, going on after a comma where the line is full. */
-export function wrapList(head: string, items: readonly string[], indent = ''): string[] {
-  const lines: string[] = [];
-  let line = `${indent}${head}`;
-  items.forEach((item, index) => {
-    if (index > 0 && line.length + item.length + 2 > LINE_WIDTH) {
-      lines.push(line);
-      line = `${indent} `;
+/** Lines that state the links, which must be acyclic, each with its own rate. `names` are quoted already. */
+export function printLinks(
+  names: readonly string[],
+  links: readonly Link[],
+  failures: readonly LinkFailure[] = [],
+): string[] {
+  const rates = new Map(failures.map(({ from, to, rate }) => [from * names.length + to, rate]));
+  const plain: Link[] = [];
+  const rated = new Map<string, { from: number; tail: string; viewers: string[] }>();
+  for (const link of links) {
+    const [from, to] = link;
+    const rate = rates.get(from * names.length + to);
+    if (rate === undefined) {
+      plain.push(link);
+      continue;
     }
-    line += index < items.length - 1 ? ` ${item},` : ` ${item}`;
-  });
-  lines.push(line);
-  return lines;
+    const key = `${from} ${rate}`;
+    const list = rated.get(key) ?? { from, tail: ` fails ${printPercentage(rate)}`, viewers: [] };
+    rated.set(key, list);
+    list.viewers.push(names[to]);
+  }
+  const lists = [...rated.values()].flatMap(({ from, viewers, tail }) =>
+    wrapList(`${names[from]} ->`, viewers, '', tail),
+  );
+  return [...printPlainLinks(names, plain), ...lists];
 }
 
-/** Lines that state the links, which must be acyclic. `names` are quoted already. */
-export function printLinks(names: readonly string[], links: readonly Link[]): string[] {
+function printPlainLinks(names: readonly string[], links: readonly Link[]): string[] {
   const dag = createDag(names.length, links);
   const nameOf = (agent: number): string => names[agent];
   const cliques = dag.order

@@ -2,11 +2,12 @@ import { linksOf } from '../model/dag.js';
 import { dagOfNetwork } from '../model/linked.js';
 import { InputError } from '../model/errors.js';
 import { enforceLimit, limitMessage } from '../model/limits.js';
-import type { Agent, Field, Network, Point, Region, Strategy, Target } from '../model/network.js';
-import { formatRatio } from '../text/numbers.js';
+import type { Agent, Field, Network, Strategy, Target } from '../model/network.js';
 import { exceedsSizeLimit } from './document.js';
-import { nameProblem, quoteName } from '../model/names.js';
-import { printLinks, wrapList } from './print-links.js';
+import { printLinks } from './print-links.js';
+import { printObstacle, printSettings, printUncertainty, printWall, printZone } from './print-settings.js';
+import { printStrategy } from './print-strategy.js';
+import { printName, printPosition, wrapList } from './print-values.js';
 
 export interface PrintOptions {
   /** Comment lines for the top of the file, without their `#`. */
@@ -24,10 +25,16 @@ export function printNetwork(network: Network, { header = [] }: PrintOptions = {
   const output = new Output();
   output.section(header, (comment) => comment.split(/\r\n|\r|\n/).map((line) => `# ${line}`.trimEnd()));
   output.section([network], printSettings);
+  output.section([network], printUncertainty);
+  output.section(network.walls ?? [], printWall);
+  output.section(network.obstacles ?? [], printObstacle);
+  output.section(network.zones ?? [], printZone);
   output.section(network.targets, (target) => [printTarget(target)]);
-  output.section(shared, (strategy) => printStrategy(strategy, targetNames, ''));
+  output.section(shared, (strategy) => printStrategy(strategy, { targetNames, indent: '' }));
   output.section(network.agents, (agent) => printAgent(agent, network, targetNames));
-  output.section([linksOf(dagOfNetwork(network))], (links) => printLinks(agentNames, links));
+  output.section([linksOf(dagOfNetwork(network))], (links) =>
+    printLinks(agentNames, links, network.linkFailures),
+  );
   return output.text();
 }
 
@@ -54,31 +61,6 @@ class Output {
   }
 }
 
-function printName(name: string): string {
-  const problem = nameProblem(name);
-  if (problem) throw new InputError('bad-name', `Cannot write the name ${JSON.stringify(name)}. ${problem}`);
-  return quoteName(name);
-}
-
-function printSettings({ origin, region, objective, targets, requiredGuarantee }: Field): string[] {
-  const lines = region ? printRegion(region) : [];
-  if (origin) lines.unshift(`origin ${printPoint({ x: origin.longitude, y: origin.latitude })}`);
-  if (objective !== (targets.length > 0 ? 'targets' : 'area')) lines.push(`objective ${objective}`);
-  if (requiredGuarantee !== undefined) lines.push(`require guarantee ${printShare(requiredGuarantee)}`);
-  return lines;
-}
-
-function printRegion({ shape, vertices }: Region): string[] {
-  if (shape === 'rect') return [`region rect ${printPoint(vertices[0])} ${printPoint(vertices[2])}`];
-  return wrapList('region polygon', vertices.map(printPoint));
-}
-
-function printShare(share: number): string {
-  const ratio = formatRatio(share);
-  const [numerator, denominator = 1] = ratio.split('/').map(Number);
-  return numerator / denominator === share ? ratio : String(share);
-}
-
 function printTarget({ name, position, weight }: Target): string {
   return `target ${printName(name)}${printPosition(position)}${weight === 1 ? '' : ` weight ${weight}`}`;
 }
@@ -96,26 +78,9 @@ function printAgent(agent: Agent, field: Field, targetNames: readonly string[]):
     else if (Array.isArray(last)) last.push(printName(strategy.name));
     else members.push([printName(strategy.name)]);
   }
+  const context = { targetNames, position: agent.position, indent: INDENT };
   const body = members.flatMap((member) =>
-    Array.isArray(member) ? wrapList('use', member, INDENT) : printStrategy(member, targetNames, INDENT),
+    Array.isArray(member) ? wrapList('use', member, INDENT) : printStrategy(member, context),
   );
   return [`${head} {`, ...body, '}'];
-}
-
-function printStrategy(strategy: Strategy, targetNames: readonly string[], indent: string): string[] {
-  const name = printName(strategy.name);
-  if (strategy.kind !== 'set') {
-    return [`${indent}disk ${name} at ${printPoint(strategy.center)} radius ${strategy.radius}`];
-  }
-  if (strategy.covers.length === 0) return [`${indent}set ${name}`];
-  const covered = strategy.covers.map((target) => targetNames[target]);
-  return wrapList(`set ${name} covers`, covered, indent);
-}
-
-function printPosition(position: Point | undefined): string {
-  return position ? ` at ${printPoint(position)}` : '';
-}
-
-function printPoint({ x, y }: Point): string {
-  return `(${x}, ${y})`;
 }

@@ -1,13 +1,15 @@
 import type { Link } from '../model/dag.js';
+import type { LinkFailure } from '../model/network.js';
 import { formatCount } from '../text/numbers.js';
 import { findCycles, spellCycle } from './cycles.js';
 import type { Problems } from './diagnostics.js';
 import { showName } from '../model/names.js';
+import { resolveRate } from './resolve-settings.js';
 import type { Scope } from './scope.js';
 import { agentNamesOf, forEachPair, isLinkNode, type LinkNode, type NameNode } from './syntax.js';
 import type { Span, SyntaxTree } from './syntax.js';
 
-/** Where a link is first written. */
+/** Where a link is first written with `fails`, or else first written. */
 export interface LinkSource {
   readonly statement: LinkNode;
   readonly from: NameNode;
@@ -27,14 +29,28 @@ export class LinkTable {
     return index === undefined ? undefined : this.sources[index];
   }
 
-  /** False if the link is there already. */
+  /** False if this says nothing new: the link is there already, and gets no rate from it. */
   add(link: Link, source: LinkSource): boolean {
     const key = this.keyOf(link);
-    if (this.indexes.has(key)) return false;
+    const index = this.indexes.get(key);
+    if (index !== undefined) {
+      if (!source.statement.rate || this.sources[index].statement.rate) return false;
+      this.sources[index] = source;
+      return true;
+    }
     this.indexes.set(key, this.list.length);
     this.list.push(link);
     this.sources.push(source);
     return true;
+  }
+
+  /** The rates that `fails` gives, in the order of the agents. */
+  failures(): LinkFailure[] {
+    const failures: LinkFailure[] = [];
+    this.sources.forEach(({ statement: { rate } }, index) => {
+      if (rate) failures.push({ from: this.list[index][0], to: this.list[index][1], rate: rate.value });
+    });
+    return failures.sort((a, b) => a.from - b.from || a.to - b.to);
   }
 
   keyOf([from, to]: Link): number {
@@ -56,7 +72,10 @@ export function resolveLinks(tree: SyntaxTree, scope: Scope, problems: Problems)
 }
 
 function addLinks(statement: LinkNode, table: LinkTable, scope: Scope, problems: Problems): void {
+  const { rate } = statement;
+  if (rate) resolveRate(rate, problems);
   const repeats: LinkSource[] = [];
+  let otherRate: { source: LinkSource; first: Span } | undefined;
   // A clique of one has no pair through which its name would be looked up.
   let hasUnknownName = statement.kind === 'clique';
 
@@ -68,17 +87,26 @@ function addLinks(statement: LinkNode, table: LinkTable, scope: Scope, problems:
     } else if (link[0] === link[1]) {
       problems.error('self-link', spanOfLink(source), `${showName(from.text)} cannot link to itself.`);
     } else if (!table.add(link, source)) {
-      repeats.push(source);
+      const first = table.sourceOf(link)?.statement.rate;
+      if (rate && first && first.value !== rate.value) otherRate ??= { source, first };
+      else repeats.push(source);
     }
   });
 
   if (hasUnknownName) agentNamesOf(statement).forEach((name) => scope.resolve('agent', name));
   if (repeats.length > 0) reportRepeats(repeats, problems);
+  if (rate && otherRate) {
+    scope.reportDuplicate(`The failure rate of ${showLink(otherRate.source)}`, rate, otherRate.first);
+  }
+}
+
+function showLink({ from, to }: LinkSource): string {
+  return `${showName(from.text)} -> ${showName(to.text)}`;
 }
 
 /** Once for a statement, or two overlapping cliques would bury the file in warnings. */
 function reportRepeats([first, ...others]: readonly LinkSource[], problems: Problems): void {
-  const link = `${showName(first.from.text)} -> ${showName(first.to.text)}`;
+  const link = showLink(first);
   const message =
     others.length === 0
       ? `The link ${link} is repeated. It counts once.`

@@ -38,6 +38,8 @@ export class Scanner {
   end: number;
   /** A keyword in lower case, or a name or number in its plain spelling. */
   value = '';
+  /** The last quoted text, without its escapes but not normalised. */
+  quoted = '';
 
   constructor(
     readonly text: string,
@@ -109,7 +111,8 @@ export class Scanner {
       end += escapes ? 2 : 1;
     }
     const escape = closers === '"' ? /\\(["\\])/g : /\\(["\\“”„])/g;
-    this.value = normalizeName(text.slice(start + 1, end).replace(escape, '$1'));
+    this.quoted = text.slice(start + 1, end).replace(escape, '$1');
+    this.value = normalizeName(this.quoted);
     const closed = end < text.length && closers.includes(text[end]);
     return closed ? this.take('string', end + 1) : this.take('unclosed-string', end);
   }
@@ -139,6 +142,8 @@ export class Scanner {
 export function* namesIn(text: string, list: NameList): Generator<NameNode> {
   const scanner = new Scanner(text, list.start);
   while (scanner.next() !== 'end' && scanner.start < list.end) {
+    // A strength in brackets is no name.
+    if (scanner.kind === '(') while (scanner.next() !== ')' && scanner.end < list.end);
     if (scanner.kind === 'word' || scanner.kind === 'string' || scanner.kind === 'keyword') {
       const name = scanner.kind === 'keyword' ? text.slice(scanner.start, scanner.end) : scanner.value;
       yield { text: name, start: scanner.start, end: scanner.end };

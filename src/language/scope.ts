@@ -3,6 +3,7 @@ import type { Namespace, Problems } from './diagnostics.js';
 import type { LineIndex } from './lines.js';
 import { showName } from '../model/names.js';
 import { NameSuggester } from './nearest.js';
+import { isStrategyNode } from './syntax.js';
 import type { AgentNode, NameNode, Span, Statement, StrategyNode, TargetNode } from './syntax.js';
 
 const NOUNS: Readonly<Record<Namespace, string>> = {
@@ -37,7 +38,7 @@ export class Scope {
       this.declareAgent(node);
     } else if (node.kind === 'target') {
       this.declare('target', this.targets, node);
-    } else if (node.kind === 'disk' || node.kind === 'set') {
+    } else if (isStrategyNode(node)) {
       if (this.declare('strategy', this.strategies, node)) this.owners.push(undefined);
     }
   }
@@ -59,6 +60,16 @@ export class Scope {
     const seen = this.indexes.agent.get(from.text);
     const viewer = this.indexes.agent.get(to.text);
     return seen === undefined || viewer === undefined ? undefined : [seen, viewer];
+  }
+
+  /** The agent that declares the strategy; undefined if it is shared. */
+  ownerOf(strategy: number): AgentNode | undefined {
+    const owner = this.owners[strategy];
+    return owner === undefined ? undefined : this.agents[owner];
+  }
+
+  reportRepeat(name: NameNode): void {
+    this.problems.warning('repeated-name', name, `${showName(name.text)} is listed twice. It counts once.`);
   }
 
   reportDuplicate(what: string, again: Span, first: Span): void {

@@ -1,3 +1,8 @@
+import type { Area, ObjectiveKind, OverlapRule, Point } from '../model/network.js';
+import type { Dimension } from '../shapes/shape.js';
+import type { ShapeKind } from '../shapes/table.js';
+import { isShapeWord, type VariedQuantity } from './keywords.js';
+
 /** A stretch of the text, in UTF-16 offsets. `end` is exclusive. */
 export interface Span {
   readonly start: number;
@@ -11,6 +16,10 @@ export interface NameNode extends Span {
 
 export interface NumberNode extends Span {
   readonly value: number;
+}
+
+export interface ShareNode extends NumberNode {
+  readonly isPercentage?: boolean;
 }
 
 export interface PointNode extends Span {
@@ -31,22 +40,24 @@ interface Node<Kind extends string> {
   end: number;
 }
 
-export interface DiskNode extends Node<'disk'> {
-  readonly name: NameNode;
-  center?: PointNode;
-  radius?: NumberNode;
-}
+type Dimensions = { [Word in Dimension['word']]?: NumberNode };
 
-export interface SetNode extends Node<'set'> {
+/** A strategy of any shape. Which parts it may have is in the table of shapes. */
+export interface StrategyNode extends Node<ShapeKind>, Dimensions {
   readonly name: NameNode;
+  fixed?: boolean;
+  center?: PointNode;
   covers?: NameList;
+  /** Whether a target in `covers` has a strength of its own. */
+  listsStrengths?: boolean;
+  strength?: NumberNode;
+  rimStrength?: NumberNode;
 }
 
 export interface UseNode extends Node<'use'> {
   readonly names: NameList;
 }
 
-export type StrategyNode = DiskNode | SetNode;
 export type MemberNode = StrategyNode | UseNode;
 
 /** `agent a, b` gives one node for each name. */
@@ -66,16 +77,30 @@ export interface TargetNode extends Node<'target'> {
 /** `a, b -> c -> d`: each group is seen by the next. */
 export interface ChainNode extends Node<'chain'> {
   readonly groups: readonly (readonly NameNode[])[];
+  /** What follows `fails`. */
+  rate?: NumberNode;
 }
 
 export interface CliqueNode extends Node<'clique'> {
   readonly names: readonly NameNode[];
+  rate?: NumberNode;
 }
 
 export type LinkNode = ChainNode | CliqueNode;
 
-export interface RegionNode extends Node<'region'> {
-  readonly shape: 'rect' | 'polygon';
+export interface Outline extends Span {
+  readonly shape: Area['shape'];
+  readonly points: readonly PointNode[];
+}
+
+type AreaNode<Kind extends string> = Node<Kind> & Outline;
+
+export type RegionNode = AreaNode<'region'> & { readonly walled: boolean };
+export type ObstacleNode = AreaNode<'obstacle'> & { readonly holes: readonly Outline[] };
+export type ZoneNode = AreaNode<'zone'> & { readonly weight: NumberNode };
+export type ImageNode = AreaNode<'image'> & { readonly path: NameNode };
+
+export interface WallNode extends Node<'wall'> {
   readonly points: readonly PointNode[];
 }
 
@@ -83,22 +108,56 @@ export interface RequireNode extends Node<'require'> {
   readonly guarantee: NumberNode;
 }
 
+export interface RequireLocalNode extends Node<'require-local'> {
+  readonly guarantee: NumberNode;
+}
+
 export interface ObjectiveNode extends Node<'objective'> {
-  readonly objective: 'area' | 'targets';
+  readonly objective: ObjectiveKind;
+}
+
+export interface OverlapNode extends Node<'overlap'> {
+  readonly rule: OverlapRule;
+}
+
+export interface VaryNode extends Node<'vary'> {
+  readonly quantity: VariedQuantity;
+  readonly deviation: ShareNode;
+}
+
+export interface FailNode extends Node<'fail'> {
+  readonly parts: 'agents' | 'links';
+  readonly rate: NumberNode;
 }
 
 export interface OriginNode extends Node<'origin'> {
   readonly point: PointNode;
 }
 
-export type SettingNode = RegionNode | RequireNode | ObjectiveNode | OriginNode;
-export type Statement = AgentNode | TargetNode | StrategyNode | LinkNode | SettingNode;
+export type SettingNode =
+  | RegionNode
+  | RequireNode
+  | RequireLocalNode
+  | ObjectiveNode
+  | OriginNode
+  | ImageNode
+  | OverlapNode
+  | VaryNode
+  | FailNode;
+export type SiteNode = WallNode | ObstacleNode | ZoneNode;
+export type Statement = AgentNode | TargetNode | StrategyNode | LinkNode | SettingNode | SiteNode;
 
 export interface SyntaxTree {
   /** In the order of the text. */
   readonly statements: readonly Statement[];
   /** Comments with only blank space between them are one span. */
   readonly comments: readonly Span[];
+  /** Where each word starts that is a keyword there, and could be a name elsewhere. In order. */
+  readonly contextualKeywords: readonly number[];
+}
+
+export function isStrategyNode(node: Statement | MemberNode): node is StrategyNode {
+  return isShapeWord(node.kind);
 }
 
 export function isLinkNode(statement: Statement): statement is LinkNode {
@@ -129,6 +188,10 @@ export function forEachPair(node: LinkNode, visit: (from: NameNode, to: NameNode
 
 export function agentNamesOf(node: LinkNode): readonly NameNode[] {
   return node.kind === 'clique' ? node.names : node.groups.flat();
+}
+
+export function pointOf(node: PointNode): Point {
+  return { x: node.x.value, y: node.y.value };
 }
 
 /** A cursor just after the last character still touches it. */

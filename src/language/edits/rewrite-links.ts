@@ -1,5 +1,5 @@
 import { lineBreakOf } from '../lines.js';
-import { wrapList } from '../print-links.js';
+import { wrapList } from '../print-values.js';
 import { lineEnd, lineStart, Scanner } from '../scanner.js';
 import { type ChainNode, type CliqueNode, forEachPair, type LinkNode, type NameNode } from '../syntax.js';
 import type { Span } from '../syntax.js';

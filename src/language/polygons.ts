@@ -1,25 +1,20 @@
 import Flatbush from 'flatbush';
 import { orient2d } from 'robust-predicates';
-import type { Point, Region } from '../model/network.js';
-import type { Problems } from './diagnostics.js';
-import type { PointNode, RegionNode } from './syntax.js';
+import type { Area, Point } from '../model/network.js';
 
 type Side = readonly [Point, Point];
 
-export function pointOf(node: PointNode): Point {
-  return { x: node.x.value, y: node.y.value };
+/** The area that these points are written for, or what is wrong with them. */
+export function areaThrough(shape: Area['shape'], points: readonly Point[]): Area | string {
+  return shape === 'rect' ? rectangle(points) : polygon(points);
 }
 
-export function resolveRegion(node: RegionNode, problems: Problems): Region | undefined {
-  const points = node.points.map(pointOf);
-  const region = node.shape === 'rect' ? rectangle(points) : polygon(points);
-  if (typeof region !== 'string') return region;
-  problems.error('bad-region', node, region);
-  return undefined;
+/** Without the points that equal the one before. */
+export function withoutRepeats(points: readonly Point[]): Point[] {
+  return points.filter((point, index) => index === 0 || !samePoint(point, points[index - 1]));
 }
 
-/** The region, or what is wrong with it. */
-function rectangle(corners: readonly Point[]): Region | string {
+function rectangle(corners: readonly Point[]): Area | string {
   if (corners.length !== 2) return 'A rectangle takes two points: opposite corners.';
   const [a, b] = corners;
   if (a.x === b.x || a.y === b.y) {
@@ -28,9 +23,9 @@ function rectangle(corners: readonly Point[]): Region | string {
   return { shape: 'rect', vertices: [a, { x: b.x, y: a.y }, b, { x: a.x, y: b.y }] };
 }
 
-function polygon(points: readonly Point[]): Region | string {
+function polygon(points: readonly Point[]): Area | string {
+  const vertices = withoutRepeats(points);
   // Map data repeats the first point at the end.
-  const vertices = points.filter((point, index) => index === 0 || !samePoint(point, points[index - 1]));
   if (vertices.length > 1 && samePoint(vertices[0], vertices[vertices.length - 1])) vertices.pop();
   if (vertices.length < 3) return 'A polygon takes three different points or more.';
 
