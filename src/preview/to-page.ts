@@ -3,6 +3,7 @@ import type { CurvePoint, LinkSuggestion } from '../design/results.js';
 import type { SelectedPart } from '../model/selection.js';
 import type { GraphLayout } from '../render/layout/layout.js';
 import type { Coverage, SynchronousRun } from '../solve/results.js';
+import type { Estimate, StressResult } from '../trials/results.js';
 
 /** The last text that had no errors, and what is known of it. */
 export interface Snapshot {
@@ -23,6 +24,9 @@ export interface Snapshot {
   readonly suggestions?: readonly LinkSuggestion[];
   readonly curve?: readonly CurvePoint[];
   readonly charting: boolean;
+  /** The mean of the file's own links, on the trials of the curve. */
+  readonly ownMean?: Estimate;
+  readonly stress?: StressResult;
   /** While a stress test runs, the share of its trials that are done. */
   readonly stressProgress?: number;
   /** Why the stress test gave no result. */

@@ -3,6 +3,7 @@ import { judgeRequirement } from '../bounds/requirement.js';
 import { dagOfNetwork } from '../model/linked.js';
 import { hasStrategies, type Network } from '../model/network.js';
 import { analyseCoverage } from '../solve/coverage.js';
+import type { StressResult } from '../trials/results.js';
 import { layeredLayout } from './layout/elk.js';
 import { nodeWidth } from './layout/layout.js';
 import { ringLayout, suitsRing } from './layout/ring.js';
@@ -16,6 +17,8 @@ export interface PictureOptions {
   readonly deadline?: number;
   /** The plan's image, from `imageUrlOf`. */
   readonly image?: string;
+  /** Shows this stress test in place of the one run. */
+  readonly stress?: StressResult;
 }
 
 /** What the preview shows when it opens, as a file. */
