@@ -48,6 +48,28 @@ export class Outline {
     polygon.clipToBox(window);
   }
 
+  /** A point on the boundary may count either way. */
+  contains(point: Point): boolean {
+    return this.crossings(ROOT, 0, this.ring.length - 1, point) % 2 === 1;
+  }
+
+  /** How many sides of the run a ray from the point to the right crosses. */
+  private crossings(run: number, first: number, last: number, point: Point): number {
+    const { x, y } = point;
+    const box = this.runs[run];
+    if (box.minY > y || box.maxY <= y || box.maxX < x) return 0;
+    if (last - first > SHORT_RUN) {
+      const middle = (first + last) >> 1;
+      return this.crossings(2 * run, first, middle, point) + this.crossings(2 * run + 1, middle, last, point);
+    }
+    let count = 0;
+    for (let at = first; at < last; at++) {
+      const [from, to] = [this.ring[at], this.ring[at + 1]];
+      if (from.y > y !== to.y > y && x < from.x + ((y - from.y) / (to.y - from.y)) * (to.x - from.x)) count++;
+    }
+    return count;
+  }
+
   private measure(run: number, first: number, last: number): Box {
     if (last - first <= SHORT_RUN) return (this.runs[run] = boxAround(this.ring.slice(first, last + 1)));
     const middle = (first + last) >> 1;

@@ -8,6 +8,7 @@ export const LIMITS = {
   strategies: 200_000,
   targets: 200_000,
   links: 500_000,
+  'wall and obstacle corners': 200_000,
   // These two only keep an absurd file from filling the memory.
   'use statements': 2_000_000,
   'corners and settings': 500_000,

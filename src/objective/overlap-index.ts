@@ -1,42 +1,52 @@
-import type { Disk, Field, Strategy } from '../model/network.js';
-import { BoxTree, packDisks } from '../geometry/box-tree.js';
+import type { BoxTree } from '../geometry/box-tree.js';
 import { DiskSet, type Visitor } from '../geometry/disk-set.js';
-import { boxAround } from '../geometry/outline.js';
-import { reachOf } from './targets/target-map.js';
+import type { Strategy } from '../model/network.js';
+import { listedTargetsOf } from '../shapes/table.js';
 
 /** A growing set of strategies, searched for those that may cover something that a given one covers. */
-export class OverlapIndex {
-  private readonly disks: DiskSet;
-  /** Disks around the sets, by which sets and disks find each other. */
+export interface OverlapIndex {
+  add(strategy: number): void;
+  /** Visits each such member once, but not the strategy itself, until the visitor returns true. */
+  some(strategy: number, visit: Visitor): boolean;
+}
+
+/** Finds strategies by the disks around them, and sets among themselves by their targets. */
+export class SpatialOverlapIndex implements OverlapIndex {
+  private readonly sensors: DiskSet;
+  /** Disks around the sets, by which sets and sensors find each other. */
   private readonly hulls: DiskSet;
   private readonly setsByTarget = new Map<number, number[]>();
 
+  /** `mayOverlap` is a closer test of two sensors whose disks touch. */
   constructor(
-    private readonly field: Field,
+    private readonly strategies: readonly Strategy[],
     tree: BoxTree,
+    private readonly mayOverlap?: (one: number, other: number) => boolean,
   ) {
-    this.disks = new DiskSet(tree);
+    this.sensors = new DiskSet(tree);
     this.hulls = new DiskSet(tree);
   }
 
-  add(index: number): void {
-    const strategy = this.field.strategies[index];
-    if (strategy.kind !== 'set') return this.disks.add(index);
-    this.hulls.add(index);
-    for (const target of strategy.covers) {
+  add(strategy: number): void {
+    const listed = listedTargetsOf(this.strategies[strategy]);
+    if (!listed) return this.sensors.add(strategy);
+    this.hulls.add(strategy);
+    for (const target of listed.targets) {
       const sets = this.setsByTarget.get(target);
-      if (sets) sets.push(index);
-      else this.setsByTarget.set(target, [index]);
+      if (sets) sets.push(strategy);
+      else this.setsByTarget.set(target, [strategy]);
     }
   }
 
-  /** Visits each such member once, until the visitor returns true. */
-  some(index: number, visit: Visitor): boolean {
-    const strategy = this.field.strategies[index];
-    if (this.disks.someTouching(index, visit)) return true;
-    if (strategy.kind !== 'set') return this.hulls.someTouching(index, visit);
-    const visited = new Set([index]);
-    for (const target of strategy.covers) {
+  some(strategy: number, visit: Visitor): boolean {
+    const { mayOverlap } = this;
+    const visitSensor: Visitor = mayOverlap ? (other) => mayOverlap(strategy, other) && visit(other) : visit;
+    if (this.sensors.someTouching(strategy, visitSensor)) return true;
+    const listed = listedTargetsOf(this.strategies[strategy]);
+    if (!listed) return this.hulls.someTouching(strategy, visit);
+
+    const visited = new Set([strategy]);
+    for (const target of listed.targets) {
       for (const other of this.setsByTarget.get(target) ?? []) {
         if (visited.has(other)) continue;
         visited.add(other);
@@ -47,24 +57,21 @@ export class OverlapIndex {
   }
 }
 
-/** A tree of disks, each of which holds all the placed targets that its strategy covers. */
-export function reachTree(field: Field): BoxTree {
-  const reaches = field.strategies.map((strategy) => diskAround(strategy, field));
-  const placed = [...reaches.keys()].filter((strategy) => reaches[strategy]);
-  return new BoxTree(
-    packDisks(reaches.length, (strategy) => reaches[strategy]),
-    placed,
-  );
-}
+/** Goes by the objective's own lists of overlaps. Without those, any strategy may overlap any other. */
+export class ListedOverlapIndex implements OverlapIndex {
+  private readonly members = new Set<number>();
 
-function diskAround(strategy: Strategy, { targets }: Field): Disk | undefined {
-  // Twice the tolerance of covering, to outweigh the rounding of the search itself.
-  const widened = (disk: Disk): Disk => ({ center: disk.center, radius: 2 * reachOf(disk) - disk.radius });
-  if (strategy.kind !== 'set') return widened(strategy);
-  const points = strategy.covers.map((target) => targets[target].position).filter((point) => !!point);
-  if (points.length === 0) return undefined;
-  const { minX, minY, maxX, maxY } = boxAround(points);
-  const center = { x: (minX + maxX) / 2, y: (minY + maxY) / 2 };
-  const radius = points.reduce((most, { x, y }) => Math.max(most, Math.hypot(x - center.x, y - center.y)), 0);
-  return widened({ center, radius });
+  constructor(private readonly objective: { overlaps?(strategy: number): readonly number[] }) {}
+
+  add(strategy: number): void {
+    this.members.add(strategy);
+  }
+
+  some(strategy: number, visit: Visitor): boolean {
+    const listed = this.objective.overlaps?.(strategy);
+    for (const other of listed ? new Set(listed) : this.members) {
+      if (other !== strategy && this.members.has(other) && visit(other)) return true;
+    }
+    return false;
+  }
 }

@@ -1,3 +1,4 @@
+import { badArgument, isRecord } from '../model/arguments.js';
 import type { Threads } from './threads.js';
 
 /** How a caller bounds and watches a search that can stop early with a looser answer. */
@@ -15,7 +16,22 @@ export interface ThreadedOptions<Progress> extends SearchOptions<Progress> {
 }
 
 export function deadlineIn(seconds: number): number {
+  if (typeof seconds !== 'number' || Number.isNaN(seconds))
+    throw badArgument('The seconds', 'a number', seconds);
   return performance.now() + seconds * 1000;
+}
+
+/** For the entries of the library. */
+export function checkOptions<Progress>(options: SearchOptions<Progress>): void {
+  if (!isRecord(options as unknown)) throw badArgument('The options', 'an object', options);
+  const { deadline, signal, onProgress } = options;
+  if (deadline !== undefined && (typeof deadline !== 'number' || Number.isNaN(deadline))) {
+    throw badArgument('The deadline', 'a number, such as deadlineIn(5)', deadline);
+  }
+  if (signal && typeof signal.aborted !== 'boolean')
+    throw badArgument('The signal', 'an AbortSignal', signal);
+  if (onProgress && typeof onProgress !== 'function')
+    throw badArgument('onProgress', 'a function', onProgress);
 }
 
 export type Stop = Pick<SearchOptions<never>, 'deadline' | 'signal'>;

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { KEYWORDS } from '../../src/language/keywords.js';
+import { RESERVED_WORDS } from '../../src/model/names.js';
 
 const PIECES = [
-  ...KEYWORDS,
+  ...RESERVED_WORDS,
   ...['a', 'b', 'c', '7', '007', 'é', '"a b"', '“a”', '"', '""', '\\', '__proto__', '𝒜', '\uD800', '\0'],
   ...[
     '{',

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { designLinks } from '../../src/design/design.js';
 import { parseDocument } from '../../src/language/document.js';
 import { formatDocument } from '../../src/language/format.js';
-import { KEYWORDS } from '../../src/language/keywords.js';
+import { RESERVED_WORDS } from '../../src/model/names.js';
 import { readNetwork } from '../../src/language/read.js';
 import { findingsOf } from '../support/findings.js';
 
@@ -39,7 +39,7 @@ test('the manual lists every keyword, command and setting', () => {
   const { commands, configuration } = JSON.parse(read('package.json')).contributes;
   const manual = read('docs/language.md') + read('docs/editor.md');
   const names = [
-    ...KEYWORDS,
+    ...RESERVED_WORDS,
     ...commands.map(({ command }) => command),
     ...Object.keys(configuration.properties),
   ];

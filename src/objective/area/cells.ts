@@ -1,87 +1,77 @@
-import type { AreaObjective } from '../field-objective.js';
-import type { Box, Disks } from '../../geometry/box-tree.js';
-import { Polygon } from '../../geometry/polygon.js';
-import { CellTable } from '../cell-table.js';
-import { sweepSlabs, type Circle } from './slabs.js';
+import type { Point } from '../../model/network.js';
 import type { Steps } from '../../work/steps.js';
+import { CellTable, type Places } from '../cell-table.js';
+import type { AreaObjective } from './objective.js';
+import { PieceSweep, type PieceVisitor } from './piece-sweep.js';
+import { tilesOf, windowOf } from './tiles.js';
 
-/** A sweep costs up to the cube of its circles, so the plane is cut into tiles with about this many. */
-const CIRCLES_PER_TILE = 16;
-/** Where circles crowd through one point, no cut would thin them out. */
-const SMALLEST_TILE_IN_RADII = 1 / 4;
-/** The sweep lists every crossing of a tile's circles, and those of more would fill the memory. */
-const MOST_CIRCLES_IN_A_TILE = 1500;
+/** The sweep lists every crossing of a tile's outlines, and those of more would fill the memory. */
+const MOST_OUTLINES_IN_A_TILE = 1500;
+/** Edges that coincide leave pieces below this share of the square on the tile's longer side. */
+const SLIVER = 1e-14;
+/** About the steps that one slab takes for each outline in its tile. */
+const STEPS_PER_OUTLINE = 40;
+const SLABS_PER_PAUSE = 32;
 
-interface Tile {
-  readonly box: Box;
-  readonly disks: readonly number[];
-}
-
-/** The area of each cell of the used disks' arrangement. Gives nothing if there are too many. */
+/** The weighted area of each cell of the used footprints' arrangement. Gives nothing if there are too many. */
 export function* areaCells(objective: AreaObjective, used: readonly number[]): Steps<CellTable | undefined> {
-  const { region, tree } = objective;
+  const { strengths, combination, fixed, field } = objective;
+  const cells = new CellTable(objective.gradedRule);
+  const addPlain: PieceVisitor = (covering, area, weight) => void cells.add(covering, area * weight);
+  const addOverFixed: PieceVisitor = (covering, area, weight) => {
+    let level = 0;
+    for (const strategy of covering) {
+      if (field.strategies[strategy].fixed) level = combination.raise(level, strengths[strategy]);
+    }
+    const strengthOf = (strategy: number): number => combination.strengthOver(level, strengths[strategy]);
+    const members = covering.filter(
+      (strategy) => !field.strategies[strategy].fixed && strengthOf(strategy) > 0,
+    );
+    cells.add(members, area * weight * combination.weightOver(level), members.map(strengthOf));
+  };
+  const visit = fixed.length === 0 && !cells.rule ? addPlain : addOverFixed;
+  const isWhole = yield* sweepTiles(objective, [...new Set([...used, ...fixed])], cells, () => visit);
+  return isWhole ? cells : undefined;
+}
+
+/** Each set of used strategies that alone covers some ground, with a point in its largest piece. */
+export function* areaPlaces(objective: AreaObjective, used: readonly number[]): Steps<Places | undefined> {
   const cells = new CellTable();
-  const polygon = new Polygon();
-  const pending: Tile[] = [{ box: region?.box ?? EVERYWHERE, disks: used }];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    yield;
-    const tile = tightened(next, tree.disks);
-    if (tile.disks.length === 0) continue;
-    const halves = isWorthCutting(tile, tree.disks) ? halvesOf(tile) : [];
-    pending.push(...halves);
-    if (halves.length > 0) continue;
-    if (tile.disks.length > MOST_CIRCLES_IN_A_TILE) return undefined;
-
-    const origin = { x: tile.box.minX, y: tile.box.minY };
-    const window = { minX: 0, minY: 0, maxX: tile.box.maxX - origin.x, maxY: tile.box.maxY - origin.y };
-    if (region) region.cut(window, origin, polygon);
-    else polygon.setToBox(window);
-    const { x, y, radius } = tree.disks;
-    const circles = tile.disks.map((id): Circle => ({
-      id,
-      x: x[id] - origin.x,
-      y: y[id] - origin.y,
-      radius: radius[id],
-    }));
-    yield* sweepSlabs(circles, polygon, cells);
-    if (cells.isFull) return undefined;
-  }
-  return cells;
-}
-
-const EVERYWHERE: Box = { minX: -Infinity, minY: -Infinity, maxX: Infinity, maxY: Infinity };
-
-/** Keeps the disks that reach into the tile, and shrinks the tile to them. */
-function tightened({ box, disks: candidates }: Tile, { x, y, radius }: Disks): Tile {
-  const disks = candidates.filter((disk) => {
-    const dx = Math.max(box.minX - x[disk], 0, x[disk] - box.maxX);
-    const dy = Math.max(box.minY - y[disk], 0, y[disk] - box.maxY);
-    return dx * dx + dy * dy < radius[disk] * radius[disk];
+  const points: Point[] = [];
+  const largest: number[] = [];
+  const isWhole = yield* sweepTiles(objective, used, cells, (sweep, size) => (covering, area) => {
+    if (covering.length === 0 || area <= SLIVER * size * size) return;
+    const cell = cells.add(covering, area);
+    if (area <= (largest[cell] ?? 0)) return;
+    largest[cell] = area;
+    points[cell] = sweep.pointInPiece();
   });
-  const around = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
-  for (const disk of disks) {
-    // The margin outweighs the rounding of large coordinates, which would shave the disk.
-    const reach = radius[disk] + Number.EPSILON * (Math.abs(x[disk]) + Math.abs(y[disk]) + radius[disk]);
-    around.minX = Math.min(around.minX, Math.max(box.minX, x[disk] - reach));
-    around.minY = Math.min(around.minY, Math.max(box.minY, y[disk] - reach));
-    around.maxX = Math.max(around.maxX, Math.min(box.maxX, x[disk] + reach));
-    around.maxY = Math.max(around.maxY, Math.min(box.maxY, y[disk] + reach));
+  return isWhole ? { start: cells.start, members: cells.members, at: points } : undefined;
+}
+
+/** False if it gave up. */
+function* sweepTiles(
+  { footprints, ground }: AreaObjective,
+  strategies: readonly number[],
+  cells: CellTable,
+  visitorFor: (sweep: PieceSweep, tileSize: number) => PieceVisitor,
+): Steps<boolean> {
+  // Its own sweep, as gains may be asked for while it pauses.
+  const sweep = new PieceSweep(ground);
+  const seeing = strategies.filter((strategy) => footprints.tree.has(strategy));
+  for (const tile of tilesOf(footprints.tree.disks, seeing, ground.region?.box)) {
+    yield STEPS_PER_OUTLINE * SLABS_PER_PAUSE;
+    if (!tile) continue;
+    if (tile.disks.length > MOST_OUTLINES_IN_A_TILE) return false;
+    const window = windowOf(tile.box);
+    sweep.start({ x: tile.box.minX, y: tile.box.minY }, window);
+    for (const strategy of tile.disks) sweep.addFootprint(strategy, footprints.of(strategy));
+    sweep.findSlabs();
+    const visit = visitorFor(sweep, Math.max(window.maxX, window.maxY));
+    for (let slab = 1; sweep.visitNextSlab(visit); slab++) {
+      if (cells.isFull) return false;
+      if (slab % SLABS_PER_PAUSE === 0) yield STEPS_PER_OUTLINE * SLABS_PER_PAUSE * tile.disks.length;
+    }
   }
-  return { box: around, disks };
-}
-
-function isWorthCutting({ box, disks }: Tile, { radius }: Disks): boolean {
-  const size = Math.max(box.maxX - box.minX, box.maxY - box.minY);
-  const small = disks.filter((disk) => SMALLEST_TILE_IN_RADII * radius[disk] < size);
-  // In a tile that is vast beside a disk, that disk's place would lose its digits.
-  return small.length > CIRCLES_PER_TILE || small.some((disk) => 1000 * radius[disk] < size);
-}
-
-/** None if the tile is too narrow for floating point to have a middle. */
-function halvesOf({ box, disks }: Tile): Tile[] {
-  const isWide = box.maxX - box.minX > box.maxY - box.minY;
-  const [low, high] = isWide ? (['minX', 'maxX'] as const) : (['minY', 'maxY'] as const);
-  const middle = (box[low] + box[high]) / 2;
-  if (middle === box[low] || middle === box[high]) return [];
-  return [low, high].map((side) => ({ box: { ...box, [side]: middle }, disks }));
+  return true;
 }

@@ -8,9 +8,9 @@ import type { Selection } from '../objective.js';
 /** A gain below this share of the areas that it is the difference of is rounding noise. */
 const NOISE = 1e-14;
 /** Where many lines meet in a point, rounding leaves pieces below this share of the cell. They are dropped. */
-const SPECK = 1e-19;
+const SLIVER = 1e-19;
 /** Up to this many neighbors, trying every pair is quicker than searching the tree. */
-const FEW = 24;
+const MOST_TRIED_IN_PAIRS = 24;
 
 /**
  * The exact area that a disk adds to a union, by the cells of a power diagram.
@@ -20,7 +20,7 @@ const FEW = 24;
  * share out what is already covered there among the neighbors. Each term is one disk in one polygon, and
  * varies continuously: circles that touch, coincide or meet in a point need no tolerance.
  */
-export class AreaSelection implements Selection {
+export class DiskSelection implements Selection {
   private readonly disks: Disks;
   private readonly members: DiskSet;
   /** All geometry is relative to this point near the candidate, which keeps the digits of large coordinates. */
@@ -28,8 +28,8 @@ export class AreaSelection implements Selection {
   private readonly cell = new Polygon();
   private readonly piece = new Polygon();
   private neighbors: number[] = [];
-  /** A few neighbors that rule out nearly all others in a crowd: at first, those that shaped the cell. */
-  private favourites: number[] = [];
+  /** The neighbors that last emptied a power cell, or at first those that cut the candidate's. */
+  private recentCutters: number[] = [];
 
   constructor(
     tree: BoxTree,
@@ -39,8 +39,9 @@ export class AreaSelection implements Selection {
     this.members = new DiskSet(tree);
   }
 
-  add(disk: number): void {
-    this.members.add(disk);
+  /** A fixed disk stays when the selection is cleared. */
+  add(disk: number, isFixed = false): void {
+    this.members.add(disk, isFixed);
   }
 
   clear(): void {
@@ -48,15 +49,16 @@ export class AreaSelection implements Selection {
   }
 
   gain(disk: number): number {
+    if (this.members.has(disk)) return 0;
     this.startCell(disk);
     if (this.cell.size === 0) return 0;
     this.neighbors = [];
-    this.favourites = [];
+    this.recentCutters = [];
     if (this.members.someTouching(disk, (other) => this.meetNeighbor(disk, other))) return 0;
 
     const own = this.areaIn(this.cell, disk);
     let gain = own;
-    for (const neighbor of this.neighbors) gain -= this.areaHeldBy(neighbor, SPECK * own);
+    for (const neighbor of this.neighbors) gain -= this.areaInPowerCell(neighbor, SLIVER * own);
     return gain > NOISE * Math.abs(own) ? gain : 0;
   }
 
@@ -83,38 +85,39 @@ export class AreaSelection implements Selection {
     if (this.contains(other, disk)) return true;
     this.neighbors.push(other);
     if (this.contains(disk, other) || !this.keepSideOf(this.cell, disk, other)) return false;
-    if (this.favourites.push(other) > FEW) this.favourites.shift();
+    if (this.recentCutters.push(other) > MOST_TRIED_IN_PAIRS) this.recentCutters.shift();
     return this.cell.liesInDisk(x[other] - this.origin.x, y[other] - this.origin.y, radius[other]);
   }
 
-  /** The area in the cell that this neighbor covers and that counts as its own. */
-  private areaHeldBy(disk: number, speck: number): number {
+  /** The area that this neighbor covers of the candidate's cell, within its own power cell. */
+  private areaInPowerCell(disk: number, sliver: number): number {
     this.piece.copy(this.cell);
-    if (this.neighbors.length > FEW) {
-      if (this.losesAllInCrowd(disk, speck)) return 0;
+    if (this.neighbors.length > MOST_TRIED_IN_PAIRS) {
+      if (this.clipsToNothingInCrowd(disk, sliver)) return 0;
     } else {
-      for (const other of this.neighbors) if (this.losesAllTo(disk, other)) return 0;
+      for (const other of this.neighbors) if (this.clipsToNothing(disk, other)) return 0;
     }
     return this.areaIn(this.piece, disk);
   }
 
-  /** Whichever disk ends one neighbor's claim is tried first on the next, as it is likely to end that too. */
-  private losesAllInCrowd(disk: number, speck: number): boolean {
-    const { favourites, piece } = this;
-    const isEndedBy = (other: number): boolean => this.losesAllTo(disk, other) || piece.boxArea() < speck;
-    const found = favourites.findLastIndex(isEndedBy);
+  /** Move-to-front: the disk that emptied one neighbor's power cell is likely to empty the next one's too. */
+  private clipsToNothingInCrowd(disk: number, sliver: number): boolean {
+    const { recentCutters, piece } = this;
+    const emptiesPiece = (other: number): boolean =>
+      this.clipsToNothing(disk, other) || piece.boxArea() < sliver;
+    const found = recentCutters.findLastIndex(emptiesPiece);
     if (found >= 0) {
-      if (found < favourites.length - 1) favourites.push(favourites.splice(found, 1)[0]);
+      if (found < recentCutters.length - 1) recentCutters.push(recentCutters.splice(found, 1)[0]);
       return true;
     }
     return this.members.someTouching(disk, (other) => {
-      if (!isEndedBy(other)) return false;
-      if (favourites.push(other) > FEW) favourites.shift();
+      if (!emptiesPiece(other)) return false;
+      if (recentCutters.push(other) > MOST_TRIED_IN_PAIRS) recentCutters.shift();
       return true;
     });
   }
 
-  private losesAllTo(disk: number, other: number): boolean {
+  private clipsToNothing(disk: number, other: number): boolean {
     const { x, y, radius } = this.disks;
     const dx = x[other] - x[disk];
     const dy = y[other] - y[disk];

@@ -1,10 +1,14 @@
 import type { Strategy } from '../../model/network.js';
 import { ROOT } from '../../geometry/box-tree.js';
+import { listedTargetsOf, sectorOf } from '../../shapes/table.js';
 import type { Selection } from '../objective.js';
 import { reachOf, type TargetMap } from './target-map.js';
 
-/** The weight that a strategy adds. A disk takes whole subtrees at once, so it pays only for its rim. */
-export class TargetSelection implements Selection {
+/**
+ * The weight that a set or a whole disk of full strength adds on open ground. A disk takes whole subtrees at
+ * once, so it pays only for its rim.
+ */
+export class PlainSelection implements Selection {
   /** A mark counts only while it holds the current epoch, so clearing takes one step. */
   private epoch = 1;
   private readonly targetMarks: Float64Array;
@@ -25,21 +29,19 @@ export class TargetSelection implements Selection {
 
   gain(index: number): number {
     const strategy = this.strategies[index];
-    if (strategy.kind !== 'set') {
-      return this.weightWithin(ROOT, strategy.center.x, strategy.center.y, reachOf(strategy) ** 2);
-    }
+    const disk = sectorOf(strategy);
+    if (disk) return this.weightWithin(ROOT, disk.center.x, disk.center.y, reachOf(disk) ** 2);
     let gain = 0;
-    for (const target of strategy.covers) if (!this.covers(target)) gain += this.map.weights[target];
+    for (const target of listedTargetsOf(strategy)?.targets ?? [])
+      if (!this.covers(target)) gain += this.map.weights[target];
     return gain;
   }
 
   add(index: number): void {
     const strategy = this.strategies[index];
-    if (strategy.kind !== 'set') {
-      this.coverWithin(ROOT, strategy.center.x, strategy.center.y, reachOf(strategy) ** 2);
-      return;
-    }
-    for (const target of strategy.covers) {
+    const disk = sectorOf(strategy);
+    if (disk) return this.coverWithin(ROOT, disk.center.x, disk.center.y, reachOf(disk) ** 2);
+    for (const target of listedTargetsOf(strategy)?.targets ?? []) {
       if (this.covers(target)) continue;
       this.targetMarks[target] = this.epoch;
       for (let node = this.map.tree.leafOf[target]; node >= ROOT; node >>= 1) this.reweigh(node);

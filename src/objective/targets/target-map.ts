@@ -1,55 +1,57 @@
-import type { Disk, Field, Strategy } from '../../model/network.js';
 import { BoxTree, packDisks, ROOT } from '../../geometry/box-tree.js';
+import { TOLERANCE } from '../../geometry/sides.js';
+import type { Site } from '../../geometry/site.js';
+import type { Disk, Field } from '../../model/network.js';
+import { sectorOf } from '../../shapes/table.js';
 
 /** A target that is meant to lie on the circle is covered, however its coordinates were rounded. */
 export function reachOf(disk: Disk): number {
-  return disk.radius * (1 + 1e-9);
+  return disk.radius * (1 + TOLERANCE);
 }
 
-/**
- * Where the targets lie and what they weigh. No list of each disk's targets is kept: large disks over many
- * targets would fill the memory.
- */
-export class TargetMap {
-  readonly weights: Float64Array;
-  /** Holds the targets that a disk could cover: none when all strategies are sets. */
-  readonly tree: BoxTree;
-  readonly nodeWeights: Float64Array;
+/** The targets that a sensor could cover, by position: none in an obstacle, and none if there is no sensor. */
+export function targetTree({ targets, strategies, obstacles = [] }: Field, site: Site): BoxTree {
+  const points = packDisks(targets.length, (target) => {
+    const center = targets[target].position;
+    return center && { center, radius: 0 };
+  });
+  const isOnGround = (target: number): boolean => {
+    const { position } = targets[target];
+    return position !== undefined && (obstacles.length === 0 || site.obstacleAt(position) === undefined);
+  };
+  return new BoxTree(points, strategies.some(sectorOf) ? [...targets.keys()].filter(isOnGround) : []);
+}
 
-  constructor({ targets, strategies }: Field) {
-    this.weights = Float64Array.from(targets, (target) => target.weight);
-    const points = packDisks(targets.length, (target) => {
-      const center = targets[target].position;
-      return center && { center, radius: 0 };
-    });
-    const hasDisks = strategies.some((strategy) => strategy.kind === 'disk');
-    const placed = hasDisks ? [...targets.keys()].filter((target) => targets[target].position) : [];
-    this.tree = new BoxTree(points, placed);
-
-    this.nodeWeights = new Float64Array(2 * this.tree.firstLeaf);
-    for (const target of this.tree.items) this.nodeWeights[this.tree.leafOf[target]] += this.weights[target];
-    for (let node = this.tree.firstLeaf - 1; node >= ROOT; node--) {
-      this.nodeWeights[node] = this.nodeWeights[2 * node] + this.nodeWeights[2 * node + 1];
+export function targetsWithin(tree: BoxTree, disk: Disk): number[] {
+  const { x, y } = disk.center;
+  const squaredReach = reachOf(disk) ** 2;
+  const found: number[] = [];
+  const pending = [ROOT];
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    if (tree.nearest(node, x, y) > squaredReach) continue;
+    if (node < tree.firstLeaf) {
+      pending.push(2 * node, 2 * node + 1);
+      continue;
+    }
+    for (let at = tree.start[node]; at < tree.end[node]; at++) {
+      if (tree.distanceAt(at, x, y) <= squaredReach) found.push(tree.items[at]);
     }
   }
+  return found;
+}
 
-  targetsOf(strategy: Strategy): readonly number[] {
-    if (strategy.kind === 'set') return strategy.covers;
-    const { tree } = this;
-    const { x, y } = strategy.center;
-    const squaredReach = reachOf(strategy) ** 2;
-    const found: number[] = [];
-    const pending = [ROOT];
-    for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-      if (tree.nearest(node, x, y) > squaredReach) continue;
-      if (node < tree.firstLeaf) {
-        pending.push(2 * node, 2 * node + 1);
-        continue;
-      }
-      for (let at = tree.start[node]; at < tree.end[node]; at++) {
-        if (tree.distanceAt(at, x, y) <= squaredReach) found.push(tree.items[at]);
-      }
+/** The targets' weights, summed for each node of their tree. */
+export class TargetMap {
+  readonly nodeWeights: Float64Array;
+
+  constructor(
+    readonly tree: BoxTree,
+    readonly weights: Float64Array,
+  ) {
+    this.nodeWeights = new Float64Array(2 * tree.firstLeaf);
+    for (const target of tree.items) this.nodeWeights[tree.leafOf[target]] += weights[target];
+    for (let node = tree.firstLeaf - 1; node >= ROOT; node--) {
+      this.nodeWeights[node] = this.nodeWeights[2 * node] + this.nodeWeights[2 * node + 1];
     }
-    return found;
   }
 }

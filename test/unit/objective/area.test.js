@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { seededRandom, shuffled } from '../../../src/model/random.js';
-import { objectiveOf } from '../../../src/objective/field-objective.js';
+import { fieldObjectiveOf } from '../../../src/objective/field-objective.js';
 import { disk, networkOf, polygon, rect, times } from './fields.js';
 import { LAYOUTS } from './layouts.js';
 import { expectClose, slabArea } from './reference.js';
@@ -8,7 +8,7 @@ import { expectClose, slabArea } from './reference.js';
 const TRIALS = 60;
 
 function areaOf(disks, region) {
-  return objectiveOf(networkOf({ strategies: disks, agents: [], region })).value([...disks.keys()]);
+  return fieldObjectiveOf(networkOf({ strategies: disks, agents: [], region })).value([...disks.keys()]);
 }
 
 function eachTrial(name, check) {
@@ -45,7 +45,7 @@ describe.each(Object.keys(LAYOUTS))('the area of %s', (name) => {
 
   it('has gains that are never negative and never grow', () => {
     eachTrial(name, ({ disks, region }, random) => {
-      const selection = objectiveOf(networkOf({ strategies: disks, region })).createSelection();
+      const selection = fieldObjectiveOf(networkOf({ strategies: disks, region })).createSelection();
       const [candidate, ...others] = shuffled(random, [...disks.keys()]);
       const alone = selection.gain(candidate);
       let before = alone;

@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { randomBelow, seededRandom } from '../../../src/model/random.js';
-import { objectiveOf } from '../../../src/objective/field-objective.js';
+import { fieldObjectiveOf } from '../../../src/objective/field-objective.js';
 import { disk, FIELD_KINDS, networkOf, rect, set, times } from './fields.js';
 import { expectClose, referenceValue } from './reference.js';
 
 const at = (x, y, weight = 1) => ({ position: { x, y }, weight });
 
 function weightOf(strategies, targets, region) {
-  return objectiveOf(networkOf({ strategies, targets, region })).value([...strategies.keys()]);
+  return fieldObjectiveOf(networkOf({ strategies, targets, region })).value([...strategies.keys()]);
 }
 
 describe('weighted targets', () => {
@@ -26,7 +26,7 @@ describe('weighted targets', () => {
 
   it('keeps a light target beside a heavy one that is taken', () => {
     const targets = [at(0, 0, 1e20), at(1, 0, 1e-20)];
-    const selection = objectiveOf(
+    const selection = fieldObjectiveOf(
       networkOf({ strategies: [set(0), disk(0, 0, 5)], targets }),
     ).createSelection();
     selection.add(0);
@@ -45,7 +45,7 @@ describe('weighted targets', () => {
       targets,
     });
     const all = [...network.strategies.keys()];
-    expect(objectiveOf(network).value(all)).toBe(referenceValue(network, all));
+    expect(fieldObjectiveOf(network).value(all)).toBe(referenceValue(network, all));
   });
 });
 
@@ -55,7 +55,7 @@ describe.each(Object.keys(FIELD_KINDS))('the objective of %s', (kind) => {
   it('gives the values of a plain count, also after it has been used', () => {
     const random = seededRandom(kind);
     for (const network of networks) {
-      const objective = objectiveOf(network);
+      const objective = fieldObjectiveOf(network);
       for (const picks of times(4, () => times(5, () => randomBelow(random, 8)))) {
         expectClose(objective.value(picks), referenceValue(network, picks));
       }
@@ -64,7 +64,7 @@ describe.each(Object.keys(FIELD_KINDS))('the objective of %s', (kind) => {
 
   it('lists every strategy that overlaps another', () => {
     for (const network of networks) {
-      const objective = objectiveOf(network);
+      const objective = fieldObjectiveOf(network);
       const overlapping = objective.overlaps(0);
       const apart = times(7, (index) => index + 1).filter((other) => !overlapping.includes(other));
       expect(overlapping).not.toContain(0);

@@ -1,0 +1,171 @@
+import type { Disk, Point, Sector } from '../model/network.js';
+import type { Box } from './box-tree.js';
+import { type Horizon, OPEN } from './horizon.js';
+import { boxAround } from './outline.js';
+import { QUARTER_COS, QUARTER_SIN, type View } from './view.js';
+
+/** A corner of a footprint, relative to its centre. */
+export interface Corner extends Point {
+  /** Whether the outline comes here along the circle, by a quarter turn at most, and not in a straight line. */
+  readonly endsArc: boolean;
+}
+
+/** What a sensor sees: a fan of triangles and circular sectors around its centre. */
+export interface Footprint extends Disk {
+  /** Closed, counter-clockwise outlines that meet only at the centre. None if it sees nothing. */
+  readonly lobes: readonly (readonly Corner[])[];
+  /** Around the lobes, relative to the centre. */
+  readonly box: Box;
+}
+
+/** A wedge this narrow, in quarter turns, is what rounding leaves between sides that end in one direction. */
+const NARROWEST_WEDGE = 1e-13;
+const CENTER: Corner = { x: 0, y: 0, endsArc: false };
+
+/** `isGround` is asked about one point of each wedge, if given. */
+export function traceFootprint(sector: Sector, view: View, isGround?: (point: Point) => boolean): Footprint {
+  const { center, radius } = sector;
+  const isWhole = sector.angle >= 360;
+  // Counter-clockwise from +x, as the quadrants are.
+  const startAngle = isWhole ? 0 : (((90 - (sector.bearing % 360) - sector.angle / 2) % 360) + 360) % 360;
+  const endAngle = startAngle + sector.angle;
+  const tracer = new Tracer(radius);
+
+  for (let turn = Math.floor(startAngle / 90); 90 * turn < endAngle; turn++) {
+    const quadrant = turn % 4;
+    const horizon = view.horizon(quadrant);
+    const first = directionAt(startAngle - 90 * turn);
+    const last = directionAt(endAngle - 90 * turn);
+    for (let piece = horizon.pieceAt(first); horizon.starts[piece] < last; piece++) {
+      const from = Math.max(first, horizon.starts[piece]);
+      const to = Math.min(last, horizon.starts[piece + 1]);
+      if (to - from < NARROWEST_WEDGE) continue;
+      const side = horizon.sides[piece];
+      const far = isGround && pointAt(horizon, side, (from + to) / 2, quadrant, radius, false);
+      if (far && !isGround({ x: center.x + far.x / 2, y: center.y + far.y / 2 })) {
+        tracer.skipWedge();
+      } else {
+        const start = pointAt(horizon, side, from, quadrant, radius, false);
+        tracer.addWedge(
+          start,
+          pointAt(horizon, side, to, quadrant, radius, side === OPEN),
+          horizon.labelOf(side),
+        );
+      }
+    }
+  }
+  const lobes = tracer.close(isWhole);
+  return { center, radius, lobes, box: boxAround(lobes.length === 1 ? lobes[0] : [CENTER, ...lobes.flat()]) };
+}
+
+/** The horizon's parameter for an angle in degrees, held to the quadrant. */
+function directionAt(degrees: number): number {
+  if (degrees <= 0) return 0;
+  if (degrees >= 90) return 1;
+  const radians = (degrees * Math.PI) / 180;
+  return Math.sin(radians) / (Math.sin(radians) + Math.cos(radians));
+}
+
+function pointAt(
+  horizon: Horizon,
+  side: number,
+  direction: number,
+  quadrant: number,
+  radius: number,
+  endsArc: boolean,
+): Corner {
+  const scale =
+    side === OPEN
+      ? radius / Math.sqrt((1 - direction) ** 2 + direction ** 2)
+      : 1 / horizon.nearness(side, direction);
+  const x = scale * (1 - direction);
+  const y = scale * direction;
+  const cos = QUARTER_COS[quadrant];
+  const sin = QUARTER_SIN[quadrant];
+  return { x: cos * x - sin * y, y: sin * x + cos * y, endsArc };
+}
+
+/** Joins wedges, in counter-clockwise order, into outlines. */
+class Tracer {
+  private readonly runs: Corner[][] = [[]];
+  private lastLabel = OPEN;
+
+  constructor(private readonly radius: number) {}
+
+  addWedge(start: Corner, end: Corner, label: number): void {
+    const run = this.runs[this.runs.length - 1];
+    const previous = run.at(-1);
+    if (previous && label !== OPEN && label === this.lastLabel) run.pop();
+    else if (!previous || !this.coincide(previous, start)) run.push(start);
+    run.push(end);
+    this.lastLabel = label;
+  }
+
+  skipWedge(): void {
+    this.runs.push([]);
+  }
+
+  /** In a whole turn, the last run goes on into the first. */
+  close(isWhole: boolean): Corner[][] {
+    const { runs } = this;
+    if (isWhole && runs.length === 1) return runs;
+    if (isWhole) runs[0] = [...(runs.pop() ?? []), ...runs[0]];
+    return runs.filter((run) => run.length > 0).map((run) => [CENTER, ...run]);
+  }
+
+  private coincide(a: Point, b: Point): boolean {
+    const size = Math.min(this.radius, Math.abs(a.x) + Math.abs(a.y));
+    return Math.abs(a.x - b.x) + Math.abs(a.y - b.y) <= 4 * Number.EPSILON * size;
+  }
+}
+
+/** A point on the outline may count either way. */
+export function footprintContains(
+  { center, radius, lobes, box }: Footprint,
+  pointX: number,
+  pointY: number,
+): boolean {
+  const x = pointX - center.x;
+  const y = pointY - center.y;
+  if (x < box.minX || x > box.maxX || y < box.minY || y > box.maxY || x * x + y * y > radius * radius)
+    return false;
+  // By the parity of the edges that a ray to the right crosses. No arc passes an axis, so each rises or falls.
+  let isInside = false;
+  for (const lobe of lobes) {
+    let from = lobe[lobe.length - 1];
+    for (const to of lobe) {
+      if (from.y > y !== to.y > y) {
+        const isToTheRight = to.endsArc
+          ? to.y > from.y
+          : x < from.x + ((y - from.y) / (to.y - from.y)) * (to.x - from.x);
+        if (isToTheRight) isInside = !isInside;
+      }
+      from = to;
+    }
+  }
+  return isInside;
+}
+
+/** Each lobe as a polygon on the plane, not closed, with arcs cut into chords of at most `step` radians. */
+export function polygonsOf({ center, radius, lobes }: Footprint, step = Math.PI / 36): Point[][] {
+  return lobes.map((lobe) => {
+    const points: Point[] = [];
+    lobe.forEach((corner, index) => {
+      const before = lobe.at(index - 1) ?? corner;
+      if (corner.endsArc) points.push(...pointsAlongArc(before, corner, radius, step));
+      if (corner.x !== before.x || corner.y !== before.y) points.push(corner);
+    });
+    return points.map(({ x, y }) => ({ x: center.x + x, y: center.y + y }));
+  });
+}
+
+/** Strictly between the two ends. */
+function pointsAlongArc(from: Point, to: Point, radius: number, step: number): Point[] {
+  const start = Math.atan2(from.y, from.x);
+  const sweep = Math.atan2(from.x * to.y - from.y * to.x, from.x * to.x + from.y * to.y);
+  const chords = Math.max(1, Math.ceil(sweep / step - 1e-9));
+  return Array.from({ length: chords - 1 }, (_, index) => {
+    const angle = start + (sweep * (index + 1)) / chords;
+    return { x: radius * Math.cos(angle), y: radius * Math.sin(angle) };
+  });
+}

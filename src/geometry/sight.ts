@@ -1,0 +1,65 @@
+import type { Point, Sector } from '../model/network.js';
+import { blocksSight, distanceToSide, type Side, TOLERANCE, turn } from './sides.js';
+import type { View } from './view.js';
+
+const MOST_BUCKETS = 1024;
+/** In radians: far more than the rounding of an angle, so that no side misses a bucket that it touches. */
+const BUCKET_MARGIN = 1e-7;
+
+/** Which points a centre can see, by exact tests against the sides that lie in about their direction. */
+export class Sight {
+  private readonly buckets: { side: Side; distance: number }[][];
+
+  constructor(private readonly view: View) {
+    const { center } = view.disk;
+    // With four or more, a side, which spans half a turn at most, never comes round to its first bucket.
+    const count = Math.min(MOST_BUCKETS, 4 + view.blockers.length);
+    this.buckets = Array.from({ length: count }, () => []);
+    const nearestFirst = view.blockers
+      .map((side) => ({ side, distance: distanceToSide(side, center) }))
+      .sort((a, b) => a.distance - b.distance);
+    for (const entry of nearestFirst) {
+      const { from, to } = entry.side;
+      const [first, last] = turn(center, from, to) >= 0 ? [from, to] : [to, from];
+      const end = this.bucketOf(last, BUCKET_MARGIN);
+      for (let bucket = this.bucketOf(first, -BUCKET_MARGIN); ; bucket = (bucket + 1) % count) {
+        this.buckets[bucket].push(entry);
+        if (bucket === end) break;
+      }
+    }
+  }
+
+  sees(point: Point): boolean {
+    const { center, radius } = this.view.disk;
+    const range = Math.sqrt((point.x - center.x) ** 2 + (point.y - center.y) ** 2);
+    for (const { side, distance } of this.buckets[this.bucketOf(point, 0)]) {
+      if (distance > range) break;
+      if (blocksSight(side, center, point, TOLERANCE * radius)) return false;
+    }
+    return true;
+  }
+
+  private bucketOf({ x, y }: Point, margin: number): number {
+    const { center } = this.view.disk;
+    const turns = (Math.atan2(y - center.y, x - center.x) + margin) / (2 * Math.PI);
+    return Math.floor((turns + 1) * this.buckets.length) % this.buckets.length;
+  }
+}
+
+/** A test of whether a point lies between the sector's edges, on one, or at its centre. It ignores the radius. */
+export function wedgeTest({ center, radius, bearing, angle }: Sector): (point: Point) => boolean {
+  if (angle >= 360) return () => true;
+  const heading = ((bearing % 360) * Math.PI) / 180;
+  const half = (angle * Math.PI) / 360;
+  const [aheadX, aheadY] = [Math.sin(heading), Math.cos(heading)];
+  const [edgeAhead, edgeAside] = [Math.cos(half), Math.sin(half)];
+  const tolerance = TOLERANCE * radius;
+  return ({ x, y }) => {
+    const ahead = (x - center.x) * aheadX + (y - center.y) * aheadY;
+    const aside = Math.abs((x - center.x) * aheadY - (y - center.y) * aheadX);
+    const pastEdge = aside * edgeAhead - ahead * edgeAside;
+    if (pastEdge <= 0) return true;
+    const alongEdge = ahead * edgeAhead + aside * edgeAside;
+    return (alongEdge > 0 ? pastEdge : Math.hypot(ahead, aside)) <= tolerance;
+  };
+}

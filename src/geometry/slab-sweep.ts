@@ -1,0 +1,131 @@
+import type { Point } from '../model/network.js';
+import type { Box } from './box-tree.js';
+import { Curve } from './curve.js';
+import type { Footprint } from './footprint.js';
+import type { Polygon } from './polygon.js';
+
+/**
+ * Cuts a window into vertical slabs in which no two outlines cross. Within a slab, curves are ordered by their
+ * mean height, so two that coincide, or that rounding confuses, have no area between them whichever comes first.
+ * One sweep is used again and again, as its curves are pooled.
+ */
+export class SlabSweep {
+  /** The curves across the current slab, from the bottom up, each with its `height` set. */
+  readonly active: Curve[] = [];
+  left = 0.5;
+  right = 0.5;
+  /** All coordinates are relative to this point, which keeps the digits of large ones. */
+  origin: Point = { x: 0, y: 0 };
+  window: Box = { minX: 0, minY: 0, maxX: 0, maxY: 0 };
+  private readonly pool: Curve[] = [];
+  private curveCount = 0;
+  private leftmostFirst: Curve[] = [];
+  private nextCurve = 0;
+  private cuts = new Float64Array(0);
+  private nextCut = 0;
+
+  /** Footprints' sides above the window are left out, so the caller must count only what is inside it. */
+  reset(origin: Point, window: Box): void {
+    this.origin = origin;
+    this.window = window;
+    this.curveCount = 0;
+  }
+
+  /** The polygon is relative to the origin. */
+  addPolygon(owner: number, { points, size }: Polygon): void {
+    for (let at = 0, before = 2 * size - 2; at < 2 * size; before = at, at += 2) {
+      this.take(owner, points[before], points[before + 1], points[at], points[at + 1]);
+    }
+  }
+
+  addFootprint(owner: number, { center, radius, lobes }: Footprint): void {
+    const x = center.x - this.origin.x;
+    const y = center.y - this.origin.y;
+    for (const lobe of lobes) {
+      let from = lobe[lobe.length - 1];
+      for (let at = 0; at < lobe.length; at++) {
+        // Two quarters of one half of the circle are one curve.
+        const isHalfway =
+          lobe[at].endsArc && lobe[at].x === 0 && at + 1 < lobe.length && lobe[at + 1].endsArc;
+        const to = lobe[isHalfway ? ++at : at];
+        if (to.endsArc) this.addArc(owner, x + from.x, y + from.y, x + to.x, y + to.y, x, y, radius);
+        else this.addSide(owner, x + from.x, y + from.y, x + to.x, y + to.y);
+        from = to;
+      }
+    }
+  }
+
+  /** Call it after the outlines are in, and before the first `nextSlab`. */
+  findCuts(): void {
+    const { minX, maxX } = this.window;
+    const curves = this.pool.slice(0, this.curveCount).sort((a, b) => a.left - b.left);
+    const cuts = [minX, maxX];
+    for (let at = 0; at < curves.length; at++) {
+      const curve = curves[at];
+      if (curve.left > minX) cuts.push(curve.left);
+      if (curve.right < maxX) cuts.push(curve.right);
+      for (let later = at + 1; later < curves.length && curves[later].left < curve.right; later++) {
+        const other = curves[later];
+        if (other.owner === curve.owner || other.bottom >= curve.top || other.top <= curve.bottom) continue;
+        curve.cross(other, Math.max(minX, other.left), Math.min(maxX, curve.right, other.right), cuts);
+      }
+    }
+    this.leftmostFirst = curves;
+    this.cuts = new Float64Array(cuts).sort();
+    this.active.length = this.nextCurve = this.nextCut = 0;
+    this.right = minX;
+  }
+
+  /** Moves on to the next slab. False if there is none. */
+  nextSlab(): boolean {
+    const { cuts, active, leftmostFirst } = this;
+    const left = this.right;
+    while (this.nextCut < cuts.length && cuts[this.nextCut] <= left) this.nextCut++;
+    if (this.nextCut === cuts.length) return false;
+    const right = cuts[this.nextCut];
+    while (this.nextCurve < leftmostFirst.length && leftmostFirst[this.nextCurve].left <= left) {
+      active.push(leftmostFirst[this.nextCurve++]);
+    }
+    // An insertion sort, as the order hardly changes from one slab to the next.
+    let count = 0;
+    for (let next = 0; next < active.length; next++) {
+      const curve = active[next];
+      if (curve.right <= left) continue;
+      curve.height = curve.meanHeightOver(left, right);
+      let at = count++;
+      for (; at > 0 && active[at - 1].height > curve.height; at--) active[at] = active[at - 1];
+      active[at] = curve;
+    }
+    while (active.length > count) active.pop();
+    this.left = left;
+    this.right = right;
+    return true;
+  }
+
+  private addSide(owner: number, fromX: number, fromY: number, toX: number, toY: number): void {
+    if (Math.min(fromY, toY) <= this.window.maxY) this.take(owner, fromX, fromY, toX, toY);
+  }
+
+  /** It runs counter-clockwise, so leftward along the upper half. */
+  private addArc(
+    owner: number,
+    fromX: number,
+    fromY: number,
+    toX: number,
+    toY: number,
+    x: number,
+    y: number,
+    radius: number,
+  ): void {
+    this.take(owner, fromX, fromY, toX, toY)?.bend(toX < fromX ? 1 : -1, x, y, radius);
+  }
+
+  private take(owner: number, fromX: number, fromY: number, toX: number, toY: number): Curve | undefined {
+    const { minX, maxX } = this.window;
+    if (fromX === toX || Math.max(fromX, toX) <= minX || Math.min(fromX, toX) >= maxX) return undefined;
+    const curve = (this.pool[this.curveCount++] ??= new Curve());
+    if (fromX < toX) curve.setToSide(owner, fromX, fromY, toX, toY);
+    else curve.setToSide(owner, toX, toY, fromX, fromY);
+    return curve;
+  }
+}

@@ -1,0 +1,47 @@
+import { BoxTree, packDisks } from '../../geometry/box-tree.js';
+import type { Footprint } from '../../geometry/footprint.js';
+import type { Site } from '../../geometry/site.js';
+import type { Disk, Sector } from '../../model/network.js';
+
+/** What each strategy sees, and a tree of disks around those footprints. */
+export class Footprints {
+  readonly tree: BoxTree;
+  private readonly known: (Footprint | undefined)[];
+
+  /** Whole disks on open ground are their own bounds, so their footprints are traced only when asked for. */
+  constructor(
+    private readonly sectors: readonly Sector[],
+    private readonly site: Site,
+    readonly areDisks: boolean,
+  ) {
+    this.known = new Array<undefined>(sectors.length).fill(undefined);
+    const bounds = packDisks(sectors.length, (strategy) =>
+      areDisks ? sectors[strategy] : diskAround(this.of(strategy)),
+    );
+    const seeing = areDisks
+      ? undefined
+      : [...sectors.keys()].filter((strategy) => this.of(strategy).lobes.length > 0);
+    this.tree = new BoxTree(bounds, seeing);
+  }
+
+  of(strategy: number): Footprint {
+    return (this.known[strategy] ??= this.site.footprint(this.sectors[strategy]));
+  }
+
+  /** False only if the two share no area. It compares their boxes. */
+  mayOverlap(one: number, other: number): boolean {
+    const { center, box } = this.of(one);
+    const { center: otherCenter, box: otherBox } = this.of(other);
+    const dx = otherCenter.x - center.x;
+    const dy = otherCenter.y - center.y;
+    const overlapsInX = dx + otherBox.minX < box.maxX && dx + otherBox.maxX > box.minX;
+    return overlapsInX && dy + otherBox.minY < box.maxY && dy + otherBox.maxY > box.minY;
+  }
+}
+
+function diskAround({ center, radius, box }: Footprint): Disk {
+  const middle = { x: center.x + (box.minX + box.maxX) / 2, y: center.y + (box.minY + box.maxY) / 2 };
+  const rounding = Number.EPSILON * (Math.abs(middle.x) + Math.abs(middle.y));
+  const reach = Math.hypot(box.maxX - box.minX, box.maxY - box.minY) / 2 + rounding;
+  return reach < radius ? { center: middle, radius: reach } : { center, radius };
+}

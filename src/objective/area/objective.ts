@@ -1,0 +1,93 @@
+import { InputError } from '../../model/errors.js';
+import type { Field, Sector, Strategy } from '../../model/network.js';
+import { rimStrengthOf, sectorOf, strengthOf } from '../../shapes/table.js';
+import type { Steps } from '../../work/steps.js';
+import { FieldObjective, ROUNDING, valueIn } from '../base-objective.js';
+import type { CellTable, Places } from '../cell-table.js';
+import type { Selection } from '../objective.js';
+import { type OverlapIndex, SpatialOverlapIndex } from '../overlap-index.js';
+import { areaCells, areaPlaces } from './cells.js';
+import { DiskSelection } from './disk-selection.js';
+import { FootprintSelection } from './footprint-selection.js';
+import { Footprints } from './footprints.js';
+import { Ground } from './ground.js';
+import { PieceSweep } from './piece-sweep.js';
+import { totalGround } from './total.js';
+
+/** A sweep over footprints takes about this many times as long as a gain among plain disks. */
+const SWEEP_COST = 8;
+
+/** The weighted area that the picks cover on the ground. */
+export class AreaObjective extends FieldObjective {
+  readonly rounding = ROUNDING;
+  readonly gainCost: number;
+  readonly ground: Ground;
+  readonly footprints: Footprints;
+  readonly strengths: Float64Array;
+  readonly sweep: PieceSweep;
+  readonly areas: Float64Array;
+  /** Whole disks of full strength on open, even ground, whose gains have a quicker method. */
+  private readonly isPlain: boolean;
+  private knownTotal?: number;
+  private knownFixedValue?: number;
+
+  constructor(field: Field) {
+    super(field);
+    const sectors = field.strategies.map(sectorWithArea);
+    this.ground = new Ground(field);
+    this.footprints = new Footprints(sectors, this.site, this.hasOnlyOpenDisks);
+    this.strengths = new Float64Array(field.strategies.map(strengthOf));
+    this.sweep = new PieceSweep(this.ground);
+    this.areas = new Float64Array(sectors.length).fill(NaN);
+    this.isPlain = this.hasOnlyOpenDisks && !this.gradedRule && this.ground.weights.length === 0;
+    this.gainCost = this.isPlain ? 1 : SWEEP_COST;
+  }
+
+  get total(): number | undefined {
+    return (this.knownTotal ??= totalGround(this.field, this.ground));
+  }
+
+  get fixedValue(): number {
+    return (this.knownFixedValue ??= valueIn(this.createEmptySelection(), this.fixed));
+  }
+
+  createSelection(): Selection {
+    const selection = this.createEmptySelection();
+    for (const strategy of this.fixed) selection.add(strategy, true);
+    return selection;
+  }
+
+  createOverlapIndex(): OverlapIndex {
+    const { footprints } = this;
+    const mayOverlap = footprints.areDisks ? undefined : footprints.mayOverlap.bind(footprints);
+    return new SpatialOverlapIndex(this.field.strategies, footprints.tree, mayOverlap);
+  }
+
+  cells(used: readonly number[]): Steps<CellTable | undefined> {
+    return areaCells(this, used);
+  }
+
+  places(used: readonly number[]): Steps<Places | undefined> {
+    return areaPlaces(this, used);
+  }
+
+  coveredTargets(): boolean[] {
+    return [];
+  }
+
+  private createEmptySelection(): DiskSelection | FootprintSelection {
+    return this.isPlain
+      ? new DiskSelection(this.footprints.tree, this.ground.region)
+      : new FootprintSelection(this);
+  }
+}
+
+function sectorWithArea(strategy: Strategy): Sector {
+  const sector = sectorOf(strategy);
+  if (!sector) throw new InputError('set-under-area', `The ${strategy.kind} "${strategy.name}" has no area.`);
+  if (rimStrengthOf(strategy) === strengthOf(strategy)) return sector;
+  throw new InputError(
+    'fading-needs-targets',
+    `"${strategy.name}" fades, which needs the objective targets.`,
+  );
+}

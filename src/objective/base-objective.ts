@@ -1,0 +1,84 @@
+import { type Site, siteOf } from '../geometry/site.js';
+import type { Field, OverlapRule, Strategy } from '../model/network.js';
+import { FULL_TURN } from '../shapes/shape.js';
+import { listedTargetsOf, rimStrengthOf, sectorOf, strengthOf } from '../shapes/table.js';
+import type { Steps } from '../work/steps.js';
+import type { CellTable, Places } from './cell-table.js';
+import { refuseHugeLengths } from './magnitudes.js';
+import type { Capabilities, Objective, Selection } from './objective.js';
+import type { OverlapIndex } from './overlap-index.js';
+import { type Combination, COMBINATIONS } from './strength.js';
+
+/** Well above the relative error of a sum of as many gains as a file can hold. */
+export const ROUNDING = 1e-10;
+
+/** What the objectives that a file can declare have in common. */
+export abstract class FieldObjective implements Objective, Capabilities {
+  abstract readonly total: number | undefined;
+  abstract readonly rounding: number;
+  abstract readonly gainCost: number;
+  abstract readonly fixedValue: number;
+  readonly site: Site;
+  readonly fixed: readonly number[];
+  readonly combination: Combination;
+  /** Absent if all strengths are 1, where the rules agree. */
+  readonly gradedRule?: OverlapRule;
+  /** Whether nothing blocks sight, and every strategy with a place is a whole disk. */
+  protected readonly hasOnlyOpenDisks: boolean;
+  private scratch?: Selection;
+  private everything?: OverlapIndex;
+
+  constructor(readonly field: Field) {
+    refuseHugeLengths(field);
+    const { strategies, overlap = 'independent' } = field;
+    this.site = siteOf(field);
+    this.fixed = [...strategies.keys()].filter((strategy) => strategies[strategy].fixed);
+    this.gradedRule = strategies.every(hasFullStrength) ? undefined : overlap;
+    this.combination = COMBINATIONS[overlap];
+    this.hasOnlyOpenDisks =
+      this.site.isOpen &&
+      strategies.every((strategy) => (sectorOf(strategy)?.angle ?? FULL_TURN) >= FULL_TURN);
+  }
+
+  abstract createOverlapIndex(): OverlapIndex;
+  abstract cells(used: readonly number[]): Steps<CellTable | undefined>;
+  abstract places(used: readonly number[]): Steps<Places | undefined>;
+  abstract coveredTargets(strategies: Iterable<number>): boolean[];
+  abstract createSelection(): Selection;
+
+  value(strategies: readonly number[]): number {
+    const selection = (this.scratch ??= this.createSelection());
+    selection.clear();
+    return valueIn(selection, new Set(strategies));
+  }
+
+  overlaps(strategy: number): number[] {
+    if (!this.everything) {
+      this.everything = this.createOverlapIndex();
+      for (const each of this.field.strategies.keys()) this.everything.add(each);
+    }
+    const found: number[] = [];
+    this.everything.some(strategy, (other) => {
+      found.push(other);
+      return false;
+    });
+    return found;
+  }
+}
+
+/** Adds the strategies, and sums their gains. */
+export function valueIn(selection: Selection, strategies: Iterable<number>): number {
+  let value = 0;
+  for (const strategy of strategies) {
+    const gain = selection.gain(strategy);
+    if (gain > 0) selection.add(strategy);
+    value += gain;
+  }
+  return value;
+}
+
+function hasFullStrength(strategy: Strategy): boolean {
+  const strengths = listedTargetsOf(strategy)?.strengths;
+  if (strengths) return strengths.every((strength) => strength === 1);
+  return strengthOf(strategy) === 1 && rimStrengthOf(strategy) === 1;
+}

@@ -1,0 +1,69 @@
+import type { BoxTree } from '../../geometry/box-tree.js';
+import { wedgeTest } from '../../geometry/sight.js';
+import type { Site } from '../../geometry/site.js';
+import type { Point, Sector, Strategy } from '../../model/network.js';
+import type { TargetList } from '../../shapes/shape.js';
+import { listedTargetsOf, rimStrengthOf, sectorOf, strengthOf } from '../../shapes/table.js';
+import { targetsWithin } from './target-map.js';
+
+/** Lists are kept up to this many targets in all. Large disks over many targets would fill the memory. */
+const MOST_KEPT = 4_000_000;
+
+export interface CoveredList extends TargetList {
+  /** For all its targets, unless it has `strengths`. */
+  readonly strength: number;
+}
+
+/** Which targets each strategy covers, and how strongly. */
+export class CoveredLists {
+  private readonly kept: (CoveredList | undefined)[];
+  private keptCount = 0;
+
+  constructor(
+    private readonly strategies: readonly Strategy[],
+    private readonly tree: BoxTree,
+    private readonly site: Site,
+  ) {
+    this.kept = new Array<undefined>(strategies.length).fill(undefined);
+  }
+
+  of(index: number): CoveredList {
+    const known = this.kept[index];
+    if (known) return known;
+    const strategy = this.strategies[index];
+    const sector = sectorOf(strategy);
+    const listed = listedTargetsOf(strategy);
+    const targets = sector ? this.seenFrom(sector) : (listed?.targets ?? []);
+    const strengths = sector ? this.faded(strategy, sector, targets) : listed?.strengths;
+    const list = { targets, strengths, strength: strengthOf(strategy) };
+    if (sector) this.keptCount += targets.length;
+    if (!sector || this.keptCount <= MOST_KEPT) this.kept[index] = list;
+    return list;
+  }
+
+  private seenFrom(sector: Sector): number[] {
+    const isInWedge = wedgeTest(sector);
+    const near = targetsWithin(this.tree, sector).filter((target) => isInWedge(this.positionOf(target)));
+    if (this.site.isOpen || near.length === 0) return near;
+    const sight = this.site.sightFrom(sector);
+    return near.filter((target) => sight.sees(this.positionOf(target)));
+  }
+
+  private faded(
+    strategy: Strategy,
+    { center, radius }: Sector,
+    targets: readonly number[],
+  ): number[] | undefined {
+    const [inner, outer] = [strengthOf(strategy), rimStrengthOf(strategy)];
+    if (inner === outer) return undefined;
+    return targets.map((target) => {
+      const { x, y } = this.positionOf(target);
+      const share = Math.min(1, Math.sqrt((x - center.x) ** 2 + (y - center.y) ** 2) / radius);
+      return (1 - share) * inner + share * outer;
+    });
+  }
+
+  private positionOf(target: number): Point {
+    return { x: this.tree.disks.x[target], y: this.tree.disks.y[target] };
+  }
+}

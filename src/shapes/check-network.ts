@@ -1,0 +1,117 @@
+import { badArgument, isIndex, isRecord } from '../model/arguments.js';
+import { checkIndexes } from '../model/checks.js';
+import { InputError } from '../model/errors.js';
+import { dagOfNetwork } from '../model/linked.js';
+import type { Area, Field, Network, Point, Strategy } from '../model/network.js';
+import { OBJECTIVE_TRAITS } from '../model/objective-kinds.js';
+import { rimStrengthOf, shapeOf, SHAPES, strengthOf } from './table.js';
+
+/** For the entries of the library, whose callers may build a network by hand. A parsed one always passes. */
+export function checkNetwork(network: Network): void {
+  if (!isRecord(network as unknown))
+    throw badArgument('The network', 'an object, as readNetwork gives', network);
+  const { agents, strategies, targets, objective } = network;
+  checkEach(targets, 'target', ({ position, weight }, subject) => {
+    if (position) checkPoint(position, `The position of ${subject}`);
+    checkBetween(weight, 0, Infinity, `The weight of ${subject}`);
+  });
+  checkEach(strategies, 'strategy', (strategy, subject) => checkStrategy(strategy, targets.length, subject));
+  checkEach(agents, 'agent', (agent, subject) => {
+    if (agent.position) checkPoint(agent.position, `The position of ${subject}`);
+    checkIndexes(agent.strategies, strategies.length, `The strategies of ${subject}`);
+  });
+  checkChoice(objective, Object.keys(OBJECTIVE_TRAITS), 'The objective');
+  checkChoice(network.overlap ?? 'best', ['independent', 'best'], 'The overlap');
+  checkSite(network);
+  checkUncertainty(network);
+  const { size } = dagOfNetwork(network);
+  if (size !== agents.length) {
+    throw new InputError('bad-problem', `The graph has ${size} nodes for ${agents.length} agents.`);
+  }
+}
+
+function checkStrategy(strategy: Strategy, targetCount: number, subject: string): void {
+  checkChoice(strategy.kind, Object.keys(SHAPES), `The kind of ${subject}`);
+  const shape = shapeOf(strategy);
+  const [sector, listed] = [shape.sector(strategy), shape.listed(strategy)];
+  for (const strength of [strengthOf(strategy), rimStrengthOf(strategy), ...(listed?.strengths ?? [])]) {
+    checkBetween(strength, 0, 1, `The strength of ${subject}`);
+  }
+  if (listed) checkIndexes(listed.targets, targetCount, `The targets of ${subject}`);
+  if (listed?.strengths && listed.strengths.length !== listed.targets.length) {
+    throw badArgument(`The strengths of ${subject}`, 'one for each target', listed.strengths);
+  }
+  if (!sector) return;
+  checkPoint(sector.center, `The centre of ${subject}`);
+  for (const { word, range } of shape.dimensions) {
+    checkBetween(sector[word], -Infinity, Infinity, `The ${word} of ${subject}`);
+    // A program may shrink a sensor to nothing, which a file may not.
+    if (range && sector[word] !== 0 && !range.holds(sector[word])) {
+      throw new InputError(range.code, `The ${word} of ${subject} is ${sector[word]}. ${range.message}`);
+    }
+  }
+}
+
+function checkSite({ region, walls = [], obstacles = [], zones = [] }: Field): void {
+  const checkArea = (area: Area, subject: string): void => checkPoints(area.vertices, 3, subject);
+  if (region) checkArea(region, 'the region');
+  checkEach(walls, 'wall', (wall, subject) => checkPoints(wall.points, 2, subject));
+  checkEach(obstacles, 'obstacle', (obstacle, subject) => {
+    checkArea(obstacle, subject);
+    for (const hole of obstacle.holes ?? []) checkPoints(hole, 3, `a hole of ${subject}`);
+  });
+  checkEach(zones, 'zone', (zone, subject) => {
+    checkArea(zone, subject);
+    checkBetween(zone.weight, 0, Infinity, `The weight of ${subject}`);
+  });
+}
+
+function checkUncertainty({ agents, uncertainty = {}, linkFailures = [] }: Field): void {
+  for (const [name, value] of Object.entries(uncertainty)) {
+    checkBetween(value ?? 0, 0, name.endsWith('Failure') ? 1 : Infinity, `uncertainty.${name}`);
+  }
+  checkEach(linkFailures, 'link failure', ({ from, to, rate }, subject) => {
+    if (!isIndex(from, agents.length) || !isIndex(to, agents.length)) {
+      throw badArgument(`The agents of ${subject}`, `numbers below ${agents.length}`, [from, to]);
+    }
+    checkBetween(rate, 0, 1, `The rate of ${subject}`);
+  });
+}
+
+function checkEach<Item>(
+  items: readonly Item[],
+  noun: string,
+  check: (item: Item, subject: string) => void,
+): void {
+  if (!Array.isArray(items as unknown)) throw badArgument(`The network's ${noun} list`, 'a list', items);
+  for (const [index, item] of items.entries()) {
+    if (!isRecord(item)) throw badArgument(`The network's ${noun} ${index}`, 'an object', item);
+    check(item, `${noun} ${index}`);
+  }
+}
+
+function checkPoints(points: readonly Point[], least: number, subject: string): void {
+  if (!Array.isArray(points as unknown) || points.length < least) {
+    throw badArgument(`The points of ${subject}`, `a list of ${least} or more`, points);
+  }
+  for (const point of points) checkPoint(point, `A point of ${subject}`);
+}
+
+function checkPoint(point: Point, subject: string): void {
+  if (Number.isFinite(point?.x) && Number.isFinite(point.y)) return;
+  throw badArgument(subject, 'a point with a finite x and y', isRecord(point) ? [point.x, point.y] : point);
+}
+
+function checkBetween(value: number, least: number, most: number, subject: string): void {
+  if (Number.isFinite(value) && value >= least && value <= most) return;
+  const floor = Number.isFinite(least) ? `, ${least} or more` : '';
+  throw badArgument(
+    subject,
+    Number.isFinite(most) ? `from ${least} to ${most}` : `a finite number${floor}`,
+    value,
+  );
+}
+
+function checkChoice(value: string, choices: readonly string[], subject: string): void {
+  if (!choices.includes(value)) throw badArgument(subject, `one of ${choices.join(', ')}`, value);
+}
