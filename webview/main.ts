@@ -31,6 +31,8 @@ function receive(message: MessageToPage): void {
           : { snapshot },
       );
     }
+    case 'document':
+      return store.change({ uri: message.uri });
     case 'freshness':
       return store.change({ freshness: message.freshness });
     case 'select':

@@ -15,6 +15,7 @@ export interface Choices {
 }
 
 export interface State extends Choices {
+  readonly uri?: string;
   readonly snapshot?: Snapshot;
   readonly freshness: Freshness;
   /** Why the last edit was refused. */

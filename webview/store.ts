@@ -24,9 +24,8 @@ export class Store {
     this.state = { ...this.state, ...changes };
     this.picture = pictureOf(this.state);
     const { snapshot, view, sideBySide, viewBoxes, arrangement, tab } = this.state;
-    if (snapshot) {
-      remember({ uri: snapshot.uri, view: { run: view.run }, sideBySide, viewBoxes, arrangement, tab });
-    }
+    const uri = this.state.uri ?? snapshot?.uri;
+    if (uri) remember({ uri, view: { run: view.run }, sideBySide, viewBoxes, arrangement, tab });
 
     if (this.isDrawPending) return;
     this.isDrawPending = true;

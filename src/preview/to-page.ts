@@ -7,7 +7,7 @@ import type { Estimate, StressResult } from '../trials/results.js';
 
 /** The last text that had no errors, and what is known of it. */
 export interface Snapshot {
-  readonly uri: string;
+  readonly uri?: string;
   readonly title: string;
   readonly version: number;
   /** The page parses it again: that spares the extension host from serialising a large network. */
@@ -43,6 +43,8 @@ export type Freshness =
 export type Showing = 'greedy' | 'sideBySide' | 'stress';
 
 export type MessageToPage =
+  /** The file that the page is for, by which the host restores it after a reload. It comes first. */
+  | { readonly type: 'document'; readonly uri: string }
   /** Only the parts of the snapshot that differ from those sent before. */
   | {
       readonly type: 'snapshot';
