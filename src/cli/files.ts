@@ -8,6 +8,9 @@ const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied',
   EISDIR: 'it is a folder',
   ENOTDIR: 'a part of its path is not a folder',
+  ELOOP: 'its symbolic links go round in a circle',
+  ENAMETOOLONG: 'its name is too long',
+  EPERM: 'permission is denied',
   ENOSPC: 'the disk is full',
   EROFS: 'the disk is read-only',
 };
@@ -20,26 +23,43 @@ export function fileError(action: 'read' | 'write', file: string, error: unknown
   );
 }
 
+/** Refuses, before any work is done, a file that is in the way or that has no folder to go in. */
+export function checkDestination(file: string, mayReplace: boolean): void {
+  let existing: fs.Stats | undefined;
+  try {
+    existing = fs.statSync(file, { throwIfNoEntry: false });
+    if (!existing) fs.accessSync(path.dirname(targetOf(file)) + path.sep, fs.constants.W_OK);
+  } catch (error) {
+    throw fileError('write', file, error);
+  }
+  if (existing?.isDirectory()) throw fileError('write', file, { code: 'EISDIR' });
+  if (!mayReplace) refuseToOverwrite(file);
+}
+
 export function refuseToOverwrite(file: string): void {
   if (fs.existsSync(file)) throw new InputError('exists', `${file} exists. Pass --force to replace it.`);
 }
 
 /** Writes beside the file and then renames, so that nobody is left with half of one. */
 export function writeWholeFile(file: string, content: string | Uint8Array): void {
-  const existing = fs.statSync(file, { throwIfNoEntry: false });
-  // Renaming over a link would cut it from its target.
-  const destination = existing?.isFile() ? fs.realpathSync(file) : file;
-  const draft = path.join(path.dirname(destination), `.subnet-${randomUUID()}.tmp`);
+  let draft: string | undefined;
   try {
-    if (existing && !existing.isFile()) {
-      fs.writeFileSync(file, content);
-      return;
-    }
+    const existing = fs.statSync(file, { throwIfNoEntry: false });
+    if (existing && !existing.isFile()) return fs.writeFileSync(file, content);
+    // Renaming over a link would cut it from its target.
+    const destination = targetOf(file);
     if (existing) fs.accessSync(destination, fs.constants.W_OK);
+    draft = path.join(path.dirname(destination), `.subnet-${randomUUID()}.tmp`);
     fs.writeFileSync(draft, content, { mode: existing?.mode });
     fs.renameSync(draft, destination);
   } catch (error) {
-    if (fs.existsSync(draft)) fs.rmSync(draft);
+    if (draft && fs.existsSync(draft)) fs.rmSync(draft);
     throw fileError('write', file, error);
   }
+}
+
+/** Follows symbolic links, also to a file that is not there yet. The caller's `stat` has ruled out a circle. */
+function targetOf(file: string): string {
+  if (!fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) return file;
+  return targetOf(path.resolve(fs.realpathSync(path.dirname(file)), fs.readlinkSync(file)));
 }

@@ -51,22 +51,23 @@ function exitCodeFor(error: unknown): number {
   throw error;
 }
 
-/** A reader that has had enough, such as `head`, is no failure. */
-function stopOnClosedPipe(error: NodeJS.ErrnoException): void {
-  if (error.code === 'EPIPE') process.exit();
+/** A reader that has had enough, such as `head`, ends the printing. The work and its exit code stand. */
+function onOutputError(error: NodeJS.ErrnoException): void {
+  if (error.code === 'EPIPE' || process.exitCode === EXIT_BAD_INPUT) return;
   printMessage({
     severity: 'error',
     message: `Cannot write the output: ${error.message}`,
     code: 'unwritable',
   });
-  process.exit(EXIT_BAD_INPUT);
+  process.exitCode = EXIT_BAD_INPUT;
 }
 
-process.stdout.on('error', stopOnClosedPipe);
-process.stderr.on('error', () => process.exit());
+process.stdout.on('error', onOutputError);
+// There is nowhere left to report that messages cannot be written.
+process.stderr.on('error', () => {});
 
 try {
   await createProgram().parseAsync();
 } catch (error) {
-  process.exitCode = exitCodeFor(error);
+  process.exitCode = exitCodeFor(error) || process.exitCode;
 }

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { refuseToOverwrite, writeWholeFile } from '../files.js';
+import { checkDestination, writeWholeFile } from '../files.js';
 import { printResult } from '../io.js';
 
 export interface OutputFlags {
@@ -19,6 +19,6 @@ export async function deliver(
   produce: () => string | Promise<string>,
 ): Promise<void> {
   if (out === undefined || out === '-') return printResult(await produce());
-  if (!force) refuseToOverwrite(out);
+  checkDestination(out, force === true);
   writeWholeFile(out, await produce());
 }
