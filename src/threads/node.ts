@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
-import { Worker } from 'node:worker_threads';
-import type { Thread, Threads } from '../work/threads.js';
+import { parentPort, Worker } from 'node:worker_threads';
+import type { Port, Thread, Threads } from '../work/threads.js';
 
 /** Each thread holds a copy of the problem, and past this many the searches gain little. */
 const MOST_THREADS = 8;
@@ -10,7 +10,7 @@ export function nodeThreads(count = Math.min(availableParallelism(), MOST_THREAD
   return { count, start: () => startThread(new Worker(new URL('./thread.mjs', import.meta.url))) };
 }
 
-function startThread(worker: Worker): Thread {
+export function startThread(worker: Worker): Thread {
   return {
     post: (message) => worker.postMessage(message),
     onMessage: (listener) => worker.on('message', listener),
@@ -18,3 +18,9 @@ function startThread(worker: Worker): Thread {
     terminate: () => void worker.removeAllListeners('exit').terminate(),
   };
 }
+
+/** Inside a thread, the line to the one that started it. */
+export const parentThread: Port = {
+  post: (message) => parentPort?.postMessage(message),
+  onMessage: (listener) => parentPort?.on('message', listener),
+};
