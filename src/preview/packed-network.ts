@@ -1,0 +1,42 @@
+import type { Link } from '../model/dag.js';
+import type { Field } from '../model/network.js';
+
+/** Links in a form that is cheap to compare and to send: `from * size + to`, ascending. */
+export interface Topology {
+  readonly size: number;
+  readonly links: Float64Array;
+}
+
+/**
+ * A parsed text on its way to a worker or to the page, so that nobody parses it again. Strings and typed
+ * arrays cross between threads as one copy each, where objects are walked. Each part changes on its own.
+ */
+export interface PackedNetwork {
+  /** As JSON, all of the field that a greedy run or the optimum depends on. */
+  readonly site: string;
+  /** As JSON, the rest of the field. */
+  readonly terms: string;
+  readonly topology: Topology;
+}
+
+export function packNetwork(field: Field, links: readonly Link[]): PackedNetwork {
+  const { image, origin, uncertainty, linkFailures, requiredGuarantee, requiredLocalGuarantee, ...site } =
+    field;
+  const terms = { image, origin, uncertainty, linkFailures, requiredGuarantee, requiredLocalGuarantee };
+  const size = field.agents.length;
+  const numbers = new Float64Array(links.length);
+  links.forEach(([from, to], index) => (numbers[index] = from * size + to));
+  return {
+    site: JSON.stringify(site),
+    terms: JSON.stringify(terms),
+    topology: { size, links: numbers.sort() },
+  };
+}
+
+export function unpackField(site: string, terms: string): Field {
+  return { ...JSON.parse(site), ...JSON.parse(terms) } as Field;
+}
+
+export function unpackLinks({ size, links }: Topology): Link[] {
+  return Array.from(links, (link): Link => [Math.floor(link / size), link % size]);
+}
