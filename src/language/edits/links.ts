@@ -6,8 +6,9 @@ import type { ParsedDocument } from '../document.js';
 import { lineBreakOf } from '../lines.js';
 import { quoteName, showName } from '../../model/names.js';
 import { printLinks } from '../print-links.js';
-import { type ChainNode, isLinkNode, type LinkNode, type NameNode } from '../syntax.js';
-import { dropLinks, replaceStatement } from './rewrite-links.js';
+import { agentNamesOf, type ChainNode, isLinkNode, type LinkNode, type NameNode } from '../syntax.js';
+import { dropLinks, failsOf } from './rewrite-links.js';
+import { replaceStatement } from './statements.js';
 import { appendLines, insertLinesAfter, type TextEdit } from './text-edit.js';
 
 /** Throws an InputError that gives the reason if the link cannot be added. */
@@ -15,7 +16,10 @@ export function addLink(document: ParsedDocument, link: Link): TextEdit[] {
   refuseBadLink(document, link);
   const [seen, viewer] = link.map((agent) => document.field.agents[agent].name);
   const isListOfSeen = (node: LinkNode): node is ChainNode =>
-    node.kind === 'chain' && node.groups.length === 2 && node.groups[0].every((name) => name.text === seen);
+    node.kind === 'chain' &&
+    !node.rate &&
+    node.groups.length === 2 &&
+    node.groups[0].every((name) => name.text === seen);
   const list = linkStatements(document).findLast(isListOfSeen);
   if (list) return [{ start: list.end, end: list.end, text: `, ${quoteName(viewer)}` }];
   return [addLinkLines(document, printed(document, [link]))];
@@ -28,6 +32,19 @@ export function removeLink(document: ParsedDocument, link: Link): TextEdit[] {
   return linkStatements(document).flatMap((statement) => dropLinks(document.text, statement, keeps));
 }
 
+/** Takes an agent out of every link statement. */
+export function removeLinksOf(document: ParsedDocument, agent: string): TextEdit[] {
+  const keeps = (from: NameNode, to: NameNode): boolean => from.text !== agent && to.text !== agent;
+  return linkStatements(document).flatMap((statement) => {
+    // A clique of one has no link to drop.
+    const isAlone = agentNamesOf(statement).every((name) => name.text === agent);
+    return isAlone
+      ? replaceStatement(document.text, statement, [])
+      : dropLinks(document.text, statement, keeps);
+  });
+}
+
+/** The link keeps its rate. */
 export function reverseLink(document: ParsedDocument, [from, to]: Link): TextEdit[] {
   const removal = removeLink(document, [from, to]);
   const source = document.links.sourceOf([from, to]);
@@ -37,7 +54,7 @@ export function reverseLink(document: ParsedDocument, [from, to]: Link): TextEdi
   const { start } = source.statement;
   const place = Math.min(start, removal[0].start);
   const indent = document.text.slice(place, start);
-  const [line] = printed(document, [[to, from]]);
+  const line = printed(document, [[to, from]])[0] + failsOf(document.text, source.statement);
   return [{ start: place, end: place, text: indent + line + lineBreakOf(document.text) }, ...removal];
 }
 
@@ -50,7 +67,7 @@ export function dropRepeats(document: ParsedDocument, statement: LinkNode): Text
   });
 }
 
-/** Makes the file's links these, which must be acyclic. Only link statements change. */
+/** Makes the file's links these, which must be acyclic. Only link statements change, and rates stay. */
 export function replaceLinks(document: ParsedDocument, links: readonly Link[]): TextEdit[] {
   const table = document.links;
   const statements = linkStatements(document);
@@ -94,7 +111,7 @@ function linkStatements(document: ParsedDocument): LinkNode[] {
 
 function printed(document: ParsedDocument, links: readonly Link[]): string[] {
   const names = document.field.agents.map((agent) => quoteName(agent.name));
-  return printLinks(names, links);
+  return printLinks(names, links, document.field.linkFailures);
 }
 
 function addLinkLines(document: ParsedDocument, lines: readonly string[]): TextEdit {

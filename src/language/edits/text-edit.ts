@@ -45,6 +45,12 @@ export function insertLinesAfter(text: string, offset: number, lines: readonly s
   return { start: place, end: place, text: lineBreak + lines.join(lineBreak) };
 }
 
+/** How the line is indented that starts with this member of an agent; two spaces if there is none. */
+export function indentOf(text: string, member: Span | undefined): string {
+  const before = member ? text.slice(lineStart(text, member.start), member.start) : '';
+  return /^[ \t]+$/.test(before) ? before : '  ';
+}
+
 /** Puts a paragraph at the end of the text. */
 export function appendLines(text: string, lines: readonly string[]): TextEdit {
   const lineBreak = lineBreakOf(text);
