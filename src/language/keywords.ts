@@ -28,8 +28,6 @@ export const STATEMENT_WORDS: readonly string[] = [
 
 export type Keyword = (typeof RESERVED_WORDS)[number];
 
-export const KEYWORDS: readonly Keyword[] = RESERVED_WORDS;
-
 const BY_SPELLING = new Map<string, Keyword>(RESERVED_WORDS.map((keyword) => [keyword, keyword]));
 
 /** The reserved word that this spells, in any case. */

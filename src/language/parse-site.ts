@@ -21,19 +21,19 @@ export function parseRegion(cursor: Cursor, start: number): RegionNode {
 }
 
 export function parseWall(cursor: Cursor, start: number): WallNode {
-  const points = parsePoints(cursor, 'corners and settings');
+  const points = parsePoints(cursor, 'wall and obstacle corners');
   return { kind: 'wall', points, start, end: cursor.previousEnd };
 }
 
 export function parseObstacle(cursor: Cursor, start: number): ObstacleNode {
-  const outline = parseOutline(cursor, 'corners and settings');
+  const outline = parseOutline(cursor, 'wall and obstacle corners');
   const holes: Outline[] = [];
   while (atHole(cursor)) {
     cursor.skipNewlines();
     const holeStart = cursor.start;
     cursor.takeWord();
     const shape = cursor.at('(') ? 'polygon' : cursor.expectOneOf(AREA_WORDS);
-    const points = parsePoints(cursor, 'corners and settings');
+    const points = parsePoints(cursor, 'wall and obstacle corners');
     holes.push({ shape, points, start: holeStart, end: cursor.previousEnd });
   }
   return { kind: 'obstacle', ...outline, holes, start, end: cursor.previousEnd };

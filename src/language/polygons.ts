@@ -1,8 +1,6 @@
-import Flatbush from 'flatbush';
-import { orient2d } from 'robust-predicates';
+import { BoxIndex, boxOfSide, type Side, turn } from '../geometry/sides.js';
 import type { Area, Point } from '../model/network.js';
-
-type Side = readonly [Point, Point];
+import { printPoint } from './print-values.js';
 
 /** The area that these points are written for, or what is wrong with them. */
 export function areaThrough(shape: Area['shape'], points: readonly Point[]): Area | string {
@@ -31,47 +29,47 @@ function polygon(points: readonly Point[]): Area | string {
 
   const crossing = findCrossing(vertices);
   if (!crossing) return { shape: 'polygon', vertices };
-  const [first, second] = crossing.map(([a, b]) => `(${a.x}, ${a.y}) to (${b.x}, ${b.y})`);
+  const [first, second] = crossing.map(({ from, to }) => `${printPoint(from)} to ${printPoint(to)}`);
   return `The polygon crosses itself: the side from ${first} meets the side from ${second}.`;
 }
 
 function findCrossing(vertices: readonly Point[]): [Side, Side] | undefined {
-  const sides = vertices.map((vertex, index): Side => [vertex, vertices[(index + 1) % vertices.length]]);
-  const boxes = new Flatbush(sides.length);
-  for (const side of sides) boxes.add(...boxOf(side));
-  boxes.finish();
+  const sides = sidesOf(vertices);
+  const boxes = new BoxIndex([...sides.keys()], (index) => boxOfSide(sides[index]));
 
   for (const [index, side] of sides.entries()) {
     const next = sides[(index + 1) % sides.length];
-    if (liesOn(next[1], side) || liesOn(side[0], next)) return [side, next];
+    if (liesOn(next.to, side) || liesOn(side.from, next)) return [side, next];
 
     const isApart = (other: number): boolean => other > index + 1 && other - index < sides.length - 1;
-    const [met] = boxes.search(...boxOf(side), (other) => isApart(other) && meet(side, sides[other]));
+    const met = boxes.search(boxOfSide(side)).find((other) => isApart(other) && meet(side, sides[other]));
     if (met !== undefined) return [side, sides[met]];
   }
   return undefined;
 }
 
 function meet(first: Side, second: Side): boolean {
-  const straddles = (line: Side, [a, b]: Side): boolean => turn(line, a) * turn(line, b) < 0;
-  if (straddles(first, second) && straddles(second, first)) return true;
-  return first.some((end) => liesOn(end, second)) || second.some((end) => liesOn(end, first));
+  const endsOn = ({ from, to }: Side, other: Side): boolean => liesOn(from, other) || liesOn(to, other);
+  return cross(first, second) || endsOn(first, second) || endsOn(second, first);
 }
 
-function liesOn(point: Point, side: Side): boolean {
-  if (turn(side, point) !== 0) return false;
-  const [left, bottom, right, top] = boxOf(side);
-  return left <= point.x && point.x <= right && bottom <= point.y && point.y <= top;
+export function sidesOf(vertices: readonly Point[]): Side[] {
+  return vertices.map((from, index) => ({ from, to: vertices[(index + 1) % vertices.length] }));
 }
 
-function turn([a, b]: Side, point: Point): number {
-  return Math.sign(orient2d(a.x, a.y, b.x, b.y, point.x, point.y));
+/** Whether they cross at a point that is an end of neither. */
+export function cross(first: Side, second: Side): boolean {
+  const straddles = ({ from, to }: Side, other: Side): boolean =>
+    turn(from, to, other.from) * turn(from, to, other.to) < 0;
+  return straddles(first, second) && straddles(second, first);
 }
 
-function boxOf([a, b]: Side): [number, number, number, number] {
-  return [Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y)];
+export function liesOn(point: Point, side: Side): boolean {
+  if (turn(side.from, side.to, point) !== 0) return false;
+  const { minX, minY, maxX, maxY } = boxOfSide(side);
+  return minX <= point.x && point.x <= maxX && minY <= point.y && point.y <= maxY;
 }
 
-function samePoint(a: Point, b: Point): boolean {
+export function samePoint(a: Point, b: Point): boolean {
   return a.x === b.x && a.y === b.y;
 }

@@ -1,7 +1,8 @@
-import type { Area, Field, ObjectiveKind, Obstacle, PlanImage, Point, Region } from '../model/network.js';
+import type { Area, Field, ObjectiveKind, Obstacle, PlanImage, Region } from '../model/network.js';
 import type { Wall, Zone } from '../model/network.js';
 import { OBJECTIVE_TRAITS } from '../model/objective-kinds.js';
 import type { DiagnosticCode, Problems } from './diagnostics.js';
+import { holeProblem } from './holes.js';
 import { imagePathProblem } from './image-path.js';
 import { areaThrough, withoutRepeats } from './polygons.js';
 import type { ImageNode, NumberNode, ObstacleNode, Outline, RegionNode, SyntaxTree } from './syntax.js';
@@ -50,6 +51,9 @@ function resolveObstacle(node: ObstacleNode, problems: Problems): Obstacle {
   const area = resolveArea(node, 'bad-obstacle', problems);
   if (node.holes.length === 0) return area;
   const holes = node.holes.map((hole) => resolveArea(hole, 'bad-hole', problems).vertices);
+  const areSimple = [area.vertices, ...holes].every((corners) => corners.length > 0);
+  const problem = areSimple ? holeProblem(area.vertices, holes) : undefined;
+  if (problem) problems.error('bad-hole', node.holes[problem.hole], problem.message);
   return { ...area, holes };
 }
 
@@ -63,7 +67,7 @@ function resolveZone(node: ZoneNode, objective: ObjectiveKind, problems: Problem
 
 /** An outline that is no simple polygon is reported, and has no vertices. */
 function resolveArea(outline: Outline, code: DiagnosticCode, problems: Problems): Area {
-  const points: Point[] = outline.points.map(pointOf);
+  const points = outline.points.map(pointOf);
   const area = areaThrough(outline.shape, points);
   if (typeof area !== 'string') return area;
   problems.error(code, outline, area);

@@ -23,7 +23,9 @@ test('a sensor moves with all that stands on its centre, and only changed number
   expect(edited(CAMERA, moveSensor, 0, at(1, -4))).toBe(moved);
   expect(edited(CAMERA, moveSensor, 1, at(1, -4))).toBe(moved);
   expect(edited(CAMERA, moveAgent, 0, at(1, -4))).toBe(moved);
-  expect(edited(CAMERA, moveSensor, 3, at(6, 5))).toBe(CAMERA.replace('t at (5', 't at (6').replace('n at (5', 'n at (6'));
+  expect(edited(CAMERA, moveSensor, 3, at(6, 5))).toBe(
+    CAMERA.replace('t at (5', 't at (6').replace('n at (5', 'n at (6'),
+  );
   expect(edited(CAMERA, moveSensor, 4, at(6, 5))).toBe(CAMERA.replace('shared at (5', 'shared at (6'));
   expect(edited('agent a, b', moveAgent, 0, at(1, 2))).toBe('agent a at (1, 2), b');
 });
@@ -81,7 +83,8 @@ test('removing an agent keeps every other agent, link and comment', () => {
 });
 
 test('a shared strategy is removed with its uses', () => {
-  const text = 'target t\nset s\nset u\nagent a { use u, s }\nagent b {\n  use s\n  set own\n}\nagent c { set s }';
+  const text =
+    'target t\nset s\nset u\nagent a { use u, s }\nagent b {\n  use s\n  set own\n}\nagent c { set s }';
   expect(edited(text, removeStrategy, 0)).toBe(
     'target t\nset u\nagent a { use u }\nagent b {\n  set own\n}\nagent c { set s }',
   );
@@ -97,7 +100,8 @@ test.each([
   expect(edited(text, addWall, [at(0, 0), at(1, 2), at(1, 2)])).toBe(result);
 });
 
-const PLAN = 'region rect (0, 0) (9, 9)\nwall (0, 0) (2, 2)\nwall (2, 2) (4, 0)\nobstacle polygon (2, 2) (3, 5) (1, 5)\n';
+const PLAN =
+  'region rect (0, 0) (9, 9)\nwall (0, 0) (2, 2)\nwall (2, 2) (4, 0)\nobstacle polygon (2, 2) (3, 5) (1, 5)\n';
 
 test('a corner moves in all that meet there, and a rectangle stays one', () => {
   expect(edited(PLAN, moveCorner, at(2, 2), at(2, 3))).toBe(PLAN.replaceAll('(2, 2)', '(2, 3)'));

@@ -4,7 +4,7 @@ import oniguruma from 'vscode-oniguruma';
 import textmate from 'vscode-textmate';
 import { expect, test } from 'vitest';
 import { parseDocument } from '../../../src/language/document.js';
-import { KEYWORDS } from '../../../src/language/keywords.js';
+import { RESERVED_WORDS } from '../../../src/model/names.js';
 
 const readJson = (name) => JSON.parse(fs.readFileSync(`syntaxes/${name}`, 'utf8'));
 
@@ -25,7 +25,7 @@ function coloured(line) {
   );
 }
 
-test.each(KEYWORDS)('colours the keyword %s in any case, but not inside a name', (keyword) => {
+test.each(RESERVED_WORDS)('colours the keyword %s in any case, but not inside a name', (keyword) => {
   expect(coloured(keyword.toUpperCase())[0]).toMatch(/^(keyword|storage):/);
   expect(coloured(`${keyword}-1 x.${keyword}`)).toEqual([`variable:${keyword}-1`, `variable:x.${keyword}`]);
 });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseDocument } from '../../../src/language/document.js';
 import { formatDocument } from '../../../src/language/format.js';
-import { KEYWORDS } from '../../../src/language/keywords.js';
+import { RESERVED_WORDS } from '../../../src/model/names.js';
 import { nameProblem, normalizeName } from '../../../src/model/names.js';
 import { printNetwork } from '../../../src/language/print.js';
 import { readNetwork } from '../../../src/language/read.js';
@@ -20,7 +20,7 @@ test.each(CASES)('printing and formatting keep $name', ({ text }) => {
 });
 
 test('printing keeps any names and numbers', () => {
-  const tricky = fc.constantFrom(...KEYWORDS, 'AT', '1e+3', '5.', '-1', 'a−b', 'a->b', '\\', '“', '//');
+  const tricky = fc.constantFrom(...RESERVED_WORDS, 'AT', '1e+3', '5.', '-1', 'a−b', 'a->b', '\\', '“', '//');
   const name = fc
     .oneof(fc.string({ unit: 'binary' }), fc.string(), tricky)
     .map(normalizeName)
