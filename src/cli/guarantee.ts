@@ -1,8 +1,11 @@
-import { searchBounds } from '../bounds/analyse.js';
+import { type BoundsOptions, searchBounds } from '../bounds/analyse.js';
 import type { BoundsReport } from '../bounds/report.js';
 import { judgeRequirement } from '../bounds/requirement.js';
-
+import { searchGuarantees } from '../local/analyse.js';
+import type { Guarantees } from '../local/report.js';
+import { judgeLocalRequirement } from '../local/requirement.js';
 import type { Dag } from '../model/dag.js';
+import type { Field } from '../model/network.js';
 import { deadlineIn } from '../work/deadline.js';
 import { formatPercent } from '../text/numbers.js';
 import { printMessage, showProgress } from './io.js';
@@ -10,18 +13,33 @@ import type { LoadedFile } from './load.js';
 
 export const BOUNDS_SECONDS = 10;
 
-export async function searchWithProgress(
+type StopWhen = BoundsOptions['stopWhen'];
+
+export function searchWithProgress(dag: Dag, seconds: number, stopWhen?: StopWhen): Promise<BoundsReport> {
+  return withProgress(seconds, (options) => searchBounds(dag, { ...options, stopWhen }));
+}
+
+/** The bounds and the local guarantee, under one time limit. `stopWhen` ends only the search for bounds. */
+export function searchGuaranteesWithProgress(
+  field: Field,
   dag: Dag,
   seconds: number,
-  stopWhen?: (report: BoundsReport) => boolean,
-): Promise<BoundsReport> {
+  stopWhen?: StopWhen,
+): Promise<Guarantees> {
+  return withProgress(seconds, (options) => searchGuarantees(field, dag, { ...options, stopWhen }));
+}
+
+async function withProgress<Result>(
+  seconds: number,
+  search: (options: BoundsOptions) => Promise<Result>,
+): Promise<Result> {
   const onProgress = ({ guarantee }: BoundsReport): void => {
     const range = `${formatPercent(guarantee.lower, 'down')} to ${formatPercent(guarantee.upper, 'up')}`;
     showProgress(`Searching: the worst case is ${range}`);
   };
-  const report = await searchBounds(dag, { deadline: deadlineIn(seconds), onProgress, stopWhen });
+  const result = await search({ deadline: deadlineIn(seconds), onProgress });
   showProgress('');
-  return report;
+  return result;
 }
 
 /** Only `check` fails on an unmet requirement; elsewhere it is a warning. */
@@ -40,4 +58,17 @@ export function warnOfRequirement(
     message: verdict.message,
     code: `requirement-${verdict.outcome}`,
   });
+}
+
+/** `warnOfRequirement` for both kinds of requirement. */
+export function warnOfRequirements(
+  file: string,
+  loaded: LoadedFile,
+  dag: Dag,
+  { bounds, local }: Guarantees,
+): void {
+  warnOfRequirement(file, loaded, dag, bounds);
+  const verdict = judgeLocalRequirement(loaded.network, bounds.guarantee, local);
+  if (!verdict || verdict.outcome === 'met') return;
+  printMessage({ file, severity: 'warning', message: verdict.message, code: 'local-requirement-not-shown' });
 }

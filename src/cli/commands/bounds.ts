@@ -2,17 +2,21 @@ import { Command } from 'commander';
 import { boundsJson } from '../../bounds/json.js';
 import type { Bound, BoundsReport, Interval } from '../../bounds/report.js';
 import { describeGuarantee } from '../../bounds/wording.js';
+import { localGuaranteeJson } from '../../local/json.js';
+import type { Guarantees } from '../../local/report.js';
+import { describeLocalGuarantee, figureRows } from '../../local/wording.js';
 import { dagOfNetwork } from '../../model/linked.js';
+import type { Field } from '../../model/network.js';
 import { formatCount, formatPercent, formatRatio, formatValue } from '../../text/numbers.js';
-import { BOUNDS_SECONDS, searchWithProgress, warnOfRequirement } from '../guarantee.js';
-import { printJson, printResult } from '../io.js';
+import { BOUNDS_SECONDS, searchGuaranteesWithProgress, warnOfRequirements } from '../guarantee.js';
+import { inFile, printable, printJson, printResult } from '../io.js';
 import { loadFile } from '../load.js';
 import { jsonOption, timeLimitOption } from '../options.js';
 import { formatTable } from '../table.js';
 
 export function boundsCommand(): Command {
   return new Command('bounds')
-    .description('what the links guarantee for every objective, and how badly one can do')
+    .description("what the links guarantee for any objective and for the file's strategies")
     .argument('<file>', 'a .subnet file, or - for standard input')
     .addOption(timeLimitOption(BOUNDS_SECONDS))
     .addOption(jsonOption())
@@ -23,31 +27,40 @@ async function printBounds(file: string, options: { timeLimit: number; json?: bo
   const loaded = await loadFile(file);
   const { network } = loaded;
   const dag = dagOfNetwork(network);
-  const report = await searchWithProgress(dag, options.timeLimit);
-  if (options.json) printJson(boundsJson(report, network));
-  else printResult(formatReport(report));
+  const guarantees = await inFile(file, () => searchGuaranteesWithProgress(network, dag, options.timeLimit));
+  const { bounds, local } = guarantees;
+  const localGuarantee = local && localGuaranteeJson(local, network);
+  if (options.json) printJson({ ...boundsJson(bounds, network), localGuarantee });
+  else printResult(formatReport(guarantees, network));
 
-  warnOfRequirement(file, loaded, dag, report);
+  warnOfRequirements(file, loaded, dag, guarantees);
 }
 
-function formatReport(report: BoundsReport): string {
+function formatReport({ bounds: report, local }: Guarantees, field: Field): string {
   const { agents, links, rounds, bounds } = report;
   const promises = bounds.filter((bound) => bound.side !== 'upper');
   const worstCases = bounds.filter((bound) => bound.side !== 'lower');
   const sections = [
     [formatCount(agents, 'agent'), formatCount(links, 'link'), formatCount(rounds, 'round')].join(', '),
-    formatGraphNumbers(report),
+    formatGraphNumbers(report, local?.blind),
     formatBounds('Every objective gets at least', promises, 'down'),
     formatBounds('Some objective gets at most', worstCases, 'up'),
     describeGuarantee(report.guarantee),
   ];
-  if (!report.settled) {
+  if (local) {
+    const figures = figureRows({ any: report.guarantee.lower, local: local.lower });
+    sections.push(
+      printable(describeLocalGuarantee(local, field)),
+      formatTable([{ title: 'Greedy with' }, { title: 'Share of the optimum' }], figures),
+    );
+  }
+  if (!report.settled || local?.settled === false) {
     sections.push('The searches were cut short. All of this holds; a longer --time-limit may tighten it.');
   }
   return sections.join('\n\n');
 }
 
-function formatGraphNumbers(report: BoundsReport): string {
+function formatGraphNumbers(report: BoundsReport, blind?: Interval): string {
   return formatTable(
     [{ title: 'Graph number' }, { title: 'Value', align: 'right' }],
     [
@@ -56,6 +69,7 @@ function formatGraphNumbers(report: BoundsReport): string {
       ['Colours of Algorithm 1', formatValue(report.greedyColors)],
       ['Most independent agents (α)', formatInterval(report.independenceNumber)],
       ['Fractional clique cover (α*)', formatInterval(report.fractionalCliqueCover)],
+      ...(blind ? [['Most blind rivals at one place (k)', formatInterval(blind)]] : []),
     ],
   );
 }

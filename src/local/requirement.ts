@@ -1,0 +1,51 @@
+import { reaches } from '../bounds/fractions.js';
+import type { Guarantee } from '../bounds/report.js';
+import { formatRequired, NOTHING_BEATS_HALF } from '../bounds/requirement.js';
+import type { Field } from '../model/network.js';
+import { formatInteger, formatRatio } from '../text/numbers.js';
+import { type LocalGuarantee, type LocalVerdict, promiseFor } from './report.js';
+import { describeBlindRivals } from './wording.js';
+
+/** The largest k whose promise reaches `required`. */
+export function mostBlindFor(required: number): number {
+  const blind = Math.round(1 / required) - 1;
+  return reaches(promiseFor(blind), required) ? blind : blind - 1;
+}
+
+/**
+ * Whether the file's `require local guarantee` is shown to be met. Without strategies there is no `local`,
+ * and only the guarantee for any objective can show it.
+ */
+export function judgeLocalRequirement(
+  field: Field,
+  guarantee: Pick<Guarantee, 'lower'>,
+  local: LocalGuarantee | undefined,
+): LocalVerdict | undefined {
+  const required = field.requiredLocalGuarantee;
+  if (required === undefined) return undefined;
+  const subject = `The required local guarantee of ${formatRequired(required)}`;
+  const lower = Math.max(guarantee.lower, local?.lower ?? 0);
+  const promise = formatRatio(lower, 'down');
+  if (reaches(lower, required)) {
+    return { outcome: 'met', message: `${subject} is met: these strategies get at least ${promise}.` };
+  }
+  const message = `${subject} is not shown: these links promise ${promise}. ${obstacleTo(required, field, local)}`;
+  return { outcome: 'not-shown', message };
+}
+
+function obstacleTo(required: number, field: Field, local: LocalGuarantee | undefined): string {
+  if (!local) return 'No agent has a strategy, so only the guarantee for any objective counts.';
+  const allowed = mostBlindFor(required);
+  const rivals = describeBlindRivals(local, field);
+  if (allowed < 1) return [rivals, NOTHING_BEATS_HALF].filter(Boolean).join(' ');
+  if (local.blind.lower > allowed) {
+    const need =
+      allowed === 1 ? 'every two such agents' : `two of every ${formatInteger(allowed + 1)} such agents`;
+    return `${rivals} It takes a link between ${need}.`;
+  }
+  const range = `${formatInteger(local.blind.lower)} to ${formatInteger(local.blind.upper)}`;
+  const advice = local.settled
+    ? 'The places are too many to tell; more links can.'
+    : 'A longer search may tell.';
+  return [rivals, `The most blind rivals at one place number ${range}.`, advice].filter(Boolean).join(' ');
+}
