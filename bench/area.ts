@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { randomField } from '../src/experiments/random-field.js';
 import { withLinks } from '../src/model/linked.js';
 import { seededRandom } from '../src/model/random.js';
+import { sectorOf } from '../src/shapes/table.js';
 import { picksOf, runFullInformation } from '../src/solve/greedy.js';
 import { problemOf } from '../src/solve/problem.js';
 import { medianTime, runPeer, type Benchmark } from './measure.js';
@@ -9,7 +10,7 @@ import { medianTime, runPeer, type Benchmark } from './measure.js';
 const AGENTS = 1000;
 /** As crowded as the paper's 50 agents with radius 0.07. */
 const RADIUS = 0.07 * Math.sqrt(50 / AGENTS);
-const TARGET_RATIO = 30;
+const TARGET_RATIO = 45;
 /** The share of a disk that Shapely's polygon of 64 sides leaves out. */
 const POLYGON_LOSS = 1 - (32 / Math.PI) * Math.sin(Math.PI / 32);
 
@@ -24,9 +25,9 @@ export const areaBenchmark: Benchmark = async () => {
   const network = withLinks(field, []);
   const run = runFullInformation(problemOf(network));
   const peer = runPeer<PeerAnswer>('shapely_greedy.py', {
-    disks: field.strategies.flatMap((each) =>
-      each.kind === 'disk' ? [[each.center.x, each.center.y, each.radius]] : [],
-    ),
+    disks: field.strategies
+      .flatMap((each) => sectorOf(each) ?? [])
+      .map(({ center, radius }) => [center.x, center.y, radius]),
     region: field.region?.vertices.map(({ x, y }) => [x, y]),
     agents: field.agents.map((agent) => agent.strategies),
     picks: picksOf(run),

@@ -2,6 +2,7 @@ import { erdosRenyiLinks } from '../src/experiments/graphs.js';
 import { randomField } from '../src/experiments/random-field.js';
 import { printNetwork } from '../src/language/print.js';
 import { withLinks } from '../src/model/linked.js';
+import type { Agent, Field, Network, Point, Strategy, Wall } from '../src/model/network.js';
 import { seededRandom } from '../src/model/random.js';
 
 /** A file with the paper's three disks to an agent, as crowded as its 50 agents are, and random links. */
@@ -14,4 +15,56 @@ export function fieldText(agents: number, linksPerAgent: number): string {
   );
   const links = erdosRenyiLinks(agents, (2 * linksPerAgent) / (agents - 1), seededRandom(2));
   return printNetwork(withLinks(field, links));
+}
+
+export interface PlanSize {
+  readonly walls: number;
+  readonly cameras: number;
+  readonly width: number;
+  readonly height: number;
+  readonly radius: number;
+}
+
+/** Rooms on a skewed grid, each wall ending in a doorway, and cameras of four sectors with a link or two each. */
+export function planNetwork({ walls: wallCount, cameras, width, height, radius }: PlanSize): Network {
+  const random = seededRandom('plan');
+  const rounded = (x: number, y: number): Point => ({ x: Number(x.toFixed(3)), y: Number(y.toFixed(3)) });
+  const room = Math.sqrt((2 * width * height) / wallCount);
+  const columns = Math.round(width / room);
+  const walls = Array.from({ length: wallCount / 2 }, (_, index): Wall[] => {
+    const x = room * ((index % columns) + 0.2 * random());
+    const y = room * (Math.floor(index / columns) + 0.2 * random());
+    const length = (): number => room * (0.3 + 0.6 * random());
+    const skew = (): number => room * 0.1 * (random() - 0.5);
+    const ends = [rounded(x + length(), y + skew()), rounded(x + skew(), y + length())];
+    return ends.map((end) => ({ points: [rounded(x, y), end] }));
+  }).flat();
+
+  const strategies: Strategy[] = [];
+  const agents = Array.from({ length: cameras }, (_, index): Agent => {
+    const center = rounded(width * random(), height * random());
+    const first = Math.floor(90 * random());
+    const sectors = [0, 90, 180, 270].map((turn): Strategy => {
+      return {
+        kind: 'sector',
+        name: `b${turn}`,
+        shared: false,
+        center,
+        radius,
+        bearing: first + turn,
+        angle: 100,
+      };
+    });
+    return { name: `c${index}`, strategies: sectors.map((sector) => strategies.push(sector) - 1) };
+  });
+  const vertices = [rounded(0, 0), rounded(width, 0), rounded(width, height), rounded(0, height)];
+  const field: Field = {
+    objective: 'area',
+    region: { shape: 'rect', vertices },
+    walls,
+    agents,
+    strategies,
+    targets: [],
+  };
+  return withLinks(field, erdosRenyiLinks(cameras, 3 / (cameras - 1), random));
 }

@@ -7,9 +7,11 @@ import { hostBenchmark } from './host.js';
 import type { Benchmark } from './measure.js';
 import { optimumBenchmark } from './optimum.js';
 import { scalingBenchmark } from './scaling.js';
+import { sitesBenchmark } from './sites.js';
 
 const BENCHMARKS = new Map<string, Benchmark>([
   ['area', areaBenchmark],
+  ['sites', sitesBenchmark],
   ['cliques', cliquesBenchmark],
   ['optimum', optimumBenchmark],
   ['edit', editBenchmark],
@@ -18,7 +20,7 @@ const BENCHMARKS = new Map<string, Benchmark>([
 ]);
 
 const { values, positionals } = parseArgs({
-  options: { dimacs: { type: 'string' } },
+  options: { dimacs: { type: 'string' }, plan: { type: 'string' }, cities: { type: 'string' } },
   allowPositionals: true,
 });
 const chosen = (positionals.length > 0 ? positionals : [...BENCHMARKS.keys()]).map((name) => {

@@ -12,6 +12,10 @@ export interface Finding {
 export interface BenchOptions {
   /** A folder of DIMACS `.clq` files; without it, graphs are generated. */
   readonly dimacs?: string;
+  /** A `.subnet` file of walls, sectors and a region; without it, a plan is generated. */
+  readonly plan?: string;
+  /** A folder of maximal-covering instances; without it, cities are generated. */
+  readonly cities?: string;
 }
 
 export type Benchmark = (options: BenchOptions) => Promise<Finding[]>;
@@ -35,5 +39,5 @@ export async function medianTime(work: () => unknown, runs: number, warmUps = 0)
 export function runPeer<Answer>(script: string, input: unknown): Answer {
   const python = process.env.PYTHON ?? '/usr/bin/python3';
   const options = { input: JSON.stringify(input), encoding: 'utf8', maxBuffer: 1 << 28 } as const;
-  return JSON.parse(execFileSync(python, [path.join('bench', 'peers', script)], options)) as Answer;
+  return JSON.parse(execFileSync(python, ['-B', path.join('bench', 'peers', script)], options)) as Answer;
 }

@@ -21,6 +21,8 @@ export { runSynchronous } from './solve/synchronous.js';
 
 export { quickBounds, searchBounds } from './bounds/analyse.js';
 export type { Bound, BoundId, BoundsReport, Certificate, Guarantee } from './bounds/report.js';
+export { searchLocalGuarantee } from './local/analyse.js';
+export type { LocalGuarantee } from './local/report.js';
 
 export { designLinks } from './design/design.js';
 export type { Design, DesignGoal } from './design/results.js';

@@ -17,10 +17,13 @@ def clipped_shapes(disks, region):
     return [shape if region.contains(shape) else shape.intersection(region) for shape in shapes]
 
 
-def greedy(disks, region, agents):
-    shapes = clipped_shapes(disks, region)
+def searcher(shapes):
     tree = STRtree(shapes)
-    query = getattr(tree, "query_items", tree.query)
+    return getattr(tree, "query_items", tree.query)
+
+
+def greedy_over(shapes, agents):
+    query = searcher(shapes)
     picked = set()
 
     def gain(disk):
@@ -44,11 +47,12 @@ def main():
     times = []
     for _ in range(task["runs"]):
         start = time.perf_counter()
-        value = greedy(task["disks"], region, task["agents"])
+        value = greedy_over(clipped_shapes(task["disks"], region), task["agents"])
         times.append(1000 * (time.perf_counter() - start))
     given = clipped_shapes([task["disks"][disk] for disk in task["picks"]], region)
     answer = {"milliseconds": statistics.median(times), "value": value, "areaOfPicks": unary_union(given).area}
     json.dump(answer, sys.stdout)
 
 
-main()
+if __name__ == "__main__":
+    main()
