@@ -1,14 +1,17 @@
 import type { Namespace } from '../language/diagnostics.js';
 import type { ParsedDocument } from '../language/document.js';
-import type { Keyword } from '../language/keywords.js';
 import { quoteName } from '../model/names.js';
 import { lineStart, Scanner, type TokenKind } from '../language/scanner.js';
 import type { Span } from '../language/syntax.js';
+import { expectationAfter, isName, type Token } from './expectation.js';
+import { summaryOf } from './statement-help.js';
 
 export interface Completion {
   readonly label: string;
   readonly kind: Namespace | 'keyword';
   readonly insert: string;
+  /** A plain sentence on what a statement does. */
+  readonly detail?: string;
 }
 
 export interface Completions {
@@ -16,43 +19,6 @@ export interface Completions {
   readonly span: Span;
   readonly items: readonly Completion[];
 }
-
-interface Token extends Span {
-  readonly kind: TokenKind;
-  readonly value: string;
-}
-
-interface Expectation {
-  readonly keywords?: readonly Keyword[];
-  readonly names?: Namespace;
-}
-
-const AT_TOP: Expectation = {
-  keywords: ['agent', 'disk', 'set', 'target', 'clique', 'region', 'require', 'objective', 'origin'],
-  names: 'agent',
-};
-const IN_AGENT: Expectation = { keywords: ['disk', 'set', 'use'] };
-
-/** By the statement's keyword and the token before the cursor; '' is a link statement. */
-const EXPECTATIONS: Readonly<Record<string, Expectation | undefined>> = {
-  'region region': { keywords: ['rect', 'polygon'] },
-  'require require': { keywords: ['guarantee'] },
-  'objective objective': { keywords: ['area', 'targets'] },
-  'agent name': { keywords: ['at'] },
-  'disk name': { keywords: ['at'] },
-  'disk )': { keywords: ['radius'] },
-  'target name': { keywords: ['at', 'weight'] },
-  'target )': { keywords: ['weight'] },
-  'set name': { keywords: ['covers'] },
-  'set covers': { names: 'target' },
-  'set ,': { names: 'target' },
-  'use use': { names: 'strategy' },
-  'use ,': { names: 'strategy' },
-  'clique clique': { names: 'agent' },
-  'clique ,': { names: 'agent' },
-  ' ->': { names: 'agent' },
-  ' ,': { names: 'agent' },
-};
 
 const TYPED: ReadonlySet<TokenKind> = new Set(['word', 'keyword', 'string', 'unclosed-string']);
 const ENDS_STATEMENT: ReadonlySet<TokenKind> = new Set([';', '{', '}']);
@@ -66,34 +32,17 @@ export function completionsAt(document: ParsedDocument, offset: number): Complet
   const span = { start: typed?.start ?? offset, end };
   if (last?.kind === 'comment') return { span, items: [] };
 
-  const { keywords = [], names } = expectationAfter(tokens, isInAgent(document, offset));
-  const items = keywords.map((keyword): Completion => ({ label: keyword, kind: 'keyword', insert: keyword }));
+  const { keywords = [], names, listed = [] } = expectationAfter(tokens, isInAgent(document, offset));
+  const items = keywords.map((word): Completion => {
+    return { label: word, kind: 'keyword', insert: word, detail: summaryOf(word) };
+  });
   if (!names) return { span, items };
 
-  // A set's own name comes before its list, and may well be a target's name too.
-  const listed = new Set(
-    tokens
-      .slice(names === 'target' ? 2 : 0)
-      .filter(isName)
-      .map((token) => token.value),
-  );
+  const taken = new Set(listed.filter(isName).map((token) => token.value));
   for (const name of document.scope.indexes[names].keys()) {
-    if (!listed.has(name)) items.push({ label: name, kind: names, insert: quoteName(name) });
+    if (!taken.has(name)) items.push({ label: name, kind: names, insert: quoteName(name) });
   }
   return { span, items };
-}
-
-function expectationAfter(tokens: readonly Token[], inAgent: boolean): Expectation {
-  const last = tokens.at(-1);
-  if (!last) return inAgent ? IN_AGENT : AT_TOP;
-  const statement = tokens[0].kind === 'keyword' ? tokens[0].value : '';
-  let previous: string = last.kind === 'keyword' ? last.value : last.kind;
-  if (isName(last) && tokens.length === 2) previous = 'name';
-  return EXPECTATIONS[`${statement} ${previous}`] ?? {};
-}
-
-function isName(token: Token): boolean {
-  return token.kind === 'word' || token.kind === 'string';
 }
 
 function isInAgent({ tree, text }: ParsedDocument, offset: number): boolean {

@@ -1,6 +1,6 @@
 import type { ParsedDocument } from '../language/document.js';
 import { lineStart } from '../language/scanner.js';
-import { isLinkNode, type Span, type Statement } from '../language/syntax.js';
+import { isLinkNode, isStrategyNode, type Span, type Statement } from '../language/syntax.js';
 
 /** Lines count from 1. The first line stays in view. */
 export interface Fold {
@@ -9,7 +9,7 @@ export interface Fold {
   readonly isComment: boolean;
 }
 
-/** Agents' bodies, runs of comments, and runs of targets, shared strategies or links; at most `most`. */
+/** Agents' bodies, runs of comments, and runs of statements of one kind, such as walls or links; at most `most`. */
 export function foldsOf({ text, lines, tree }: ParsedDocument, most = Infinity): Fold[] {
   const lineOf = (offset: number): number => lines.placeOf(offset).line;
   const folds: Fold[] = [];
@@ -43,5 +43,6 @@ export function foldsOf({ text, lines, tree }: ParsedDocument, most = Infinity):
 
 function runKind(node: Statement): string | undefined {
   if (isLinkNode(node)) return 'link';
+  if (isStrategyNode(node)) return 'strategy';
   return node.kind === 'agent' && node.body ? undefined : node.kind;
 }

@@ -3,32 +3,37 @@ import type { ParsedDocument } from '../language/document.js';
 import { showName } from '../model/names.js';
 import type { Coverage } from '../solve/results.js';
 import { formatPercent } from '../text/numbers.js';
+import { sensorsInObstacles, sensorsOutsideRegion } from './sensor-hints.js';
 
-export interface HintSettings {
-  readonly outsideRegion: boolean;
-  readonly unreachableTarget: boolean;
-  readonly blindOverlap: boolean;
-}
+/** Each is also the name of the setting that turns it off. */
+export const HINT_KINDS = ['outsideRegion', 'insideObstacle', 'unreachableTarget', 'blindOverlap'] as const;
+
+export type HintSettings = Readonly<Partial<Record<(typeof HINT_KINDS)[number], boolean>>>;
 
 const MOST_OF_A_KIND = 20;
 const MOST_BLIND_OVERLAPS = 3;
 const LARGE_LOSS = 0.5;
 
-export function hintsOf(document: ParsedDocument, coverage: Coverage, settings: HintSettings): Diagnostic[] {
+export function hintsOf(
+  document: ParsedDocument,
+  coverage: Coverage | undefined,
+  settings: HintSettings,
+): Diagnostic[] {
+  if (document.hasErrors) return [];
   return [
-    ...(settings.outsideRegion ? disksOutside(document, coverage) : []),
-    ...(settings.unreachableTarget ? unreachableTargets(document, coverage) : []),
-    ...(settings.blindOverlap ? blindOverlaps(document, coverage) : []),
+    ...(settings.insideObstacle ? firstFew(sensorsInObstacles(document)) : []),
+    ...(settings.outsideRegion && coverage ? firstFew(sensorsOutsideRegion(document, coverage)) : []),
+    ...(settings.unreachableTarget && coverage ? unreachableTargets(document, coverage) : []),
+    ...(settings.blindOverlap && coverage ? blindOverlaps(document, coverage) : []),
   ];
 }
 
-function disksOutside({ field, scope }: ParsedDocument, coverage: Coverage): Diagnostic[] {
-  if (field.objective !== 'area' || !field.region) return [];
-  const outside = scope.strategies.filter((_, strategy) => coverage.standAloneValues[strategy] === 0);
-  return outside.slice(0, MOST_OF_A_KIND).map(({ name }) => {
-    const message = `The disk ${showName(name.text)} lies wholly outside the region, so it adds nothing.`;
-    return { severity: 'hint', code: 'outside-region', start: name.start, end: name.end, message };
-  });
+function firstFew(hints: Iterable<Diagnostic>): Diagnostic[] {
+  const few: Diagnostic[] = [];
+  for (const hint of hints) {
+    if (few.push(hint) === MOST_OF_A_KIND) break;
+  }
+  return few;
 }
 
 function unreachableTargets({ scope }: ParsedDocument, coverage: Coverage): Diagnostic[] {

@@ -1,34 +1,46 @@
 import type { ParsedDocument } from '../language/document.js';
-import type { AgentNode, Span, StrategyNode, TargetNode } from '../language/syntax.js';
-import { SHAPES } from '../shapes/table.js';
+import { isSiteNode } from '../language/syntax.js';
+import type { AgentNode, SiteNode, Span, StrategyNode, TargetNode } from '../language/syntax.js';
+import { SHAPES, type ShapeKind } from '../shapes/table.js';
 import { formatCount } from '../text/numbers.js';
 
 export interface OutlineItem extends Span {
-  readonly kind: 'agent' | 'disk' | 'set' | 'target';
+  readonly kind: 'agent' | 'target' | ShapeKind | SiteNode['kind'];
   readonly name: string;
   readonly nameSpan: Span;
   readonly detail: string;
   readonly children: readonly OutlineItem[];
 }
 
-/** The declarations, from the top, until `most` items are listed. */
+/** The declarations, and each run of walls, obstacles or zones, from the top until `most` items are listed. */
 export function outlineOf(document: ParsedDocument, most = Infinity): OutlineItem[] {
+  const { statements } = document.tree;
   const items: OutlineItem[] = [];
-  let count = 0;
-  for (const node of document.tree.statements) {
+  let [count, runStart] = [0, 0];
+  for (const [index, node] of statements.entries()) {
     if (count >= most) break;
-    if (!('name' in node)) continue;
-    const item = itemOf(document, node);
-    items.push(item);
-    count += 1 + item.children.length;
+    if (statements[runStart].kind !== node.kind) runStart = index;
+    if ('name' in node) {
+      const item = itemOf(document, node);
+      items.push(item);
+      count += 1 + item.children.length;
+    } else if (isSiteNode(node) && statements.at(index + 1)?.kind !== node.kind) {
+      items.push(runItem(node, statements[runStart].start, index + 1 - runStart));
+      count++;
+    }
   }
   return items;
+}
+
+function runItem({ kind, end }: SiteNode, start: number, length: number): OutlineItem {
+  const nameSpan = { start, end: start + kind.length };
+  return { kind, name: formatCount(length, kind), nameSpan, start, end, detail: '', children: [] };
 }
 
 function itemOf(document: ParsedDocument, node: AgentNode | StrategyNode | TargetNode): OutlineItem {
   const members = node.kind === 'agent' ? node.members.filter((member) => member.kind !== 'use') : [];
   return {
-    kind: node.kind === 'sector' ? 'disk' : node.kind,
+    kind: node.kind,
     // VS Code refuses a blank name.
     name: node.name.text.trim() === '' ? `"${node.name.text}"` : node.name.text,
     nameSpan: node.name,

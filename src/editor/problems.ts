@@ -13,6 +13,6 @@ export function problemsOf(
   return [
     ...document.diagnostics,
     ...requirementDiagnostics(document, verdict),
-    ...(coverage ? hintsOf(document, coverage, hints) : []),
+    ...hintsOf(document, coverage, hints),
   ];
 }

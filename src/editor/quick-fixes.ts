@@ -5,6 +5,11 @@ import { appendLines, insertLinesAfter, replace, type TextEdit } from '../langua
 import { quoteName, showName } from '../model/names.js';
 import { findCycles } from '../language/cycles.js';
 import type { Link } from '../model/dag.js';
+import { moveSensor } from '../language/edits/sensors.js';
+import { printPoint } from '../language/print-values.js';
+import { OBJECTIVE_TRAITS } from '../model/objective-kinds.js';
+import { sectorOf } from '../shapes/table.js';
+import { placeOnGround } from './sensor-hints.js';
 
 export interface QuickFix {
   readonly title: string;
@@ -19,6 +24,12 @@ export function quickFixesFor(document: ParsedDocument, diagnostic: Diagnostic):
   if (diagnostic.code === 'keyword-as-name') {
     const quoted = quoteName(document.text.slice(diagnostic.start, diagnostic.end));
     return [{ title: `Change to ${quoted}`, edits: [replace(diagnostic, quoted)], isPreferred: true }];
+  }
+  if (diagnostic.code === 'missing-percent') {
+    const percentage = `${document.text.slice(diagnostic.start, diagnostic.end)}%`;
+    return [
+      { title: `Change to ${percentage}`, edits: [replace(diagnostic, percentage)], isPreferred: true },
+    ];
   }
   switch (subject?.kind) {
     case 'name':
@@ -37,6 +48,8 @@ export function quickFixesFor(document: ParsedDocument, diagnostic: Diagnostic):
       return [
         { title: `Add the link ${showLink(document, subject.link)}`, edits: addLink(document, subject.link) },
       ];
+    case 'enclosed-sensor':
+      return enclosedSensorFixes(document, subject.strategy);
     default:
       return [];
   }
@@ -48,7 +61,7 @@ function unknownNameFixes(
   { namespace, name, nearest }: Extract<Subject, { kind: 'name' }>,
 ): QuickFix[] {
   const { scope, text, field } = document;
-  const strategyKind = field.objective === 'area' ? 'disk' : 'set';
+  const strategyKind = OBJECTIVE_TRAITS[field.objective].scoresTargets ? 'set' : 'disk';
   const kind = namespace === 'strategy' ? strategyKind : namespace;
   const lines = [`${kind} ${quoteName(name)}${kind === 'disk' ? ' at (0, 0) radius 1' : ''}`];
   const shared = scope.strategies.filter((_, index) => scope.owners[index] === undefined);
@@ -59,6 +72,14 @@ function unknownNameFixes(
   if (nearest === undefined) return [declare];
   const edits = [replace(diagnostic, quoteName(nearest))];
   return [{ title: `Change to ${showName(nearest)}`, edits, isPreferred: true }, declare];
+}
+
+function enclosedSensorFixes(document: ParsedDocument, strategy: number): QuickFix[] {
+  const sector = sectorOf(document.field.strategies[strategy]);
+  const place = sector && placeOnGround(document.field, sector);
+  if (!place) return [];
+  const title = `Move it to the obstacle's edge, at ${printPoint(place)}`;
+  return [{ title, edits: moveSensor(document, strategy, place), isPreferred: true }];
 }
 
 function cycleFixes(document: ParsedDocument, link: Link): QuickFix[] {

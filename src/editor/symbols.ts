@@ -2,7 +2,7 @@ import type { Namespace } from '../language/diagnostics.js';
 import type { ParsedDocument } from '../language/document.js';
 import { namesIn } from '../language/scanner.js';
 import { agentNamesOf, isLinkNode, type MemberNode, type NameNode } from '../language/syntax.js';
-import { isStrategyNode, type Statement, touches } from '../language/syntax.js';
+import { isStrategyNode, type Statement, type StrategyNode, touches } from '../language/syntax.js';
 
 /** A declared thing: an index into the network's list of that kind. */
 export interface NetworkSymbol {
@@ -27,10 +27,10 @@ export function declarationOf({ scope }: ParsedDocument, { namespace, index }: N
 export function occurrenceAt(document: ParsedDocument, offset: number): Occurrence | undefined {
   const statement = statementAt(document, offset);
   if (!statement) return undefined;
-  for (const [namespace, name, member] of namesOf(document, statement)) {
+  for (const { namespace, name, own } of namesOf(document, statement)) {
     if (!touches(name, offset)) continue;
-    const index = member
-      ? document.scope.strategies.indexOf(member)
+    const index = own
+      ? document.scope.strategies.indexOf(own)
       : document.scope.indexes[namespace].get(name.text);
     return index === undefined || index < 0 ? undefined : { symbol: { namespace, index }, name };
   }
@@ -45,33 +45,38 @@ export function occurrencesOf(document: ParsedDocument, symbol: NetworkSymbol): 
 
   const found: NameNode[] = [];
   for (const statement of document.tree.statements) {
-    for (const [namespace, name, member] of namesOf(document, statement)) {
-      if (!member && namespace === symbol.namespace && name.text === declared.text) found.push(name);
+    for (const { namespace, name, own } of namesOf(document, statement)) {
+      if (!own && namespace === symbol.namespace && name.text === declared.text) found.push(name);
     }
   }
   return found;
 }
 
-/** The third part is there for an agent's own strategy, which no lookup by name can find. */
-type WrittenName = [Namespace, NameNode, Exclude<MemberNode, { kind: 'use' }>?];
+export interface WrittenName {
+  readonly namespace: Namespace;
+  readonly name: NameNode;
+  readonly isDeclaration?: boolean;
+  /** An agent's own strategy, which no lookup by name can find. */
+  readonly own?: StrategyNode;
+}
 
-function* namesOf(
+export function* namesOf(
   document: ParsedDocument,
   node: Statement | MemberNode,
-  own = false,
+  isMember = false,
 ): Generator<WrittenName> {
   if (node.kind === 'agent') {
-    yield ['agent', node.name];
+    yield { namespace: 'agent', name: node.name, isDeclaration: true };
     for (const member of node.members) yield* namesOf(document, member, true);
   } else if (node.kind === 'target') {
-    yield ['target', node.name];
+    yield { namespace: 'target', name: node.name, isDeclaration: true };
   } else if (node.kind === 'use') {
-    for (const name of namesIn(document.text, node.names)) yield ['strategy', name];
+    for (const name of namesIn(document.text, node.names)) yield { namespace: 'strategy', name };
   } else if (isStrategyNode(node)) {
-    yield ['strategy', node.name, own ? node : undefined];
+    yield { namespace: 'strategy', name: node.name, isDeclaration: true, own: isMember ? node : undefined };
     if (!node.covers) return;
-    for (const name of namesIn(document.text, node.covers)) yield ['target', name];
+    for (const name of namesIn(document.text, node.covers)) yield { namespace: 'target', name };
   } else if (isLinkNode(node)) {
-    for (const name of agentNamesOf(node)) yield ['agent', name];
+    for (const name of agentNamesOf(node)) yield { namespace: 'agent', name };
   }
 }

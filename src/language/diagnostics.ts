@@ -42,6 +42,8 @@ export type DiagnosticCode =
   | 'too-many-problems'
   | 'requirement-impossible'
   | 'requirement-undecided'
+  | 'requirement-not-shown'
+  | 'inside-obstacle'
   | 'outside-region'
   | 'unreachable-target'
   | 'blind-overlap';
@@ -55,6 +57,7 @@ export type Subject =
   | { readonly kind: 'name'; readonly namespace: Namespace; readonly name: string; readonly nearest?: string }
   | { readonly kind: 'cycle'; readonly links: readonly Link[] }
   | { readonly kind: 'repeat'; readonly statement: LinkNode }
+  | { readonly kind: 'enclosed-sensor'; readonly strategy: number }
   | { readonly kind: 'missing-link'; readonly link: Link };
 
 export interface Diagnostic extends Span {

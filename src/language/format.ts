@@ -1,5 +1,6 @@
 import type { ParsedDocument } from './document.js';
 import { lineBreakOf } from './lines.js';
+import { printString } from './print-values.js';
 import { Scanner, type TokenKind } from './scanner.js';
 
 interface Line {
@@ -27,7 +28,7 @@ export function formatDocument(document: ParsedDocument, indent = '  '): string 
     paragraph = [];
   };
 
-  for (const line of readLines(document.text)) {
+  for (const line of readLines(document)) {
     if (line.code === '' && line.comment === '') endParagraph();
     else paragraph.push(line);
   }
@@ -35,12 +36,22 @@ export function formatDocument(document: ParsedDocument, indent = '  '): string 
   return paragraphs.join(lineBreak);
 }
 
-function* readLines(text: string): Generator<Line> {
+function* readLines(document: ParsedDocument): Generator<Line> {
+  const { text } = document;
   const scanner = new Scanner(text);
+  const spelling = spellingIn(document);
+  const holes = new Set(
+    document.tree.statements.flatMap((node) =>
+      node.kind === 'obstacle' ? node.holes.map((hole) => hole.start) : [],
+    ),
+  );
+  let isInHole = false;
   let braces = 0;
   let previous: TokenKind = 'newline';
   do {
-    let depth = braces + (previous === ',' ? 1 : 0);
+    // A hole that starts a line is indented, and so is a list that goes on.
+    isInHole &&= previous === ',';
+    let depth = braces + Number(isInHole) + Number(previous === ',');
     const parts: string[] = [];
     let comment = '';
     while (scanner.next() !== 'newline' && scanner.kind !== 'end') {
@@ -52,6 +63,7 @@ function* readLines(text: string): Generator<Line> {
       if (kind === '{') braces++;
       if (kind === '}') braces--;
       if (kind === '}' && parts.length === 0) depth = braces;
+      if (parts.length === 0 && holes.has(scanner.start)) [depth, isInHole] = [1, true];
       if (parts.length > 0 && !TIGHT_BEFORE.has(kind) && !TIGHT_AFTER.has(previous)) parts.push(' ');
       parts.push(spelling(scanner));
       previous = kind;
@@ -60,9 +72,16 @@ function* readLines(text: string): Generator<Line> {
   } while (scanner.kind !== 'end');
 }
 
-function spelling({ kind, value }: Scanner): string {
-  if (kind === 'string') return `"${value.replace(/["\\]/g, '\\$&')}"`;
-  return kind === 'keyword' || kind === 'word' || kind === 'number' ? value : kind;
+function spellingIn({ text, tree }: ParsedDocument): (token: Scanner) => string {
+  const keywords = new Set(tree.contextualKeywords);
+  const paths = new Set(tree.statements.flatMap((node) => (node.kind === 'image' ? node.path.start : [])));
+  return ({ kind, value, quoted, start, end }) => {
+    // A path is not normalised as a name is: the file system tells its spellings apart.
+    if (paths.has(start)) return kind === 'string' ? printString(quoted) : text.slice(start, end);
+    if (kind === 'string') return printString(value);
+    if (keywords.has(start)) return value.toLowerCase();
+    return kind === 'keyword' || kind === 'word' || kind === 'number' ? value : kind;
+  };
 }
 
 /** Trailing comments on neighboring lines start in one column. */

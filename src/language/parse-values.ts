@@ -44,11 +44,11 @@ export function parsePoint(cursor: Cursor): PointNode {
 export function parseShare(cursor: Cursor, what: string): ShareNode {
   const first = parseNumber(cursor, what);
   let { value } = first;
-  const isPercentage = cursor.accept('%');
-  if (isPercentage) value /= 100;
+  const isPlain = !cursor.at('%') && !cursor.at('/');
+  if (cursor.accept('%')) value /= 100;
   else if (cursor.accept('/')) value /= parseNumber(cursor, 'the denominator').value;
 
-  const share = { value, isPercentage, start: first.start, end: cursor.previousEnd };
+  const share = { value, isPlain, start: first.start, end: cursor.previousEnd };
   if (!Number.isFinite(value)) {
     cursor.fail('not-finite', share, 'This fraction is not finite: it divides by 0.');
   }

@@ -110,7 +110,7 @@ function resolveRequirement(guarantee: NumberNode, problems: Problems): number {
 function resolveDeviation({ quantity, deviation }: VaryNode, problems: Problems): number {
   const { value } = deviation;
   if (value < 0) problems.error('bad-deviation', deviation, 'A standard deviation cannot be negative.');
-  if (isRelative(quantity) && value >= 1 && !deviation.isPercentage) {
+  if (isRelative(quantity) && value >= 1 && deviation.isPlain) {
     const message = `A ${quantity} varies by a share of itself, so this is ${formatPercent(value)}. Did you mean ${value}%?`;
     problems.warning('missing-percent', deviation, message);
   }

@@ -19,7 +19,8 @@ export interface NumberNode extends Span {
 }
 
 export interface ShareNode extends NumberNode {
-  readonly isPercentage?: boolean;
+  /** Written as neither a percentage nor a fraction. */
+  readonly isPlain?: boolean;
 }
 
 export interface PointNode extends Span {
@@ -158,6 +159,10 @@ export interface SyntaxTree {
 
 export function isStrategyNode(node: Statement | MemberNode): node is StrategyNode {
   return isShapeWord(node.kind);
+}
+
+export function isSiteNode(node: Statement): node is SiteNode {
+  return node.kind === 'wall' || node.kind === 'obstacle' || node.kind === 'zone';
 }
 
 export function isLinkNode(statement: Statement): statement is LinkNode {

@@ -4,10 +4,12 @@ import type { Link } from '../../model/dag.js';
 import type { SelectedPart } from '../../model/selection.js';
 import type { Findings } from '../findings.js';
 import { linkAt, selectionAt } from '../selection.js';
+import { summaryOf } from '../statement-help.js';
 import { occurrenceAt, statementAt } from '../symbols.js';
 import { agentHover } from './agent.js';
 import { boundsMarkdown } from './bounds.js';
 import { boldName, escapeMarkdown, paragraphs } from './markdown.js';
+import { siteHover } from './site.js';
 import { strategyHover, targetHover } from './strategy.js';
 
 export interface Hover {
@@ -32,7 +34,7 @@ export function hoverAt(
   const markdown = paragraphs(
     selection && describeSelection(document, selection, findings),
     findings.removal !== undefined && escapeMarkdown(findings.removal),
-    !name && describeStatement(statement, findings),
+    !name && (siteHover(document, statement) ?? describeStatement(statement, findings)),
   );
   if (markdown === '') return undefined;
   return { span: name ?? { start: offset, end: offset }, markdown };
@@ -71,7 +73,7 @@ function describeStatement(
 ): string | undefined {
   if (!isLinkNode(statement) && statement.kind !== 'require') return undefined;
   return paragraphs(
-    statement.kind === 'clique' && 'Each of these agents sees all that stand before it in the list.',
+    statement.kind === 'clique' && summaryOf('clique'),
     statement.kind === 'require' && verdict?.outcome === 'met' && escapeMarkdown(verdict.message),
     bounds && boundsMarkdown(bounds, searching),
   );

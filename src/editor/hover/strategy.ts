@@ -1,27 +1,61 @@
-import type { Field } from '../../model/network.js';
+import type { Field, Strategy } from '../../model/network.js';
+import { OBJECTIVE_TRAITS } from '../../model/objective-kinds.js';
+import { FULL_TURN } from '../../shapes/shape.js';
+import { listedTargetsOf, rimStrengthOf, sectorOf, strengthOf } from '../../shapes/table.js';
 import type { Choice, Coverage } from '../../solve/results.js';
 import { formatCount, formatValue } from '../../text/numbers.js';
+import { summaryOf } from '../statement-help.js';
 import { boldName, paragraphs } from './markdown.js';
 
 const MOST_USERS = 6;
+const DIRECTIONS = ['north', 'north-east', 'east', 'south-east', 'south', 'south-west', 'west', 'north-west'];
 
 /** For one agent, or else for each agent that may use the strategy. */
 export function strategyHover(field: Field, strategy: number, agent?: number, coverage?: Coverage): string {
-  const { kind, name, shared } = field.strategies[strategy];
-  const title = `${shared ? 'Shared strategy' : 'Strategy'} ${boldName(name)}, a ${kind}`;
+  const title = describeStrategy(field.strategies[strategy]);
+  if (field.strategies[strategy].fixed) return paragraphs(title, summaryOf('fixed'));
   if (!coverage) return title;
 
+  const worth = formatValue(coverage.standAloneValues[strategy]);
   const isUser = (choice: Choice): boolean =>
     agent === undefined ? field.agents[choice.agent].strategies.includes(strategy) : choice.agent === agent;
   const users = coverage.greedy.choices.filter(isUser);
   users.sort((a, b) => Number(b.strategy === strategy) - Number(a.strategy === strategy));
   return paragraphs(
     title,
-    `Alone it is worth ${formatValue(coverage.standAloneValues[strategy])}.`,
+    hasFixed(field) ? `Alone it adds ${worth} to the fixed strategies.` : `Alone it is worth ${worth}.`,
     ...users.slice(0, MOST_USERS).map((choice) => describeOutcome(field, strategy, choice)),
     users.length > MOST_USERS && `${formatCount(users.length - MOST_USERS, 'more agent')} may use it.`,
     users.length === 0 && 'No agent uses it.',
   );
+}
+
+function describeStrategy(strategy: Strategy): string {
+  const role = strategy.fixed ? 'Fixed strategy' : strategy.shared ? 'Shared strategy' : 'Strategy';
+  const title = `${role} ${boldName(strategy.name)}, a ${strategy.kind}`;
+  return paragraphs(title, [describeView(strategy), describeStrength(strategy)].filter(Boolean).join(' '));
+}
+
+function describeView(strategy: Strategy): string | undefined {
+  const sector = sectorOf(strategy);
+  if (!sector || sector.angle >= FULL_TURN) return undefined;
+  const { bearing, angle, radius } = sector;
+  const compass = (degrees: number): number => ((degrees % FULL_TURN) + FULL_TURN) % FULL_TURN;
+  const direction =
+    DIRECTIONS[Math.round((compass(bearing) / FULL_TURN) * DIRECTIONS.length) % DIRECTIONS.length];
+  const [first, last] = [bearing - angle / 2, bearing + angle / 2].map((edge) => formatValue(compass(edge)));
+  return `It faces ${direction}, and sees from ${first}° clockwise to ${last}°, as far as ${formatValue(radius)}.`;
+}
+
+function describeStrength(strategy: Strategy): string | undefined {
+  const [atCenter, atRim] = [strengthOf(strategy), rimStrengthOf(strategy)];
+  if (listedTargetsOf(strategy)?.strengths) return 'Its strength differs from target to target.';
+  if (atCenter === atRim) return atCenter === 1 ? undefined : `Its strength is ${formatValue(atCenter)}.`;
+  return `Its strength goes from ${formatValue(atCenter)} at the centre to ${formatValue(atRim)} at the rim.`;
+}
+
+function hasFixed({ strategies }: Field): boolean {
+  return strategies.some((strategy) => strategy.fixed);
 }
 
 function describeOutcome(field: Field, strategy: number, choice: Choice): string {
@@ -47,12 +81,12 @@ function reasonForWin(strategyCount: number, choice: Choice): string {
 export function targetHover(field: Field, target: number, coverage?: Coverage): string {
   const { name, weight } = field.targets[target];
   const title = `Target ${boldName(name)}, of weight ${formatValue(weight)}`;
-  if (!coverage || field.objective !== 'targets') return title;
+  if (!coverage || !OBJECTIVE_TRAITS[field.objective].scoresTargets) return title;
   if (coverage.unreachableTargets.includes(target)) {
     return paragraphs(title, 'No strategy of any agent covers it.');
   }
   return paragraphs(
     title,
-    `The greedy picks ${coverage.coveredTargets.includes(target) ? 'cover' : 'miss'} it.`,
+    `The greedy picks${hasFixed(field) ? ' and the fixed strategies' : ''} ${coverage.coveredTargets.includes(target) ? 'cover' : 'miss'} it.`,
   );
 }

@@ -12,6 +12,10 @@ const MOST_FOLDS = 2500;
 const SYMBOL_KINDS: Readonly<Record<OutlineItem['kind'], vscode.SymbolKind>> = {
   agent: vscode.SymbolKind.Class,
   disk: vscode.SymbolKind.Field,
+  sector: vscode.SymbolKind.Field,
+  wall: vscode.SymbolKind.Struct,
+  obstacle: vscode.SymbolKind.Struct,
+  zone: vscode.SymbolKind.Struct,
   set: vscode.SymbolKind.Array,
   target: vscode.SymbolKind.Constant,
 };

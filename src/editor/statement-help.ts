@@ -1,0 +1,26 @@
+import { isShapeWord } from '../language/keywords.js';
+import { SHAPES } from '../shapes/table.js';
+
+const SUMMARIES: Readonly<Record<string, string | undefined>> = {
+  agent: 'It picks one of its strategies, knowing the picks that it sees.',
+  use: 'Shared strategies that this agent may pick.',
+  target: 'Something to cover, with a weight.',
+  clique: 'Each of these agents sees all that stand before it in the list.',
+  region: 'The ground that counts. If it is walled, its sides block sight.',
+  require: 'A share of the optimum that the links must promise.',
+  objective: 'What is scored: the area that is covered, or the weight of the covered targets.',
+  origin: 'Where (0, 0) lies on Earth, as (longitude, latitude). Lengths are then metres.',
+  wall: 'A line that blocks sight. A sensor may hang on it.',
+  obstacle: 'It blocks sight and is no part of the ground, except in its holes.',
+  zone: 'Ground with a weight of its own. Where zones overlap, the last one holds.',
+  image: 'A picture under the map. It changes no result.',
+  overlap: 'How the strengths that meet at one place combine.',
+  fixed: 'A strategy that is always on and known to all. Gains come on top of it.',
+  vary: 'How the world of a trial differs from the file.',
+  fail: 'How often agents or links fail in a trial.',
+};
+
+/** One plain sentence on the statement that starts with this word. */
+export function summaryOf(word: string): string | undefined {
+  return isShapeWord(word) ? SHAPES[word].summary : SUMMARIES[word];
+}
