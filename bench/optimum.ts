@@ -3,8 +3,7 @@ import { randomField } from '../src/experiments/random-field.js';
 import { withLinks } from '../src/model/linked.js';
 import type { Network } from '../src/model/network.js';
 import { seededRandom } from '../src/model/random.js';
-import { AreaObjective } from '../src/objective/field-objective.js';
-import { areaCells } from '../src/objective/area/cells.js';
+import { fieldObjectiveOf } from '../src/objective/field-objective.js';
 import { findOptimum } from '../src/solve/optimum/find.js';
 import { runPeer, type Benchmark } from './measure.js';
 
@@ -51,7 +50,7 @@ async function solveOurselves(network: Network): Promise<Timed> {
 
 /** SciPy is handed the cells, so its time, unlike ours, leaves out building them. */
 function solveWithSciPy(network: Network): Timed {
-  const steps = areaCells(new AreaObjective(network), [...network.strategies.keys()]);
+  const steps = fieldObjectiveOf(network).cells([...network.strategies.keys()]);
   let step = steps.next();
   while (!step.done) step = steps.next();
   assert.ok(step.value, 'There are too many cells.');

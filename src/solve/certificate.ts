@@ -1,7 +1,8 @@
+import { capabilitiesOf } from '../objective/capabilities.js';
 import { bestGain, type Decider } from './decider.js';
 import { picksOf } from './greedy.js';
 import type { PickSet } from './pick-set.js';
-import type { FieldProblem } from './problem.js';
+import type { Problem } from './problem.js';
 import type { Optimum, Run } from './results.js';
 
 /** The ends of an interval have met when they are this close, as a share of the lower one. */
@@ -9,22 +10,25 @@ const PROOF_TOLERANCE = 1e-9;
 
 /** The interval that follows from a solution and a computed ceiling, widened by what rounding can hide. */
 export function intervalOf(
-  { objective }: FieldProblem,
+  { objective }: Problem,
   solution: Pick<Optimum, 'lower' | 'picks'>,
   ceiling: number,
   knownUpper = Infinity,
 ): Optimum {
   const { lower, picks } = solution;
-  const widened = Math.max(lower, ceiling) * (1 + objective.rounding);
+  const widened = Math.max(lower, ceiling) * (1 + capabilitiesOf(objective).rounding);
   const upper = Math.max(lower, Math.min(widened, knownUpper));
   return { lower, upper, proved: upper <= lower * (1 + PROOF_TOLERANCE), picks };
 }
 
 /** What the runs prove about the optimum without a search. */
-export function cheapOptimum(problem: FieldProblem, decider: Decider, runs: readonly Run[]): Optimum {
+export function cheapOptimum(problem: Problem, decider: Decider, runs: readonly Run[]): Optimum {
   const { strategySets } = problem;
   const best = runs.reduce((most, run) => (run.value > most.value ? run : most));
-  let ceiling = strategySets.reduce((sum, _, agent) => sum + decider.bestStandAloneValue(agent), 0);
+  let ceiling = strategySets.reduce(
+    (sum, _, agent) => sum + decider.bestStandAloneValue(agent),
+    decider.fixedValue,
+  );
 
   // By submodularity, the optimum is at most a run's value plus the most that each agent could add to it.
   const picked = decider.createPickSet();
@@ -45,7 +49,7 @@ export function cheapOptimum(problem: FieldProblem, decider: Decider, runs: read
 
 /** Adds all strategies to picks that are worth `value`, but goes no higher than `ceiling`. */
 function valueOfEverything(
-  strategySets: FieldProblem['strategySets'],
+  strategySets: Problem['strategySets'],
   picked: PickSet,
   value: number,
   ceiling: number,

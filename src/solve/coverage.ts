@@ -1,11 +1,11 @@
 import type { Dag } from '../model/dag.js';
 import type { Network } from '../model/network.js';
-import { TargetObjective } from '../objective/field-objective.js';
+import { capabilitiesOf } from '../objective/capabilities.js';
 import { findBlindOverlaps } from './blind-overlaps.js';
 import { cheapOptimum } from './certificate.js';
 import { Decider } from './decider.js';
 import { fullInformationRun, greedyRun, picksOf } from './greedy.js';
-import { fieldProblemOf, type FieldProblem } from './problem.js';
+import { fieldProblemOf, type Problem } from './problem.js';
 import type { Coverage, Run, Runs } from './results.js';
 
 /** Both greedy runs and all that follows from them. It is quick enough to run on every edit. */
@@ -16,29 +16,35 @@ export function analyseCoverage(network: Network, dag?: Dag): Coverage {
   return {
     ...runs,
     blindOverlaps: findBlindOverlaps(problem, decider, runs.greedy),
-    total: problem.objective.total,
+    total: capabilitiesOf(problem.objective).total,
     standAloneValues: network.strategies.map((_, strategy) => decider.standAloneValue(strategy)),
     ...targetsReached(problem, runs.greedy),
   };
 }
 
-export function compareRuns(problem: FieldProblem, decider = new Decider(problem)): Runs {
+export function compareRuns(problem: Problem, decider = new Decider(problem)): Runs {
   const { size, linkCount } = problem.dag;
+  const { fixedValue } = decider;
   const greedy = greedyRun(problem, decider);
   if (linkCount === (size * (size - 1)) / 2) {
-    return { greedy, fullInformation: greedy, optimum: cheapOptimum(problem, decider, [greedy]) };
+    return { fixedValue, greedy, fullInformation: greedy, optimum: cheapOptimum(problem, decider, [greedy]) };
   }
   const fullInformation = fullInformationRun(problem, decider);
-  return { greedy, fullInformation, optimum: cheapOptimum(problem, decider, [fullInformation, greedy]) };
+  return {
+    fixedValue,
+    greedy,
+    fullInformation,
+    optimum: cheapOptimum(problem, decider, [fullInformation, greedy]),
+  };
 }
 
 function targetsReached(
-  { objective, strategySets }: FieldProblem,
+  { objective, strategySets }: Problem,
   greedy: Run,
 ): Pick<Coverage, 'coveredTargets' | 'unreachableTargets'> {
-  if (!(objective instanceof TargetObjective)) return { coveredTargets: [], unreachableTargets: [] };
-  const covered = objective.coveredBy(picksOf(greedy).filter((pick) => pick !== null));
-  const reachable = objective.coveredBy(strategySets.flat());
+  const capabilities = capabilitiesOf(objective);
+  const covered = capabilities.coveredTargets(picksOf(greedy).filter((pick) => pick !== null));
+  const reachable = capabilities.coveredTargets(strategySets.flat());
   const targets = [...covered.keys()];
   return {
     coveredTargets: targets.filter((target) => covered[target]),

@@ -11,6 +11,8 @@ const NO_PICK: Decision = { strategy: null, seenGain: 0, gains: [], ties: [] };
 
 /** Makes single agents' greedy decisions. It reads no links, so one serves any links on the same agents. */
 export class Decider {
+  /** What every run is worth before its first pick. */
+  readonly fixedValue: number;
   private readonly nothing: PickSet;
   private readonly seen: PickSet;
   private seenPicks: readonly (number | null)[] = [];
@@ -20,6 +22,7 @@ export class Decider {
     private readonly problem: Problem,
     readonly strategyCount = strategyCountOf(problem),
   ) {
+    this.fixedValue = problem.objective.fixedValue ?? 0;
     this.nothing = this.createPickSet();
     this.seen = this.createPickSet();
   }

@@ -1,15 +1,17 @@
 import { Decider, type Decision } from './decider.js';
 import type { PickSet } from './pick-set.js';
-import type { Problem } from './problem.js';
+import { checkProblem, type Problem } from './problem.js';
 import type { Choice, Run } from './results.js';
 
 /** Each agent in turn takes the strategy that adds most to the picks that it sees. */
 export function runGreedy(problem: Problem): Run {
+  checkProblem(problem);
   return greedyRun(problem, new Decider(problem));
 }
 
 /** The same order of decision, with each agent seeing all earlier ones. It can score less than the links do. */
 export function runFullInformation(problem: Problem): Run {
+  checkProblem(problem);
   return fullInformationRun(problem, new Decider(problem));
 }
 
@@ -36,7 +38,7 @@ export function runInOrder(
   decide: (agent: number, earlier: PickSet, turn: number) => Decision,
 ): Run {
   const earlier = decider.createPickSet();
-  let value = 0;
+  let value = decider.fixedValue;
   const choices = order.map((agent, turn): Choice => {
     const { strategy, seenGain, gains, ties } = decide(agent, earlier, turn);
     const trueGain = strategy === null ? 0 : earlier.take(strategy);

@@ -31,6 +31,7 @@ export interface RoundJson {
 export interface RunReportJson {
   readonly version: 1;
   readonly objective: ObjectiveKind;
+  readonly fixedValue: number;
   readonly greedy: RunJson;
   readonly fullInformation: RunJson;
   readonly synchronous?: { readonly value: number; readonly rounds: readonly RoundJson[] };
@@ -70,6 +71,7 @@ export function runJson(report: RunReport, field: Field): RunReportJson {
   return {
     version: 1,
     objective: field.objective,
+    fixedValue: report.fixedValue,
     greedy: namedRun(report.greedy),
     fullInformation: namedRun(report.fullInformation),
     synchronous: synchronous && {

@@ -25,6 +25,7 @@ export function packCoverage(coverage: Coverage): Float64Array {
     writeList(ties, write);
   };
 
+  write(coverage.fixedValue);
   for (const run of [coverage.greedy, coverage.fullInformation]) {
     write(run.value);
     writeList(run.choices, writeChoice);
@@ -63,6 +64,7 @@ export function unpackCoverage(numbers: Float64Array): Coverage {
   const readRun = (): Run => ({ value: read(), choices: readList(readChoice) });
 
   const coverage = {
+    fixedValue: read(),
     greedy: readRun(),
     fullInformation: readRun(),
     optimum: { lower: read(), upper: read(), proved: read() === 1, picks: readList(readOrNull) },

@@ -1,9 +1,13 @@
-import { type Dag } from '../model/dag.js';
+import { badArgument, isIndex, isRecord } from '../model/arguments.js';
+import { checkDag } from '../model/checks.js';
+import type { Dag } from '../model/dag.js';
 import { dagOfNetwork } from '../model/linked.js';
 import { InputError } from '../model/errors.js';
 import type { Network } from '../model/network.js';
+import { FieldObjective } from '../objective/base-objective.js';
 import { fieldObjectiveOf, type AreaObjective, type TargetObjective } from '../objective/field-objective.js';
 import type { Objective } from '../objective/objective.js';
+import { checkNetwork } from '../shapes/check-network.js';
 
 /** Tables are kept by strategy number, so the numbers must not be sparse without end. */
 const STRATEGY_NUMBER_LIMIT = 2 ** 24;
@@ -19,31 +23,74 @@ export interface FieldProblem extends Problem {
   readonly objective: AreaObjective | TargetObjective;
 }
 
-/** Pass `dag` if you have it already, or to try other links than the network's. */
+/** As `problemOf`, without its checks. Pass `dag` if you have it already, or to try other links than the network's. */
 export function fieldProblemOf(network: Network, dag = dagOfNetwork(network)): FieldProblem {
   const strategySets = network.agents.map((agent) => agent.strategies);
   return { objective: fieldObjectiveOf(network), strategySets, dag };
 }
 
 export function problemOf(network: Network): Problem {
+  checkNetwork(network);
   return fieldProblemOf(network);
 }
 
-/** One more than the highest strategy number. Throws if the problem's parts do not fit together. */
-export function strategyCountOf({ strategySets, dag }: Problem): number {
+/** For the entries of the library that take either. Both are checked. */
+export function problemFrom(input: Network | Problem): Problem {
+  if (!isRecord(input as unknown)) throw badArgument('The input', 'a network or a problem', input);
+  if (!('strategySets' in input)) return problemOf(input);
+  checkProblem(input);
+  return input;
+}
+
+/** For the entries of the library. */
+export function checkProblem(problem: Problem): void {
+  if (!isRecord(problem as unknown))
+    throw badArgument('The problem', 'an object, as problemOf gives', problem);
+  const { objective, strategySets, dag } = problem;
+  checkObjective(objective);
+  checkDag(dag);
+  if (!Array.isArray(strategySets as unknown)) throw badArgument('The strategy sets', 'a list', strategySets);
   if (strategySets.length !== dag.size) {
     const message = `There are ${strategySets.length} strategy sets for ${dag.size} agents.`;
     throw new InputError('bad-problem', message);
   }
-  let count = 0;
-  strategySets.forEach((strategies, agent) => {
-    for (const strategy of strategies) {
-      if (!Number.isInteger(strategy) || strategy < 0 || strategy >= STRATEGY_NUMBER_LIMIT) {
-        const rule = `a whole number from 0 to ${STRATEGY_NUMBER_LIMIT - 1}`;
-        throw new InputError('bad-problem', `Strategy ${strategy} of agent ${agent} is not ${rule}.`);
-      }
-      count = Math.max(count, strategy + 1);
+  const limit =
+    objective instanceof FieldObjective ? objective.field.strategies.length : STRATEGY_NUMBER_LIMIT;
+  for (const [agent, strategies] of strategySets.entries()) {
+    if (!Array.isArray(strategies as unknown)) {
+      throw badArgument(`The strategies of agent ${agent}`, 'a list', strategies);
     }
-  });
+    for (const strategy of strategies) {
+      if (isIndex(strategy, limit)) continue;
+      const rule = `a whole number from 0 to ${limit - 1}`;
+      throw new InputError('bad-problem', `Strategy ${String(strategy)} of agent ${agent} is not ${rule}.`);
+    }
+  }
+}
+
+function checkObjective(objective: Objective): void {
+  if (typeof objective?.value !== 'function') {
+    throw badArgument(
+      'The objective',
+      'an object with a value function, as in problemOf(network)',
+      objective,
+    );
+  }
+  for (const name of ['createSelection', 'overlaps'] as const) {
+    const kind = typeof (objective[name] ?? objective.value);
+    if (kind !== 'function') throw badArgument(`The objective's ${name}`, 'a function', objective[name]);
+  }
+  const { fixedValue = 0 } = objective;
+  if (!Number.isFinite(fixedValue) || fixedValue < 0) {
+    throw badArgument("The objective's fixedValue", 'a finite number, 0 or more', fixedValue);
+  }
+}
+
+/** One more than the highest strategy number. */
+export function strategyCountOf({ strategySets }: Problem): number {
+  let count = 0;
+  for (const strategies of strategySets) {
+    for (const strategy of strategies) count = Math.max(count, strategy + 1);
+  }
   return count;
 }

@@ -5,7 +5,7 @@ export interface Choice {
   readonly strategy: number | null;
   /** What the pick adds to the picks that the agent sees. */
   readonly seenGain: number;
-  /** What the pick adds to all earlier picks. These sum to the run's value. */
+  /** What the pick adds to all earlier picks. With the fixed strategies' worth, these sum to the run's value. */
   readonly trueGain: number;
   /** The gain that the agent saw for each of its strategies, in the agent's own order. */
   readonly gains: readonly number[];
@@ -50,6 +50,8 @@ export interface BlindOverlap {
 
 /** All that is known about a file's own objective without a search. Plain data. */
 export interface Coverage {
+  /** The worth of the fixed strategies, which both runs and the optimum include. */
+  readonly fixedValue: number;
   readonly greedy: Run;
   readonly fullInformation: Run;
   readonly optimum: Optimum;
@@ -57,13 +59,13 @@ export interface Coverage {
   readonly blindOverlaps: readonly (readonly BlindOverlap[])[];
   /** The area of the region or the weight of all targets; absent for an area without a region. */
   readonly total?: number;
-  /** For each strategy, its value alone. */
+  /** For each strategy, what it alone adds to the fixed ones. */
   readonly standAloneValues: readonly number[];
-  /** The targets that the greedy picks cover, ascending. */
+  /** The targets that the greedy picks or the fixed strategies cover, ascending. */
   readonly coveredTargets: readonly number[];
-  /** The targets that no strategy of any agent covers, ascending. */
+  /** The targets that no agent and no fixed strategy can cover, ascending. */
   readonly unreachableTargets: readonly number[];
 }
 
 /** The greedy run, beside what it is measured against. */
-export type Runs = Pick<Coverage, 'greedy' | 'fullInformation' | 'optimum'>;
+export type Runs = Pick<Coverage, 'fixedValue' | 'greedy' | 'fullInformation' | 'optimum'>;

@@ -2,7 +2,7 @@ import { InputError } from '../model/errors.js';
 import { formatInteger } from '../text/numbers.js';
 import { Decider, type Decision } from './decider.js';
 import { runInOrder } from './greedy.js';
-import type { Problem } from './problem.js';
+import { checkProblem, type Problem } from './problem.js';
 import type { SynchronousRound, SynchronousRun } from './results.js';
 import { Team } from './team.js';
 
@@ -12,6 +12,7 @@ const MOST_RECORDED_GAINS = 10_000_000;
 
 /** Remark III.4: in each round, every agent answers the picks that it saw in the round before. */
 export function runSynchronous(problem: Problem): SynchronousRun {
+  checkProblem(problem);
   const { dag, objective } = problem;
   const decider = new Decider(problem);
   const team = new Team(objective, dag.size, decider.strategyCount);
@@ -38,7 +39,7 @@ export function runSynchronous(problem: Problem): SynchronousRun {
       throw tooLong(recorded.changes, rounds.length + 1);
     }
     team.change(changes);
-    rounds.push({ value: team.value, changes });
+    rounds.push({ value: decider.fixedValue + team.value, changes });
     due = viewersOf(changed, dag.seenBy);
   }
   return { ...runInOrder(dag.order, decider, (agent) => decisions[agent]), rounds };

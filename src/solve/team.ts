@@ -9,12 +9,12 @@ export interface PickChange {
   readonly strategy: number | null;
 }
 
-/** All agents' picks and their value, kept up to date by looking only at what a change can overlap. */
+/** All agents' picks and their value on top of the fixed strategies, kept up to date by looking only at what a change can overlap. */
 export class Team {
   readonly picks: (number | null)[];
   value = 0;
   /** For each strategy, how many agents have picked it. */
-  private readonly takers: Int32Array;
+  private readonly pickCounts: Int32Array;
   private readonly scratch: PickSet;
 
   /** Nobody has a pick at first. */
@@ -24,7 +24,7 @@ export class Team {
     strategyCount: number,
   ) {
     this.picks = new Array<number | null>(agentCount).fill(null);
-    this.takers = new Int32Array(strategyCount);
+    this.pickCounts = new Int32Array(strategyCount);
     this.scratch = new PickSet(objective, strategyCount);
   }
 
@@ -34,8 +34,8 @@ export class Team {
       const old = this.picks[agent];
       if (old === strategy) continue;
       this.picks[agent] = strategy;
-      if (old !== null && --this.takers[old] === 0 && isLocal) this.value -= this.gainOverOthers(old);
-      if (strategy !== null && ++this.takers[strategy] === 1 && isLocal) {
+      if (old !== null && --this.pickCounts[old] === 0 && isLocal) this.value -= this.gainOverOthers(old);
+      if (strategy !== null && ++this.pickCounts[strategy] === 1 && isLocal) {
         this.value += this.gainOverOthers(strategy);
       }
     }
@@ -46,16 +46,16 @@ export class Team {
   gainOfSwitch(agent: number, strategy: number): number {
     const old = this.picks[agent];
     if (old === strategy) return 0;
-    const loss = old !== null && --this.takers[old] === 0 ? this.gainOverOthers(old) : 0;
-    const gain = this.takers[strategy] === 0 ? this.gainOverOthers(strategy) : 0;
-    if (old !== null) this.takers[old]++;
+    const loss = old !== null && --this.pickCounts[old] === 0 ? this.gainOverOthers(old) : 0;
+    const gain = this.pickCounts[strategy] === 0 ? this.gainOverOthers(strategy) : 0;
+    if (old !== null) this.pickCounts[old]++;
     return gain - loss;
   }
 
   private gainOverOthers(strategy: number): number {
     const nearby = this.objective.overlaps?.(strategy) ?? this.picks;
     this.scratch.reset(
-      nearby.filter((other) => other !== null && other !== strategy && this.takers[other] > 0),
+      nearby.filter((other) => other !== null && other !== strategy && this.pickCounts[other] > 0),
     );
     return this.scratch.gain(strategy);
   }

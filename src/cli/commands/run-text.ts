@@ -1,8 +1,10 @@
 import type { Guarantee } from '../../bounds/report.js';
 import { describeAdditiveTerm, describeGuarantee } from '../../bounds/wording.js';
 import { type Field, hasStrategies } from '../../model/network.js';
+import { OBJECTIVE_TRAITS } from '../../model/objective-kinds.js';
+import { capabilitiesOf } from '../../objective/capabilities.js';
 import type { RunReport } from '../../solve/json.js';
-import type { FieldProblem } from '../../solve/problem.js';
+import type { Problem } from '../../solve/problem.js';
 import type { SynchronousRun } from '../../solve/results.js';
 import { certifiedShare, formatOptimum } from '../../solve/wording.js';
 import { formatList } from '../../text/lists.js';
@@ -15,7 +17,7 @@ const MOST_CHANGES_NAMED = 4;
 export function formatRun(
   report: RunReport & { guarantee: Guarantee },
   field: Field,
-  problem: FieldProblem,
+  problem: Problem,
 ): string {
   const { size, linkCount, rounds } = problem.dag;
   const counts = [formatCount(size, 'agent'), formatCount(linkCount, 'link'), formatCount(rounds, 'round')];
@@ -23,9 +25,9 @@ export function formatRun(
     ? [
         formatPicks(report, field),
         report.synchronous && formatRounds(report.synchronous, field),
-        formatValues(report, field, problem.objective.total),
+        formatValues(report, field, capabilitiesOf(problem.objective).total),
       ]
-    : ['No agent has a strategy, so nothing is covered.'];
+    : [describeIdle(report, field)];
   const sentences = [
     hasStrategies(field) && describeShare(report),
     report.searched && !report.optimum.proved && 'The search ended before it proved the optimum.',
@@ -33,6 +35,16 @@ export function formatRun(
     report.additiveTerm && describeAdditiveTerm(report.additiveTerm),
   ];
   return [counts.join(', '), ...coverage, sentences.filter(Boolean).join('\n')].filter(Boolean).join('\n\n');
+}
+
+function hasFixed({ strategies }: Field): boolean {
+  return strategies.some((strategy) => strategy.fixed);
+}
+
+function describeIdle({ fixedValue }: RunReport, field: Field): string {
+  return hasFixed(field)
+    ? `No agent has a strategy. The fixed strategies alone are worth ${formatValue(fixedValue)}.`
+    : 'No agent has a strategy, so nothing is covered.';
 }
 
 function formatPicks({ greedy, optimum, searched }: RunReport, field: Field): string {
@@ -72,13 +84,15 @@ function formatRounds({ rounds }: SynchronousRun, { agents }: Field): string {
   );
 }
 
-function formatValues({ greedy, fullInformation, optimum }: RunReport, field: Field, total?: number): string {
-  const isArea = field.objective === 'area';
+function formatValues(report: RunReport, field: Field, total?: number): string {
+  const { fixedValue, greedy, fullInformation, optimum } = report;
+  const isArea = OBJECTIVE_TRAITS[field.objective].scoresGround;
   const rows = [
     ['Greedy on these links', formatValue(greedy.value)],
     ['Greedy with full information', formatValue(fullInformation.value)],
     ['Optimum', formatOptimum(optimum)],
   ];
+  if (hasFixed(field)) rows.unshift(['Fixed strategies alone', formatValue(fixedValue)]);
   if (total !== undefined) rows.push([isArea ? 'The whole region' : 'All targets', formatValue(total)]);
   return formatTable([{ title: 'Result' }, { title: isArea ? 'Area' : 'Weight', align: 'right' }], rows);
 }

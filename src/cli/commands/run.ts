@@ -7,7 +7,7 @@ import { deadlineIn } from '../../work/deadline.js';
 import { compareRuns } from '../../solve/coverage.js';
 import { runJson } from '../../solve/json.js';
 import { narrowOptimum } from '../../solve/optimum/find.js';
-import { type FieldProblem, fieldProblemOf } from '../../solve/problem.js';
+import { fieldProblemOf, type Problem } from '../../solve/problem.js';
 import type { Optimum } from '../../solve/results.js';
 import { runSynchronous } from '../../solve/synchronous.js';
 import { formatOptimum } from '../../solve/wording.js';
@@ -49,7 +49,7 @@ async function printRun(file: string, options: RunOptions): Promise<void> {
   const problem = fieldProblemOf(network);
   const runs = compareRuns(problem);
   const synchronous = options.synchronous ? runSynchronous(problem) : undefined;
-  const { optimum, bounds } = await search(network, problem, runs.optimum, options);
+  const { optimum, bounds } = await search(problem, runs.optimum, options);
   const report = {
     ...runs,
     synchronous,
@@ -68,8 +68,7 @@ async function printRun(file: string, options: RunOptions): Promise<void> {
 
 /** The optimum goes first and leaves the guarantee a share of the time, and whatever it does not use itself. */
 async function search(
-  network: Network,
-  problem: FieldProblem,
+  problem: Problem,
   optimum: Optimum,
   { timeLimit, optimum: wantsOptimum }: RunOptions,
 ): Promise<{ optimum: Optimum; bounds: BoundsReport }> {
@@ -78,7 +77,7 @@ async function search(
     const seconds = timeLimit ? timeLimit - Math.min(GUARANTEE_SECONDS, timeLimit / 4) : OPTIMUM_SECONDS;
     const onProgress = (interval: Optimum): void =>
       showProgress(`Searching: the optimum is ${formatOptimum(interval)}`);
-    optimum = await narrowOptimum(network, problem, optimum, { deadline: deadlineIn(seconds), onProgress });
+    optimum = await narrowOptimum(problem, optimum, { deadline: deadlineIn(seconds), onProgress });
   }
   // The exact worst case of a few agents is always near, and worth a wait on a slow machine.
   const byDefault = problem.dag.size <= MOST_AGENTS_FOR_EXACT ? BOUNDS_SECONDS : GUARANTEE_SECONDS;
@@ -98,6 +97,6 @@ function isGuaranteeFinal(report: BoundsReport): boolean {
   return report.agents > MOST_AGENTS_FOR_EXACT && isWatched && areKnown;
 }
 
-function standAloneValues({ strategies }: Network, { objective }: FieldProblem): number[] {
+function standAloneValues({ strategies }: Network, { objective }: Problem): number[] {
   return strategies.map((_, strategy) => objective.value([strategy]));
 }

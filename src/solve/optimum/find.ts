@@ -1,8 +1,8 @@
 import type { Network } from '../../model/network.js';
-import type { SearchOptions } from '../../work/deadline.js';
+import { checkOptions, type SearchOptions, type ThreadedOptions } from '../../work/deadline.js';
 import { compareRuns } from '../coverage.js';
 import { highs } from '../../work/highs.js';
-import { fieldProblemOf, type FieldProblem } from '../problem.js';
+import { problemFrom, type Problem } from '../problem.js';
 import type { Optimum } from '../results.js';
 import { OptimumSearch } from './search.js';
 
@@ -14,19 +14,22 @@ const SEARCH_TO_REPORT_RATIO = 10;
  * The best picks for this file's objective, whatever the links. Stopped early, or on a field too large for
  * the exact search, it gives an interval that holds the optimum. Both greedy runs are always finished.
  */
-export async function findOptimum(network: Network, options: SearchOptions<Optimum> = {}): Promise<Optimum> {
-  const problem = fieldProblemOf(network);
-  return narrowOptimum(network, problem, compareRuns(problem).optimum, options);
+export async function findOptimum(
+  input: Network | Problem,
+  options: ThreadedOptions<Optimum> = {},
+): Promise<Optimum> {
+  const problem = problemFrom(input);
+  checkOptions(options);
+  return narrowOptimum(problem, compareRuns(problem).optimum, options);
 }
 
 /** As `findOptimum`, for a caller that has made the greedy runs already. */
 export async function narrowOptimum(
-  network: Network,
-  problem: FieldProblem,
+  problem: Problem,
   start: Optimum,
   options: SearchOptions<Optimum>,
 ): Promise<Optimum> {
-  const search = new OptimumSearch(network, problem, start);
+  const search = new OptimumSearch(problem, start);
   const watch = new Watch(search, options);
   const steps = search.run();
 

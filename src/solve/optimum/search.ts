@@ -1,12 +1,10 @@
-import type { Field } from '../../model/network.js';
 import { seededRandom } from '../../model/random.js';
-import { AreaObjective } from '../../objective/field-objective.js';
+import { capabilitiesOf } from '../../objective/capabilities.js';
 import { intervalOf } from '../certificate.js';
 import type { Highs } from '../../work/highs.js';
-import type { FieldProblem } from '../problem.js';
+import { strategyCountOf, type Problem } from '../problem.js';
 import type { Optimum } from '../results.js';
 import { Team } from '../team.js';
-import { areaCells } from '../../objective/area/cells.js';
 import { takeBestResponses } from './best-responses.js';
 import { ComponentSearch } from './component-search.js';
 import { splitIntoComponents } from './components.js';
@@ -14,7 +12,6 @@ import { filled } from './cover.js';
 import { simplify } from './dominance.js';
 import { groupAgents, type Grouping } from './grouping.js';
 import type { Steps } from '../../work/steps.js';
-import { targetCells } from '../../objective/targets/cells.js';
 
 /** The rest of the time is kept for local search, which finds better solutions than HiGHS does. */
 const MILP_SHARE = 0.85;
@@ -34,8 +31,7 @@ export class OptimumSearch {
   private components: readonly ComponentSearch[] = [];
 
   constructor(
-    private readonly field: Field,
-    private readonly problem: FieldProblem,
+    private readonly problem: Problem,
     private known: Optimum,
   ) {}
 
@@ -43,14 +39,17 @@ export class OptimumSearch {
   interval(): Optimum {
     if (!this.standing) return this.known;
     const { known, problem } = this;
+    const { fixedValue = 0 } = problem.objective;
     const { picks, ceiling } = this.standing();
     // The objective, not the cells, has the last word on what a solution is worth.
     const isNew = picks.some((pick, agent) => pick !== known.picks[agent]);
-    const value = isNew ? problem.objective.value(picks.filter((pick) => pick !== null)) : known.lower;
+    const value = isNew
+      ? fixedValue + problem.objective.value(picks.filter((pick) => pick !== null))
+      : known.lower;
     const found = intervalOf(
       problem,
       value > known.lower ? { lower: value, picks } : known,
-      ceiling,
+      fixedValue + ceiling,
       known.upper,
     );
     if (found.lower > known.lower || found.upper < known.upper) this.known = found;
@@ -80,14 +79,10 @@ export class OptimumSearch {
 
   private *buildCover(): Steps<Grouping | undefined> {
     const { objective, strategySets } = this.problem;
-    const { strategies } = this.field;
-    const isUsed = new Uint8Array(strategies.length);
-    for (const own of strategySets) for (const strategy of own) isUsed[strategy] = 1;
-    const used = [...strategies.keys()].filter((strategy) => isUsed[strategy]);
-    const cells = yield* objective instanceof AreaObjective
-      ? areaCells(objective, used)
-      : targetCells(objective.map, strategies, used);
-    return cells && (yield* groupAgents(cells, strategySets, strategies.length));
+    const used = [...new Set(strategySets.flat())].sort((a, b) => a - b);
+    const cells = yield* capabilitiesOf(objective).cells(used);
+    if (cells?.rule) return undefined;
+    return cells && (yield* groupAgents(cells, strategySets, strategyCountOf(this.problem)));
   }
 
   private *searchCover(grouping: Grouping): Steps {
@@ -95,7 +90,7 @@ export class OptimumSearch {
     yield;
     const { cover, secured, taken } = yield* simplify(grouping.cover);
     yield;
-    const isWhole = this.problem.objective.rounding === 0;
+    const isWhole = capabilitiesOf(this.problem.objective).rounding === 0;
     const searches = (yield* splitIntoComponents(cover)).map((component) => {
       const preferred = new Uint8Array(component.wholeIds.map((id) => start[id]));
       return new ComponentSearch(component, filled(component.cover, preferred), isWhole);
@@ -123,7 +118,7 @@ export class OptimumSearch {
   /** Needs no cells, but moves only the lower end. */
   private *searchLocally(mostSweeps: number): Steps {
     const { objective, strategySets } = this.problem;
-    const team = new Team(objective, strategySets.length, this.field.strategies.length);
+    const team = new Team(objective, strategySets.length, strategyCountOf(this.problem));
     team.change(this.known.picks.map((strategy, agent) => ({ agent, strategy })));
     this.standing = () => ({ picks: [...team.picks], ceiling: Infinity });
     yield* takeBestResponses(this.problem, team, mostSweeps);

@@ -3,7 +3,6 @@ import { readNetwork } from '../../../src/language/read.js';
 import { randomBelow, seededRandom } from '../../../src/model/random.js';
 import { analyseCoverage } from '../../../src/solve/coverage.js';
 import { takeBestResponses } from '../../../src/solve/optimum/best-responses.js';
-import { areaCells } from '../../../src/objective/area/cells.js';
 import { findOptimum } from '../../../src/solve/optimum/find.js';
 import { fieldProblemOf } from '../../../src/solve/problem.js';
 import { Team } from '../../../src/solve/team.js';
@@ -118,7 +117,7 @@ it.each(Object.keys(LAYOUTS))('cuts %s into cells that add up to the area of any
   const random = seededRandom(name);
   for (const { disks, region } of times(40, () => LAYOUTS[name](random))) {
     const { objective } = fieldProblemOf(networkOf({ strategies: disks, region }));
-    const { weights, start, members } = finish(areaCells(objective, [...disks.keys()]));
+    const { weights, start, members } = finish(objective.cells([...disks.keys()]));
     for (const picks of times(4, (size) => times(1 + 2 * size, () => randomBelow(random, disks.length)))) {
       const isCovered = (cell) =>
         members.slice(start[cell], start[cell + 1]).some((each) => picks.includes(each));
