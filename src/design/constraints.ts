@@ -41,6 +41,10 @@ export function permits({ canLink, existing }: Constraints, from: number, to: nu
   return !canLink || canLink(from, to);
 }
 
+export function allowsNoLink({ links, rounds, inDegree }: Constraints): boolean {
+  return links === 0 || rounds === 1 || inDegree === 0;
+}
+
 export function fits(dag: Dag, constraints: Constraints): boolean {
   if (dag.linkCount > constraints.links || dag.rounds > constraints.rounds) return false;
   return dag.sees.every(

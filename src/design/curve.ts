@@ -2,9 +2,10 @@ import { mustStop, type SearchOptions, shareOfTime, type Stop } from '../work/de
 import { createDag, type Dag, linksOf } from '../model/dag.js';
 import { hasStrategies, type Network } from '../model/network.js';
 import { dagOfLists, noiseIn, type Plan } from './coverage/draft.js';
+import { fieldProblemOf } from '../solve/problem.js';
 import { Oracle } from './coverage/oracle.js';
 import { searchCoverage } from './coverage/search.js';
-import { reseat } from './coverage/seating.js';
+import { permuteAgents } from './coverage/permute.js';
 import { designForGuarantee } from './guarantee/index.js';
 import { UNCONSTRAINED } from './constraints.js';
 import type { CurvePoint } from './results.js';
@@ -31,7 +32,7 @@ export async function designCurve(
     options.onProgress?.(points);
   };
 
-  const oracle = hasStrategies(network) ? new Oracle(network) : undefined;
+  const oracle = hasStrategies(network) ? new Oracle(fieldProblemOf(network)) : undefined;
   if (oracle) {
     const plans = coveragePlans(oracle, shareOfTime(options, 0.7));
     for await (const plan of plans) await add('coverage', dagOfLists(plan.sees));
@@ -41,7 +42,11 @@ export async function designCurve(
     if (mustStop(options)) break;
     const design = await designForGuarantee(unlinked, { links }, options);
     const dag = createDag(unlinked.size, design.links);
-    await add('guarantee', oracle ? await reseat(oracle, dag, options, THOROUGHNESS) : dag, design.guarantee);
+    await add(
+      'guarantee',
+      oracle ? await permuteAgents(oracle, dag, options, THOROUGHNESS) : dag,
+      design.guarantee,
+    );
   }
   return points;
 }

@@ -3,11 +3,12 @@ import { createDag } from '../model/dag.js';
 import { InputError } from '../model/errors.js';
 import { hasStrategies, type Network } from '../model/network.js';
 import { fullInformationRun } from '../solve/greedy.js';
+import { fieldProblemOf } from '../solve/problem.js';
 import { dagOfLists, planOf } from './coverage/draft.js';
 import { Oracle } from './coverage/oracle.js';
 import { prune } from './coverage/prune.js';
 import { searchCoverage } from './coverage/search.js';
-import { reseat } from './coverage/seating.js';
+import { permuteAgents } from './coverage/permute.js';
 import { WORK_PER_SECOND } from '../work/effort.js';
 import { designForGuarantee, reachGuarantee } from './guarantee/index.js';
 import { fits } from './constraints.js';
@@ -29,7 +30,7 @@ export function refuseWithoutStrategies(network: Network, kind: 'coverage' | 'pr
 }
 
 export async function proposeCoverage(task: NetworkTask, budget: DesignBudget): Promise<Proposal> {
-  const oracle = new Oracle(task.network, task.problem.dag);
+  const oracle = new Oracle(task.problem);
   const { plan, isMinimal } = await searchCoverage(oracle, task.constraints, {
     ...task.stop,
     onShare: task.onShare,
@@ -49,7 +50,7 @@ export async function proposePruned({
   stop,
   onShare,
 }: NetworkTask): Promise<Proposal> {
-  const oracle = new Oracle(network, dag);
+  const oracle = new Oracle(fieldProblemOf(network, dag));
   oracle.effort.allow(PRUNING_WORK, stop);
   const { plan, isMinimal } = await prune(oracle, planOf(oracle, dag), onShare);
   const notesOn = (after: DesignSummary): string[] => pruningNotes(before, after, isMinimal);
@@ -66,8 +67,8 @@ export async function proposeGuarantee(task: NetworkTask, budget: DesignBudget):
   if (before.guarantee.lower > promise && fits(task.problem.dag, constraints)) {
     [dag, promise] = [task.problem.dag, before.guarantee.lower];
   }
-  const mayReseat = !constraints.canLink && hasStrategies(network) && !mustStop(stop);
-  if (mayReseat) dag = await reseat(new Oracle(network, dag), dag, stop);
+  const mayPermute = !constraints.canLink && hasStrategies(network) && !mustStop(stop);
+  if (mayPermute) dag = await permuteAgents(new Oracle({ ...task.problem, dag }), dag, stop);
   const wasCut = mustStop(stop);
   return { dag, promise, wasCut, notesOn: (after) => guaranteeNotes(after, wasCut ? {} : budget) };
 }

@@ -3,6 +3,7 @@ import { dagOfNetwork } from '../model/linked.js';
 import { LIMITS } from '../model/limits.js';
 import { hasStrategies, type Network } from '../model/network.js';
 import { Draft, noiseIn, planOf } from './coverage/draft.js';
+import { fieldProblemOf } from '../solve/problem.js';
 import { choosersOf, Oracle } from './coverage/oracle.js';
 import { WORK_PER_SECOND } from '../work/effort.js';
 import type { LinkSuggestion } from './results.js';
@@ -18,7 +19,7 @@ const TRYING_WORK = 0.3 * WORK_PER_SECOND;
  */
 export function suggestLinks(network: Network, count: number): LinkSuggestion[] {
   if (count < 1 || !hasStrategies(network) || dagOfNetwork(network).linkCount >= LIMITS.links) return [];
-  const oracle = new Oracle(network);
+  const oracle = new Oracle(fieldProblemOf(network));
   const draft = new Draft(oracle, planOf(oracle, oracle.problem.dag));
 
   oracle.effort.allow(RANKING_WORK);
@@ -29,12 +30,12 @@ export function suggestLinks(network: Network, count: number): LinkSuggestion[] 
 }
 
 /** By what the team would gain if the agent alone picked better. */
-function mostPromisingFirst({ oracle, takers }: Draft): number[] {
+function mostPromisingFirst({ oracle, assignment }: Draft): number[] {
   const ranked = choosersOf(oracle).map((agent) => {
     let promise = 0;
     for (const strategy of oracle.problem.strategySets[agent]) {
       if (oracle.effort.isOver()) break;
-      promise = Math.max(promise, takers.gainOfMove(agent, strategy));
+      promise = Math.max(promise, assignment.gainOfMove(agent, strategy));
     }
     return { agent, promise };
   });
@@ -43,19 +44,19 @@ function mostPromisingFirst({ oracle, takers }: Draft): number[] {
 
 /** Only a link that lowers the gain of the agent's pick can change that pick. */
 function suggestionsFor(draft: Draft, agent: number): LinkSuggestion[] {
-  const { oracle, takers, wiring } = draft;
+  const { oracle, assignment, wiring } = draft;
   const seen = wiring.sees[agent];
-  const seenPicks = new Set(seen.map((other) => takers.picks[other]));
-  const own = takers.picks[agent];
+  const seenPicks = new Set(seen.map((other) => assignment.picks[other]));
+  const own = assignment.picks[agent];
   const tried = new Set([own]);
   const suggestions: LinkSuggestion[] = [];
   let downstream: Set<number> | undefined;
   oracle.effort.spent += 5 * seen.length;
 
-  for (const rivalPick of takers.rivalPicks(agent, own)) {
+  for (const rivalPick of assignment.rivalPicks(agent, own)) {
     if (oracle.effort.isOver()) break;
     if (seenPicks.has(rivalPick)) continue;
-    const rivals = takers.of(rivalPick);
+    const rivals = assignment.of(rivalPick);
     const pick = draft.pickOf(agent, [...seen, rivals[0]]);
     if (tried.has(pick)) continue;
     const barred = (downstream ??= wiring.downstreamOf(agent));

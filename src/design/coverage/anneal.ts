@@ -12,27 +12,27 @@ const FIRST_PRICE = 0.1;
 /** Even where links are plenty, of two ways to the same picks the shorter should win. */
 const LEAST_PRICE = 1e-4;
 const HIGHEST_PRICE = 1e4;
-/** Without heat, the price only decides between designs that cover the same. */
-const TOKEN_PRICE = 1e-11;
+/** At temperature 0, the price only decides between designs that cover the same. */
+const TIE_BREAKING_PRICE = 1e-11;
 /** The schedule has this many steps, and at each the price drifts by this factor towards the budget. */
 const STEPS = 1000;
 const DRIFT = 1.03;
 /** The share of unpromising moves that are tried all the same, for what they may do to the agent's viewers. */
-const LONG_SHOTS = 0.1;
+const UNPROMISING_SHARE = 0.1;
 const MOVES_PER_VISIT = 3;
 const WORK_PER_MOVE = 20;
 
 export interface Schedule {
   readonly work: number;
   readonly random: Random;
-  /** Without heat, only moves that lose nothing are kept and the budget is never passed. */
+  /** A factor on the temperature. At 0, only moves that lose nothing are kept and the budget is never passed. */
   readonly heat: number;
   readonly onStep?: () => void;
 }
 
 /**
- * Simulated annealing. The search may pass the budget of links, but pays a price for each link that rises
- * while it is over and falls while it is under; so links move to where they buy most.
+ * Simulated annealing, with the budget of links as a Lagrangian penalty. Each link has a price, which rises while
+ * the search is over the budget and falls while it is under, so links move to where they buy most.
  */
 export async function anneal(
   oracle: Oracle,
@@ -103,10 +103,11 @@ class Annealer {
 
     // Most moves can be turned down before any links are sought for them.
     const links = draft.linkCount;
-    const atStake = draft.wiring.sees[agent].length + draft.wiring.seenBy[agent].length;
-    if (atStake === 0 && strategy === draft.takers.picks[agent]) return;
-    const hope = draft.takers.gainOfMove(agent, strategy) - this.cost(links, links - atStake);
-    if (hope < tolerated && (draft.wiring.seenBy[agent].length === 0 || random() > LONG_SHOTS)) return;
+    const ownLinks = draft.wiring.sees[agent].length + draft.wiring.seenBy[agent].length;
+    if (ownLinks === 0 && strategy === draft.assignment.picks[agent]) return;
+    const bestCase = draft.assignment.gainOfMove(agent, strategy) - this.cost(links, links - ownLinks);
+    if (bestCase < tolerated && (draft.wiring.seenBy[agent].length === 0 || random() > UNPROMISING_SHARE))
+      return;
 
     if (this.moves.steer(agent, strategy) && draft.gain - this.cost(links, draft.linkCount) >= tolerated) {
       this.best.follow(draft, this.constraints.links);
@@ -119,7 +120,8 @@ class Annealer {
   /** The price of going from one number of links to another. It climbs steeply around the budget. */
   private cost(from: number, to: number): number {
     const { links } = this.constraints;
-    if (this.schedule.heat === 0) return to > links ? Infinity : (to - from) * this.scale * TOKEN_PRICE;
+    if (this.schedule.heat === 0)
+      return to > links ? Infinity : (to - from) * this.scale * TIE_BREAKING_PRICE;
     const excess = ((from + to) / 2 - links) / (1 + Math.sqrt(links));
     return (to - from) * this.scale * boundedPrice(this.basePrice * Math.exp(excess));
   }

@@ -23,7 +23,7 @@ export class BestPlan {
     if (draft.linkCount > mostLinks || !isBetter(draft, this.score)) return;
     for (const agent of this.changed) {
       this.sees[agent] = draft.wiring.sees[agent];
-      this.picks[agent] = draft.takers.picks[agent];
+      this.picks[agent] = draft.assignment.picks[agent];
     }
     this.changed.clear();
     this.score = { value: draft.value, linkCount: draft.linkCount };

@@ -1,14 +1,14 @@
 import { createDag, type Dag, type Link } from '../../model/dag.js';
-import type { Oracle, Outcome } from './oracle.js';
-import { Takers } from './takers.js';
-import { type Lists, Wiring } from './wiring.js';
+import type { Oracle, ValuedPicks } from './oracle.js';
+import { Assignment } from './assignment.js';
+import { type AdjacencyLists, Wiring } from './wiring.js';
 
 /** Values that differ by less than this share of their size differ by rounding alone. */
 const NOISE = 1e-12;
 
 /** Links, with the picks that they lead to. */
-export interface Plan extends Outcome {
-  readonly sees: Lists;
+export interface Plan extends ValuedPicks {
+  readonly sees: AdjacencyLists;
   readonly linkCount: number;
 }
 
@@ -24,7 +24,7 @@ export function planOf(oracle: Oracle, dag: Dag): Plan {
   return { sees: dag.sees, linkCount: dag.linkCount, ...oracle.run(dag) };
 }
 
-export function dagOfLists(sees: Lists): Dag {
+export function dagOfLists(sees: AdjacencyLists): Dag {
   const links = sees.flatMap((seen, agent) => seen.map((other): Link => [other, agent]));
   return createDag(sees.length, links);
 }
@@ -42,7 +42,7 @@ export function isBetter(one: Score, other: Score): boolean {
 /** A plan under change. Only the agents that a change reaches decide again, and a change can be undone. */
 export class Draft {
   readonly wiring: Wiring;
-  readonly takers: Takers;
+  readonly assignment: Assignment;
   /** What the changes since the last `keep` or `undo` add to the value. */
   gain = 0;
   private keptValue: number;
@@ -56,7 +56,7 @@ export class Draft {
     plan: Plan,
   ) {
     this.wiring = new Wiring(plan.sees, oracle.effort);
-    this.takers = new Takers(oracle, plan.picks);
+    this.assignment = new Assignment(oracle, plan.picks);
     this.keptValue = plan.value;
     this.isDue = new Uint8Array(plan.sees.length);
   }
@@ -71,12 +71,12 @@ export class Draft {
 
   snapshot(): Plan {
     const { value, linkCount } = this;
-    return { sees: [...this.wiring.sees], picks: [...this.takers.picks], value, linkCount };
+    return { sees: [...this.wiring.sees], picks: [...this.assignment.picks], value, linkCount };
   }
 
   /** What the agent would pick if it saw these agents. */
   pickOf(agent: number, seen = this.wiring.sees[agent]): number {
-    return this.oracle.pickOf(agent, seen, this.takers.picks);
+    return this.oracle.pickOf(agent, seen, this.assignment.picks);
   }
 
   /** The picks follow at the next `settle`. */
@@ -96,7 +96,7 @@ export class Draft {
       review?.(agent);
       this.isDue[agent] = 0;
       const pick = this.pickOf(agent);
-      if (pick !== this.takers.picks[agent]) this.repick(agent, pick);
+      if (pick !== this.assignment.picks[agent]) this.repick(agent, pick);
     }
     this.due.length = 0;
     return true;
@@ -115,7 +115,7 @@ export class Draft {
 
   undo(): void {
     for (const { agent, seen } of this.earlierLists.reverse()) this.wiring.set(agent, seen);
-    for (const { agent, pick } of this.earlierPicks.reverse()) this.takers.move(agent, pick);
+    for (const { agent, pick } of this.earlierPicks.reverse()) this.assignment.move(agent, pick);
     for (const agent of this.due) this.isDue[agent] = 0;
     this.forget();
   }
@@ -126,9 +126,9 @@ export class Draft {
   }
 
   private repick(agent: number, pick: number): void {
-    this.earlierPicks.push({ agent, pick: this.takers.picks[agent] });
-    this.gain += this.takers.gainOfMove(agent, pick);
-    this.takers.move(agent, pick);
+    this.earlierPicks.push({ agent, pick: this.assignment.picks[agent] });
+    this.gain += this.assignment.gainOfMove(agent, pick);
+    this.assignment.move(agent, pick);
     for (const viewer of this.wiring.seenBy[agent]) this.markDue(viewer);
     this.oracle.effort.spent += 10 + this.wiring.seenBy[agent].length;
   }

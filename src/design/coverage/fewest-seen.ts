@@ -50,7 +50,7 @@ function keepsPick({ oracle, agent, picks, pick }: Viewer, seen: readonly number
   return oracle.pickOf(agent, seen, picks) === pick;
 }
 
-/** Among many shared strategies, a link is mostly needed because its viewer would else take the same one. */
+/** A quick test for agents with many strategies: without the link, would the viewer take the hidden agent's pick? */
 function wouldCopy({ oracle, agent, picks, pick }: Viewer, hidden: number, seen: readonly number[]): boolean {
   if (oracle.problem.strategySets[agent].length < MANY_STRATEGIES) return false;
   return oracle.prefers(agent, picks[hidden], pick, picksAmong(seen, picks));

@@ -1,4 +1,4 @@
-import type { Constraints } from '../constraints.js';
+import { type Constraints, permits } from '../constraints.js';
 import { Draft, type Plan } from './draft.js';
 import { dropNeedless } from './fewest-seen.js';
 import { NO_PICK, type Oracle, picksAmong } from './oracle.js';
@@ -10,7 +10,7 @@ import { NO_PICK, type Oracle, picksAmong } from './oracle.js';
  */
 export async function informedPlan(oracle: Oracle, unlinked: Plan, constraints: Constraints): Promise<Plan> {
   const draft = new Draft(oracle, unlinked);
-  const { picks } = draft.takers;
+  const { picks } = draft.assignment;
   const round = new Int32Array(picks.length);
   /** For each pick, the agents that have it and have a round to spare for a viewer. */
   const visible = new Map<number, number[]>();
@@ -18,10 +18,10 @@ export async function informedPlan(oracle: Oracle, unlinked: Plan, constraints: 
   const rivalsOf = (agent: number): number[] => {
     const rivals: number[] = [];
     for (const pick of overlappingPicks(oracle, agent, visible)) {
-      const takers = visible.get(pick) ?? [];
-      const at = takers.findIndex((other) => constraints.canLink?.(other, agent) !== false);
-      oracle.effort.spent += 5 * (at < 0 ? takers.length : at + 1);
-      if (at >= 0) rivals.push(takers[at]);
+      const holders = visible.get(pick) ?? [];
+      const at = holders.findIndex((other) => permits(constraints, other, agent));
+      oracle.effort.spent += 5 * (at < 0 ? holders.length : at + 1);
+      if (at >= 0) rivals.push(holders[at]);
     }
     return rivals.sort((a, b) => round[b] - round[a] || a - b);
   };
@@ -29,15 +29,16 @@ export async function informedPlan(oracle: Oracle, unlinked: Plan, constraints: 
   await oracle.effort.forEach(oracle.problem.dag.order, (agent) => {
     if (draft.linkCount >= constraints.links) return;
     const seen = usefulOf(draft, agent, rivalsOf(agent));
-    if (seen.length > 0 && draft.linkCount + seen.length <= constraints.links) {
+    const room = Math.min(constraints.links - draft.linkCount, constraints.inDegree);
+    if (seen.length > 0 && seen.length <= room) {
       draft.link(agent, seen);
       if (draft.settle()) draft.keep();
       else draft.undo();
     }
     round[agent] = 1 + draft.wiring.sees[agent].reduce((most, other) => Math.max(most, round[other]), 0);
     if (round[agent] >= constraints.rounds) return;
-    const takers = visible.get(picks[agent]);
-    if (takers) takers.push(agent);
+    const holders = visible.get(picks[agent]);
+    if (holders) holders.push(agent);
     else visible.set(picks[agent], [agent]);
   });
   return draft.snapshot();
@@ -56,7 +57,7 @@ function overlappingPicks(oracle: Oracle, agent: number, taken: ReadonlyMap<numb
 /** The rivals that the agent must see to pick as if it saw them all; none if they leave it nothing to gain. */
 function usefulOf(draft: Draft, agent: number, rivals: readonly number[]): readonly number[] {
   const { oracle } = draft;
-  const { picks } = draft.takers;
+  const { picks } = draft.assignment;
   const pick = draft.pickOf(agent, rivals);
   if (pick === picks[agent]) return [];
   return oracle.gain(pick, picksAmong(rivals, picks)) > 0

@@ -1,10 +1,10 @@
 import type { Dag } from '../../model/dag.js';
-import type { Network } from '../../model/network.js';
+import { capabilitiesOf } from '../../objective/capabilities.js';
 import type { OverlapIndex } from '../../objective/overlap-index.js';
 import { Decider } from '../../solve/decider.js';
 import { greedyRun, picksOf } from '../../solve/greedy.js';
 import type { PickSet } from '../../solve/pick-set.js';
-import { fieldProblemOf, type FieldProblem } from '../../solve/problem.js';
+import type { Problem } from '../../solve/problem.js';
 import { Effort } from '../../work/effort.js';
 import { Memo } from './memo.js';
 
@@ -15,42 +15,41 @@ const LONGEST_OVERLAP_LIST = 1000;
 const WORK = { lookUp: 8, gain: 60, pick: 30, neighbor: 60, listing: 8 };
 
 /** A greedy run, as much of it as design needs. */
-export interface Outcome {
+export interface ValuedPicks {
   readonly picks: readonly number[];
   readonly value: number;
 }
 
-/** Answers a search's questions about picks and gains on any links, from memory where it can, and counts the work. */
+/** A value oracle: it gives picks and gains on any links, memoizes them, and counts the work. */
 export class Oracle {
   readonly effort = new Effort();
-  readonly problem: FieldProblem;
   readonly decider: Decider;
   private readonly scratch: PickSet;
-  /** Decides for an imagined agent whose only strategies are those in `pair`. */
-  private readonly referee: Decider;
+  /** Chooses between the two strategies in `pair` by the rule that agents follow, ties included. */
+  private readonly pairDecider: Decider;
   private readonly pair = [0, 0];
   private readonly decisions: Memo;
   private readonly gains: Memo;
   private readonly index: OverlapIndex;
   private readonly overlapLists: (readonly number[] | null | undefined)[];
-  /** How much dearer than among disks alone a gain is, for the targets that it must go through. */
-  private readonly dearness: number;
+  private readonly gainCost: number;
 
-  constructor(network: Network, dag?: Dag) {
-    const count = network.strategies.length;
-    this.problem = fieldProblemOf(network, dag);
-    this.decider = new Decider(this.problem, count);
+  /** `strategyCount` may count strategies that no agent lists. */
+  constructor(readonly problem: Problem, strategyCount?: number) {
+    const capabilities = capabilitiesOf(problem.objective);
+    this.decider = new Decider(problem, strategyCount);
+    const count = this.decider.strategyCount;
     this.scratch = this.decider.createPickSet();
-    this.referee = new Decider({ ...this.problem, strategySets: [this.pair] }, count);
-    this.decisions = new Memo(network.agents.length, count, (agent, picks) => this.decide(agent, picks));
+    this.pairDecider = new Decider({ ...this.problem, strategySets: [this.pair] }, count);
+    this.decisions = new Memo(problem.dag.size, count, (agent, picks) => this.decide(agent, picks));
     this.gains = new Memo(count, count, (strategy, picks) => this.measure(strategy, picks));
-    this.index = this.problem.objective.createOverlapIndex();
+    this.index = capabilities.createOverlapIndex();
     for (const strategy of new Set(this.problem.strategySets.flat())) this.index.add(strategy);
     this.overlapLists = new Array<undefined>(count).fill(undefined);
-    this.dearness = dearnessOf(network);
+    this.gainCost = capabilities.gainCost;
   }
 
-  run(dag: Dag): Outcome {
+  run(dag: Dag): ValuedPicks {
     const run = greedyRun({ ...this.problem, dag }, this.decider);
     return { picks: picksOf(run).map((pick) => pick ?? NO_PICK), value: run.value };
   }
@@ -71,7 +70,7 @@ export class Oracle {
     this.pair[0] = rivalIsFirst ? rival : pick;
     this.pair[1] = rivalIsFirst ? pick : rival;
     this.charge(2, seenPicks.length);
-    return this.referee.decide(0, seenPicks).strategy === rival;
+    return this.pairDecider.decide(0, seenPicks).strategy === rival;
   }
 
   gain(strategy: number, picks: readonly number[]): number {
@@ -79,14 +78,14 @@ export class Oracle {
     return this.gains.get(strategy, picks);
   }
 
-  /** The strategy itself and all that can change its gain; null if they are a crowd. */
+  /** The strategy itself and all that can change its gain; null if they are too many to list. */
   overlapsOf(strategy: number): readonly number[] | null {
     let list = this.overlapLists[strategy];
     if (list === undefined) {
       const found = [strategy];
-      const isCrowd = this.index.some(strategy, (other) => found.push(other) > LONGEST_OVERLAP_LIST);
-      list = this.overlapLists[strategy] = isCrowd ? null : found;
-      this.effort.spent += WORK.gain * this.dearness + WORK.listing * found.length;
+      const isTooLong = this.index.some(strategy, (other) => found.push(other) > LONGEST_OVERLAP_LIST);
+      list = this.overlapLists[strategy] = isTooLong ? null : found;
+      this.effort.spent += WORK.gain * this.gainCost + WORK.listing * found.length;
     }
     this.effort.spent += list?.length ?? 1;
     return list;
@@ -105,7 +104,7 @@ export class Oracle {
 
   private charge(gains: number, picks: number): void {
     const perGain = WORK.gain + WORK.neighbor * Math.sqrt(picks);
-    this.effort.spent += this.dearness * (gains * perGain + picks * WORK.pick);
+    this.effort.spent += this.gainCost * (gains * perGain + picks * WORK.pick);
   }
 }
 
@@ -118,14 +117,4 @@ export function picksAmong(agents: readonly number[], picks: readonly number[]):
 /** The agents that have a choice. Links to the others change nothing. */
 export function choosersOf({ problem }: Oracle): number[] {
   return [...problem.strategySets.keys()].filter((agent) => problem.strategySets[agent].length > 1);
-}
-
-/** A set goes through all its targets, and a disk through those near its rim. */
-function dearnessOf({ objective, strategies, targets }: Network): number {
-  if (objective === 'area') return 1;
-  const steps = strategies.reduce(
-    (sum, strategy) => sum + (strategy.kind === 'set' ? strategy.covers.length : Math.sqrt(targets.length)),
-    0,
-  );
-  return 0.25 + steps / strategies.length / 100;
 }

@@ -2,7 +2,7 @@ import { mustStop, shareOfTime, type Stop } from '../../work/deadline.js';
 import { createDag } from '../../model/dag.js';
 import { seededRandom } from '../../model/random.js';
 import { WORK_PER_SECOND } from '../../work/effort.js';
-import { fits, type Constraints } from '../constraints.js';
+import { allowsNoLink, fits, type Constraints } from '../constraints.js';
 import { anneal } from './anneal.js';
 import { isBetter, type Plan, planOf, type Trimmed } from './draft.js';
 import { informedPlan } from './informed.js';
@@ -16,7 +16,7 @@ const MOST_ANNEALING_WORK = 4 * WORK_PER_SECOND;
 /** With less work than this for each choice, a hot start would never cool, so the search starts cooler. */
 const WORK_FOR_FULL_HEAT = 0.0007 * WORK_PER_SECOND;
 const LEAST_HEAT = 0.3;
-/** The stages around the annealing seldom need their work, but are lost without it where links are many. */
+/** A ceiling for each stage before and after the annealing. Only networks of very many links reach it. */
 const STAGE_WORK = 8 * WORK_PER_SECOND;
 
 export interface CoverageOptions extends Stop {
@@ -73,7 +73,7 @@ async function improve(
     (sum, agent) => sum + oracle.problem.strategySets[agent].length,
     0,
   );
-  if (choices === 0 || constraints.links === 0 || constraints.rounds === 1) return start;
+  if (choices === 0 || allowsNoLink(constraints)) return start;
 
   const work = (options.thoroughness ?? 1) * Math.min(MOST_ANNEALING_WORK, WORK_PER_CHOICE * choices);
   const heat = Math.min(1, Math.max(LEAST_HEAT, work / choices / WORK_FOR_FULL_HEAT));

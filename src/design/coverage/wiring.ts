@@ -1,7 +1,7 @@
 import type { Effort } from '../../work/effort.js';
 
 /** For each agent, a list of agents. */
-export type Lists = readonly (readonly number[])[];
+export type AdjacencyLists = readonly (readonly number[])[];
 
 /** Links that a search changes. It keeps no order of the agents, as paths in a design are short to walk. */
 export class Wiring {
@@ -13,7 +13,7 @@ export class Wiring {
   private mark = 0;
 
   constructor(
-    sees: Lists,
+    sees: AdjacencyLists,
     private readonly effort: Effort,
   ) {
     this.sees = sees.map(() => []);
@@ -57,13 +57,13 @@ export class Wiring {
     return this.longestPath(agent, this.seenBy);
   }
 
-  private longestPath(start: number, next: Lists): number {
+  private longestPath(start: number, next: AdjacencyLists): number {
     let length = 0;
     for (let front = [start]; front.length > 0; length++) front = this.advance(front, next);
     return length;
   }
 
-  private advance(front: readonly number[], next: Lists): number[] {
+  private advance(front: readonly number[], next: AdjacencyLists): number[] {
     const ahead: number[] = [];
     this.mark++;
     for (const agent of front) {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { problemOf } from '../../../src/solve/problem.js';
 import { Oracle } from '../../../src/design/coverage/oracle.js';
 import { dagOfLists } from '../../../src/design/coverage/draft.js';
 import { searchCoverage } from '../../../src/design/coverage/search.js';
@@ -24,7 +25,7 @@ const ROUNDING = 1e-11;
 /** A search with a tenth of the usual work, checked against a plain run and against its budget. */
 async function search(network, budget, thoroughness = 0.1) {
   const { plan } = await searchCoverage(
-    new Oracle(network),
+    new Oracle(problemOf(network)),
     constraintsOf(budget, dagOfNetwork(network), network.agents),
     {
       thoroughness,

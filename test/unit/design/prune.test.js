@@ -5,6 +5,7 @@ import { seededRandom } from '../../../src/model/random.js';
 import { referenceCase } from '../../support/cases.js';
 import { FIELD_KINDS, randomNetwork } from '../objective/fields.js';
 import { dagOfLists, planOf } from '../../../src/design/coverage/draft.js';
+import { problemOf } from '../../../src/solve/problem.js';
 import { Oracle } from '../../../src/design/coverage/oracle.js';
 import { prune } from '../../../src/design/coverage/prune.js';
 import { linksOf } from '../../../src/model/dag.js';
@@ -12,7 +13,7 @@ import { linksIn, paperField, runnerOf, sharedField, without } from './networks.
 
 /** Prunes, and checks that only the file's links are left and that every pick stays. */
 async function pruned(network) {
-  const oracle = new Oracle(network);
+  const oracle = new Oracle(problemOf(network));
   const { plan, isMinimal } = await prune(oracle, planOf(oracle, oracle.problem.dag));
   const links = linksOf(dagOfLists(plan.sees));
   const run = runnerOf(network);

@@ -1,7 +1,7 @@
 import { NO_PICK, type Oracle } from './oracle.js';
 
 /** Everybody's picks, and who has taken each strategy. */
-export class Takers {
+export class Assignment {
   readonly picks: number[];
   private readonly lists: number[][];
   /** The lengths of the lists, side by side for the inner loop. */
@@ -48,8 +48,8 @@ export class Takers {
       return rivals;
     }
     oracle.effort.spent += 2 * this.picks.length;
-    this.picks.forEach((pick, taker) => {
-      if (pick !== NO_PICK && this.places[taker] === (pick === own ? 1 : 0)) rivals.push(pick);
+    this.picks.forEach((pick, holder) => {
+      if (pick !== NO_PICK && this.places[holder] === (pick === own ? 1 : 0)) rivals.push(pick);
     });
     return rivals;
   }

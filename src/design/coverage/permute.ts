@@ -9,10 +9,10 @@ const MOST_WORK = 2 * WORK_PER_SECOND;
 const TRIES_PER_AGENT = 60;
 
 /**
- * The same shape of links, and so the same guarantee, with the agents in other places in it: those whose
- * picks overlap are seated where they see each other.
+ * An isomorphic set of links, and so the same guarantee, that covers more. A local search swaps agents, so that
+ * those whose picks overlap come to see each other.
  */
-export async function reseat(oracle: Oracle, dag: Dag, stop: Stop, thoroughness = 1): Promise<Dag> {
+export async function permuteAgents(oracle: Oracle, dag: Dag, stop: Stop, thoroughness = 1): Promise<Dag> {
   if (dag.linkCount === 0) return dag;
   const draft = new Draft(oracle, planOf(oracle, dag));
   const random = seededRandom('seating');
@@ -28,13 +28,17 @@ export async function reseat(oracle: Oracle, dag: Dag, stop: Stop, thoroughness 
 }
 
 /** A rival of the agent, and one of the agent's linked neighbors, whose place the rival might take. */
-function pairToSwap({ takers, wiring }: Draft, agent: number, random: Random): [number, number] | undefined {
+function pairToSwap(
+  { assignment, wiring }: Draft,
+  agent: number,
+  random: Random,
+): [number, number] | undefined {
   const anyOf = (items: readonly number[]): number => items[randomBelow(random, items.length)];
   const neighbors = [...wiring.sees[agent], ...wiring.seenBy[agent]];
-  if (takers.picks[agent] === NO_PICK || neighbors.length === 0) return undefined;
-  const rivalPicks = takers.rivalPicks(agent, takers.picks[agent]);
+  if (assignment.picks[agent] === NO_PICK || neighbors.length === 0) return undefined;
+  const rivalPicks = assignment.rivalPicks(agent, assignment.picks[agent]);
   if (rivalPicks.length === 0) return undefined;
-  const [rival, neighbor] = [anyOf(takers.of(anyOf(rivalPicks))), anyOf(neighbors)];
+  const [rival, neighbor] = [anyOf(assignment.of(anyOf(rivalPicks))), anyOf(neighbors)];
   return [rival, rival === neighbor ? agent : neighbor];
 }
 

@@ -1,0 +1,54 @@
+import { FieldObjective } from '../objective/base-objective.js';
+import type { Objective } from '../objective/objective.js';
+
+/** Longer lists are not kept: together they would grow with the square of the file. */
+const LONGEST_LIST = 500;
+
+/** The objective of a trial, and what lies near what under it. Trials share one if the file has no `vary` line. */
+export class World {
+  private readonly overlaps = new Map<number, readonly number[] | null>();
+  private readonly agents = new Map<number, ReadonlySet<number> | null>();
+
+  constructor(
+    readonly objective: Objective,
+    /** For each strategy, the agents that list it. */
+    private readonly owners: readonly (readonly number[])[],
+  ) {}
+
+  /** The objective again, with its field and places, unless it is a caller's own. */
+  get declared(): FieldObjective | undefined {
+    return this.objective instanceof FieldObjective ? this.objective : undefined;
+  }
+
+  /** The other strategies that can change this one's gain; null if they are a crowd, or not known. */
+  overlapsOf(strategy: number): readonly number[] | null {
+    let list = this.overlaps.get(strategy);
+    if (list === undefined) {
+      const found = this.objective.overlaps?.(strategy);
+      list =
+        found && found.length <= LONGEST_LIST ? found.filter((other) => this.owners[other]?.length) : null;
+      this.overlaps.set(strategy, list);
+    }
+    return list;
+  }
+
+  /** The agents that have a strategy whose gain this one can change; null as above. */
+  agentsNear(strategy: number): ReadonlySet<number> | null {
+    let agents = this.agents.get(strategy);
+    if (agents === undefined) {
+      const overlaps = this.overlapsOf(strategy);
+      agents = overlaps && this.ownersOf([strategy, ...overlaps]);
+      this.agents.set(strategy, agents);
+    }
+    return agents;
+  }
+
+  private ownersOf(strategies: readonly number[]): Set<number> | null {
+    const agents = new Set<number>();
+    for (const strategy of strategies) {
+      for (const agent of this.owners[strategy]) agents.add(agent);
+      if (agents.size > LONGEST_LIST) return null;
+    }
+    return agents;
+  }
+}
