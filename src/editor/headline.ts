@@ -1,12 +1,22 @@
 import { describeWorstCase, formatPromise } from '../render/bound-groups.js';
+import { certifiedShare } from '../solve/wording.js';
+import { formatPercent, formatRatio } from '../text/numbers.js';
 import type { Findings } from './findings.js';
 
-/** The guarantee in a few words, for the status bar and the code lens. */
-export function headlineOf(hasErrors: boolean, { bounds, searching }: Findings): string {
+/** The guarantees in a few words, for the status bar and the code lens. */
+export function headlineOf(hasErrors: boolean, { bounds, searching, local, coverage }: Findings): string {
   if (hasErrors) return 'No guarantee: the file has errors';
   if (!bounds) return 'Guarantee …';
   if (bounds.agents === 0) return 'No agents yet';
   const { guarantee } = bounds;
-  const worstCase = searching && !guarantee.exact ? 'still searching' : describeWorstCase(guarantee);
-  return `Guarantee ${formatPromise(guarantee)} (${worstCase})`;
+  if (!local) {
+    const worstCase = searching && !guarantee.exact ? 'still searching' : describeWorstCase(guarantee);
+    return `Guarantee ${formatPromise(guarantee)} (${worstCase})`;
+  }
+  const figures = [
+    `Guarantee ${formatPromise(guarantee)} for any objective`,
+    `${formatRatio(local.lower, 'down')} for these strategies`,
+    coverage && `${formatPercent(certifiedShare(coverage), 'down')} for this file`,
+  ];
+  return figures.filter(Boolean).join(' · ') + (searching ? ' (still searching)' : '');
 }

@@ -5,14 +5,10 @@ import { type HintSettings, hintsOf } from './hints.js';
 import { requirementDiagnostics } from './requirement.js';
 
 /** The parser's diagnostics, and those of the findings that have come in. */
-export function problemsOf(
-  document: ParsedDocument,
-  { coverage, verdict }: Findings,
-  hints: HintSettings,
-): Diagnostic[] {
+export function problemsOf(document: ParsedDocument, findings: Findings, hints: HintSettings): Diagnostic[] {
   return [
     ...document.diagnostics,
-    ...requirementDiagnostics(document, verdict),
-    ...hintsOf(document, coverage, hints),
+    ...requirementDiagnostics(document, findings),
+    ...hintsOf(document, findings.coverage, hints),
   ];
 }

@@ -42,7 +42,7 @@ export type DiagnosticCode =
   | 'too-many-problems'
   | 'requirement-impossible'
   | 'requirement-undecided'
-  | 'requirement-not-shown'
+  | 'local-requirement-not-shown'
   | 'inside-obstacle'
   | 'outside-region'
   | 'unreachable-target'

@@ -1,19 +1,25 @@
 import { Command } from 'commander';
-import type { BoundsReport, RequirementVerdict } from '../../bounds/report.js';
+import type { BoundsReport } from '../../bounds/report.js';
+import { reaches } from '../../bounds/fractions.js';
 import { judgeRequirement } from '../../bounds/requirement.js';
+import type { Findings } from '../../editor/findings.js';
 import { requirementDiagnostics } from '../../editor/requirement.js';
 import { type ParsedDocument, parseDocument } from '../../language/document.js';
 import { type PlacedDiagnostic, placeDiagnostic } from '../../language/read.js';
+import type { Guarantees } from '../../local/report.js';
+import { judgeLocalRequirement } from '../../local/requirement.js';
 import { createDag } from '../../model/dag.js';
 import { InputError } from '../../model/errors.js';
 import { formatCount } from '../../text/numbers.js';
 import { printable, printJson, printMessage, printResult, readText, ReportedFailure } from '../io.js';
 import { jsonOption, timeLimitOption } from '../options.js';
-import { BOUNDS_SECONDS, searchWithProgress } from '../guarantee.js';
+import { BOUNDS_SECONDS, searchGuaranteesWithProgress, searchWithProgress } from '../guarantee.js';
+
+type Verdicts = Pick<Findings, 'verdict' | 'localVerdict'>;
 
 interface CheckedFile {
   readonly diagnostics: readonly PlacedDiagnostic[];
-  readonly verdict?: RequirementVerdict;
+  readonly verdicts: Verdicts;
 }
 
 export function checkCommand(): Command {
@@ -33,14 +39,19 @@ async function check(files: string[], options: { timeLimit: number; json?: boole
   for (const [position, file] of files.entries()) {
     // An even share of what is left, so that one hard file does not starve those after it.
     const seconds = (options.timeLimit - (performance.now() - start) / 1000) / (files.length - position);
-    const { diagnostics, verdict } = await checkFile(file, seconds);
+    const { diagnostics, verdicts } = await checkFile(file, seconds);
     found.push(...diagnostics.map((diagnostic) => ({ file, ...diagnostic })));
-    if (diagnostics.some(({ severity }) => severity === 'error') || verdict?.outcome === 'undecided') {
+    if (
+      diagnostics.some(({ severity }) => severity === 'error') ||
+      verdicts.verdict?.outcome === 'undecided'
+    ) {
       failures++;
     }
     if (options.json) continue;
     for (const diagnostic of diagnostics) printMessage({ file, ...diagnostic });
-    if (verdict?.outcome === 'met') printResult(printable(`${file}: ${verdict.message}`));
+    for (const verdict of [verdicts.verdict, verdicts.localVerdict]) {
+      if (verdict?.outcome === 'met') printResult(printable(`${file}: ${verdict.message}`));
+    }
   }
 
   if (options.json) printJson({ diagnostics: found });
@@ -55,20 +66,34 @@ async function checkFile(file: string, seconds: number): Promise<CheckedFile> {
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const place = { line: 1, column: 1, endLine: 1, endColumn: 1 };
-    return { diagnostics: [{ ...place, severity: 'error', code: error.code, message: error.message }] };
+    return {
+      diagnostics: [{ ...place, severity: 'error', code: error.code, message: error.message }],
+      verdicts: {},
+    };
   }
-  const verdict = await verdictOn(document, seconds);
-  const diagnostics = [...document.diagnostics, ...requirementDiagnostics(document, verdict)];
-  return { diagnostics: diagnostics.map((diagnostic) => placeDiagnostic(document, diagnostic)), verdict };
+  const verdicts = await verdictsOn(document, seconds);
+  const diagnostics = [...document.diagnostics, ...requirementDiagnostics(document, verdicts)];
+  return { diagnostics: diagnostics.map((diagnostic) => placeDiagnostic(document, diagnostic)), verdicts };
 }
 
-async function verdictOn(
-  { field, links, hasErrors }: ParsedDocument,
-  seconds: number,
-): Promise<RequirementVerdict | undefined> {
-  if (hasErrors || field.requiredGuarantee === undefined) return undefined;
+async function verdictsOn({ field, links, hasErrors }: ParsedDocument, seconds: number): Promise<Verdicts> {
+  const { requiredGuarantee, requiredLocalGuarantee } = field;
+  if (hasErrors || (requiredGuarantee ?? requiredLocalGuarantee) === undefined) return {};
   const dag = createDag(field.agents.length, links.list);
   const isDecided = (report: BoundsReport): boolean =>
-    judgeRequirement(field, dag, report)?.outcome !== 'undecided';
-  return judgeRequirement(field, dag, await searchWithProgress(dag, seconds, isDecided));
+    judgeRequirement(field, dag, report)?.outcome !== 'undecided' &&
+    !liesBetween(report, requiredLocalGuarantee);
+  const { bounds, local }: Guarantees =
+    requiredLocalGuarantee === undefined
+      ? { bounds: await searchWithProgress(dag, seconds, isDecided) }
+      : await searchGuaranteesWithProgress(field, dag, seconds, isDecided);
+  return {
+    verdict: judgeRequirement(field, dag, bounds),
+    localVerdict: judgeLocalRequirement(field, bounds.guarantee, local),
+  };
+}
+
+/** The guarantee for any objective can meet a local requirement too, so it is searched while it might. */
+function liesBetween({ guarantee }: BoundsReport, required: number | undefined): boolean {
+  return required !== undefined && !reaches(guarantee.lower, required) && reaches(guarantee.upper, required);
 }

@@ -1,7 +1,30 @@
 import type { Bound, BoundsReport } from '../../bounds/report.js';
 import { describeGuarantee } from '../../bounds/wording.js';
+import { describeLocalGuarantee, figureRows } from '../../local/wording.js';
+import type { Field } from '../../model/network.js';
 import { formatBound, groupBounds } from '../../render/bound-groups.js';
+import { certifiedShare } from '../../solve/wording.js';
+import type { Findings } from '../findings.js';
 import { escapeMarkdown, paragraphs } from './markdown.js';
+
+/** The three figures side by side, if the file has strategies, and then what each rests on. */
+export function guaranteesMarkdown(
+  field: Field,
+  { bounds, local, coverage, searching }: Findings,
+): string | undefined {
+  if (!bounds || !local) return bounds && boundsMarkdown(bounds, searching);
+  const shares = {
+    any: bounds.guarantee.lower,
+    local: local.lower,
+    file: coverage && certifiedShare(coverage),
+  };
+  const rows = figureRows(shares).map(([title, share]) => `| ${title} | **${share}** |`);
+  return paragraphs(
+    ["| For | Greedy's share of the optimum |", '|:--|:--|', ...rows].join('\n'),
+    escapeMarkdown(describeLocalGuarantee(local, field)),
+    boundsMarkdown(bounds, searching),
+  );
+}
 
 export function boundsMarkdown(report: BoundsReport, searching = false): string {
   const groups = groupBounds(report).map(

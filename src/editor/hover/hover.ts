@@ -7,7 +7,7 @@ import { linkAt, selectionAt } from '../selection.js';
 import { summaryOf } from '../statement-help.js';
 import { occurrenceAt, statementAt } from '../symbols.js';
 import { agentHover } from './agent.js';
-import { boundsMarkdown } from './bounds.js';
+import { guaranteesMarkdown } from './bounds.js';
 import { boldName, escapeMarkdown, paragraphs } from './markdown.js';
 import { siteHover } from './site.js';
 import { strategyHover, targetHover } from './strategy.js';
@@ -34,13 +34,13 @@ export function hoverAt(
   const markdown = paragraphs(
     selection && describeSelection(document, selection, findings),
     findings.removal !== undefined && escapeMarkdown(findings.removal),
-    !name && (siteHover(document, statement) ?? describeStatement(statement, findings)),
+    !name && describeStatement(document, statement, findings),
   );
   if (markdown === '') return undefined;
   return { span: name ?? { start: offset, end: offset }, markdown };
 }
 
-/** The link whose removal is worth computing for a hover here: that of an arrow, or of a name after one. */
+/** The link that a hover here tells of: that of an arrow, or of a name after one. */
 export function hoveredLink(document: ParsedDocument, offset: number): Link | undefined {
   const name = occurrenceAt(document, offset)?.name;
   const statement = statementAt(document, offset);
@@ -57,24 +57,33 @@ function describeSelection(
   const { field } = document;
   switch (selection.kind) {
     case 'agent':
-      return agentHover(document, selection.agent, coverage);
+      return paragraphs(agentHover(document, selection.agent, coverage));
     case 'strategy':
       return strategyHover(field, selection.strategy, selection.agent, coverage);
     case 'target':
-      return targetHover(field, selection.target, coverage);
+      return paragraphs(targetHover(field, selection.target, coverage));
     case 'link':
       return `${boldName(field.agents[selection.to].name)} sees the pick of ${boldName(field.agents[selection.from].name)}.`;
   }
 }
 
 function describeStatement(
+  document: ParsedDocument,
   statement: Statement,
-  { bounds, searching, verdict }: Findings,
+  findings: Findings,
 ): string | undefined {
-  if (!isLinkNode(statement) && statement.kind !== 'require') return undefined;
+  const { field } = document;
+  if (isLinkNode(statement)) {
+    return paragraphs(
+      statement.kind === 'clique' && summaryOf('clique'),
+      guaranteesMarkdown(field, findings),
+    );
+  }
+  if (statement.kind !== 'require' && statement.kind !== 'require-local')
+    return siteHover(document, statement);
+  const verdict = statement.kind === 'require' ? findings.verdict : findings.localVerdict;
   return paragraphs(
-    statement.kind === 'clique' && summaryOf('clique'),
-    statement.kind === 'require' && verdict?.outcome === 'met' && escapeMarkdown(verdict.message),
-    bounds && boundsMarkdown(bounds, searching),
+    verdict?.outcome === 'met' && escapeMarkdown(verdict.message),
+    guaranteesMarkdown(field, findings),
   );
 }
