@@ -46,11 +46,37 @@ describe('subnet run', () => {
     expect(json(['run', '-'], BLIND_PAIR)).toEqual({
       version: 1,
       objective: 'targets',
+      fixedValue: 0,
       greedy: { value: 3, choices },
       fullInformation: { value: 3, choices: choices.with(1, { ...choices[1], seenGain: 0 }) },
       optimum: { lower: 3, upper: 5, proved: false },
       guarantee: { lower: 1 / 3, upper: 1 / 3 },
+      localGuarantee: {
+        lower: 1 / 3,
+        blind: { lower: 2, upper: 2 },
+        agents: ['gate', '<shed>'],
+        target: 'road',
+        settled: true,
+      },
     });
+  });
+
+  it('tells the three figures apart', () => {
+    const text = output(['run', '-'], `${BLIND_PAIR}agent other`);
+    expect(text).toMatch(/^Any objective, on these links +at least 1\/4 /m);
+    expect(text).toMatch(/^These strategies, under any weights +at least 1\/3 /m);
+    expect(text).toMatch(/^This file, exactly as written +at least 60%/m);
+  });
+
+  it('counts the fixed strategies in every value', () => {
+    const text = `${BLIND_PAIR}target roof weight 10\nfixed set old covers roof, road (0.5)`;
+    const report = json(['run', '-', '--optimum', '--synchronous'], text);
+    const { fixedValue, greedy, fullInformation, synchronous, optimum } = report;
+    expect(fixedValue).toBe(11.5);
+    const values = [greedy.value, fullInformation.value, synchronous.rounds[0].value, optimum.lower];
+    expect(values).toEqual([15, 15, 15, 15]);
+    expect(output(['run', '-'], text)).toMatch(/^Fixed strategies alone +11.5$/m);
+    expect(output(['run', '-'], 'target t; fixed set s covers t; agent a')).toContain('alone are worth 1.');
   });
 
   it('counts all ties and names the first few', () => {

@@ -1,5 +1,7 @@
 import type { Guarantee } from '../../bounds/report.js';
 import { describeAdditiveTerm, describeGuarantee } from '../../bounds/wording.js';
+import type { LocalGuarantee } from '../../local/report.js';
+import { describeLocalGuarantee, figureRows } from '../../local/wording.js';
 import { type Field, hasStrategies } from '../../model/network.js';
 import { OBJECTIVE_TRAITS } from '../../model/objective-kinds.js';
 import { capabilitiesOf } from '../../objective/capabilities.js';
@@ -9,16 +11,18 @@ import type { SynchronousRun } from '../../solve/results.js';
 import { certifiedShare, formatOptimum } from '../../solve/wording.js';
 import { formatList } from '../../text/lists.js';
 import { formatCount, formatInteger, formatPercent, formatValue } from '../../text/numbers.js';
+import { printable } from '../io.js';
 import { type Column, formatTable } from '../table.js';
 
 const MOST_TIES_NAMED = 3;
 const MOST_CHANGES_NAMED = 4;
 
-export function formatRun(
-  report: RunReport & { guarantee: Guarantee },
-  field: Field,
-  problem: Problem,
-): string {
+interface FullReport extends RunReport {
+  readonly guarantee: Guarantee;
+  readonly local?: LocalGuarantee;
+}
+
+export function formatRun(report: FullReport, field: Field, problem: Problem): string {
   const { size, linkCount, rounds } = problem.dag;
   const counts = [formatCount(size, 'agent'), formatCount(linkCount, 'link'), formatCount(rounds, 'round')];
   const coverage = hasStrategies(field)
@@ -26,12 +30,14 @@ export function formatRun(
         formatPicks(report, field),
         report.synchronous && formatRounds(report.synchronous, field),
         formatValues(report, field, capabilitiesOf(problem.objective).total),
+        formatFigures(report),
       ]
     : [describeIdle(report, field)];
   const sentences = [
     hasStrategies(field) && describeShare(report),
     report.searched && !report.optimum.proved && 'The search ended before it proved the optimum.',
     describeGuarantee(report.guarantee),
+    report.local && printable(describeLocalGuarantee(report.local, field)),
     report.additiveTerm && describeAdditiveTerm(report.additiveTerm),
   ];
   return [counts.join(', '), ...coverage, sentences.filter(Boolean).join('\n')].filter(Boolean).join('\n\n');
@@ -95,6 +101,11 @@ function formatValues(report: RunReport, field: Field, total?: number): string {
   if (hasFixed(field)) rows.unshift(['Fixed strategies alone', formatValue(fixedValue)]);
   if (total !== undefined) rows.push([isArea ? 'The whole region' : 'All targets', formatValue(total)]);
   return formatTable([{ title: 'Result' }, { title: isArea ? 'Area' : 'Weight', align: 'right' }], rows);
+}
+
+function formatFigures(report: FullReport): string {
+  const shares = { any: report.guarantee.lower, local: report.local?.lower, file: certifiedShare(report) };
+  return formatTable([{ title: 'Greedy with' }, { title: 'Share of the optimum' }], figureRows(shares));
 }
 
 function describeShare(report: RunReport): string {

@@ -27,7 +27,7 @@ export async function findOptimum(
 export async function narrowOptimum(
   problem: Problem,
   start: Optimum,
-  options: SearchOptions<Optimum>,
+  options: ThreadedOptions<Optimum>,
 ): Promise<Optimum> {
   const search = new OptimumSearch(problem, start);
   const watch = new Watch(search, options);
