@@ -1,13 +1,15 @@
 import { drive } from '../work/drive.js';
 import { type Steps, together, until } from '../work/steps.js';
+import { badArgument } from '../model/arguments.js';
+import { checkDag } from '../model/checks.js';
 import type { Dag } from '../model/dag.js';
-import type { SearchOptions } from '../work/deadline.js';
+import { checkOptions, type SearchOptions } from '../work/deadline.js';
 import { Analysis } from './analysis.js';
 import type { BoundsReport } from './report.js';
 
 /** The steps that the searches for the guarantee have to themselves: about a tenth of a second. */
 const HEAD_START = 30_000_000;
-const PROGRESS_INTERVAL_MS = 100;
+export const PROGRESS_INTERVAL_MS = 100;
 
 export interface BoundsOptions extends SearchOptions<BoundsReport> {
   /** Ends the search at the first report that it accepts. */
@@ -16,11 +18,16 @@ export interface BoundsOptions extends SearchOptions<BoundsReport> {
 
 /** Every bound at once, from heuristics that take near-linear time. */
 export function quickBounds(dag: Dag): BoundsReport {
+  checkDag(dag);
   return new Analysis(dag).report();
 }
 
 /** Narrows the quick bounds until all is settled or it must stop. A search cut short is only looser. */
 export async function searchBounds(dag: Dag, options: BoundsOptions = {}): Promise<BoundsReport> {
+  checkDag(dag);
+  checkOptions(options);
+  if (options.stopWhen && typeof options.stopWhen !== 'function')
+    throw badArgument('stopWhen', 'a function', options.stopWhen);
   const start = performance.now();
   const analysis = new Analysis(dag);
   // The last report takes about as long as the heuristics did, and it too must fit within the time.

@@ -82,6 +82,19 @@ function renumber(neighbors: readonly number[], local: Int32Array): number[] {
   return kept;
 }
 
+/** The subgraph on these vertices, which must be ascending, numbered from 0. */
+export function induced(graph: Graph, vertices: readonly number[]): Graph {
+  const local = new Map(vertices.map((vertex, index) => [vertex, index]));
+  return vertices.map((vertex) => {
+    const neighbors = graph[vertex];
+    const inside =
+      neighbors.length > vertices.length
+        ? vertices.filter((other) => sortedHas(neighbors, other))
+        : neighbors.filter((other) => local.has(other));
+    return inside.map((other) => local.get(other) ?? -1);
+  });
+}
+
 /** Takes n × n memory, so it is for small or dense graphs. */
 export function complement(graph: Graph): Graph {
   return graph.map((neighbors, vertex) => {

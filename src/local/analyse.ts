@@ -1,8 +1,13 @@
-import { type BoundsOptions, searchBounds } from '../bounds/analyse.js';
+import { type BoundsOptions, PROGRESS_INTERVAL_MS, searchBounds } from '../bounds/analyse.js';
+import { promiseIsFinal } from '../bounds/final.js';
 import type { Dag } from '../model/dag.js';
 import { dagOfNetwork } from '../model/linked.js';
 import { type Field, hasStrategies, type Network } from '../model/network.js';
-import type { SearchOptions, Stop } from '../work/deadline.js';
+import { checkNetwork } from '../shapes/check-network.js';
+import { checkOptions, type SearchOptions, type Stop } from '../work/deadline.js';
+import { drive } from '../work/drive.js';
+import { finish, type Steps, until } from '../work/steps.js';
+import { BlindSearch } from './blind-search.js';
 import {
   type BlindRivals,
   type Guarantees,
@@ -11,6 +16,10 @@ import {
   promiseFor,
 } from './report.js';
 
+/** About a tenth of a second, and a few seconds. */
+const QUICK_STEPS = 40_000_000;
+const STEPS_TO_PROVE = 2_000_000_000;
+
 export interface RivalsOptions extends SearchOptions<BlindRivals> {
   /** Ends the search at the first result that it accepts. */
   readonly stopWhen?: (rivals: BlindRivals) => boolean;
@@ -18,18 +27,42 @@ export interface RivalsOptions extends SearchOptions<BlindRivals> {
 
 /** k from a fixed, small amount of work. That settles most files; on the rest the interval is wider. */
 export function quickBlindRivals(field: Field, dag: Dag): BlindRivals {
-  return { blind: { lower: 0, upper: Math.min(field.agents.length, dag.size) }, agents: [], settled: false };
+  const search = new BlindSearch(field, dag);
+  finish(runFor(QUICK_STEPS, search));
+  return search.result;
 }
 
 /** Narrows k until it is known or the search must stop. A search cut short is only looser. */
-export function searchBlindRivals(field: Field, dag: Dag, options: RivalsOptions = {}): Promise<BlindRivals> {
-  options.onProgress?.(quickBlindRivals(field, dag));
-  return Promise.resolve(quickBlindRivals(field, dag));
+export async function searchBlindRivals(
+  field: Field,
+  dag: Dag,
+  options: RivalsOptions = {},
+): Promise<BlindRivals> {
+  const search = new BlindSearch(field, dag);
+  const { onProgress, stopWhen } = options;
+  let shown = search.result;
+  let nextProgress = 0;
+  const isEnough = (): boolean => {
+    const { result } = search;
+    const hasMoved = result.blind.lower !== shown.blind.lower || result.blind.upper !== shown.blind.upper;
+    if (onProgress && hasMoved && performance.now() >= nextProgress) {
+      nextProgress = performance.now() + PROGRESS_INTERVAL_MS;
+      onProgress((shown = result));
+    }
+    return result.settled || (stopWhen?.(result) ?? false);
+  };
+  await drive(until(isEnough, search.run()), options);
+  return search.result;
 }
 
 /** 1/(k + 1) from a search that ends by a count of work, so that it is the same on every run. */
 export async function provedLocalGuarantee(field: Field, dag: Dag, stop: Stop): Promise<number> {
-  return promiseFor((await searchBlindRivals(field, dag, stop)).blind.upper);
+  const search = new BlindSearch(field, dag);
+  await drive(
+    until((steps) => steps > STEPS_TO_PROVE, search.run()),
+    stop,
+  );
+  return promiseFor(search.result.blind.upper);
 }
 
 /** Both guarantees, searched in turns under one deadline. `onProgress` and `stopWhen` are for the bounds. */
@@ -51,5 +84,15 @@ export async function searchLocalGuarantee(
   network: Network,
   stop: Stop = {},
 ): Promise<LocalGuarantee | undefined> {
-  return (await searchGuarantees(network, dagOfNetwork(network), stop)).local;
+  checkNetwork(network);
+  checkOptions(stop);
+  if (!hasStrategies(network)) return undefined;
+  const { deadline, signal } = stop;
+  return (
+    await searchGuarantees(network, dagOfNetwork(network), { deadline, signal, stopWhen: promiseIsFinal })
+  ).local;
+}
+
+function runFor(most: number, search: BlindSearch): Steps<void> {
+  return until((steps) => steps > most || search.result.settled, search.run());
 }
