@@ -3,7 +3,7 @@ import { randomField } from '../src/experiments/random-field.js';
 import { printNetwork } from '../src/language/print.js';
 import { withLinks } from '../src/model/linked.js';
 import type { Agent, Field, Network, Point, Strategy, Wall } from '../src/model/network.js';
-import { seededRandom } from '../src/model/random.js';
+import { type Random, seededRandom } from '../src/model/random.js';
 
 /** A file with the paper's three disks to an agent, as crowded as its 50 agents are, and random links. */
 export function fieldText(agents: number, linksPerAgent: number): string {
@@ -26,37 +26,24 @@ export interface PlanSize {
 }
 
 /** Rooms on a skewed grid, each wall ending in a doorway, and cameras of four sectors with a link or two each. */
-export function planNetwork({ walls: wallCount, cameras, width, height, radius }: PlanSize): Network {
-  const random = seededRandom('plan');
-  const rounded = (x: number, y: number): Point => ({ x: Number(x.toFixed(3)), y: Number(y.toFixed(3)) });
-  const room = Math.sqrt((2 * width * height) / wallCount);
-  const columns = Math.round(width / room);
-  const walls = Array.from({ length: wallCount / 2 }, (_, index): Wall[] => {
-    const x = room * ((index % columns) + 0.2 * random());
-    const y = room * (Math.floor(index / columns) + 0.2 * random());
-    const length = (): number => room * (0.3 + 0.6 * random());
-    const skew = (): number => room * 0.1 * (random() - 0.5);
-    const ends = [rounded(x + length(), y + skew()), rounded(x + skew(), y + length())];
-    return ends.map((end) => ({ points: [rounded(x, y), end] }));
-  }).flat();
-
+export function planNetwork(size: PlanSize, copies = 1): Network {
+  const walls: Wall[] = [];
   const strategies: Strategy[] = [];
-  const agents = Array.from({ length: cameras }, (_, index): Agent => {
-    const center = rounded(width * random(), height * random());
-    const first = Math.floor(90 * random());
-    const sectors = [0, 90, 180, 270].map((turn): Strategy => {
-      return {
-        kind: 'sector',
-        name: `b${turn}`,
-        shared: false,
-        center,
-        radius,
-        bearing: first + turn,
-        angle: 100,
-      };
-    });
-    return { name: `c${index}`, strategies: sectors.map((sector) => strategies.push(sector) - 1) };
-  });
+  const agents: Agent[] = [];
+  for (let copy = 0; copy < copies; copy++) {
+    const random = seededRandom('plan');
+    const left = copy * size.width;
+    walls.push(...roomWalls(size, left, random));
+    for (let camera = 0; camera < size.cameras; camera++) {
+      const center = rounded(left + size.width * random(), size.height * random());
+      const sectors = cameraSectors(center, size.radius, Math.floor(90 * random()));
+      agents.push({
+        name: `c${agents.length}`,
+        strategies: sectors.map((sector) => strategies.push(sector) - 1),
+      });
+    }
+  }
+  const [width, height] = [copies * size.width, size.height];
   const vertices = [rounded(0, 0), rounded(width, 0), rounded(width, height), rounded(0, height)];
   const field: Field = {
     objective: 'area',
@@ -66,5 +53,34 @@ export function planNetwork({ walls: wallCount, cameras, width, height, radius }
     strategies,
     targets: [],
   };
-  return withLinks(field, erdosRenyiLinks(cameras, 3 / (cameras - 1), random));
+  return withLinks(field, erdosRenyiLinks(agents.length, 3 / (agents.length - 1), seededRandom('links')));
+}
+
+function roomWalls({ walls, width, height }: PlanSize, left: number, random: Random): Wall[] {
+  const room = Math.sqrt((2 * width * height) / walls);
+  const columns = Math.round(width / room);
+  const length = (): number => room * (0.3 + 0.6 * random());
+  const skew = (): number => room * 0.1 * (random() - 0.5);
+  return Array.from({ length: walls / 2 }, (_, index): Wall[] => {
+    const x = left + room * ((index % columns) + 0.2 * random());
+    const y = room * (Math.floor(index / columns) + 0.2 * random());
+    const ends = [rounded(x + length(), y + skew()), rounded(x + skew(), y + length())];
+    return ends.map((end) => ({ points: [rounded(x, y), end] }));
+  }).flat();
+}
+
+function cameraSectors(center: Point, radius: number, firstBearing: number): Strategy[] {
+  return [0, 90, 180, 270].map((turn) => ({
+    kind: 'sector',
+    name: `b${turn}`,
+    shared: false,
+    center,
+    radius,
+    bearing: firstBearing + turn,
+    angle: 100,
+  }));
+}
+
+function rounded(x: number, y: number): Point {
+  return { x: Number(x.toFixed(3)), y: Number(y.toFixed(3)) };
 }

@@ -13,7 +13,6 @@ import { analyseEdit } from './live.js';
 import { type Benchmark, type Finding, medianTime, runPeer } from './measure.js';
 
 const TERMINAL: PlanSize = { walls: 464, cameras: 60, width: 282, height: 64, radius: 15 };
-const TEN_TERMINALS: PlanSize = { ...TERMINAL, walls: 4640, cameras: 600, width: 2820 };
 const HOTEL: PlanSize = { walls: 56, cameras: 14, width: 30, height: 33, radius: 8 };
 const TARGETS = { againstShapely: 20, frameMs: 16, growth: 12 };
 /** Shapely's arcs are chords, 16 to a quarter turn. */
@@ -75,11 +74,11 @@ async function afterOneMove(): Promise<Finding> {
 }
 
 async function growth(): Promise<Finding> {
-  const [small, large] = [planNetwork(TERMINAL), planNetwork(TEN_TERMINALS)];
+  const [small, large] = [planNetwork(TERMINAL), planNetwork(TERMINAL, 10)];
   const largeMs = await medianTime(() => runAfresh(large), 15, 3);
   const ratio = largeMs / (await medianTime(() => runAfresh(small), 61, 10));
   return {
-    work: 'Full-information greedy on ten times the plan, at the same density',
+    work: 'Full-information greedy on ten copies of that plan in a row',
     measured: `${ratio.toFixed(1)} × the time (${largeMs.toFixed(0)} ms)`,
     target: `at most ${TARGETS.growth} ×`,
     met: ratio <= TARGETS.growth,

@@ -1,11 +1,17 @@
 import type { Polygon } from './polygon.js';
 
+/** Sides farther than this many radii from the centre surely miss the circle, which spares their angles. */
+const CLEARANCE = 1.001;
+
 /**
  * The area that a disk and a polygon share, by Green's theorem. The path follows the polygon where that is
  * inside the disk, and its shadow on the circle where it is not. It is closed however a touching side is
  * judged, so tangents and corners on the circle need no cases of their own.
  */
 export function diskAreaIn(polygon: Polygon, centerX: number, centerY: number, radius: number): number {
+  if (!polygon.hasSideWithin(centerX, centerY, CLEARANCE * radius)) {
+    return polygon.windsAround(centerX, centerY) ? Math.PI * radius * radius : 0;
+  }
   const { points, size } = polygon;
   let doubleArea = 0;
   /** The angle swept round the centre since the path last left the disk. */

@@ -96,6 +96,36 @@ export class Polygon {
     return (maxX - minX) * (maxY - minY);
   }
 
+  /** Errs toward true: it is enough that both a side's box and its line come that close. */
+  hasSideWithin(x: number, y: number, distance: number): boolean {
+    const { points, size } = this;
+    for (let at = 0, before = 2 * size - 2; at < 2 * size; before = at, at += 2) {
+      const fromX = points[before] - x;
+      const fromY = points[before + 1] - y;
+      const toX = points[at] - x;
+      const toY = points[at + 1] - y;
+      if (Math.min(fromX, toX) > distance || Math.max(fromX, toX) < -distance) continue;
+      if (Math.min(fromY, toY) > distance || Math.max(fromY, toY) < -distance) continue;
+      const doubleArea = fromX * (toY - fromY) - fromY * (toX - fromX);
+      if (!(doubleArea ** 2 > distance ** 2 * ((toX - fromX) ** 2 + (toY - fromY) ** 2))) return true;
+    }
+    return false;
+  }
+
+  /** For a point that is clear of the sides. */
+  windsAround(x: number, y: number): boolean {
+    const { points, size } = this;
+    let winding = 0;
+    for (let at = 0, before = 2 * size - 2; at < 2 * size; before = at, at += 2) {
+      const fromY = points[before + 1] - y;
+      const toY = points[at + 1] - y;
+      if (fromY > 0 === toY > 0) continue;
+      const isToTheLeft = (points[before] - x) * toY > fromY * (points[at] - x);
+      if (isToTheLeft === toY > 0) winding += isToTheLeft ? 1 : -1;
+    }
+    return winding > 0;
+  }
+
   liesInDisk(centerX: number, centerY: number, radius: number): boolean {
     for (let at = 0; at < 2 * this.size; at += 2) {
       const dx = this.points[at] - centerX;

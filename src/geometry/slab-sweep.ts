@@ -1,8 +1,11 @@
 import type { Point } from '../model/network.js';
 import type { Box } from './box-tree.js';
 import { Curve } from './curve.js';
-import type { Footprint } from './footprint.js';
+import type { PackedFootprint } from './packed-footprint.js';
 import type { Polygon } from './polygon.js';
+
+/** Up to this many items, an insertion sort beats the built-in one, whose calls take most of a small sweep's time. */
+const MOST_SORTED_BY_INSERTION = 128;
 
 /**
  * Cuts a window into vertical slabs in which no two outlines cross. Within a slab, curves are ordered by their
@@ -21,7 +24,7 @@ export class SlabSweep {
   private curveCount = 0;
   private leftmostFirst: Curve[] = [];
   private nextCurve = 0;
-  private cuts = new Float64Array(0);
+  private cuts: number[] = [];
   private nextCut = 0;
 
   /** Footprints' sides above the window are left out, so the caller must count only what is inside it. */
@@ -34,31 +37,27 @@ export class SlabSweep {
   /** The polygon is relative to the origin. */
   addPolygon(owner: number, { points, size }: Polygon): void {
     for (let at = 0, before = 2 * size - 2; at < 2 * size; before = at, at += 2) {
-      this.take(owner, points[before], points[before + 1], points[at], points[at + 1]);
+      this.addSide(owner, points[before], points[before + 1], points[at], points[at + 1]);
     }
   }
 
-  addFootprint(owner: number, { center, radius, lobes }: Footprint): void {
+  addFootprint(owner: number, { center, radius, edges }: PackedFootprint): void {
     const x = center.x - this.origin.x;
     const y = center.y - this.origin.y;
-    for (const lobe of lobes) {
-      let from = lobe[lobe.length - 1];
-      for (let at = 0; at < lobe.length; at++) {
-        // Two quarters of one half of the circle are one curve.
-        const isHalfway =
-          lobe[at].endsArc && lobe[at].x === 0 && at + 1 < lobe.length && lobe[at + 1].endsArc;
-        const to = lobe[isHalfway ? ++at : at];
-        if (to.endsArc) this.addArc(owner, x + from.x, y + from.y, x + to.x, y + to.y, x, y, radius);
-        else this.addSide(owner, x + from.x, y + from.y, x + to.x, y + to.y);
-        from = to;
-      }
+    for (let at = 0; at < edges.length; at += 5) {
+      const fromY = y + edges[at + 1];
+      const toY = y + edges[at + 3];
+      const bulge = edges[at + 4];
+      if (bulge === 0 && Math.min(fromY, toY) > this.window.maxY) continue;
+      const curve = this.addSide(owner, x + edges[at], fromY, x + edges[at + 2], toY);
+      if (bulge !== 0) curve?.bend(bulge, x, y, radius);
     }
   }
 
   /** Call it after the outlines are in, and before the first `nextSlab`. */
   findCuts(): void {
     const { minX, maxX } = this.window;
-    const curves = this.pool.slice(0, this.curveCount).sort((a, b) => a.left - b.left);
+    const curves = sortLeftmostFirst(this.pool.slice(0, this.curveCount));
     const cuts = [minX, maxX];
     for (let at = 0; at < curves.length; at++) {
       const curve = curves[at];
@@ -71,7 +70,7 @@ export class SlabSweep {
       }
     }
     this.leftmostFirst = curves;
-    this.cuts = new Float64Array(cuts).sort();
+    this.cuts = sortCuts(cuts);
     this.active.length = this.nextCurve = this.nextCut = 0;
     this.right = minX;
   }
@@ -102,25 +101,7 @@ export class SlabSweep {
     return true;
   }
 
-  private addSide(owner: number, fromX: number, fromY: number, toX: number, toY: number): void {
-    if (Math.min(fromY, toY) <= this.window.maxY) this.take(owner, fromX, fromY, toX, toY);
-  }
-
-  /** It runs counter-clockwise, so leftward along the upper half. */
-  private addArc(
-    owner: number,
-    fromX: number,
-    fromY: number,
-    toX: number,
-    toY: number,
-    x: number,
-    y: number,
-    radius: number,
-  ): void {
-    this.take(owner, fromX, fromY, toX, toY)?.bend(toX < fromX ? 1 : -1, x, y, radius);
-  }
-
-  private take(owner: number, fromX: number, fromY: number, toX: number, toY: number): Curve | undefined {
+  private addSide(owner: number, fromX: number, fromY: number, toX: number, toY: number): Curve | undefined {
     const { minX, maxX } = this.window;
     if (fromX === toX || Math.max(fromX, toX) <= minX || Math.min(fromX, toX) >= maxX) return undefined;
     const curve = (this.pool[this.curveCount++] ??= new Curve());
@@ -128,4 +109,26 @@ export class SlabSweep {
     else curve.setToSide(owner, toX, toY, fromX, fromY);
     return curve;
   }
+}
+
+function sortLeftmostFirst(curves: Curve[]): Curve[] {
+  if (curves.length > MOST_SORTED_BY_INSERTION) return curves.sort((a, b) => a.left - b.left);
+  for (let next = 1; next < curves.length; next++) {
+    const curve = curves[next];
+    let at = next;
+    for (; at > 0 && curves[at - 1].left > curve.left; at--) curves[at] = curves[at - 1];
+    curves[at] = curve;
+  }
+  return curves;
+}
+
+function sortCuts(cuts: number[]): number[] {
+  if (cuts.length > MOST_SORTED_BY_INSERTION) return Array.from(new Float64Array(cuts).sort());
+  for (let next = 1; next < cuts.length; next++) {
+    const cut = cuts[next];
+    let at = next;
+    for (; at > 0 && cuts[at - 1] > cut; at--) cuts[at] = cuts[at - 1];
+    cuts[at] = cut;
+  }
+  return cuts;
 }

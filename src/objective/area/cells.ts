@@ -65,7 +65,7 @@ function* sweepTiles(
     if (tile.disks.length > MOST_OUTLINES_IN_A_TILE) return false;
     const window = windowOf(tile.box);
     sweep.start({ x: tile.box.minX, y: tile.box.minY }, window);
-    for (const strategy of tile.disks) sweep.addFootprint(strategy, footprints.of(strategy));
+    for (const strategy of tile.disks) sweep.addFootprint(strategy, footprints.packed(strategy));
     sweep.findSlabs();
     const visit = visitorFor(sweep, Math.max(window.maxX, window.maxY));
     for (let slab = 1; sweep.visitNextSlab(visit); slab++) {

@@ -45,8 +45,8 @@ export class FootprintSelection implements Selection {
     });
     if (neighbors.length === 0 && !Number.isNaN(areas[strategy])) return strength * areas[strategy];
 
-    sweep.startWithin(footprints.of(strategy));
-    for (const neighbor of neighbors) sweep.addFootprint(neighbor, footprints.of(neighbor));
+    sweep.startWithin(footprints.packed(strategy));
+    for (const neighbor of neighbors) sweep.addFootprint(neighbor, footprints.packed(neighbor));
     let whole = 0;
     let gain = 0;
     sweep.visitAll((covering, area, weight) => {

@@ -1,12 +1,13 @@
 import { BoxTree, packDisks } from '../../geometry/box-tree.js';
 import type { Footprint } from '../../geometry/footprint.js';
+import { type PackedFootprint, packFootprint } from '../../geometry/packed-footprint.js';
 import type { Site } from '../../geometry/site.js';
 import type { Disk, Sector } from '../../model/network.js';
 
 /** What each strategy sees, and a tree of disks around those footprints. */
 export class Footprints {
   readonly tree: BoxTree;
-  private readonly known: (Footprint | undefined)[];
+  private readonly known: (PackedFootprint | undefined)[];
 
   /** Whole disks on open ground are their own bounds, so their footprints are traced only when asked for. */
   constructor(
@@ -16,22 +17,27 @@ export class Footprints {
   ) {
     this.known = new Array<undefined>(sectors.length).fill(undefined);
     const bounds = packDisks(sectors.length, (strategy) =>
-      areDisks ? sectors[strategy] : diskAround(this.of(strategy)),
+      areDisks ? sectors[strategy] : diskAround(this.packed(strategy)),
     );
     const seeing = areDisks
       ? undefined
-      : [...sectors.keys()].filter((strategy) => this.of(strategy).lobes.length > 0);
+      : [...sectors.keys()].filter((strategy) => this.packed(strategy).edges.length > 0);
     this.tree = new BoxTree(bounds, seeing);
   }
 
+  /** Traced anew at each call. */
   of(strategy: number): Footprint {
-    return (this.known[strategy] ??= this.site.footprint(this.sectors[strategy]));
+    return this.site.footprint(this.sectors[strategy]);
+  }
+
+  packed(strategy: number): PackedFootprint {
+    return (this.known[strategy] ??= packFootprint(this.of(strategy)));
   }
 
   /** False only if the two share no area. It compares their boxes. */
   mayOverlap(one: number, other: number): boolean {
-    const { center, box } = this.of(one);
-    const { center: otherCenter, box: otherBox } = this.of(other);
+    const { center, box } = this.packed(one);
+    const { center: otherCenter, box: otherBox } = this.packed(other);
     const dx = otherCenter.x - center.x;
     const dy = otherCenter.y - center.y;
     const overlapsInX = dx + otherBox.minX < box.maxX && dx + otherBox.maxX > box.minX;
@@ -39,7 +45,7 @@ export class Footprints {
   }
 }
 
-function diskAround({ center, radius, box }: Footprint): Disk {
+function diskAround({ center, radius, box }: PackedFootprint): Disk {
   const middle = { x: center.x + (box.minX + box.maxX) / 2, y: center.y + (box.minY + box.maxY) / 2 };
   const rounding = Number.EPSILON * (Math.abs(middle.x) + Math.abs(middle.y));
   const reach = Math.hypot(box.maxX - box.minX, box.maxY - box.minY) / 2 + rounding;

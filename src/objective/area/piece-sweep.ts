@@ -1,5 +1,5 @@
 import type { Box } from '../../geometry/box-tree.js';
-import type { Footprint } from '../../geometry/footprint.js';
+import type { PackedFootprint } from '../../geometry/packed-footprint.js';
 import type { Outline } from '../../geometry/outline.js';
 import { Polygon } from '../../geometry/polygon.js';
 import { SlabSweep } from '../../geometry/slab-sweep.js';
@@ -40,13 +40,13 @@ export class PieceSweep {
   }
 
   /** Only the pieces inside this footprint will be visited. */
-  startWithin(footprint: Footprint): void {
+  startWithin(footprint: PackedFootprint): void {
     this.start(footprint.center, footprint.box);
     this.slabs.addFootprint(MASK, footprint);
     this.hasMask = true;
   }
 
-  addFootprint(owner: number, footprint: Footprint): void {
+  addFootprint(owner: number, footprint: PackedFootprint): void {
     this.slabs.addFootprint(owner, footprint);
   }
 

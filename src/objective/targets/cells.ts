@@ -8,9 +8,8 @@ const STEPS_PER_MEMBERSHIP = 10;
 /** Groups the targets by which of the used strategies cover them. Gives nothing if that is too large. */
 export function* targetCells(
   objective: TargetObjective,
-  ...rest: [unknown, readonly number[]] | [readonly number[]]
+  used: readonly number[],
 ): Steps<CellTable | undefined> {
-  const used = rest.at(-1) as readonly number[];
   const { weights, fixedLevels, combination, field } = objective;
   const free = used.filter((strategy) => !field.strategies[strategy].fixed);
   const classes = yield* partition(objective, free, (target, strength) =>

@@ -53,10 +53,6 @@ export class TargetObjective extends FieldObjective {
     }
   }
 
-  get map(): this {
-    return this;
-  }
-
   /** A set goes through all its targets, and a disk through about those near its rim. */
   get gainCost(): number {
     const { strategies, targets } = this.field;
