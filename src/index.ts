@@ -24,5 +24,9 @@ export type { Bound, BoundId, BoundsReport, Certificate, Guarantee } from './bou
 export { searchLocalGuarantee } from './local/analyse.js';
 export type { LocalGuarantee } from './local/report.js';
 
+export { stressTest } from './trials/stress.js';
+export type { StressOptions } from './trials/stress.js';
+export type { StressResult } from './trials/results.js';
+
 export { designLinks } from './design/design.js';
 export type { Design, DesignGoal } from './design/results.js';

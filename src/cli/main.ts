@@ -11,6 +11,7 @@ import { formatCommand } from './commands/format.js';
 import { generateCommand } from './commands/generate.js';
 import { importCommand } from './commands/import.js';
 import { runCommand } from './commands/run.js';
+import { stressCommand } from './commands/stress.js';
 import { witnessCommand } from './commands/witness.js';
 import { EXIT_BAD_INPUT, EXIT_WRONG_CALL, printMessage, ReportedFailure } from './io.js';
 
@@ -21,6 +22,7 @@ const COMMANDS = [
   formatCommand,
   witnessCommand,
   designCommand,
+  stressCommand,
   importCommand,
   exportCommand,
   generateCommand,

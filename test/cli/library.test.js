@@ -14,7 +14,7 @@ const printed = (code) =>
 
 test('keeps every export that it has released', () => {
   const released = `InputError createDag createLinkGraph dagOf deadlineIn designLinks findOptimum parseNetwork printNetwork
-    problemOf quickBounds readNetwork runFullInformation runGreedy runSynchronous searchBounds searchLocalGuarantee`;
+    problemOf quickBounds readNetwork runFullInformation runGreedy runSynchronous searchBounds searchLocalGuarantee stressTest`;
   expect(Object.keys(library).sort()).toEqual(released.split(/\s+/));
 });
 
