@@ -20,6 +20,9 @@ export function checkNetwork(network: Network): void {
     if (agent.position) checkPoint(agent.position, `The position of ${subject}`);
     checkIndexes(agent.strategies, strategies.length, `The strategies of ${subject}`);
   });
+  checkNames(agents, 'agent');
+  checkNames(strategies, 'strategy');
+  checkNames(targets, 'target');
   checkChoice(objective, Object.keys(OBJECTIVE_TRAITS), 'The objective');
   checkChoice(network.overlap ?? 'best', ['independent', 'best'], 'The overlap');
   checkSite(network);
@@ -76,6 +79,11 @@ function checkUncertainty({ agents, uncertainty = {}, linkFailures = [] }: Field
     }
     checkBetween(rate, 0, 1, `The rate of ${subject}`);
   });
+}
+
+function checkNames(items: readonly { readonly name: string }[], noun: string): void {
+  const unnamed = items.findIndex(({ name }) => typeof name !== 'string');
+  if (unnamed >= 0) throw badArgument(`The name of ${noun} ${unnamed}`, 'text', items[unnamed].name);
 }
 
 function checkEach<Item>(

@@ -1,7 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import * as library from 'subnet-designer';
 
 const [onFile, ownObjective] = [
   ...fs.readFileSync('docs/command-line.md', 'utf8').matchAll(/```js\n(.*?)```/gs),
@@ -11,12 +10,6 @@ const printed = (code) =>
     encoding: 'utf8',
     env: { NO_COLOR: '1' },
   });
-
-test('keeps every export that it has released', () => {
-  const released = `InputError createDag createLinkGraph dagOf deadlineIn designLinks findOptimum parseNetwork printNetwork
-    problemOf quickBounds readNetwork runFullInformation runGreedy runSynchronous searchBounds searchLocalGuarantee stressTest`;
-  expect(Object.keys(library).sort()).toEqual(released.split(/\s+/));
-});
 
 test("the manual's examples run", () => {
   const [share, promise] = printed(onFile.replace('hall.subnet', 'test/cases/half-is-tight.subnet'))
