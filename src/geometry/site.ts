@@ -87,14 +87,16 @@ export class Site {
       .filter((side) => distanceToSide(side, point) <= distance);
   }
 
-  /** The nearest point on an obstacle's side that is inside no other obstacle, if one is within the distance. */
+  /** The nearest point on an obstacle's side from which some ground is in sight, if one is within the distance. */
   nearestGround(point: Point, distance: number): Point | undefined {
     const apart = ({ x, y }: Point): number => Math.hypot(x - point.x, y - point.y);
     return this.sidesNear(point, distance)
       .filter((side) => side.obstacle !== undefined)
       .map((side) => nearestOnSide(side, point))
       .sort((a, b) => apart(a) - apart(b))
-      .find((candidate) => this.obstacleAt(candidate) === undefined);
+      .find(
+        (center) => this.footprint({ center, radius: distance, bearing: 0, angle: 360 }).lobes.length > 0,
+      );
   }
 
   private viewFrom({ center, radius }: Disk): View {

@@ -1,9 +1,14 @@
 import * as library from 'subnet-designer';
 import { expect, test } from 'vitest';
 
-const network = library.readNetwork('agent a { disk d at (0, 0) radius 1 }\nagent b { disk d at (1, 0) radius 1 }\na -> b');
+const network = library.readNetwork(
+  'agent a { disk d at (0, 0) radius 1 }\nagent b { disk d at (1, 0) radius 1 }\na -> b',
+);
 const problem = library.problemOf(network);
-const withDisk = (change) => ({ ...network, strategies: [{ ...network.strategies[0], ...change }, network.strategies[1]] });
+const withDisk = (change) => ({
+  ...network,
+  strategies: [{ ...network.strategies[0], ...change }, network.strategies[1]],
+});
 
 const JUNK = [undefined, null, true, {}, () => {}];
 const BAD = {
@@ -23,7 +28,9 @@ const BAD = {
     { ...network, targets: [{ name: 't', weight: -1 }] },
     { ...network, walls: [{ points: [{ x: 0, y: 0 }] }] },
     { ...network, uncertainty: { linkFailure: 2 } },
-    ...[{ kind: 'cone' }, { radius: -1 }, { radius: NaN }, { center: { x: 0 } }, { strength: 2 }].map(withDisk),
+    ...[{ kind: 'cone' }, { radius: -1 }, { radius: NaN }, { center: { x: 0 } }, { strength: 2 }].map(
+      withDisk,
+    ),
   ],
   problem: [
     ...JUNK,
@@ -35,10 +42,28 @@ const BAD = {
     { ...problem, strategySets: [[0], [7]] },
   ],
   options: [null, 5, { deadline: '5' }, { deadline: NaN }, { signal: {} }, { onProgress: 1 }],
-  goal: [...JUNK, 'coverage', { kind: 'best' }, { kind: 'reach' }, { kind: 'coverage', links: -1 }, { kind: 'expected', inDegree: 0.5 }],
+  goal: [
+    ...JUNK,
+    'coverage',
+    { kind: 'best' },
+    { kind: 'reach' },
+    { kind: 'coverage', links: -1 },
+    { kind: 'expected', inDegree: 0.5 },
+  ],
   seconds: [...JUNK, '5', NaN],
 };
-const GOOD = { text: 'agent a', count: 3, links: [], graph: network.graph, dag: problem.dag, network, problem, options: {}, goal: { kind: 'prune' }, seconds: 1 };
+const GOOD = {
+  text: 'agent a',
+  count: 3,
+  links: [],
+  graph: network.graph,
+  dag: problem.dag,
+  network,
+  problem,
+  options: {},
+  goal: { kind: 'prune' },
+  seconds: 1,
+};
 
 const ENTRIES = [
   ['createDag', 'count', 'links'],

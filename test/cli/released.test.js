@@ -9,14 +9,21 @@ import { CLI, output } from '../support/cli.js';
 const read = (name) => fs.readFileSync(`test/released/${name}`, 'utf8');
 const recorded = (name) => JSON.parse(read(`version-1/${name}.json`));
 
-test.each(Object.entries(recorded('networks')))('%s opens whole, also once printed or formatted', (name, content) => {
-  const text = read(`version-1/${name}`);
-  const { network, diagnostics } = parseNetwork(text);
-  expect(diagnostics).toEqual([]);
-  for (const each of [network, readNetwork(printNetwork(network)), readNetwork(output(['format', '-'], text))]) {
-    expect(contentOf(each)).toEqual(content);
-  }
-});
+test.each(Object.entries(recorded('networks')))(
+  '%s opens whole, also once printed or formatted',
+  (name, content) => {
+    const text = read(`version-1/${name}`);
+    const { network, diagnostics } = parseNetwork(text);
+    expect(diagnostics).toEqual([]);
+    for (const each of [
+      network,
+      readNetwork(printNetwork(network)),
+      readNetwork(output(['format', '-'], text)),
+    ]) {
+      expect(contentOf(each)).toEqual(content);
+    }
+  },
+);
 
 test('a program that uses each export still runs', () => {
   const { code } = transformSync(read('program.ts'), { loader: 'ts' });
@@ -25,7 +32,9 @@ test('a program that uses each export still runs', () => {
 });
 
 test('that program still compiles', () => {
-  const result = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'test/released'], { encoding: 'utf8' });
+  const result = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'test/released'], {
+    encoding: 'utf8',
+  });
   expect([result.stdout, result.status]).toEqual(['', 0]);
 });
 

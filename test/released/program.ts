@@ -7,7 +7,8 @@ region rect (-9, -9) (9, 9)
 agent a { disk near at (0, 0) radius 2 }
 agent b { disk near at (0, 0) radius 2; disk far at (5, 0) radius 1 }
 a -> b`;
-const near = (got: number, want: number): void => assert.ok(Math.abs(got - want) < 1e-9, `${got} is not ${want}`);
+const near = (got: number, want: number): void =>
+  assert.ok(Math.abs(got - want) < 1e-9, `${got} is not ${want}`);
 
 const network: subnet.Network = subnet.readNetwork(new TextEncoder().encode(text));
 const field: subnet.Field = network;
@@ -21,8 +22,14 @@ assert.equal(subnet.readNetwork(subnet.printNetwork(network, { header: ['again']
 
 const parsed: subnet.ParsedNetwork = subnet.parseNetwork('agent a\na -> b');
 const diagnostic: subnet.Diagnostic = parsed.diagnostics[0];
-assert.deepEqual([parsed.network, diagnostic.code, diagnostic.line, diagnostic.column], [undefined, 'unknown-name', 2, 6]);
-assert.throws(() => subnet.readNetwork('a ->'), (error) => error instanceof subnet.InputError && error.place?.line === 1);
+assert.deepEqual(
+  [parsed.network, diagnostic.code, diagnostic.line, diagnostic.column],
+  [undefined, 'unknown-name', 2, 6],
+);
+assert.throws(
+  () => subnet.readNetwork('a ->'),
+  (error) => error instanceof subnet.InputError && error.place?.line === 1,
+);
 
 const problem: subnet.Problem = subnet.problemOf(network);
 const run: subnet.Run = subnet.runGreedy(problem);
@@ -64,6 +71,16 @@ const objective: subnet.Objective = {
   createSelection: (): subnet.Selection => ({ gain: (pick) => weights[pick], add() {}, clear() {} }),
   overlaps: () => [],
 };
-assert.equal(subnet.runGreedy({ objective, strategySets: [[0, 1], [1, 2]], dag }).value, 23);
+assert.equal(
+  subnet.runGreedy({
+    objective,
+    strategySets: [
+      [0, 1],
+      [1, 2],
+    ],
+    dag,
+  }).value,
+  23,
+);
 
 console.log('as released');

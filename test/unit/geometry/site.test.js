@@ -63,8 +63,8 @@ test.each([
   expect(siteIn('wall (1, 0) (1, 2)\nobstacle rect (5, 0) (7, 2)').blocksMove(from, to)).toBe(isBlocked);
 });
 
-test('the nearest ground is not on a side that lies inside another obstacle', () => {
-  const site = siteIn('obstacle rect (0, 0) (4, 10)\nobstacle rect (3, 0) (9, 10)');
+test.each([3, 4])('the nearest ground is not on a side against another obstacle, from x = %i', (left) => {
+  const site = siteIn(`obstacle rect (0, 0) (4, 10)\nobstacle rect (${left}, 0) (9, 10)`);
   expect(site.nearestGround(at(2.5, 5), 3)).toEqual(at(0, 5));
   expect(site.nearestGround(at(2.5, 5), 2)).toBeUndefined();
 });
