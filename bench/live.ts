@@ -1,18 +1,17 @@
 import assert from 'node:assert/strict';
 import { quickBounds } from '../src/bounds/analyse.js';
-import { dagOfTopology, topologyOf } from '../src/extension/worker/protocol.js';
-import { LIVE_JOBS } from '../src/extension/worker/live-jobs.js';
-import { parseDocument } from '../src/language/document.js';
+import { createDag } from '../src/model/dag.js';
+import { unpackLinks } from '../src/preview/packed-network.js';
+import { parseRevision } from '../src/server/analysis/revision.js';
+import { LIVE_JOBS } from '../src/server/worker/live-jobs.js';
 import { unpackCoverage } from '../src/solve/packed-coverage.js';
 
-/** All that the extension host and its workers compute after an edit, before any search, on one thread. */
+/** All that the server and its workers compute after an edit, before any search, on one thread. */
 export function analyseEdit(text: string): { links: number } {
-  const { field, links, hasErrors } = parseDocument(text);
-  const packed = LIVE_JOBS.evaluate(text).coverage;
-  const coverage = packed && unpackCoverage(packed);
-  const bounds = quickBounds(dagOfTopology(topologyOf(field.agents.length, links.list)));
-  assert.ok(
-    !hasErrors && coverage && coverage.greedy.value >= bounds.guarantee.lower * coverage.optimum.lower,
-  );
+  const { network } = parseRevision(text, 1);
+  assert.ok(network);
+  const coverage = unpackCoverage(LIVE_JOBS.coverage(network));
+  const bounds = quickBounds(createDag(network.topology.size, unpackLinks(network.topology)));
+  assert.ok(coverage.greedy.value >= bounds.guarantee.lower * coverage.optimum.lower);
   return { links: bounds.links };
 }

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { build, type BuildOptions } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { noticesFor } from './notices.js';
 
 const COMMON = {
@@ -10,33 +10,71 @@ const COMMON = {
   logLevel: 'warning',
 } as const;
 
+const NODE = { platform: 'node', target: 'node20' } as const;
+
+/** HiGHS's loader imports Node's modules in a branch that no browser takes. */
+const withoutNodeInHighs: Plugin = {
+  name: 'without-node-in-highs',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:/ }, ({ path, importer }) =>
+      /node_modules[\\/]highs[\\/]/.test(importer) ? { path, namespace: 'absent' } : undefined,
+    );
+    bundler.onLoad({ filter: /^/, namespace: 'absent' }, () => ({ contents: '' }));
+  },
+};
+
+const BROWSER: BuildOptions = {
+  platform: 'browser',
+  target: 'es2023',
+  plugins: [withoutNodeInHighs],
+  // HiGHS is handed its bytes, so it has no use for either.
+  define: { 'globalThis.process': 'undefined', 'import.meta.url': '"about:blank"' },
+};
+
+const MODULES = { outExtension: { '.js': '.mjs' }, splitting: true, format: 'esm' } as const;
+const EXTENSION: BuildOptions = { format: 'cjs', external: ['vscode'] };
+
 const BUNDLES: readonly BuildOptions[] = [
   // These share chunks, and load ELK, HiGHS and the importers only when they need them.
   {
+    ...NODE,
+    ...MODULES,
     entryPoints: {
       cli: 'src/cli/main.ts',
       index: 'src/index.ts',
-      worker: 'src/extension/worker/main.ts',
+      server: 'src/server/node-entry.ts',
+      worker: 'src/server/worker/node-entry.ts',
       thread: 'src/threads/node-entry.ts',
     },
     outdir: 'dist',
-    outExtension: { '.js': '.mjs' },
-    splitting: true,
-    format: 'esm',
-    platform: 'node',
-    target: 'node20',
     banner: {
       js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
     },
   },
   {
-    entryPoints: ['src/extension/main.ts'],
+    ...NODE,
+    ...EXTENSION,
+    entryPoints: ['src/extension/node.ts'],
     outfile: 'dist/extension.cjs',
-    format: 'cjs',
-    platform: 'node',
-    target: 'node20',
-    external: ['vscode'],
     sourcemap: true,
+    // Only code that the extension does not call reads it.
+    logOverride: { 'empty-import-meta': 'silent' },
+  },
+  { ...BROWSER, ...EXTENSION, entryPoints: ['src/extension/browser.ts'], outfile: 'dist/web/extension.js' },
+  // A web worker of an extension can load no modules, so this is one script, which every thread compiles.
+  {
+    ...BROWSER,
+    entryPoints: ['src/server/browser-entry.ts'],
+    outfile: 'dist/web/worker.js',
+    format: 'iife',
+    minifyIdentifiers: true,
+  },
+  {
+    ...BROWSER,
+    ...MODULES,
+    entryPoints: { index: 'src/threads/browser-library.ts' },
+    outdir: 'dist/browser',
+    loader: { '.wasm': 'binary' },
   },
   {
     entryPoints: ['webview/main.ts', 'webview/styles.css'],

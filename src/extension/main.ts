@@ -1,32 +1,29 @@
 import type * as vscode from 'vscode';
+import { ActiveDocument } from './active-document.js';
 import { registerCommands } from './commands/commands.js';
-import { showDiagnostics } from './diagnostics.js';
+import { checkEncodings } from './encoding.js';
+import { serveImages } from './images.js';
 import { Notifier } from './notify.js';
+import type { Platform } from './platform.js';
 import { Previews } from './preview/previews.js';
-import { registerEditing } from './providers/editing.js';
-import { registerNavigation } from './providers/navigation.js';
-import { registerQuickFixes } from './providers/quick-fixes.js';
-import { registerResults } from './providers/results.js';
-import { Sessions } from './sessions.js';
+import { ServerLink } from './server-link.js';
 import { showStatusBar } from './status-bar.js';
-import { WorkerPool } from './worker/pool.js';
 
-export function activate(context: vscode.ExtensionContext): void {
+export async function activateOn(context: vscode.ExtensionContext, platform: Platform): Promise<void> {
+  const extension = context.extensionUri;
   const notifier = new Notifier();
-  const pool = new WorkerPool(context.asAbsolutePath('dist/worker.mjs'));
-  const sessions = new Sessions(pool, notifier);
-  const previews = new Previews(context.extensionUri, sessions, notifier);
+  const server = new ServerLink(platform, notifier);
+  const previews = new Previews(extension, server, notifier);
+  const active = new ActiveDocument(previews);
   context.subscriptions.push(
     previews,
-    sessions,
-    pool,
+    active,
+    server,
     notifier,
-    showDiagnostics(sessions),
-    showStatusBar(sessions, previews),
-    registerNavigation(sessions),
-    registerEditing(sessions),
-    registerQuickFixes(sessions),
-    registerResults(sessions),
-    registerCommands({ extension: context.extensionUri, sessions, previews, notifier }),
+    serveImages(server, platform),
+    checkEncodings(notifier),
+    showStatusBar(server, active),
+    registerCommands({ extension, server, previews, active, notifier }),
   );
+  await server.start();
 }

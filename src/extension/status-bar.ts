@@ -1,31 +1,31 @@
 import * as vscode from 'vscode';
-import { headlineOf } from '../editor/headline.js';
-import { boundsMarkdown } from '../editor/hover/bounds.js';
-import type { Previews } from './preview/previews.js';
-import type { Sessions } from './sessions.js';
+import type { Status } from '../server/protocol.js';
+import type { ActiveDocument } from './active-document.js';
+import type { ServerLink } from './server-link.js';
 
-export function showStatusBar(sessions: Sessions, previews: Previews): vscode.Disposable {
+export function showStatusBar(server: ServerLink, active: ActiveDocument): vscode.Disposable {
   const item = vscode.window.createStatusBarItem('subnet.guarantee', vscode.StatusBarAlignment.Left);
   item.name = 'Subnet guarantee';
   item.command = 'subnet.openPreview';
+  const statuses = new Map<string, Status>();
 
   const update = (): void => {
-    const document = previews.activeDocument;
-    if (!document) return item.hide();
-    const { current, findings } = sessions.of(document);
-    const hasErrors = current?.document.hasErrors ?? false;
-    const icon = findings.searching ? '$(sync~spin)' : '$(shield)';
-    item.text = `${icon} ${headlineOf(hasErrors, findings)}`;
-    item.tooltip =
-      findings.bounds && new vscode.MarkdownString(boundsMarkdown(findings.bounds, findings.searching));
+    const status = active.focused && statuses.get(active.focused.uri.toString());
+    if (!status) return item.hide();
+    item.text = `${status.searching ? '$(sync~spin)' : '$(shield)'} ${status.headline}`;
+    item.tooltip = status.markdown && new vscode.MarkdownString(status.markdown);
     item.show();
   };
-  update();
   return vscode.Disposable.from(
     item,
-    sessions.onDidChange(update),
-    previews.onDidChangeActive(update),
-    vscode.window.onDidChangeActiveTextEditor(update),
-    vscode.workspace.onDidOpenTextDocument(update),
+    active.onDidChange(update),
+    server.onNotification('subnet/status', (status) => {
+      statuses.set(status.uri, status);
+      update();
+    }),
+    vscode.workspace.onDidCloseTextDocument(({ uri }) => {
+      statuses.delete(uri.toString());
+      update();
+    }),
   );
 }

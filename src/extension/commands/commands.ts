@@ -1,27 +1,29 @@
 import * as vscode from 'vscode';
 import { Cancelled, type CommandContext } from './context.js';
-import { generateNetwork, newNetwork } from './create.js';
-import { designLinks } from './design.js';
-import { runExperiment } from './experiment.js';
+import { newNetwork, openGenerated } from './create.js';
+import { chooseLinks } from './design.js';
+import { saveExperiment } from './experiment.js';
 import { exportFile } from './export.js';
 import { importFile } from './import.js';
-import { findOptimum, openPreview, runGreedy, showWorstCase } from './run.js';
+import { openPreview, showGreedy, showOptimum, showStress, showWorstCase } from './run.js';
 
 type Command = (context: CommandContext, ...args: unknown[]) => Promise<void>;
 
 const COMMANDS: Readonly<Record<string, Command>> = {
-  runGreedy,
+  runGreedy: showGreedy,
   openPreview,
-  findOptimum,
+  findOptimum: showOptimum,
+  stressTest: showStress,
   showWorstCase,
-  designLinks,
+  designLinks: chooseLinks,
   newNetwork,
-  generateNetwork,
+  generateNetwork: openGenerated,
   importGraph: (context, uri) => importFile(context, 'graph', uri),
   importSites: (context, uri) => importFile(context, 'sites', uri),
   importDistances: (context, uri) => importFile(context, 'distances', uri),
+  importPlan: (context, uri) => importFile(context, 'plan', uri),
   export: exportFile,
-  runExperiment,
+  runExperiment: saveExperiment,
 };
 
 export function registerCommands(context: CommandContext): vscode.Disposable {

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { NETWORK_KINDS } from '../../experiments/generate.js';
-import { openUntitled, readSource } from '../files.js';
+import { openUntitled, readInputFile } from '../files.js';
 import { type CommandContext, runWithProgress } from './context.js';
 import { askParameters, pick } from './prompts.js';
 
@@ -8,10 +8,11 @@ const EXAMPLES = ['five-agents', 'fifty-agents', 'targets', 'interconnected-cliq
 
 export async function newNetwork({ extension, previews }: CommandContext): Promise<void> {
   const examples = await Promise.all(
-    EXAMPLES.map((name) => readSource(vscode.Uri.joinPath(extension, 'examples', `${name}.subnet`))),
+    EXAMPLES.map((name) => readInputFile(vscode.Uri.joinPath(extension, 'examples', `${name}.subnet`))),
   );
+  const texts = examples.map(({ bytes }) => new TextDecoder().decode(bytes));
   // Each example's first line says what it shows.
-  const choices = examples.map(({ text }, index) => ({
+  const choices = texts.map((text, index) => ({
     label: EXAMPLES[index],
     detail: /^# (.*)/.exec(text)?.[1],
     text,
@@ -24,7 +25,7 @@ export async function newNetwork({ extension, previews }: CommandContext): Promi
   previews.open(await openUntitled(text));
 }
 
-export async function generateNetwork(context: CommandContext): Promise<void> {
+export async function openGenerated(context: CommandContext): Promise<void> {
   const kinds = NETWORK_KINDS.map((kind) => ({
     label: kind.name,
     description: kind.description,

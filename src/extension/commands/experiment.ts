@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
 import { EXPERIMENTS, fileNamesOf } from '../../experiments/catalog.js';
 import { formatList } from '../../text/lists.js';
-import { exists, writeWholeFile } from '../files.js';
+import { saveFile, statOf } from '../files.js';
 import { type CommandContext, runWithProgress } from './context.js';
 import { askForFile, askParameters, confirm, pick } from './prompts.js';
 
-export async function runExperiment(context: CommandContext): Promise<void> {
+export async function saveExperiment(context: CommandContext): Promise<void> {
   const choices = EXPERIMENTS.map(({ name, description, parameters }) => ({
     label: name,
     description,
@@ -17,21 +17,16 @@ export async function runExperiment(context: CommandContext): Promise<void> {
 
   const names = fileNamesOf(name);
   const fileOf = (file: string): vscode.Uri => vscode.Uri.joinPath(folder, file);
-  const found = await Promise.all(names.map((file) => exists(fileOf(file))));
-  if (found.includes(true)) {
+  const found = await Promise.all(names.map((file) => statOf(fileOf(file))));
+  if (found.some(Boolean)) {
     await confirm(`Replace ${formatList(names.filter((_, index) => found[index]))}?`, 'Replace');
   }
 
-  const { files, summary } = await runWithProgress(
-    context,
-    `Running ${name}`,
-    'experiment',
-    { name, parameters },
-    ({ done, total }) => {
-      return { message: `${done} of ${total}`, share: done / total };
-    },
-  );
-  for (const file of files) await writeWholeFile(fileOf(file.name), file.content);
+  const { files, summary } = await runWithProgress(context, `Running ${name}`, 'experiment', {
+    name,
+    parameters,
+  });
+  for (const file of files) await saveFile(fileOf(file.name), file.content);
   context.notifier.inform([`Saved ${formatList(names)}.`, ...summary.remarks].join(' '));
   await vscode.commands.executeCommand('vscode.open', fileOf(names[1]));
 }

@@ -1,7 +1,5 @@
-import { baseNameOf } from '../convert.js';
-import { askWhereToSave, writeWholeFile } from '../files.js';
-import { settingsFor } from '../settings.js';
-import { type CommandContext, runWithProgress, subjectFor } from './context.js';
+import { askWhereToSave, baseNameOf, saveFile } from '../files.js';
+import { checkedFile, type CommandContext, runWithProgress } from './context.js';
 import { answered, pick } from './prompts.js';
 
 const FORMATS = [
@@ -13,17 +11,22 @@ const FORMATS = [
   { format: 'geojson', label: 'GeoJSON', description: 'the picks on Earth, for a file with an origin' },
 ] as const;
 
-export async function exportFile(context: CommandContext, uri: unknown): Promise<void> {
-  const { document, revision } = await subjectFor(context, uri);
-  const { format } = await pick('Export', FORMATS);
-  const input = {
-    text: revision.document.text,
-    format,
-    title: baseNameOf(document.uri),
-    seconds: settingsFor(document).searchSeconds,
-  };
-  const content = await runWithProgress(context, 'Exporting', 'export', input);
+const STRESS_FORMATS = [
+  {
+    format: 'svg',
+    label: 'Stress test as SVG',
+    description: 'the distributions, the links’ worth and how often each place is covered',
+  },
+  { format: 'html', label: 'Stress test as HTML', description: 'the same, in a self-contained report' },
+] as const;
+
+export async function exportFile(context: CommandContext, named: unknown): Promise<void> {
+  const { document, uri, hasStrategies } = await checkedFile(context, named);
+  const choice = await pick('Export', [...FORMATS, ...(hasStrategies ? STRESS_FORMATS : [])]);
+  const { format } = choice;
+  const withStress = STRESS_FORMATS.some((other) => other === choice);
+  const content = await runWithProgress(context, 'Exporting', 'export', { uri, format, withStress });
   const file = await answered(askWhereToSave(document.uri, format));
-  await writeWholeFile(file, content);
+  await saveFile(file, content);
   context.notifier.inform(`Saved ${baseNameOf(file)}.`);
 }

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import { ImportError, type Imported, type Remedy, type Source } from '../../formats/source.js';
-import { openUntitled, readSource } from '../files.js';
-import { describeInputError } from '../notify.js';
-import type { ImportKind } from '../worker/command-jobs.js';
+import type { ImportKind, InputFile } from '../../formats/request.js';
+import { ImportError, type Imported, type Remedy } from '../../formats/source.js';
+import { openUntitled, readInputFile } from '../files.js';
+import { describeInputError } from '../../server/failure.js';
 import { type CommandContext, runWithProgress } from './context.js';
 import { askForFile, askNumber, askText, confirm, pick, sentenceOf } from './prompts.js';
 
@@ -22,13 +22,19 @@ const OBJECTIVES = [
 /** Asks for little at first. When the importer says which option it lacks, asks for that and tries again. */
 export async function importFile(context: CommandContext, kind: ImportKind, uri: unknown): Promise<void> {
   const title = `Import ${kind}`;
-  const source = await readSource(uri instanceof vscode.Uri ? uri : await askForFile(title));
+  const source = await readInputFile(uri instanceof vscode.Uri ? uri : await askForFile(title));
   const options = kind === 'sites' ? await askSiteOptions(title, source) : {};
 
   let imported: Imported | undefined;
   while (!imported) {
     try {
-      imported = await runWithProgress(context, `Importing ${kind}`, 'import', { kind, source, options });
+      const { targets, ...settings } = options;
+      const files = { main: source, targets: targets as InputFile | undefined };
+      imported = await runWithProgress(context, `Importing ${kind}`, 'import', {
+        kind,
+        files,
+        options: settings,
+      });
     } catch (error) {
       if (!(error instanceof ImportError) || !error.remedy) throw error;
       options[error.remedy.option] = await askRemedy(title, describeInputError(error), error.remedy);
@@ -38,14 +44,14 @@ export async function importFile(context: CommandContext, kind: ImportKind, uri:
   context.notifier.inform(imported.notes.join(' '));
 }
 
-async function askSiteOptions(title: string, sites: Source): Promise<Options> {
+async function askSiteOptions(title: string, sites: InputFile): Promise<Options> {
   const options: Options = {};
   const { option } = await pick(title, TEAMS, `Who picks among the sites of ${sites.name}?`);
   if (option === 'agent') options.agent = await askText(title, 'The column that names each row’s agent.');
   if (option === 'agents') options.agents = await askAgentCount(title);
 
   if ((await pick(title, OBJECTIVES, 'What is to be covered?')).hasTargets) {
-    options.targets = await readSource(await askForFile('The table of targets'));
+    options.targets = await readInputFile(await askForFile('The table of targets'));
     options.weight =
       (await askText(title, 'The column of the targets’ weights. Leave it empty to go by the headers.')) ||
       undefined;
@@ -59,7 +65,7 @@ async function askRemedy(
   { option, purpose, choices }: Remedy,
 ): Promise<unknown> {
   if (option === 'agents') return askAgentCount(title);
-  if (option === 'targets') return readSource(await askForFile('The table of targets'));
+  if (option === 'targets') return readInputFile(await askForFile('The table of targets'));
   if (option === 'orient') {
     await confirm(sentenceOf(purpose).replace(/\.$/, '?'), 'Orient', problem);
     return true;

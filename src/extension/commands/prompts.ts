@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { type Parameter, parameterProblem } from '../../experiments/parameters.js';
 import { asPlainText } from '../../text/notification.js';
+import { firstFolder } from '../files.js';
 import { Cancelled } from './context.js';
 
 /** Every prompt throws Cancelled if it is dismissed. */
@@ -74,7 +75,7 @@ export async function askParameters(
 }
 
 export async function askForFile(title: string, canSelectFolders = false): Promise<vscode.Uri> {
-  const defaultUri = vscode.workspace.workspaceFolders?.[0].uri;
+  const defaultUri = firstFolder();
   const [uri] = await answered(
     vscode.window.showOpenDialog({ title, defaultUri, canSelectFolders, canSelectFiles: !canSelectFolders }),
   );

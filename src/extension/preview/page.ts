@@ -1,13 +1,13 @@
-import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
 import { escapeXml } from '../../text/xml.js';
+import { randomToken } from '../files.js';
 
 export function loadPage(webview: vscode.Webview, extension: vscode.Uri): void {
   const folder = vscode.Uri.joinPath(extension, 'dist', 'webview');
   const urlOf = (file: string): string =>
     escapeXml(webview.asWebviewUri(vscode.Uri.joinPath(folder, file)).toString());
-  const nonce = randomUUID();
-  // The only image is the SVG that is drawn to a canvas for a PNG.
+  const nonce = randomToken();
+  // Images come only as data: the plan's, and the SVG that is drawn to a canvas for a PNG.
   const policy = `default-src 'none'; script-src 'nonce-${nonce}'; style-src ${webview.cspSource}; img-src data:`;
 
   webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [folder] };

@@ -1,13 +1,10 @@
 import * as vscode from 'vscode';
-import { selectionAt, spanOfSelection } from '../../editor/selection.js';
-import type { ParsedDocument } from '../../language/document.js';
-import type { SelectedPart } from '../../model/selection.js';
-import { rangeOf } from '../convert.js';
+import type { Range } from 'vscode-languageclient';
 
 /** Carries the selection between a document's editors and its preview, without echoes. */
 export class SelectionLink implements vscode.Disposable {
-  /** The editor whose cursor the preview follows; none while the preview made the last selection. */
-  private leader: vscode.TextEditor | undefined;
+  /** Whether the preview follows the cursor. Not while the preview made the last selection. */
+  private isLeading = false;
   private placed: vscode.Range | undefined;
   private readonly listener: vscode.Disposable;
   /** An editor without the focus shows its selection only faintly. */
@@ -18,33 +15,24 @@ export class SelectionLink implements vscode.Disposable {
   });
 
   constructor(
-    private readonly uri: vscode.Uri,
-    onCursorMoved: () => void,
+    private readonly uriOfDocument: () => string,
+    onCursorMoved: (position: vscode.Position) => void,
   ) {
     this.listener = vscode.window.onDidChangeTextEditorSelection(({ textEditor, selections, kind }) => {
+      if (!this.shows(textEditor) || this.placed?.isEqual(selections[0])) return;
       // With no kind, an edit from elsewhere has pushed the cursor along.
-      if (!this.shows(textEditor) || kind === undefined || this.placed?.isEqual(selections[0])) return;
-      this.leader = textEditor;
+      if (kind === undefined && !this.isLeading) return;
+      this.isLeading = true;
       this.placed = undefined;
       textEditor.setDecorations(this.highlight, []);
-      onCursorMoved();
+      onCursorMoved(selections[0].active);
     });
   }
 
-  get followsCursor(): boolean {
-    return this.leader !== undefined;
-  }
-
-  selectionAtCursor(document: ParsedDocument): SelectedPart | undefined {
-    return this.leader && selectionAt(document, this.leader.document.offsetAt(this.leader.selection.active));
-  }
-
-  showInText(document: ParsedDocument, selection: SelectedPart): void {
-    const span = spanOfSelection(document, selection);
-    if (!span) return;
-    this.leader = undefined;
+  showInText({ start, end }: Range): void {
+    const range = new vscode.Range(start.line, start.character, end.line, end.character);
+    this.isLeading = false;
     for (const editor of vscode.window.visibleTextEditors.filter((candidate) => this.shows(candidate))) {
-      const range = rangeOf(editor.document, span);
       this.placed = range;
       editor.selection = new vscode.Selection(range.start, range.end);
       editor.setDecorations(this.highlight, [range]);
@@ -58,6 +46,6 @@ export class SelectionLink implements vscode.Disposable {
   }
 
   private shows(editor: vscode.TextEditor): boolean {
-    return editor.document.uri.toString() === this.uri.toString();
+    return editor.document.uri.toString() === this.uriOfDocument();
   }
 }

@@ -1,0 +1,100 @@
+import * as vscode from 'vscode';
+import type { Showing } from '../../preview/to-page.js';
+import type { PanelAction } from '../../server/protocol.js';
+import { askWhereToSave, baseNameOf, saveFile } from '../files.js';
+import type { Notifier } from '../notify.js';
+import type { ServerLink } from '../server-link.js';
+import { loadPage } from './page.js';
+import { SelectionLink } from './selection-link.js';
+
+type Action<Type> = Extract<PanelAction, { type: Type }>;
+
+/** One preview's panel. It carries messages between the page and the server, and does what only the editor can. */
+export class PreviewPanel implements vscode.Disposable {
+  private readonly selectionLink: SelectionLink;
+  private readonly listeners: vscode.Disposable[];
+
+  constructor(
+    readonly panel: vscode.WebviewPanel,
+    public document: vscode.TextDocument,
+    private readonly extension: vscode.Uri,
+    private readonly server: ServerLink,
+    private readonly notifier: Notifier,
+  ) {
+    this.selectionLink = new SelectionLink(
+      () => this.uri,
+      ({ line, character }) =>
+        server.notify('subnet/cursor', { uri: this.uri, position: { line, character } }),
+    );
+    this.listeners = [
+      this.selectionLink,
+      panel.webview.onDidReceiveMessage((message: unknown) => void this.receive(message)),
+      panel.onDidChangeViewState(() => this.reportState()),
+      server.onDidRestart(() => this.load()),
+    ];
+    this.load();
+  }
+
+  get uri(): string {
+    return this.document.uri.toString();
+  }
+
+  /** The same file opened again, or the one that a save or a rename has put in its place. */
+  follow(document: vscode.TextDocument): void {
+    const { uri } = this;
+    this.document = document;
+    if (uri === this.uri) return;
+    this.server.notify('subnet/panel', { uri, state: 'closed' });
+    this.load();
+  }
+
+  show(what: Showing): void {
+    this.server.notify('subnet/show', { uri: this.uri, what });
+  }
+
+  dispose(): void {
+    for (const listener of this.listeners) listener.dispose();
+    this.server.notify('subnet/panel', { uri: this.uri, state: 'closed' });
+  }
+
+  /** A fresh page introduces itself to the server, and keeps the view of the one before. */
+  private load(): void {
+    this.panel.title = `Preview ${baseNameOf(this.document.uri)}`;
+    this.reportState();
+    loadPage(this.panel.webview, this.extension);
+  }
+
+  private reportState(): void {
+    this.server.notify('subnet/panel', { uri: this.uri, state: this.panel.visible ? 'shown' : 'hidden' });
+  }
+
+  private async receive(message: unknown): Promise<void> {
+    try {
+      const action = await this.server.request('subnet/fromPage', { uri: this.uri, message });
+      if (action?.type === 'reveal') this.selectionLink.showInText(action.range);
+      else if (action?.type === 'command') await this.runCommand(action);
+      else if (action?.type === 'save') await this.save(action);
+    } catch (error) {
+      this.notifier.fail(error);
+    }
+  }
+
+  private async runCommand({ command }: Action<'command'>): Promise<void> {
+    if (command !== 'undo' && command !== 'redo') {
+      await vscode.commands.executeCommand(`subnet.${command}`, this.document.uri);
+      return;
+    }
+    // Undo goes to whatever has the focus.
+    const editor = vscode.window.visibleTextEditors.find(({ document }) => document === this.document);
+    await vscode.window.showTextDocument(this.document, editor?.viewColumn ?? vscode.ViewColumn.Beside);
+    await vscode.commands.executeCommand(command);
+    this.panel.reveal();
+  }
+
+  private async save({ format, bytes }: Action<'save'>): Promise<void> {
+    const file = await askWhereToSave(this.document.uri, format);
+    if (!file) return;
+    await saveFile(file, bytes);
+    this.notifier.inform(`Saved ${baseNameOf(file)}.`);
+  }
+}

@@ -1,0 +1,61 @@
+import type { BoundsReport } from '../../bounds/report.js';
+import { judgeRequirement } from '../../bounds/requirement.js';
+import type { Findings } from '../../editor/findings.js';
+import { localGuaranteeOf } from '../../local/report.js';
+import { judgeLocalRequirement } from '../../local/requirement.js';
+import { createDag } from '../../model/dag.js';
+import { lastAnswer } from '../../model/last-answer.js';
+import type { Coverage, Optimum } from '../../solve/results.js';
+import type { ResultStates } from './results.js';
+import type { Revision } from './revision.js';
+
+/** Puts the workers' results together. While its inputs stay, each part stays the same object. */
+export class FindingsBuilder {
+  private optimum: { site: string; value: Optimum } | undefined;
+  private readonly coverageWith = lastAnswer(withOptimum);
+  private readonly dagOf = lastAnswer(({ document }: Revision) =>
+    createDag(document.field.agents.length, document.links.list),
+  );
+  private readonly verdictOn = lastAnswer((revision: Revision, report: BoundsReport) =>
+    judgeRequirement(revision.document.field, this.dagOf(revision), report),
+  );
+  private readonly localWith = lastAnswer(localGuaranteeOf);
+  private readonly localVerdictOn = lastAnswer(judgeLocalRequirement);
+
+  findingsOf(revision: Revision, { coverage, bounds, rivals, stress }: ResultStates): Findings {
+    const optimum = this.optimum?.site === revision.network?.site ? this.optimum?.value : undefined;
+    const isRequired = revision.document.field.requiredGuarantee !== undefined;
+    const verdict = isRequired && bounds?.value ? this.verdictOn(revision, bounds.value) : undefined;
+    const guarantee = bounds?.value?.guarantee;
+    const local = guarantee && rivals?.value && this.localWith(rivals.value, guarantee);
+    // Without its first count of rivals, a file with strategies cannot be judged.
+    const canJudgeLocal = guarantee && (local || !rivals);
+    return {
+      coverage: this.coverageWith(coverage?.value, optimum),
+      bounds: bounds?.value,
+      local,
+      localVerdict: canJudgeLocal
+        ? this.localVerdictOn(revision.document.field, guarantee, local)
+        : undefined,
+      stress: stress?.value,
+      searching: bounds?.isRunning || rivals?.isRunning,
+      // While the search runs, "not decided" is no news.
+      verdict: bounds?.isRunning && verdict?.outcome === 'undecided' ? undefined : verdict,
+    };
+  }
+
+  /** An optimum outlives a change of links. */
+  recordOptimum(site: string, value: Optimum): void {
+    const known = this.optimum?.site === site ? this.optimum.value : undefined;
+    this.optimum = { site, value: known ? tighter(known, value) : value };
+  }
+}
+
+function withOptimum(coverage: Coverage | undefined, found: Optimum | undefined): Coverage | undefined {
+  return coverage && found ? { ...coverage, optimum: tighter(coverage.optimum, found) } : coverage;
+}
+
+function tighter(a: Optimum, b: Optimum): Optimum {
+  const proved = [b, a].find((optimum) => optimum.proved);
+  return proved ?? { ...(b.lower >= a.lower ? b : a), upper: Math.min(a.upper, b.upper) };
+}

@@ -1,0 +1,141 @@
+import type { BoundsReport } from '../../bounds/report.js';
+import type { CurvePoint } from '../../design/results.js';
+import type { BlindRivals } from '../../local/report.js';
+import { lastAnswer } from '../../model/last-answer.js';
+import { type Field, hasStrategies } from '../../model/network.js';
+import type { Extra } from '../../preview/from-page.js';
+import type { PackedNetwork } from '../../preview/packed-network.js';
+import type { GraphLayout } from '../../render/layout/layout.js';
+import { unpackCoverage } from '../../solve/packed-coverage.js';
+import type { Coverage, SynchronousRun } from '../../solve/results.js';
+import type { StressResult } from '../../trials/results.js';
+import type { Suggestions } from '../worker/live-jobs.js';
+import type { WorkerPool } from '../worker/pool.js';
+import type { Revision } from './revision.js';
+import { Slot, type SlotKey, type SlotListener, type SlotState } from './slot.js';
+
+export type Want = Extra | 'layout';
+
+interface Values {
+  /** Undefined for a file without strategies. */
+  readonly coverage: Coverage | undefined;
+  readonly bounds: BoundsReport;
+  readonly rivals: BlindRivals;
+  readonly layout: GraphLayout;
+  readonly synchronous: SynchronousRun;
+  readonly suggestions: Suggestions;
+  readonly curve: CurvePoint[];
+  readonly stress: StressResult;
+}
+
+type ResultName = keyof Values;
+
+/** A part is absent until its work has begun. */
+export type ResultStates = { readonly [Name in ResultName]?: SlotState<Values[Name]> };
+
+/** What the workers find for one file. Each result is kept for as long as what it rests on is unchanged. */
+export class Results {
+  readonly slots: { readonly [Name in ResultName]: Slot<Values[Name]> };
+  private readonly keysOf = lastAnswer(keysOf);
+
+  constructor(
+    private readonly pool: WorkerPool,
+    listener: SlotListener,
+  ) {
+    this.slots = {
+      coverage: new Slot(listener),
+      bounds: new Slot(listener),
+      rivals: new Slot(listener),
+      layout: new Slot(listener),
+      synchronous: new Slot(listener),
+      suggestions: new Slot(listener),
+      curve: new Slot(listener),
+      stress: new Slot(listener),
+    };
+  }
+
+  /** Starts whatever is wanted and missing, and stops what is no longer wanted. */
+  compute({ network, document }: Revision, wants: ReadonlySet<Want>, seconds: number): void {
+    if (!network) return;
+    const { pool, slots } = this;
+    const { topology } = network;
+    const { field } = document;
+    const keys = this.keysOf(network, field);
+    const hasPicks = hasStrategies(field);
+    slots.coverage.ensure(keys.coverage, async ({ signal }) =>
+      hasPicks ? unpackCoverage(await pool.run('coverage', network, { signal })) : undefined,
+    );
+    slots.bounds.ensure(keys.bounds, (options) => pool.run('bounds', { topology, seconds }, options));
+    if (hasPicks)
+      slots.rivals.ensure(keys.rivals, (options) => pool.run('rivals', { network, seconds }, options));
+    if (wants.has('layout')) {
+      slots.layout.ensure(keys.layout, (options) =>
+        pool.run('layout', { topology, names: namesOf(field) }, options),
+      );
+    }
+
+    // The extras wait for the quick results, so as not to slow them.
+    const coverage = slots.coverage.get(keys.coverage);
+    const runExtra = <Name extends ResultName>(
+      name: Name,
+      isWanted: boolean,
+      work: Parameters<Slot<Values[Name]>['ensure']>[1],
+    ): void => {
+      if (isWanted && coverage?.isRunning === false) slots[name].ensure(keys[name], work);
+      else if (!isWanted || !slots[name].get(keys[name])) slots[name].stop();
+    };
+    runExtra('synchronous', hasPicks && wants.has('synchronous'), (options) =>
+      pool.run('synchronous', network, options),
+    );
+    runExtra('suggestions', wants.has('designs'), (options) => pool.run('suggestions', network, options));
+    runExtra('curve', wants.has('designs'), (options) => pool.run('curve', network, options));
+    runExtra('stress', wants.has('stress'), ({ signal, onShare }) =>
+      pool.run('stress', network, { signal, onProgress: ({ done, total }) => onShare(done / total) }),
+    );
+  }
+
+  statesOf({ network, document }: Revision): ResultStates {
+    if (!network) return {};
+    const keys = this.keysOf(network, document.field);
+    const names = Object.keys(this.slots) as ResultName[];
+    return Object.fromEntries(names.map((name) => [name, this.slots[name].get(keys[name])]));
+  }
+
+  forgetSearches(): void {
+    this.slots.bounds.clear();
+    this.slots.rivals.clear();
+  }
+
+  dispose(): void {
+    for (const slot of Object.values(this.slots)) slot.clear();
+  }
+}
+
+/** What each result rests on. So moving a disk repeats no search of the links, and a comment repeats nothing. */
+function keysOf({ site, terms, topology }: PackedNetwork, field: Field): Record<ResultName, SlotKey> {
+  return {
+    coverage: [site, topology],
+    bounds: [topology],
+    rivals: [site, topology],
+    // The names set the nodes' widths.
+    layout: [topology, namesOf(field).join('\n')],
+    synchronous: [site, topology],
+    suggestions: [site, terms, topology],
+    curve: [site, terms],
+    stress: [site, terms, topology],
+  };
+}
+
+function namesOf({ agents }: Field): string[] {
+  return agents.map((agent) => agent.name);
+}
+
+export function hasCoverage({ coverage }: ResultStates): boolean {
+  return coverage?.isRunning === false;
+}
+
+/** Whether each search has its first answer, or has failed. */
+export function hasFirstGuarantees({ bounds, rivals }: ResultStates): boolean {
+  const isSilent = (state?: SlotState<unknown>): boolean => state?.isRunning === true && !state.value;
+  return bounds !== undefined && !isSilent(bounds) && !isSilent(rivals);
+}

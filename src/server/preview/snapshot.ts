@@ -1,0 +1,72 @@
+import { InputError, messageOf } from '../../model/errors.js';
+import type { Freshness, MessageToPage, Snapshot } from '../../preview/to-page.js';
+import { hasCoverage, hasFirstGuarantees } from '../analysis/results.js';
+import type { Session } from '../analysis/session.js';
+import { fileNameOf } from '../convert.js';
+import { describeInputError } from '../failure.js';
+
+/** ELK lays out this many agents so soon that waiting for it beats a picture that jumps. */
+const QUICK_LAYOUT_AGENTS = 200;
+
+interface Standing {
+  readonly freshness: Freshness;
+  /** There only if it is of the current text. */
+  readonly snapshot?: Snapshot;
+}
+
+const UPDATING: Standing = { freshness: { kind: 'updating' } };
+
+export function standingOf(session: Session): Standing {
+  const { current, findings, states, image } = session;
+  if (!current) return UPDATING;
+  const { document, network, version, error } = current;
+  if (!network) return outdated(error);
+
+  const { coverage, bounds, layout, synchronous, suggestions, curve, stress } = states;
+  const failure = coverage?.error ?? (findings.bounds ? undefined : bounds?.error);
+  if (failure) return outdated(failure);
+  const awaitsLayout = layout?.isRunning && document.field.agents.length <= QUICK_LAYOUT_AGENTS;
+  if (
+    !hasCoverage(states) ||
+    !hasFirstGuarantees(states) ||
+    !findings.bounds ||
+    awaitsLayout ||
+    image?.isRunning
+  )
+    return UPDATING;
+
+  const snapshot = {
+    ...network,
+    ...findings,
+    title: fileNameOf(session.text.uri),
+    version,
+    text: document.text,
+    image: image?.value,
+    bounds: findings.bounds,
+    searching: findings.searching ?? false,
+    layout: layout?.value,
+    synchronous: synchronous?.value,
+    suggestions: suggestions?.value?.links,
+    ownMean: suggestions?.value?.ownMean,
+    curve: curve?.value,
+    stressProgress: stress?.isRunning ? (stress.share ?? 0) : undefined,
+    stressFailure: stress?.error === undefined ? undefined : messageOf(stress.error),
+    charting: curve?.isRunning ?? true,
+  };
+  return { freshness: { kind: 'current' }, snapshot };
+}
+
+/** Undefined if nothing differs. Unchanged parts are the same objects, so nothing is compared deeply. */
+export function differenceOf(sent: Snapshot | undefined, snapshot: Snapshot): MessageToPage | undefined {
+  const parts = (Object.keys(snapshot) as (keyof Snapshot)[]).filter(
+    (part) => snapshot[part] !== sent?.[part],
+  );
+  if (parts.length === 0) return undefined;
+  const changed = Object.fromEntries(parts.map((part) => [part, snapshot[part]]));
+  return { type: 'snapshot', changed, cleared: parts.filter((part) => snapshot[part] === undefined) };
+}
+
+function outdated(error: unknown): Standing {
+  const reason = error instanceof InputError ? describeInputError(error) : messageOf(error);
+  return { freshness: { kind: 'outdated', reason } };
+}

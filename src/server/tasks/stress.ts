@@ -1,0 +1,39 @@
+import { InputError } from '../../model/errors.js';
+import type { StressResult } from '../../trials/results.js';
+import { describeStress, formatEstimate } from '../../trials/wording.js';
+import { type TaskContext, validText } from './task.js';
+
+/** Gives the result in words. It also stays in the hovers and the preview, until the network changes. */
+export async function describeStressTest({ uri }: { uri: string }, context: TaskContext): Promise<string> {
+  const { field } = validText(context, uri).revision.document;
+  const result = await stressResultOf(context, uri);
+  return [
+    `These links cover ${formatEstimate(result.greedy)} in the mean.`,
+    ...describeStress(result, field),
+  ].join(' ');
+}
+
+/** Shares one run with the preview, which may have asked for it too. */
+export async function stressResultOf(context: TaskContext, uri: string): Promise<StressResult> {
+  const { signal, report } = context;
+  const { session, revision } = validText(context, uri);
+  session.retryStress();
+  session.want(context, ['stress']);
+  try {
+    const isOver = await session.waitFor(
+      revision,
+      ({ stress }) => {
+        report({ share: stress?.share });
+        return stress?.isRunning === false;
+      },
+      signal,
+    );
+    if (signal.aborted) session.cancelStress();
+    if (!isOver) throw new InputError('outdated', 'The text changed during the stress test. Run it again.');
+    const { value, error } = session.states.stress ?? {};
+    if (!value) throw error;
+    return value;
+  } finally {
+    session.want(context, []);
+  }
+}

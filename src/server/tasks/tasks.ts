@@ -1,0 +1,94 @@
+import type { ServerCapabilities } from 'vscode-languageserver';
+import type { TextEdit } from '../../language/edits/text-edit.js';
+import { hasStrategies } from '../../model/network.js';
+import type { ServerContext } from '../context.js';
+import { applyToVersion, fileNameOf } from '../convert.js';
+import type { EditorExportFormat } from '../worker/command-jobs.js';
+import type { JobInput, JobResult } from '../worker/pool.js';
+import { proposeLinks } from './design.js';
+import { searchOptimum } from './optimum.js';
+import { describeStressTest, stressResultOf } from './stress.js';
+import { type TaskContext, validText } from './task.js';
+import { buildWorstCase, listWorstCases } from './worst-case.js';
+
+/** What the prompts need to know of a file. */
+export interface FileFacts {
+  readonly hasStrategies: boolean;
+  readonly hasPositions: boolean;
+  readonly hasLinks: boolean;
+  readonly requiredGuarantee?: number;
+  readonly requiredLocalGuarantee?: number;
+}
+
+/** What the extension's commands ask of the server. Those about a document throw its first error. */
+export const TASKS = {
+  facts({ uri }: { uri: string }, context: TaskContext): FileFacts {
+    const { field, links } = validText(context, uri).revision.document;
+    return {
+      hasStrategies: hasStrategies(field),
+      hasPositions: field.agents.some((agent) => agent.position),
+      hasLinks: links.list.length > 0,
+      requiredGuarantee: field.requiredGuarantee,
+      requiredLocalGuarantee: field.requiredLocalGuarantee,
+    };
+  },
+
+  optimum: searchOptimum,
+  stress: describeStressTest,
+  worstCases: listWorstCases,
+  witness: buildWorstCase,
+  design: proposeLinks,
+
+  edit(
+    input: { uri: string; version: number; edit: TextEdit },
+    { client, documents }: TaskContext,
+  ): Promise<void> {
+    return applyToVersion(client, documents.get(input.uri), input.version, [input.edit]);
+  },
+
+  async export(
+    input: { uri: string; format: EditorExportFormat; withStress?: boolean },
+    context: TaskContext,
+  ): Promise<Uint8Array> {
+    const { uri, format } = input;
+    const stress = input.withStress ? await stressResultOf(context, uri) : undefined;
+    const { session, revision, network } = validText(context, uri);
+    await session.waitFor(revision, () => !session.image?.isRunning, context.signal);
+    const picture = { title: fileNameOf(uri), image: session.image?.value, stress };
+    return context.pool.run(
+      'export',
+      { network, format, picture, seconds: session.settings.searchSeconds },
+      context,
+    );
+  },
+
+  import(request: JobInput<'import'>, context: TaskContext): Promise<JobResult<'import'>> {
+    return context.pool.run('import', request, context);
+  },
+
+  generate(options: JobInput<'generate'>, context: TaskContext): Promise<string> {
+    return context.pool.run('generate', options, context);
+  },
+
+  experiment(
+    input: JobInput<'experiment'>,
+    { pool, signal, report }: TaskContext,
+  ): Promise<JobResult<'experiment'>> {
+    return pool.run('experiment', input, {
+      signal,
+      onProgress: ({ done, total }) => report({ message: `${done} of ${total}`, share: done / total }),
+    });
+  },
+};
+
+export function serveTasks(context: ServerContext): ServerCapabilities {
+  const { client } = context;
+  client.onRequest('subnet/task', async ({ id, name, input }, signal) =>
+    TASKS[name](input as never, {
+      ...context,
+      signal,
+      report: (report) => client.notify('subnet/progress', { id, report }),
+    }),
+  );
+  return {};
+}

@@ -1,0 +1,76 @@
+import type { BoundsReport } from '../../bounds/report.js';
+import { type WitnessBound, witnessHeader, witnessNetwork } from '../../bounds/witness.js';
+import { designLinks } from '../../design/design.js';
+import type { Design, DesignGoal, DesignProgress } from '../../design/results.js';
+import type { ExperimentName } from '../../experiments/catalog.js';
+import { type GenerateOptions, generateNetwork } from '../../experiments/generate.js';
+import type { ParameterValues } from '../../experiments/parameters.js';
+import type { ExperimentResult } from '../../experiments/run.js';
+import type { ExperimentProgress } from '../../experiments/trials.js';
+import { exportNetwork } from '../../formats/export-network.js';
+import type { ExportFormat } from '../../formats/export/formats.js';
+import { runImport } from '../../formats/import.js';
+import type { ImportRequest } from '../../formats/request.js';
+import type { Imported } from '../../formats/source.js';
+import { printNetwork } from '../../language/print.js';
+import type { PackedNetwork } from '../../preview/packed-network.js';
+import { exportPicture, type PictureOptions } from '../../render/export.js';
+import { findOptimum } from '../../solve/optimum/find.js';
+import type { Optimum } from '../../solve/results.js';
+import { deadlineIn } from '../../work/deadline.js';
+import { unpackNetwork } from './live-jobs.js';
+import type { JobOptions } from './protocol.js';
+
+export type EditorExportFormat = ExportFormat | 'svg' | 'html';
+
+interface ExportInput {
+  readonly network: PackedNetwork;
+  readonly format: EditorExportFormat;
+  readonly seconds: number;
+  readonly picture: Omit<PictureOptions, 'deadline'>;
+}
+
+/** The work of the palette's commands. None has a deadline of its own: the user cancels it. */
+export const COMMAND_JOBS = {
+  optimum(network: PackedNetwork, options: JobOptions<Optimum>): Promise<Optimum> {
+    return findOptimum(unpackNetwork(network), options);
+  },
+
+  witness(input: { network: PackedNetwork; report: BoundsReport; bound: WitnessBound }): string {
+    const { network, report, bound } = input;
+    const header = witnessHeader(report, bound);
+    return printNetwork(witnessNetwork(unpackNetwork(network), report, bound), { header });
+  },
+
+  design(
+    { network, goal }: { network: PackedNetwork; goal: DesignGoal },
+    options: JobOptions<DesignProgress>,
+  ): Promise<Design> {
+    return designLinks(unpackNetwork(network), goal, options);
+  },
+
+  import(request: ImportRequest): Promise<Imported> {
+    return runImport(request);
+  },
+
+  async export({ network: packed, format, seconds, picture }: ExportInput): Promise<Uint8Array> {
+    const network = unpackNetwork(packed);
+    const content =
+      format === 'svg' || format === 'html'
+        ? await exportPicture(network, format, { ...picture, deadline: deadlineIn(seconds) })
+        : exportNetwork(network, format);
+    return new TextEncoder().encode(content);
+  },
+
+  generate(options: GenerateOptions): string {
+    return generateNetwork(options);
+  },
+
+  async experiment(
+    { name, parameters }: { name: ExperimentName; parameters: ParameterValues },
+    { onProgress }: JobOptions<ExperimentProgress>,
+  ): Promise<ExperimentResult> {
+    const { runExperiment } = await import('../../experiments/run.js');
+    return runExperiment(name, parameters, { onProgress });
+  },
+};

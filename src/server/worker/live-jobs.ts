@@ -1,0 +1,87 @@
+import { quickBounds, searchBounds } from '../../bounds/analyse.js';
+import type { BoundsReport } from '../../bounds/report.js';
+import { designCurve } from '../../design/curve.js';
+import type { CurvePoint, LinkSuggestion } from '../../design/results.js';
+import { describeRemoval, suggestLinks } from '../../design/suggest.js';
+import { searchBlindRivals } from '../../local/analyse.js';
+import type { BlindRivals } from '../../local/report.js';
+import { createDag, type Dag, type Link } from '../../model/dag.js';
+import { withLinks } from '../../model/linked.js';
+import type { Network } from '../../model/network.js';
+import { type PackedNetwork, type Topology, unpackField, unpackLinks } from '../../preview/packed-network.js';
+import { layeredLayout } from '../../render/layout/elk.js';
+import { type GraphLayout, nodeWidth } from '../../render/layout/layout.js';
+import { analyseCoverage } from '../../solve/coverage.js';
+import { packCoverage } from '../../solve/packed-coverage.js';
+import { fieldProblemOf } from '../../solve/problem.js';
+import type { SynchronousRun } from '../../solve/results.js';
+import { runSynchronous } from '../../solve/synchronous.js';
+import type { Estimate, StressProgress, StressResult } from '../../trials/results.js';
+import { stressTest } from '../../trials/stress.js';
+import { deadlineIn } from '../../work/deadline.js';
+import type { JobOptions } from './protocol.js';
+
+const SUGGESTION_COUNT = 4;
+const CURVE_SECONDS = 60;
+
+export interface Suggestions {
+  readonly links: LinkSuggestion[];
+  /** What the file's own links cover, on the trials of the chart. */
+  readonly ownMean?: Estimate;
+}
+
+/** The work that follows the text as it is edited. */
+export const LIVE_JOBS = {
+  coverage(packed: PackedNetwork): Float64Array {
+    return packCoverage(analyseCoverage(unpackNetwork(packed)));
+  },
+
+  bounds(
+    { topology, seconds }: { topology: Topology; seconds: number },
+    { signal, onProgress }: JobOptions<BoundsReport>,
+  ): Promise<BoundsReport> {
+    const dag = unpackDag(topology);
+    onProgress(quickBounds(dag));
+    return searchBounds(dag, { deadline: deadlineIn(seconds), signal, onProgress });
+  },
+
+  rivals(
+    { network: { site, terms, topology }, seconds }: { network: PackedNetwork; seconds: number },
+    { signal, onProgress }: JobOptions<BlindRivals>,
+  ): Promise<BlindRivals> {
+    const [field, dag] = [unpackField(site, terms), unpackDag(topology)];
+    return searchBlindRivals(field, dag, { deadline: deadlineIn(seconds), signal, onProgress });
+  },
+
+  layout({ topology, names }: { topology: Topology; names: readonly string[] }): Promise<GraphLayout> {
+    return layeredLayout(unpackDag(topology), names.map(nodeWidth));
+  },
+
+  synchronous(packed: PackedNetwork): SynchronousRun {
+    return runSynchronous(fieldProblemOf(unpackNetwork(packed)));
+  },
+
+  async suggestions(packed: PackedNetwork): Promise<Suggestions> {
+    return { links: await suggestLinks(unpackNetwork(packed), SUGGESTION_COUNT) };
+  },
+
+  curve(packed: PackedNetwork, { signal, onProgress }: JobOptions<CurvePoint[]>): Promise<CurvePoint[]> {
+    return designCurve(unpackNetwork(packed), { deadline: deadlineIn(CURVE_SECONDS), signal, onProgress });
+  },
+
+  stress(packed: PackedNetwork, options: JobOptions<StressProgress>): Promise<StressResult> {
+    return stressTest(unpackNetwork(packed), options);
+  },
+
+  removal({ network, link }: { network: PackedNetwork; link: Link }): Promise<string> {
+    return describeRemoval(unpackNetwork(network), link);
+  },
+};
+
+export function unpackNetwork({ site, terms, topology }: PackedNetwork): Network {
+  return withLinks(unpackField(site, terms), unpackLinks(topology));
+}
+
+function unpackDag(topology: Topology): Dag {
+  return createDag(topology.size, unpackLinks(topology));
+}
