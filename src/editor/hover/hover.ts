@@ -11,6 +11,7 @@ import { guaranteesMarkdown } from './bounds.js';
 import { boldName, escapeMarkdown, paragraphs } from './markdown.js';
 import { siteHover } from './site.js';
 import { strategyHover, targetHover } from './strategy.js';
+import { agentInTrials, linkInTrials, targetInTrials } from './trials.js';
 
 export interface Hover {
   readonly span: Span;
@@ -31,8 +32,10 @@ export function hoverAt(
   if (!statement) return undefined;
   const name = occurrenceAt(document, offset)?.name;
   const selection = selectionAt(document, offset);
+  const link = hoveredLink(document, offset);
   const markdown = paragraphs(
     selection && describeSelection(document, selection, findings),
+    link && linkInTrials(document, link, findings.stress),
     findings.removal !== undefined && escapeMarkdown(findings.removal),
     !name && describeStatement(document, statement, findings),
   );
@@ -52,16 +55,22 @@ export function hoveredLink(document: ParsedDocument, offset: number): Link | un
 function describeSelection(
   document: ParsedDocument,
   selection: SelectedPart,
-  { coverage }: Findings,
+  { coverage, stress }: Findings,
 ): string {
   const { field } = document;
   switch (selection.kind) {
     case 'agent':
-      return paragraphs(agentHover(document, selection.agent, coverage));
+      return paragraphs(
+        agentHover(document, selection.agent, coverage),
+        agentInTrials(selection.agent, stress),
+      );
     case 'strategy':
       return strategyHover(field, selection.strategy, selection.agent, coverage);
     case 'target':
-      return paragraphs(targetHover(field, selection.target, coverage));
+      return paragraphs(
+        targetHover(field, selection.target, coverage),
+        targetInTrials(selection.target, stress),
+      );
     case 'link':
       return `${boldName(field.agents[selection.to].name)} sees the pick of ${boldName(field.agents[selection.from].name)}.`;
   }

@@ -54,6 +54,50 @@ test.each([
   ['agent a «\u0007»', 'syntax', /U\+0007/],
 ])('%j', check);
 
+const SQUARE = 'obstacle rect (0, 0) (9, 9)';
+
+test.each([
+  ['sector s at (0, 0) radius 1 bearing 0 angle «0»', 'bad-angle', /up to 360/],
+  ['sector s at (0, 0) radius 1 bearing 0 angle «360.1»', 'bad-angle', /up to 360/],
+  ['sector s at (0, 0) radius 1 bearing «0»', 'syntax', /'angle'/],
+  ['disk d at (0, 0) radius 1 «radius» 2', 'syntax', /already/],
+  ['disk d at (0, 0) radius 1 strength «90»', 'bad-strength', /90%/],
+  ['target t; disk d at (0, 0) radius 1 strength 1 to «-0.1»', 'bad-strength', /0 to 1/],
+  ['target t; set s covers t («1.5»)', 'bad-strength', /0 to 1/],
+  ['target t; set s covers t («0,5»)', 'decimal-comma', /decimal/],
+  ['disk d at (0, 0) radius 1 strength «1 to 0»', 'fade-needs-targets', /objective is area/],
+  ['target t; «zone rect (0, 0) (1, 1) weight 2»', 'zone-needs-area', /objective is targets/],
+  ['zone rect (0, 0) (1, 1) weight «-2»', 'bad-weight', /negative/],
+  ['«zone polygon (0, 0) (1, 1) weight 2»', 'bad-zone', /three/],
+  ['agent a { sector «s» radius 1 bearing 0 angle 9 }', 'no-position', /or the agent a/],
+  ['disk «d» radius 1', 'no-position', /no agent/],
+  ['fixed disk d at (0, 0) radius 1; agent a { use «d» }', 'fixed-in-use', /always on/],
+  ['agent a { «fixed» disk d at (0, 0) radius 1 }', 'syntax', /outside the braces/],
+  ['«wall (1, 1)»', 'bad-wall', /two different points/],
+  ['«wall (1, 1) (1, 1)»', 'bad-wall', /two different points/],
+  ['«wal» (1, 1) (2, 2)', 'syntax', /Did you mean 'wall'/],
+  ['«obstacle polygon (0, 0) (1, 1) (1, 0) (0, 1)»', 'bad-obstacle', /crosses itself/],
+  [`${SQUARE} «hole (1, 1) (2, 2)»`, 'bad-hole', /three/],
+  [`${SQUARE} «hole rect (8, 8) (10, 10)»`, 'bad-hole', /inside/],
+  [`${SQUARE} «hole rect (18, 8) (19, 9)»`, 'bad-hole', /inside/],
+  [`${SQUARE} hole rect (1, 1) (8, 8) «hole rect (2, 2) (3, 3)»`, 'bad-hole', /overlaps/],
+  ['«image "a.png" rect (0, 0) (0, 1)»', 'bad-image', /no area/],
+  ['image «"/plans/a.png"» rect (0, 0) (1, 1)', 'image-path', /relative/],
+  ['image «"C:\\a.png"» rect (0, 0) (1, 1)', 'image-path', /relative/],
+  ['image «"https://example.org/a.png"» rect (0, 0) (1, 1)', 'image-path', /network/],
+  ['image «"a.pdf"» rect (0, 0) (1, 1)', 'image-path', /\.svg/],
+  ['overlap «most»', 'syntax', /'independent' or 'best'/],
+  ['vary position «-1»', 'bad-deviation', /negative/],
+  ['vary position 5«%»', 'syntax', /unit of length/],
+  ['vary radius «5»', 'missing-percent', /500%.*5%/],
+  ['vary radius 1%; vary weight 1%; «vary radius 2%»', 'duplicate', /radius/],
+  ['fail agents 1%; fail links 1%; «fail links 1%»', 'duplicate', /links/],
+  ['fail links «101%»', 'bad-rate', /0 to 100%/],
+  ['agent a, b; a -> b fails «35»', 'bad-rate', /0 to 100%/],
+  ['agent a, b; a -> b fails 1%; a -> b fails «2%»', 'duplicate', /rate of a -> b/],
+  ['require guarantee 1/3; require local guarantee «2»', 'bad-requirement', /between 0 and 1/],
+])('%j', check);
+
 test.each([
   ['agent a «{»\n disk d at (0, 0) radius 1\nagent b\na -> b', 'unclosed-brace', /'}'/],
   ['agent a «{»\n disk d at (0, 0) radius 1\nagent b { }', 'unclosed-brace', /'}'/],
@@ -66,6 +110,7 @@ test.each([
   ],
   ['agent a, b«,»\nagent c\nc -«>»\na -> c', 'syntax syntax', /end of the line/],
   ['disk m at (0, 0«)»\nagent a { use m }\n«}»', 'syntax syntax', /'radius'/],
+  ['agent a «{»\n sector s at (0, 0) radius 1 bearing 0 angle 9\nsector -> a; agent sector', 'unclosed-brace', /'}'/],
   ['agent a, b «{» }', 'syntax', /one agent/],
 ])('recovers from %j', check);
 
@@ -81,6 +126,7 @@ test.each([
     () => `${numbered(708, (index) => `a${index}`)} -> ${numbered(708, (index) => `b${index}`)}`,
   ],
   ['500,000 corners', () => `region polygon ${'(0,0)'.repeat(500_001)}`],
+  ['200,000 wall', () => `wall (0,0) (1,1)\nobstacle rect (0,0) (9,9) hole ${'(0,0)'.repeat(199_997)}`],
   ['2,000,000 use', () => `agent a {${'use s;'.repeat(2_000_001)}}`],
   ['32 MiB', () => `#${'é'.repeat(16 * 1024 * 1024)}`],
 ])('refuses more than %s', (limit, text) => {

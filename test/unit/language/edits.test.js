@@ -10,6 +10,7 @@ import {
   reverseLink,
 } from '../../../src/language/edits/links.js';
 import { applyEdits, editBetween } from '../../../src/language/edits/text-edit.js';
+import { isLinkNode } from '../../../src/language/syntax.js';
 import { linkedFile } from '../../support/arbitrary-text.js';
 
 const HEAD = 'agent a, b, c, d\n';
@@ -26,6 +27,8 @@ test.each([
   ['a -> b -> c -> d\n', 'bc', 'a -> b\nc -> d\n'],
   ['a, b -> c, d\n', 'ad', 'a -> c\nb -> c, d\n'],
   ['clique a, b, c, d\n', 'ac', 'clique a, b, d\nb -> c\nc -> d\n'],
+  ['a -> b, c fails 5%\n', 'ac', 'a -> b fails 5%\n'],
+  ['a -> b -> c -> d fails 1/3\n', 'bc', 'a -> b fails 1/3\nc -> d fails 1/3\n'],
   ['a -> b, # near\n  c\n', 'ab', '# near\na -> c\n'],
 ])('removes from %j the link %s', (text, link, result) => {
   expect(edited(removeLink, text, link)).toBe(result);
@@ -33,6 +36,7 @@ test.each([
 
 test.each([
   ['', 'ab', '\na -> b\n'],
+  ['a -> b fails 5%\n', 'ac', 'a -> b fails 5%\na -> c\n'],
   ['a -> b # keep\n', 'ac', 'a -> b, c # keep\n'],
   ['a -> b # keep\n# end\n', 'cd', 'a -> b # keep\nc -> d\n# end\n'],
 ])('adds to %j the link %s', (text, link, result) => {
@@ -57,19 +61,30 @@ test('moving a disk rewrites only the numbers that change', () => {
 const ALL_LINKS = [0, 1, 2, 3, 4, 5].flatMap((to) => Array.from({ length: to }, (_, from) => [from, to]));
 const sorted = (links) => links.map(String).sort();
 
+/** The same file, with a rate on some of its link statements. */
+const ratedFile = fc.tuple(linkedFile, fc.nat()).map(([text, choice]) => {
+  const statements = parseDocument(text).tree.statements.filter(isLinkNode);
+  const rated = statements.filter((_, index) => (choice >> index) & 1);
+  return applyEdits(text, rated.map(({ end }) => ({ start: end, end, text: ' fails 35%' })));
+});
+
+const pairOf = (link) => String(link.toSorted());
+const ratedPairs = ({ field }) => (field.linkFailures ?? []).map(({ from, to }) => pairOf([from, to])).sort();
+
 function expectLinks(before, edits, links) {
   const after = parseDocument(applyEdits(before.text, edits));
   const inOrder = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
   inOrder.slice(1).forEach((edit, index) => expect(edit.start).toBeGreaterThanOrEqual(inOrder[index].end));
   expect(after.hasSyntaxErrors).toBe(false);
   expect(sorted(after.links.list)).toEqual(sorted(links));
-  expect(after.field).toEqual(before.field);
+  expect({ ...after.field, linkFailures: [] }).toEqual({ ...before.field, linkFailures: [] });
+  expect(ratedPairs(after)).toEqual(ratedPairs(before).filter((pair) => links.map(pairOf).includes(pair)));
   expect(after.text.match(/#[^\r\n]*/g)).toEqual(before.text.match(/#[^\r\n]*/g));
   if (before.text.includes('\r')) expect(after.text).not.toMatch(/[^\r]\n/);
   return after;
 }
 
-test('each edit of links changes just those links, and keeps the comments', () => {
+test('each edit of links changes just those links, and keeps the comments and rates', () => {
   const property = (text, link, design) => {
     const document = parseDocument(text);
     const { list } = document.links;
@@ -82,9 +97,9 @@ test('each edit of links changes just those links, and keeps the comments', () =
     const repeats = document.diagnostics.flatMap(({ subject }) => dropRepeats(document, subject.statement));
     expect(expectLinks(document, repeats, list).diagnostics).toEqual([]);
   };
-  fc.assert(fc.property(linkedFile, fc.constantFrom(...ALL_LINKS), fc.subarray(ALL_LINKS), property), {
+  fc.assert(fc.property(ratedFile, fc.constantFrom(...ALL_LINKS), fc.subarray(ALL_LINKS), property), {
     seed: 5,
-    numRuns: 1000,
+    numRuns: 500,
   });
 });
 

@@ -1,0 +1,28 @@
+import type { ParsedDocument } from '../../language/document.js';
+import type { Link } from '../../model/dag.js';
+import { formatCount, formatPercent } from '../../text/numbers.js';
+import type { StressResult } from '../../trials/results.js';
+import { describeWorth, formatEstimate } from '../../trials/wording.js';
+import { escapeMarkdown, paragraphs } from './markdown.js';
+
+export function linkInTrials({ field, links }: ParsedDocument, link: Link, stress?: StressResult): string {
+  const rate = links.sourceOf(link)?.statement.rate?.value ?? field.uncertainty?.linkFailure;
+  const worth = stress?.links.find(({ from, to }) => from === link[0] && to === link[1]);
+  return paragraphs(
+    rate !== undefined && `In a trial, this link loses the pick with a chance of ${formatPercent(rate)}.`,
+    stress && worth && escapeMarkdown(describeWorth(worth, stress)),
+  );
+}
+
+export function agentInTrials(agent: number, stress?: StressResult): string | undefined {
+  const failure = stress?.agents.find((each) => each.agent === agent);
+  if (!stress || !failure) return undefined;
+  const cost = formatEstimate({ mean: failure.cost, error: failure.error });
+  return `Its failure costs ${cost} in the mean over ${formatCount(stress.trials, 'trial')}.`;
+}
+
+export function targetInTrials(target: number, stress?: StressResult): string | undefined {
+  if (!stress?.frequency.targets) return undefined;
+  const { targets, trials } = stress.frequency;
+  return `Over ${formatCount(trials, 'trial')} it is ${formatPercent(targets[target])} covered, in the mean.`;
+}
