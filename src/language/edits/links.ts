@@ -50,8 +50,8 @@ export function reverseLink(document: ParsedDocument, [from, to]: Link): TextEdi
   const source = document.links.sourceOf([from, to]);
   if (!source || document.links.sourceOf([to, from])) return removal;
 
-  // The reversed link goes before the statement that held it, where no removal can overlap it.
-  const { start } = source.statement;
+  // The reversed link goes before the first statement that held it, where no removal can overlap it.
+  const { start } = linkStatements(document).find(({ end }) => end > removal[0].start) ?? source.statement;
   const place = Math.min(start, removal[0].start);
   const indent = document.text.slice(place, start);
   const line = printed(document, [[to, from]])[0] + failsOf(document.text, source.statement);

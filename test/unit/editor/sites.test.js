@@ -81,7 +81,12 @@ test('a local requirement that is not shown names the rivals, and its fix links 
   const document = parseDocument(RIVALS);
   const findings = withLocal(document);
   const [problem] = problemsOf(document, findings, {});
-  expect(problem).toMatchObject({ severity: 'error', start: 0, end: 27, message: expect.stringContaining('a and b') });
+  expect(problem).toMatchObject({
+    severity: 'error',
+    start: 0,
+    end: 27,
+    message: expect.stringContaining('a and b'),
+  });
   expect(problemsOf(document, { ...findings, searching: true }, {})).toMatchObject([{ severity: 'warning' }]);
 
   const { links } = await designLinks(networkOf(document), designFixFor(document, problem).goal);
@@ -97,7 +102,9 @@ test('a camera in an obstacle gets one hint, and one on its side or in its hole 
   const document = parseDocument(text);
   const problems = problemsIn(document);
   expect(withSpans(text, problems)).toBe(text.replace('sector n', 'sector «n»'));
-  expect(applyEdits(text, quickFixesFor(document, problems[0])[0].edits)).toBe(text.replace('(1, 5)', '(0, 5)'));
+  expect(applyEdits(text, quickFixesFor(document, problems[0])[0].edits)).toBe(
+    text.replace('(1, 5)', '(0, 5)'),
+  );
 });
 
 test('the fix takes a sensor out of a slanted obstacle, in few digits, to where it sees', () => {
@@ -121,7 +128,9 @@ test('only a sensor that truly lies outside the region is said to', () => {
 
 test('a deviation that lacks its percent sign is offered one', () => {
   const document = parseDocument('vary radius 5');
-  expect(applyEdits(document.text, quickFixesFor(document, document.diagnostics[0])[0].edits)).toBe('vary radius 5%');
+  expect(applyEdits(document.text, quickFixesFor(document, document.diagnostics[0])[0].edits)).toBe(
+    'vary radius 5%',
+  );
 });
 
 test.each([
@@ -149,7 +158,11 @@ test.each([
   ['a -> b fails 5% |', ''],
 ])('completes %j', (marked, expected) => {
   const { document, offset } = atCursor(marked);
-  expect(completionsAt(document, offset).items.map((item) => item.insert).join(' ')).toBe(expected);
+  expect(
+    completionsAt(document, offset)
+      .items.map((item) => item.insert)
+      .join(' '),
+  ).toBe(expected);
 });
 
 test('a rename passes over strengths, and a contextual word needs no quotes', () => {
@@ -160,7 +173,9 @@ test('a rename passes over strengths, and a contextual word needs no quotes', ()
 });
 
 test('a run of walls is one item of the outline, and one fold', () => {
-  const document = parseDocument(`${'wall (0, 0) (1, 1)\n'.repeat(3)}fixed sector s at (0, 0) radius 1 bearing 2 angle 3`);
+  const document = parseDocument(
+    `${'wall (0, 0) (1, 1)\n'.repeat(3)}fixed sector s at (0, 0) radius 1 bearing 2 angle 3`,
+  );
   expect(outlineOf(document).map(({ name, detail }) => [name, detail])).toEqual([
     ['3 walls', ''],
     ['s', 'fixed, radius 1, bearing 2, angle 3'],
@@ -171,7 +186,9 @@ test('a run of walls is one item of the outline, and one fold', () => {
 test('semantic tokens say what the parser took each word for', () => {
   const text = 'agent x\nagent wall, 7 # c\nwall (7, 0) (1, 1); wall -> 7 fails 5%\nagent y';
   const tokens = semanticTokensIn(parseDocument(text), { start: 14, end: text.indexOf('agent y') });
-  const shown = tokens.map(({ start, end, kind, isDeclaration }) => `${kind}${isDeclaration ? '!' : ''}:${text.slice(start, end)}`);
+  const shown = tokens.map(
+    ({ start, end, kind, isDeclaration }) => `${kind}${isDeclaration ? '!' : ''}:${text.slice(start, end)}`,
+  );
   expect(shown.join(' ')).toBe(
     'agent!:wall agent!:7 comment:# c keyword:wall number:7 number:0 number:1 number:1 ' +
       'agent:wall operator:-> agent:7 keyword:fails number:5 number:%',
@@ -190,7 +207,9 @@ test('every feature answers on a damaged site, with spans inside it', () => {
       semanticTokensIn(document, { start: offset, end: text.length }),
       problems.flatMap((problem) => quickFixesFor(document, problem).flatMap((fix) => fix.edits)),
     ];
-    expect(spans.flat().every(({ start, end }) => 0 <= start && start <= end && end <= text.length)).toBe(true);
+    expect(spans.flat().every(({ start, end }) => 0 <= start && start <= end && end <= text.length)).toBe(
+      true,
+    );
   };
   fc.assert(fc.property(damagedSite, fc.nat(), property), { seed: 14, numRuns: 500 });
 });

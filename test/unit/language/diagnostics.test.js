@@ -110,7 +110,11 @@ test.each([
   ],
   ['agent a, b«,»\nagent c\nc -«>»\na -> c', 'syntax syntax', /end of the line/],
   ['disk m at (0, 0«)»\nagent a { use m }\n«}»', 'syntax syntax', /'radius'/],
-  ['agent a «{»\n sector s at (0, 0) radius 1 bearing 0 angle 9\nsector -> a; agent sector', 'unclosed-brace', /'}'/],
+  [
+    'agent a «{»\n sector s at (0, 0) radius 1 bearing 0 angle 9\nsector -> a; agent sector',
+    'unclosed-brace',
+    /'}'/,
+  ],
   ['agent a, b «{» }', 'syntax', /one agent/],
 ])('recovers from %j', check);
 

@@ -65,7 +65,10 @@ const sorted = (links) => links.map(String).sort();
 const ratedFile = fc.tuple(linkedFile, fc.nat()).map(([text, choice]) => {
   const statements = parseDocument(text).tree.statements.filter(isLinkNode);
   const rated = statements.filter((_, index) => (choice >> index) & 1);
-  return applyEdits(text, rated.map(({ end }) => ({ start: end, end, text: ' fails 35%' })));
+  return applyEdits(
+    text,
+    rated.map(({ end }) => ({ start: end, end, text: ' fails 35%' })),
+  );
 });
 
 const pairOf = (link) => String(link.toSorted());

@@ -46,17 +46,28 @@ test('tells numbers from names, and comments from quotes', () => {
 });
 
 test('colours every name of a declaration alike', () => {
-  expect(coloured('agent a, b at (0, 0), 7').filter((token) => token.startsWith('entity'))).toEqual(['entity:a', 'entity:b', 'entity:7']);
+  expect(coloured('agent a, b at (0, 0), 7').filter((token) => token.startsWith('entity'))).toEqual([
+    'entity:a',
+    'entity:b',
+    'entity:7',
+  ]);
 });
 
 /** Where the grammar starts a keyword, a number or a name, which go by the first part of their scopes. */
 function startsByRole(text) {
-  const roles = { keyword: 'keyword', storage: 'keyword', constant: 'number', entity: 'name', variable: 'name' };
+  const roles = {
+    keyword: 'keyword',
+    storage: 'keyword',
+    constant: 'number',
+    entity: 'name',
+    variable: 'name',
+  };
   const starts = { keyword: [], number: [], name: [] };
   let [offset, state] = [0, null];
   for (const line of text.split('\n')) {
     const { tokens, ruleStack } = grammar.tokenizeLine(line, state);
-    for (const { startIndex, scopes } of tokens) starts[roles[scopes.at(-1).split('.')[0]]]?.push(offset + startIndex);
+    for (const { startIndex, scopes } of tokens)
+      starts[roles[scopes.at(-1).split('.')[0]]]?.push(offset + startIndex);
     [offset, state] = [offset + line.length + 1, ruleStack];
   }
   return starts;
@@ -65,11 +76,24 @@ function startsByRole(text) {
 test('colours a word as a keyword just where the parser reads one', () => {
   const property = (text) => {
     const tokens = semanticTokensIn(parseDocument(text), { start: 0, end: text.length });
-    const startsOf = (...kinds) => tokens.filter(({ kind, start }) => kinds.includes(kind) && text[start] !== '%').map(({ start }) => start);
-    expect(startsByRole(text)).toEqual({ keyword: startsOf('keyword', 'operator'), number: startsOf('number'), name: startsOf('agent', 'strategy', 'target') });
+    const startsOf = (...kinds) =>
+      tokens
+        .filter(({ kind, start }) => kinds.includes(kind) && text[start] !== '%')
+        .map(({ start }) => start);
+    expect(startsByRole(text)).toEqual({
+      keyword: startsOf('keyword', 'operator'),
+      number: startsOf('number'),
+      name: startsOf('agent', 'strategy', 'target'),
+    });
   };
   property(SITE);
-  fc.assert(fc.property(fileOfContextualNames.map(({ bare }) => bare), property), { seed: 15, numRuns: 200 });
+  fc.assert(
+    fc.property(
+      fileOfContextualNames.map(({ bare }) => bare),
+      property,
+    ),
+    { seed: 15, numRuns: 200 },
+  );
 });
 
 test.each(Object.entries(readJson('snippets.json')))(

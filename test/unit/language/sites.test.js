@@ -27,7 +27,14 @@ test('reads a site and its trials', () => {
     image: { path: 'plans/first floor.png', corners: [at(0, 0), at(30, 12)] },
     overlap: 'best',
     requiredLocalGuarantee: 1 / 3,
-    uncertainty: { position: 0.5, bearing: 5, radius: 0.05, weight: 0.3, agentFailure: 0.02, linkFailure: 0.1 },
+    uncertainty: {
+      position: 0.5,
+      bearing: 5,
+      radius: 0.05,
+      weight: 0.3,
+      agentFailure: 0.02,
+      linkFailure: 0.1,
+    },
     walls: [{ points: [at(10, 0), at(10, 7), at(14, 7)] }],
     obstacles: [
       {
@@ -53,7 +60,9 @@ test('reads a site and its trials', () => {
 
 test('a plain file gains no new parts', () => {
   const field = fieldOf('region rect (0, 0) (1, 1); agent a { disk d at (0, 0) radius 1 }; agent b; a -> b');
-  expect(Object.keys(field).join(' ')).toBe('agents strategies targets objective region origin requiredGuarantee');
+  expect(Object.keys(field).join(' ')).toBe(
+    'agents strategies targets objective region origin requiredGuarantee',
+  );
   expect(Object.keys(field.strategies[0]).join(' ')).toBe('kind name shared center radius');
   expect(Object.keys(field.region)).toEqual(['shape', 'vertices']);
 });
@@ -66,7 +75,9 @@ test("a strategy's parts come in any order, and keywords in any case", () => {
 
 test('one link of a clique may get a rate of its own', () => {
   for (const links of ['clique a, b, c; a -> c fails 1%', 'a -> c fails 1%; clique a, b, c']) {
-    expect(parseDocument(`agent a, b, c; ${links}`).field.linkFailures).toEqual([{ from: 0, to: 2, rate: 0.01 }]);
+    expect(parseDocument(`agent a, b, c; ${links}`).field.linkFailures).toEqual([
+      { from: 0, to: 2, rate: 0.01 },
+    ]);
   }
 });
 
@@ -98,7 +109,9 @@ test.each([
 });
 
 test('formatting lowers a contextual word only where it is a keyword', () => {
-  expect(format('WALL(0,0)(1,1)\nOBSTACLE rect(0,0)(4,4)\nHOLE(1,1)(2,1),\n(2,2)\nWall->Fails FAILS 5 %')).toBe(
+  expect(
+    format('WALL(0,0)(1,1)\nOBSTACLE rect(0,0)(4,4)\nHOLE(1,1)(2,1),\n(2,2)\nWall->Fails FAILS 5 %'),
+  ).toBe(
     'wall (0, 0) (1, 1)\nobstacle rect (0, 0) (4, 4)\n  hole (1, 1) (2, 1),\n    (2, 2)\nWall -> Fails fails 5%\n',
   );
 });
@@ -106,7 +119,8 @@ test('formatting lowers a contextual word only where it is a keyword', () => {
 test('a damaged site has its problems in range, or else prints and formats as it reads', () => {
   const property = (text) => {
     const document = parseDocument(text);
-    for (const { start, end } of document.diagnostics) expect(0 <= start && start < end && end <= text.length).toBe(true);
+    for (const { start, end } of document.diagnostics)
+      expect(0 <= start && start < end && end <= text.length).toBe(true);
     if (document.hasErrors) return;
     expect(meaning(printNetwork(readNetwork(text)))).toEqual(meaningOf(document));
     expect(meaning(format(text))).toEqual(meaningOf(document));
@@ -130,9 +144,12 @@ test('holes are refused just when sampling finds one outside or two on each othe
     .map((corners) => areaThrough('polygon', corners).vertices)
     .filter(Boolean);
   const square = fc.constant([at(0, 0), at(3, 0), at(3, 3), at(0, 3)]);
-  const samples = Array.from({ length: 3600 }, (_, index) => at(((index % 60) + 0.37) / 20, (Math.floor(index / 60) + 0.59) / 20));
+  const samples = Array.from({ length: 3600 }, (_, index) =>
+    at(((index % 60) + 0.37) / 20, (Math.floor(index / 60) + 0.59) / 20),
+  );
   const property = (outline, holes) => {
-    const isBad = (point) => holes.filter((hole) => contains(hole, point)).length > Number(contains(outline, point));
+    const isBad = (point) =>
+      holes.filter((hole) => contains(hole, point)).length > Number(contains(outline, point));
     expect(holeProblem(outline, holes) !== undefined).toBe(samples.some(isBad));
   };
   const holes = fc.array(polygon, { minLength: 1, maxLength: 2 });
