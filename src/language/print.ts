@@ -1,8 +1,10 @@
+import { badArgument, isRecord } from '../model/arguments.js';
 import { linksOf } from '../model/dag.js';
 import { dagOfNetwork } from '../model/linked.js';
 import { InputError } from '../model/errors.js';
 import { enforceLimit, limitMessage } from '../model/limits.js';
 import type { Agent, Field, Network, Strategy, Target } from '../model/network.js';
+import { checkNetwork } from '../shapes/check-network.js';
 import { exceedsSizeLimit } from './document.js';
 import { printLinks } from './print-links.js';
 import { printObstacle, printSettings, printUncertainty, printWall, printZone } from './print-settings.js';
@@ -17,7 +19,9 @@ export interface PrintOptions {
 const INDENT = '  ';
 
 /** A text that reads back as the same network. Throws if no file can hold it. */
-export function printNetwork(network: Network, { header = [] }: PrintOptions = {}): string {
+export function printNetwork(network: Network, options: PrintOptions = {}): string {
+  checkNetwork(network);
+  const header = headerOf(options);
   const agentNames = network.agents.map((agent) => printName(agent.name));
   const targetNames = network.targets.map((target) => printName(target.name));
   const shared = network.strategies.filter((strategy) => strategy.shared);
@@ -36,6 +40,13 @@ export function printNetwork(network: Network, { header = [] }: PrintOptions = {
     printLinks(agentNames, links, network.linkFailures),
   );
   return output.text();
+}
+
+function headerOf(options: PrintOptions): readonly string[] {
+  if (!isRecord(options as unknown)) throw badArgument('The options', 'an object', options);
+  const { header = [] } = options;
+  if (Array.isArray(header as unknown) && header.every((line) => typeof line === 'string')) return header;
+  throw badArgument('The header', 'a list of strings', header);
 }
 
 /** Counts as it goes, so that a network too large for a file is refused before it fills the memory. */

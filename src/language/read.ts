@@ -1,3 +1,4 @@
+import { badArgument } from '../model/arguments.js';
 import { withLinks } from '../model/linked.js';
 import { InputError } from '../model/errors.js';
 import type { Network } from '../model/network.js';
@@ -11,8 +12,9 @@ export interface ParsedNetwork {
   readonly diagnostics: readonly PlacedDiagnostic[];
 }
 
-/** Reports every problem of a text, and never throws. */
+/** Reports every problem of a text, and throws for none. */
 export function parseNetwork(text: string): ParsedNetwork {
+  if (typeof text !== 'string') throw badArgument('The text', 'a string', text);
   const document = parseDocument(text);
   const diagnostics = document.diagnostics.map((diagnostic) => placeDiagnostic(document, diagnostic));
   return { network: document.hasErrors ? undefined : networkOf(document), diagnostics };
@@ -20,6 +22,8 @@ export function parseNetwork(text: string): ParsedNetwork {
 
 /** Takes a text, or a file's bytes in any encoding that we read. Throws its first error as an InputError. */
 export function readNetwork(source: string | Uint8Array): Network {
+  if (typeof source !== 'string' && !ArrayBuffer.isView(source))
+    throw badArgument('The source', 'a string or a Uint8Array', source);
   return networkOf(parseDocument(typeof source === 'string' ? source : decodeText(source)));
 }
 

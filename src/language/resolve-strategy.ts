@@ -25,7 +25,8 @@ export class StrategyResolver {
     const { placement, dimensions } = SHAPES[node.kind];
     const parts: Record<string, unknown> = { kind: node.kind, name: node.name.text, shared: !owner };
     if (placement === 'list') Object.assign(parts, this.listedTargets(node));
-    else Object.assign(parts, this.place(node, owner));
+    else if (node.center) parts.center = pointOf(node.center);
+    else Object.assign(parts, this.mount(node, owner));
 
     for (const { word, example, range } of dimensions) {
       const written = node[word];
@@ -40,8 +41,7 @@ export class StrategyResolver {
     return parts as unknown as Strategy;
   }
 
-  private place(node: StrategyNode, owner: AgentNode | undefined): { center: Point; mounted?: true } {
-    if (node.center) return { center: pointOf(node.center) };
+  private mount(node: StrategyNode, owner: AgentNode | undefined): { center: Point; mounted?: true } {
     if (owner?.position) return { center: pointOf(owner.position), mounted: true };
 
     // A half-typed strategy has its syntax error already.

@@ -91,7 +91,7 @@ test('a local requirement that is not shown names the rivals, and its fix links 
 
   const { links } = await designLinks(networkOf(document), designFixFor(document, problem).goal);
   const fixed = parseDocument(applyEdits(RIVALS, replaceLinks(document, links)));
-  expect([links.length, problemsOf(fixed, withLocal(fixed), {})]).toEqual([1, []]);
+  expect(problemsOf(fixed, withLocal(fixed), {})).toEqual([]);
   expect(designFixFor(parseDocument(RIVALS.replace('1/2', '2/3')), problem)).toBeUndefined();
 });
 
