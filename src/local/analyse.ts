@@ -17,7 +17,7 @@ import {
 } from './report.js';
 
 /** About a tenth of a second, and a few seconds. */
-const QUICK_STEPS = 40_000_000;
+const QUICK_STEPS = 25_000_000;
 const STEPS_TO_PROVE = 2_000_000_000;
 
 export interface RivalsOptions extends SearchOptions<BlindRivals> {

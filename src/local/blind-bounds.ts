@@ -19,7 +19,8 @@ import type { RivalSet } from './rivals.js';
 import { BlindVerifier, MOST_AGENTS_TO_EXHAUST } from './verify.js';
 
 /** Up to this many agents, first fit on the links themselves is quicker than building their subgraph. */
-const MOST_FOR_FIRST_FIT = 24;
+const MOST_FOR_FIRST_FIT = 64;
+const REFITS = 2;
 /** Up to this many, branch and bound ends sooner than reductions and local search would start. */
 const MOST_FOR_PLAIN_BRANCHING = 80;
 /** Building a subgraph and running a greedy heuristic on it, for each vertex and edge end. */
@@ -40,6 +41,10 @@ export class BlindBounds {
 
   get lower(): number {
     return this.most.agents.length;
+  }
+
+  areLinked(one: number, other: number): boolean {
+    return one === other || sortedHas(this.graph[one], other);
   }
 
   /** An upper bound from a greedy partition into cliques. The agents may be in any order. */
@@ -93,6 +98,17 @@ export class BlindBounds {
     const { steps } = this;
     this.steps = 0;
     return steps;
+  }
+
+  private firstFit(agents: readonly number[]): number[][] {
+    const cliques: number[][] = [];
+    for (const agent of agents) {
+      const clique = cliques.find((members) => members.every((member) => this.areLinked(agent, member)));
+      if (clique) clique.push(agent);
+      else cliques.push([agent]);
+    }
+    this.steps += 100 + 3 * agents.length ** 2;
+    return cliques;
   }
 
   private subgraph(agents: readonly number[]): Graph {

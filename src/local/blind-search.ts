@@ -97,7 +97,9 @@ export class BlindSearch {
       const covering = rivals.agentsOf(sample.strategies.filter((each) => patches.covers(each, sample.at)));
       bounds.raiseGreedily({ agents: covering.sort(ascending), place: { at: sample.at } });
     }
-    const halves = this.entries < MOST_PATCH_ENTRIES ? patches.halvesOf(patch) : [];
+    const areBlind = (one: number, other: number): boolean =>
+      !bounds.areLinked(rivals.firstAgentOf(one), rivals.firstAgentOf(other));
+    const halves = this.entries < MOST_PATCH_ENTRIES ? patches.halvesOf(patch, areBlind) : [];
     for (const half of halves) this.openPatch(half, upper);
     yield 500 + 4 * STEPS_PER_RIVAL * patch.strategies.length + bounds.takeSteps();
     return halves.length > 0;

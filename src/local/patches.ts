@@ -13,7 +13,9 @@ export const MOST_PATCH_ENTRIES = 8_000_000;
 /** Listing places costs the cube of the strategies, so a patch with more than this many is cut finer. */
 const FEW_STRATEGIES = 12;
 /** The longest side of a patch that is cut no further, in mean radii: with few strategies, and with very many. */
-const FINE_IN_RADII = { few: 1 / 2, many: 1 / 256 };
+const FINE_IN_RADII = { few: 1 / 8, many: 1 / 256 };
+/** A patch up to this size has few disks that miss each other, so it is cut between two of those. */
+const PARTED_IN_RADII = 1.5;
 /** Irrational shares of a box's sides, so that the point lies on no outline that was drawn on a grid. */
 const SAMPLE = { x: Math.SQRT1_2, y: Math.LOG10E };
 
@@ -52,14 +54,24 @@ export class Patches {
     this.roots.push({ strategies: used.filter(listsUnplaced) });
   }
 
-  /** None if the patch is fine enough already, or if every one of its disks holds all of it. */
-  halvesOf({ box, strategies }: Patch): Patch[] {
+  /**
+   * Two patches that hold its places between them. None if it is fine enough already, or if every one of its
+   * disks holds all of it. `areBlind` says of two strategies whether parting them could lower the patch's bound.
+   */
+  halvesOf(patch: Patch, areBlind?: (one: number, other: number) => boolean): Patch[] {
+    const { box, strategies } = patch;
     if (!box) return [];
     const { x, y, radius } = this.disks;
     const meanRadius = strategies.reduce((sum, strategy) => sum + radius[strategy], 0) / strategies.length;
+    const size = Math.max(box.maxX - box.minX, box.maxY - box.minY) / meanRadius;
+    const mayPart = areBlind && size <= PARTED_IN_RADII && strategies.length <= FEW_STRATEGIES;
+    const apart = mayPart ? this.disjointPair(strategies, areBlind) : undefined;
+    // No place lies in both disks. Boxes would have to be as fine as the gap between them to show that.
+    if (apart)
+      return apart.map((absent) => ({ box, strategies: strategies.filter((each) => each !== absent) }));
+
     const crowding = Math.min(1, (FEW_STRATEGIES / strategies.length) ** 2);
-    const fine = meanRadius * Math.max(FINE_IN_RADII.few * crowding, FINE_IN_RADII.many);
-    if (Math.max(box.maxX - box.minX, box.maxY - box.minY) <= fine) return [];
+    if (size <= Math.max(FINE_IN_RADII.few * crowding, FINE_IN_RADII.many)) return [];
     const holdsBox = (each: number): boolean => {
       const dx = Math.max(x[each] - box.minX, box.maxX - x[each]);
       const dy = Math.max(y[each] - box.minY, box.maxY - y[each]);
@@ -86,6 +98,22 @@ export class Patches {
     const footprint = this.footprints.get(strategy) ?? siteOf(this.field).footprint(sector);
     this.footprints.set(strategy, footprint);
     return footprintContains(footprint, x, y);
+  }
+
+  private disjointPair(
+    strategies: readonly number[],
+    accepts: (one: number, other: number) => boolean,
+  ): number[] | undefined {
+    const { x, y, radius } = this.disks;
+    for (const one of strategies) {
+      for (const other of strategies) {
+        if (other === one) break;
+        const areApart =
+          (x[one] - x[other]) ** 2 + (y[one] - y[other]) ** 2 > (radius[one] + radius[other]) ** 2;
+        if (areApart && accepts(one, other)) return [one, other];
+      }
+    }
+    return undefined;
   }
 
   private within(box: Box, candidates: readonly number[]): Patch {

@@ -42,6 +42,10 @@ export class Rivals {
     this.listedIn = new Int32Array(field.agents.length);
   }
 
+  firstAgentOf(strategy: number): number {
+    return this.agentsWith[strategy][0];
+  }
+
   /** The agents that list any of the strategies, in no order. */
   agentsOf(strategies: readonly number[]): number[] {
     const list = ++this.listCount;
