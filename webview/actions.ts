@@ -1,9 +1,14 @@
-import type { BoundId } from '../src/bounds/report.js';
 import type { CurvePoint } from '../src/design/results.js';
+import type { AgentPattern } from '../src/preview/new-agent.js';
+import type { PaneChoice } from '../src/render/picture.js';
+import type { View } from '../src/render/scene.js';
+import { deletionOf } from './deletion.js';
 import { dataOf } from './dom.js';
 import { send } from './host.js';
 import { linkOf, selectionOf } from './selection.js';
 import type { Store } from './store.js';
+
+const PANE_KEYS: Readonly<Record<string, PaneChoice | undefined>> = { 1: 'map', 2: 'links', 3: 'both' };
 
 /** Everything outside the panes is drawn anew all the time, so its events are taken at the page. */
 export function enableActions(store: Store, revealSelection: () => void): void {
@@ -23,24 +28,51 @@ export function enableActions(store: Store, revealSelection: () => void): void {
 }
 
 function activate(store: Store, target: EventTarget | null): 'selected' | undefined {
-  const bound = dataOf(target, 'bound') as BoundId | undefined;
+  const bound = dataOf(target, 'bound') as View['bound'];
+  const trials = dataOf(target, 'trials') as View['trials'];
+  const pattern = dataOf(target, 'pattern') as AgentPattern | 'model' | undefined;
   const design = dataOf(target, 'design')?.split(' ');
-  const [added, removed] = [linkOf(target, 'add'), linkOf(target, 'remove')];
+  const added = linkOf(target, 'add');
   const selection = selectionOf(target);
 
-  if (bound) {
-    store.change({ sideBySide: false });
-    store.changeView({
-      bound: bound === store.state.view.bound ? undefined : bound,
-      step: undefined,
-      selection: undefined,
-    });
-  }
+  if (bound) chooseBound(store, bound);
+  if (trials) showTrials(store, trials);
+  if (pattern) store.change({ tool: { kind: 'agent', pattern: pattern === 'model' ? undefined : pattern } });
   if (design) store.edit({ kind: 'design', goal: design[0] as CurvePoint['kind'], links: Number(design[1]) });
   if (added) store.edit({ kind: 'addLink', link: added });
-  if (removed) store.edit({ kind: 'removeLink', link: removed });
+  if (dataOf(target, 'command') === 'stressTest') send({ type: 'command', command: 'stressTest' });
+  if (dataOf(target, 'delete')) deleteSelection(store);
   if (selection) store.select(selection);
-  return selection && 'selected';
+  return (selection ?? bound) && 'selected';
+}
+
+/** Brings up the panes that show its marks: the graph, and for the local guarantee the map too. */
+function chooseBound(store: Store, bound: View['bound']): void {
+  const { view, tab } = store.state;
+  const isOff = bound === view.bound;
+  const hidesMarks = store.picture?.panes === 'map' || bound === 'local';
+  store.change({ sideBySide: false, tool: undefined, tab: tab === 'stress' ? 'bounds' : tab });
+  if (!isOff && hidesMarks) store.change({ panes: 'both' });
+  store.changeView({
+    bound: isOff ? undefined : bound,
+    step: undefined,
+    selection: undefined,
+    wall: undefined,
+  });
+}
+
+function showTrials(store: Store, trials: View['trials']): void {
+  store.change({ tool: undefined });
+  store.changeView({ trials, selection: undefined, wall: undefined });
+}
+
+/** Whether there was anything to delete. The next part takes its number, so the selection goes too. */
+function deleteSelection(store: Store): boolean {
+  const deletion = store.picture && deletionOf(store.picture);
+  if (!deletion) return false;
+  store.select(undefined);
+  store.edit(deletion.edit);
+  return true;
 }
 
 function showSuggestion(store: Store, target: EventTarget | null): void {
@@ -51,17 +83,23 @@ function showSuggestion(store: Store, target: EventTarget | null): void {
 
 /** Whether the key meant something here. */
 function pressKey(store: Store, event: KeyboardEvent): boolean {
-  const selection = store.picture?.view.selection;
+  const { tool } = store.state;
   const key = event.key.toLowerCase();
+  const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
+  const panes = isShortcut ? undefined : PANE_KEYS[key];
+  const isTracing = tool?.kind === 'wall' && tool.points.length > 0;
   if ((event.ctrlKey || event.metaKey) && (key === 'z' || key === 'y')) {
     send({ type: 'command', command: key === 'y' || event.shiftKey ? 'redo' : 'undo' });
   } else if (key === 'escape') {
-    store.change({ linkingFrom: undefined });
+    store.change({ linkingFrom: undefined, tool: isTracing ? { kind: 'wall', points: [] } : undefined });
     store.select(undefined);
-  } else if ((key === 'delete' || key === 'backspace') && selection?.kind === 'link') {
-    store.edit({ kind: 'removeLink', link: [selection.from, selection.to] });
+  } else if (key === 'delete' || key === 'backspace') {
+    if (!isTracing) return !tool && deleteSelection(store);
+    store.change({ tool: { kind: 'wall', points: tool.points.slice(0, -1) } });
   } else if ((key === 'enter' || key === ' ') && dataOf(event.target, 'design')) {
     activate(store, event.target);
+  } else if (panes) {
+    store.choosePanes(panes);
   } else {
     return false;
   }

@@ -21,7 +21,7 @@ provideVSCodeDesignSystem().register(
   vsCodePanelView(),
 );
 
-export interface Chooser<Value extends string> {
+export interface Chooser<Value> {
   readonly element: HTMLElement;
   show(value: Value): void;
 }
@@ -42,6 +42,31 @@ export function button(
   }
   control.addEventListener('click', onClick);
   return control;
+}
+
+/** A button that stays down. The toolkit has none. */
+export function toggle(text: string, onClick: () => void, tooltip: string): Chooser<boolean> {
+  const control = labelled('button', text, { class: 'toggle', title: tooltip });
+  control.addEventListener('click', onClick);
+  return { element: control, show: (isDown) => control.setAttribute('aria-pressed', String(isDown)) };
+}
+
+/** A row of toggles, of which one is down. */
+export function segmented<Value extends string>(
+  label: string,
+  options: Readonly<Record<Value, { text: string; tooltip: string }>>,
+  onChange: (value: Value) => void,
+): Chooser<Value | undefined> {
+  const names = Object.keys(options) as Value[];
+  const toggles = names.map((name) =>
+    toggle(options[name].text, () => onChange(name), options[name].tooltip),
+  );
+  const group = labelled('div', '', { class: 'segmented', role: 'group', 'aria-label': label });
+  group.append(...toggles.map(({ element }) => element));
+  return {
+    element: group,
+    show: (value) => toggles.forEach((one, index) => one.show(names[index] === value)),
+  };
 }
 
 export function dropdown<Value extends string>(
@@ -65,7 +90,7 @@ export function dropdown<Value extends string>(
 
 export function tabs<Value extends string>(
   pages: Readonly<Record<Value, { title: string; content: HTMLElement }>>,
-  onChange: (value: Value) => void,
+  onChoose: (value: Value, isClick: boolean) => void,
 ): Chooser<Value> {
   const control = document.createElement('vscode-panels') as Panels;
   const names = Object.keys(pages) as Value[];
@@ -77,11 +102,11 @@ export function tabs<Value extends string>(
   // The control also reports changes that it makes while it sets itself up.
   const report = (event: Event): void => {
     if (event.target instanceof Element && event.target.matches('vscode-panel-tab')) {
-      onChange(control.activeid as Value);
+      onChoose(control.activeid as Value, event.type === 'click');
     }
   };
   control.addEventListener('click', report);
-  control.addEventListener('keyup', report);
+  control.addEventListener('keyup', (event) => event.key !== 'Tab' && event.key !== 'Shift' && report(event));
   return {
     element: control,
     show(value) {

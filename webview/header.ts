@@ -1,7 +1,10 @@
-import { describeSize, figuresOf } from '../src/render/figures.js';
-import { element, fragment } from '../src/render/markup.js';
+import { describeSize, figuresOf, sharesHeading, sharesOf } from '../src/render/figures.js';
+import { hasMap } from '../src/render/map/places.js';
+import { type Child, element, fragment } from '../src/render/markup.js';
+import { METER_HEIGHT, renderMeter } from '../src/render/meter.js';
+import type { Picture } from '../src/render/picture.js';
 import type { RunName } from '../src/render/scene.js';
-import { button, dropdown } from './controls.js';
+import { button, dropdown, segmented } from './controls.js';
 import { create, draw } from './dom.js';
 import { savePicture } from './export.js';
 import { send } from './host.js';
@@ -14,34 +17,34 @@ const SHOWN: Readonly<Record<RunName | 'sideBySide', string>> = {
   sideBySide: 'Side by side',
 };
 
+const PANES = {
+  map: { text: 'Map', tooltip: 'The map alone (1)' },
+  links: { text: 'Links', tooltip: 'The graph of links alone (2)' },
+  both: { text: 'Both', tooltip: 'The graph beside the map (3)' },
+};
+
 export function createToolbar(store: Store): HTMLElement {
+  const panes = segmented('Panes', PANES, (value) => store.choosePanes(value));
   const shown = dropdown('Run to show', SHOWN, (value) => {
-    store.change({ sideBySide: value === 'sideBySide' });
+    const { tab } = store.state;
+    store.change({ sideBySide: value === 'sideBySide', tab: tab === 'stress' ? undefined : tab });
     store.changeView({ run: value === 'sideBySide' ? 'greedy' : value, step: undefined });
   });
   const findOptimum = button('Find optimum', 'secondary', () =>
     send({ type: 'command', command: 'findOptimum' }),
   );
   const design = button('Design links', 'secondary', () => send({ type: 'command', command: 'designLinks' }));
-  const exports = (['svg', 'png'] as const).map((format) => {
-    const name = format.toUpperCase();
-    return button(name, 'icon', () => void savePicture(store, format), `Export as ${name}`);
-  });
 
   store.subscribe(() => {
-    const coverage = store.picture?.scene.coverage;
+    const { picture } = store;
+    const coverage = picture?.scene.coverage;
+    panes.element.hidden = !picture || !hasMap(picture.scene.field);
+    panes.show(picture?.sideBySide ? undefined : picture?.panes);
     shown.element.hidden = !coverage;
     findOptimum.hidden = !coverage || coverage.optimum.proved;
-    shown.show(store.state.sideBySide ? 'sideBySide' : store.state.view.run);
+    shown.show(picture?.sideBySide ? 'sideBySide' : (picture?.view.run ?? 'greedy'));
   });
-  return create(
-    'div',
-    'toolbar',
-    shown.element,
-    findOptimum,
-    design,
-    create('span', 'exports', create('span', 'muted', 'Export'), ...exports),
-  );
+  return create('div', 'toolbar', panes.element, shown.element, findOptimum, design);
 }
 
 /** The size of the network, or why the picture is not that of the text. */
@@ -57,25 +60,61 @@ export function createStatus(store: Store): HTMLElement {
     } else {
       status.textContent = picture ? describeSize(picture.scene) : 'Working…';
     }
-    status.title = status.textContent;
+    document.body.dataset.searching = String(picture?.scene.searching ?? true);
   });
-  return status;
+  return create('div', 'topline', status, createExports(store));
+}
+
+function createExports(store: Store): HTMLElement {
+  const buttons = (['svg', 'png'] as const).map((format) => {
+    const name = format.toUpperCase();
+    return button(name, 'icon', () => void savePicture(store, format), `Export as ${name}`);
+  });
+  const exports = create('span', 'exports', create('span', 'muted', 'Export'), ...buttons);
+  store.subscribe(() => (exports.hidden = !store.picture));
+  return exports;
 }
 
 export function createFigures(store: Store): HTMLElement {
-  const list = create('dl', 'figures');
+  const headline = create('div', 'headline');
   store.subscribe(() => {
-    const figures = store.picture ? figuresOf(store.picture.scene) : [];
-    const cards = figures.map(({ id, label, value, detail }) =>
-      element(
-        'div',
-        { 'data-figure': id },
-        element('dt', { class: 'muted' }, label),
-        element('dd', { class: 'value' }, value),
-        element('dd', { class: 'muted', title: detail }, detail),
-      ),
-    );
-    draw(list, fragment(cards));
+    if (store.picture) draw(headline, fragment(renderFigures(store.picture), renderShares(store.picture)));
   });
-  return list;
+  return headline;
+}
+
+function renderFigures({ scene }: Picture): Child {
+  const cards = figuresOf(scene).map(({ id, label, value, detail }) =>
+    element(
+      'div',
+      { 'data-figure': id },
+      element('dt', { class: 'muted' }, label),
+      element('dd', { class: 'value' }, value),
+      element('dd', { class: 'muted' }, detail),
+    ),
+  );
+  return element('dl', { class: 'figures' }, cards);
+}
+
+/** One bar for each claim, on one scale. Choosing a promise marks what it rests on. */
+function renderShares({ scene, view }: Picture): Child {
+  if (!scene.coverage) return undefined;
+  const rows = sharesOf(scene).map((figure) => {
+    const { id, label, scope, value, bound } = figure;
+    const choice = bound && { 'data-bound': bound, 'aria-pressed': String(bound === view.bound) };
+    const title = `${label}, ${scope}: greedy gets at least ${value} of the optimum`;
+    return element(
+      bound ? 'button' : 'div',
+      { class: 'share', 'data-figure': id, title, ...choice },
+      element('span', {}, label, element('span', { class: 'muted' }, `, ${scope}`)),
+      element('svg', { class: 'picture', height: METER_HEIGHT, 'aria-hidden': 'true' }, renderMeter(figure)),
+      element('strong', { class: 'value number' }, value),
+    );
+  });
+  return element(
+    'div',
+    { class: 'shares' },
+    element('p', { class: 'muted' }, sharesHeading(scene.coverage)),
+    rows,
+  );
 }

@@ -11,7 +11,7 @@ export function send(message: MessageFromPage): void {
 
 export function onMessage(listener: (message: MessageToPage) => void): void {
   window.addEventListener('message', ({ data }: MessageEvent<Envelope | undefined>) => {
-    if (typeof data?.json === 'string') listener(unpackMessage(data));
+    if (ArrayBuffer.isView(data?.json)) listener(unpackMessage(data));
   });
 }
 

@@ -12,7 +12,7 @@ export function renderLegend(items: readonly LegendItem[]): Markup {
 export function createLegend(store: Store): HTMLElement {
   const legend = create('div', 'legend muted');
   store.subscribe(() => {
-    if (store.picture) draw(legend, renderLegend(legendOf(store.picture.scene, store.picture.view)));
+    if (store.picture) draw(legend, renderLegend(legendOf(store.picture)));
   });
   return legend;
 }

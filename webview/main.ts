@@ -3,14 +3,13 @@ import type { Extra } from '../src/preview/from-page.js';
 import type { MessageToPage, Snapshot } from '../src/preview/to-page.js';
 import { pictureStyles } from '../src/render/styles.js';
 import { enableActions } from './actions.js';
-import { createDetails } from './details.js';
+import { createDetails } from './details/details.js';
 import { create } from './dom.js';
 import { createFigures, createStatus, createToolbar } from './header.js';
 import { onMessage, send } from './host.js';
 import { createLegend } from './legend.js';
 import { createPanes } from './panes/panes.js';
-
-import { createScale } from './scale.js';
+import type { TabName } from './state.js';
 import { createStepper } from './stepper.js';
 import { Store } from './store.js';
 import { createTabs, openTab } from './tabs/tabs.js';
@@ -21,24 +20,17 @@ const panes = createPanes(store);
 
 function receive(message: MessageToPage): void {
   switch (message.type) {
-    case 'snapshot': {
-      const cleared = Object.fromEntries(message.cleared.map((part) => [part, undefined]));
-      const snapshot = { ...store.state.snapshot, ...cleared, ...message.changed } as Snapshot;
-      const isNewText = message.changed.text !== undefined;
-      return store.change(
-        isNewText
-          ? { snapshot, refusal: undefined, view: { ...store.state.view, suggestion: undefined } }
-          : { snapshot },
-      );
-    }
+    case 'snapshot':
+      return takeSnapshot(message);
     case 'document':
       return store.change({ uri: message.uri });
     case 'freshness':
+      if (message.freshness.kind === 'outdated') store.edits.sendNext();
       return store.change({ freshness: message.freshness });
     case 'select':
       store.changeView(
         message.selection
-          ? { selection: message.selection, bound: undefined, step: undefined }
+          ? { selection: message.selection, wall: undefined, bound: undefined, step: undefined }
           : { selection: undefined },
       );
       return panes.revealSelection();
@@ -46,17 +38,29 @@ function receive(message: MessageToPage): void {
       return store.change({
         view: { run: 'greedy' },
         sideBySide: message.what === 'sideBySide',
-        tab: 'picks',
+        tab: message.what === 'stress' ? 'stress' : 'picks',
       });
     case 'refused':
+      store.edits.sendNext();
       return store.change({ refusal: message.reason });
   }
 }
 
-const askForExtras = lastAnswer((stepsByRound: boolean, showsDesigns: boolean): void => {
+function takeSnapshot({ changed, cleared }: Extract<MessageToPage, { type: 'snapshot' }>): void {
+  const before = store.state.snapshot;
+  const absent = Object.fromEntries(cleared.map((part) => [part, undefined]));
+  const snapshot = { ...before, ...absent, ...changed } as Snapshot;
+  store.change({ snapshot });
+  if (snapshot.version === before?.version) return;
+  store.changeView({ suggestion: undefined });
+  store.edits.advance(snapshot.version);
+}
+
+const askForExtras = lastAnswer((stepsByRound: boolean, tab: TabName | undefined): void => {
   const extras: Extra[] = [];
   if (stepsByRound) extras.push('synchronous');
-  if (showsDesigns) extras.push('designs');
+  if (tab === 'design') extras.push('designs');
+  if (tab === 'stress') extras.push('stress');
   send({ type: 'want', extras });
 });
 
@@ -68,7 +72,7 @@ const main = create('main', '');
 main.hidden = true;
 store.subscribe(() => {
   main.hidden = !store.picture;
-  askForExtras(store.state.view.step?.by === 'round', openTab(store) === 'design');
+  askForExtras(store.state.view.step?.by === 'round', openTab(store));
 });
 main.append(
   createToolbar(store),
@@ -76,7 +80,6 @@ main.append(
   panes.element,
   create('div', 'underpanes', createLegend(store), createStepper(store)),
   createDetails(store),
-  createScale(store),
   createTabs(store),
 );
 document.body.append(createStatus(store), main);

@@ -1,23 +1,32 @@
-import { parseDocument } from '../src/language/document.js';
 import { createDag, type Dag } from '../src/model/dag.js';
 import { lastAnswer } from '../src/model/last-answer.js';
 import type { Field } from '../src/model/network.js';
 import type { SelectedPart } from '../src/model/selection.js';
+import { type Topology, unpackField, unpackLinks } from '../src/preview/packed-network.js';
 import type { Snapshot } from '../src/preview/to-page.js';
 import { stepCount } from '../src/render/frame.js';
 import { type GraphLayout, nodeWidth } from '../src/render/layout/layout.js';
 import { plainLayout } from '../src/render/layout/plain.js';
 import { ringLayout, suitsRing } from '../src/render/layout/ring.js';
-import type { Picture } from '../src/render/picture.js';
+import { defaultLinksOnMap, defaultPanes, type Picture } from '../src/render/picture.js';
 import type { Scene, View } from '../src/render/scene.js';
 import type { State } from './state.js';
 
-const networkOf = lastAnswer((text: string): { field: Field; dag: Dag } => {
-  const { field, links } = parseDocument(text);
-  return { field, dag: createDag(field.agents.length, links.list) };
-});
+const fieldOf = lastAnswer(unpackField);
+const dagOf = lastAnswer((topology: Topology) => createDag(topology.size, unpackLinks(topology)));
 
-const sceneOf = lastAnswer((snapshot: Snapshot): Scene => ({ ...snapshot, ...networkOf(snapshot.text) }));
+/** The same scene for as long as its parts are the same, so that the progress of a search redraws nothing. */
+function sceneOf(snapshot: Snapshot, previous: Scene | undefined): Scene {
+  const { site, terms, topology, title, image, bounds, searching, verdict, local, localVerdict } = snapshot;
+  const { coverage, synchronous, stress } = snapshot;
+  const network = { field: fieldOf(site, terms), dag: dagOf(topology) };
+  const results = { bounds, searching, verdict, local, localVerdict, coverage, synchronous, stress };
+  const scene: Scene = { title, image, ...network, ...results };
+  const parts = Object.keys(scene) as (keyof Scene)[];
+  return previous && parts.every((part) => scene[part] === previous[part]) ? previous : scene;
+}
+
+const firstPanesOf = lastAnswer(defaultPanes);
 
 const layoutOf = lastAnswer((field: Field, dag: Dag, isRing: boolean, layered?: GraphLayout): GraphLayout => {
   const widths = field.agents.map((agent) => nodeWidth(agent.name));
@@ -25,33 +34,45 @@ const layoutOf = lastAnswer((field: Field, dag: Dag, isRing: boolean, layered?: 
 });
 
 /** An edit may have removed what the view points at. */
-const viewOn = lastAnswer((scene: Scene, view: View): View => {
-  const { selection, step, bound, suggestion } = view;
-  const lastStep = step ? stepCount(scene, step.by) - 1 : -1;
-  return {
-    run: scene.coverage ? view.run : 'greedy',
-    step:
-      step && scene.coverage && lastStep >= 0
-        ? { ...step, index: Math.min(step.index, lastStep) }
-        : undefined,
+const viewOn = lastAnswer((scene: Scene, view: View, showsTrials: boolean, linksOnMap: boolean): View => {
+  const { selection, wall, step, bound, suggestion } = view;
+  const wallPoints = wall && scene.field.walls?.at(wall.index)?.points;
+  const marked = {
     selection: selection && exists(scene, selection) ? selection : undefined,
-    bound: scene.bounds.bounds.some(({ id }) => id === bound) ? bound : undefined,
+    wall: wallPoints && (wall.corner ?? 0) < wallPoints.length ? wall : undefined,
+    linksOnMap,
+  };
+  if (showsTrials) return { ...marked, run: 'greedy', trials: view.trials ?? 'all' };
+
+  const lastStep = step && scene.coverage ? stepCount(scene, step.by) - 1 : -1;
+  const hasBound = bound === 'local' ? scene.local : scene.bounds.bounds.some(({ id }) => id === bound);
+  return {
+    ...marked,
+    run: scene.coverage ? view.run : 'greedy',
+    step: step && lastStep >= 0 ? { ...step, index: Math.min(step.index, lastStep) } : undefined,
+    bound: hasBound ? bound : undefined,
     suggestion: suggestion?.every((agent) => agent < scene.dag.size) ? suggestion : undefined,
   };
 });
 
-export function pictureOf({
-  snapshot,
-  view,
-  viewBoxes,
-  sideBySide,
-  arrangement,
-}: State): Picture | undefined {
+export function pictureOf(state: State, previous: Picture | undefined): Picture | undefined {
+  const { snapshot, viewBoxes, arrangement } = state;
   if (!snapshot) return undefined;
-  const scene = sceneOf(snapshot);
+  const scene = sceneOf(snapshot, previous?.scene);
   const isRing = arrangement ? arrangement === 'ring' : suitsRing(scene.dag);
   const layout = layoutOf(scene.field, scene.dag, isRing, snapshot.layout);
-  return { scene, view: viewOn(scene, view), layout, viewBoxes, sideBySide };
+  const panes = state.panes ?? firstPanesOf(scene);
+  const showsTrials = state.tab === 'stress' && scene.stress !== undefined;
+  const sideBySide = state.sideBySide && !showsTrials;
+  const linksOnMap = state.linksOnMap ?? (!sideBySide && defaultLinksOnMap(scene, panes));
+  return {
+    scene,
+    view: viewOn(scene, state.view, showsTrials, linksOnMap),
+    layout,
+    viewBoxes,
+    panes,
+    sideBySide,
+  };
 }
 
 function exists({ field, dag }: Scene, selection: SelectedPart): boolean {

@@ -1,17 +1,25 @@
+import type { Point } from '../src/model/network.js';
+import type { AgentPattern } from '../src/preview/new-agent.js';
 import type { Freshness, Snapshot } from '../src/preview/to-page.js';
-import type { ViewBoxes } from '../src/render/picture.js';
+import type { PaneChoice, ViewBoxes } from '../src/render/picture.js';
 import type { View } from '../src/render/scene.js';
 
-export type TabName = 'picks' | 'bounds' | 'design' | 'keys';
+export type TabName = 'picks' | 'bounds' | 'stress' | 'design' | 'keys';
 
-/** What the user set, which a reload must bring back. */
+/** What a click on the map does, if not select. */
+export type Tool =
+  | { readonly kind: 'agent'; readonly pattern?: AgentPattern }
+  | { readonly kind: 'wall'; readonly points: readonly Point[] };
+
+/** What the user set, which a reload must bring back. Where a part is absent, the network decides. */
 export interface Choices {
   readonly view: View;
   readonly sideBySide: boolean;
   readonly viewBoxes: ViewBoxes;
-  /** Absent until the user chooses: then the graph's shape decides. */
+  readonly panes?: PaneChoice;
+  readonly linksOnMap?: boolean;
   readonly arrangement?: 'layers' | 'ring';
-  readonly tab?: TabName;
+  readonly tab?: TabName | 'folded';
 }
 
 export interface State extends Choices {
@@ -22,4 +30,5 @@ export interface State extends Choices {
   readonly refusal?: string;
   /** The agent from which a link is being drawn by keyboard. */
   readonly linkingFrom?: number;
+  readonly tool?: Tool;
 }

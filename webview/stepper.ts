@@ -35,7 +35,7 @@ export function createStepper(store: Store): HTMLElement {
   const stepper = create('div', 'stepper', unit.element, back, slider, forward);
 
   store.subscribe(() => {
-    stepper.hidden = !store.picture?.scene.coverage;
+    stepper.hidden = !store.picture?.scene.coverage || store.picture.view.trials !== undefined;
     slider.max = String(Math.max(1, count()));
     slider.value = store.picture?.view.step ? String(position()) : slider.max;
   });

@@ -1,6 +1,7 @@
 import type { SelectedPart } from '../src/model/selection.js';
+import { EditQueue } from '../src/preview/edit-queue.js';
 import type { PageEdit } from '../src/preview/from-page.js';
-import type { Picture } from '../src/render/picture.js';
+import type { PaneChoice, Picture } from '../src/render/picture.js';
 import type { View } from '../src/render/scene.js';
 import { recall, remember, send } from './host.js';
 import { pictureOf } from './picture.js';
@@ -12,6 +13,7 @@ export class Store {
   state: State = { ...FIRST_CHOICES, ...recall(), freshness: { kind: 'updating' } };
   /** Absent until a text without errors has been analysed. */
   picture: Picture | undefined;
+  readonly edits = new EditQueue((edit) => send({ type: 'edit', ...edit }));
   private readonly listeners: (() => void)[] = [];
   private isDrawPending = false;
 
@@ -22,10 +24,10 @@ export class Store {
 
   change(changes: Partial<State>): void {
     this.state = { ...this.state, ...changes };
-    this.picture = pictureOf(this.state);
-    const { snapshot, view, sideBySide, viewBoxes, arrangement, tab } = this.state;
-    const uri = this.state.uri ?? snapshot?.uri;
-    if (uri) remember({ uri, view: { run: view.run }, sideBySide, viewBoxes, arrangement, tab });
+    this.picture = pictureOf(this.state, this.picture);
+    const { uri, view, sideBySide, viewBoxes, panes, linksOnMap, arrangement, tab } = this.state;
+    if (uri)
+      remember({ uri, view: { run: view.run }, sideBySide, viewBoxes, panes, linksOnMap, arrangement, tab });
 
     if (this.isDrawPending) return;
     this.isDrawPending = true;
@@ -41,14 +43,30 @@ export class Store {
 
   /** Selects here and in the text. */
   select(selection: SelectedPart | undefined): void {
-    this.changeView({ selection, bound: undefined, step: undefined });
+    this.changeView({ selection, wall: undefined, bound: undefined, step: undefined });
     const { snapshot } = this.state;
     if (selection && snapshot) send({ type: 'select', version: snapshot.version, selection });
+  }
+
+  selectWall(wall: View['wall']): void {
+    this.changeView({ wall, selection: undefined, bound: undefined, step: undefined });
+  }
+
+  /** One pane alone takes the room of the table of picks too. */
+  choosePanes(panes: PaneChoice): void {
+    const { tab, tool } = this.state;
+    const keepsTab = tab !== 'picks' && tab !== 'folded';
+    this.change({
+      panes,
+      sideBySide: false,
+      tab: keepsTab ? tab : undefined,
+      tool: panes === 'links' ? undefined : tool,
+    });
   }
 
   /** `version` is that of the text on which the gesture began. */
   edit(edit: PageEdit, version = this.state.snapshot?.version): void {
     this.change({ refusal: undefined });
-    if (version !== undefined) send({ type: 'edit', version, edit });
+    if (version !== undefined) this.edits.submit(edit, version);
   }
 }

@@ -4,6 +4,7 @@ import { type Theme, THEME_COLORS } from '../src/render/theme.js';
 export const EDITOR_THEME = {
   ...Object.fromEntries(THEME_COLORS.map((name) => [name, `var(--subnet-${name})`])),
   font: 'var(--vscode-font-family)',
+  imageFilter: 'var(--subnet-image-filter)',
 } as Theme;
 
 /** The theme's colours as they are now, for a picture that leaves the editor. */
@@ -14,5 +15,7 @@ export function resolvedTheme(): Theme {
     return [name, getComputedStyle(probe).color];
   });
   probe.remove();
-  return { ...Object.fromEntries(colors), font: getComputedStyle(document.body).fontFamily } as Theme;
+  const body = getComputedStyle(document.body);
+  const imageFilter = body.getPropertyValue('--subnet-image-filter');
+  return { ...Object.fromEntries(colors), font: body.fontFamily, imageFilter } as Theme;
 }

@@ -1,7 +1,14 @@
 import * as z from 'zod/mini';
+import { type ShapeKind, SHAPES } from '../shapes/table.js';
 
 const index = z.int().check(z.nonnegative());
 const link = z.readonly(z.tuple([index, index]));
+const point = z.object({ x: z.number(), y: z.number() });
+const sizes = z.object({ radius: z.number(), bearing: z.number(), angle: z.number() });
+const sensorKinds = (Object.keys(SHAPES) as ShapeKind[]).filter(
+  (kind) => SHAPES[kind].placement === 'center',
+);
+const sensor = z.extend(sizes, { kind: z.enum(sensorKinds) });
 
 const selection = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('agent'), agent: index }),
@@ -11,11 +18,13 @@ const selection = z.discriminatedUnion('kind', [
 ]);
 
 const edit = z.discriminatedUnion('kind', [
-  z.object({
-    kind: z.literal('disk'),
-    strategy: index,
-    disk: z.object({ center: z.object({ x: z.number(), y: z.number() }), radius: z.number() }),
-  }),
+  z.object({ kind: z.literal('moveSensor'), strategy: index, to: point }),
+  z.object({ kind: z.literal('reshape'), strategy: index, sizes: z.partial(sizes) }),
+  z.object({ kind: z.literal('moveAgent'), agent: index, to: point }),
+  z.object({ kind: z.literal('moveCorner'), from: point, to: point }),
+  z.object({ kind: z.literal('addAgent'), position: point, sensors: z.array(sensor) }),
+  z.object({ kind: z.literal('addWall'), points: z.readonly(z.array(point)) }),
+  z.object({ kind: z.enum(['removeAgent', 'removeStrategy', 'removeWall']), index }),
   z.object({ kind: z.enum(['addLink', 'removeLink']), link }),
   z.object({ kind: z.literal('design'), goal: z.enum(['coverage', 'guarantee']), links: index }),
 ]);
@@ -29,7 +38,10 @@ const message = z.discriminatedUnion('type', [
   z.object({ type: z.literal('want'), extras: z.array(extra) }),
   z.object({ type: z.literal('select'), version: index, selection }),
   z.object({ type: z.literal('edit'), version: index, edit }),
-  z.object({ type: z.literal('command'), command: z.enum(['findOptimum', 'designLinks', 'undo', 'redo']) }),
+  z.object({
+    type: z.literal('command'),
+    command: z.enum(['findOptimum', 'designLinks', 'stressTest', 'undo', 'redo']),
+  }),
   z.object({ type: z.literal('save'), format: z.enum(['svg', 'png']), content: z.string() }),
 ]);
 

@@ -1,22 +1,23 @@
 import type { BoundsReport, RequirementVerdict } from '../bounds/report.js';
 import type { CurvePoint, LinkSuggestion } from '../design/results.js';
+import type { LocalGuarantee, LocalVerdict } from '../local/report.js';
 import type { SelectedPart } from '../model/selection.js';
 import type { GraphLayout } from '../render/layout/layout.js';
 import type { Coverage, SynchronousRun } from '../solve/results.js';
 import type { Estimate, StressResult } from '../trials/results.js';
+import type { PackedNetwork } from './packed-network.js';
 
 /** The last text that had no errors, and what is known of it. */
-export interface Snapshot {
-  readonly uri?: string;
+export interface Snapshot extends PackedNetwork {
   readonly title: string;
   readonly version: number;
-  /** The page parses it again: that spares the extension host from serialising a large network. */
-  readonly text: string;
   /** The plan's image, from `imageUrlOf`. */
   readonly image?: string;
   readonly bounds: BoundsReport;
   readonly searching: boolean;
   readonly verdict?: RequirementVerdict;
+  readonly local?: LocalGuarantee;
+  readonly localVerdict?: LocalVerdict;
   /** Absent while ELK works on a large graph, or when it has given up. */
   readonly layout?: GraphLayout;
   readonly coverage?: Coverage;

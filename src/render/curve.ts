@@ -2,6 +2,7 @@ import { scaleLinear, scaleSqrt } from 'd3-scale';
 import type { CurvePoint, DesignSummary } from '../design/results.js';
 import type { Point } from '../model/network.js';
 import { formatCount, formatInteger, formatValue } from '../text/numbers.js';
+import { formatEstimate } from '../trials/wording.js';
 import { formatPromise } from './bound-groups.js';
 import { type Child, element, fragment, type Markup, pair } from './markup.js';
 import { colorOf } from './theme.js';
@@ -21,9 +22,10 @@ export function renderCurve(
   size: Size,
 ): Markup {
   const valueOf = (summary: DesignSummary): number =>
-    measure === 'coverage' ? (summary.coverage ?? 0) : summary.guarantee.lower;
-  const summaries = [current, ...points.map((point) => point.summary)];
-  const values = summaries.map(valueOf);
+    measure === 'coverage' ? (summary.expected?.mean ?? NaN) : summary.guarantee.lower;
+  const isMeasured = (summary: DesignSummary): boolean => !Number.isNaN(valueOf(summary));
+  const summaries = [current, ...points.map((point) => point.summary)].filter(isMeasured);
+  const values = summaries.length > 0 ? summaries.map(valueOf) : [0];
   // A root scale, because the first few links matter most.
   const x = scaleSqrt(
     [0, Math.max(1, ...summaries.map((summary) => summary.links))],
@@ -35,7 +37,7 @@ export function renderCurve(
 
   const series = (kind: CurvePoint['kind']): Child => {
     const members = points
-      .filter((point) => point.kind === kind)
+      .filter((point) => point.kind === kind && isMeasured(point.summary))
       .sort((a, b) => a.summary.links - b.summary.links);
     if (members.length === 0) return undefined;
     const line = element('path', {
@@ -53,7 +55,7 @@ export function renderCurve(
     element(
       'text',
       { class: 'strong', x: 0, y: 11 },
-      `${measure === 'coverage' ? 'Coverage' : 'Guarantee'} by number of links`,
+      `${measure === 'coverage' ? 'Mean over trials' : 'Guarantee'} by number of links`,
     ),
     y.ticks(3).map((tick) => [
       element('path', {
@@ -71,7 +73,7 @@ export function renderCurve(
     ),
     series('guarantee'),
     series('coverage'),
-    renderCurrent(placeOf(current)),
+    isMeasured(current) && renderCurrent(placeOf(current)),
   );
 }
 
@@ -81,8 +83,8 @@ export function curveSwatch(kind: CurvePoint['kind'] | 'current', center: Point)
 }
 
 function renderPoint({ kind, summary }: CurvePoint, center: Point): Markup {
-  const coverage = summary.coverage === undefined ? '' : `, coverage ${formatValue(summary.coverage)}`;
-  const label = `Apply ${formatCount(summary.links, 'link')}: guarantee ${formatPromise(summary.guarantee)}${coverage}`;
+  const mean = summary.expected ? `, mean over trials ${formatEstimate(summary.expected)}` : '';
+  const label = `Apply ${formatCount(summary.links, 'link')}: guarantee ${formatPromise(summary.guarantee)}${mean}`;
   const button = {
     'data-design': `${kind} ${summary.links}`,
     tabindex: 0,

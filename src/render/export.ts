@@ -1,5 +1,6 @@
-import { searchBounds } from '../bounds/analyse.js';
 import { judgeRequirement } from '../bounds/requirement.js';
+import { searchGuarantees } from '../local/analyse.js';
+import { judgeLocalRequirement } from '../local/requirement.js';
 import { dagOfNetwork } from '../model/linked.js';
 import { hasStrategies, type Network } from '../model/network.js';
 import { analyseCoverage } from '../solve/coverage.js';
@@ -7,9 +8,10 @@ import type { StressResult } from '../trials/results.js';
 import { layeredLayout } from './layout/elk.js';
 import { nodeWidth } from './layout/layout.js';
 import { ringLayout, suitsRing } from './layout/ring.js';
-import type { Picture } from './picture.js';
+import { defaultLinksOnMap, defaultPanes, type Picture } from './picture.js';
 import { renderPoster } from './poster.js';
 import { renderReport } from './report.js';
+import type { View } from './scene.js';
 import { PAPER_THEME } from './theme.js';
 
 export interface PictureOptions {
@@ -29,21 +31,17 @@ export async function exportPicture(
 ): Promise<string> {
   const dag = dagOfNetwork(network);
   // The search comes first, so that nothing else spends its time.
-  const bounds = await searchBounds(dag, { deadline: options.deadline });
+  const { title, image, stress, deadline } = options;
+  const { bounds, local } = await searchGuarantees(network, dag, { deadline });
   const verdict = judgeRequirement(network, dag, bounds);
+  const localVerdict = judgeLocalRequirement(network, bounds.guarantee, local);
   const coverage = hasStrategies(network) ? analyseCoverage(network, dag) : undefined;
   const widths = network.agents.map((agent) => nodeWidth(agent.name));
   const layout = suitsRing(dag) ? ringLayout(dag, widths) : await layeredLayout(dag, widths);
 
-  const scene = {
-    title: options.title,
-    image: options.image,
-    field: network,
-    dag,
-    coverage,
-    bounds,
-    verdict,
-  };
-  const picture: Picture = { scene, view: { run: 'greedy' }, layout, viewBoxes: {} };
+  const scene = { title, image, field: network, dag, coverage, bounds, verdict, local, localVerdict, stress };
+  const panes = defaultPanes(scene);
+  const view: View = { run: 'greedy', trials: stress && 'all', linksOnMap: defaultLinksOnMap(scene, panes) };
+  const picture: Picture = { scene, view, layout, panes, viewBoxes: {} };
   return format === 'html' ? renderReport(picture) : `${renderPoster(picture, PAPER_THEME).source}\n`;
 }

@@ -1,8 +1,10 @@
+import { FIGURES } from '../local/wording.js';
+import { OBJECTIVE_TRAITS } from '../model/objective-kinds.js';
 import type { Coverage } from '../solve/results.js';
 import { certifiedShare } from '../solve/wording.js';
-import { formatCount, formatPercent, formatValue } from '../text/numbers.js';
+import { formatCount, formatPercent, formatRatio, formatValue } from '../text/numbers.js';
 import { describeWorstCase, formatPromise } from './bound-groups.js';
-import type { Scene } from './scene.js';
+import type { Scene, View } from './scene.js';
 
 /** A headline number. */
 export interface Figure {
@@ -12,17 +14,38 @@ export interface Figure {
   readonly detail: string;
 }
 
+/** A share of the optimum that greedy is proved to get. */
+export interface ShareFigure {
+  readonly id: string;
+  readonly label: string;
+  readonly scope: string;
+  readonly share: number;
+  readonly value: string;
+  /** The bound that proves it. */
+  readonly bound?: View['bound'];
+}
+
 export function figuresOf(scene: Scene): Figure[] {
-  const { bounds, coverage, searching } = scene;
-  const worstCase =
-    searching && !bounds.guarantee.exact ? 'still searching…' : describeWorstCase(bounds.guarantee);
-  const guarantee = {
-    id: 'guarantee',
-    label: 'Guarantee',
-    value: formatPromise(bounds.guarantee),
-    detail: worstCase,
-  };
-  return [...(coverage ? coverageFigures(scene, coverage) : graphFigures(scene)), guarantee];
+  return scene.coverage ? coverageFigures(scene, scene.coverage) : graphFigures(scene);
+}
+
+/** From the widest claim to the narrowest. A file without strategies has the first among its figures. */
+export function sharesOf({ bounds: { guarantee }, coverage, local }: Scene): ShareFigure[] {
+  if (!coverage) return [];
+  const promise = (share: number): Pick<ShareFigure, 'share' | 'value'> => ({
+    share,
+    value: formatRatio(share, 'down'),
+  });
+  const any = { id: 'guarantee', ...FIGURES.any, ...promise(guarantee.lower), bound: guarantee.lowerBound };
+  const these = local && { id: 'local', ...FIGURES.local, ...promise(local.lower), bound: 'local' as const };
+  const share = certifiedShare(coverage);
+  const file = { id: 'share', ...FIGURES.file, share, value: formatPercent(share, 'down') };
+  return these ? [any, these, file] : [any, file];
+}
+
+export function sharesHeading({ optimum }: Coverage): string {
+  const ceiling = optimum.proved ? formatValue(optimum.lower) : `≤ ${formatValue(optimum.upper, 'up')}`;
+  return `Of the optimum (${ceiling}), greedy gets at least`;
 }
 
 export function describeSize({ bounds }: Scene): string {
@@ -37,29 +60,21 @@ export function formatCertifiedShare(coverage: Coverage): string {
   return `${coverage.optimum.proved ? '' : '≥ '}${formatPercent(certifiedShare(coverage), 'down')}`;
 }
 
-function coverageFigures({ field }: Scene, coverage: Coverage): Figure[] {
-  const { greedy, fullInformation, optimum, total } = coverage;
-  const whole = field.objective === 'area' ? 'the region' : 'all weight';
+function coverageFigures({ field }: Scene, { greedy, fullInformation, total }: Coverage): Figure[] {
+  const { whole, measure } = OBJECTIVE_TRAITS[field.objective];
   const run = (id: string, label: string, value: number): Figure => {
-    const detail = total ? `${formatPercent(value / total)} of ${whole}` : `${field.objective} covered`;
+    const detail = total ? `${formatPercent(value / total)} of ${whole}` : `${measure} covered`;
     return { id, label, value: formatValue(value), detail };
   };
-  const ceiling = optimum.proved
-    ? `is ${formatValue(optimum.lower)}`
-    : `≤ ${formatValue(optimum.upper, 'up')}`;
   return [
     run('greedy', 'Greedy', greedy.value),
     run('full-information', 'Full information', fullInformation.value),
-    {
-      id: 'share',
-      label: 'Greedy / optimum',
-      value: formatCertifiedShare(coverage),
-      detail: `optimum ${ceiling}`,
-    },
   ];
 }
 
-function graphFigures({ bounds }: Scene): Figure[] {
+function graphFigures({ bounds, searching }: Scene): Figure[] {
+  const { guarantee } = bounds;
+  const worstCase = searching && !guarantee.exact ? 'still searching…' : describeWorstCase(guarantee);
   const figure = (
     id: string,
     label: string,
@@ -73,5 +88,6 @@ function graphFigures({ bounds }: Scene): Figure[] {
     figure('clique', 'Clique number', 'most agents all linked', bounds.cliqueNumber),
     figure('chromatic', 'Chromatic number', 'fewest colours', bounds.chromaticNumber),
     figure('independence', 'Independence', 'most with no link', bounds.independenceNumber),
+    { id: 'guarantee', label: 'Guarantee', value: formatPromise(guarantee), detail: worstCase },
   ];
 }

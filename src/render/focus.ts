@@ -2,8 +2,11 @@ import { selectedAgent } from '../model/selection.js';
 import type { Frame } from './frame.js';
 import type { Scene, View } from './scene.js';
 
-/** How an agent stands to the one in focus: `blind` picked earlier, unseen; `dim` plays no part. */
-export type FocusRole = 'plain' | 'selected' | 'seen' | 'blind' | 'dim';
+/**
+ * How an agent stands to what is in focus: `blind` picked earlier, unseen; `rival` is one of the blind rivals
+ * that set the local guarantee; `dim` plays no part.
+ */
+export type FocusRole = 'plain' | 'selected' | 'seen' | 'blind' | 'rival' | 'dim';
 
 export interface Focus {
   /** The one agent whose view of the others is shown. */
@@ -14,6 +17,7 @@ export interface Focus {
 export function focusOf(scene: Scene, view: View, frame: Frame): Focus {
   const { selection, step } = view;
   const { size } = scene.dag;
+  if (view.bound === 'local') return { roles: only(scene.local?.agents ?? [], size, 'dim', 'rival') };
   if (frame.decisions && step?.by === 'round') {
     return {
       roles: only(
@@ -40,8 +44,13 @@ export function focusOf(scene: Scene, view: View, frame: Frame): Focus {
   return { agent, roles };
 }
 
-function only(selected: readonly number[], size: number, others: FocusRole): FocusRole[] {
+function only(
+  selected: readonly number[],
+  size: number,
+  others: FocusRole,
+  role: FocusRole = 'selected',
+): FocusRole[] {
   const roles = new Array<FocusRole>(size).fill(others);
-  for (const agent of selected) roles[agent] = 'selected';
+  for (const agent of selected) roles[agent] = role;
   return roles;
 }

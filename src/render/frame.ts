@@ -28,7 +28,9 @@ function afterAgent(run: Run, index: number | undefined): Frame {
   const picks = noPicks(run.choices.length);
   for (const choice of made) picks[choice.agent] = choice.strategy;
   if (index === undefined) return { picks, value: run.value };
-  return { picks, value: made.reduce((sum, choice) => sum + choice.trueGain, 0), decisions: made.slice(-1) };
+  // What the gains leave of the value is the worth of the fixed strategies.
+  const toCome = run.choices.slice(index + 1).reduce((sum, choice) => sum + choice.trueGain, 0);
+  return { picks, value: run.value - toCome, decisions: made.slice(-1) };
 }
 
 function afterRound(run: SynchronousRun, index: number): Frame {

@@ -1,15 +1,18 @@
 import type { Box } from '../geometry/box-tree.js';
-import { formatValue } from '../text/numbers.js';
+import { formatCount, formatValue } from '../text/numbers.js';
 import { frameOf } from './frame.js';
 import { GRAPH_FIT, graphBox } from './graph/geometry.js';
 import { renderGraph } from './graph/graph.js';
 import type { GraphLayout } from './layout/layout.js';
-import { MAP_FIT, mapBox, renderMap } from './map/map.js';
+import { MAP_FIT, renderMap } from './map/map.js';
+import { agentPlacesOf, hasMap, hasPlan, mapBox } from './map/places.js';
 import type { Markup } from './markup.js';
-import { hasGeometry, type RunName, runTitle, type Scene, type View } from './scene.js';
+import { type RunName, runTitle, type Scene, shownScene, type View } from './scene.js';
 import { type Size, Viewport } from './viewport.js';
 
 export type PaneName = 'graph' | RunName;
+
+export type PaneChoice = 'map' | 'links' | 'both';
 
 /** What each kind of pane looks at. Where that is absent, it fits all. */
 export interface ViewBoxes {
@@ -22,19 +25,43 @@ export interface Picture {
   readonly view: View;
   readonly layout: GraphLayout;
   readonly viewBoxes: ViewBoxes;
+  readonly panes: PaneChoice;
   /** Shows the three runs in place of the graph and one run. */
   readonly sideBySide?: boolean;
 }
 
-export function panesOf({ scene, view, sideBySide }: Picture): PaneName[] {
-  if (!hasGeometry(scene.field)) return ['graph'];
-  return sideBySide && scene.coverage ? ['greedy', 'fullInformation', 'optimum'] : ['graph', view.run];
+/** A plan gets all the room, if its map can show every link. */
+export function defaultPanes({ field, dag }: Scene): PaneChoice {
+  if (!hasMap(field)) return 'links';
+  const isShown = (place: unknown, agent: number): boolean =>
+    place !== undefined || dag.sees[agent].length + dag.seenBy[agent].length === 0;
+  return hasPlan(field) && agentPlacesOf(field).every(isShown) ? 'map' : 'both';
+}
+
+/** Links are drawn on the map where no graph shows them, or where it has nothing else to show. */
+export function defaultLinksOnMap({ coverage }: Scene, panes: PaneChoice): boolean {
+  return panes === 'map' || !coverage;
+}
+
+export function panesOf({ scene, view, panes, sideBySide }: Picture): PaneName[] {
+  if (!hasMap(scene.field)) return ['graph'];
+  if (sideBySide && scene.coverage) return ['greedy', 'fullInformation', 'optimum'];
+  const shown: Record<PaneChoice, PaneName[]> = {
+    map: [view.run],
+    links: ['graph'],
+    both: ['graph', view.run],
+  };
+  return shown[panes];
 }
 
 export function paneTitle({ scene, view }: Picture, pane: PaneName): string {
-  if (pane === 'graph') return 'Links';
+  if (pane === 'graph') return view.trials === 'all' ? 'Links by worth' : 'Links';
   if (!scene.coverage) return 'Map';
-  return `${runTitle(pane, scene.coverage)}: ${formatValue(frameOf(scene, { ...view, run: pane }).value)}`;
+  if (view.trials === 'all' && scene.stress) {
+    return `Covered in ${formatCount(scene.stress.frequency.trials, 'trial')}`;
+  }
+  const title = view.trials === 'bad' ? 'A bad trial' : runTitle(pane, scene.coverage);
+  return `${title}: ${formatValue(frameOf(shownScene(scene, view), { ...view, run: pane }).value)}`;
 }
 
 export function paneViewport({ scene, layout, viewBoxes }: Picture, pane: PaneName, size: Size): Viewport {

@@ -1,8 +1,11 @@
 import type { BoundId, BoundsReport, RequirementVerdict } from '../bounds/report.js';
-import type { Dag, Link } from '../model/dag.js';
-import type { Field } from '../model/network.js';
+import type { LocalGuarantee, LocalVerdict } from '../local/report.js';
+import { createDag, type Dag, type Link } from '../model/dag.js';
+import { lastAnswer } from '../model/last-answer.js';
+import type { Field, Point } from '../model/network.js';
 import type { SelectedPart } from '../model/selection.js';
 import type { Coverage, SynchronousRun } from '../solve/results.js';
+import type { ReplayedTrial, StressResult } from '../trials/results.js';
 
 /** All that a picture can show of one text. */
 export interface Scene {
@@ -17,6 +20,11 @@ export interface Scene {
   readonly verdict?: RequirementVerdict;
   readonly coverage?: Coverage;
   readonly synchronous?: SynchronousRun;
+  readonly local?: LocalGuarantee;
+  readonly localVerdict?: LocalVerdict;
+  readonly stress?: StressResult;
+  /** Present if the scene is not the file as written, but this trial's world. */
+  readonly trial?: ReplayedTrial;
 }
 
 export type RunName = 'greedy' | 'fullInformation' | 'optimum';
@@ -32,8 +40,13 @@ export interface View {
   readonly run: RunName;
   readonly step?: Step;
   readonly selection?: SelectedPart;
-  /** The bound whose certificate is marked on the graph. */
-  readonly bound?: BoundId;
+  /** A wall that is selected, and perhaps one of its corners. */
+  readonly wall?: { readonly index: number; readonly corner?: number };
+  /** The bound whose certificate is marked. */
+  readonly bound?: BoundId | 'local';
+  /** Shows the stress test in place of the run: all its trials at once, or the bad one. */
+  readonly trials?: 'all' | 'bad';
+  readonly linksOnMap?: boolean;
   /** A link that is not in the file, shown as it would be. */
   readonly suggestion?: Link;
 }
@@ -43,6 +56,19 @@ export function runTitle(run: RunName, { optimum }: Coverage): string {
   return run === 'greedy' ? 'Greedy' : 'Full information';
 }
 
-export function hasGeometry({ strategies, targets }: Field): boolean {
-  return strategies.some((strategy) => strategy.kind === 'disk') || targets.some((target) => target.position);
+/** The scene that the panes draw: the file as written, or the world of its bad trial. */
+export function shownScene(scene: Scene, view: View): Scene {
+  return view.trials === 'bad' ? badTrialScene(scene) : scene;
+}
+
+const badTrialScene = lastAnswer((scene: Scene): Scene => {
+  const trial = scene.stress?.badTrial;
+  if (!trial || !scene.coverage) return scene;
+  const coverage = { ...scene.coverage, greedy: trial.run, blindOverlaps: scene.dag.sees.map(() => []) };
+  return { ...scene, field: trial.field, dag: createDag(scene.dag.size, trial.links), coverage, trial };
+});
+
+/** Where the most blind rivals meet, if that has a position. */
+export function localPlaceOf({ field, local }: Scene): Point | undefined {
+  return local?.target === undefined ? local?.at : field.targets[local.target].position;
 }

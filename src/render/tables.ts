@@ -1,11 +1,14 @@
 import { additiveTerm } from '../bounds/additive-term.js';
 import type { Bound } from '../bounds/report.js';
 import { describeAdditiveTerm, describeGuarantee } from '../bounds/wording.js';
+import { describeLocalGuarantee, FIGURES } from '../local/wording.js';
 import { selectedAgent } from '../model/selection.js';
 import type { Choice, Coverage } from '../solve/results.js';
-import { formatInteger, formatValue } from '../text/numbers.js';
+import { formatInteger, formatRatio, formatValue } from '../text/numbers.js';
+import type { StressResult } from '../trials/results.js';
+import { formatEstimate } from '../trials/wording.js';
 import { formatBound, groupBounds } from './bound-groups.js';
-import { type Child, classes, element, fragment, type Markup } from './markup.js';
+import { type Attributes, type Child, classes, element, fragment, type Markup } from './markup.js';
 import type { Scene, View } from './scene.js';
 import { colorOf } from './theme.js';
 
@@ -58,7 +61,7 @@ export function renderPicks(scene: Scene, coverage: Coverage, view: View, mostRo
   return fragment(
     element(
       'table',
-      { class: 'picks' },
+      { class: 'listing picks' },
       element('thead', {}, element('tr', {}, headings)),
       element('tbody', {}, choices.slice(0, mostRows).map(row)),
     ),
@@ -79,17 +82,34 @@ function gainBar({ agent, seenGain, trueGain }: Choice, largest: number): Markup
 }
 
 export function renderBounds(scene: Scene, view: View): Markup {
-  const { bounds, verdict } = scene;
+  const { bounds, verdict, localVerdict } = scene;
   const groups = groupBounds(bounds).map(({ heading, bounds: members }) => [
     element('h3', {}, heading),
     members.map((bound) => boundRow(bound, view)),
   ]);
   return fragment(
     element('p', {}, describeGuarantee(bounds.guarantee)),
-    verdict && element('p', { class: classes('verdict', verdict.outcome) }, verdict.message),
+    [verdict, localVerdict].map(
+      (one) => one && element('p', { class: classes('verdict', one.outcome) }, one.message),
+    ),
+    localRow(scene, view),
     groups,
     additiveNote(scene),
   );
+}
+
+function localRow({ local, field }: Scene, view: View): Child {
+  if (!local) return undefined;
+  const reason = element('span', { class: 'muted' }, `. ${describeLocalGuarantee(local, field)}`);
+  return [
+    element('h3', {}, `Promised for these strategies, ${FIGURES.local.scope}`),
+    element(
+      'button',
+      { class: 'bound', 'data-bound': 'local', 'aria-pressed': String(view.bound === 'local') },
+      element('strong', { class: 'number' }, formatRatio(local.lower, 'down')),
+      element('span', {}, element('strong', {}, 'Local guarantee'), reason),
+    ),
+  ];
 }
 
 function boundRow(bound: Bound, view: View): Markup {
@@ -110,4 +130,42 @@ function boundRow(bound: Bound, view: View): Markup {
 function additiveNote({ dag, coverage }: Scene): Child {
   const term = coverage && additiveTerm(dag, coverage.optimum, coverage.standAloneValues);
   return term && element('p', {}, describeAdditiveTerm(term));
+}
+
+/** The links that are worth most and the agents whose failure costs most, so many of each. */
+export function renderWorths(scene: Scene, { links, agents }: StressResult, mostRows: number): Markup {
+  const row = (data: Attributes, name: Child, mean: number, error: number): Markup =>
+    element(
+      'tr',
+      data,
+      element('th', { scope: 'row' }, name),
+      element('td', { class: 'number' }, formatEstimate({ mean, error })),
+    );
+  const table = (subject: string, measure: string, rows: readonly Markup[]): Child => {
+    const headings = [
+      element('th', { scope: 'col' }, subject),
+      element('th', { scope: 'col', class: 'number' }, measure),
+    ];
+    const head = element('thead', {}, element('tr', {}, headings));
+    return rows.length > 0 && element('table', { class: 'listing' }, head, element('tbody', {}, rows));
+  };
+  const linkRows = links
+    .slice(0, mostRows)
+    .map(({ from, to, worth, error }) =>
+      row(
+        { 'data-link': `${from} ${to}` },
+        [agentChip(scene, from), ' → ', agentChip(scene, to)],
+        worth,
+        error,
+      ),
+    );
+  const agentRows = agents
+    .slice(0, mostRows)
+    .map(({ agent, cost, error }) => row({ 'data-agent': agent }, agentChip(scene, agent), cost, error));
+  return element(
+    'div',
+    { class: 'worths' },
+    table('Link', 'Worth', linkRows),
+    table('Agent', 'Cost of its failure', agentRows),
+  );
 }

@@ -1,7 +1,10 @@
 export const THEME_COLORS = ['background', 'text', 'muted', 'border', 'accent', 'good', 'bad'] as const;
 
 /** Any CSS colours: the preview passes the editor's variables, an export passes fixed ones. */
-export type Theme = Readonly<Record<(typeof THEME_COLORS)[number] | 'font', string>>;
+export type Theme = Readonly<Record<(typeof THEME_COLORS)[number] | 'font', string>> & {
+  /** A CSS filter for the plan's image. */
+  readonly imageFilter: string;
+};
 
 export const PAPER_THEME: Theme = {
   background: '#ffffff',
@@ -12,6 +15,7 @@ export const PAPER_THEME: Theme = {
   good: '#1a7f37',
   bad: '#cf222e',
   font: "'Segoe UI', 'Helvetica Neue', Arial, sans-serif",
+  imageFilter: 'none',
 };
 
 /** Of middle lightness, so that one set serves light and dark. Labels say all that these do. */
@@ -29,6 +33,9 @@ const AGENT_COLORS = [
   '#b5794a',
   '#c567cc',
 ];
+
+/** For a strategy that is no one agent's. */
+export const FIXED_COLOR = '#8a929c';
 
 export function colorOf(index: number): string {
   return AGENT_COLORS[index % AGENT_COLORS.length];

@@ -1,68 +1,83 @@
 import type { Point } from '../../src/model/network.js';
-import { selectedAgent, type SelectedPart } from '../../src/model/selection.js';
-import type { Picture } from '../../src/render/picture.js';
-import { DiskEdit } from './disk-edit.js';
-import { reveal } from './reveal.js';
+import { selectedAgent } from '../../src/model/selection.js';
+import type { Dimension } from '../../src/shapes/shape.js';
+import { selectNextCorner, selectNextLink, selectNextStop } from './next.js';
+import { Nudger } from './nudge.js';
 import type { Surface } from './surface.js';
+import { aimTool, toggleTool, useTool } from './tools.js';
 
 export const ZOOM_STEP = 1.4;
 
 const PAN_PIXELS = 40;
-const NUDGE_PIXELS = 5;
-/** A run of nudges becomes one edit, and so one undo step. */
-const NUDGE_PAUSE_MS = 400;
+const FINE_PAN_PIXELS = 4;
 
+/** On the plane, where y points up. */
 const DIRECTIONS: Readonly<Record<string, Point | undefined>> = {
   ArrowLeft: { x: -1, y: 0 },
   ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
+  ArrowUp: { x: 0, y: 1 },
+  ArrowDown: { x: 0, y: -1 },
 };
 
+type Actions = Readonly<Record<string, ((event: KeyboardEvent) => void) | undefined>>;
+
 export function enableKeyboard(surface: Surface): void {
+  const nudger = new Nudger(surface);
+  const actions = { ...commonActions(surface), ...(!surface.isGraph && mapActions(surface, nudger)) };
+
+  surface.svg.addEventListener('keydown', (event) => {
+    if (event.key === 'Escape') nudger.cancel();
+    const direction = DIRECTIONS[event.key];
+    const action = actions[event.key.toLowerCase()];
+    if (isShortcut(event) || !(direction ?? action)) return;
+    event.preventDefault();
+    const hasTool = !surface.isGraph && surface.store.state.tool !== undefined;
+    if (!direction) action?.(event);
+    else if (event.shiftKey && !hasTool) nudger.nudge('center', direction);
+    else {
+      const pixels = event.shiftKey ? FINE_PAN_PIXELS : PAN_PIXELS;
+      surface.panBy({ x: -direction.x * pixels, y: direction.y * pixels });
+    }
+    if (!surface.isGraph && surface.store.state.tool) aimTool(surface, { altKey: false });
+  });
+}
+
+/** Many keyboards need AltGr or Option for brackets, so those do not make a shortcut of one. */
+function isShortcut(event: KeyboardEvent): boolean {
+  if (event.altKey && '[]{}<>'.includes(event.key)) return false;
+  return event.ctrlKey || event.metaKey || event.altKey;
+}
+
+function commonActions(surface: Surface): Actions {
   const { store } = surface;
-  const nudge = nudger(surface);
-  const actions: Readonly<Record<string, (() => void) | undefined>> = {
+  return {
     '+': () => surface.zoomBy(ZOOM_STEP),
     '=': () => surface.zoomBy(ZOOM_STEP),
     '-': () => surface.zoomBy(1 / ZOOM_STEP),
     '0': () => surface.lookAt(undefined),
-    n: () => selectNeighbor(surface, 1),
-    p: () => selectNeighbor(surface, -1),
-    '>': () => nudge({ x: 0, y: 0 }, 1),
-    '<': () => nudge({ x: 0, y: 0 }, -1),
+    n: () => selectNextStop(surface, 1),
+    p: () => selectNextStop(surface, -1),
     l: () => store.change({ linkingFrom: selectedAgent(store.picture?.view.selection) }),
     k: () => selectNextLink(surface),
-    enter: () => finishLink(surface),
+    enter: () =>
+      store.state.tool && !surface.isGraph ? useTool(surface, { altKey: false }) : finishLink(surface),
   };
-
-  surface.svg.addEventListener('keydown', (event) => {
-    const direction = DIRECTIONS[event.key];
-    const action = actions[event.key.toLowerCase()];
-    if (event.ctrlKey || event.metaKey || event.altKey || !(direction ?? action)) return;
-    event.preventDefault();
-    if (!direction) action?.();
-    else if (event.shiftKey) nudge(direction, 0);
-    else surface.panBy({ x: -direction.x * PAN_PIXELS, y: -direction.y * PAN_PIXELS });
-  });
 }
 
-function nudger(surface: Surface): (direction: Point, growth: number) => void {
-  let run: { edit: DiskEdit; shift: Point; growth: number; timer?: number } | undefined;
-  return (direction, growth) => {
-    const selection = surface.store.picture?.view.selection;
-    if (surface.isGraph || selection?.kind !== 'strategy') return;
-    const edit = run?.edit ?? DiskEdit.begin(surface, selection.strategy);
-    if (!edit) return;
-    run ??= { edit, shift: { x: 0, y: 0 }, growth: 0 };
-    run.shift = { x: run.shift.x + direction.x * NUDGE_PIXELS, y: run.shift.y + direction.y * NUDGE_PIXELS };
-    run.growth += growth * NUDGE_PIXELS;
-    edit.set(run.shift, run.growth);
-    clearTimeout(run.timer);
-    run.timer = window.setTimeout(() => {
-      edit.commit();
-      run = undefined;
-    }, NUDGE_PAUSE_MS);
+function mapActions(surface: Surface, nudger: Nudger): Actions {
+  const { store } = surface;
+  const grow = (word: Dimension['word'], steps: number) => () => nudger.nudge(word, { x: steps, y: 0 });
+  return {
+    '<': grow('radius', -1),
+    '>': grow('radius', 1),
+    '[': grow('bearing', -1),
+    ']': grow('bearing', 1),
+    '{': grow('angle', -1),
+    '}': grow('angle', 1),
+    a: () => toggleTool(store, 'agent'),
+    w: () => toggleTool(store, 'wall'),
+    c: ({ shiftKey }) => selectNextCorner(surface, shiftKey ? -1 : 1),
+    g: () => store.change({ linksOnMap: !store.picture?.view.linksOnMap }),
   };
 }
 
@@ -71,37 +86,4 @@ function finishLink({ store }: Surface): void {
   const to = selectedAgent(store.picture?.view.selection);
   store.change({ linkingFrom: undefined });
   if (from !== undefined && to !== undefined) store.edit({ kind: 'addLink', link: [from, to] });
-}
-
-/** Goes round the links into the selected agent. */
-function selectNextLink({ store }: Surface): void {
-  const selection = store.picture?.view.selection;
-  const to = selection?.kind === 'link' ? selection.to : selectedAgent(selection);
-  const seen = to === undefined ? undefined : store.picture?.scene.dag.sees[to];
-  if (to === undefined || !seen?.length) return;
-  const current = selection?.kind === 'link' ? seen.indexOf(selection.from) : -1;
-  store.select({ kind: 'link', from: seen[(current + 1) % seen.length], to });
-}
-
-function selectNeighbor(surface: Surface, direction: 1 | -1): void {
-  const { picture } = surface.store;
-  if (!picture) return;
-  const stops = stopsOf(picture, surface.isGraph);
-  const { selection } = picture.view;
-  const isCurrent = (stop: SelectedPart): boolean =>
-    selectedAgent(stop) === selectedAgent(selection) &&
-    (stop.kind !== 'strategy' || selection?.kind !== 'strategy' || stop.strategy === selection.strategy);
-  const current = stops.findIndex(isCurrent);
-  const next =
-    current < 0 ? stops.at(direction > 0 ? 0 : -1) : stops.at((current + direction) % stops.length);
-  surface.store.select(next);
-  reveal(surface);
-}
-
-/** The agents in the order of decision; on a map, their strategies. */
-function stopsOf({ scene: { dag, field } }: Picture, isGraph: boolean): SelectedPart[] {
-  if (isGraph) return dag.order.map((agent) => ({ kind: 'agent', agent }));
-  return dag.order.flatMap((agent) =>
-    field.agents[agent].strategies.map((strategy): SelectedPart => ({ kind: 'strategy', strategy, agent })),
-  );
 }

@@ -2,6 +2,8 @@ import type { Point } from '../../src/model/network.js';
 import { selectedAgent } from '../../src/model/selection.js';
 import { frameOf } from '../../src/render/frame.js';
 import type { Picture } from '../../src/render/picture.js';
+import { localPlaceOf } from '../../src/render/scene.js';
+import { sectorOf } from '../../src/shapes/table.js';
 import type { Surface } from './surface.js';
 
 /** Pans to the selection, but only if none of it can be seen. */
@@ -19,13 +21,17 @@ interface Place {
   readonly radius?: number;
 }
 
-function placeOnGraph({ view: { selection }, layout }: Picture): Place | undefined {
-  const agent = selection?.kind === 'link' ? selection.to : selectedAgent(selection);
+function placeOnGraph({ scene, view: { selection, bound }, layout }: Picture): Place | undefined {
+  const selected = selection?.kind === 'link' ? selection.to : selectedAgent(selection);
+  const agent = bound === 'local' ? scene.local?.agents.at(0) : selected;
   return agent === undefined ? undefined : { center: layout.centers[agent] };
 }
 
 function placeOnMap({ scene, view }: Picture): Place | undefined {
-  const { selection } = view;
+  const { selection, wall } = view;
+  const corner = wall && scene.field.walls?.[wall.index].points[wall.corner ?? 0];
+  const point = view.bound === 'local' ? localPlaceOf(scene) : corner;
+  if (point) return { center: point };
   if (!selection || selection.kind === 'link') return undefined;
   if (selection.kind === 'target') {
     const center = scene.field.targets[selection.target].position;
@@ -33,6 +39,7 @@ function placeOnMap({ scene, view }: Picture): Place | undefined {
   }
   const index =
     selection.kind === 'strategy' ? selection.strategy : frameOf(scene, view).picks[selection.agent];
-  const strategy = index === null ? undefined : scene.field.strategies[index];
-  return strategy?.kind === 'disk' ? strategy : undefined;
+  const sector = index === null ? undefined : sectorOf(scene.field.strategies[index]);
+  const position = selection.agent === undefined ? undefined : scene.field.agents[selection.agent].position;
+  return sector ?? (position && { center: position });
 }

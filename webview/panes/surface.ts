@@ -1,11 +1,15 @@
 import type { Box } from '../../src/geometry/box-tree.js';
 import { lastAnswer } from '../../src/model/last-answer.js';
-import type { Point } from '../../src/model/network.js';
-import { fragment, type Markup } from '../../src/render/markup.js';
+import type { Field, Point } from '../../src/model/network.js';
+import { imagePlacement } from '../../src/render/map/plan.js';
+import { type Child, fragment } from '../../src/render/markup.js';
 import { type PaneName, paneViewport, type Picture, renderPane } from '../../src/render/picture.js';
 import type { Viewport } from '../../src/render/viewport.js';
 import { createSvg, draw, onResize } from '../dom.js';
 import type { Store } from '../store.js';
+import { PlanImageLayer } from './plan-image.js';
+
+type Sketch = (viewport: Viewport) => Child;
 
 /** A picture that takes longer than this to draw is shifted during a gesture, and drawn at its end. */
 const QUICK_DRAW_MS = 12;
@@ -13,17 +17,24 @@ const QUICK_DRAW_MS = 12;
 /** One SVG that shows the graph or a map through a view box. */
 export class Surface {
   readonly svg = createSvg('svg', 'picture surface');
+  private readonly drawing = createSvg('g', 'drawing');
+  private readonly image = new PlanImageLayer();
   private readonly content = createSvg('g', 'content');
   private readonly overlay = createSvg('g', 'overlay');
   private drawMs = 0;
+  private liveSketch: Sketch | undefined;
+  /** The sketch of an edit that is on its way to the text. */
+  private sent: { sketch: Sketch; field?: Field } | undefined;
 
   /** Draws again only if one of these has changed. */
   private readonly drawFor = lastAnswer<unknown[], void>(() => {
     const { picture } = this.store;
     if (!picture) return;
     const start = performance.now();
-    draw(this.content, renderPane(picture, this.name, this.viewportOf(picture)));
-    this.content.removeAttribute('transform');
+    const viewport = this.viewportOf(picture);
+    if (!this.isGraph) this.image.show(picture.scene.image, imagePlacement(picture.scene.field, viewport));
+    draw(this.content, renderPane(picture, this.name, viewport));
+    this.drawing.removeAttribute('transform');
     this.drawMs = performance.now() - start;
   });
 
@@ -31,13 +42,20 @@ export class Surface {
     readonly name: PaneName,
     readonly store: Store,
   ) {
-    this.svg.append(this.content, this.overlay);
+    this.drawing.append(this.image.element, this.content, this.overlay);
+    this.svg.append(this.drawing);
     this.svg.tabIndex = 0;
     onResize(this.svg, () => this.draw());
   }
 
   get isGraph(): boolean {
     return this.name === 'graph';
+  }
+
+  /** Absent where the pane shows no map, or a trial's world in place of the file's. */
+  get editableField(): Field | undefined {
+    const { picture } = this.store;
+    return this.isGraph || picture?.view.trials === 'bad' ? undefined : picture?.scene.field;
   }
 
   get drawsQuickly(): boolean {
@@ -54,6 +72,8 @@ export class Surface {
     if (!picture || clientWidth === 0) return;
     const viewBox = picture.viewBoxes[this.isGraph ? 'graph' : 'map'];
     this.drawFor(picture.scene, picture.view, picture.layout, viewBox, clientWidth, clientHeight);
+    if (this.sent?.field !== picture.scene.field || this.store.state.refusal) this.sent = undefined;
+    this.drawSketches();
   }
 
   /** With no box, the view fits all and goes on doing so. */
@@ -61,6 +81,11 @@ export class Surface {
     this.store.change({
       viewBoxes: { ...this.store.state.viewBoxes, [this.isGraph ? 'graph' : 'map']: box },
     });
+  }
+
+  /** A view that fits all would jump when an edit lands. */
+  holdView(): void {
+    if (!this.store.state.viewBoxes.map) this.lookAt(this.viewport?.visibleBox);
   }
 
   zoomBy(factor: number): void {
@@ -75,17 +100,29 @@ export class Surface {
   }
 
   shiftDrawing(transform: string): void {
-    this.content.setAttribute('transform', transform);
+    this.drawing.setAttribute('transform', transform);
   }
 
   /** Shows what a gesture would do. With nothing, clears that. */
-  sketch(markup: Markup = fragment()): void {
-    draw(this.overlay, markup);
+  sketch(sketch?: Sketch): void {
+    this.liveSketch = sketch;
+    this.drawSketches();
+  }
+
+  /** Leaves the sketch in view until the field changes, or an edit is refused. */
+  keepSketch(): void {
+    this.sent = this.liveSketch && { sketch: this.liveSketch, field: this.store.picture?.scene.field };
+    this.sketch();
   }
 
   pointOf(event: MouseEvent): Point {
     const { left, top } = this.svg.getBoundingClientRect();
     return { x: event.clientX - left - this.svg.clientLeft, y: event.clientY - top - this.svg.clientTop };
+  }
+
+  private drawSketches(): void {
+    const { viewport } = this;
+    if (viewport) draw(this.overlay, fragment(this.sent?.sketch(viewport), this.liveSketch?.(viewport)));
   }
 
   private viewportOf(picture: Picture): Viewport {

@@ -22,7 +22,7 @@ export function renderDesign(scene: Scene, snapshot: Snapshot, width: number): M
 function renderSuggestions(scene: Scene, suggestions: readonly LinkSuggestion[] | undefined): Child {
   if (!suggestions) return element('p', { class: 'muted' }, 'Looking for links to add…');
   if (suggestions.length === 0) {
-    return element('p', { class: 'muted' }, 'No one link was found that adds coverage.');
+    return element('p', { class: 'muted' }, 'No one link was found that raises the mean over trials.');
   }
   const buttons = suggestions.map(({ link: [from, to], gain }) =>
     element(
@@ -34,12 +34,16 @@ function renderSuggestions(scene: Scene, suggestions: readonly LinkSuggestion[] 
       element('strong', {}, ` +${formatValue(gain)}`),
     ),
   );
-  return element('p', {}, 'Best links to add: ', buttons);
+  return element('p', {}, 'Links that add most to the mean: ', buttons);
 }
 
-function renderCharts({ bounds, coverage }: Scene, { curve = [], charting }: Snapshot, width: number): Child {
+function renderCharts(
+  { bounds, coverage }: Scene,
+  { curve = [], charting, ownMean }: Snapshot,
+  width: number,
+): Child {
   const { links, rounds, guarantee } = bounds;
-  const current = { links, rounds, guarantee, coverage: coverage?.greedy.value };
+  const current = { links, rounds, guarantee, expected: ownMean };
   const measures: Measure[] = coverage ? ['coverage', 'guarantee'] : ['guarantee'];
   const share = Math.floor((width - CHART_GAP * (measures.length - 1)) / measures.length);
   const size = { width: share < NARROWEST_CHART ? width : share, height: CHART_HEIGHT };
@@ -50,7 +54,7 @@ function renderCharts({ bounds, coverage }: Scene, { curve = [], charting }: Sna
   const center = { x: SWATCH.width / 2, y: SWATCH.height / 2 };
   const legend = renderLegend([
     { label: 'this file', swatch: curveSwatch('current', center) },
-    ...(coverage ? [{ label: 'tuned to this geometry', swatch: curveSwatch('coverage', center) }] : []),
+    ...(coverage ? [{ label: 'designed for the mean', swatch: curveSwatch('coverage', center) }] : []),
     { label: 'built for the worst case', swatch: curveSwatch('guarantee', center) },
   ]);
   const advice = charting ? 'Designing…' : 'Click a point to apply it.';

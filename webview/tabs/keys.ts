@@ -1,15 +1,23 @@
 import { element, type Markup } from '../../src/render/markup.js';
 
 const KEYS: readonly (readonly [keys: string, effect: string])[] = [
-  ['N, P', 'Select the next or previous agent; on a map, disk'],
+  ['1, 2, 3', 'Show the map, the links, or both'],
+  ['N, P', 'Select the next or previous agent; on a map, strategy'],
   ['Arrows, or drag the background', 'Pan. With Shift, a drag pans anywhere'],
   ['+, −, 0, or the wheel', 'Zoom in, zoom out, fit all'],
-  ['Shift + arrows', 'Move the selected disk'],
-  ['<, >, or drag its handle', 'Resize the selected disk'],
+  ['Shift + arrows, or drag it', 'Move the selected camera, disk, agent or corner'],
+  ['[, ], or the round handle', 'Turn the selected sector'],
+  ['{, }, or a diamond handle', 'Narrow or widen it'],
+  ['<, >, or the square handle', 'Shorten or lengthen it, or resize a disk'],
+  ['A', 'Add agents: click, or move the map under the mark and press Enter'],
+  ['W', 'Trace a wall in the same way. Its last corner twice ends it; Backspace takes one back'],
+  ['C, Shift + C', 'Select the next or previous corner of a wall'],
+  ['Alt', 'Held during a drag or a click: do not snap to walls'],
+  ['G', 'Show or hide the links on the map'],
   ['L, then N or P, then Enter', 'Link the selected agent to another'],
   ['K', 'Select the next link into the selected agent'],
-  ['Delete', 'Delete the selected link'],
-  ['Escape', 'Cancel a drag; clear the selection'],
+  ['Delete', 'Delete the selected link, strategy, agent or wall'],
+  ['Escape', 'Cancel a drag; put down a tool; clear the selection'],
   ['Ctrl/Cmd + Z', 'Undo the last edit of the text'],
 ];
 

@@ -1,5 +1,7 @@
-import { element, type Markup } from '../../src/render/markup.js';
+import { hasMap } from '../../src/render/map/places.js';
+import { element, fragment, type Markup } from '../../src/render/markup.js';
 import type { Picture } from '../../src/render/picture.js';
+import { renderScale, SCALE_HEIGHT } from '../../src/render/scale.js';
 import { renderBounds, renderPicks } from '../../src/render/tables.js';
 import { tabs } from '../controls.js';
 import { create, draw, onResize } from '../dom.js';
@@ -7,12 +9,16 @@ import type { TabName } from '../state.js';
 import type { Store } from '../store.js';
 import { renderDesign } from './design.js';
 import { renderKeys } from './keys.js';
+import { renderStress } from './stress.js';
 
 const MOST_ROWS = 300;
 const SCROLLBAR_WIDTH = 14;
 
-export function openTab({ state, picture }: Store): TabName {
-  return state.tab ?? (picture?.scene.coverage ? 'picks' : 'bounds');
+/** Undefined while the tabs are folded away, as they are at first under a single pane. */
+export function openTab({ state: { tab }, picture }: Store): TabName | undefined {
+  if (tab) return tab === 'folded' ? undefined : tab;
+  if (!picture || (picture.panes !== 'both' && hasMap(picture.scene.field))) return undefined;
+  return picture.scene.coverage ? 'picks' : 'bounds';
 }
 
 export function createTabs(store: Store): HTMLElement {
@@ -20,27 +26,44 @@ export function createTabs(store: Store): HTMLElement {
     title,
     content: create('div', 'page'),
   });
-  const pages = { picks: page('Picks'), bounds: page('Bounds'), design: page('Design'), keys: page('Keys') };
-  const control = tabs(pages, (tab) => store.change({ tab }));
+  const pages = {
+    picks: page('Picks'),
+    bounds: page('Bounds'),
+    stress: page('Stress'),
+    design: page('Design'),
+    keys: page('Keys'),
+  };
+  const control = tabs(pages, (tab, isClick) => {
+    store.change({ tab: isClick && tab === openTab(store) ? 'folded' : tab });
+  });
 
   const update = (): void => {
     const { picture, state } = store;
     if (!picture || !state.snapshot) return;
     const tab = openTab(store);
     const { snapshot } = state;
+    const width = control.element.clientWidth - SCROLLBAR_WIDTH;
     const renderers: Record<TabName, () => Markup> = {
       picks: () => picksPage(picture),
-      bounds: () => renderBounds(picture.scene, picture.view),
-      design: () => renderDesign(picture.scene, snapshot, control.element.clientWidth - SCROLLBAR_WIDTH),
+      bounds: () => boundsPage(picture, width),
+      stress: () => renderStress(picture, snapshot, width),
+      design: () => renderDesign(picture.scene, snapshot, width),
       keys: renderKeys,
     };
+    document.body.dataset.tab = tab ?? 'folded';
+    if (!tab) return;
     control.show(tab);
-    document.body.dataset.tab = tab;
     draw(pages[tab].content, renderers[tab]());
   };
   store.subscribe(update);
   onResize(control.element, update);
   return control.element;
+}
+
+function boundsPage({ scene, view }: Picture, width: number): Markup {
+  const label = { role: 'img', 'aria-label': 'The bounds on one scale. They are listed below it.' };
+  const look = { class: 'picture scale', width, height: SCALE_HEIGHT, ...label };
+  return fragment(element('svg', look, renderScale(scene, view, width)), renderBounds(scene, view));
 }
 
 function picksPage({ scene, view }: Picture): Markup {

@@ -2,7 +2,14 @@ import type { Box } from '../../geometry/box-tree.js';
 import type { Field, Point } from '../../model/network.js';
 import { FONT_SIZE, SMALL_FONT_SIZE, textWidth } from '../labels.js';
 import { type GraphLayout, NODE_HEIGHT, nodeWidth } from '../layout/layout.js';
-import { pair } from '../markup.js';
+import {
+  arrowHead,
+  between,
+  type LinkGeometry,
+  type LinkShape,
+  mayShowLine,
+  smoothPath,
+} from '../link-shape.js';
 import type { Fit, Viewport } from '../viewport.js';
 
 export const GRAPH_FIT: Fit = { margin: 10, largestScale: 1.5 };
@@ -12,17 +19,12 @@ const SMALLEST_LABELLED_SCALE = 0.45;
 
 const ARROW_LENGTH = 7;
 
-export interface LinkShape {
-  readonly line: string;
-  readonly arrow: string;
-}
-
 export function graphBox({ width, height }: GraphLayout): Box {
   return { minX: 0, minY: 0, maxX: width, maxY: height };
 }
 
 /** Where a graph's nodes and links lie on the screen. */
-export class GraphGeometry {
+export class GraphGeometry implements LinkGeometry {
   readonly centers: readonly Point[];
   readonly nodeScale: number;
   /** Far out, nodes are dots: their names could not be read. */
@@ -51,11 +53,12 @@ export class GraphGeometry {
     return Math.max(FONT_SIZE * this.nodeScale, Math.min(SMALL_FONT_SIZE, filling));
   }
 
-  /** False only if the link surely lies outside the view. */
+  get showsArrows(): boolean {
+    return this.showsLabels;
+  }
+
   mayShowLink(from: number, to: number): boolean {
-    const [a, b] = [this.centers[from], this.centers[to]];
-    const middle = { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 };
-    return this.viewport.shows(middle, Math.max(Math.abs(a.x - b.x), Math.abs(a.y - b.y)));
+    return mayShowLine(this.centers[from], this.centers[to], this.viewport);
   }
 
   linkShape(from: number, to: number): LinkShape {
@@ -64,7 +67,8 @@ export class GraphGeometry {
     const lastControl = controls.at(-1) ?? this.centers[from];
     const start = this.borderPoint(from, controls.at(0) ?? this.centers[to]);
     const tip = this.borderPoint(to, lastControl);
-    return { line: smoothPath(start, controls, tip), arrow: this.arrowHead(lastControl, tip) };
+    const arrowLength = ARROW_LENGTH * Math.min(1.1, Math.max(0.6, this.nodeScale));
+    return { line: smoothPath(start, controls, tip), arrow: arrowHead(lastControl, tip, arrowLength) };
   }
 
   /** An unrouted link bows, to pass beside the agents between its ends. */
@@ -88,30 +92,7 @@ export class GraphGeometry {
     return between(center, toward, Math.min(1, share));
   }
 
-  private arrowHead(behind: Point, tip: Point): string {
-    const distance = Math.hypot(tip.x - behind.x, tip.y - behind.y) || 1;
-    const length = ARROW_LENGTH * Math.min(1.1, Math.max(0.6, this.nodeScale));
-    const base = between(tip, behind, length / distance);
-    const wing = { x: (tip.y - base.y) * 0.42, y: (base.x - tip.x) * 0.42 };
-    const corners = [1, -1].map((side) => pair({ x: base.x + side * wing.x, y: base.y + side * wing.y }));
-    return `M${pair(tip)}L${corners.join('L')}Z`;
-  }
-
   private keyOf(from: number, to: number): number {
     return from * this.centers.length + to;
   }
-}
-
-/** A curve that leans to each control point in turn. */
-function smoothPath(start: Point, controls: readonly Point[], end: Point): string {
-  if (controls.length === 0) return `M${pair(start)}L${pair(end)}`;
-  const pieces = controls.map((control, index) => {
-    const next = controls.at(index + 1);
-    return `Q${pair(control)} ${pair(next ? between(control, next, 0.5) : end)}`;
-  });
-  return `M${pair(start)}${pieces.join('')}`;
-}
-
-function between(a: Point, b: Point, share: number): Point {
-  return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };
 }

@@ -2,20 +2,26 @@ import { type Focus, focusOf } from '../focus.js';
 import { frameOf } from '../frame.js';
 import { shortLabel, textWidth } from '../labels.js';
 import type { GraphLayout } from '../layout/layout.js';
+import { type LinkContext, renderLinks } from '../links.js';
+import { crossShape } from '../map/markers.js';
 import { type Attributes, type Child, classes, element, fragment, type Markup } from '../markup.js';
-import type { Scene, View } from '../scene.js';
+import { type Scene, shownScene, type View } from '../scene.js';
 import { colorOf } from '../theme.js';
 import type { Viewport } from '../viewport.js';
 import { type CertificateMarks, marksOf } from './certificate.js';
 import { GraphGeometry } from './geometry.js';
-import { type LinkContext, renderLinks } from './links.js';
 
 const RING_GAP = 2.5;
 const BADGE_HEIGHT = 12;
 const MOST_BADGED_GROUPS = 3;
 
+interface GraphContext extends LinkContext {
+  readonly geometry: GraphGeometry;
+}
+
 /** The DAG, as the content of an SVG of the viewport's size. */
-export function renderGraph(scene: Scene, view: View, layout: GraphLayout, viewport: Viewport): Markup {
+export function renderGraph(written: Scene, view: View, layout: GraphLayout, viewport: Viewport): Markup {
+  const scene = shownScene(written, view);
   const geometry = new GraphGeometry(scene.field, layout, viewport);
   const bound = scene.bounds.bounds.find((candidate) => candidate.id === view.bound);
   const marks = bound && marksOf(bound.certificate);
@@ -26,6 +32,7 @@ export function renderGraph(scene: Scene, view: View, layout: GraphLayout, viewp
   return fragment(
     renderLinks(context),
     visible.map((agent) => (geometry.showsLabels ? renderNode(context, agent) : renderDot(context, agent))),
+    scene.trial?.failedAgents.map((agent) => renderFailure(geometry, agent)),
     marks && geometry.showsLabels && visible.map((agent) => renderBadge(geometry, marks, agent)),
   );
 }
@@ -34,7 +41,7 @@ function certificateFocus({ field }: Scene, marks: CertificateMarks): Focus {
   return { roles: field.agents.map((_, agent) => (marks.groupsOf.has(agent) ? 'plain' : 'dim')) };
 }
 
-function renderNode({ scene, focus, geometry, marks }: LinkContext, agent: number): Markup {
+function renderNode({ scene, focus, geometry, marks }: GraphContext, agent: number): Markup {
   const { name } = scene.field.agents[agent];
   const role = focus.roles[agent];
   const { x, y } = geometry.centers[agent];
@@ -56,9 +63,9 @@ function renderNode({ scene, focus, geometry, marks }: LinkContext, agent: numbe
   );
 }
 
-function renderDot({ scene, focus, geometry, marks }: LinkContext, agent: number): Markup {
+function renderDot({ scene, focus, geometry, marks }: GraphContext, agent: number): Markup {
   const role = focus.roles[agent];
-  const hasRing = role === 'selected' || role === 'seen';
+  const hasRing = role === 'selected' || role === 'seen' || role === 'rival';
   return element(
     'g',
     { class: classes('node dot', role), 'data-agent': agent, color: nodeColor(agent, marks) },
@@ -66,6 +73,13 @@ function renderDot({ scene, focus, geometry, marks }: LinkContext, agent: number
     element('rect', { class: 'body', ...pill(geometry, agent, 0) }),
     hasRing && element('rect', { class: 'ring', ...pill(geometry, agent, RING_GAP) }),
   );
+}
+
+function renderFailure(geometry: GraphGeometry, agent: number): Markup {
+  const { x, y } = geometry.centers[agent];
+  const half = geometry.halfSize(agent);
+  const corner = geometry.showsLabels ? { x: x + half.x - 2, y: y - half.y + 1 } : { x, y };
+  return element('path', { class: 'failure', d: crossShape(corner) });
 }
 
 function nodeColor(agent: number, marks: CertificateMarks | undefined): string {

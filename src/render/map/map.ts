@@ -1,78 +1,119 @@
-import type { Box } from '../../geometry/box-tree.js';
-import { boxAround } from '../../geometry/outline.js';
-import type { Field, Point } from '../../model/network.js';
+import type { Point } from '../../model/network.js';
+import { OBJECTIVE_TRAITS } from '../../model/objective-kinds.js';
 import { focusOf } from '../focus.js';
 import { frameOf } from '../frame.js';
-import { element, fragment, type Markup, pair } from '../markup.js';
-import type { Scene, View } from '../scene.js';
+import { renderLinks } from '../links.js';
+import { type Child, classes, element, fragment, type Markup, pair } from '../markup.js';
+import { localPlaceOf, type Scene, shownScene, type View } from '../scene.js';
 import type { Fit, Viewport } from '../viewport.js';
-import { gainsInFocus, renderLabels, renderRuler, renderStations } from './annotations.js';
-import { diskMarks, renderFill, renderGrip, renderOutline } from './disks.js';
-import { hatchPattern, renderOverlap } from './overlap.js';
+import { Captions, gainsInFocus } from './captions.js';
+import { renderFill, renderOutline } from './footprints.js';
+import { renderFrequency } from './frequency.js';
+import { renderHandles } from './handles.js';
+import { MapLinkGeometry } from './link-geometry.js';
+import {
+  camerasOf,
+  renderCamera,
+  renderFailures,
+  renderGrip,
+  renderStations,
+  stationsOf,
+} from './markers.js';
+import { isInFocus, type SensorMark, sensorMarks } from './marks.js';
+import { renderOverlap } from './overlap.js';
+import { circlePath, polygonPath } from './paths.js';
+import { agentPlacesOf, hasPlan } from './places.js';
+import { renderBlockers, renderGround, renderSelectedWall } from './plan.js';
+import { renderRuler } from './ruler.js';
 import { renderTargets } from './targets.js';
 
-export const MAP_FIT: Fit = { margin: 17 };
+export const MAP_FIT: Fit = { margin: 22 };
 
-/** With more disks than this in view, the unpicked ones step back. */
+/** With more footprints than this in view, the unpicked ones step back. */
 const CROWD = 40;
+const CROWD_ON_PLAN = 12;
 
-export function mapBox(field: Field): Box {
-  const points = [...extremes(field)];
-  return points.length > 0 ? boxAround(points) : { minX: 0, minY: 0, maxX: 1, maxY: 1 };
-}
-
-function* extremes({ region, strategies, targets, agents }: Field): Generator<Point> {
-  yield* region?.vertices ?? [];
-  for (const { position } of [...targets, ...agents]) {
-    if (position) yield position;
-  }
-  for (const disk of strategies) {
-    if (disk.kind !== 'disk') continue;
-    yield { x: disk.center.x - disk.radius, y: disk.center.y - disk.radius };
-    yield { x: disk.center.x + disk.radius, y: disk.center.y + disk.radius };
-  }
-}
-
-/** The coverage of one run, as the content of an SVG of the viewport's size. */
-export function renderMap(scene: Scene, view: View, viewport: Viewport): Markup {
+/** The coverage of one run, as the content of an SVG of the viewport's size. The plan's image goes under it. */
+export function renderMap(written: Scene, view: View, viewport: Viewport): Markup {
+  const scene = shownScene(written, view);
   const { field } = scene;
   const frame = frameOf(scene, view);
   const focus = focusOf(scene, view, frame);
-  const { marks, hidesUnpicked } = diskMarks(scene, view, frame, focus, viewport);
-  const picked = marks.filter((mark) => mark.pickers.length > 0);
-  const hatched = picked.filter((mark) => mark.role !== 'dim');
-
-  // Several maps may share a page, one for each run.
-  const [hatchId, clipId] = [`hatch-${view.run}`, `region-${view.run}`];
-  const outline =
-    field.region && `M${field.region.vertices.map((vertex) => pair(viewport.toScreen(vertex))).join('L')}Z`;
-  const clips = outline !== undefined && field.objective === 'area';
+  const { marks, hidesUnpicked } = sensorMarks(scene, view, frame, focus, viewport);
+  // Over all trials no one pick stands for the rest.
+  const outlined = view.trials === 'all' ? marks.filter(isInFocus) : marks;
+  const isCrowded = marks.length > (hasPlan(field) ? CROWD_ON_PLAN : CROWD);
+  const stations = stationsOf(field, marks, frame, viewport);
+  const places = agentPlacesOf(field).map((place, agent) => place ?? agentPlacesOf(written.field)[agent]);
+  const geometry = new MapLinkGeometry(places, viewport);
+  const selected = view.trials === 'bad' ? undefined : marks.find((mark) => mark.isSelected);
+  const localPlace = view.bound === 'local' ? localPlaceOf(scene) : undefined;
+  const captions = new Captions(field);
   const notePlace = { x: viewport.width - 8, y: viewport.height - 7, 'text-anchor': 'end' };
 
   return fragment(
-    element(
-      'defs',
-      {},
-      hatchPattern(hatchId),
-      clips && element('clipPath', { id: clipId }, element('path', { d: outline })),
-    ),
-    outline && element('path', { class: 'region', d: outline }),
+    renderGround(field, viewport),
+    renderCoverage(scene, view, marks, viewport),
     element(
       'g',
-      { 'clip-path': clips && `url(#${clipId})` },
-      picked.map(renderFill),
-      renderOverlap(hatched, hatchId),
+      { class: classes(isCrowded && 'crowded', hasPlan(field) && 'on-plan') },
+      outlined.map((mark) => renderOutline(field, mark)),
     ),
-    element(
-      'g',
-      { class: marks.length > CROWD && 'crowded' },
-      marks.map((mark) => renderOutline(scene, mark)),
-    ),
-    renderTargets(field, view, frame, viewport),
-    renderStations(scene, frame, focus, viewport),
+    renderBlockers(field, viewport),
+    renderSelectedWall(field, view, viewport),
+    renderTargets(scene, view, frame, viewport),
+    view.linksOnMap && element('g', { class: 'map-links' }, renderLinks({ scene, view, focus, geometry })),
+    renderStations(field, stations, focus),
     marks.map(renderGrip),
-    renderLabels(scene, marks, gainsInFocus(scene, view, frame, focus)),
+    camerasOf(marks, viewport).map((mark) => renderCamera(field, mark)),
+    renderFailures(scene, places, viewport),
+    localPlace && renderPlace(viewport.toScreen(localPlace)),
+    captions.ofMarks(marks, view.trials === 'all' ? new Map() : gainsInFocus(scene, view, frame, focus)),
+    captions.ofStations(stations, focus),
+    selected && renderHandles(field, selected, viewport),
     renderRuler(viewport, field.origin !== undefined),
-    hidesUnpicked && element('text', { class: 'muted halo', ...notePlace }, 'Zoom in for unpicked disks'),
+    hidesUnpicked &&
+      element('text', { class: 'muted halo', ...notePlace }, 'Zoom in for unpicked strategies'),
   );
+}
+
+/** Where area is what counts, colour stops at the region's edge. */
+function renderCoverage(
+  { field, stress }: Scene,
+  view: View,
+  marks: readonly SensorMark[],
+  viewport: Viewport,
+): Child {
+  // Several maps may share a page, one for each run.
+  const idPrefix = view.run;
+  const picks = marks.filter((mark) => mark.isOn);
+  const grid = stress?.frequency.grid;
+  const hatched = picks.filter((mark) => mark.role !== 'dim');
+  const content =
+    view.trials === 'all'
+      ? grid && renderFrequency(grid, viewport)
+      : [picks.map((mark) => renderFill(field, mark, idPrefix)), renderOverlap(hatched, idPrefix)];
+  if (!field.region || !OBJECTIVE_TRAITS[field.objective].scoresGround) return content;
+
+  const id = `${idPrefix}-region`;
+  return [
+    element('clipPath', { id }, element('path', { d: polygonPath(field.region.vertices, viewport) })),
+    element('g', { 'clip-path': `url(#${id})` }, content),
+  ];
+}
+
+function renderPlace(place: Point): Child {
+  const d = placeShape(place, 7);
+  return [element('path', { class: 'place-halo', d }), element('path', { class: 'place', d })];
+}
+
+/** Crosshairs. */
+export function placeShape({ x, y }: Point, radius: number): string {
+  const [near, far] = [radius / 2, radius * 1.7];
+  const ticks = [-1, 1].map(
+    (side) =>
+      `M${pair({ x: x + side * near, y })}L${pair({ x: x + side * far, y })}` +
+      `M${pair({ x, y: y + side * near })}L${pair({ x, y: y + side * far })}`,
+  );
+  return circlePath({ x, y }, radius) + ticks.join('');
 }

@@ -1,19 +1,24 @@
+import { lastAnswer } from '../../model/last-answer.js';
 import type { Field } from '../../model/network.js';
-import { fieldObjectiveOf, TargetObjective } from '../../objective/field-objective.js';
-import { formatValue } from '../../text/numbers.js';
+import { capabilitiesOf } from '../../objective/capabilities.js';
+import { fieldObjectiveOf } from '../../objective/field-objective.js';
+import { formatPercent, formatValue } from '../../text/numbers.js';
 import type { Frame } from '../frame.js';
 import { type Child, classes, element } from '../markup.js';
-import type { View } from '../scene.js';
+import type { Scene, View } from '../scene.js';
 import type { Viewport } from '../viewport.js';
+import { hasPlan } from './places.js';
 
 /** Past this many in view, one target stands for all in its few pixels. */
 const MOST_TARGETS = 3000;
 const CELL = 6;
 
-const objectives = new WeakMap<Field, ReturnType<typeof fieldObjectiveOf>>();
+const targetScoringOf = lastAnswer((field: Field) =>
+  capabilitiesOf(fieldObjectiveOf({ ...field, objective: 'targets', zones: undefined })),
+);
 
-/** Filled if covered and hollow if missed; larger for a larger weight. */
-export function renderTargets(field: Field, view: View, frame: Frame, viewport: Viewport): Child {
+/** Filled if covered and hollow if missed, or over all trials as deep as it is often covered. Larger if heavier. */
+export function renderTargets({ field, stress }: Scene, view: View, frame: Frame, viewport: Viewport): Child {
   const heaviest = field.targets.reduce((most, target) => Math.max(most, target.weight), 0) || 1;
   const visible = field.targets.flatMap(({ position }, target) => {
     const center = position && viewport.toScreen(position);
@@ -29,29 +34,26 @@ export function renderTargets(field: Field, view: View, frame: Frame, viewport: 
       : visible;
   const largest = Math.max(
     1.5,
-    Math.min(5, Math.sqrt((viewport.width * viewport.height) / shown.length) / 7),
+    Math.min(hasPlan(field) ? 3.5 : 5, Math.sqrt((viewport.width * viewport.height) / shown.length) / 7),
   );
-  const covered = coveredTargets(field, frame);
+  const shares = view.trials === 'all' ? stress?.frequency.targets : undefined;
+  const picks = frame.picks.filter((pick) => pick !== null);
+  const covered = shares ? undefined : targetScoringOf(field).coveredTargets(picks);
   const selected = view.selection?.kind === 'target' ? view.selection.target : undefined;
 
   return shown.map(({ target, center: { x: cx, y: cy } }) => {
     const { name, weight } = field.targets[target];
     const r = largest * (0.4 + 0.6 * Math.sqrt(weight / heaviest));
-    const look = { class: classes('target', covered?.[target] && 'reached'), 'data-target': target };
+    const share = shares?.[target];
+    const often = share === undefined ? '' : `, covered ${formatPercent(share)}`;
+    const look = classes('target', covered?.[target] && 'reached', Boolean(share) && 'sometimes');
     return [
       element(
         'circle',
-        { ...look, cx, cy, r },
-        element('title', {}, `${name}, weight ${formatValue(weight)}`),
+        { class: look, 'data-target': target, cx, cy, r, 'fill-opacity': share || undefined },
+        element('title', {}, `${name}, weight ${formatValue(weight)}${often}`),
       ),
       target === selected && element('circle', { class: 'ghost', cx, cy, r: r + 4 }),
     ];
   });
-}
-
-function coveredTargets(field: Field, frame: Frame): readonly boolean[] | undefined {
-  const objective = objectives.get(field) ?? fieldObjectiveOf({ ...field, objective: 'targets' });
-  objectives.set(field, objective);
-  const picks = frame.picks.filter((pick) => pick !== null);
-  return objective instanceof TargetObjective ? objective.coveredBy(picks) : undefined;
 }

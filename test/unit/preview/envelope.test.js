@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { parseDocument } from '../../../src/language/document.js';
 import { readNetwork } from '../../../src/language/read.js';
 import { packMessage, unpackMessage } from '../../../src/preview/envelope.js';
+import { packNetwork } from '../../../src/preview/packed-network.js';
 import { analyseCoverage } from '../../../src/solve/coverage.js';
 import { CASES } from '../../support/cases.js';
 
@@ -12,19 +14,25 @@ const IDLE = {
 test.each([...CASES.filter(({ expected }) => expected.greedy), IDLE])(
   '$name reaches the page unchanged',
   ({ text }) => {
+    const { field, links } = parseDocument(text);
     const message = {
       type: 'snapshot',
-      changed: { version: 2, text, coverage: analyseCoverage(readNetwork(text)) },
+      changed: {
+        version: 2,
+        ...packNetwork(field, links.list),
+        image: 'data:é',
+        coverage: analyseCoverage(readNetwork(text)),
+      },
       cleared: ['layout'],
     };
     expect(unpackMessage(packMessage(message))).toEqual(message);
   },
 );
 
-test('an emptied text is a change, and a part that was not sent is none', () => {
+test('an emptied part is a change, and a part that was not sent is none', () => {
   expect(
-    unpackMessage(packMessage({ type: 'snapshot', changed: { text: '' }, cleared: [] })).changed,
+    unpackMessage(packMessage({ type: 'snapshot', changed: { terms: '' }, cleared: [] })).changed,
   ).toStrictEqual({
-    text: '',
+    terms: '',
   });
 });

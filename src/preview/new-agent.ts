@@ -1,0 +1,102 @@
+import { polygonsOf } from '../geometry/footprint.js';
+import { signedArea } from '../geometry/outline.js';
+import { siteOf } from '../geometry/site.js';
+import type { Field, Point, Sector } from '../model/network.js';
+import { mapBox } from '../render/map/places.js';
+import { FULL_TURN } from '../shapes/shape.js';
+import { sectorOf } from '../shapes/table.js';
+import type { PageEdit } from './from-page.js';
+import { bearingOf, degreesApart } from './gestures.js';
+import { type Precision, roundPoint, roundToStep, snapToWalls } from './snap.js';
+
+type NewAgent = Extract<PageEdit, { kind: 'addAgent' }>;
+type Sensors = NewAgent['sensors'];
+
+/** What a click can add, as its sensors of a given radius. Bearings count from the way that it will face. */
+export const AGENT_PATTERNS = {
+  camera: { title: 'Camera', sensors: (radius: number): Sensors => views(radius, [0]) },
+  turning: {
+    title: 'Camera with 3 views',
+    sensors: (radius: number): Sensors => views(radius, [0, -45, 45]),
+  },
+  disk: {
+    title: 'Disk',
+    sensors: (radius: number): Sensors => [{ kind: 'disk', radius, bearing: 0, angle: FULL_TURN }],
+  },
+} as const;
+
+export type AgentPattern = keyof typeof AGENT_PATTERNS;
+
+const VIEW_ANGLE = 90;
+const BEARING_STEP = 15;
+/** A first sensor reaches across this share of the map. */
+const FIRST_REACH = 1 / 3;
+/** Views that see this share of the most count as equally good. */
+const NEARLY_ALL = 0.98;
+
+function views(radius: number, bearings: readonly number[]): Sensors {
+  return bearings.map((bearing) => ({ kind: 'sector', radius, bearing, angle: VIEW_ANGLE }));
+}
+
+/** The sensors of an agent, without repeats, as a pattern for another. */
+function sensorsOf(field: Field, agent: number): Sensors {
+  const own = (field.agents.at(agent)?.strategies ?? []).flatMap((index) => {
+    const strategy = field.strategies[index];
+    const sector = sectorOf(strategy);
+    return sector ? { kind: strategy.kind, sector } : [];
+  });
+  const sensors = own.map(({ kind, sector: { radius, bearing, angle } }) => ({
+    kind,
+    radius,
+    bearing: bearing - own[0].sector.bearing,
+    angle,
+  }));
+  return [...new Map(sensors.map((sensor) => [JSON.stringify(sensor), sensor])).values()];
+}
+
+/** The agent that a new one takes after: the selected one or else the last, if it has sensors. */
+export function modelAgent(field: Field, selected: number | undefined): number | undefined {
+  const agent = selected ?? field.agents.length - 1;
+  return sensorsOf(field, agent).length > 0 ? agent : undefined;
+}
+
+/** The agent that a click here adds. Without a pattern it is like the model, if there is one. */
+export function newAgentAt(
+  field: Field,
+  point: Point,
+  precision: Precision,
+  { pattern, model }: { readonly pattern?: AgentPattern; readonly model?: number },
+): NewAgent {
+  const copied = model === undefined ? [] : sensorsOf(field, model);
+  const { minX, minY, maxX, maxY } = mapBox(field);
+  const reach = FIRST_REACH * Math.max(maxX - minX, maxY - minY);
+  const radius = copied.at(0)?.radius ?? roundToStep(reach, reach / 3);
+  const sensors =
+    !pattern && copied.length > 0 ? copied : AGENT_PATTERNS[pattern ?? 'camera'].sensors(radius);
+
+  // Judged from the pointer, which is on one side of the wall that the agent will hang on.
+  const inward = bearingOf(point, { x: (minX + maxX) / 2, y: (minY + maxY) / 2 });
+  const facing = clearestBearing(field, { ...sensors[0], center: point }, inward);
+  return {
+    kind: 'addAgent',
+    position: snapToWalls(field, point, precision) ?? roundPoint(point, precision.pixel),
+    sensors: sensors.map((sensor) => {
+      const bearing = (((facing + sensor.bearing) % FULL_TURN) + FULL_TURN) % FULL_TURN;
+      return { ...sensor, bearing: roundToStep(bearing, 1e-6) };
+    }),
+  };
+}
+
+/** The bearing at which the sector sees most; among equals, the nearest to `preferred`. */
+function clearestBearing(field: Field, sector: Sector, preferred: number): number {
+  const site = siteOf(field);
+  const options = Array.from({ length: FULL_TURN / BEARING_STEP }, (_, step) => {
+    const bearing = step * BEARING_STEP;
+    const rings = polygonsOf(site.footprint({ ...sector, bearing }));
+    return { bearing, area: rings.reduce((sum, ring) => sum + (ring.length > 2 ? signedArea(ring) : 0), 0) };
+  });
+  const most = Math.max(0, ...options.map(({ area }) => area));
+  const clear = options.filter(({ area }) => area >= NEARLY_ALL * most);
+  clear.sort((a, b) => degreesApart(a.bearing, preferred) - degreesApart(b.bearing, preferred));
+  return clear.at(0)?.bearing ?? 0;
+}

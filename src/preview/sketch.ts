@@ -1,0 +1,47 @@
+import { siteOf } from '../geometry/site.js';
+import type { Field, Point, Sector } from '../model/network.js';
+import { ghostNote, ghostOfLine, ghostOfPoint, ghostOfSector } from '../render/map/ghost.js';
+import { isSamePoint } from '../render/map/places.js';
+import type { Child } from '../render/markup.js';
+import type { Viewport } from '../render/viewport.js';
+import { sectorOf } from '../shapes/table.js';
+import type { PageEdit } from './from-page.js';
+
+/** What an edit of the map would do, drawn over the map before the text has changed. */
+export function sketchOf(field: Field, edit: PageEdit, viewport: Viewport): Child {
+  const sensor = (sector: Sector): Child => ghostOfSector(field, sector, viewport);
+  const point = (at: Point): Child => ghostOfPoint(at, viewport);
+  switch (edit.kind) {
+    case 'moveSensor': {
+      const sector = sectorOf(field.strategies[edit.strategy]);
+      return sector && [sensor({ ...sector, center: edit.to }), point(edit.to)];
+    }
+    case 'reshape': {
+      const sector = sectorOf(field.strategies[edit.strategy]);
+      const note = Object.entries(edit.sizes).map(([word, size]) => `${word} ${size}`);
+      return (
+        sector && [sensor({ ...sector, ...edit.sizes }), ghostNote(note.join(' '), sector.center, viewport)]
+      );
+    }
+    case 'moveAgent':
+      return point(edit.to);
+    case 'moveCorner':
+      return [
+        neighborsOf(field, edit.from).map((end) => ghostOfLine([end, edit.to], viewport)),
+        point(edit.to),
+      ];
+    case 'addAgent':
+      return [edit.sensors.map((sizes) => sensor({ ...sizes, center: edit.position })), point(edit.position)];
+    case 'addWall':
+      return [ghostOfLine(edit.points, viewport), edit.points.map(point)];
+    default:
+      return undefined;
+  }
+}
+
+/** The far ends of the sides that meet at a corner. */
+function neighborsOf(field: Field, corner: Point): Point[] {
+  return siteOf(field)
+    .sidesNear(corner, 0)
+    .flatMap(({ from, to }) => (isSamePoint(from, corner) ? [to] : isSamePoint(to, corner) ? [from] : []));
+}

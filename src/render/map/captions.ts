@@ -1,0 +1,108 @@
+import type { Field, Point } from '../../model/network.js';
+import { FULL_TURN } from '../../shapes/shape.js';
+import { formatValue } from '../../text/numbers.js';
+import type { Focus } from '../focus.js';
+import type { Frame } from '../frame.js';
+import { FONT_SIZE, LabelSpace, shortLabel, SMALL_FONT_SIZE } from '../labels.js';
+import { type Child, classes, element } from '../markup.js';
+import type { Scene, View } from '../scene.js';
+import type { Station } from './markers.js';
+import { isInFocus, type SensorMark } from './marks.js';
+import { along } from './paths.js';
+
+const SMALLEST_LABELLED_RADIUS = 9;
+const SMALL_RADIUS = 22;
+const SMALL_CAMERA_RADIUS = 45;
+const BESIDE_MARKER = 13;
+const FARTHEST_GAIN = 46;
+const MOST_NAMED_STATIONS = 300;
+
+/** Writes on a map, in the order asked, whatever finds room. */
+export class Captions {
+  private readonly space = new LabelSpace();
+
+  constructor(private readonly field: Field) {}
+
+  /** Names on the picks, and on the strategies of whoever is deciding, the gains that it sees. */
+  ofMarks(marks: readonly SensorMark[], gains: ReadonlyMap<number, number>): Child {
+    return marks.toReversed().map((mark) => {
+      const inFocus = isInFocus(mark);
+      if (!inFocus && (!mark.isOn || mark.radius < SMALLEST_LABELLED_RADIUS)) return undefined;
+      const isSmall = !inFocus && mark.radius < (mark.isCamera ? SMALL_CAMERA_RADIUS : SMALL_RADIUS);
+      if (isSmall && mark.role === 'dim') return undefined;
+      const gain = gains.get(mark.strategy);
+      const gainText = gain === undefined ? undefined : `+${formatValue(gain)}`;
+      const look = classes(mark.role === 'dim' && 'muted', !isSmall && 'strong');
+      const size = isSmall ? SMALL_FONT_SIZE : FONT_SIZE;
+      if (mark.isCamera) return this.ofCamera(mark, gainText, look, size);
+      const below = { x: mark.center.x, y: mark.center.y + size + 5 };
+      return [
+        this.write(this.nameOn(mark), [mark.center], look, size),
+        gainText && this.write(gainText, [below]),
+      ];
+    });
+  }
+
+  /** For agents that no pick names. */
+  ofStations(stations: readonly Station[], focus: Focus): Child {
+    if (stations.length > MOST_NAMED_STATIONS) return undefined;
+    return stations.map(({ agent, place, pick }) => {
+      const look = focus.roles[agent] === 'dim' && 'muted';
+      return !pick && this.write(shortLabel(this.field.agents[agent].name), beside(place, 0), look);
+    });
+  }
+
+  /** At the first of the places that is free. */
+  write(text: string, places: readonly Point[], look: string | false = false, size = FONT_SIZE): Child {
+    const place = places.find((candidate) => this.space.claim(candidate, text, size));
+    if (!place) return undefined;
+    const attributes = { x: place.x, y: place.y + size * 0.35, 'font-size': size };
+    return element('text', { class: classes('centered halo', look), ...attributes }, text);
+  }
+
+  /** The name stands behind the camera, and each gain out in its own sector. */
+  private ofCamera(mark: SensorMark, gain: string | undefined, look: string, size: number): Child {
+    const { center, sector, radius } = mark;
+    const isNamed = mark.isOn || mark.role === 'rival';
+    const bearing = sector.angle < FULL_TURN ? sector.bearing : 180;
+    const ahead = along(center, bearing, Math.max(2 * BESIDE_MARKER, Math.min(FARTHEST_GAIN, 0.3 * radius)));
+    return [
+      isNamed && this.write(this.nameOn(mark), beside(center, bearing), look, size),
+      gain && this.write(gain, [ahead]),
+    ];
+  }
+
+  /** Who picked it, or if nobody did, its own name. A rival's strategy is named for the rival. */
+  private nameOn({ strategy, pickers, role, agent }: SensorMark): string {
+    const named = role === 'rival' && agent !== undefined && pickers.length === 0 ? [agent] : pickers;
+    if (named.length === 0) return shortLabel(this.field.strategies[strategy].name);
+    const names = named.slice(0, 2).map((one) => shortLabel(this.field.agents[one].name));
+    return names.join(', ') + (named.length > names.length ? ` +${named.length - names.length}` : '');
+  }
+}
+
+/** Below and above a marker: first on the side that it does not look to. */
+function beside({ x, y }: Point, bearing: number): Point[] {
+  const behind = Math.cos((bearing * Math.PI) / 180) >= 0 ? BESIDE_MARKER : -BESIDE_MARKER;
+  return [behind, -behind].map((offset) => ({ x, y: y + offset }));
+}
+
+/** For each strategy of the agents in focus, the gain that its agent saw. */
+export function gainsInFocus(
+  { field, coverage }: Scene,
+  view: View,
+  frame: Frame,
+  focus: Focus,
+): Map<number, number> {
+  const choices = view.run === 'optimum' ? [] : (coverage?.[view.run].choices ?? []);
+  const decisions = frame.decisions ?? choices.filter((choice) => choice.agent === focus.agent);
+  const gains = new Map<number, number>();
+  for (const decision of decisions) {
+    field.agents[decision.agent].strategies.forEach((strategy, position) => {
+      if (decisions.length === 1 || strategy === decision.strategy) {
+        gains.set(strategy, decision.gains[position]);
+      }
+    });
+  }
+  return gains;
+}

@@ -1,0 +1,153 @@
+import type { Box } from '../../geometry/box-tree.js';
+import { siteOf } from '../../geometry/site.js';
+import { footprintContains } from '../../geometry/footprint.js';
+import { lastAnswer } from '../../model/last-answer.js';
+import type { Disk, Field, Point, Sector } from '../../model/network.js';
+import { FULL_TURN } from '../../shapes/shape.js';
+import { sectorOf } from '../../shapes/table.js';
+import type { Focus, FocusRole } from '../focus.js';
+import type { Frame } from '../frame.js';
+import { localPlaceOf, type Scene, type View } from '../scene.js';
+import type { Viewport } from '../viewport.js';
+import { footprintPath } from './paths.js';
+import { boxesMeet, footprintOf, hasPlan, placedBox } from './places.js';
+
+/** Past this many in view, the unpicked strategies are left out until one zooms in. */
+const MOST_MARKS = 2500;
+/** A footprint with shadows costs several times a circle. */
+const MOST_MARKS_ON_PLAN = 600;
+/** Below this many pixels of radius, no shadow could be seen. */
+const SMALLEST_SHAPED_RADIUS = 2;
+const FEW_AGENTS = 10;
+
+/** A disk or a sector on the screen. */
+export interface SensorMark {
+  readonly strategy: number;
+  readonly sector: Sector;
+  readonly center: Point;
+  readonly radius: number;
+  /** Its outline. Absent for a whole circle. */
+  readonly path?: string;
+  /** The agents that pick it, in the order of decision. */
+  readonly pickers: readonly number[];
+  /** Whose colour it has: its first picker, or its only user. */
+  readonly agent?: number;
+  readonly role: FocusRole;
+  /** Picked or fixed. */
+  readonly isOn: boolean;
+  readonly isSelected: boolean;
+  /** Whether it is named and moved at its centre, which its footprint need not surround. */
+  readonly isCamera: boolean;
+}
+
+export interface SensorMarks {
+  /** From the back to the front. */
+  readonly marks: readonly SensorMark[];
+  readonly hidesUnpicked: boolean;
+}
+
+const ownersOf = lastAnswer(({ agents, strategies }: Field) => {
+  const owners = new Map<number, number>();
+  agents.forEach((own, agent) => {
+    for (const strategy of own.strategies) if (!strategies[strategy].shared) owners.set(strategy, agent);
+  });
+  return owners;
+});
+
+export function sensorMarks(
+  scene: Scene,
+  view: View,
+  frame: Frame,
+  focus: Focus,
+  viewport: Viewport,
+): SensorMarks {
+  const { field, dag } = scene;
+  const owners = ownersOf(field);
+  const pickersOf = new Map<number, number[]>();
+  for (const agent of dag.order) {
+    const pick = frame.picks[agent];
+    if (pick !== null && !pickersOf.get(pick)?.push(agent)) pickersOf.set(pick, [agent]);
+  }
+
+  const isPlan = hasPlan(field);
+  const roleOf = view.bound === 'local' ? rivalRoles(scene) : focusRoles(scene, focus);
+  const visible = field.strategies.flatMap((own, strategy): SensorMark | [] => {
+    const sector = sectorOf(own);
+    if (!sector) return [];
+    const center = viewport.toScreen(sector.center);
+    const radius = sector.radius * viewport.scale;
+    if (!viewport.shows(center, radius)) return [];
+    const pickers = pickersOf.get(strategy) ?? [];
+    const isSelected = view.selection?.kind === 'strategy' && view.selection.strategy === strategy;
+    const role = isSelected ? 'selected' : roleOf(strategy, sector, pickers);
+    const agent = pickers[0] ?? owners.get(strategy);
+    const isOn = pickers.length > 0 || own.fixed === true;
+    const isCamera = isPlan || sector.angle < FULL_TURN;
+    return { strategy, sector, center, radius, pickers, agent, role, isOn, isSelected, isCamera };
+  });
+
+  const needed = visible.filter((mark) => mark.isOn || isInFocus(mark));
+  const shown = visible.length > (isPlan ? MOST_MARKS_ON_PLAN : MOST_MARKS) ? needed : visible;
+  shown.sort((a, b) => layerOf(a) - layerOf(b) || b.radius - a.radius);
+  const marks = shown.map((mark) => withPath(field, mark, viewport));
+  return { marks, hidesUnpicked: shown.length < visible.length };
+}
+
+export function isInFocus({ role }: SensorMark): boolean {
+  return role === 'selected' || role === 'rival';
+}
+
+function withPath(field: Field, mark: SensorMark, viewport: Viewport): SensorMark {
+  const isCircle = mark.sector.angle >= FULL_TURN && siteOf(field).isOpen;
+  if (isCircle || mark.radius < SMALLEST_SHAPED_RADIUS) return mark;
+  return { ...mark, path: footprintPath(footprintOf(field, mark.strategy, mark.sector), viewport) };
+}
+
+type RoleOfMark = (strategy: number, sector: Sector, pickers: readonly number[]) => FocusRole;
+
+/** Marks the strategies by which the blind rivals reach the place. */
+function rivalRoles(scene: Scene): RoleOfMark {
+  const { field, local } = scene;
+  const place = localPlaceOf(scene);
+  const candidates = new Set(local?.agents.flatMap((agent) => field.agents[agent].strategies));
+  return (strategy, sector) => {
+    if (!place || !candidates.has(strategy)) return 'dim';
+    return footprintContains(footprintOf(field, strategy, sector), place.x, place.y) ? 'rival' : 'dim';
+  };
+}
+
+function focusRoles({ field, dag }: Scene, focus: Focus): RoleOfMark {
+  const candidates = new Set(focus.agent === undefined ? [] : field.agents[focus.agent].strategies);
+  const sensors = [...candidates].flatMap((strategy) => {
+    const sector = sectorOf(field.strategies[strategy]);
+    return sector ? { strategy, sector } : [];
+  });
+  const boxOf = (strategy: number, sector: Sector): Box => placedBox(footprintOf(field, strategy, sector));
+  // In a crowd, only the picks that could change the agent's gains are marked as seen or not.
+  const matters = (strategy: number, sector: Sector): boolean =>
+    (dag.size <= FEW_AGENTS && !hasPlan(field)) ||
+    sensors.length > FEW_AGENTS ||
+    sensors.some(
+      (own) =>
+        disksMeet(sector, own.sector) && boxesMeet(boxOf(strategy, sector), boxOf(own.strategy, own.sector)),
+    );
+
+  return (strategy, sector, pickers) => {
+    if (candidates.has(strategy)) return 'selected';
+    if (field.strategies[strategy].fixed) return 'plain';
+    if (pickers.length === 0) return focus.agent === undefined ? 'plain' : 'dim';
+    const roles = pickers.map((agent) => focus.roles[agent]);
+    const role = roles.find((one) => one === 'seen' || one === 'selected') ?? roles[0];
+    if (role === 'seen') return matters(strategy, sector) ? role : 'plain';
+    return role === 'blind' && !matters(strategy, sector) ? 'dim' : role;
+  };
+}
+
+export function disksMeet(a: Disk, b: Disk): boolean {
+  return (a.center.x - b.center.x) ** 2 + (a.center.y - b.center.y) ** 2 < (a.radius + b.radius) ** 2;
+}
+
+function layerOf(mark: SensorMark): number {
+  if (mark.isSelected) return 4;
+  return (isInFocus(mark) ? 2 : 0) + Number(mark.isOn);
+}

@@ -1,0 +1,88 @@
+import type { Box } from '../../geometry/box-tree.js';
+import type { Footprint } from '../../geometry/footprint.js';
+import { boxAround } from '../../geometry/outline.js';
+import { siteOf } from '../../geometry/site.js';
+import { lastAnswer } from '../../model/last-answer.js';
+import type { Field, Point, Sector } from '../../model/network.js';
+import { sectorOf } from '../../shapes/table.js';
+
+const footprints = new WeakMap<Field, Footprint[]>();
+const agentPlaces = new WeakMap<Field, readonly (Point | undefined)[]>();
+
+/** Whether the file describes a site, and not only open ground. */
+export function hasPlan({ walls, obstacles, region, image }: Field): boolean {
+  return Boolean(walls?.length || obstacles?.length || region?.walled || image);
+}
+
+export function hasSensors(field: Field): boolean {
+  return field.strategies.some((strategy) => sectorOf(strategy));
+}
+
+/** Whether there is anything to draw a map of. */
+export const hasMap = lastAnswer((field: Field): boolean => {
+  const isPlaced = ({ position }: { position?: Point }): boolean => position !== undefined;
+  const hasGround = hasPlan(field) || field.region !== undefined || Boolean(field.zones?.length);
+  return hasGround || hasSensors(field) || field.targets.some(isPlaced) || field.agents.some(isPlaced);
+});
+
+/** What a strategy of this field sees. It is traced when first asked for, so only what comes into view is. */
+export function footprintOf(field: Field, strategy: number, sector: Sector): Footprint {
+  const known = footprints.get(field) ?? [];
+  footprints.set(field, known);
+  return (known[strategy] ??= siteOf(field).footprint(sector));
+}
+
+export function placedBox({ center: { x, y }, box }: Footprint): Box {
+  return { minX: x + box.minX, minY: y + box.minY, maxX: x + box.maxX, maxY: y + box.maxY };
+}
+
+export function boxesMeet(a: Box, b: Box): boolean {
+  return a.minX < b.maxX && b.minX < a.maxX && a.minY < b.maxY && b.minY < a.maxY;
+}
+
+export function isSamePoint(a: Point, b: Point | undefined): boolean {
+  return a.x === b?.x && a.y === b.y;
+}
+
+/** Where an agent stands: its position, or else the one centre that all its strategies share. */
+function placeOfAgent({ agents, strategies }: Field, agent: number): Point | undefined {
+  const { position, strategies: own } = agents[agent];
+  if (position) return position;
+  const centers = own.map((strategy) => sectorOf(strategies[strategy])?.center);
+  return centers.every((center) => center && isSamePoint(center, centers[0])) ? centers.at(0) : undefined;
+}
+
+export function agentPlacesOf(field: Field): readonly (Point | undefined)[] {
+  const places = agentPlaces.get(field) ?? field.agents.map((_, agent) => placeOfAgent(field, agent));
+  agentPlaces.set(field, places);
+  return places;
+}
+
+/** All that a fitted map shows. */
+export const mapBox = lastAnswer((field: Field): Box => {
+  const points = [...extremes(field)];
+  const box = boxAround(points.length > 0 ? points : [{ x: 0, y: 0 }]);
+  const isPoint = box.minX === box.maxX && box.minY === box.maxY;
+  return isPoint ? { minX: box.minX - 1, minY: box.minY - 1, maxX: box.maxX + 1, maxY: box.maxY + 1 } : box;
+});
+
+function* extremes(field: Field): Generator<Point> {
+  const { region, image, walls = [], obstacles = [], zones = [] } = field;
+  // An image has margins, so a region is the better frame.
+  const frame = region?.vertices ?? image?.corners;
+  yield* frame ?? [];
+  for (const wall of walls) yield* wall.points;
+  for (const area of [...obstacles, ...zones]) yield* area.vertices;
+  for (const { position } of [...field.targets, ...field.agents]) {
+    if (position) yield position;
+  }
+  // On a plan, most of a sensor's reach lies behind walls.
+  const showsReach = !frame || !hasPlan(field);
+  for (const strategy of field.strategies) {
+    const sector = sectorOf(strategy);
+    if (!sector) continue;
+    const reach = showsReach ? sector.radius : 0;
+    yield { x: sector.center.x - reach, y: sector.center.y - reach };
+    yield { x: sector.center.x + reach, y: sector.center.y + reach };
+  }
+}

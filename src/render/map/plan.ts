@@ -1,0 +1,97 @@
+import { boxAround, signedArea } from '../../geometry/outline.js';
+import { BoxIndex } from '../../geometry/sides.js';
+import { lastAnswer } from '../../model/last-answer.js';
+import type { Field, Obstacle, Point, Wall, Zone } from '../../model/network.js';
+import { formatValue } from '../../text/numbers.js';
+import { textWidth } from '../labels.js';
+import { type Attributes, type Child, classes, element } from '../markup.js';
+import type { View } from '../scene.js';
+import type { Viewport } from '../viewport.js';
+import { linePath, polygonPath } from './paths.js';
+import { boxesMeet } from './places.js';
+
+/** With more walls than this in view they are drawn finer, to leave room between them. */
+const FEW_WALLS = 150;
+const MOST_ZONES = 500;
+const MOST_CORNER_MARKS = 200;
+
+const wallIndexOf = lastAnswer(
+  (walls: readonly Wall[]) => new BoxIndex(walls, ({ points }) => boxAround(points)),
+);
+const obstacleIndexOf = lastAnswer(
+  (obstacles: readonly Obstacle[]) => new BoxIndex(obstacles, ({ vertices }) => boxAround(vertices)),
+);
+
+/** The attributes of the `<image>` that lies under a map, apart from its source. */
+export function imagePlacement({ image }: Field, viewport: Viewport): Attributes | undefined {
+  if (!image) return undefined;
+  const { minX, minY, maxX, maxY } = boxAround(image.corners.map((corner) => viewport.toScreen(corner)));
+  const size = { width: maxX - minX, height: maxY - minY };
+  return { class: 'plan-image', x: minX, y: minY, ...size, preserveAspectRatio: 'none' };
+}
+
+/** What lies under the footprints: the region and the zones. */
+export function renderGround({ region, zones = [], image }: Field, viewport: Viewport): Child {
+  const visible = zones.filter(({ vertices }) => boxesMeet(boxAround(vertices), viewport.visibleBox));
+  return [
+    region &&
+      element('path', {
+        class: classes('region', image && 'bare'),
+        d: polygonPath(region.vertices, viewport),
+      }),
+    visible.slice(-MOST_ZONES).map((zone) => renderZone(zone, viewport)),
+  ];
+}
+
+function renderZone({ vertices, weight }: Zone, viewport: Viewport): Child {
+  const corners = vertices.map((vertex) => viewport.toScreen(vertex));
+  const { minX, minY, maxX, maxY } = boxAround(corners);
+  const label = `×${formatValue(weight)}`;
+  const hasRoom = maxX - minX > textWidth(label) + 8 && maxY - minY > 16;
+  const topLeft = corners.reduce((best, next) => (next.x + next.y < best.x + best.y ? next : best));
+  return [
+    element('path', { class: classes('zone', weight < 1 && 'light'), d: polygonPath(vertices, viewport) }),
+    hasRoom && element('text', { class: 'muted halo', x: topLeft.x + 5, y: topLeft.y + 13 }, label),
+  ];
+}
+
+/** What blocks sight. Each kind is one path, however large the plan. */
+export function renderBlockers({ walls, obstacles, region }: Field, viewport: Viewport): Child {
+  const lines = walls ? wallIndexOf(walls).search(viewport.visibleBox) : [];
+  const areas = obstacles ? obstacleIndexOf(obstacles).search(viewport.visibleBox) : [];
+  const wallPath =
+    lines.map(({ points }) => linePath(points, viewport)).join('') +
+    (region?.walled ? polygonPath(region.vertices, viewport) : '');
+  return [
+    areas.length > 0 &&
+      element('path', { class: 'obstacle', d: areas.map((area) => obstaclePath(area, viewport)).join('') }),
+    wallPath && element('path', { class: classes('wall', lines.length > FEW_WALLS && 'fine'), d: wallPath }),
+  ];
+}
+
+/** Holes wind against their obstacle, so that they stay open while obstacles that overlap stay filled. */
+function obstaclePath({ vertices, holes = [] }: Obstacle, viewport: Viewport): string {
+  const wound = (ring: readonly Point[], sign: number): string =>
+    polygonPath(signedArea(ring) * sign > 0 ? ring : ring.toReversed(), viewport);
+  return wound(vertices, 1) + holes.map((hole) => wound(hole, -1)).join('');
+}
+
+export function renderSelectedWall({ walls }: Field, { wall }: View, viewport: Viewport): Child {
+  const points = wall && walls?.[wall.index].points;
+  if (!points) return undefined;
+  const corners = points
+    .map((point, corner) => ({ place: viewport.toScreen(point), isChosen: corner === wall.corner }))
+    .filter(({ place }) => viewport.shows(place));
+  const shown = corners.filter(({ isChosen }) => isChosen || corners.length <= MOST_CORNER_MARKS);
+  return [
+    element('path', { class: 'wall selected', d: linePath(points, viewport) }),
+    shown.map(({ place, isChosen }) =>
+      element('circle', {
+        class: classes('corner', isChosen && 'selected'),
+        cx: place.x,
+        cy: place.y,
+        r: 3.5,
+      }),
+    ),
+  ];
+}

@@ -1,0 +1,68 @@
+import type { Focus } from '../../src/render/focus.js';
+import { type Frame, type SeenChoice, stepCount } from '../../src/render/frame.js';
+import { type Child, element } from '../../src/render/markup.js';
+import type { Picture } from '../../src/render/picture.js';
+import { type Scene, shownScene } from '../../src/render/scene.js';
+import { agentChip } from '../../src/render/tables.js';
+import { formatCount, formatValue } from '../../src/text/numbers.js';
+import { chip, deleteChip, line, listed, MOST_LISTED } from './parts.js';
+
+const MOST_DECISIONS = 50;
+
+export function describeAgent(picture: Picture, agent: number, focus: Focus, frame: Frame): Child {
+  const { view } = picture;
+  const scene = shownScene(picture.scene, view);
+  const nameOf = (other: number): string => scene.field.agents[other].name;
+  const seen = scene.dag.sees[agent].map((from) => chip({ 'data-link': `${from} ${agent}` }, nameOf(from)));
+  const overlapping = (scene.coverage?.blindOverlaps[agent] ?? []).map((overlap) => overlap.agent);
+  const blind = new Set([
+    ...overlapping,
+    ...scene.dag.order.filter((other) => focus.roles[other] === 'blind'),
+  ]);
+  const blindChips = [...blind].map((other) => chip({ 'data-agent': other }, nameOf(other)));
+
+  const sight = {
+    greedy: [
+      ' sees ',
+      seen.length > 0 ? listed(seen) : 'nobody',
+      blind.size > 0 && ['; blind to ', listed(blindChips)],
+    ],
+    fullInformation: ' sees all earlier picks',
+    optimum: ' follows the plan',
+  }[view.run];
+  const choices = view.run === 'optimum' ? undefined : scene.coverage?.[view.run].choices;
+  const decision = frame.decisions?.[0] ?? choices?.find((choice) => choice.agent === agent);
+  const step = view.step && `${view.step.index + 1} of ${stepCount(scene, 'agent')}: `;
+  return [
+    line(deleteChip(picture), step, element('strong', {}, agentChip(scene, agent)), sight),
+    decision && line(candidates(scene, decision)),
+  ];
+}
+
+export function describeRound(scene: Scene, index: number, decisions: readonly SeenChoice[]): Child {
+  const heading = `Round ${index + 1} of ${stepCount(scene, 'round')}: ${formatCount(decisions.length, 'new pick')}.`;
+  const shown = decisions.slice(0, MOST_DECISIONS);
+  return [
+    line(element('strong', {}, heading)),
+    shown.map((decision) => line(agentChip(scene, decision.agent), ' ', candidates(scene, decision))),
+  ];
+}
+
+function candidates({ field }: Scene, { agent, strategy: pick, gains }: SeenChoice): Child {
+  const options = field.agents[agent].strategies.map((strategy, position) => ({
+    strategy,
+    gain: gains[position],
+  }));
+  if (options.length === 0) return undefined;
+  if (options.length > MOST_LISTED) {
+    options.sort((a, b) => Number(b.strategy === pick) - Number(a.strategy === pick) || b.gain - a.gain);
+  }
+  const chips = options.map(({ strategy, gain }) => {
+    const text = `${field.strategies[strategy].name} +${formatValue(gain)}`;
+    return chip(
+      { 'data-strategy': strategy, 'data-owner': agent },
+      strategy === pick ? element('strong', {}, `✓ ${text}`) : text,
+    );
+  });
+  return ['Gains seen: ', listed(chips)];
+}

@@ -1,0 +1,148 @@
+import { describeBlindRivals, describeLocalGuarantee } from '../../src/local/wording.js';
+import { selectedAgent } from '../../src/model/selection.js';
+import { AGENT_PATTERNS, modelAgent } from '../../src/preview/new-agent.js';
+import { formatBound } from '../../src/render/bound-groups.js';
+import { focusOf } from '../../src/render/focus.js';
+import { frameOf } from '../../src/render/frame.js';
+import { describeMarks } from '../../src/render/graph/certificate.js';
+import { hasPlan, hasSensors } from '../../src/render/map/places.js';
+import { type Child, element, fragment } from '../../src/render/markup.js';
+import { panesOf, type Picture } from '../../src/render/picture.js';
+import { type Scene, shownScene } from '../../src/render/scene.js';
+import { agentChip } from '../../src/render/tables.js';
+import { formatCount, formatValue } from '../../src/text/numbers.js';
+import type { StressResult } from '../../src/trials/results.js';
+import { describeWorth } from '../../src/trials/wording.js';
+import { create, draw } from '../dom.js';
+import type { State, Tool } from '../state.js';
+import type { Store } from '../store.js';
+import { describeAgent, describeRound } from './agent.js';
+import { chip, deleteChip, hint, line } from './parts.js';
+
+/** Says in words what the pictures mark. */
+export function createDetails(store: Store): HTMLElement {
+  const details = create('div', 'details');
+  details.setAttribute('aria-live', 'polite');
+  store.subscribe(() => {
+    if (store.picture) draw(details, fragment(describe(store.picture, store.state)));
+  });
+  return details;
+}
+
+function describe(picture: Picture, { refusal, linkingFrom, tool }: State): Child {
+  const { view } = picture;
+  const scene = shownScene(picture.scene, view);
+  if (refusal) return element('p', { class: 'refusal' }, refusal);
+  if (tool) return describeTool(picture, tool);
+  if (view.bound) return describeBound(picture);
+
+  const frame = frameOf(scene, view);
+  const focus = focusOf(scene, view, frame);
+  if (linkingFrom !== undefined && linkingFrom < scene.dag.size) {
+    const viewer =
+      focus.agent === undefined || focus.agent === linkingFrom ? '…' : agentChip(scene, focus.agent);
+    return line(
+      'Link ',
+      agentChip(scene, linkingFrom),
+      ' → ',
+      viewer,
+      '. Choose with N and P, then press Enter.',
+    );
+  }
+  if (view.step?.by === 'round' && frame.decisions)
+    return describeRound(scene, view.step.index, frame.decisions);
+  if (focus.agent !== undefined) return describeAgent(picture, focus.agent, focus, frame);
+  const selected = describeSelection(picture);
+  if (selected) return line(deleteChip(picture), selected);
+  return view.trials && scene.stress ? describeTrials(scene.stress, view.trials) : advise(picture);
+}
+
+function describeTool({ scene: { field }, view }: Picture, tool: Tool): Child {
+  if (tool.kind === 'wall') {
+    return hint(
+      'Click each corner of the wall, and its last one twice. Hold Alt not to snap; Escape cancels.',
+    );
+  }
+  const model = modelAgent(field, selectedAgent(view.selection));
+  const chosen = tool.pattern ?? (model === undefined ? 'camera' : 'model');
+  const option = (name: string, title: string): Child =>
+    chip({ 'data-pattern': name, 'aria-pressed': String(name === chosen) }, title);
+  return line(
+    'Click the map to add: ',
+    model !== undefined && option('model', `Like ${field.agents[model].name}`),
+    Object.entries(AGENT_PATTERNS).map(([name, { title }]) => option(name, title)),
+  );
+}
+
+function describeBound({ scene: { bounds, local, field }, view }: Picture): Child {
+  if (view.bound === 'local' && local) {
+    return line(describeBlindRivals(local, field) ?? describeLocalGuarantee(local, field));
+  }
+  const bound = bounds.bounds.find(({ id }) => id === view.bound);
+  return (
+    bound && line(element('strong', {}, `${bound.title}: ${formatBound(bound)}. `), describeMarks(bound))
+  );
+}
+
+function describeSelection({ scene, view: { selection, wall } }: Picture): Child {
+  const { field } = scene;
+  if (wall)
+    return `A wall of ${formatCount(field.walls?.[wall.index].points.length ?? 0, 'corner')}. Drag one to move it.`;
+  switch (selection?.kind) {
+    case 'link':
+      return describeLink(scene, selection.from, selection.to);
+    case 'target': {
+      const { name, weight } = field.targets[selection.target];
+      return `Target ${name}, of weight ${formatValue(weight)}.`;
+    }
+    case 'strategy': {
+      const { name, fixed } = field.strategies[selection.strategy];
+      return fixed ? `Fixed strategy ${name}: always on, and known to all.` : `Shared strategy ${name}.`;
+    }
+    default:
+      return undefined;
+  }
+}
+
+function describeLink(scene: Scene, from: number, to: number): Child {
+  const { stress } = scene;
+  const worth = stress?.links.find((link) => link.from === from && link.to === to);
+  const sight = [agentChip(scene, to), ' sees the pick of ', agentChip(scene, from), '. '];
+  return [sight, stress && worth && describeWorth(worth, stress)];
+}
+
+function describeTrials({ badTrial }: StressResult, trials: 'all' | 'bad'): Child {
+  if (trials === 'all') {
+    return hint(
+      chip({ 'data-trials': 'bad' }, 'Show a bad trial'),
+      ' The deeper the colour, the more often a place is covered.',
+    );
+  }
+  const lost = `${formatCount(badTrial.failedLinks.length, 'link')} and ${formatCount(badTrial.failedAgents.length, 'agent')}`;
+  return hint(
+    chip({ 'data-trials': 'all' }, 'Show all trials'),
+    ` One trial in twenty is this bad. In this one ${lost} failed.`,
+  );
+}
+
+function advise(picture: Picture): Child {
+  const { field } = picture.scene;
+  const panes = panesOf(picture);
+  const showsMap = panes.some((pane) => pane !== 'graph');
+  if (field.agents.length === 0) {
+    return hint(
+      showsMap
+        ? 'No agents yet. Choose Agent, then click the map.'
+        : 'No agents yet. Write one, such as: agent a',
+    );
+  }
+  const moved = hasPlan(field) ? "a camera or a wall's corner" : 'a strategy';
+  const gestures = [
+    showsMap && hasSensors(field) && `${moved} to move it`,
+    panes.includes('graph') && 'one agent onto another to link them',
+  ].filter(Boolean);
+  return hint(
+    'Select an agent to see what it sees.',
+    gestures.length > 0 && ` Drag ${gestures.join(', or ')}.`,
+  );
+}

@@ -1,0 +1,28 @@
+import { type Attributes, type Child, element } from '../../src/render/markup.js';
+import type { Picture } from '../../src/render/picture.js';
+import { formatInteger } from '../../src/text/numbers.js';
+import { deletionOf } from '../deletion.js';
+
+export const MOST_LISTED = 4;
+
+export function chip(data: Attributes, content: Child): Child {
+  return element('button', { class: 'chip', ...data }, content);
+}
+
+export function deleteChip(picture: Picture): Child {
+  const deletion = deletionOf(picture);
+  return deletion && element('button', { class: 'chip delete', 'data-delete': 'selection' }, deletion.label);
+}
+
+export function listed(items: readonly Child[]): Child {
+  const more = items.length > MOST_LISTED && ` and ${formatInteger(items.length - MOST_LISTED)} more`;
+  return [items.slice(0, MOST_LISTED), more];
+}
+
+export function line(...children: Child[]): Child {
+  return element('p', {}, children);
+}
+
+export function hint(...children: Child[]): Child {
+  return element('p', { class: 'muted' }, children);
+}

@@ -1,0 +1,34 @@
+import type { Snapshot } from '../../src/preview/to-page.js';
+import { DISTRIBUTIONS_HEIGHT, renderDistributions } from '../../src/render/distributions.js';
+import { element, fragment, type Markup } from '../../src/render/markup.js';
+import type { Picture } from '../../src/render/picture.js';
+import { renderWorths } from '../../src/render/tables.js';
+import { formatCount } from '../../src/text/numbers.js';
+import { describeStress } from '../../src/trials/wording.js';
+
+const MOST_ROWS = 50;
+
+export function renderStress({ scene, view }: Picture, snapshot: Snapshot, width: number): Markup {
+  const { stress, field } = scene;
+  if (!scene.coverage)
+    return element('p', { class: 'muted' }, 'No agent has a strategy, so there is nothing to test.');
+  if (!stress && snapshot.stressProgress === undefined) {
+    const run = element('button', { class: 'chip', 'data-command': 'stressTest' }, 'Run the stress test');
+    return element('p', {}, element('span', { class: 'refusal' }, snapshot.stressFailure), ' ', run);
+  }
+  if (!stress) {
+    const progress = element('progress', { max: 1, value: snapshot.stressProgress });
+    return element('p', { class: 'muted' }, 'Running trials ', progress);
+  }
+
+  const variesNothing = !field.uncertainty && !field.linkFailures?.length;
+  const advice =
+    variesNothing && ' Only ties vary here: add lines such as "vary position 0.5" or "fail links 10%".';
+  const size = { width, height: DISTRIBUTIONS_HEIGHT };
+  return fragment(
+    element('svg', { class: 'picture distributions', ...size }, renderDistributions(stress, view, width)),
+    element('p', {}, describeStress(stress, field).join(' ')),
+    element('p', { class: 'muted' }, `${formatCount(stress.trials, 'trial')}, seed ${stress.seed}.`, advice),
+    renderWorths(scene, stress, MOST_ROWS),
+  );
+}
