@@ -1,16 +1,15 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { layerZones } from './eslint.layers.mjs';
 
 const vscodeApi = { regex: '^vscode$', message: 'Only src/extension talks to VS Code.' };
-const nodeApi = { regex: '^node:', message: 'The core and the webview do no I/O.' };
+const nodeApi = { regex: '^node:', message: 'Only src/cli and files named node.ts or node-*.ts use Node.' };
 const toolkit = { regex: '^@vscode/webview-ui-toolkit', message: 'Go through webview/controls.ts.' };
-const hosts = (...names) => ({
-  regex: `^\\.{1,2}/(.*/)?(${names.join('|')})/`,
-  message: 'Imports point from the hosts to the core, never to a host.',
-});
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
+const NODE_FILES = ['src/**/node.ts', 'src/**/node-*.ts'];
 
 export default defineConfig(
   { ignores: ['dist', 'out', '.vscode-test'] },
@@ -31,16 +30,28 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/**'],
-    ignores: ['src/cli/**', 'src/extension/**', '**/node.ts', '**/node-*.ts'],
+    files: ['src/**/*.ts', 'webview/**/*.ts'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
+    },
     rules: {
-      ...forbid(vscodeApi, nodeApi, hosts('cli', 'extension', 'webview')),
-      'no-console': 'error',
-      'no-restricted-globals': ['error', 'process', 'window', 'fetch'],
+      ...forbid(vscodeApi, nodeApi, toolkit),
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones: layerZones() }],
     },
   },
-  { files: ['src/cli/**'], rules: forbid(vscodeApi, hosts('extension', 'webview')) },
-  { files: ['src/extension/**'], rules: forbid(hosts('cli', 'webview')) },
-  { files: ['webview/**'], rules: forbid(vscodeApi, nodeApi, toolkit, hosts('cli', 'extension')) },
-  { files: ['webview/controls.ts'], rules: forbid(vscodeApi, nodeApi, hosts('cli', 'extension')) },
+  {
+    files: ['src/**/*.ts'],
+    ignores: ['src/cli/**', 'src/extension/**', ...NODE_FILES],
+    rules: { 'no-console': 'error', 'no-restricted-globals': ['error', 'process', 'window', 'fetch'] },
+  },
+  { files: ['src/cli/**', ...NODE_FILES], rules: forbid(vscodeApi) },
+  { files: ['src/extension/**'], rules: forbid(nodeApi) },
+  {
+    files: ['src/extension/**/node.ts', 'src/extension/**/node-*.ts'],
+    rules: { 'no-restricted-imports': 'off' },
+  },
+  { files: ['webview/controls.ts'], rules: forbid(vscodeApi, nodeApi) },
 );

@@ -10,6 +10,7 @@ import { exportCommand } from './commands/export.js';
 import { formatCommand } from './commands/format.js';
 import { generateCommand } from './commands/generate.js';
 import { importCommand } from './commands/import.js';
+import { lspCommand } from './commands/lsp.js';
 import { runCommand } from './commands/run.js';
 import { stressCommand } from './commands/stress.js';
 import { witnessCommand } from './commands/witness.js';
@@ -27,6 +28,7 @@ const COMMANDS = [
   exportCommand,
   generateCommand,
   experimentCommand,
+  lspCommand,
 ];
 
 function createProgram(): Command {

@@ -127,8 +127,9 @@ export function footprintContains(
 ): boolean {
   const x = pointX - center.x;
   const y = pointY - center.y;
-  if (x < box.minX || x > box.maxX || y < box.minY || y > box.maxY || x * x + y * y > radius * radius)
+  if (x < box.minX || x > box.maxX || y < box.minY || y > box.maxY || x * x + y * y > radius * radius) {
     return false;
+  }
   // By the parity of the edges that a ray to the right crosses. No arc passes an axis, so each rises or falls.
   let isInside = false;
   for (const lobe of lobes) {

@@ -101,8 +101,9 @@ export class Site {
 
   private viewFrom({ center, radius }: Disk): View {
     const last = this.lastView;
-    if (last?.disk.radius === radius && last.disk.center.x === center.x && last.disk.center.y === center.y)
+    if (last?.disk.radius === radius && last.disk.center.x === center.x && last.disk.center.y === center.y) {
       return last;
+    }
     const nearby = this.sides.search(squareAround(center, radius * (1 + TOLERANCE)));
     return (this.lastView = new View({ center, radius }, nearby));
   }

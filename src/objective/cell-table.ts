@@ -36,8 +36,9 @@ export class CellTable {
     const strengths = this.rule && given;
     let hash = 0;
     for (const strategy of strategies) hash = Math.imul(hash ^ (hash >>> 15) ^ (strategy + 1), 0x2c1b3c6d);
-    if (strengths)
+    if (strengths) {
       for (const strength of strengths) hash = Math.imul(hash ^ (strength * 2 ** 30), 0x2c1b3c6d);
+    }
     hash >>= 2;
 
     const last = this.lastWithHash.get(hash) ?? -1;

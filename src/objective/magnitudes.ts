@@ -8,8 +8,9 @@ const LARGEST_LENGTH = 1e150;
 export function refuseHugeLengths({ strategies, targets, region }: Field): void {
   for (const strategy of strategies) {
     const sector = sectorOf(strategy);
-    if (sector && (isHuge(sector.center) || sector.radius > LARGEST_LENGTH))
+    if (sector && (isHuge(sector.center) || sector.radius > LARGEST_LENGTH)) {
       refuse(`The ${strategy.kind} "${strategy.name}"`);
+    }
   }
   for (const { name, position } of targets) if (position && isHuge(position)) refuse(`The target "${name}"`);
   if (region?.vertices.some(isHuge)) refuse('The region');

@@ -8,8 +8,9 @@ import { rimStrengthOf, shapeOf, SHAPES, strengthOf } from './table.js';
 
 /** For the entries of the library, whose callers may build a network by hand. A parsed one always passes. */
 export function checkNetwork(network: Network): void {
-  if (!isRecord(network as unknown))
+  if (!isRecord(network as unknown)) {
     throw badArgument('The network', 'an object, as readNetwork gives', network);
+  }
   const { agents, strategies, targets, objective } = network;
   checkEach(targets, 'target', ({ position, weight }, subject) => {
     if (position) checkPoint(position, `The position of ${subject}`);

@@ -16,8 +16,9 @@ export interface ThreadedOptions<Progress> extends SearchOptions<Progress> {
 }
 
 export function deadlineIn(seconds: number): number {
-  if (typeof seconds !== 'number' || Number.isNaN(seconds))
+  if (typeof seconds !== 'number' || Number.isNaN(seconds)) {
     throw badArgument('The seconds', 'a number', seconds);
+  }
   return performance.now() + seconds * 1000;
 }
 
@@ -28,10 +29,12 @@ export function checkOptions<Progress>(options: SearchOptions<Progress>): void {
   if (deadline !== undefined && (typeof deadline !== 'number' || Number.isNaN(deadline))) {
     throw badArgument('The deadline', 'a number, such as deadlineIn(5)', deadline);
   }
-  if (signal && typeof signal.aborted !== 'boolean')
+  if (signal && typeof signal.aborted !== 'boolean') {
     throw badArgument('The signal', 'an AbortSignal', signal);
-  if (onProgress && typeof onProgress !== 'function')
+  }
+  if (onProgress && typeof onProgress !== 'function') {
     throw badArgument('onProgress', 'a function', onProgress);
+  }
 }
 
 export type Stop = Pick<SearchOptions<never>, 'deadline' | 'signal'>;

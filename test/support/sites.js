@@ -109,8 +109,12 @@ export function isStrictlyInside(area, point) {
 
 export function sees(field, { kind, center, radius, bearing, angle }, point) {
   const distance = Math.hypot(point.x - center.x, point.y - center.y);
-  if (distance > radius * (1 + 1e-9) || field.obstacles.some((obstacle) => isStrictlyInside(obstacle, point)))
+  if (
+    distance > radius * (1 + 1e-9) ||
+    field.obstacles.some((obstacle) => isStrictlyInside(obstacle, point))
+  ) {
     return false;
+  }
   if (kind === 'sector' && distance > 0) {
     const heading = (Math.atan2(point.x - center.x, point.y - center.y) * 180) / Math.PI;
     if (Math.abs(((heading - bearing + 900) % 360) - 180) > angle / 2 + 1e-9) return false;

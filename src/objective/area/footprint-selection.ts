@@ -51,8 +51,9 @@ export class FootprintSelection implements Selection {
     let gain = 0;
     sweep.visitAll((covering, area, weight) => {
       let level = 0;
-      for (let at = 0; at < covering.length && level < 1; at++)
+      for (let at = 0; at < covering.length && level < 1; at++) {
         level = combination.raise(level, strengths[covering[at]]);
+      }
       whole += area * weight;
       gain += area * weight * combination.gain(level, strength);
     });

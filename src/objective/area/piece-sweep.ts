@@ -35,8 +35,9 @@ export class PieceSweep {
     else polygon.setToBox(window);
     slabs.addPolygon(REGION, polygon);
     if (ground.weights.length === 0) return;
-    for (const { zone, outline } of ground.zonesIn(shiftBox(window, origin)))
+    for (const { zone, outline } of ground.zonesIn(shiftBox(window, origin))) {
       this.addOutline(FIRST_ZONE - zone, outline);
+    }
   }
 
   /** Only the pieces inside this footprint will be visited. */

@@ -32,8 +32,9 @@ export class PlainSelection implements Selection {
     const disk = sectorOf(strategy);
     if (disk) return this.weightWithin(ROOT, disk.center.x, disk.center.y, reachOf(disk) ** 2);
     let gain = 0;
-    for (const target of listedTargetsOf(strategy)?.targets ?? [])
+    for (const target of listedTargetsOf(strategy)?.targets ?? []) {
       if (!this.covers(target)) gain += this.map.weights[target];
+    }
     return gain;
   }
 

@@ -1,0 +1,51 @@
+import fs from 'node:fs';
+
+/** What each folder of `src` may import. It may also import whatever those may. */
+const IMPORTS = {
+  text: [],
+  model: ['text'],
+  work: ['model'],
+  shapes: ['model'],
+  geometry: ['model'],
+  language: ['shapes', 'geometry'],
+  objective: ['shapes', 'geometry', 'work'],
+  graph: ['work'],
+  solve: ['objective'],
+  bounds: ['graph'],
+  local: ['bounds', 'objective'],
+  trials: ['solve'],
+  design: ['local', 'trials'],
+  threads: ['design'],
+  formats: ['language', 'solve'],
+  experiments: ['design', 'formats'],
+  render: ['design'],
+  editor: ['language', 'render'],
+  preview: ['language', 'render'],
+  server: ['editor', 'experiments', 'preview', 'threads'],
+  cli: ['server'],
+  extension: ['server'],
+};
+const WEBVIEW_IMPORTS = ['preview'];
+
+const withAllBelow = (layers) => layers.flatMap((layer) => [layer, ...withAllBelow(IMPORTS[layer])]);
+
+/** The zones of the rule `no-restricted-paths`. */
+export function layerZones() {
+  const folders = fs
+    .readdirSync(new URL('src', import.meta.url), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory());
+  const unlisted = folders.find(({ name }) => !(name in IMPORTS));
+  if (unlisted) throw new Error(`src/${unlisted.name} has no row in eslint.layers.mjs.`);
+
+  const zone = (target, layers) => ({
+    target,
+    from: 'src',
+    except: [...new Set(withAllBelow(layers))],
+    message: 'See the layers in eslint.layers.mjs.',
+  });
+  return [
+    ...Object.keys(IMPORTS).map((layer) => zone(`src/${layer}`, [layer])),
+    zone('webview', WEBVIEW_IMPORTS),
+    { target: 'src', from: 'webview', message: 'Nothing imports the page.' },
+  ];
+}
