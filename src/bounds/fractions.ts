@@ -38,3 +38,9 @@ function leastMultiplier(value: number, tolerance: number): number {
 export function reaches(guarantee: number, wanted: number): boolean {
   return guarantee >= wanted * (1 - 2 * Number.EPSILON);
 }
+
+/** The largest k for which 1/(k + 1) reaches `required`: so many cliques, or agents blind to each other. */
+export function mostBlindFor(required: number): number {
+  const count = Math.round(1 / required) - 1;
+  return reaches(1 / (count + 1), required) ? count : count - 1;
+}

@@ -1,16 +1,10 @@
-import { reaches } from '../bounds/fractions.js';
+import { mostBlindFor, reaches } from '../bounds/fractions.js';
 import type { Guarantee } from '../bounds/report.js';
 import { formatRequired, NOTHING_BEATS_HALF } from '../bounds/requirement.js';
 import type { Field } from '../model/network.js';
 import { formatInteger, formatRatio } from '../text/numbers.js';
-import { type LocalGuarantee, type LocalVerdict, promiseFor } from './report.js';
+import type { LocalGuarantee, LocalVerdict } from './report.js';
 import { describeBlindRivals } from './wording.js';
-
-/** The largest k whose promise reaches `required`. */
-export function mostBlindFor(required: number): number {
-  const blind = Math.round(1 / required) - 1;
-  return reaches(promiseFor(blind), required) ? blind : blind - 1;
-}
 
 /**
  * Whether the file's `require local guarantee` is shown to be met. Without strategies there is no `local`,

@@ -4,7 +4,7 @@ import { drive } from '../../work/drive.js';
 import type { Graph, Groups } from '../../graph/graph.js';
 import { type Steps, until } from '../../work/steps.js';
 import { createDag, type Dag } from '../../model/dag.js';
-import { certify, withLinks, withoutIdleLinks } from './certify.js';
+import { certify, withAddedLinks, withoutIdleLinks } from './certify.js';
 import { dissolveGroups } from './dissolve.js';
 import { evenCliques, fewestCliquesWithin, pairsWithin } from './even-cliques.js';
 import { bestOfAll } from './few-agents.js';
@@ -109,7 +109,7 @@ class Designer {
     const { unlinked, budget, deadline } = this;
     const pairs = yield* pairsOfLightestCover(linkable, deadline);
     const links = directed(pairs, roundsApart(unlinked, pairs));
-    const dag = withLinks(unlinked, links);
+    const dag = withAddedLinks(unlinked, links);
     const offer = (design: GuaranteeDesign): void => {
       if (design.links.length > budget.links || createDag(this.size, design.links).rounds > budget.rounds) {
         return;

@@ -38,7 +38,7 @@ export function* withoutIdleLinks(
     let kept = added;
     for (const link of added) {
       const rest = kept.filter((other) => other !== link);
-      const dag = withLinks(base, rest);
+      const dag = withAddedLinks(base, rest);
       const { guarantee } = yield* certify(dag, deadline, wanted);
       if (!reaches(guarantee.lower, wanted)) continue;
       kept = rest;
@@ -48,6 +48,6 @@ export function* withoutIdleLinks(
   yield* until((steps) => steps > STEPS_TO_PRUNE, tryEach());
 }
 
-export function withLinks(base: Dag, added: readonly Link[]): Dag {
+export function withAddedLinks(base: Dag, added: readonly Link[]): Dag {
   return createDag(base.size, linksOf(base).concat(added));
 }

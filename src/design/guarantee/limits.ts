@@ -1,7 +1,7 @@
 import { ascending } from '../../model/order.js';
 import { type Graph } from '../../graph/graph.js';
 import type { Steps } from '../../work/steps.js';
-import type { Link } from '../../model/dag.js';
+import type { Dag, Link } from '../../model/dag.js';
 import { LIMITS } from '../../model/limits.js';
 
 /** A part that is absent sets no limit. */
@@ -9,6 +9,8 @@ export interface GuaranteeLimits {
   /** All links of the result, also those that were there before. */
   readonly links?: number;
   readonly rounds?: number;
+  readonly inDegree?: number;
+  readonly existing?: Dag;
   /** Whether a new link may join two agents, in either direction. */
   readonly canLink?: (a: number, b: number) => boolean;
   /** The other agents for which `canLink` holds. It only saves asking about every pair. */
@@ -26,15 +28,16 @@ export interface GuaranteeDesign {
 export interface Budget extends GuaranteeLimits {
   readonly links: number;
   readonly rounds: number;
+  readonly inDegree: number;
 }
 
 /** About how many pairs of agents in range are held in memory. */
 const MOST_PAIRS = 1_000_000;
 
 export function budgetOf(limits: GuaranteeLimits): Budget {
-  const { links = Infinity, rounds = Infinity, nearby } = limits;
+  const { links = Infinity, rounds = Infinity, inDegree = Infinity, existing, nearby } = limits;
   const canLink = limits.canLink ?? (nearby && ((a: number, b: number) => nearby(a).includes(b)));
-  return { links: Math.min(links, LIMITS.links), rounds, canLink, nearby };
+  return { links: Math.min(links, LIMITS.links), rounds, inDegree, existing, canLink, nearby };
 }
 
 /** The pairs of agents that are linked already or may be. */

@@ -1,4 +1,4 @@
-import { reaches } from '../../bounds/fractions.js';
+import { mostBlindFor, reaches } from '../../bounds/fractions.js';
 import { formatRequired, NOTHING_BEATS_HALF } from '../../bounds/requirement.js';
 import { MOST_AGENTS_FOR_EXACT } from '../../bounds/worst-case-program.js';
 import { greedyIndependentSet } from '../../graph/greedy.js';
@@ -8,23 +8,25 @@ import { LIMITS } from '../../model/limits.js';
 import { formatCount, formatInteger } from '../../text/numbers.js';
 import { linksOfEvenCliques } from './even-cliques.js';
 import type { Budget, Linkable } from './limits.js';
+import { inDegreeOf } from './schedule.js';
 
-export function unreachable(required: number, why: string): InputError {
-  return new InputError('unreachable', `Cannot reach a guarantee of ${formatRequired(required)}. ${why}`);
+/** `why` is absent if the search was stopped before it could tell. */
+export function notReached(
+  kind: 'guarantee' | 'local guarantee',
+  required: number,
+  why?: string,
+): InputError {
+  const goal = `a ${kind} of ${formatRequired(required)}`;
+  if (why) return new InputError('unreachable', `Cannot reach ${goal}. ${why}`);
+  return new InputError('stopped', `The search was stopped before it reached ${goal}.`);
 }
 
-/** The most cliques that a partition may have and still promise this much. */
-export function mostCliquesFor(required: number): number {
-  const count = Math.round(1 / required) - 1;
-  return reaches(1 / (count + 1), required) ? count : count - 1;
-}
-
-export function linkLimitText({ links }: Budget): string {
+export function linkLimitText({ links }: Pick<Budget, 'links'>): string {
   return `${links < LIMITS.links ? 'the budget is' : 'a file holds at most'} ${formatInteger(links)}`;
 }
 
-/** Why no search could succeed, where counting shows it. */
-export function obstacleOf(dag: Dag, required: number, budget: Budget): string | undefined {
+/** Why no links that are added to these could promise `required` within the budget, whatever certifies it. */
+export function baseObstacleOf(dag: Dag, required: number, budget: Budget): string | undefined {
   const { size, linkCount, rounds } = dag;
   if (required > 1) return 'Greedy cannot do better than the optimum.';
   if (size > 1 && !reaches(1 / 2, required)) return NOTHING_BEATS_HALF;
@@ -34,9 +36,17 @@ export function obstacleOf(dag: Dag, required: number, budget: Budget): string |
   if (rounds > budget.rounds) {
     return `The network already takes ${formatCount(rounds, 'round')}, and the budget is ${budget.rounds}.`;
   }
+  if (inDegreeOf(dag) > budget.inDegree) {
+    return `An agent already sees ${formatCount(inDegreeOf(dag), 'other')}, and the budget is ${budget.inDegree}.`;
+  }
+  return undefined;
+}
+
+/** Why no cover by cliques could certify `required`, where counting shows it. */
+export function countingObstacleOf(size: number, required: number, budget: Budget): string | undefined {
   if (size <= MOST_AGENTS_FOR_EXACT || reaches(1 / size, required)) return undefined;
 
-  const count = mostCliquesFor(required);
+  const count = mostBlindFor(required);
   const certifying = `To certify it for ${formatInteger(size)} agents takes at least`;
   const leastLinks = linksOfEvenCliques(size, count);
   if (leastLinks > budget.links) {
@@ -46,11 +56,19 @@ export function obstacleOf(dag: Dag, required: number, budget: Budget): string |
   if (leastRounds > budget.rounds) {
     return `${certifying} ${formatCount(leastRounds, 'round')}, and the budget is ${budget.rounds}.`;
   }
+  if (leastRounds - 1 > budget.inDegree) {
+    return `${certifying} an in-degree of ${formatInteger(leastRounds - 1)}, and the budget is ${budget.inDegree}.`;
+  }
   return undefined;
 }
 
-export function rangeObstacleOf({ graph, whole }: Linkable, required: number): string | undefined {
+export function rangeObstacleOf(
+  { graph, whole }: Linkable,
+  required: number,
+  budget: Budget,
+): string | undefined {
   const apart = whole ? greedyIndependentSet(graph).length : 0;
-  if (apart <= mostCliquesFor(required)) return undefined;
-  return `${formatInteger(apart)} agents are out of range of each other, so no more than 1/${apart + 1} can be certified.`;
+  if (apart <= mostBlindFor(required)) return undefined;
+  const why = budget.existing ? 'have no link among them that may be kept' : 'are out of range of each other';
+  return `${formatInteger(apart)} agents ${why}, so no more than 1/${apart + 1} can be certified.`;
 }

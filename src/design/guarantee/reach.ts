@@ -1,21 +1,25 @@
-import { reaches } from '../../bounds/fractions.js';
+import { mostBlindFor, reaches } from '../../bounds/fractions.js';
 import type { BoundsReport } from '../../bounds/report.js';
-import { formatRequired } from '../../bounds/requirement.js';
 import { MOST_AGENTS_FOR_EXACT } from '../../bounds/worst-case-program.js';
 import type { Stop } from '../../work/deadline.js';
 import { drive } from '../../work/drive.js';
 import { type Graph, type Groups, sortedHas, undirected } from '../../graph/graph.js';
 import type { Steps } from '../../work/steps.js';
 import { type Dag, type Link, linksOf } from '../../model/dag.js';
-import { InputError } from '../../model/errors.js';
 import { formatCount, formatRatio } from '../../text/numbers.js';
-import { certify, withLinks, withoutIdleLinks } from './certify.js';
+import { certify, withAddedLinks, withoutIdleLinks } from './certify.js';
 import { dissolveGroups } from './dissolve.js';
 import { linksOfEvenCliques } from './even-cliques.js';
 import { bestOfAll } from './few-agents.js';
 import { Grouping } from './grouping.js';
 import { type Budget, budgetOf, type GuaranteeDesign, type GuaranteeLimits, linkableOf } from './limits.js';
-import { linkLimitText, mostCliquesFor, obstacleOf, rangeObstacleOf, unreachable } from './obstacles.js';
+import {
+  linkLimitText,
+  baseObstacleOf,
+  countingObstacleOf,
+  notReached,
+  rangeObstacleOf,
+} from './obstacles.js';
 import { regroup } from './regroup.js';
 import { directed, evenRounds, roundsApart } from './schedule.js';
 import { fewCliques, pairsOfLightestCover } from './within-range.js';
@@ -32,17 +36,13 @@ export async function reachGuarantee(
   options: Stop = {},
 ): Promise<GuaranteeDesign> {
   const budget = budgetOf(limits);
-  const obstacle = obstacleOf(dag, required, budget);
-  if (obstacle) throw unreachable(required, obstacle);
+  const obstacle = baseObstacleOf(dag, required, budget) ?? countingObstacleOf(dag.size, required, budget);
+  if (obstacle) throw notReached('guarantee', required, obstacle);
 
   const reacher = new Reacher(dag, required, budget, options.deadline ?? Infinity);
   const whyNot = await drive(reacher.search(), options);
   if (reacher.best) return reacher.best;
-  if (whyNot) throw unreachable(required, whyNot);
-  throw new InputError(
-    'stopped',
-    `The search was stopped before it reached a guarantee of ${formatRequired(required)}.`,
-  );
+  throw notReached('guarantee', required, whyNot);
 }
 
 class Reacher {
@@ -68,7 +68,7 @@ class Reacher {
     if (dag.size <= MOST_AGENTS_FOR_EXACT) return yield* this.tryAll();
 
     const linkable = budget.canLink && (yield* linkableOf(this.existing, budget));
-    const obstacle = linkable && rangeObstacleOf(linkable, required);
+    const obstacle = linkable && rangeObstacleOf(linkable, required, budget);
     if (obstacle) return obstacle;
 
     const start = partitionOf(report);
@@ -91,7 +91,7 @@ class Reacher {
   /** Fixes each agent's round first and links only across rounds, so that no path can grow too long. */
   private *tryFixedRounds(start: Groups): Steps {
     const { dag, budget } = this;
-    const rounds = evenRounds(dag, budget.rounds, mostCliquesFor(this.required));
+    const rounds = evenRounds(dag, budget.rounds, mostBlindFor(this.required));
     const canLink = (a: number, b: number): boolean =>
       rounds[a] !== rounds[b] && (budget.canLink?.(a, b) ?? true);
     const { nearby } = budget;
@@ -115,7 +115,7 @@ class Reacher {
       largest: budget.rounds,
     };
     let grouping = new Grouping(pairing, start);
-    let count = mostCliquesFor(this.required);
+    let count = mostBlindFor(this.required);
     for (let attempt = 0; attempt < ATTEMPTS_TO_CERTIFY && count > 0; attempt++) {
       yield* dissolveGroups(grouping, count);
       if (grouping.count > count && linkable) {
@@ -140,12 +140,12 @@ class Reacher {
   ): Steps<number | undefined> {
     const { dag, required, deadline } = this;
     const added = directed(pairs, rounds);
-    const linked = withLinks(dag, added);
+    const linked = withAddedLinks(dag, added);
     if (linked.rounds > this.budget.rounds) return undefined;
     const { lower } = (yield* certify(linked, deadline)).guarantee;
     if (!reaches(lower, required)) return lower;
     this.offer({ links: linksOf(linked), guarantee: lower });
-    if (linked.linkCount > linksOfEvenCliques(dag.size, mostCliquesFor(required))) {
+    if (linked.linkCount > linksOfEvenCliques(dag.size, mostBlindFor(required))) {
       yield* withoutIdleLinks(dag, added, required, deadline, (design) => this.offer(design));
     }
     return lower;

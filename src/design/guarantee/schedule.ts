@@ -53,6 +53,18 @@ export function evenRounds(dag: Dag, last: number, most: number): Int32Array {
 }
 
 /** Each link runs from the earlier round to the later, so that no cycle can form. */
-export function directed(pairs: readonly Link[], rounds: Int32Array): Link[] {
+export function directed(pairs: readonly Link[], rounds: ArrayLike<number>): Link[] {
   return pairs.map(([a, b]) => (rounds[a] < rounds[b] ? [a, b] : [b, a]));
+}
+
+export function inDegreeOf(dag: Dag): number {
+  return dag.sees.reduce((most, seen) => Math.max(most, seen.length), 0);
+}
+
+/** Whether the links keep to the two budgets that depend on their directions. */
+export function fitsOrderBudget(
+  dag: Dag,
+  budget: { readonly rounds: number; readonly inDegree: number },
+): boolean {
+  return dag.rounds <= budget.rounds && inDegreeOf(dag) <= budget.inDegree;
 }

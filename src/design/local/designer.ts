@@ -1,0 +1,159 @@
+import { undirected } from '../../graph/graph.js';
+import { BlindBounds } from '../../local/blind-bounds.js';
+import type { RivalSet } from '../../local/rivals.js';
+import type { Dag, Link } from '../../model/dag.js';
+import type { Field } from '../../model/network.js';
+import { formatCount } from '../../text/numbers.js';
+import { type Steps, until } from '../../work/steps.js';
+import type { Constraints } from '../constraints.js';
+import { linkLimitText } from '../guarantee/obstacles.js';
+import { Constructor } from './construct.js';
+import { directPairs } from './direct.js';
+import { fewestLinks, localStepsFor } from './fewest-links.js';
+import { type GroupTable, listGroups } from './group-table.js';
+import { LinkSet } from './link-set.js';
+import { localObstacleOf, tooManyLinks } from './obstacles.js';
+import { type HittingProblem, turanBound } from './problem.js';
+import { WeightingSearch } from './weighting-search.js';
+
+/** Each about two seconds' work. */
+const STEPS_TO_PRUNE = 600_000_000;
+const STEPS_TO_CERTIFY = 600_000_000;
+
+export interface DesignSite {
+  readonly field: Field;
+  /** The maximal sets of rivals, the largest first. */
+  readonly sets: readonly RivalSet[];
+  /** The links that stay. */
+  readonly base: Dag;
+  readonly constraints: Constraints;
+  readonly deadline: number;
+}
+
+/** Looks for the fewest links that leave at most `blind` blind rivals at any place. `best` is always valid. */
+export class LocalDesigner {
+  best?: Dag;
+  /** What to say while there is no `best`. */
+  whyNot = 'The search found no links within the budget that certify it.';
+  /** No network that holds the base and solves the problem has fewer links. */
+  private fewest: number;
+  private isHopeless = false;
+  private readonly sets: readonly RivalSet[];
+  private readonly problem: HittingProblem;
+  private constructed?: LinkSet;
+
+  constructor(
+    private readonly site: DesignSite,
+    readonly blind: number,
+  ) {
+    const { base, constraints } = site;
+    this.sets = site.sets.filter(({ agents }) => agents.length > blind);
+    this.problem = {
+      sets: this.sets.map(({ agents }) => agents),
+      blind,
+      base,
+      baseGraph: undirected(base),
+      constraints,
+    };
+    this.fewest = base.linkCount + turanBound(this.problem);
+  }
+
+  /** Whether no fewer links than those of `best` would do. */
+  get isLeast(): boolean {
+    return this.isExact && this.best !== undefined && this.best.linkCount <= this.fewest;
+  }
+
+  /** Whether no links within the constraints would do. */
+  get isImpossible(): boolean {
+    return this.isExact && this.isHopeless;
+  }
+
+  /** False if the sets are coarse, so that nothing proved of them holds for the places. */
+  get isExact(): boolean {
+    return this.sets.every(({ place }) => place);
+  }
+
+  /** A first solution, by greedy construction. */
+  *start(): Steps {
+    const obstacle = yield* localObstacleOf(this.problem, this.sets, this.site.field);
+    if (obstacle) return this.giveUp(obstacle);
+    const links = new LinkSet(this.problem, 'free');
+    if (!(yield* construct(links))) return;
+    this.constructed = links;
+    // With one blind rival at most, every pair of rivals must be linked.
+    if (this.blind === 1 && !this.raiseFewest(links.count)) return;
+    if ((yield* this.offer(links.pairs)) === 'undirected') yield* this.constructWithTimetable([]);
+  }
+
+  /** After `start`: the fewest links under the other constraints, and then within rounds and in-degree. */
+  *improve(): Steps {
+    const { constructed, problem } = this;
+    if (!constructed || this.isHopeless || this.best?.linkCount === this.fewest) return;
+    const table = yield* listGroups(problem);
+    if (!table) return;
+    const { pairs, fewest } = yield* fewestLinks(table, constructed, this.site.deadline);
+    if (!this.raiseFewest(fewest)) return;
+    if ((yield* this.offer(pairs)) === 'undirected') yield* this.searchWithTimetable(table, pairs);
+  }
+
+  private *constructWithTimetable(start: readonly Link[]): Steps<LinkSet> {
+    const links = new LinkSet(this.problem, 'timetabled');
+    for (const [a, b] of start) links.tryLink(a, b);
+    if (yield* construct(links)) yield* this.offer(links.pairs, links.timetable?.rounds);
+    return links;
+  }
+
+  /** `pairs` are the best known without a timetable, so the search ends if it gets as few. */
+  private *searchWithTimetable(table: GroupTable, pairs: readonly Link[]): Steps {
+    const search = new WeightingSearch(table, yield* this.constructWithTimetable(pairs));
+    const budget = localStepsFor(table.groups.length, table.groups.length);
+    yield* until((steps) => steps > budget, search.run(pairs.length));
+    if (search.best) yield* this.offer(search.best.pairs, search.best.rounds);
+  }
+
+  private *offer(pairs: readonly Link[], timetable?: Int32Array): Steps<'undirected' | undefined> {
+    const { base, constraints } = this.problem;
+    const count = base.linkCount + pairs.length;
+    if (count >= (this.best?.linkCount ?? Infinity)) return undefined;
+    if (count > constraints.links) {
+      this.whyNot = `The smallest network that the search found has ${formatCount(count, 'link')}, and ${linkLimitText(constraints)}.`;
+      return undefined;
+    }
+    const dag = yield* directPairs(this.problem, pairs, timetable);
+    if (!dag) return 'undirected';
+    if (yield* until((steps) => steps > STEPS_TO_CERTIFY, this.certifies(dag))) this.best = dag;
+    return undefined;
+  }
+
+  /** The verifier's own verdict, so that the promise does not rest on this search. */
+  private *certifies(dag: Dag): Steps<boolean> {
+    const bounds = new BlindBounds(dag);
+    for (const set of this.sets) {
+      let upper = bounds.quickUpper(set.agents);
+      if (upper > this.blind) yield* bounds.search(set, (found) => (upper = found));
+      if (upper > this.blind) return false;
+      yield bounds.takeSteps();
+    }
+    return true;
+  }
+
+  /** False if that is more than the budget. */
+  private raiseFewest(added: number): boolean {
+    const { problem } = this;
+    this.fewest = Math.max(this.fewest, problem.base.linkCount + added);
+    if (this.fewest > problem.constraints.links) this.giveUp(tooManyLinks(this.fewest, problem));
+    return !this.isHopeless;
+  }
+
+  private giveUp(why: string): void {
+    this.whyNot = why;
+    this.isHopeless = true;
+  }
+}
+
+function* construct(links: LinkSet): Steps<boolean> {
+  const constructor = new Constructor(links);
+  const isComplete = yield* constructor.complete();
+  if (isComplete) yield* until((steps) => steps > STEPS_TO_PRUNE, constructor.dropNeedless());
+  return isComplete;
+}

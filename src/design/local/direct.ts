@@ -1,0 +1,74 @@
+import { searchColoring } from '../../graph/chromatic.js';
+import { coresOf } from '../../graph/cores.js';
+import { groupsOf, labelsOf, undirected, volumeOf } from '../../graph/graph.js';
+import { colorAlong } from '../../graph/greedy-coloring.js';
+import { greedyClique } from '../../graph/greedy.js';
+import { createDag, type Dag, type Link } from '../../model/dag.js';
+import { type Steps, until } from '../../work/steps.js';
+import { withAddedLinks } from '../guarantee/certify.js';
+import { directed, fitsOrderBudget, roundsApart } from '../guarantee/schedule.js';
+import { LinkSet } from './link-set.js';
+import type { HittingProblem } from './problem.js';
+import { WeightingSearch } from './weighting-search.js';
+
+/** A search for fewer rounds gets this many steps for each link, and about a fifth of a second at most. */
+const STEPS_PER_LINK = 100_000;
+const MOST_STEPS = 60_000_000;
+
+/**
+ * The base and the pairs, directed within the constraints and in few rounds. `timetable` is a round for each
+ * agent that is known to fit. Nothing if no direction was found.
+ */
+export function* directPairs(
+  problem: HittingProblem,
+  pairs: readonly Link[],
+  timetable?: Int32Array,
+): Steps<Dag | undefined> {
+  const { base, constraints } = problem;
+  const fitting = (rounds: ArrayLike<number>): Dag[] =>
+    [withAddedLinks(base, directed(pairs, rounds))].filter((dag) => fitsOrderBudget(dag, constraints));
+  if (constraints.existing) return fitting(constraints.existing.round)[0];
+
+  const graph = undirected(createDag(base.size, pairs));
+  const cores = coresOf(graph);
+  const budget = Math.min(STEPS_PER_LINK * pairs.length, MOST_STEPS);
+  let fewestRounds = Math.max(base.rounds, greedyClique(graph, cores).length);
+  const timetables = [roundsApart(base, pairs), ...(timetable ? [timetable] : [])];
+  if (base.linkCount === 0) {
+    // The fewest rounds are the fewest colours, and the smallest-last order has the least in-degree.
+    const coloring = { classes: groupsOf(colorAlong(graph, cores.order)), lower: fewestRounds };
+    yield* until((steps) => steps > budget, searchColoring(graph, coloring));
+    timetables.push(
+      labelsOf(coloring.classes, base.size),
+      labelsOf(
+        Array.from(cores.order, (agent) => [agent]),
+        base.size,
+      ),
+    );
+    fewestRounds = coloring.classes.length;
+  }
+  let best: Dag | undefined = timetables.flatMap(fitting).sort((a, b) => a.rounds - b.rounds)[0];
+  yield 200 * (volumeOf(graph) + base.linkCount);
+
+  while (best && best.rounds > fewestRounds) {
+    const rounds: Int32Array | undefined = yield* timetableWithin(problem, pairs, best.rounds - 1, budget);
+    if (!rounds) break;
+    best = fitting(rounds)[0];
+  }
+  return best;
+}
+
+/** Each pair is a group of its own, so the search for links can only look for a timetable that fits them all. */
+function* timetableWithin(
+  problem: HittingProblem,
+  pairs: readonly Link[],
+  rounds: number,
+  budget: number,
+): Steps<Int32Array | undefined> {
+  const links = new LinkSet({ ...problem, constraints: { ...problem.constraints, rounds } }, 'timetabled');
+  for (const [a, b] of pairs) links.tryLink(a, b);
+  const search = new WeightingSearch({ pairs, groups: pairs.map((_, pair) => [pair]) }, links);
+  yield 1000 * pairs.length + 100 * problem.base.size;
+  yield* until((steps) => steps > budget, search.run(pairs.length));
+  return search.best?.rounds;
+}
