@@ -61,11 +61,12 @@ export function expectationAfter(tokens: readonly Token[], inAgent: boolean): Ex
   if (isShapeWord(word)) return inStrategy(word, rest.slice(1), rest.length > 0);
   if (word === 'use') return !last || last.kind === ',' ? { names: 'strategy', listed: rest } : {};
   if (word === 'clique') return amongLinks(rest, true);
-  if (!STATEMENT_WORDS.includes(word))
+  if (!STATEMENT_WORDS.includes(word)) {
     return amongLinks(
       tokens,
       rest.some(({ kind }) => kind === '->'),
     );
+  }
 
   const before = last && isName(last) && rest.length === 1 ? 'word' : (last?.kind ?? '');
   return before === 'word' && rest.length > 1 ? {} : { keywords: KEYWORDS_AFTER[`${word} ${before}`] };

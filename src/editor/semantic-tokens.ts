@@ -33,23 +33,24 @@ export function semanticTokensIn(document: ParsedDocument, span: Span): Semantic
       if (meets(written.name)) names.set(written.name.start, written);
     }
   }
-  const paths = new Set(statements.flatMap((node) => (node.kind === 'image' ? node.path.start : [])));
   const scanner = new Scanner(text, lineStart(text, span.start));
-  const keywords = new Set(
-    tree.contextualKeywords.filter((start) => scanner.start <= start && start < span.end),
-  );
+  // What else only its place in a statement tells.
+  const placed = new Map<number, SemanticKind>();
+  for (const start of tree.contextualKeywords) {
+    if (scanner.start <= start && start < span.end) placed.set(start, 'keyword');
+  }
+  for (const node of statements) {
+    if (node.kind === 'image') placed.set(node.path.start, 'string');
+  }
 
   const tokens: SemanticToken[] = [];
   while (scanner.next() !== 'end' && scanner.start < span.end) {
     const { start, end } = scanner;
     const name = names.get(start);
-    const kind = keywords.has(start)
-      ? 'keyword'
-      : paths.has(start)
-        ? 'string'
-        : (name?.namespace ?? kindOf(scanner));
-    if (kind && meets(scanner))
+    const kind = placed.get(start) ?? name?.namespace ?? kindOf(scanner);
+    if (kind && meets(scanner)) {
       tokens.push({ start, end, kind, isDeclaration: name?.isDeclaration ?? false });
+    }
   }
   return tokens;
 }

@@ -22,8 +22,9 @@ export function parseNetwork(text: string): ParsedNetwork {
 
 /** Takes a text, or a file's bytes in any encoding that we read. Throws its first error as an InputError. */
 export function readNetwork(source: string | Uint8Array): Network {
-  if (typeof source !== 'string' && !ArrayBuffer.isView(source))
+  if (typeof source !== 'string' && !ArrayBuffer.isView(source)) {
     throw badArgument('The source', 'a string or a Uint8Array', source);
+  }
   return networkOf(parseDocument(typeof source === 'string' ? source : decodeText(source)));
 }
 

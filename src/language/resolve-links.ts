@@ -87,9 +87,10 @@ function addLinks(statement: LinkNode, table: LinkTable, scope: Scope, problems:
     } else if (link[0] === link[1]) {
       problems.error('self-link', spanOfLink(source), `${showName(from.text)} cannot link to itself.`);
     } else if (!table.add(link, source)) {
+      // A link may be written once without a rate, as in a clique, and once with one.
       const first = table.sourceOf(link)?.statement.rate;
-      if (rate && first && first.value !== rate.value) otherRate ??= { source, first };
-      else repeats.push(source);
+      if (first?.value === rate?.value) repeats.push(source);
+      else if (first && rate) otherRate ??= { source, first };
     }
   });
 

@@ -26,7 +26,7 @@ export function guaranteesMarkdown(
   );
 }
 
-export function boundsMarkdown(report: BoundsReport, searching = false): string {
+function boundsMarkdown(report: BoundsReport, searching = false): string {
   const groups = groupBounds(report).map(
     ({ heading, bounds }) => `${heading}:\n\n${bounds.map(listItem).join('\n')}`,
   );

@@ -11,7 +11,7 @@ import { guaranteesMarkdown } from './bounds.js';
 import { boldName, escapeMarkdown, paragraphs } from './markdown.js';
 import { siteHover } from './site.js';
 import { strategyHover, targetHover } from './strategy.js';
-import { agentInTrials, linkInTrials, targetInTrials } from './trials.js';
+import { agentInTrials, describeRate, linkInTrials, targetInTrials } from './trials.js';
 
 export interface Hover {
   readonly span: Span;
@@ -37,7 +37,7 @@ export function hoverAt(
     selection && describeSelection(document, selection, findings),
     link && linkInTrials(document, link, findings.stress),
     findings.removal !== undefined && escapeMarkdown(findings.removal),
-    !name && describeStatement(document, statement, findings),
+    !name && describeStatement(document, statement, findings, link !== undefined),
   );
   if (markdown === '') return undefined;
   return { span: name ?? { start: offset, end: offset }, markdown };
@@ -80,16 +80,19 @@ function describeStatement(
   document: ParsedDocument,
   statement: Statement,
   findings: Findings,
+  isOnLink: boolean,
 ): string | undefined {
   const { field } = document;
   if (isLinkNode(statement)) {
     return paragraphs(
       statement.kind === 'clique' && summaryOf('clique'),
+      statement.rate && !isOnLink && describeRate(statement.rate.value, 'each of these links'),
       guaranteesMarkdown(field, findings),
     );
   }
-  if (statement.kind !== 'require' && statement.kind !== 'require-local')
+  if (statement.kind !== 'require' && statement.kind !== 'require-local') {
     return siteHover(document, statement);
+  }
   const verdict = statement.kind === 'require' ? findings.verdict : findings.localVerdict;
   return paragraphs(
     verdict?.outcome === 'met' && escapeMarkdown(verdict.message),

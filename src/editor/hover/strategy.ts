@@ -31,7 +31,8 @@ export function strategyHover(field: Field, strategy: number, agent?: number, co
 }
 
 function describeStrategy(strategy: Strategy): string {
-  const role = strategy.fixed ? 'Fixed strategy' : strategy.shared ? 'Shared strategy' : 'Strategy';
+  const unfixed = strategy.shared ? 'Shared strategy' : 'Strategy';
+  const role = strategy.fixed ? 'Fixed strategy' : unfixed;
   const title = `${role} ${boldName(strategy.name)}, a ${strategy.kind}`;
   return paragraphs(title, [describeView(strategy), describeStrength(strategy)].filter(Boolean).join(' '));
 }

@@ -9,9 +9,13 @@ export function linkInTrials({ field, links }: ParsedDocument, link: Link, stres
   const rate = links.sourceOf(link)?.statement.rate?.value ?? field.uncertainty?.linkFailure;
   const worth = stress?.links.find(({ from, to }) => from === link[0] && to === link[1]);
   return paragraphs(
-    rate !== undefined && `In a trial, this link loses the pick with a chance of ${formatPercent(rate)}.`,
+    rate !== undefined && describeRate(rate, 'this link'),
     stress && worth && escapeMarkdown(describeWorth(worth, stress)),
   );
+}
+
+export function describeRate(rate: number, subject: string): string {
+  return `In a trial, ${subject} loses the pick with a chance of ${formatPercent(rate)}.`;
 }
 
 export function agentInTrials(agent: number, stress?: StressResult): string | undefined {

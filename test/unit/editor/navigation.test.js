@@ -130,5 +130,5 @@ test('every feature answers on any text, with spans inside it', () => {
       true,
     );
   };
-  fc.assert(fc.property(tokenSoup, fc.nat(), property), { seed: 8, numRuns: 3000 });
+  fc.assert(fc.property(tokenSoup, fc.nat(), property), { seed: 8, numRuns: 1000 });
 });

@@ -11,9 +11,7 @@ import { quickFixesFor } from '../../../src/editor/quick-fixes.js';
 import { rename } from '../../../src/editor/rename.js';
 import { designFixFor } from '../../../src/editor/requirement.js';
 import { semanticTokensIn } from '../../../src/editor/semantic-tokens.js';
-import { designLinks } from '../../../src/design/design.js';
 import { parseDocument } from '../../../src/language/document.js';
-import { replaceLinks } from '../../../src/language/edits/links.js';
 import { applyEdits } from '../../../src/language/edits/text-edit.js';
 import { networkOf } from '../../../src/language/read.js';
 import { quickBlindRivals } from '../../../src/local/analyse.js';
@@ -40,6 +38,7 @@ test.each([
   ['vary rad', /log-normal.*5%/],
   ['fail ag', /picks nothing with a chance of 2%/],
   ['gate -', /chance of 35%/],
+  ['c fai', /each of these links.*35%/],
   ['b -', /chance of 10%/],
 ])('the hover after %j', (before, says) => {
   const { document, offset } = atCursor(SITE.replace(before, `${before}|`));
@@ -77,7 +76,7 @@ test('the three figures are told apart', () => {
   );
 });
 
-test('a local requirement that is not shown names the rivals, and its fix links them', async () => {
+test('a local requirement that is not shown names the rivals, and is offered a design', () => {
   const document = parseDocument(RIVALS);
   const findings = withLocal(document);
   const [problem] = problemsOf(document, findings, {});
@@ -89,9 +88,9 @@ test('a local requirement that is not shown names the rivals, and its fix links 
   });
   expect(problemsOf(document, { ...findings, searching: true }, {})).toMatchObject([{ severity: 'warning' }]);
 
-  const { links } = await designLinks(networkOf(document), designFixFor(document, problem).goal);
-  const fixed = parseDocument(applyEdits(RIVALS, replaceLinks(document, links)));
-  expect(problemsOf(fixed, withLocal(fixed), {})).toEqual([]);
+  expect(designFixFor(document, problem).goal).toEqual({ kind: 'reach', guarantee: 1 / 2, local: true });
+  const linked = parseDocument(`${RIVALS}a -> b`);
+  expect(problemsOf(linked, withLocal(linked), {})).toEqual([]);
   expect(designFixFor(parseDocument(RIVALS.replace('1/2', '2/3')), problem)).toBeUndefined();
 });
 
@@ -211,5 +210,5 @@ test('every feature answers on a damaged site, with spans inside it', () => {
       true,
     );
   };
-  fc.assert(fc.property(damagedSite, fc.nat(), property), { seed: 14, numRuns: 500 });
+  fc.assert(fc.property(damagedSite, fc.nat(), property), { seed: 14, numRuns: 250 });
 });

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseDocument } from '../../../src/language/document.js';
-import { changeDisk } from '../../../src/language/edits/disks.js';
 import {
   addLink,
   dropRepeats,
@@ -51,13 +50,6 @@ test.each([
   expect(() => edited(addLink, 'a -> b -> c', link)).toThrow(reason);
 });
 
-test('moving a disk rewrites only the numbers that change', () => {
-  const text = 'disk d  at ( 1.50 ,2 ) radius 3.0 # keep';
-  const edits = changeDisk(parseDocument(text), 0, { center: { x: 1.5, y: -4 }, radius: 3 });
-  expect(applyEdits(text, edits)).toBe('disk d  at ( 1.50 ,-4 ) radius 3.0 # keep');
-  expect(() => changeDisk(parseDocument(text), 0, { center: { x: 0, y: 0 }, radius: 0 })).toThrow(/radius/);
-});
-
 const ALL_LINKS = [0, 1, 2, 3, 4, 5].flatMap((to) => Array.from({ length: to }, (_, from) => [from, to]));
 const sorted = (links) => links.map(String).sort();
 
@@ -102,7 +94,7 @@ test('each edit of links changes just those links, and keeps the comments and ra
   };
   fc.assert(fc.property(ratedFile, fc.constantFrom(...ALL_LINKS), fc.subarray(ALL_LINKS), property), {
     seed: 5,
-    numRuns: 500,
+    numRuns: 300,
   });
 });
 

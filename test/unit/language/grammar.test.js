@@ -66,8 +66,9 @@ function startsByRole(text) {
   let [offset, state] = [0, null];
   for (const line of text.split('\n')) {
     const { tokens, ruleStack } = grammar.tokenizeLine(line, state);
-    for (const { startIndex, scopes } of tokens)
+    for (const { startIndex, scopes } of tokens) {
       starts[roles[scopes.at(-1).split('.')[0]]]?.push(offset + startIndex);
+    }
     [offset, state] = [offset + line.length + 1, ruleStack];
   }
   return starts;

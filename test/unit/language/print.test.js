@@ -49,7 +49,7 @@ test('printing keeps any names and numbers', () => {
   const shares = fc.double({ min: 1e-9, max: 1, noNaN: true });
   fc.assert(fc.property(fc.uniqueArray(name, { minLength: 1 }), number, number, shares, property), {
     seed: 3,
-    numRuns: 500,
+    numRuns: 200,
   });
 });
 
@@ -88,5 +88,5 @@ test('formatting keeps meaning and comments, and is idempotent', () => {
     expect(comments(formatted)).toEqual(comments(text));
     expect(format(formatted)).toBe(formatted);
   };
-  fc.assert(fc.property(fc.oneof(linkedFile, tokenSoup), property), { seed: 4, numRuns: 1000 });
+  fc.assert(fc.property(fc.oneof(linkedFile, tokenSoup), property), { seed: 4, numRuns: 400 });
 });

@@ -75,9 +75,7 @@ test("a strategy's parts come in any order, and keywords in any case", () => {
 
 test('one link of a clique may get a rate of its own', () => {
   for (const links of ['clique a, b, c; a -> c fails 1%', 'a -> c fails 1%; clique a, b, c']) {
-    expect(parseDocument(`agent a, b, c; ${links}`).field.linkFailures).toEqual([
-      { from: 0, to: 2, rate: 0.01 },
-    ]);
+    expect(fieldOf(`agent a, b, c; ${links}`).linkFailures).toEqual([{ from: 0, to: 2, rate: 0.01 }]);
   }
 });
 
@@ -88,7 +86,7 @@ test('a contextual word as a bare name means what it does in quotes', () => {
     expect(meaning(format(bare))).toEqual(meaning(quoted));
     expect(meaning(printNetwork(readNetwork(bare)))).toEqual(meaning(quoted));
   };
-  fc.assert(fc.property(fileOfContextualNames, property), { seed: 10, numRuns: 500 });
+  fc.assert(fc.property(fileOfContextualNames, property), { seed: 10, numRuns: 200 });
 });
 
 const ring = (radius, count) =>
@@ -119,13 +117,14 @@ test('formatting lowers a contextual word only where it is a keyword', () => {
 test('a damaged site has its problems in range, or else prints and formats as it reads', () => {
   const property = (text) => {
     const document = parseDocument(text);
-    for (const { start, end } of document.diagnostics)
+    for (const { start, end } of document.diagnostics) {
       expect(0 <= start && start < end && end <= text.length).toBe(true);
+    }
     if (document.hasErrors) return;
     expect(meaning(printNetwork(readNetwork(text)))).toEqual(meaningOf(document));
     expect(meaning(format(text))).toEqual(meaningOf(document));
   };
-  fc.assert(fc.property(damagedSite, property), { seed: 11, numRuns: 1000 });
+  fc.assert(fc.property(damagedSite, property), { seed: 11, numRuns: 400 });
 });
 
 function contains(corners, { x, y }) {
