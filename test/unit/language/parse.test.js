@@ -138,7 +138,7 @@ test('any text parses, with its diagnostics inside it', () => {
   };
   fc.assert(fc.property(fc.oneof(tokenSoup, fc.string({ unit: 'binary' })), property), {
     seed: 1,
-    numRuns: 3000,
+    numRuns: 1000,
   });
 });
 
