@@ -8,11 +8,7 @@ export default defineConfig({
     projects: [
       { extends: true, test: { name: 'unit', include: ['test/unit/**/*.test.js'] } },
       { extends: true, test: { name: 'cli', include: ['test/cli/**/*.test.js'] } },
-      // The workbench drops a click now and then on a busy machine. A retry shows in the report.
-      {
-        extends: true,
-        test: { name: 'e2e', include: ['test/e2e/**/*.test.js'], fileParallelism: false, retry: 1 },
-      },
+      { extends: true, test: { name: 'e2e', include: ['test/e2e/**/*.test.js'], fileParallelism: false } },
     ],
   },
 });

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { FrameLocator, Locator, Page } from 'playwright-core';
-import { VSIX } from '../project.js';
+import { EXTENSION_ID, VSIX } from '../project.js';
 import { signIn } from './browser.js';
 import { addressOf, startServer } from './server.js';
 
@@ -9,6 +9,8 @@ export interface WorkbenchOptions {
   readonly files?: Readonly<Record<string, string | Uint8Array>>;
   readonly settings?: object;
   readonly deviceScaleFactor?: number;
+  /** Runs the extension in the browser's own extension host, as vscode.dev does. */
+  readonly inBrowser?: boolean;
 }
 
 /** The packaged extension in the embedded VS Code, driven as a user would. The workspace is not trusted. */
@@ -19,14 +21,16 @@ export class Workbench {
     readonly stop: () => Promise<void>,
   ) {}
 
-  static async start({ files = {}, settings, deviceScaleFactor }: WorkbenchOptions): Promise<Workbench> {
+  static async start(options: WorkbenchOptions): Promise<Workbench> {
+    const { files = {}, settings, deviceScaleFactor, inBrowser } = options;
     const restricted = {
       'security.workspace.trust.startupPrompt': 'never',
       'security.workspace.trust.banner': 'never',
     };
     // A tooltip would cover what is to be clicked next, and a view that loads late would close the palette.
     const steady = { 'workbench.hover.delay': 600_000, 'workbench.quickOpen.closeOnFocusLost': false };
-    const server = await startServer({ vsix: VSIX, settings: { ...restricted, ...steady, ...settings } });
+    const host = inBrowser ? { 'remote.extensionKind': { [EXTENSION_ID]: ['web'] } } : {};
+    const server = await startServer({ vsix: VSIX, settings: { ...restricted, ...steady, ...host, ...settings } });
     const folder = path.join(server.home, 'workspace');
     for (const [name, content] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), content);
 
@@ -56,13 +60,19 @@ export class Workbench {
     await this.choose(name);
   }
 
-  /** Closes every editor, saved or not, and opens this file. */
-  async openOnly(file: string): Promise<void> {
-    while ((await this.page.locator('.tab').count()) > 0) {
-      await this.page.locator('.tab').last().click();
+  /** Closes every editor, saved or not. */
+  async closeAll(): Promise<void> {
+    const tabs = this.page.locator('.tabs-container .tab');
+    // Previews first, since one may close by itself with its document.
+    for (let count = await tabs.count(); count > 0; count = await tabs.count()) {
+      await tabs.last().click();
       await this.command('View: Revert and Close Editor');
-      await this.page.waitForTimeout(200);
+      await tabs.nth(count - 1).waitFor({ state: 'detached' });
     }
+  }
+
+  async openOnly(file: string): Promise<void> {
+    await this.closeAll();
     await this.quickOpen(path.join(this.folder, file));
     await this.choose(file);
     await this.guarantee.waitFor();
@@ -78,10 +88,10 @@ export class Workbench {
 
   async choose(label: string): Promise<void> {
     const rows = this.page.locator('.quick-input-list .monaco-list-row');
-    await rows
-      .filter({ has: this.page.getByText(label, { exact: true }) })
-      .first()
-      .click();
+    const row = rows.filter({ has: this.page.getByText(label, { exact: true }) }).first();
+    // A list may be drawn anew between a press and its release, which loses a real click.
+    await row.waitFor();
+    await row.dispatchEvent('click');
   }
 
   /** Answers the input box whose prompt holds these words. */

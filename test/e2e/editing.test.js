@@ -7,15 +7,6 @@ const editor = useWorkbench({
   'loop.dot': 'digraph { a -> b -> c -> a }',
 });
 
-const dialog = () => editor.page.locator('.monaco-dialog-box');
-
-async function chooseInDialog(name) {
-  const input = editor.page.locator('.quick-input-widget input[type=text]');
-  await eventually(() => input.inputValue()).toContain('workspace');
-  await input.fill(editor.fileOf(name));
-  await editor.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
-}
-
 test('an error appears and clears as one types, and the guarantee follows', async () => {
   const { page, workbench } = editor;
   const squiggle = page.locator('.squiggly-error');
@@ -70,11 +61,13 @@ test('Design links shows before and after, applies, and is undone by one undo', 
   const { workbench, page } = editor;
   await editor.open(BLIND);
   await workbench.command('Subnet: Design links');
-  await workbench.choose('Most coverage');
+  await workbench.choose('Most coverage, in the mean');
   await workbench.answer('The most links', '1');
-  await workbench.answer('The most rounds', '');
-  await eventually(() => dialog().textContent()).toMatch(/Coverage: 3\.142 → 3\.927/);
-  await dialog().getByRole('button', { name: 'Apply' }).click();
+  await workbench.choose('In-degree: any');
+  await workbench.answer('The most agents that any one agent sees', '1');
+  await workbench.choose('Design');
+  await eventually(() => editor.dialog().textContent()).toMatch(/Coverage: 3\.142 → 3\.927/);
+  await editor.dialog().getByRole('button', { name: 'Apply' }).click();
   await eventually(editor.text).toBe(BLIND.replace('b -> c', 'a -> b'));
 
   await workbench.goTo(1);
@@ -100,7 +93,7 @@ test('an import asks for what it lacks', async () => {
   const { workbench } = editor;
   await editor.open('');
   await workbench.command('Subnet: Import sites');
-  await chooseInDialog('sites.csv');
+  await editor.chooseFile('sites.csv');
   await workbench.choose('An agent for each row');
   await workbench.choose('Cover area');
   await workbench.answer('No radius is given', '1');
@@ -108,8 +101,8 @@ test('an import asks for what it lacks', async () => {
 
   await editor.open('');
   await workbench.command('Subnet: Import graph');
-  await chooseInDialog('loop.dot');
-  await dialog().getByRole('button', { name: 'Orient' }).click();
+  await editor.chooseFile('loop.dot');
+  await editor.dialog().getByRole('button', { name: 'Orient' }).click();
   await eventually(() => editor.figure('guarantee')).toBe('1/2');
 });
 
@@ -125,7 +118,7 @@ test('generates a network and exports it', async () => {
 
   await workbench.command('Subnet: Export');
   await workbench.choose('DOT');
-  await chooseInDialog('three.dot');
+  await editor.chooseFile('three.dot');
   await editor.notification('Saved three.dot');
   expect(fs.readFileSync(editor.fileOf('three.dot'), 'utf8').match(/->/g)).toHaveLength(3);
 });
@@ -135,7 +128,7 @@ test('runs an experiment, and writes its data and its chart', async () => {
   await editor.workbench.command('Subnet: Run experiment');
   await editor.workbench.choose('table');
   await editor.workbench.choose('Run');
-  await chooseInDialog('');
+  await editor.chooseFile('');
   await editor.notification('Saved table.csv and table.svg');
   expect(fs.readFileSync(editor.fileOf('table.svg'), 'utf8')).toContain('<svg');
 });

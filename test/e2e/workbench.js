@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { afterAll, beforeAll, expect } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { Workbench } from '../../scripts/editor/workbench.ts';
 
 /** b is blind to a, so both take the same disk: π in all, where a link would give 1.25π. */
@@ -14,10 +14,12 @@ agent c
 b -> c
 `;
 
-export const eventually = (read) => expect.poll(read, { timeout: 60_000, interval: 100 });
+const PATIENCE_MS = Number(process.env.SUBNET_PATIENCE_MS ?? 60_000);
+
+export const eventually = (read) => expect.poll(read, { timeout: PATIENCE_MS, interval: 100 });
 
 /** One editor for a file of tests. The result is filled in before the first of them runs. */
-export function useWorkbench(files = {}) {
+export function useWorkbench(files = {}, options = {}) {
   const editor = {};
   let opened = 0;
 
@@ -27,9 +29,9 @@ export function useWorkbench(files = {}) {
       'editor.quickSuggestions': { other: 'off' },
       'subnet.inlayHints': false,
     };
-    const workbench = await Workbench.start({ files, settings });
+    const workbench = await Workbench.start({ ...options, files, settings: { ...settings, ...options.settings } });
     const { page, preview, folder } = workbench;
-    page.setDefaultTimeout(60_000);
+    page.setDefaultTimeout(PATIENCE_MS);
     await workbench.command('View: Toggle Primary Side Bar Visibility');
 
     Object.assign(editor, {
@@ -51,15 +53,30 @@ export function useWorkbench(files = {}) {
         const name = `net-${++opened}.subnet`;
         fs.writeFileSync(path.join(folder, name), content);
         await workbench.openOnly(name);
+        return name;
       },
 
       async openWithPreview(content) {
-        await editor.open(content);
+        const name = await editor.open(content);
         await workbench.command('Subnet: Open preview');
         await editor.settled();
+        return name;
       },
 
-      settled: () => preview.locator('body[data-freshness=current] .node').first().waitFor(),
+      settled: () =>
+        preview.locator('body[data-freshness=current] .pane:not([hidden]) .content > *').first().waitFor({ state: 'attached' }),
+
+      dialog: () => page.locator('.monaco-dialog-box'),
+
+      /** Answers a dialog that opens or saves a file with this one of the workspace. */
+      async chooseFile(name) {
+        const widget = page.locator('.quick-input-widget');
+        const input = widget.locator('input[type=text]');
+        await widget.locator('.monaco-list-row').first().waitFor();
+        await eventually(() => input.inputValue()).toMatch(/^\//);
+        await input.fill(path.join(folder, name));
+        await widget.getByRole('button', { name: 'OK' }).click();
+      },
 
       async drag(from, to) {
         await page.mouse.move(from.x, from.y);
@@ -68,6 +85,12 @@ export function useWorkbench(files = {}) {
         await page.mouse.up();
       },
     });
+  });
+  afterEach(async ({ task }) => {
+    if (task.result?.state !== 'fail') return;
+    await editor.page.screenshot({ path: `out/failures/${task.name.replace(/\W+/g, '-').slice(0, 60)}.png` });
+    // A prompt that the test left open would fail the next one too.
+    await editor.page.keyboard.press('Escape');
   });
   afterAll(() => editor.workbench?.stop());
   return editor;

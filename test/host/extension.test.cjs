@@ -39,6 +39,10 @@ async function hoverText(document, position) {
   return hovers.flatMap(({ contents }) => contents.map(({ value }) => value.replaceAll('\\', ''))).join('\n');
 }
 
+/** The threads that the extension host has started, of which the newest is the language server. */
+const threads = [];
+process.on('worker', (worker) => threads.push(worker));
+
 suiteSetup(() => vscode.extensions.getExtension(`${manifest.publisher}.${manifest.name}`).activate());
 // Not after each test: an untitled file that takes over the name of a closed one may get its backup.
 suiteTeardown(async () => {
@@ -103,7 +107,7 @@ test('inlay hints and the lens carry the numbers', async () => {
     const titles = (await run('vscode.executeCodeLensProvider', document.uri)).map(
       ({ command }) => command.title,
     );
-    return titles.join('|') === 'Guarantee 1/2 (worst case exact)|Run greedy|Preview';
+    return titles.join('|') === 'Guarantee 1/2 for any objective · 1/2 for these strategies · 100% for this file|Run greedy|Preview';
   });
 });
 
@@ -152,8 +156,31 @@ test('a file that changes its language is left alone', async () => {
   // By the time that a later file is analysed, this one would have been.
   const later = await open('agent');
   await until(() => codesOf(later) === 'syntax');
-  await delay(500);
   assert.equal(codesOf(document), '');
+});
+
+test('names are coloured by what they are', async () => {
+  const document = await open('agent wall, b\nwall -> b');
+  const { tokenTypes } = await run('vscode.provideDocumentRangeSemanticTokensLegend', document.uri, whole(document));
+  const { data } = await run('vscode.provideDocumentRangeSemanticTokens', document.uri, whole(document));
+  const types = Array.from(data.filter((_, index) => index % 5 === 3), (type) => tokenTypes[type]);
+  assert.deepEqual(types, ['keyword', 'class', 'class', 'class', 'operator', 'class']);
+});
+
+test('Design links takes a goal as its argument', async () => {
+  const document = await open('agent a, b, c\n');
+  await run('subnet.designLinks', document.uri, { kind: 'reach', guarantee: 0.5 });
+  assert.match(document.getText(), /clique|->/);
+});
+
+test('a server that dies comes back, and knows the text as it is by then', async () => {
+  const document = await open('agent a');
+  await until(async () => (await hoverText(document, at(0, 6))) !== '');
+  assert.equal(threads.length, 1);
+  await threads[0].terminate();
+  await vscode.window.activeTextEditor.edit((edit) => edit.insert(at(0, 7), '; a -> b'));
+  await until(() => codesOf(document) === 'unknown-name');
+  assert.equal(threads.length, 2);
 });
 
 test('works on a file that is on no disk', async () => {

@@ -15,7 +15,9 @@ afterAll(() => pool.dispose());
 test('a job that never ends is terminated, and the next one runs', async () => {
   const controller = new AbortController();
   const onProgress = () => controller.abort(new Error('dropped'));
-  await expect(pool.run('bounds', 'spin', { signal: controller.signal, onProgress })).rejects.toThrow('dropped');
+  await expect(pool.run('bounds', 'spin', { signal: controller.signal, onProgress })).rejects.toThrow(
+    'dropped',
+  );
   expect(await pool.run('bounds', 'echo', unending)).toBe('echo');
 });
 

@@ -60,8 +60,13 @@ test('the last good picture stays through an error, and takes no edit', async ()
   await eventually(() => editor.freshness.reason).toMatch(/^Line 2: /);
   expect(editor.snapshot.version).toBe(1);
   await editor.fromPage({ type: 'edit', version: 1, edit: { kind: 'removeLink', link: [0, 1] } });
-  expect(editor.toPage.at(-1)).toMatchObject({ type: 'refused', reason: expect.stringMatching(/has changed/) });
-  await expect(editor.task('facts')).rejects.toMatchObject({ data: { input: { code: 'syntax', place: { line: 2 } } } });
+  expect(editor.toPage.at(-1)).toMatchObject({
+    type: 'refused',
+    reason: expect.stringMatching(/has changed/),
+  });
+  await expect(editor.task('facts')).rejects.toMatchObject({
+    data: { input: { code: 'syntax', place: { line: 2 } } },
+  });
 });
 
 test('a page learns its file even if that never had a good text', async () => {
@@ -170,12 +175,16 @@ test('an image is read once, is a warning while it is missing, and is read again
   await editor.connection.sendNotification('subnet/imageChanged', { uri: URI });
   await eventually(() => editor.snapshot.image).toMatch(/^data:image\/svg\+xml/);
   expect(editor.codes()).toEqual([]);
-  expect(new TextDecoder().decode(await editor.task('export', { format: 'svg' }))).toContain(editor.snapshot.image);
+  expect(new TextDecoder().decode(await editor.task('export', { format: 'svg' }))).toContain(
+    editor.snapshot.image,
+  );
 });
 
 test('the address of an image on a network is never passed on to be read', async () => {
   const readImage = vi.fn();
-  const editor = await withPreview('image "https://example.invalid/a.png" rect (0, 0) (1, 1)\nagent a', { readImage });
+  const editor = await withPreview('image "https://example.invalid/a.png" rect (0, 0) (1, 1)\nagent a', {
+    readImage,
+  });
   expect(editor.codes()).toEqual(['image-path']);
   expect(readImage).not.toHaveBeenCalled();
 });
@@ -184,7 +193,9 @@ test.each([
   [{}, ['inside-obstacle']],
   [{ hints: { insideObstacle: false } }, []],
 ])('with the settings %j the hints are %j', async (settings, codes) => {
-  const editor = await withPreview('obstacle rect (0, 0) (4, 4)\nagent a { disk d at (2, 2) radius 9 }', { settings });
+  const editor = await withPreview('obstacle rect (0, 0) (4, 4)\nagent a { disk d at (2, 2) radius 9 }', {
+    settings,
+  });
   expect(editor.codes()).toEqual(codes);
 });
 

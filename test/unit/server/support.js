@@ -1,6 +1,12 @@
 import { EventEmitter } from 'node:events';
 import { onTestFinished } from 'vitest';
-import { createConnection, createProtocolConnection, PortMessageReader, PortMessageWriter } from 'vscode-languageserver/node';
+import {
+  CancellationToken,
+  createConnection,
+  createProtocolConnection,
+  PortMessageReader,
+  PortMessageWriter,
+} from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { unpackMessage } from '../../../src/preview/envelope.js';
 import { startLanguageServer } from '../../../src/server/server.js';
@@ -58,7 +64,7 @@ export async function openEditor(content, { settings = {}, readImage } = {}) {
     ask: (feature, params) => connection.sendRequest(`textDocument/${feature}`, { textDocument, ...params }),
     hover: async (line, character) =>
       (await editor.ask('hover', { position: { line, character } }))?.contents.value.replaceAll('\\', ''),
-    task: (name, input, token) =>
+    task: (name, input, token = CancellationToken.None) =>
       connection.sendRequest('subnet/task', { id: 0, name, input: { uri: URI, ...input } }, token),
     fromPage: (message) => connection.sendRequest('subnet/fromPage', { uri: URI, message }),
     type(text) {
