@@ -30,7 +30,10 @@ export class Workbench {
     // A tooltip would cover what is to be clicked next, and a view that loads late would close the palette.
     const steady = { 'workbench.hover.delay': 600_000, 'workbench.quickOpen.closeOnFocusLost': false };
     const host = inBrowser ? { 'remote.extensionKind': { [EXTENSION_ID]: ['web'] } } : {};
-    const server = await startServer({ vsix: VSIX, settings: { ...restricted, ...steady, ...host, ...settings } });
+    const server = await startServer({
+      vsix: VSIX,
+      settings: { ...restricted, ...steady, ...host, ...settings },
+    });
     const folder = path.join(server.home, 'workspace');
     for (const [name, content] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), content);
 

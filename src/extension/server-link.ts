@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import {
   type BaseLanguageClient,
+  CancellationToken,
   CloseAction,
   type CloseHandlerResult,
   DidChangeConfigurationNotification,
@@ -93,7 +94,7 @@ export class ServerLink implements vscode.Disposable {
   request<Method extends keyof RequestsToServer>(
     method: Method,
     params: Parameters<RequestsToServer[Method]>[0],
-    token?: vscode.CancellationToken,
+    token: vscode.CancellationToken = CancellationToken.None,
   ): Promise<ReturnType<RequestsToServer[Method]>> {
     return this.client
       .sendRequest<ReturnType<RequestsToServer[Method]>>(method, params, token)

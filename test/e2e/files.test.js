@@ -32,7 +32,10 @@ test('the buttons of the walkthrough act on the open file', async () => {
   await eventually(() => editor.figure('greedy')).toBe('3.142');
   await press('stress', 'Stress test');
   await editor.notification('These links cover');
-  for (const [step, title] of [['guarantee', 'Show worst case'], ['design', 'Design links']]) {
+  for (const [step, title] of [
+    ['guarantee', 'Show worst case'],
+    ['design', 'Design links'],
+  ]) {
     await press(step, title);
     await page.locator('.quick-input-title', { hasText: title }).waitFor();
     await page.keyboard.press('Escape');
@@ -57,7 +60,9 @@ test('a preview follows its network through a first save, a Save As and a rename
   await tab('Preview second.subnet').waitFor();
 
   await workbench.command('File: Reveal Active File in Explorer View');
-  await page.locator('.explorer-folders-view .monaco-list-row.focused', { hasText: 'second.subnet' }).waitFor();
+  await page
+    .locator('.explorer-folders-view .monaco-list-row.focused', { hasText: 'second.subnet' })
+    .waitFor();
   await page.keyboard.press('F2');
   await page.locator('.explorer-folders-view input').fill('third.subnet');
   await page.keyboard.press('Enter');
@@ -120,7 +125,11 @@ test('the plan image is a warning until it is there, is redrawn when it changes,
   fs.writeFileSync(editor.fileOf('../outside.svg'), svgOf('green'));
   fs.symlinkSync('../outside.svg', editor.fileOf('linked.svg'));
   fs.writeFileSync(editor.fileOf('huge.png'), Buffer.alloc(9 * 1024 * 1024));
-  for (const [path, warning] of [['../outside.svg', 'must lie in'], ['huge.png', 'over the limit'], ['linked.svg', 'must lie in']]) {
+  for (const [path, warning] of [
+    ['../outside.svg', 'must lie in'],
+    ['huge.png', 'over the limit'],
+    ['linked.svg', 'must lie in'],
+  ]) {
     await editor.open(withImage(path));
     await eventually(problems).toEqual([expect.stringContaining(warning)]);
   }

@@ -46,7 +46,9 @@ test('Run greedy, the optimum and the stress test show in the preview', async ()
 
 test('HiGHS runs: a five-cycle gets the bound of its fractional cover', async () => {
   await editor.open('agent a, b, c, d, e\na -> b -> c -> d -> e\na -> e\n');
-  await eventually(() => editor.workbench.guarantee.textContent()).toMatch(/Guarantee 1\/3 \(worst case exact\)/);
+  await eventually(() => editor.workbench.guarantee.textContent()).toMatch(
+    /Guarantee 1\/3 \(worst case exact\)/,
+  );
 });
 
 test('a design is applied', async () => {
@@ -77,7 +79,10 @@ test('a graph is imported, and exported as a picture that ELK lays out', async (
 test('a server that crashes comes back with its preview, and says so once', async () => {
   await editor.openWithPreview(BLIND);
   await editor.workbench.command('Notifications: Clear All Notifications');
-  for (const [line, value] of [['a -> b', '3.927'], ['\nagent z { disk far at (4, 0) radius 1 }', '6.283']]) {
+  for (const [line, value] of [
+    ['a -> b', '3.927'],
+    ['\nagent z { disk far at (4, 0) radius 1 }', '6.283'],
+  ]) {
     const [server] = await workersOf('server');
     const ended = new Promise((resolve) => server.once('close', resolve));
     await server.evaluate(() => void setTimeout(() => reportError(new Error('A fault for the test.'))));
@@ -88,5 +93,7 @@ test('a server that crashes comes back with its preview, and says so once', asyn
   }
   await editor.workbench.command('Notifications: Show Notifications');
   const notices = editor.page.locator('.notifications-center .notification-list-item-message');
-  await eventually(() => notices.allTextContents()).toEqual([expect.stringContaining('The language server stopped')]);
+  await eventually(() => notices.allTextContents()).toEqual([
+    expect.stringContaining('The language server stopped'),
+  ]);
 });

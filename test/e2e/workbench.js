@@ -29,7 +29,11 @@ export function useWorkbench(files = {}, options = {}) {
       'editor.quickSuggestions': { other: 'off' },
       'subnet.inlayHints': false,
     };
-    const workbench = await Workbench.start({ ...options, files, settings: { ...settings, ...options.settings } });
+    const workbench = await Workbench.start({
+      ...options,
+      files,
+      settings: { ...settings, ...options.settings },
+    });
     const { page, preview, folder } = workbench;
     page.setDefaultTimeout(PATIENCE_MS);
     await workbench.command('View: Toggle Primary Side Bar Visibility');
@@ -64,7 +68,10 @@ export function useWorkbench(files = {}, options = {}) {
       },
 
       settled: () =>
-        preview.locator('body[data-freshness=current] .pane:not([hidden]) .content > *').first().waitFor({ state: 'attached' }),
+        preview
+          .locator('body[data-freshness=current] .pane:not([hidden]) .content > *')
+          .first()
+          .waitFor({ state: 'attached' }),
 
       dialog: () => page.locator('.monaco-dialog-box'),
 

@@ -107,7 +107,10 @@ test('inlay hints and the lens carry the numbers', async () => {
     const titles = (await run('vscode.executeCodeLensProvider', document.uri)).map(
       ({ command }) => command.title,
     );
-    return titles.join('|') === 'Guarantee 1/2 for any objective · 1/2 for these strategies · 100% for this file|Run greedy|Preview';
+    return (
+      titles.join('|') ===
+      'Guarantee 1/2 for any objective · 1/2 for these strategies · 100% for this file|Run greedy|Preview'
+    );
   });
 });
 
@@ -161,9 +164,16 @@ test('a file that changes its language is left alone', async () => {
 
 test('names are coloured by what they are', async () => {
   const document = await open('agent wall, b\nwall -> b');
-  const { tokenTypes } = await run('vscode.provideDocumentRangeSemanticTokensLegend', document.uri, whole(document));
+  const { tokenTypes } = await run(
+    'vscode.provideDocumentRangeSemanticTokensLegend',
+    document.uri,
+    whole(document),
+  );
   const { data } = await run('vscode.provideDocumentRangeSemanticTokens', document.uri, whole(document));
-  const types = Array.from(data.filter((_, index) => index % 5 === 3), (type) => tokenTypes[type]);
+  const types = Array.from(
+    data.filter((_, index) => index % 5 === 3),
+    (type) => tokenTypes[type],
+  );
   assert.deepEqual(types, ['keyword', 'class', 'class', 'class', 'operator', 'class']);
 });
 

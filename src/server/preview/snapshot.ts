@@ -40,7 +40,6 @@ export function standingOf(session: Session): Standing {
     ...findings,
     title: fileNameOf(session.text.uri),
     version,
-    text: document.text,
     image: image?.value,
     bounds: findings.bounds,
     searching: findings.searching ?? false,
