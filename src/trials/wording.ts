@@ -19,13 +19,13 @@ export function describeStress(result: StressResult, { agents }: Field): string[
   const sentences = [describeGap(result)];
   const nameOf = (agent: number): string => showName(agents[agent].name);
   const [best] = result.links;
-  if (best && signOf(best, result) > 0) {
+  if (best && signOfWorth(best, result) > 0) {
     const link = `${nameOf(best.from)} -> ${nameOf(best.to)}`;
     sentences.push(
       `The link worth most is ${link}: without it the mean falls by ${formatValue(best.worth)}.`,
     );
   }
-  const idle = result.links.filter((link) => signOf(link, result) <= 0).length;
+  const idle = result.links.filter((link) => signOfWorth(link, result) <= 0).length;
   if (idle > 0) {
     const total = formatCount(result.links.length, 'link');
     sentences.push(`Of ${total}, ${formatValue(idle)} could each go without a loss that these trials show.`);
@@ -43,7 +43,7 @@ export function describeStress(result: StressResult, { agents }: Field): string[
 /** One sentence for a link's hover. */
 export function describeWorth(link: LinkWorth, result: StressResult): string {
   const over = `over ${formatCount(result.trials, 'trial')}`;
-  const sign = signOf(link, result);
+  const sign = signOfWorth(link, result);
   if (sign === 0) return `This link's worth is not shown to differ from 0 ${over}.`;
   const size = formatEstimate({ mean: Math.abs(link.worth), error: link.error });
   if (sign < 0) return `This link does harm: without it the mean ${over} rises by ${size}.`;
@@ -57,6 +57,7 @@ function describeGap({ gapClosed, links }: StressResult): string {
   return `The links close ${formatPercent(gapClosed.mean)} of the gap between no links and full information.`;
 }
 
-function signOf({ worth, error }: LinkWorth, { greedy }: StressResult): number {
+/** 1 if the trials show that the link helps, -1 if they show that it harms, and else 0. */
+export function signOfWorth({ worth, error }: LinkWorth, { greedy }: StressResult): number {
   return Math.abs(worth) > Math.max(SIGNIFICANCE * error, ROUNDING * greedy.mean) ? Math.sign(worth) : 0;
 }
