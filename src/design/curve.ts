@@ -1,67 +1,85 @@
-import { mustStop, type SearchOptions, shareOfTime, type Stop } from '../work/deadline.js';
 import { createDag, type Dag, linksOf } from '../model/dag.js';
-import { hasStrategies, type Network } from '../model/network.js';
-import { dagOfLists, noiseIn, type Plan } from './coverage/draft.js';
+import { fieldOf } from '../model/linked.js';
+import type { Network } from '../model/network.js';
 import { fieldProblemOf } from '../solve/problem.js';
-import { Oracle } from './coverage/oracle.js';
-import { searchCoverage } from './coverage/search.js';
-import { permuteAgents } from './coverage/permute.js';
-import { designForGuarantee } from './guarantee/index.js';
+import type { Estimate } from '../trials/results.js';
+import { mustStop, type SearchOptions, shareOfTime, type Stop } from '../work/deadline.js';
 import { UNCONSTRAINED } from './constraints.js';
+import { noiseIn } from './coverage/draft.js';
+import { oracleFor } from './coverage/oracle.js';
+import { permuteAgents } from './coverage/permute.js';
+import { buildModel } from './expected/build-model.js';
+import { searchExpected } from './expected/search.js';
+import { designForGuarantee } from './guarantee/index.js';
+import { freshMean } from './judge.js';
 import type { CurvePoint } from './results.js';
-import { summarize } from './summary.js';
+import { summarizeBriefly } from './summary.js';
+import { basisOf, type DesignSubject, hasChoices } from './task.js';
 
 const POINTS_OF_A_KIND = 10;
-/** Each design on the curve gets this share of the work of a design that is asked for alone. */
-const THOROUGHNESS = 0.1;
+/** Each design on the curve gets this share of the work of a design that is asked for alone, and their tables this. */
+const THOROUGHNESS = { search: 0.06, model: 0.2 };
 /** Every point carries its links, so the curve of a large network ends well before the complete one. */
 const MOST_LINKS = 50_000;
 
 /**
- * What links buy: designs for coverage and for the guarantee over a range of budgets. Within a kind they are
- * sorted by links, and each is better than the one before. Progress gives all points so far.
+ * What links buy: designs for the mean over trials and for the guarantee, over a range of budgets. Within a kind they
+ * are sorted by links, and each is better than the one before. Progress gives all points so far.
  */
 export async function designCurve(
   network: Network,
   options: SearchOptions<CurvePoint[]> = {},
 ): Promise<CurvePoint[]> {
+  const subject = subjectOf(network);
   let points: CurvePoint[] = [];
   const add = async (kind: CurvePoint['kind'], dag: Dag, promise?: number): Promise<void> => {
-    const summary = await summarize(network, dag, shareOfTime(options, 0.2), promise);
-    points = frontOf([...points, { kind, links: linksOf(dag), summary }]);
+    const summary = await summarizeBriefly(subject, dag, shareOfTime(options, 0.2), promise);
+    const expected = await freshMean(subject, dag, options);
+    // A mean that was cut short is over other trials than the rest.
+    if (hasChoices(subject) && mustStop(options)) return;
+    points = frontOf([
+      ...points,
+      { kind, links: linksOf(dag), summary: { ...summary, ...(expected && { expected }) } },
+    ]);
     options.onProgress?.(points);
   };
 
-  const oracle = hasStrategies(network) ? new Oracle(fieldProblemOf(network)) : undefined;
-  if (oracle) {
-    const plans = coveragePlans(oracle, shareOfTime(options, 0.7));
-    for await (const plan of plans) await add('coverage', dagOfLists(plan.sees));
-  }
+  for await (const dag of designsForMean(subject, shareOfTime(options, 0.7))) await add('coverage', dag);
+  const oracle = hasChoices(subject) ? oracleFor(subject) : undefined;
   const unlinked = createDag(network.agents.length, []);
   for (const links of guaranteeBudgets(unlinked.size)) {
     if (mustStop(options)) break;
-    const design = await designForGuarantee(unlinked, { links }, options);
+    const design = await designForGuarantee(unlinked, { ...UNCONSTRAINED, links }, options);
     const dag = createDag(unlinked.size, design.links);
-    await add(
-      'guarantee',
-      oracle ? await permuteAgents(oracle, dag, options, THOROUGHNESS) : dag,
-      design.guarantee,
-    );
+    const permuted = oracle ? await permuteAgents(oracle, dag, options, THOROUGHNESS.search) : dag;
+    await add('guarantee', permuted, design.guarantee);
   }
   return points;
 }
 
-/** The design with no limit comes first, as it shows how many links are of any use. */
-async function* coveragePlans(oracle: Oracle, stop: Stop): AsyncGenerator<Plan> {
-  const search = async (links: number, known?: Plan): Promise<Plan> => {
-    const options = { ...shareOfTime(stop, 0.4), thoroughness: THOROUGHNESS, known };
-    return (await searchCoverage(oracle, { ...UNCONSTRAINED, links }, options)).plan;
+/** The mean of the network's own links, on the trials of its curve. Undefined without strategies. */
+export function meanOfOwnLinks(network: Network, stop: Stop = {}): Promise<Estimate | undefined> {
+  const subject = subjectOf(network);
+  return freshMean(subject, subject.problem.dag, stop);
+}
+
+function subjectOf(network: Network): DesignSubject {
+  return { problem: fieldProblemOf(network), field: fieldOf(network) };
+}
+
+/** The design without a budget comes first, as it shows how many links are of any use. */
+async function* designsForMean(subject: DesignSubject, stop: Stop): AsyncGenerator<Dag> {
+  const basis = basisOf(subject);
+  const model = await buildModel(basis, { ...stop, thoroughness: THOROUGHNESS.model });
+  if (!model) return;
+  const search = async (links: number, known?: Dag): Promise<Dag> => {
+    const options = { ...shareOfTime(stop, 0.4), thoroughness: THOROUGHNESS.search, known };
+    return (await searchExpected(basis, model, { ...UNCONSTRAINED, links }, options)).dag;
   };
 
-  if (mustStop(stop)) return;
   const fullest = await search(UNCONSTRAINED.links);
   yield fullest;
-  let previous: Plan | undefined;
+  let previous: Dag | undefined;
   for (const links of budgetsBelow(fullest.linkCount)) {
     if (mustStop(stop)) return;
     previous = await search(links, previous);
@@ -73,10 +91,7 @@ async function* coveragePlans(oracle: Oracle, stop: Stop): AsyncGenerator<Plan> 
 function budgetsBelow(most: number): number[] {
   const steps = POINTS_OF_A_KIND - 1;
   if (most <= steps) return [...new Array(most).keys()];
-  return Array.from(
-    { length: steps },
-    (_, step) => step + Math.round((most - steps) * (step / steps) ** 1.5),
-  );
+  return Array.from({ length: steps }, (_, step) => step + Math.round((most - steps) * (step / steps) ** 2));
 }
 
 /** They grow by a constant factor, as the guarantee does with them. */
@@ -92,7 +107,7 @@ function guaranteeBudgets(agents: number): Set<number> {
 /** Leaves out each point that another of its kind matches with no more links. */
 function frontOf(points: readonly CurvePoint[]): CurvePoint[] {
   const merit = ({ kind, summary }: CurvePoint): number =>
-    kind === 'coverage' ? (summary.coverage ?? 0) : summary.guarantee.lower;
+    kind === 'coverage' ? (summary.expected?.mean ?? 0) : summary.guarantee.lower;
   const sorted = points.toSorted(
     (a, b) => a.kind.localeCompare(b.kind) || a.links.length - b.links.length || merit(b) - merit(a),
   );

@@ -1,83 +1,84 @@
-import { mustStop, type SearchOptions, shareOfTime } from '../work/deadline.js';
+import { badArgument, isRecord } from '../model/arguments.js';
 import { linksOf } from '../model/dag.js';
-import { dagOfNetwork } from '../model/linked.js';
+import { fieldOf } from '../model/linked.js';
 import type { Network } from '../model/network.js';
-import { constraintsOf, refuseBadGuarantee } from './constraints.js';
-import { CUT_SHORT, requirementNotes } from './notes.js';
-import {
-  proposeCoverage,
-  proposeGuarantee,
-  proposePruned,
-  proposeReach,
-  refuseWithoutStrategies,
-} from './proposals.js';
+import { type Problem, problemFrom } from '../solve/problem.js';
+import { isProblem } from '../trials/source.js';
+import { checkOptions, mustStop, shareOfTime, type ThreadedOptions } from '../work/deadline.js';
+import { constraintsOf } from './constraints.js';
+import { GOALS, plannerFor } from './goals.js';
+import { judge } from './judge.js';
+import { CUT_SHORT, requirementNotes, trialNotes } from './notes.js';
 import type { Design, DesignGoal, DesignProgress } from './results.js';
-import type { DesignTask, Proposal } from './task.js';
-import { fieldProblemOf } from '../solve/problem.js';
 import { summarize } from './summary.js';
 
 /** Progress is counted in hundredths; the search has those between the two summaries. */
-const PROGRESS = { searchBegins: 5, searchEnds: 95, total: 100 };
+const PROGRESS = { searchBegins: 5, searchEnds: 90, total: 100 };
+/** The shares of the time that is left which each stage may take. The trials have the rest. */
+const TIME = { before: 0.15, search: 0.85, after: 0.6 };
 
 /**
- * New links for the network: acyclic, within the budget, and the same on every run that is not stopped early.
- * Throws an InputError if the goal makes no sense for the file, or cannot be reached.
+ * New links for a network, or for a problem with any objective: acyclic, within the budget, and the same on every
+ * run that is not stopped early, with any number of threads. Throws an InputError if the goal makes no sense for the
+ * input, or cannot be reached.
  */
 export async function designLinks(
-  network: Network,
+  input: Network | Problem,
   goal: DesignGoal,
-  options: SearchOptions<DesignProgress> = {},
+  options: ThreadedOptions<DesignProgress> = {},
 ): Promise<Design> {
-  if (goal.kind === 'coverage' || goal.kind === 'prune') refuseWithoutStrategies(network, goal.kind);
-  if (goal.kind === 'reach') refuseBadGuarantee(goal.guarantee);
-  const dag = dagOfNetwork(network);
-  const constraints = constraintsOf(goal.kind === 'prune' ? {} : goal, dag, network.agents);
+  const problem = problemFrom(input);
+  checkGoal(goal);
+  checkOptions(options);
+  const field = isProblem(input) ? undefined : fieldOf(input);
+  const subject = { problem, field };
+  const propose = plannerFor(goal, subject);
+  const constraints = constraintsOf(goal.kind === 'prune' ? {} : goal, problem.dag, field?.agents);
   const report = progressReporter(options);
 
   report(0);
   const begun = performance.now();
-  const before = await summarize(network, dag, shareOfTime(options, 0.15));
+  const before = await summarize(subject, problem.dag, shareOfTime(options, TIME.before));
   // The summary of the new links will take about as long again.
   const deadline = (options.deadline ?? Infinity) - (performance.now() - begun);
-  const stop = shareOfTime({ ...options, deadline }, 0.9);
+  const stop = shareOfTime({ ...options, deadline }, TIME.search);
   const { searchBegins, searchEnds, total } = PROGRESS;
   const onShare = (share: number): void => report(searchBegins + share * (searchEnds - searchBegins));
   onShare(0);
-  const proposal = await propose(goal, {
-    network,
-    field: network,
-    problem: fieldProblemOf(network, dag),
+  const proposal = await propose({
+    ...subject,
     before,
     constraints,
     stop,
     onShare,
+    threads: options.threads,
   });
   onShare(1);
-  const after = await summarize(network, proposal.dag, options, proposal.promise);
+  const after = await summarize(subject, proposal.dag, shareOfTime(options, TIME.after), proposal);
+  const judgement = await judge(subject, proposal.dag, options);
   report(total);
 
-  const notes = [...proposal.notesOn(after), ...requirementNotes(network, after)];
+  const notes = [
+    ...proposal.notesOn(after),
+    ...(judgement ? trialNotes(goal, judgement, after, field) : []),
+    ...(field ? requirementNotes(field, after) : []),
+  ];
   if (proposal.wasCut || mustStop(options)) notes.push(CUT_SHORT);
-  return { links: linksOf(proposal.dag), before, after, notes };
+  return {
+    links: linksOf(proposal.dag),
+    before: { ...before, ...(judgement && { expected: judgement.before }) },
+    after: { ...after, ...(judgement && { expected: judgement.after }) },
+    notes,
+  };
 }
 
-function propose(goal: DesignGoal, task: DesignTask & { network: Network }): Promise<Proposal> {
-  switch (goal.kind) {
-    case 'expected':
-    case 'local':
-      throw new Error(`Designing for "${goal.kind}" is not built yet.`);
-    case 'coverage':
-      return proposeCoverage(task, goal);
-    case 'prune':
-      return proposePruned(task);
-    case 'guarantee':
-      return proposeGuarantee(task, goal);
-    case 'reach':
-      return proposeReach(task, goal.guarantee);
-  }
+function checkGoal(goal: DesignGoal): void {
+  if (!isRecord(goal as unknown)) throw badArgument('The goal', 'an object with a kind', goal);
+  if (GOALS.includes(goal.kind)) return;
+  throw badArgument("The goal's kind", `one of ${GOALS.join(', ')}`, goal.kind);
 }
 
-function progressReporter({ onProgress }: SearchOptions<DesignProgress>): (done: number) => void {
+function progressReporter({ onProgress }: ThreadedOptions<DesignProgress>): (done: number) => void {
   let shown = -1;
   return (done) => {
     if (Math.floor(done) <= shown) return;

@@ -1,12 +1,21 @@
 import { reaches } from '../bounds/fractions.js';
 import { describeGuarantee } from '../bounds/wording.js';
 import type { Field } from '../model/network.js';
-import { formatCount, formatInteger, formatPercent, formatRatio } from '../text/numbers.js';
-import type { DesignBudget, DesignSummary } from './results.js';
+import { formatCount, formatInteger, formatPercent, formatRatio, formatValue } from '../text/numbers.js';
+import { canFail } from '../trials/source.js';
+import { variesWorld } from '../trials/vary.js';
+import { formatEstimate } from '../trials/wording.js';
+import type { Judgement } from './judge.js';
+import type { DesignBudget, DesignGoal, DesignSummary } from './results.js';
 
 export const CUT_SHORT =
   'The search was stopped early. The result is valid, but more time may give another and better one.';
 
+const NOTHING_TO_BUY = 'No strategy covers anything, so links have nothing to buy.';
+const ONLY_TIES =
+  'The trials differ only in how ties fall. Add "vary" and "fail" lines to say what else is not known.';
+/** Links are brittle if the mean keeps no more than this share of what they add, and loses this much of the coverage. */
+const BRITTLE = { keptShare: 2 / 3, leastLoss: 0.005 };
 const NOT_MINIMAL = 'Not every link could be tried, so some that are left may be needless.';
 
 export function coverageNotes(
@@ -15,8 +24,8 @@ export function coverageNotes(
   isMinimal: boolean,
   fullInformation?: number,
 ): string[] {
-  if (after.coverage === 0) return ['No strategy covers anything, so links have nothing to buy.'];
-  const spending = isMinimal ? unspentNote(after, budget) : [NOT_MINIMAL];
+  if (after.coverage === 0) return [NOTHING_TO_BUY];
+  const spending = isMinimal ? unspentNotes(after, budget) : [NOT_MINIMAL];
   return [...comparisonNote(after, fullInformation), ...spending, tunedNote(after)];
 }
 
@@ -29,19 +38,76 @@ export function pruningNotes(before: DesignSummary, after: DesignSummary, isMini
 }
 
 export function guaranteeNotes(after: DesignSummary, budget: DesignBudget): string[] {
-  return [describeGuarantee(after.guarantee), ...unspentNote(after, budget)];
+  return [describeGuarantee(after.guarantee), ...unspentNotes(after, budget)];
 }
 
-export function reachNotes(before: DesignSummary, after: DesignSummary, required: number): string[] {
+export function reachNotes(
+  before: DesignSummary,
+  after: DesignSummary,
+  required: number,
+  isExisting: boolean,
+): string[] {
+  const guarantee = `a guarantee of ${formatRatio(required, 'down')}`;
+  if (isExisting)
+    return [
+      `Keeping ${formatCount(after.links, 'link')} of the file's ${formatInteger(before.links)} certifies ${guarantee}.`,
+    ];
   const added = after.links - before.links;
   const means = added === 0 ? 'The links already certify' : `Adding ${formatCount(added, 'link')} certifies`;
-  return [`${means} a guarantee of ${formatRatio(required, 'down')}.`];
+  return [`${means} ${guarantee}.`];
 }
 
-export function requirementNotes({ requiredGuarantee }: Field, { guarantee }: DesignSummary): string[] {
-  if (requiredGuarantee === undefined || reaches(guarantee.lower, requiredGuarantee)) return [];
-  const required = formatRatio(requiredGuarantee);
-  return [`The file requires a guarantee of ${required}, which these links are not shown to meet.`];
+/** How a design did on fresh trials, if that was its goal; and for any other goal, whether its links are brittle. */
+export function trialNotes(
+  goal: DesignGoal,
+  judgement: Judgement,
+  after: DesignSummary,
+  field?: Field,
+): string[] {
+  if (goal.kind !== 'expected') return brittleNotes(judgement, after);
+  const { trials, fullInformation } = judgement;
+  if (fullInformation.mean === 0) return [NOTHING_TO_BUY];
+  const share = formatPercent(judgement.after.mean / fullInformation.mean, 'down');
+  const judged =
+    `The mean is judged on ${formatCount(trials, 'fresh trial')}, which the search never saw: ` +
+    `${formatEstimate(judgement.after)}, or ${share} of full information.`;
+  const isCertain = field && !variesWorld(field) && !canFail(field);
+  return isCertain ? [judged, ONLY_TIES] : [judged];
+}
+
+/** `kept` is the number of links that were kept for the requirement, if enough were found within the budget. */
+export function localRequirementNote(required: number, after: DesignSummary, kept?: number): string[] {
+  const subject = `the required local guarantee of ${formatRatio(required)}`;
+  if (kept) return [`The design keeps ${subject}, which takes ${formatCount(kept, 'link')}.`];
+  if (reaches(after.localGuarantee ?? 0, required)) return [];
+  return [`The design cannot keep ${subject}: no links were found that show it within the budget.`];
+}
+
+export function requirementNotes(field: Field, { guarantee, localGuarantee }: DesignSummary): string[] {
+  const requirements = [
+    ['guarantee', field.requiredGuarantee, guarantee.lower],
+    ['local guarantee', field.requiredLocalGuarantee, localGuarantee ?? guarantee.lower],
+  ] as const;
+  return requirements.flatMap(([name, required, shown]) =>
+    required === undefined || reaches(shown, required)
+      ? []
+      : `The file requires a ${name} of ${formatRatio(required)}, which these links are not shown to meet.`,
+  );
+}
+
+function brittleNotes(
+  { after, noLinks, noLinksAsWritten }: Judgement,
+  { coverage = 0 }: DesignSummary,
+): string[] {
+  const asWritten = coverage - noLinksAsWritten;
+  const inTrials = after.mean - noLinks.mean;
+  const noise = Math.max(2 * Math.hypot(after.error, noLinks.error), BRITTLE.leastLoss * coverage);
+  if (asWritten <= 0 || inTrials > BRITTLE.keptShare * asWritten || asWritten - inTrials <= noise) return [];
+  const kept = inTrials > 0 ? `only ${formatValue(inTrials)}` : 'nothing';
+  return [
+    `These links are brittle. They add ${formatValue(asWritten)} to the file as it is written, but ${kept} ` +
+      'in the mean over trials. A design for the expected coverage chooses links that hold up.',
+  ];
 }
 
 function comparisonNote({ coverage }: DesignSummary, fullInformation?: number): string[] {
@@ -58,7 +124,7 @@ function tunedNote({ guarantee }: DesignSummary): string {
   );
 }
 
-function unspentNote({ links }: DesignSummary, { links: allowed }: DesignBudget): string[] {
+export function unspentNotes({ links }: DesignSummary, { links: allowed }: DesignBudget): string[] {
   if (allowed === undefined || links >= allowed) return [];
   const used = `${formatInteger(links)} of the ${formatCount(allowed, 'link')} allowed`;
   return [`The design takes ${used}: the search found nothing that the rest would buy.`];

@@ -1,78 +1,63 @@
 import type { Link } from '../model/dag.js';
-import { dagOfNetwork } from '../model/linked.js';
 import { LIMITS } from '../model/limits.js';
+import { dagOfNetwork, fieldOf } from '../model/linked.js';
 import { hasStrategies, type Network } from '../model/network.js';
-import { Draft, noiseIn, planOf } from './coverage/draft.js';
-import { fieldProblemOf } from '../solve/problem.js';
-import { choosersOf, Oracle } from './coverage/oracle.js';
+import type { Stop } from '../work/deadline.js';
 import { WORK_PER_SECOND } from '../work/effort.js';
+import { UNCONSTRAINED } from './constraints.js';
+import { buildModel } from './expected/build-model.js';
+import { MeanDraft } from './expected/draft.js';
+import { type LinkRules, mayAdd, rulesOf } from './expected/rules.js';
 import type { LinkSuggestion } from './results.js';
 
 export { describeRemoval } from './removal.js';
 
-const RANKING_WORK = 0.2 * WORK_PER_SECOND;
-const TRYING_WORK = 0.3 * WORK_PER_SECOND;
+const THOROUGHNESS = 0.15;
+const RANKING_WORK = 0.5 * WORK_PER_SECOND;
+/** For each suggestion, this many links are measured a second time. */
+const SHORTLISTED = 4;
 
 /**
- * The single links that add most to the greedy value, best first. Of links that lead one agent to the same
- * pick only one is listed, as the others add nothing after it. On a large file not all links are tried.
+ * The single links that add most to the mean over trials, best first. Links are shortlisted on half of the trials
+ * and measured on the other half, so that luck does not inflate their gains. On a large file not all are tried.
  */
-export function suggestLinks(network: Network, count: number): LinkSuggestion[] {
-  if (count < 1 || !hasStrategies(network) || dagOfNetwork(network).linkCount >= LIMITS.links) return [];
-  const oracle = new Oracle(fieldProblemOf(network));
-  const draft = new Draft(oracle, planOf(oracle, oracle.problem.dag));
+export async function suggestLinks(
+  network: Network,
+  count: number,
+  stop: Stop = {},
+): Promise<LinkSuggestion[]> {
+  const dag = dagOfNetwork(network);
+  if (count < 1 || !hasStrategies(network) || dag.linkCount >= LIMITS.links) return [];
+  const field = fieldOf(network);
+  const model = await buildModel(field, { ...stop, thoroughness: THOROUGHNESS });
+  if (!model) return [];
+  const draft = new MeanDraft(model, field);
+  draft.moveTo(dag.sees);
 
-  oracle.effort.allow(RANKING_WORK);
-  const agents = mostPromisingFirst(draft);
-  oracle.effort.allow(TRYING_WORK);
-  const suggestions = agents.flatMap((agent) => (oracle.effort.isOver() ? [] : suggestionsFor(draft, agent)));
-  return suggestions.sort((a, b) => b.gain - a.gain || compareLinks(a.link, b.link)).slice(0, count);
-}
-
-/** By what the team would gain if the agent alone picked better. */
-function mostPromisingFirst({ oracle, assignment }: Draft): number[] {
-  const ranked = choosersOf(oracle).map((agent) => {
-    let promise = 0;
-    for (const strategy of oracle.problem.strategySets[agent]) {
-      if (oracle.effort.isOver()) break;
-      promise = Math.max(promise, assignment.gainOfMove(agent, strategy));
-    }
-    return { agent, promise };
+  const rules = rulesOf(model, UNCONSTRAINED);
+  const half = model.trials >> 1;
+  const shortlist: LinkSuggestion[] = [];
+  draft.effort.allow(RANKING_WORK, stop);
+  await draft.effort.forEach(largestOverlapsFirst(rules), (link) => {
+    if (!mayAdd(draft.wiring, rules, ...link)) return;
+    const gain = draft.gainOfAdding(link, 0, half);
+    if (gain > draft.leastWorthAt(link[1])) shortlist.push({ link, gain });
   });
-  return ranked.sort((a, b) => b.promise - a.promise).map(({ agent }) => agent);
+  const measured = bestOf(shortlist, SHORTLISTED * count)
+    .map(({ link }) => ({ link, gain: draft.gainOfAdding(link, half) }))
+    .filter(({ link, gain }) => gain > draft.leastWorthAt(link[1]));
+  return bestOf(measured, count).map(({ link, gain }) => ({ link, gain: gain * model.unit }));
 }
 
-/** Only a link that lowers the gain of the agent's pick can change that pick. */
-function suggestionsFor(draft: Draft, agent: number): LinkSuggestion[] {
-  const { oracle, assignment, wiring } = draft;
-  const seen = wiring.sees[agent];
-  const seenPicks = new Set(seen.map((other) => assignment.picks[other]));
-  const own = assignment.picks[agent];
-  const tried = new Set([own]);
-  const suggestions: LinkSuggestion[] = [];
-  let downstream: Set<number> | undefined;
-  oracle.effort.spent += 5 * seen.length;
-
-  for (const rivalPick of assignment.rivalPicks(agent, own)) {
-    if (oracle.effort.isOver()) break;
-    if (seenPicks.has(rivalPick)) continue;
-    const rivals = assignment.of(rivalPick);
-    const pick = draft.pickOf(agent, [...seen, rivals[0]]);
-    if (tried.has(pick)) continue;
-    const barred = (downstream ??= wiring.downstreamOf(agent));
-    const rival = rivals.find((other) => !barred.has(other));
-    if (rival === undefined) continue;
-
-    tried.add(pick);
-    draft.link(agent, [...seen, rival]);
-    if (draft.settle() && draft.gain > noiseIn(draft.value)) {
-      suggestions.push({ link: [rival, agent], gain: draft.gain });
-    }
-    draft.undo();
+/** Each agent's first candidate, then each one's second, and so on. */
+function* largestOverlapsFirst({ candidates }: LinkRules): Generator<Link> {
+  let viewers = [...candidates.keys()];
+  for (let rank = 0; viewers.length > 0; rank++) {
+    viewers = viewers.filter((viewer) => rank < candidates[viewer].length);
+    for (const viewer of viewers) yield [candidates[viewer][rank], viewer];
   }
-  return suggestions;
 }
 
-function compareLinks(a: Link, b: Link): number {
-  return a[1] - b[1] || a[0] - b[0];
+function bestOf(suggestions: LinkSuggestion[], count: number): LinkSuggestion[] {
+  return suggestions.sort((a, b) => b.gain - a.gain).slice(0, count);
 }

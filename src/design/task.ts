@@ -1,17 +1,30 @@
 import type { Dag } from '../model/dag.js';
 import type { Field } from '../model/network.js';
 import type { Problem } from '../solve/problem.js';
+import type { TrialBasis } from '../trials/source.js';
 import type { Stop } from '../work/deadline.js';
 import type { Threads } from '../work/threads.js';
 import type { Constraints } from './constraints.js';
 import type { DesignSummary } from './results.js';
 
-/** What the search for any goal starts from. */
-export interface DesignTask {
+/** What links are designed for. */
+export interface DesignSubject {
   /** Its `dag` holds the file's own links. */
   readonly problem: Problem;
-  /** Absent if the caller gave a problem with an objective of their own. */
+  /** Without its links, as plain data. Absent if the caller gave a problem. */
   readonly field?: Field;
+}
+
+export function basisOf({ field, problem }: DesignSubject): TrialBasis {
+  return field ?? problem;
+}
+
+export function hasChoices({ problem }: DesignSubject): boolean {
+  return problem.strategySets.some((strategies) => strategies.length > 0);
+}
+
+/** What the search for any goal starts from. */
+export interface DesignTask extends DesignSubject {
   /** The figures of the file's own links. */
   readonly before: DesignSummary;
   readonly constraints: Constraints;

@@ -14,11 +14,14 @@ export function compareDesign({ before, after }: Design): ComparedFigure[] {
     before: show(before),
     after: show(after),
   });
-  const coverage = row('Coverage', (summary) => formatValue(summary.coverage ?? 0));
+  const hasMeans = before.expected !== undefined && after.expected !== undefined;
   return [
     row('Guarantee', ({ guarantee }) => formatRatio(guarantee.lower, 'down')),
-    ...(before.coverage === undefined ? [] : [coverage]),
+    before.localGuarantee !== undefined &&
+      row('Local guarantee', (each) => formatRatio(each.localGuarantee ?? 0, 'down')),
+    before.coverage !== undefined && row('Coverage', ({ coverage = 0 }) => formatValue(coverage)),
+    hasMeans && row('Mean over trials', ({ expected }) => formatValue(expected?.mean ?? 0)),
     row('Links', ({ links }) => formatInteger(links)),
     row('Rounds', ({ rounds }) => formatInteger(rounds)),
-  ];
+  ].filter((figure) => figure !== false);
 }

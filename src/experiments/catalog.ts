@@ -1,6 +1,6 @@
 import { parameter, SEED, type Parameter } from './parameters.js';
 
-export type ExperimentName = 'table' | 'coverage' | 'preferential' | 'small-world';
+export type ExperimentName = 'table' | 'coverage' | 'preferential' | 'small-world' | 'links';
 
 export interface Experiment {
   readonly name: ExperimentName;
@@ -56,6 +56,22 @@ export const EXPERIMENTS: readonly Experiment[] = [
       parameter('agents', 'count', 25, 'the number of agents'),
       parameter('rewiring', 'probability', 0.25, 'the probability that a link is moved'),
       TRIALS,
+      SEED,
+    ],
+  },
+  {
+    name: 'links',
+    description: 'Mean coverage against the number of links, for our design and for the usual rules',
+    parameters: [
+      parameter('agents', 'count', 50, 'the number of agents'),
+      parameter(
+        'vary',
+        'probability',
+        0.05,
+        'the deviation of radii, and half that of centres, as a share of a radius',
+      ),
+      parameter('range', 'positive', 1.5, 'the longest link; 1.5 spans the unit square'),
+      parameter('trials', 'count', 200, 'the fresh trials for each point'),
       SEED,
     ],
   },

@@ -6,6 +6,7 @@ const PLOT_HEIGHT = 340;
 const TITLE_HEIGHT = 64;
 const LEGEND_ROW = 19;
 const MARGIN_LEFT = 70;
+const MARGIN_BOTTOM = 52;
 
 /** Okabe and Ito's colours, each with a symbol of its own for readers who cannot tell them apart. */
 const STYLES = [
@@ -34,7 +35,7 @@ export interface Chart {
 /** An SVG file that stands alone. Plot's own titles and legends are HTML, so these are drawn as marks. */
 export function drawChart({ title, subtitle, x, y, series }: Chart): string {
   const { document } = parseHTML('<html></html>');
-  const marginTop = TITLE_HEIGHT + LEGEND_ROW * series.length + 8;
+  const marginTop = marginAbove(series);
   const atTop = (top: number, dx = 0) => ({ frameAnchor: 'top-left', dx, dy: top - marginTop }) as const;
   const legend = series.flatMap(({ label }, index) => {
     const top = TITLE_HEIGHT + LEGEND_ROW * index;
@@ -49,10 +50,10 @@ export function drawChart({ title, subtitle, x, y, series }: Chart): string {
     document,
     ariaLabel: `${title}. ${subtitle}`,
     width: WIDTH,
-    height: marginTop + PLOT_HEIGHT + 52,
+    height: heightOf(series),
     marginTop,
     marginRight: 28,
-    marginBottom: 52,
+    marginBottom: MARGIN_BOTTOM,
     marginLeft: MARGIN_LEFT,
     x: { labelAnchor: 'center', labelArrow: 'none', labelOffset: 40, ...x },
     y: { labelAnchor: 'center', labelArrow: 'none', labelOffset: 56, grid: true, nice: true, ...y },
@@ -69,4 +70,24 @@ export function drawChart({ title, subtitle, x, y, series }: Chart): string {
   for (const [name, value] of Object.entries(attributes)) svg.setAttribute(name, value);
   svg.insertAdjacentHTML('afterbegin', '<rect width="100%" height="100%" fill="#ffffff"></rect>');
   return `${svg.outerHTML}\n`;
+}
+
+/** Several charts in one SVG file, one below the other. */
+export function drawCharts(charts: readonly Chart[]): string {
+  let height = 0;
+  const groups = charts.map((chart) => {
+    const group = `<g transform="translate(0 ${height})">${drawChart(chart)}</g>`;
+    height += heightOf(chart.series);
+    return group;
+  });
+  const size = `width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}"`;
+  return `<svg xmlns="http://www.w3.org/2000/svg" ${size}>${groups.join('')}</svg>\n`;
+}
+
+function marginAbove(series: readonly Series[]): number {
+  return TITLE_HEIGHT + LEGEND_ROW * series.length + 8;
+}
+
+function heightOf(series: readonly Series[]): number {
+  return marginAbove(series) + PLOT_HEIGHT + MARGIN_BOTTOM;
 }

@@ -10,14 +10,14 @@ import { formatCount, formatValue } from '../text/numbers.js';
 import { drawChart } from './chart.js';
 import { erdosRenyiLinks } from './graphs.js';
 import { randomField } from './random-field.js';
-import type { Findings, Summary } from './result.js';
+import type { Measurements, Summary } from './result.js';
 import { mean, spearman } from './statistics.js';
 import { boundValue, type Trials } from './trials.js';
 
 type CoverageRow = Readonly<Record<'probability' | 'links' | 'greedyColoring' | 'coverage', number>>;
 
 /** One field of disks, under many random graphs of every density. */
-export async function runCoverage(values: Record<string, number>, trials: Trials): Promise<Findings> {
+export async function runCoverage(values: Record<string, number>, trials: Trials): Promise<Measurements> {
   const { agents, disks, radius, graphs, seed } = values;
   enforceLimit('links', (agents * (agents - 1)) / 2);
   const field = randomField(agents, disks, radius, seededRandom(`disks ${seed}`));

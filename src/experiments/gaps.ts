@@ -7,7 +7,7 @@ import { seededRandom, type Random } from '../model/random.js';
 import { formatCount } from '../text/numbers.js';
 import { drawChart } from './chart.js';
 import { barabasiAlbertLinks, checkAttachment, checkRing, wattsStrogatzLinks } from './graphs.js';
-import type { Findings } from './result.js';
+import type { Measurements } from './result.js';
 import { mean, standardDeviation } from './statistics.js';
 import { boundValue, type Trials } from './trials.js';
 
@@ -53,7 +53,7 @@ const GAPS: readonly Gap[] = [
   },
 ];
 
-export async function runPreferential(values: Record<string, number>, trials: Trials): Promise<Findings> {
+export async function runPreferential(values: Record<string, number>, trials: Trials): Promise<Measurements> {
   const { agents, step, neighbors } = values;
   enforceLimit('agents', agents);
   checkAttachment(agents, neighbors);
@@ -69,7 +69,7 @@ export async function runPreferential(values: Record<string, number>, trials: Tr
   return runSweep(sweep, values, trials);
 }
 
-export async function runSmallWorld(values: Record<string, number>, trials: Trials): Promise<Findings> {
+export async function runSmallWorld(values: Record<string, number>, trials: Trials): Promise<Measurements> {
   const { agents, rewiring } = values;
   if (agents < 3) throw new InputError('parameter', 'A ring needs 3 agents or more.');
   const mostNeighbors = Math.floor((agents - 1) / 2);
@@ -85,7 +85,7 @@ export async function runSmallWorld(values: Record<string, number>, trials: Tria
   return runSweep(sweep, values, trials);
 }
 
-async function runSweep(sweep: Sweep, values: Record<string, number>, trials: Trials): Promise<Findings> {
+async function runSweep(sweep: Sweep, values: Record<string, number>, trials: Trials): Promise<Measurements> {
   const { trials: each, seed } = values;
   const samples = await trials.run(sweep.points.length * each, async (index) => {
     const point = sweep.points[Math.floor(index / each)];

@@ -1,5 +1,5 @@
 import { enforceLimit } from '../model/limits.js';
-import type { Agent, DiskStrategy, Field, Region } from '../model/network.js';
+import type { Agent, DiskStrategy, Field, Point, Region } from '../model/network.js';
 import type { Random } from '../model/random.js';
 
 const UNIT_SQUARE: Region = {
@@ -14,18 +14,39 @@ const UNIT_SQUARE: Region = {
 
 /** Agents a1, a2, ..., each with its own disks, uniformly at random in the unit square. */
 export function randomField(agentCount: number, disksEach: number, radius: number, random: Random): Field {
+  return fieldOfDisks(agentCount, disksEach, radius, () => ({
+    drawCenter: () => rounded(random(), random()),
+  }));
+}
+
+/** Agents that stand at random in the unit square, each with its disks centred within two radii of it. */
+export function localField(agentCount: number, disksEach: number, radius: number, random: Random): Field {
+  return fieldOfDisks(agentCount, disksEach, radius, () => {
+    const position = rounded(random(), random());
+    const drawCenter = (): Point => {
+      const [distance, angle] = [2 * radius * Math.sqrt(random()), 2 * Math.PI * random()];
+      return rounded(position.x + distance * Math.cos(angle), position.y + distance * Math.sin(angle));
+    };
+    return { position, drawCenter };
+  });
+}
+
+function fieldOfDisks(
+  agentCount: number,
+  disksEach: number,
+  radius: number,
+  drawAgent: () => { position?: Point; drawCenter: () => Point },
+): Field {
   enforceLimit('agents', agentCount);
   enforceLimit('strategies', agentCount * disksEach);
-  // Six decimals keep the file readable.
-  const coordinate = (): number => Math.round(random() * 1e6) / 1e6;
-
   const strategies: DiskStrategy[] = [];
   const agents = Array.from({ length: agentCount }, (_, agent): Agent => {
+    const { position, drawCenter } = drawAgent();
     const own = Array.from({ length: disksEach }, (_, disk) => {
-      const center = { x: coordinate(), y: coordinate() };
+      const center = drawCenter();
       return strategies.push({ kind: 'disk', name: `d${disk + 1}`, shared: false, center, radius }) - 1;
     });
-    return { name: `a${agent + 1}`, strategies: own };
+    return { name: `a${agent + 1}`, ...(position && { position }), strategies: own };
   });
   return {
     agents,
@@ -34,4 +55,9 @@ export function randomField(agentCount: number, disksEach: number, radius: numbe
     objective: 'area',
     region: disksEach > 0 ? UNIT_SQUARE : undefined,
   };
+}
+
+/** Six decimals keep the file readable. */
+function rounded(x: number, y: number): Point {
+  return { x: Math.round(x * 1e6) / 1e6, y: Math.round(y * 1e6) / 1e6 };
 }

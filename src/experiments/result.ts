@@ -10,7 +10,7 @@ export interface Summary {
 export type DataRow = Readonly<Record<string, CsvCell>>;
 
 /** What one experiment finds. */
-export interface Findings {
+export interface Measurements {
   /** The rows of its CSV file and of its JSON. */
   readonly rows: readonly DataRow[];
   /** Further fields of its JSON. */

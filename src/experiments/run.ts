@@ -1,10 +1,11 @@
 import { InputError } from '../model/errors.js';
-import type { SearchOptions } from '../work/deadline.js';
+import type { ThreadedOptions } from '../work/deadline.js';
 import { EXPERIMENTS, fileNamesOf, type ExperimentName } from './catalog.js';
 import { runCoverage } from './coverage.js';
 import { runPreferential, runSmallWorld } from './gaps.js';
+import { runLinks } from './links.js';
 import { resolveParameters, type ParameterValues } from './parameters.js';
-import { csvOf, type Findings, type Summary } from './result.js';
+import { csvOf, type Measurements, type Summary } from './result.js';
 import { runTable } from './table-one.js';
 import { Trials, type ExperimentProgress } from './trials.js';
 
@@ -16,12 +17,13 @@ export interface ExperimentResult {
 }
 
 const RUNNERS: Readonly<
-  Record<ExperimentName, (values: Record<string, number>, trials: Trials) => Promise<Findings>>
+  Record<ExperimentName, (values: Record<string, number>, trials: Trials) => Promise<Measurements>>
 > = {
   table: runTable,
   coverage: runCoverage,
   preferential: runPreferential,
   'small-world': runSmallWorld,
+  links: runLinks,
 };
 
 const CUT_SHORT = 'Stopped early: some graphs are left out, or have looser bounds than more time would give.';
@@ -30,7 +32,7 @@ const CUT_SHORT = 'Stopped early: some graphs are left out, or have looser bound
 export async function runExperiment(
   name: ExperimentName,
   parameters: ParameterValues = {},
-  options: SearchOptions<ExperimentProgress> = {},
+  options: ThreadedOptions<ExperimentProgress> = {},
 ): Promise<ExperimentResult> {
   const experiment = EXPERIMENTS.find((candidate) => candidate.name === name);
   if (!experiment) throw new InputError('parameter', `There is no experiment called "${name}".`);

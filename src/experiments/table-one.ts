@@ -6,7 +6,7 @@ import { seededRandom } from '../model/random.js';
 import { formatCount, formatRatio, type Rounding } from '../text/numbers.js';
 import { drawChart } from './chart.js';
 import { completeLinks, erdosRenyiLinks, interconnectedCliqueLinks } from './graphs.js';
-import type { Findings } from './result.js';
+import type { Measurements } from './result.js';
 import { boundValue, type Trials } from './trials.js';
 
 type Figure = 'lower' | 'chromatic' | 'greedyColoring' | 'tightLower' | 'tightUpper';
@@ -23,7 +23,7 @@ const FIGURES: readonly (readonly [figure: Figure, column: string, legend: strin
   ['tightUpper', 'our upper', 'Our best upper bound', 'up'],
 ];
 
-export async function runTable(values: Record<string, number>, trials: Trials): Promise<Findings> {
+export async function runTable(values: Record<string, number>, trials: Trials): Promise<Measurements> {
   const { agents, cliques, probability, seed } = values;
   enforceLimit('agents', agents);
   const kinds: GraphKind[] = [

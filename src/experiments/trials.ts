@@ -1,7 +1,7 @@
 import { searchBounds } from '../bounds/analyse.js';
 import type { BoundId, BoundsReport } from '../bounds/report.js';
 import type { Dag } from '../model/dag.js';
-import type { SearchOptions } from '../work/deadline.js';
+import type { ThreadedOptions } from '../work/deadline.js';
 
 /** Most graphs are easy, so a hard one may take this many times its even share of the time left. */
 const SHARES_PER_SEARCH = 5;
@@ -17,7 +17,7 @@ export class Trials {
   complete = true;
   private left = 1;
 
-  constructor(private readonly options: SearchOptions<ExperimentProgress>) {}
+  constructor(readonly options: ThreadedOptions<ExperimentProgress>) {}
 
   /** The first trial always runs, so that there is a result to show. */
   async run<Result>(total: number, trial: (index: number) => Result | Promise<Result>): Promise<Result[]> {

@@ -17,6 +17,10 @@ export function isProblem(basis: TrialBasis): basis is Problem {
   return 'strategySets' in basis;
 }
 
+export function canFail({ uncertainty, linkFailures = [] }: Field): boolean {
+  return Boolean(uncertainty?.agentFailure || uncertainty?.linkFailure) || linkFailures.length > 0;
+}
+
 /** The trials of one seed. A trial is the same whenever and wherever it is drawn. */
 export class TrialSource {
   readonly field?: Field;

@@ -11,9 +11,22 @@ test('--for coverage --links 25 covers as much as full information, and reports 
   expect(json(['run', '-'], stdout).greedy.value).toBeGreaterThan(expected.fullInformation.value);
   expect(json(['bounds', '-'], stdout).links).toBeLessThanOrEqual(25);
   expect(stderr).toMatch(
-    /Before +After\nGuarantee +1\/2 .*\nCoverage +0\.6198 .*\nLinks +1,225 .*\nRounds +50 /,
+    /Before +After\nGuarantee +1\/2 .*\nLocal guarantee +1\/2 .*\nCoverage +0\.6198 .*\nMean over trials .*\nLinks +1,225 .*\nRounds +50 /,
   );
-  expect(stderr).toMatch(/note: These links are tuned/);
+  expect(stderr).toMatch(/note: These links are tuned[^]*note: These links are brittle/);
+});
+
+test('--for expected beats full information on other trials, and keeps the rates of the links that stay', () => {
+  const text = output(['design', file, '--for', 'expected', '--links', '50']);
+  const { greedy, links } = json(['stress', '-', '--trials', '300', '--seed', '9'], text);
+  expect(links).toHaveLength(50);
+  expect(greedy.mean).toBeGreaterThan(1.02 * expected.fullInformation.value);
+
+  const lossy = text.replace(/^.*->.*$/gm, '$& fails 10%');
+  const thinned = output(['design', '-', '--for', 'expected', '--existing', '--in-degree', '1'], lossy);
+  const statements = thinned.match(/^.*->.*$/gm);
+  expect(statements.length).toBeGreaterThan(10);
+  expect(statements.filter((line) => !line.endsWith('fails 10%'))).toEqual([]);
 });
 
 test('--prune keeps every pick, and all that is not a link', () => {
@@ -57,6 +70,10 @@ test.each([
   '--prune --rounds 3',
   '--for coverage --links 2.5',
   '--for coverage --rounds 0',
+  '--prune --existing',
+  '--prune --in-degree 2',
+  '--for expected --local',
+  '--local',
   '--reach 33',
   '--reach 1/0',
 ])('%s is a wrong call', (flags) => {

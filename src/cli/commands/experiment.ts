@@ -5,6 +5,7 @@ import { EXPERIMENTS, fileNamesOf, type Experiment } from '../../experiments/cat
 import type { ParameterValues } from '../../experiments/parameters.js';
 import type { Summary } from '../../experiments/result.js';
 import type { ExperimentResult } from '../../experiments/run.js';
+import { nodeThreads } from '../../threads/node.js';
 import { deadlineIn } from '../../work/deadline.js';
 import { fileError, refuseToOverwrite, writeWholeFile } from '../files.js';
 import { printJson, printMessage, printResult, showProgress } from '../io.js';
@@ -13,7 +14,7 @@ import { formatTable, type Column } from '../table.js';
 import type { OutputFlags } from './output.js';
 import { valuesOf, withParameters } from './parameters.js';
 
-const DEFAULT_SECONDS = 120;
+const DEFAULT_SECONDS = 300;
 
 interface ExperimentFlags extends OutputFlags {
   readonly timeLimit: number;
@@ -21,7 +22,9 @@ interface ExperimentFlags extends OutputFlags {
 }
 
 export function experimentCommand(): Command {
-  const command = new Command('experiment').description("reproduce the paper's table and figures");
+  const command = new Command('experiment').description(
+    "reproduce the paper's table and figures, or compare ways to choose links",
+  );
   for (const experiment of EXPERIMENTS) command.addCommand(commandFor(experiment));
   return command;
 }
@@ -47,7 +50,8 @@ async function run({ name }: Experiment, values: ParameterValues, flags: Experim
   const { runExperiment } = await import('../../experiments/run.js');
   const result = await runExperiment(name, values, {
     deadline,
-    onProgress: ({ done, total }) => showProgress(`graph ${done} of ${total}`),
+    threads: nodeThreads(),
+    onProgress: ({ done, total }) => showProgress(`Step ${done} of ${total}`),
   });
   showProgress('');
 

@@ -6,6 +6,7 @@ import { greedyRun, picksOf } from '../../solve/greedy.js';
 import type { PickSet } from '../../solve/pick-set.js';
 import type { Problem } from '../../solve/problem.js';
 import { Effort } from '../../work/effort.js';
+import type { DesignSubject } from '../task.js';
 import { Memo } from './memo.js';
 
 /** The pick of an agent that has no strategy. */
@@ -35,7 +36,10 @@ export class Oracle {
   private readonly gainCost: number;
 
   /** `strategyCount` may count strategies that no agent lists. */
-  constructor(readonly problem: Problem, strategyCount?: number) {
+  constructor(
+    readonly problem: Problem,
+    strategyCount?: number,
+  ) {
     const capabilities = capabilitiesOf(problem.objective);
     this.decider = new Decider(problem, strategyCount);
     const count = this.decider.strategyCount;
@@ -106,6 +110,10 @@ export class Oracle {
     const perGain = WORK.gain + WORK.neighbor * Math.sqrt(picks);
     this.effort.spent += this.gainCost * (gains * perGain + picks * WORK.pick);
   }
+}
+
+export function oracleFor({ problem, field }: DesignSubject): Oracle {
+  return new Oracle(problem, field?.strategies.length);
 }
 
 export function picksAmong(agents: readonly number[], picks: readonly number[]): number[] {

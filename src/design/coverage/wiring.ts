@@ -1,3 +1,4 @@
+import { ascending } from '../../model/order.js';
 import type { Effort } from '../../work/effort.js';
 
 /** For each agent, a list of agents. */
@@ -45,6 +46,26 @@ export class Wiring {
       this.effort.spent += 10 + 2 * this.seenBy[each].length;
     }
     return reached;
+  }
+
+  /** Whether a path leads from one agent to the other, by a depth-first search. */
+  leadsTo(from: number, to: number): boolean {
+    const pending = [from];
+    this.mark++;
+    for (let agent = pending.pop(); agent !== undefined; agent = pending.pop()) {
+      if (agent === to) return true;
+      this.effort.spent += 1 + this.seenBy[agent].length / 4;
+      for (const viewer of this.seenBy[agent]) {
+        if (this.marks[viewer] !== this.mark) pending.push(viewer);
+        this.marks[viewer] = this.mark;
+      }
+    }
+    return false;
+  }
+
+  /** Puts `seenBy` in an order that does not depend on the changes that led to these links. */
+  sortViewers(): void {
+    for (const viewers of this.seenBy) viewers.sort(ascending);
   }
 
   /** The number of agents on the longest path that ends at this one. */

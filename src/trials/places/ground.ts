@@ -1,5 +1,5 @@
 import type { Box } from '../../geometry/box-tree.js';
-import { footprintContains } from '../../geometry/footprint.js';
+import { type Footprint, footprintContains } from '../../geometry/footprint.js';
 import type { AreaObjective } from '../../objective/area/objective.js';
 import { GroundGrid } from './ground-grid.js';
 import type { PlaceKind, PlaceSampler } from './kind.js';
@@ -17,6 +17,7 @@ export const GROUND_PLACES: PlaceKind<AreaObjective> = {
 class GroundSampler implements PlaceSampler {
   private xs: number[] = [];
   private ys: number[] = [];
+  private readonly traced: Footprint[] = [];
 
   constructor(private readonly objective: AreaObjective) {}
 
@@ -57,11 +58,15 @@ class GroundSampler implements PlaceSampler {
 
   private covers(strategy: number, x: number, y: number): boolean {
     const { footprints } = this.objective;
-    if (!footprints.areDisks) return footprintContains(footprints.of(strategy), x, y);
+    if (!footprints.areDisks) return footprintContains(this.footprintOf(strategy), x, y);
     const { disks } = footprints.tree;
     const dx = x - disks.x[strategy];
     const dy = y - disks.y[strategy];
     return dx * dx + dy * dy <= disks.radius[strategy] * disks.radius[strategy];
+  }
+
+  private footprintOf(strategy: number): Footprint {
+    return (this.traced[strategy] ??= this.objective.footprints.of(strategy));
   }
 
   private weightAt(x: number, y: number): number {
@@ -80,7 +85,7 @@ class GroundSampler implements PlaceSampler {
           center: { x: x[strategy], y: y[strategy] },
           box: { minX: -reach, minY: -reach, maxX: reach, maxY: reach },
         }
-      : footprints.of(strategy);
+      : this.footprintOf(strategy);
     const region = ground.region?.box;
     return {
       minX: Math.max(center.x + box.minX, region?.minX ?? -Infinity),

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { designCurve } from '../../../src/design/curve.js';
+import { designCurve, meanOfOwnLinks } from '../../../src/design/curve.js';
 import { designLinks } from '../../../src/design/design.js';
 import { rangeAmong } from '../../../src/design/range.js';
 import { compareDesign } from '../../../src/design/wording.js';
@@ -16,6 +16,9 @@ const PAIR = `
   agent b at (3, 4) { set one covers near; set two covers far }`;
 const bare = (size) => readNetwork(`agent ${times(size, (agent) => `a${agent}`).join(', ')}`);
 const GOALS = [
+  { kind: 'expected', links: 8 },
+  { kind: 'local', links: 8 },
+  { kind: 'reach', guarantee: 1 / 3, local: true },
   { kind: 'coverage', links: 8 },
   { kind: 'guarantee', links: 20, range: 0.6 },
   { kind: 'reach', guarantee: 1 / 6 },
@@ -28,7 +31,9 @@ describe('designLinks', () => {
     expect(design.links).toEqual([[0, 1]]);
     expect(compareDesign(design)).toEqual([
       { label: 'Guarantee', before: '1/2', after: '1/2' },
+      { label: 'Local guarantee', before: '1/2', after: '1/2' },
       { label: 'Coverage', before: '5', after: '8' },
+      { label: 'Mean over trials', before: '5', after: '8' },
       { label: 'Links', before: '0', after: '1' },
       { label: 'Rounds', before: '1', after: '2' },
     ]);
@@ -65,7 +70,7 @@ describe('designLinks', () => {
     expect(progress.at(-1)).toBe(1);
   });
 
-  test('seats the agents of a guarantee design where they cover more', async () => {
+  test('permutes the agents of a guarantee design so that they cover more', async () => {
     const network = paperField(2, 30);
     const inDeclaredOrder = await designLinks(bare(30), { kind: 'guarantee', rounds: 3 });
     const { after } = await designLinks(network, { kind: 'guarantee', rounds: 3 });
@@ -76,6 +81,14 @@ describe('designLinks', () => {
       'Links',
       'Rounds',
     ]);
+  });
+
+  test.each(GOALS.filter(({ kind }) => kind !== 'prune'))("%j keeps to an in-degree and to the file's links", async (goal) => {
+    const own = completeLinks(8).map((link) => link.toReversed());
+    const { links } = await designLinks(relinked(paperField(1, 8), own), { ...goal, inDegree: 2, existing: true });
+    expect(links).not.toEqual([]);
+    expect(own).toEqual(expect.arrayContaining(links));
+    expect(Math.max(...createDag(8, links).sees.map((seen) => seen.length))).toBeLessThanOrEqual(2);
   });
 
   test('warns when the new links drop a required guarantee', async () => {
@@ -106,6 +119,9 @@ describe('designLinks', () => {
     [`${PAIR}\nagent "no place"`, { kind: 'guarantee', range: 1 }, /"no place" has none/],
     [PAIR, { kind: 'coverage', links: -1 }, /links must be a whole number/],
     [PAIR, { kind: 'guarantee', rounds: 1.5 }, /rounds must be a whole number/],
+    [PAIR, { kind: 'expected', inDegree: -1 }, /in-degree must be a whole number/],
+    [PAIR, { kind: 'speed' }, /one of expected, coverage/],
+    ['agent a, b', { kind: 'local' }, /No agent has a strategy/],
     [PAIR, { kind: 'coverage', range: NaN }, /range must be/],
     [PAIR, { kind: 'reach', guarantee: NaN }, /between 0 and 1/],
     [PAIR, { kind: 'reach', guarantee: 0.6 }, /more than 1\/2/],
@@ -129,7 +145,7 @@ test('the index of positions finds just the agents in range', () => {
 
 describe('designCurve', () => {
   test('each point is true, and buys more than the one before', async () => {
-    const network = paperField(3, 24);
+    const network = paperField(3, 16);
     const reports = [];
     const points = await designCurve(network, { onProgress: (soFar) => reports.push(soFar) });
     expect(reports[0]).toHaveLength(1);
@@ -137,7 +153,7 @@ describe('designCurve', () => {
     for (const { links, summary } of points) expect(summary.coverage).toBe(runnerOf(network)(links).value);
 
     const merits = {
-      coverage: (summary) => summary.coverage,
+      coverage: (summary) => summary.expected.mean,
       guarantee: (summary) => summary.guarantee.lower,
     };
     for (const [kind, merit] of Object.entries(merits)) {
@@ -150,6 +166,7 @@ describe('designCurve', () => {
       });
     }
     expect(points.at(-1).links).toHaveLength(linksIn(network).length);
+    expect(await meanOfOwnLinks(relinked(network, points[2].links))).toEqual(points[2].summary.expected);
   });
 
   test('a file without strategies has only designs for the guarantee', async () => {

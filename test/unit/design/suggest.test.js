@@ -1,68 +1,31 @@
 import { describe, expect, test } from 'vitest';
 import { describeRemoval, suggestLinks } from '../../../src/design/suggest.js';
-import { parseDocument } from '../../../src/language/document.js';
-import { addLink } from '../../../src/language/edits/links.js';
-import { applyEdits } from '../../../src/language/edits/text-edit.js';
 import { readNetwork } from '../../../src/language/read.js';
 import { seededRandom } from '../../../src/model/random.js';
 import { referenceCase } from '../../support/cases.js';
-import { completeLinks, FIELD_KINDS, randomNetwork } from '../objective/fields.js';
-import { isAcyclic, linksIn, runnerOf } from './networks.js';
-
-const valueOf = (network) => runnerOf(network)(linksIn(network)).value;
-
-/** The gain of every link that can be added, once for each agent and the pick that it is led to. */
-function gainsOfAllLinks(network) {
-  const size = network.agents.length;
-  const run = runnerOf(network);
-  const links = linksIn(network);
-  const base = run(links).value;
-  const gains = new Map();
-  for (const [from, to] of completeLinks(size).flatMap((link) => [link, link.toReversed()])) {
-    const more = [...links, [from, to]];
-    if (network.graph.hasDirectedEdge(from, to) || !isAcyclic(size, more)) continue;
-    const { value, picks } = run(more);
-    if (value > base * (1 + 1e-12)) gains.set(`${to} ${picks[to]}`, value - base);
-  }
-  return [...gains.values()].sort((a, b) => b - a);
-}
+import { completeLinks, FIELD_KINDS, inGroupsOf, networkOf } from '../objective/fields.js';
+import { exactMean } from '../trials/support.js';
+import { isAcyclic, linksIn } from './networks.js';
 
 describe('suggestLinks', () => {
-  test.each(Object.keys(FIELD_KINDS))('%s: it finds every link that gains, best first', (kind) => {
-    const random = seededRandom(kind);
-    let found = 0;
-    for (let trial = 0; trial < 30; trial++) {
-      const network = randomNetwork(random, kind, 7);
-      const run = runnerOf(network);
-      const base = valueOf(network);
-      const gains = gainsOfAllLinks(network);
-      const suggestions = suggestLinks(network, Infinity);
-      expect(suggestions).toHaveLength(gains.length);
-      suggestions.forEach(({ link, gain }, rank) => {
-        expect(gain / base).toBeCloseTo(gains[rank] / base, 11);
-        expect(run([...linksIn(network), link]).value / base).toBeCloseTo(1 + gain / base, 11);
-      });
-      found += gains.length;
-    }
-    expect(found).toBeGreaterThan(0);
+  test.each(Object.keys(FIELD_KINDS))('%s: the gains are those in the mean, and the best is first', async (kind) => {
+    const own = [[0, 1]];
+    const parts = FIELD_KINDS[kind](seededRandom(kind), 15);
+    const network = { ...networkOf({ ...parts, agents: inGroupsOf(3, 5), links: own }), uncertainty: { linkFailure: 0.2 } };
+    const base = exactMean(network, own);
+    const shareOf = (link) => exactMean(network, [...own, link]) / base - 1;
+    const possible = completeLinks(5)
+      .flatMap((link) => [link, link.toReversed()])
+      .filter((link) => isAcyclic(5, [...own, link]));
+
+    const suggestions = await suggestLinks(network, 3);
+    for (const { link, gain } of suggestions) expect(Math.abs(gain / base - shareOf(link))).toBeLessThan(0.025);
+    const best = suggestions.length > 0 ? shareOf(suggestions[0].link) : 0;
+    expect(best).toBeGreaterThan(Math.max(...possible.map(shareOf)) - 0.02);
   });
 
-  test.each(['field-50-p10', 'field-50-p50', 'targets-20'])(
-    '%s: the edit gains what was predicted',
-    (name) => {
-      const { text } = referenceCase(name);
-      const network = readNetwork(text);
-      const suggestions = suggestLinks(network, 2);
-      expect(suggestions).toHaveLength(2);
-      for (const { link, gain } of suggestions) {
-        const edited = readNetwork(applyEdits(text, addLink(parseDocument(text), link)));
-        expect((valueOf(edited) - valueOf(network)) / gain).toBeCloseTo(1, 9);
-      }
-    },
-  );
-
-  test('a file without strategies has none', () =>
-    expect(suggestLinks(readNetwork('agent a, b'), 3)).toEqual([]));
+  test('a file without strategies has none', async () =>
+    expect(await suggestLinks(readNetwork('agent a, b'), 3)).toEqual([]));
 });
 
 describe('describeRemoval', () => {

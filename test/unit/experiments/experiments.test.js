@@ -60,8 +60,9 @@ test.each(EXPERIMENTS.map(({ name }) => name))(
   '%s gives the same data each time, and a well-formed chart',
   async (name) => {
     const progress = [];
-    const result = await runExperiment(name, { agents: 7 }, { onProgress: (step) => progress.push(step) });
-    expect((await runExperiment(name, { agents: 7 })).json).toEqual(result.json);
+    const values = name === 'links' ? { agents: 3, trials: 20 } : { agents: 7 };
+    const result = await runExperiment(name, values, { onProgress: (step) => progress.push(step) });
+    expect((await runExperiment(name, values)).json).toEqual(result.json);
     expect(progress.at(-1)).toEqual({ done: progress.length, total: progress.length });
 
     const [data, chart] = result.files;

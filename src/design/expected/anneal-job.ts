@@ -1,0 +1,69 @@
+import { randomBelow, seededRandom } from '../../model/random.js';
+import type { Job } from '../../trials/pool.js';
+import type { TrialBasis } from '../../trials/source.js';
+import type { Steps } from '../../work/steps.js';
+import type { AdjacencyLists } from '../coverage/wiring.js';
+import { LEAST_PRICE, MeanDraft } from './draft.js';
+import type { TrialModel } from './model.js';
+import { Moves } from './moves.js';
+import type { LinkRules } from './rules.js';
+
+const WORK_PER_MOVE = 20;
+const MOVES_BETWEEN_PAUSES = 32;
+
+export interface AnnealSetup {
+  readonly basis: TrialBasis;
+  readonly model: TrialModel;
+  readonly rules: LinkRules;
+}
+
+/** A stretch of annealing at one temperature, on the links that lead to some of the agents. */
+export interface Stretch {
+  readonly sees: AdjacencyLists;
+  readonly agents: readonly number[];
+  readonly work: number;
+  readonly seed: string;
+  /** Temperatures and prices are in the model's unit. */
+  readonly temperature: number;
+  /** What a link must add to be worth having, when the network has `allowance` links. */
+  readonly price: number;
+  readonly allowance: number;
+  /** The price grows by a factor of e with this many links more. */
+  readonly spread: number;
+}
+
+/** It replies with whom each of the stretch's agents then sees. */
+export const ANNEAL_JOB: Job<AnnealSetup, Stretch, AdjacencyLists> = {
+  name: 'design-anneal',
+  prepare({ basis, model, rules }) {
+    const draft = new MeanDraft(model, basis);
+    return (stretch) => anneal(draft, rules, stretch);
+  },
+};
+
+function* anneal(draft: MeanDraft, rules: LinkRules, stretch: Stretch): Steps<AdjacencyLists> {
+  const { agents, temperature, price, allowance, spread } = stretch;
+  const { wiring, effort, model } = draft;
+  // What the thread did before must leave no trace: it is not the same for every number of threads.
+  draft.moveTo(stretch.sees);
+  wiring.sortViewers();
+  effort.spent = 0;
+
+  const random = seededRandom(stretch.seed);
+  const own = new Set(agents);
+  const moves = new Moves(draft, rules, random, (agent) => own.has(agent));
+  for (let move = 0; effort.spent < stretch.work; move++) {
+    if (move % MOVES_BETWEEN_PAUSES === 0) yield;
+    effort.spent += WORK_PER_MOVE;
+    const before = wiring.linkCount;
+    if (moves.makeAt(agents[randomBelow(random, agents.length)])) {
+      const excess = (before + wiring.linkCount) / 2 - allowance;
+      const cost =
+        (wiring.linkCount - before) * Math.max(LEAST_PRICE, price * Math.exp(Math.min(excess / spread, 30)));
+      const least = cost + temperature * Math.log(1 - random());
+      if (draft.gainsAtLeast(least, randomBelow(random, model.trials))) draft.keep();
+    }
+    draft.undo();
+  }
+  return agents.map((agent) => wiring.sees[agent]);
+}

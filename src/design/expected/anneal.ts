@@ -1,0 +1,116 @@
+import { type Random, seededRandom, shuffled } from '../../model/random.js';
+import { Pool, type PoolOptions } from '../../trials/pool.js';
+import { isProblem } from '../../trials/source.js';
+import { Effort, WORK_PER_SECOND } from '../../work/effort.js';
+import { type AdjacencyLists, Wiring } from '../coverage/wiring.js';
+import { ANNEAL_JOB, type AnnealSetup } from './anneal-job.js';
+import { LEAST_PRICE } from './draft.js';
+import { type LinkRules, mayAdd, mayDrop } from './rules.js';
+
+/** Temperatures and prices are in the model's unit. */
+const FIRST_TEMPERATURE = 0.03;
+const LAST_TEMPERATURE = 0.003;
+const FIRST_PRICE = 0.06;
+const STEPS = 100;
+/** The agents are split into parts of about this many, whatever the number of threads. */
+const AGENTS_IN_A_PART = 25;
+const MOST_PARTS = 8;
+const WORK_PER_THREAD = 0.3 * WORK_PER_SECOND;
+
+export interface AnnealOptions extends PoolOptions {
+  readonly onShare?: (done: number) => void;
+}
+
+/**
+ * Simulated annealing, with the budget of links as a Lagrangian penalty: each link has a price, which rises while the
+ * search is over the budget and falls while it is under. So the result may be a few links over. At each temperature
+ * the agents are split anew into parts, which are annealed side by side and then merged.
+ */
+export async function anneal(
+  setup: AnnealSetup,
+  start: AdjacencyLists,
+  work: number,
+  options: AnnealOptions,
+): Promise<{ sees: AdjacencyLists; wasCut: boolean }> {
+  const { rules, basis } = setup;
+  const viewers = [...rules.candidates.keys()].filter((agent) => rules.candidates[agent].length > 0);
+  const partCount = Math.min(Math.max(1, Math.round(viewers.length / AGENTS_IN_A_PART)), MOST_PARTS);
+  const random = seededRandom('parts');
+  const wiring = new Wiring(start, new Effort());
+  const spread = 2 * (1 + Math.sqrt(rules.links));
+  let price = FIRST_PRICE;
+
+  const pool = new Pool(
+    ANNEAL_JOB,
+    setup,
+    options,
+    isProblem(basis) ? 1 : Math.min(partCount, work / WORK_PER_THREAD),
+  );
+  try {
+    for (let step = 0; step < STEPS; step++) {
+      const parts = splitIntoParts(viewers, rules.candidates, partCount, random);
+      const stretches = parts.map((agents, part) => ({
+        sees: [...wiring.sees],
+        agents,
+        work: (work * agents.length) / viewers.length / STEPS,
+        seed: `${step} ${part}`,
+        temperature: FIRST_TEMPERATURE * (LAST_TEMPERATURE / FIRST_TEMPERATURE) ** (step / (STEPS - 1)),
+        price,
+        allowance: wiring.linkCount + (rules.links - wiring.linkCount) / partCount,
+        spread: spread / partCount,
+      }));
+      let merged = 0;
+      for await (const lists of pool.map(stretches)) merge(wiring, rules, parts[merged++], lists);
+      if (merged < parts.length) return { sees: wiring.sees, wasCut: true };
+      const excess = (wiring.linkCount - rules.links) / spread;
+      price = Math.max(LEAST_PRICE, price * Math.exp(Math.min(Math.max(excess, -1), 1) / 2));
+      options.onShare?.((step + 1) / STEPS);
+    }
+  } finally {
+    pool.close();
+  }
+  return { sees: wiring.sees, wasCut: false };
+}
+
+/** Equal runs of a breadth-first order from a random agent, so that rivals mostly fall in one part. */
+function splitIntoParts(
+  agents: readonly number[],
+  candidates: AdjacencyLists,
+  count: number,
+  random: Random,
+): number[][] {
+  const reached = new Set<number>();
+  for (const root of shuffled(random, agents)) {
+    const queue = reached.has(root) ? [] : [root];
+    reached.add(root);
+    for (const agent of queue) {
+      for (const other of candidates[agent]) {
+        if (reached.has(other) || candidates[other].length === 0) continue;
+        reached.add(other);
+        queue.push(other);
+      }
+    }
+  }
+  const order = [...reached];
+  const endOf = (part: number): number => Math.round((part * order.length) / count);
+  return Array.from({ length: count }, (_, part) => order.slice(endOf(part), endOf(part + 1)));
+}
+
+/** A new link that does not fit beside those of the parts before is left out. If it is pinned, so is the whole part. */
+function merge(wiring: Wiring, rules: LinkRules, agents: readonly number[], lists: AdjacencyLists): void {
+  const earlier = agents.map((agent) => wiring.sees[agent]);
+  agents.forEach((agent, at) =>
+    wiring.set(
+      agent,
+      earlier[at].filter((other) => lists[at].includes(other)),
+    ),
+  );
+  for (const [at, agent] of agents.entries()) {
+    for (const other of lists[at]) {
+      if (earlier[at].includes(other)) continue;
+      if (mayAdd(wiring, rules, other, agent)) wiring.set(agent, [...wiring.sees[agent], other]);
+      else if (!mayDrop(rules, other, agent))
+        return agents.forEach((each, place) => wiring.set(each, earlier[place]));
+    }
+  }
+}

@@ -1,0 +1,156 @@
+import { capabilitiesOf } from '../../objective/capabilities.js';
+import { Decider } from '../../solve/decider.js';
+import { blocksOf, Pool, type PoolOptions } from '../../trials/pool.js';
+import { isProblem, type TrialBasis, TrialSource } from '../../trials/source.js';
+import { drive } from '../../work/drive.js';
+import { WORK_PER_SECOND } from '../../work/effort.js';
+import type { Steps } from '../../work/steps.js';
+import { createTables, type Pairs, SEARCH_SEED, type TrialModel, type WorldTables } from './model.js';
+import { TABLES_JOB } from './tables-job.js';
+
+const MOST_TRIALS = 512;
+const FEWEST_TRIALS = 32;
+/** If nothing varies, worlds differ only in the places sampled, so that no search can lean on one sample's luck. */
+const SAMPLES_OF_A_FIXED_WORLD = 16;
+/** For the memory: the most pairs, the most entries in a table of pairs, and in one of choices by trial. */
+const MOST_PAIRS = 1_500_000;
+const MOST_ENTRIES = 6_000_000;
+/** Pairs are looked for in the file's own world and in up to this many others. */
+const PILOT_WORLDS = 12;
+const PILOT_STRATEGIES = 20_000;
+/** What a world's tables cost for each strategy and each pair, and an exact loss for each pair, among plain disks. */
+const WORK = { strategy: 250, pair: 14, exactLoss: 75 };
+const TABLE_WORK = {
+  least: 3 * WORK_PER_SECOND,
+  perAgent: 0.01 * WORK_PER_SECOND,
+  most: 12 * WORK_PER_SECOND,
+};
+const WORK_PER_THREAD = 0.2 * WORK_PER_SECOND;
+const BLOCKS = 16;
+
+export interface ModelOptions extends PoolOptions {
+  /** The share of the usual work to spend. */
+  readonly thoroughness?: number;
+}
+
+/** Undefined if it was stopped, or if no strategy is worth anything. */
+export async function buildModel(basis: TrialBasis, options: ModelOptions): Promise<TrialModel | undefined> {
+  const source = new TrialSource(basis, SEARCH_SEED);
+  const { strategySets, nominal } = source;
+  const decider = new Decider({ objective: nominal.objective, strategySets, dag: source.unlinked });
+  const unit = unitOf(source, decider);
+  const pairs = unit > 0 ? await drive(findPairs(source), options) : undefined;
+  if (!pairs) return undefined;
+
+  const { gainCost } = capabilitiesOf(nominal.objective);
+  const workPerWorld = gainCost * (WORK.strategy * source.strategyCount + WORK.pair * pairs.others.length);
+  const fullWork = clamp(TABLE_WORK.perAgent * strategySets.length, TABLE_WORK.least, TABLE_WORK.most);
+  const work = (options.thoroughness ?? 1) * fullWork;
+  const choices = strategySets.reduce((sum, strategies) => sum + strategies.length, 0);
+  const mostTrials = clamp(MOST_ENTRIES / choices, FEWEST_TRIALS, MOST_TRIALS);
+  const affordable = Math.min(work / workPerWorld, MOST_ENTRIES / pairs.others.length);
+  const worlds = clamp(affordable, 2, source.variesWorld ? mostTrials : SAMPLES_OF_A_FIXED_WORLD);
+
+  const threads = isProblem(basis) ? 1 : (worlds * workPerWorld) / WORK_PER_THREAD;
+  const tables = nominal.declared
+    ? await sampleWorlds(new Pool(TABLES_JOB, { basis, pairs, unit }, options, threads), pairs, worlds)
+    : createTables(pairs, 1, false);
+  if (!tables) return undefined;
+  const exactWork = gainCost * WORK.exactLoss * pairs.others.length;
+  if (!tables.masks || (!source.variesWorld && exactWork <= fullWork)) {
+    if (!(await drive(fillExactly(tables, pairs, decider, unit), options))) return undefined;
+  }
+  const trials = source.variesWorld ? clamp(2 * worlds, FEWEST_TRIALS, mostTrials) : mostTrials;
+  return { ...tables, strategySets, trials, pairs, unit };
+}
+
+function unitOf({ strategySets }: TrialSource, decider: Decider): number {
+  const values = strategySets
+    .map((_, agent) => decider.bestStandAloneValue(agent))
+    .filter((value) => value > 0);
+  return values.reduce((sum, value) => sum + value / values.length, 0);
+}
+
+/** Strategies that overlap only in rare worlds are left out, and so are some where there are too many. */
+function* findPairs(source: TrialSource): Steps<Pairs> {
+  const { owners, strategyCount } = source;
+  const used = [...owners.keys()].filter((strategy) => owners[strategy].length > 0);
+  const longest = Math.ceil(MOST_PAIRS / used.length);
+  const lists = owners.map((agents, strategy) => (agents.length > 0 ? [strategy] : []));
+  const pilots = source.variesWorld ? clamp(PILOT_STRATEGIES / used.length, 1, PILOT_WORLDS) : 0;
+
+  for (let pilot = -1; pilot < pilots; pilot++) {
+    const { objective } = pilot < 0 ? source.nominal : source.world(source.draws(pilot));
+    const index = capabilitiesOf(objective).createOverlapIndex();
+    for (const strategy of used) index.add(strategy);
+    for (const strategy of used) {
+      const found = new Set(lists[strategy]);
+      if (found.size < longest) index.some(strategy, (other) => found.add(other).size >= longest);
+      lists[strategy] = [...found];
+      yield;
+    }
+  }
+  const start = new Int32Array(strategyCount + 1);
+  lists.forEach((list, strategy) => (start[strategy + 1] = start[strategy] + list.length));
+  return { start, others: Int32Array.from(lists.flat()) };
+}
+
+type TablesPool = Pool<
+  Parameters<typeof TABLES_JOB.prepare>[0],
+  { first: number; count: number },
+  WorldTables
+>;
+
+async function sampleWorlds(
+  pool: TablesPool,
+  pairs: Pairs,
+  worlds: number,
+): Promise<WorldTables | undefined> {
+  const tables = createTables(pairs, worlds, true);
+  let done = 0;
+  try {
+    for await (const block of pool.map(blocksOf(worlds, Math.ceil(worlds / BLOCKS)))) {
+      copyColumns(block.alone, block.worlds, tables.alone, worlds, done);
+      copyColumns(block.losses, block.worlds, tables.losses, worlds, done);
+      copyColumns(block.masks!, 2 * block.worlds, tables.masks!, 2 * worlds, 2 * done);
+      done += block.worlds;
+    }
+  } finally {
+    pool.close();
+  }
+  return done === worlds ? tables : undefined;
+}
+
+function copyColumns(
+  from: Float32Array | Int32Array,
+  fromWidth: number,
+  to: Float32Array | Int32Array,
+  toWidth: number,
+  firstColumn: number,
+): void {
+  for (let row = 0; row * fromWidth < from.length; row++) {
+    for (let column = 0; column < fromWidth; column++) {
+      to[row * toWidth + firstColumn + column] = from[row * fromWidth + column];
+    }
+  }
+}
+
+/** Where the world is fixed, an overlap too thin for any sample decides between strategies that would tie. */
+function* fillExactly(tables: WorldTables, pairs: Pairs, decider: Decider, unit: number): Steps<true> {
+  const { worlds, alone, losses } = tables;
+  const seen = decider.createPickSet();
+  for (let strategy = 0; strategy < decider.strategyCount; strategy++) {
+    for (let pair = pairs.start[strategy]; pair < pairs.start[strategy + 1]; pair++) {
+      const value = decider.standAloneValue(strategy);
+      seen.reset([pairs.others[pair]]);
+      alone.fill(value / unit, strategy * worlds, (strategy + 1) * worlds);
+      losses.fill((value - seen.gain(strategy)) / unit, pair * worlds, (pair + 1) * worlds);
+    }
+    yield;
+  }
+  return true;
+}
+
+function clamp(value: number, least: number, most: number): number {
+  return Math.floor(Math.max(least, Math.min(value, most)));
+}

@@ -1,0 +1,74 @@
+import { type Random, randomBelow } from '../../model/random.js';
+import type { MeanDraft } from './draft.js';
+import { type LinkRules, mayAdd, mayDrop, mayTurn } from './rules.js';
+
+/** How often each kind of move is tried. The rest of the moves add a link. */
+const SHARE = {
+  drop: 0.15,
+  turn: 0.1,
+  replace: 0.2,
+  pass: 0.1,
+  lead: 0.05,
+};
+
+/** The random changes that the annealing tries. */
+export class Moves {
+  /** `mayChange` says whose links are this search's to change. */
+  constructor(
+    private readonly draft: MeanDraft,
+    private readonly rules: LinkRules,
+    private readonly random: Random,
+    private readonly mayChange: (agent: number) => boolean,
+  ) {}
+
+  /** Changes some links at the agent. If the answer is false, what it has changed must be undone. */
+  makeAt(agent: number): boolean {
+    const seen = this.draft.wiring.sees[agent];
+    if (seen.length === 0) return this.addAny(agent);
+    const other = seen[randomBelow(this.random, seen.length)];
+    let roll = this.random();
+    if ((roll -= SHARE.drop) < 0) return this.drop(other, agent);
+    if ((roll -= SHARE.turn) < 0) return this.turn(other, agent);
+    if ((roll -= SHARE.replace) < 0) return this.drop(other, agent) && this.addAny(agent, other);
+    if ((roll -= SHARE.pass) < 0) return this.drop(other, agent) && this.showToAny(other, agent);
+    if ((roll -= SHARE.lead) < 0) return seen.every((each) => this.turn(each, agent));
+    return this.addAny(agent);
+  }
+
+  private addAny(agent: number, except?: number): boolean {
+    const other = this.anyCandidate(agent);
+    return other !== undefined && other !== except && this.add(other, agent);
+  }
+
+  private showToAny(agent: number, except: number): boolean {
+    const viewer = this.anyCandidate(agent);
+    if (viewer === undefined || viewer === except || !this.rules.candidates[viewer].includes(agent))
+      return false;
+    return this.add(agent, viewer);
+  }
+
+  /** Those with larger overlaps come up more often. */
+  private anyCandidate(agent: number): number | undefined {
+    const candidates = this.rules.candidates[agent];
+    return candidates[Math.floor(this.random() ** 2 * candidates.length)];
+  }
+
+  private add(from: number, to: number): boolean {
+    const { wiring } = this.draft;
+    if (!this.mayChange(to) || !mayAdd(wiring, this.rules, from, to)) return false;
+    this.draft.add(from, to);
+    return true;
+  }
+
+  private drop(from: number, to: number): boolean {
+    if (!mayDrop(this.rules, from, to)) return false;
+    this.draft.drop(from, to);
+    return true;
+  }
+
+  private turn(from: number, to: number): boolean {
+    if (!mayTurn(this.rules, from, to)) return false;
+    this.draft.drop(from, to);
+    return this.add(to, from);
+  }
+}

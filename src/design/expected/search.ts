@@ -1,0 +1,65 @@
+import type { Dag } from '../../model/dag.js';
+import type { TrialBasis } from '../../trials/source.js';
+import { mustStop, shareOfTime } from '../../work/deadline.js';
+import { WORK_PER_SECOND } from '../../work/effort.js';
+import { allowsNoLink, type Constraints } from '../constraints.js';
+import { dagOfLists } from '../coverage/draft.js';
+import { anneal, type AnnealOptions } from './anneal.js';
+import { MeanDraft } from './draft.js';
+import type { TrialModel } from './model.js';
+import { polish } from './polish.js';
+import { type Pins, rulesOf } from './rules.js';
+
+/** The annealing's work: so much for each candidate link, but no more than a ceiling that grows with the agents. */
+const WORK_PER_CANDIDATE = 0.01 * WORK_PER_SECOND;
+const CEILING = {
+  least: 4 * WORK_PER_SECOND,
+  perAgent: 0.03 * WORK_PER_SECOND,
+  most: 40 * WORK_PER_SECOND,
+};
+/** The polish may take this share of that ceiling, but seldom needs it. */
+const POLISH_SHARE = 0.2;
+
+export interface ExpectedOptions extends AnnealOptions {
+  /** The share of the usual work to spend. */
+  readonly thoroughness?: number;
+  /** They must fit the constraints. */
+  readonly pins?: Pins;
+  /** Links within the constraints and the pins that the result must match, on the model's trials. */
+  readonly known?: Dag;
+}
+
+/** The links within the constraints that cover most in the mean over the model's trials, as far as the search can tell. */
+export async function searchExpected(
+  basis: TrialBasis,
+  model: TrialModel,
+  constraints: Constraints,
+  options: ExpectedOptions,
+): Promise<{ dag: Dag; wasCut: boolean }> {
+  const { pins, known, thoroughness = 1 } = options;
+  const start = pins?.pairs.sees ?? model.strategySets.map(() => []);
+  const rules = rulesOf(model, constraints, pins);
+  const candidates = rules.candidates.reduce((sum, others) => sum + others.length, 0);
+  if (candidates === 0 || allowsNoLink(constraints)) return { dag: dagOfLists(start), wasCut: false };
+
+  const ceiling = Math.min(CEILING.least + CEILING.perAgent * Math.max(0, start.length - 50), CEILING.most);
+  const work = thoroughness * Math.min(WORK_PER_CANDIDATE * candidates, ceiling);
+  const annealed = await anneal({ basis, model, rules }, start, work, {
+    ...options,
+    ...shareOfTime(options, 0.75),
+  });
+
+  const draft = new MeanDraft(model, basis);
+  const polishAll = (): Promise<void> => {
+    draft.effort.allow(Math.sqrt(thoroughness) * POLISH_SHARE * ceiling, options);
+    return polish(draft, rules);
+  };
+  draft.moveTo(annealed.sees);
+  await polishAll();
+  let sees = [...draft.wiring.sees];
+  if (known && !mustStop(options) && draft.moveTo(known.sees) > 0) {
+    await polishAll();
+    sees = draft.wiring.sees;
+  }
+  return { dag: dagOfLists(sees), wasCut: annealed.wasCut || draft.effort.wasCut };
+}

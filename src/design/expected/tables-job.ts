@@ -1,0 +1,129 @@
+import type { FieldObjective } from '../../objective/base-objective.js';
+import type { Draws } from '../../trials/draws.js';
+import type { PlaceSampler } from '../../trials/places/kind.js';
+import { PLACE_KINDS } from '../../trials/places/table.js';
+import type { Block, Job } from '../../trials/pool.js';
+import { type TrialBasis, TrialSource } from '../../trials/source.js';
+import type { Steps } from '../../work/steps.js';
+import { bitCount, createTables, type Pairs, SAMPLES, SEARCH_SEED, type WorldTables } from './model.js';
+
+interface TablesSetup {
+  readonly basis: TrialBasis;
+  readonly pairs: Pairs;
+  readonly unit: number;
+}
+
+/** Fills the tables for a block of worlds. The objective must be one that a file can declare. */
+export const TABLES_JOB: Job<TablesSetup, Block, WorldTables> = {
+  name: 'design-tables',
+  prepare({ basis, pairs, unit }) {
+    const source = new TrialSource(basis, SEARCH_SEED);
+    return function* ({ first, count }) {
+      const tables = createTables(pairs, count, true);
+      for (let world = 0; world < count; world++) {
+        const draws = source.draws(first + world);
+        const sample = new Sample(source.world(draws).declared!, draws);
+        yield* fillWorld(tables, world, pairs, unit, sample);
+      }
+      return tables;
+    };
+  },
+};
+
+function* fillWorld(tables: WorldTables, world: number, pairs: Pairs, unit: number, sample: Sample): Steps {
+  const { worlds, alone, losses } = tables;
+  const masks = tables.masks!;
+  const nothing = sample.objective.createSelection();
+  for (let strategy = 0; strategy + 1 < pairs.start.length; strategy++) {
+    if (strategy % 64 === 0) yield;
+    const [own, end] = [pairs.start[strategy], pairs.start[strategy + 1]];
+    const value = own < end ? nothing.gain(strategy) / unit : 0;
+    if (value === 0) continue;
+    alone[strategy * worlds + world] = value;
+    const hasPlaces = sample.draw(strategy);
+    for (let pair = own; pair < (hasPlaces ? end : own + 1); pair++) {
+      const at = pair * worlds + world;
+      if (pair === own) masks.fill(-1, 2 * at, 2 * at + 2);
+      else sample.writeMask(pairs.others[pair], masks, 2 * at);
+      losses[at] = (value * (bitCount(masks[2 * at]) + bitCount(masks[2 * at + 1]))) / SAMPLES;
+    }
+  }
+}
+
+/**
+ * Places of one strategy, drawn in proportion to what it gains there, so that all count the same. Another strategy
+ * takes each wholly or not at all, with the share of the gain there that it would take as its chance.
+ */
+class Sample {
+  private readonly sampler: PlaceSampler;
+  private strategy = 0;
+  private readonly strengths = new Float64Array(SAMPLES);
+  /** Under `overlap best`, each place is a level between that of the fixed strategies and the strategy's own. */
+  private readonly levels = new Float64Array(SAMPLES);
+  private readonly chosen = new Int32Array(SAMPLES);
+
+  constructor(
+    readonly objective: FieldObjective,
+    private readonly draws: Draws,
+  ) {
+    this.sampler = PLACE_KINDS[objective.field.objective].createSampler(objective);
+  }
+
+  /** False if no place was found. */
+  draw(strategy: number): boolean {
+    const { sampler, draws, objective, chosen } = this;
+    this.strategy = strategy;
+    const shift = [draws.uniform('sample', strategy, 0), draws.uniform('sample', strategy, 1)] as const;
+    const gains = sampler.collect(strategy, SAMPLES, shift);
+    const graded = objective.gradedRule || objective.fixed.length > 0 ? this.grade(gains) : undefined;
+    if (!resample(gains, draws.uniform('sample', strategy, 2), chosen)) return false;
+    sampler.keep(chosen);
+    for (let at = 0; graded && at < SAMPLES; at++) {
+      const [floor, own] = [graded.floors[chosen[at]], graded.own[chosen[at]]];
+      this.levels[at] = floor + (own - floor) * draws.uniform('detection', strategy, at);
+    }
+    return true;
+  }
+
+  writeMask(other: number, masks: Int32Array, offset: number): void {
+    const { strengths, levels, draws, strategy } = this;
+    const rule = this.objective.gradedRule;
+    this.sampler.readStrengths(other, strengths);
+    for (let at = 0; at < SAMPLES; at++) {
+      let isTaken = strengths[at] > 0;
+      if (rule === 'best') isTaken = strengths[at] >= levels[at];
+      else if (rule && isTaken)
+        isTaken = strengths[at] > draws.uniform('detection', strategy, (other + 1) * SAMPLES + at);
+      masks[offset + (at >> 5)] |= Number(isTaken) << (at & 31);
+    }
+  }
+
+  /** Scales each place's weight by what the strategy adds there to the fixed strategies. */
+  private grade(weights: number[]): { floors: Float64Array; own: Float64Array } {
+    const { sampler, objective, strategy } = this;
+    const { combination, field } = objective;
+    const [floors, own] = [new Float64Array(weights.length), new Float64Array(weights.length)];
+    for (const other of objective.fixed.length > 0 ? objective.overlaps(strategy) : []) {
+      if (!field.strategies[other].fixed) continue;
+      sampler.readStrengths(other, own);
+      own.forEach((strength, at) => (floors[at] = combination.raise(floors[at], strength)));
+    }
+    sampler.readStrengths(strategy, own);
+    own.forEach((strength, at) => (weights[at] *= combination.gain(floors[at], strength)));
+    return { floors, own };
+  }
+}
+
+/** Systematic resampling: evenly spaced marks along the running sum of the weights. False if that sum is 0. */
+function resample(weights: readonly number[], offset: number, chosen: Int32Array): boolean {
+  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  if (!(total > 0)) return false;
+  let place = 0;
+  let passed = weights[0];
+  for (let mark = 0; mark < chosen.length; mark++) {
+    const position = (total * (mark + offset)) / chosen.length;
+    while (passed < position && place + 1 < weights.length) passed += weights[++place];
+    chosen[mark] = place;
+  }
+  return true;
+}

@@ -1,0 +1,116 @@
+import { constraintsOf } from '../design/constraints.js';
+import { buildModel } from '../design/expected/build-model.js';
+import type { TrialModel } from '../design/expected/model.js';
+import { searchExpected } from '../design/expected/search.js';
+import { createDag, type Dag } from '../model/dag.js';
+import { enforceLimit } from '../model/limits.js';
+import type { Field } from '../model/network.js';
+import { seededRandom } from '../model/random.js';
+import { meansOver } from '../trials/means.js';
+import type { PoolOptions } from '../trials/pool.js';
+import type { Estimate } from '../trials/results.js';
+import { checkedSettings } from '../trials/settings.js';
+import { mustStop } from '../work/deadline.js';
+import { InputError } from '../model/errors.js';
+import { type Baseline, baselinesOf } from './baselines.js';
+import { chartOfLinks, type LinksRow, type Method, summaryOfLinks } from './links-report.js';
+import { LINK_FIELDS, type LinkFieldName } from './link-fields.js';
+import type { Measurements } from './result.js';
+import { mean } from './statistics.js';
+import type { Trials } from './trials.js';
+
+/** The budgets, in links for each agent. The last budget is every pair. */
+const LINKS_PER_AGENT = [0.5, 1, 2, 4, 8];
+/** Each design gets this share of the work of a design that is asked for alone. */
+const THOROUGHNESS = 0.25;
+
+/** Our design for the mean and the usual rules, at equal budgets of links, all judged on the same fresh trials. */
+export async function runLinks(values: Record<string, number>, trials: Trials): Promise<Measurements> {
+  const { agents } = values;
+  const allPairs = (agents * (agents - 1)) / 2;
+  enforceLimit('links', allPairs);
+  if (checkedSettings(values).trials < 2)
+    throw new InputError('parameter', 'A mean with an error takes 2 trials or more.');
+  const budgets = new Set([
+    ...LINKS_PER_AGENT.map((each) => Math.min(Math.ceil(each * agents), allPairs)),
+    allPairs,
+  ]);
+  const studies = (Object.keys(LINK_FIELDS) as LinkFieldName[]).map((name) => new Study(name, values));
+  const points = studies.flatMap((study) => [0, ...budgets].map((budget) => ({ study, budget })));
+
+  // The first point, without links, is never stopped, so that there is a result to show.
+  const measured = await trials.run(points.length, (index) =>
+    points[index].study.measure(points[index].budget, index === 0 ? {} : trials.options),
+  );
+  trials.complete &&= measured.every((rows) => rows.length > 0);
+  const rows = measured.flat();
+  return { rows, summary: summaryOfLinks(rows, values), chart: chartOfLinks(rows, values) };
+}
+
+/** One field, with what all its budgets share. */
+class Study {
+  private readonly field: Field;
+  private readonly unlinked: Dag;
+  private baselines?: [Method, Baseline][];
+  private model?: TrialModel;
+  private previous?: Dag;
+
+  constructor(
+    private readonly name: LinkFieldName,
+    private readonly values: Record<string, number>,
+  ) {
+    const { agents, vary, seed } = values;
+    const { create, radiusFor } = LINK_FIELDS[name];
+    const uncertainty = { radius: vary, position: 2 * vary * radiusFor(agents) };
+    this.field = { ...create(agents, seededRandom(`${name} ${seed}`)), uncertainty };
+    this.unlinked = createDag(agents, []);
+  }
+
+  /** A row for each method. None if it was stopped, as the methods would not have had the same chance. */
+  async measure(budget: number, options: PoolOptions): Promise<LinksRow[]> {
+    const { field, unlinked } = this;
+    const { range, trials, seed } = this.values;
+    const design = budget === 0 ? unlinked : await this.design(budget, options);
+    if (!design) return [];
+    this.baselines ??= Object.entries(baselinesOf(field, range, seededRandom(`rounds ${seed}`))) as [
+      Method,
+      Baseline,
+    ][];
+    const dagsOf = (baseline: Baseline): Dag[][] =>
+      budget === 0
+        ? [[unlinked]]
+        : baseline(budget).map((draws) => draws.map((links) => createDag(unlinked.size, links)));
+    const methods = new Map<Method, Dag[][]>([['design', [[design]]]]);
+    for (const [method, baseline] of this.baselines) methods.set(method, dagsOf(baseline));
+
+    const dags = [...new Set([...methods.values()].flat(2))];
+    const means = await meansOver(field, dags, { ...options, trials, seed, order: unlinked.order });
+    if (means?.trials !== trials) return [];
+    const estimateFor = (dag: Dag): Estimate => means.ofLinks[dags.indexOf(dag)];
+    return [...methods].map(([method, settings]) => {
+      const [best] = settings.map((draws) => meanOfDraws(draws, estimateFor)).sort((a, b) => b.mean - a.mean);
+      return { field: this.name, budget, method, ...best, share: best.mean / means.fullInformation!.mean };
+    });
+  }
+
+  private async design(links: number, options: PoolOptions): Promise<Dag | undefined> {
+    const { field, unlinked, values } = this;
+    this.model ??= await buildModel(field, options);
+    if (!this.model) return undefined;
+    const constraints = constraintsOf({ links, range: values.range }, unlinked, field.agents);
+    const settings = { ...options, thoroughness: THOROUGHNESS, known: this.previous };
+    const { dag, wasCut } = await searchExpected(field, this.model, constraints, settings);
+    return wasCut || mustStop(options) ? undefined : (this.previous = dag);
+  }
+}
+
+function meanOfDraws(
+  draws: readonly Dag[],
+  estimateFor: (dag: Dag) => Estimate,
+): { links: number } & Estimate {
+  return {
+    links: mean(draws.map((dag) => dag.linkCount)),
+    mean: mean(draws.map((dag) => estimateFor(dag).mean)),
+    error: mean(draws.map((dag) => estimateFor(dag).error)),
+  };
+}
