@@ -20,7 +20,9 @@ export const trialsBenchmark: Benchmark = async () => {
   const findings: Finding[] = [];
   for (const { field, agents, links, seconds, trials } of DESIGNS) {
     const network = variedNetwork(field, agents);
-    const [design, designTime] = await timed(() => designLinks(network, { kind: 'expected', links }, { threads }));
+    const [design, designTime] = await timed(() =>
+      designLinks(network, { kind: 'expected', links }, { threads }),
+    );
     const linked = withLinks(network, design.links);
     const [stress, stressTime] = await timed(() => stressTest(linked, { trials, seed: 2, threads }));
     const closed = stress.gapClosed?.mean ?? 0;

@@ -8,7 +8,7 @@ import { valueOn } from './summary.js';
 import { basisOf, type DesignSubject, hasChoices } from './task.js';
 
 const FEWEST_TRIALS = 5;
-const MOST_TRIALS = 2000;
+const MOST_TRIALS = 500;
 /** As many trials as have this many gains among plain disks in a greedy run: 500 for the paper's 50 agents. */
 const GAINS = 75_000;
 /** Of a site's cost of a gain, a trial pays about this power: most of its gains are beside no pick. */

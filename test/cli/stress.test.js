@@ -29,7 +29,10 @@ test('the text has the three means and the ten best links, from worker threads',
 });
 
 test.each(['--trials 0', '--trials 1000001', '--trials 2.5', '--seed x'])('%s is a wrong call', (flags) => {
-  expect(subnet(['stress', '-', ...flags.split(' ')], { input: PAIR })).toMatchObject({ status: 2, stdout: '' });
+  expect(subnet(['stress', '-', ...flags.split(' ')], { input: PAIR })).toMatchObject({
+    status: 2,
+    stdout: '',
+  });
 });
 
 test('a file without strategies is refused', () => {

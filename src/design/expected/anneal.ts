@@ -15,7 +15,7 @@ const STEPS = 100;
 /** The agents are split into parts of about this many, whatever the number of threads. */
 const AGENTS_IN_A_PART = 25;
 const MOST_PARTS = 8;
-const WORK_PER_THREAD = 0.3 * WORK_PER_SECOND;
+const WORK_PER_THREAD = 0.15 * WORK_PER_SECOND;
 
 export interface AnnealOptions extends PoolOptions {
   readonly onShare?: (done: number) => void;

@@ -10,13 +10,10 @@ import type { TrialModel } from './model.js';
 import { polish } from './polish.js';
 import { type Pins, rulesOf } from './rules.js';
 
-/** The annealing's work: so much for each candidate link, but no more than a ceiling that grows with the agents. */
+/** The annealing's work for each candidate link is less in a team below this size, and its ceiling grows above it. */
+const USUAL_AGENTS = 50;
 const WORK_PER_CANDIDATE = 0.01 * WORK_PER_SECOND;
-const CEILING = {
-  least: 4 * WORK_PER_SECOND,
-  perAgent: 0.03 * WORK_PER_SECOND,
-  most: 40 * WORK_PER_SECOND,
-};
+const CEILING = { least: 4 * WORK_PER_SECOND, perAgent: 0.03 * WORK_PER_SECOND, most: 40 * WORK_PER_SECOND };
 /** The polish may take this share of that ceiling, but seldom needs it. */
 const POLISH_SHARE = 0.2;
 
@@ -42,8 +39,9 @@ export async function searchExpected(
   const candidates = rules.candidates.reduce((sum, others) => sum + others.length, 0);
   if (candidates === 0 || allowsNoLink(constraints)) return { dag: dagOfLists(start), wasCut: false };
 
-  const ceiling = Math.min(CEILING.least + CEILING.perAgent * Math.max(0, start.length - 50), CEILING.most);
-  const work = thoroughness * Math.min(WORK_PER_CANDIDATE * candidates, ceiling);
+  const ceiling = Math.min(CEILING.least + CEILING.perAgent * Math.max(0, start.length - USUAL_AGENTS), CEILING.most);
+  const wanted = WORK_PER_CANDIDATE * candidates * Math.min(1, start.length / USUAL_AGENTS);
+  const work = thoroughness * Math.min(wanted, ceiling);
   const annealed = await anneal({ basis, model, rules }, start, work, {
     ...options,
     ...shareOfTime(options, 0.75),

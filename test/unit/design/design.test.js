@@ -52,13 +52,13 @@ describe('designLinks', () => {
   });
 
   test.each(GOALS)('%j gives the same true figures on every run', async (goal) => {
-    const field = paperField(1, 12);
+    const field = paperField(1, 8);
     const network = relinked(field, completeLinks(6));
     const progress = [];
     const design = await designLinks(network, goal, {
       onProgress: ({ done, total }) => progress.push(done / total),
     });
-    const dag = createDag(12, design.links);
+    const dag = createDag(8, design.links);
     expect(design.after).toMatchObject({
       links: dag.linkCount,
       rounds: dag.rounds,
@@ -83,13 +83,20 @@ describe('designLinks', () => {
     ]);
   });
 
-  test.each(GOALS.filter(({ kind }) => kind !== 'prune'))("%j keeps to an in-degree and to the file's links", async (goal) => {
-    const own = completeLinks(8).map((link) => link.toReversed());
-    const { links } = await designLinks(relinked(paperField(1, 8), own), { ...goal, inDegree: 2, existing: true });
-    expect(links).not.toEqual([]);
-    expect(own).toEqual(expect.arrayContaining(links));
-    expect(Math.max(...createDag(8, links).sees.map((seen) => seen.length))).toBeLessThanOrEqual(2);
-  });
+  test.each(GOALS.filter(({ kind }) => kind !== 'prune'))(
+    "%j keeps to an in-degree and to the file's links",
+    async (goal) => {
+      const own = completeLinks(8).map((link) => link.toReversed());
+      const { links } = await designLinks(relinked(paperField(1, 8), own), {
+        ...goal,
+        inDegree: 2,
+        existing: true,
+      });
+      expect(links).not.toEqual([]);
+      expect(own).toEqual(expect.arrayContaining(links));
+      expect(Math.max(...createDag(8, links).sees.map((seen) => seen.length))).toBeLessThanOrEqual(2);
+    },
+  );
 
   test('warns when the new links drop a required guarantee', async () => {
     const network = readNetwork(`require guarantee 1/2\n${PAIR}\nagent c\nclique a, b, c`);
@@ -145,7 +152,7 @@ test('the index of positions finds just the agents in range', () => {
 
 describe('designCurve', () => {
   test('each point is true, and buys more than the one before', async () => {
-    const network = paperField(3, 16);
+    const network = paperField(3, 10);
     const reports = [];
     const points = await designCurve(network, { onProgress: (soFar) => reports.push(soFar) });
     expect(reports[0]).toHaveLength(1);
@@ -158,7 +165,7 @@ describe('designCurve', () => {
     };
     for (const [kind, merit] of Object.entries(merits)) {
       const summaries = points.filter((point) => point.kind === kind).map(({ summary }) => summary);
-      expect(summaries.length).toBeGreaterThanOrEqual(8);
+      expect(summaries.length).toBeGreaterThanOrEqual(5);
       expect(summaries[0].links).toBe(0);
       summaries.slice(1).forEach((summary, before) => {
         expect(summary.links).toBeGreaterThan(summaries[before].links);

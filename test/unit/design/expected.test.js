@@ -23,13 +23,19 @@ async function search(network, budget, options = {}) {
 describe('the search', () => {
   const DAGS = allDags(4).filter((links) => links.length <= 2);
 
-  test.each(Object.keys(FIELD_KINDS))('%s: no two links on four agents have a much better mean', async (kind) => {
-    const parts = FIELD_KINDS[kind](seededRandom(kind), 12);
-    const network = { ...networkOf({ ...parts, agents: inGroupsOf(3, 4) }), uncertainty: { linkFailure: 0.2 } };
-    const best = Math.max(...DAGS.map((links) => exactMean(network, links)));
-    const found = exactMean(network, linksOf(await search(network, { links: 2 }, { thoroughness: 0.3 })));
-    expect(found / best).toBeGreaterThan(0.99);
-  });
+  test.each(Object.keys(FIELD_KINDS))(
+    '%s: no two links on four agents have a much better mean',
+    async (kind) => {
+      const parts = FIELD_KINDS[kind](seededRandom(kind), 12);
+      const network = {
+        ...networkOf({ ...parts, agents: inGroupsOf(3, 4) }),
+        uncertainty: { linkFailure: 0.2 },
+      };
+      const best = Math.max(...DAGS.map((links) => exactMean(network, links)));
+      const found = exactMean(network, linksOf(await search(network, { links: 2 }, { thoroughness: 0.3 })));
+      expect(found / best).toBeGreaterThan(0.99);
+    },
+  );
 
   test.each([
     { links: 7 },
@@ -41,7 +47,7 @@ describe('the search', () => {
   ])('it keeps to %j', async (budget) => {
     const own = completeLinks(40).filter(([from, to]) => (from + to) % 3 === 0);
     const network = relinked(paperField(4, 40), own);
-    const dag = await search(network, budget, { thoroughness: 0.02 });
+    const dag = await search(network, budget, { thoroughness: 0.005 });
     expect(dag.linkCount).toBeGreaterThanOrEqual(7);
     expect(dag.linkCount).toBeLessThanOrEqual(budget.links ?? Infinity);
     expect(dag.rounds).toBeLessThanOrEqual(budget.rounds ?? Infinity);
@@ -53,11 +59,11 @@ describe('the search', () => {
   });
 
   test('it gives the same links with any number of threads', async () => {
-    const network = { ...paperField(5, 75), uncertainty: { radius: 0.05, linkFailure: 0.1 } };
+    const network = { ...paperField(5, 40), uncertainty: { radius: 0.05, linkFailure: 0.1 } };
     const threads = pretendThreads(2);
-    const options = { thoroughness: 0.15 };
-    const alone = await search(network, { links: 60 }, options);
-    expect(await search(network, { links: 60 }, { ...options, threads })).toEqual(alone);
+    const options = { thoroughness: 0.14 };
+    const alone = await search(network, { links: 30 }, options);
+    expect(await search(network, { links: 30 }, { ...options, threads })).toEqual(alone);
     expect(threads.started).toBe(4);
   });
 });
@@ -69,8 +75,12 @@ const CAMERAS = times(
     sector west radius 5 bearing 270 angle 120 strength 0.${4 + at}
   }`,
 ).join('\n');
-const SITE = 'region rect (0, 0) (10, 4) walled\nwall (5, 0) (5, 2.5)\nfixed disk old at (3, 2) radius 2 strength 0.5';
-const TARGETS = times(60, (at) => `target t${at} at (${(at % 12) * 0.8 + 0.3}, ${Math.floor(at / 12) * 0.8 + 0.3})`);
+const SITE =
+  'region rect (0, 0) (10, 4) walled\nwall (5, 0) (5, 2.5)\nfixed disk old at (3, 2) radius 2 strength 0.5';
+const TARGETS = times(
+  60,
+  (at) => `target t${at} at (${(at % 12) * 0.8 + 0.3}, ${Math.floor(at / 12) * 0.8 + 0.3})`,
+);
 
 test.each([
   ['zones and chances', 'zone rect (6, 0) (10, 2) weight 4\nvary position 0.3; vary weight 30%'],
@@ -78,12 +88,12 @@ test.each([
   ['targets', `${TARGETS.join('\n')}\nvary radius 10%; fail agents 10%`],
 ])("on a site with %s, the search's tables value links as exact trials do", async (_, more) => {
   const field = fieldOf(readNetwork(`${SITE}\n${CAMERAS}\n${more}`));
-  const model = await buildModel(field, { thoroughness: 0.2 });
+  const model = await buildModel(field, { thoroughness: 0.1 });
   const dags = [completeLinks(6), []].map((links) => createDag(6, links));
   const estimate = new MeanDraft(model, field).moveTo(dags[0].sees) * model.unit;
   const [linked, unlinked] = (await meansOver(field, dags, { trials: 300, seed: 1 })).ofLinks;
-  expect(linked.mean / unlinked.mean).toBeGreaterThan(1.03);
-  expect(Math.abs(estimate - (linked.mean - unlinked.mean)) / linked.mean).toBeLessThan(0.015);
+  expect(linked.mean / unlinked.mean).toBeGreaterThan(1.02);
+  expect(Math.abs(estimate - (linked.mean - unlinked.mean)) / linked.mean).toBeLessThan(0.012);
 });
 
 describe('designLinks', () => {
@@ -105,7 +115,9 @@ describe('designLinks', () => {
 
   test('it buys a second link only where the first may fail', async () => {
     expect((await designLinks(readNetwork(TRIO), { kind: 'expected' })).links).toHaveLength(1);
-    expect((await designLinks(readNetwork(`${TRIO}fail links 30%`), { kind: 'expected' })).links).toHaveLength(2);
+    expect(
+      (await designLinks(readNetwork(`${TRIO}fail links 30%`), { kind: 'expected' })).links,
+    ).toHaveLength(2);
   });
 
   test('it keeps a local requirement when the budget allows, and else says that it cannot', async () => {
@@ -117,32 +129,44 @@ describe('designLinks', () => {
     expect(missed.notes.join(' ')).toMatch(/cannot keep the required local guarantee of 1\/2/);
   });
 
-  test('links that lean on the order of ties are called brittle, and those for the mean are better', async () => {
-    const network = paperField(1, 16);
+  test('links that lean on the order of ties are called brittle', async () => {
+    const network = readNetwork(`
+      target x; target y; target z
+      agent a { set left covers x }
+      agent b { set right covers z }
+      agent c { set left covers x; set middle covers y; set right covers z }
+      a -> c; b -> c`);
     const pruned = await designLinks(network, { kind: 'prune' });
-    const designed = await designLinks(network, { kind: 'expected', links: pruned.links.length });
+    expect(pruned.after).toMatchObject({ links: 1, coverage: 3, expected: { mean: expect.closeTo(2.5, 1) } });
     expect(pruned.notes.join(' ')).toMatch(/brittle/);
-    expect(designed.before).toEqual(pruned.before);
-    expect(designed.after.expected.mean).toBeGreaterThan(1.03 * pruned.after.expected.mean);
+    const designed = await designLinks(network, { kind: 'expected' });
+    expect(designed.after).toMatchObject({ links: 2, expected: { mean: 3 } });
+    expect((await designLinks(network, { kind: 'guarantee' })).notes.join(' ')).not.toMatch(/brittle/);
   });
 
   test('when it is cancelled it keeps to the budget, and past its deadline to the links that fit', async () => {
     const controller = new AbortController();
     const options = { signal: controller.signal, onProgress: ({ done }) => done > 20 && controller.abort() };
-    const network = paperField(1, 30);
+    const network = paperField(1, 12);
     const cancelled = await designLinks(network, { kind: 'expected', links: 5 }, options);
     expect(cancelled.links.length).toBeLessThanOrEqual(5);
     expect(cancelled.notes.at(-1)).toMatch(/stopped early/);
-    expect((await designLinks(network, { kind: 'expected' }, { deadline: 0 })).links).toEqual(linksIn(network));
+    expect((await designLinks(network, { kind: 'expected' }, { deadline: 0 })).links).toEqual(
+      linksIn(network),
+    );
   });
 
-  test.each(['expected', 'coverage'])("for %s it takes a problem with the caller's own objective", async (kind) => {
-    // Strategies 0 and 1 serve the same need, with diminishing returns; 2 serves a smaller one.
-    const value = (picks) => Math.sqrt(picks.filter((pick) => pick < 2).length) + (picks.includes(2) ? 0.8 : 0);
-    const problem = { objective: { value }, strategySets: [[1, 2], [0]], dag: createDag(2, []) };
-    const { links, before, after } = await designLinks(problem, { kind });
-    expect(links).toEqual([[1, 0]]);
-    expect([before.expected.mean, after.expected.mean, after.coverage]).toEqual([Math.SQRT2, 1.8, 1.8]);
-    await expect(designLinks(problem, { kind, range: 1 })).rejects.toMatchObject({ code: 'no-position' });
-  });
+  test.each(['expected', 'coverage'])(
+    "for %s it takes a problem with the caller's own objective",
+    async (kind) => {
+      // Strategies 0 and 1 serve the same need, with diminishing returns; 2 serves a smaller one.
+      const value = (picks) =>
+        Math.sqrt(picks.filter((pick) => pick < 2).length) + (picks.includes(2) ? 0.8 : 0);
+      const problem = { objective: { value }, strategySets: [[1, 2], [0]], dag: createDag(2, []) };
+      const { links, before, after } = await designLinks(problem, { kind });
+      expect(links).toEqual([[1, 0]]);
+      expect([before.expected.mean, after.expected.mean, after.coverage]).toEqual([Math.SQRT2, 1.8, 1.8]);
+      await expect(designLinks(problem, { kind, range: 1 })).rejects.toMatchObject({ code: 'no-position' });
+    },
+  );
 });

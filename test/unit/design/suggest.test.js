@@ -8,21 +8,28 @@ import { exactMean } from '../trials/support.js';
 import { isAcyclic, linksIn } from './networks.js';
 
 describe('suggestLinks', () => {
-  test.each(Object.keys(FIELD_KINDS))('%s: the gains are those in the mean, and the best is first', async (kind) => {
-    const own = [[0, 1]];
-    const parts = FIELD_KINDS[kind](seededRandom(kind), 15);
-    const network = { ...networkOf({ ...parts, agents: inGroupsOf(3, 5), links: own }), uncertainty: { linkFailure: 0.2 } };
-    const base = exactMean(network, own);
-    const shareOf = (link) => exactMean(network, [...own, link]) / base - 1;
-    const possible = completeLinks(5)
-      .flatMap((link) => [link, link.toReversed()])
-      .filter((link) => isAcyclic(5, [...own, link]));
+  test.each(Object.keys(FIELD_KINDS))(
+    '%s: the gains are those in the mean, and the best is first',
+    async (kind) => {
+      const own = [[0, 1]];
+      const parts = FIELD_KINDS[kind](seededRandom(kind), 15);
+      const network = {
+        ...networkOf({ ...parts, agents: inGroupsOf(3, 5), links: own }),
+        uncertainty: { linkFailure: 0.2 },
+      };
+      const base = exactMean(network, own);
+      const shareOf = (link) => exactMean(network, [...own, link]) / base - 1;
+      const possible = completeLinks(5)
+        .flatMap((link) => [link, link.toReversed()])
+        .filter((link) => isAcyclic(5, [...own, link]));
 
-    const suggestions = await suggestLinks(network, 3);
-    for (const { link, gain } of suggestions) expect(Math.abs(gain / base - shareOf(link))).toBeLessThan(0.025);
-    const best = suggestions.length > 0 ? shareOf(suggestions[0].link) : 0;
-    expect(best).toBeGreaterThan(Math.max(...possible.map(shareOf)) - 0.02);
-  });
+      const suggestions = await suggestLinks(network, 3);
+      for (const { link, gain } of suggestions)
+        expect(Math.abs(gain / base - shareOf(link))).toBeLessThan(0.025);
+      const best = suggestions.length > 0 ? shareOf(suggestions[0].link) : 0;
+      expect(best).toBeGreaterThan(Math.max(...possible.map(shareOf)) - 0.02);
+    },
+  );
 
   test('a file without strategies has none', async () =>
     expect(await suggestLinks(readNetwork('agent a, b'), 3)).toEqual([]));

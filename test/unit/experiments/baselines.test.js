@@ -14,7 +14,9 @@ test("Corah and Michael's agents have 10 disks each, centred within two radii", 
     expect(strategies).toHaveLength(10);
     for (const disk of strategies.map((strategy) => corah.strategies[strategy])) {
       expect(disk.radius).toBe(radius);
-      expect(Math.hypot(disk.center.x - position.x, disk.center.y - position.y)).toBeLessThan(2 * radius + 1e-6);
+      expect(Math.hypot(disk.center.x - position.x, disk.center.y - position.y)).toBeLessThan(
+        2 * radius + 1e-6,
+      );
     }
   }
 });
@@ -30,10 +32,14 @@ test('every baseline keeps to the budget and the range, and uses most of the bud
 });
 
 test('under random rounds each agent sees all of earlier rounds, and no other', () => {
-  const dags = baselinesOf(corah, 2, seededRandom(1)).randomRounds(Infinity).map(([links]) => createDag(50, links));
+  const dags = baselinesOf(corah, 2, seededRandom(1))
+    .randomRounds(Infinity)
+    .map(([links]) => createDag(50, links));
   expect(dags.map((dag) => dag.rounds)).toEqual([2, 4, 8]);
   for (const { sees, round } of dags) {
-    sees.forEach((seen, agent) => expect(seen).toEqual([...round.keys()].filter((other) => round[other] < round[agent])));
+    sees.forEach((seen, agent) =>
+      expect(seen).toEqual([...round.keys()].filter((other) => round[other] < round[agent])),
+    );
   }
 });
 

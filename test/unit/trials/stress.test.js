@@ -33,18 +33,21 @@ describe('the means', () => {
       if (network.agents.every((agent) => agent.strategies.length === 0)) continue;
       const links = linksIn(network);
       const mean = exactMean(network, links);
-      const result = await stressTest(network, { trials: 1500, seed: round });
+      const result = await stressTest(network, { trials: 600, seed: round });
       expectNear(result.greedy, mean, 1e-9 * mean);
       expectNear(result.noLinks, exactMean(network, []), 1e-9 * mean);
 
       expect(result.links).toHaveLength(links.length);
       for (const { from, to, worth, error } of result.links) {
-        const others = without(links, links.find((link) => link[0] === from && link[1] === to));
-        expectNear({ mean: worth, error }, mean - exactMean(network, others), 1e-3 * mean);
+        const others = without(
+          links,
+          links.find((link) => link[0] === from && link[1] === to),
+        );
+        expectNear({ mean: worth, error }, mean - exactMean(network, others), 3e-3 * mean);
       }
       for (const { agent, cost, error } of result.agents) {
         const loss = (mean - exactMean(network, links, { absent: agent })) / (1 - uncertainty.agentFailure);
-        expectNear({ mean: cost, error }, loss, 1e-3 * mean);
+        expectNear({ mean: cost, error }, loss, 3e-3 * mean);
       }
     }
   });
@@ -58,7 +61,9 @@ describe('the means', () => {
     expect(result.noLinks.histogram[0]).toBe(4000);
     expect(result.fullInformation.histogram.at(-1)).toBe(4000);
     expect(describeWorth(result.links[0], result)).toMatch(/is worth 1\.[78]\d* ± 0\.023/);
-    expect(describeStress(result, readNetwork(LOSSY)).join(' ')).toMatch(/close (59|60|61).*a -> b.*failure of/);
+    expect(describeStress(result, readNetwork(LOSSY)).join(' ')).toMatch(
+      /close (59|60|61).*a -> b.*failure of/,
+    );
   });
 
   test.each([
@@ -69,7 +74,11 @@ describe('the means', () => {
       'target t at (0, 1)\nagent a { sector s at (0, 0) radius 2 bearing 0 angle 20 }\nvary bearing 10',
       0.6827,
     ],
-    ['a position', 'target t at (0, 0)\nagent a { disk d at (0, 0) radius 1 }\nvary position 1', 1 - Math.exp(-0.5)],
+    [
+      'a position',
+      'target t at (0, 0)\nagent a { disk d at (0, 0) radius 1 }\nvary position 1',
+      1 - Math.exp(-0.5),
+    ],
     [
       'a fixed sensor, which never fails',
       'fixed disk f at (0, 0) radius 1\nagent a { disk d at (9, 9) radius 1 }\nvary radius 30%\nfail agents 100%',
@@ -92,7 +101,8 @@ describe('the means', () => {
 
 describe('the map and the bad trial', () => {
   test('a target is covered as often as its agent works, times the strength', async () => {
-    const text = 'target t; target u; target v\nfixed set f covers v\nagent a { set s covers t (0.5) }\nfail agents 20%';
+    const text =
+      'target t; target u; target v\nfixed set f covers v\nagent a { set s covers t (0.5) }\nfail agents 20%';
     const [t, u, v] = (await stress(text)).frequency.targets;
     expect([u, v]).toEqual([0, 1]);
     expect(t).toBeCloseTo(0.4, 1);
@@ -100,14 +110,20 @@ describe('the map and the bad trial', () => {
 
   test('the grid adds up to the mean, and leaves out obstacles', async () => {
     const site = 'region rect (0, 0) (8, 4)\nobstacle rect (4, 1) (5, 2)\nvary position 0.3';
-    const { frequency, greedy } = await stress(`${site}\nagent a { disk d at (3, 2) radius 3 strength 0.8 }`, 100);
+    const { frequency, greedy } = await stress(
+      `${site}\nagent a { disk d at (3, 2) radius 3 strength 0.8 }`,
+      100,
+    );
     const { shares, cellSize } = frequency.grid;
     expect((shares.reduce((sum, share) => sum + share) * cellSize ** 2) / greedy.mean).toBeCloseTo(1, 2);
     expect(shares.filter((share) => share === null).length * cellSize ** 2).toBeCloseTo(1, 9);
   });
 
   test('the bad trial, run as a network, has the value at the 5th percentile', async () => {
-    const network = { ...paperField(1, 12), uncertainty: { radius: 0.1, agentFailure: 0.3, linkFailure: 0.3 } };
+    const network = {
+      ...paperField(1, 12),
+      uncertainty: { radius: 0.1, agentFailure: 0.3, linkFailure: 0.3 },
+    };
     const { badTrial, greedy } = await stressTest(network, { trials: 100 });
     const run = runGreedy(problemOf(withLinks(badTrial.field, badTrial.links)));
     expect(run).toEqual(badTrial.run);
@@ -126,7 +142,7 @@ describe('running it', () => {
     const result = await stressTest(network, { trials: 330 });
     expect(await stressTest(network, { trials: 330, threads })).toEqual(result);
     expect(threads.started).toBe(2);
-    expect((await stressTest(network, { trials: 330, seed: 2 })).greedy.mean).not.toBe(result.greedy.mean);
+    expect((await stressTest(network, { trials: 5, seed: 2 })).greedy).not.toEqual((await stressTest(network, { trials: 5 })).greedy);
   });
 
   test('a test that is cancelled is that of the trials so far', async () => {

@@ -15,7 +15,10 @@ export function pretendThreads(count) {
         const copy = structuredClone(message);
         queueMicrotask(() => listeners[end](copy));
       };
-      serve({ post: sendTo('outer'), onMessage: (listener) => (listeners.inner = listener) }, DESIGN_SERVICES);
+      serve(
+        { post: sendTo('outer'), onMessage: (listener) => (listeners.inner = listener) },
+        DESIGN_SERVICES,
+      );
       const onMessage = (listener) => (listeners.outer = listener);
       return { post: sendTo('inner'), onMessage, onCrash() {}, terminate() {} };
     },
@@ -50,7 +53,8 @@ export function exactMean(field, links, { absent, objective = fieldObjectiveOf(f
     };
     hear(0, [], 1 - agentFailure);
     return chances.reduce(
-      (sum, chance, choice) => sum + (chance && chance * from(turn + 1, picks.with(agent, strategies[choice]))),
+      (sum, chance, choice) =>
+        sum + (chance && chance * from(turn + 1, picks.with(agent, strategies[choice]))),
       agentFailure && agentFailure * from(turn + 1, picks),
     );
   };

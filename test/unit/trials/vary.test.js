@@ -34,7 +34,12 @@ test.each([
   ['through a wall', 'wall (1, -99) (1, 99)', '(0.9, 0)', ({ x }) => x < 1],
   ['into an obstacle', 'obstacle rect (1, -99) (99, 99)', '(0.9, 0)', ({ x }) => x < 1],
   ['into the obstacle that it hangs on', 'obstacle rect (1, -99) (99, 99)', '(1, 0)', ({ x }) => x < 1],
-  ['out of the region that it hangs in', 'region rect (0, 0) (9, 9) walled', '(0, 0)', ({ x, y }) => x > 0 && y > 0],
+  [
+    'out of the region that it hangs in',
+    'region rect (0, 0) (9, 9) walled',
+    '(0, 0)',
+    ({ x, y }) => x > 0 && y > 0,
+  ],
 ])('no sensor moves %s', (_, site, at, isAllowed) => {
   const worlds = worldsOf(`${site}\nagent a { disk d at ${at} radius 1 }\nvary position 1`);
   const centers = worlds.map(({ strategies }) => strategies[0].center);
