@@ -1,4 +1,5 @@
 import { searchBounds } from '../bounds/analyse.js';
+import { promiseIsFinal } from '../bounds/final.js';
 import type { BoundsReport } from '../bounds/report.js';
 import { MOST_AGENTS_FOR_EXACT } from '../bounds/worst-case-program.js';
 import { deadlineIn, type Stop } from '../work/deadline.js';
@@ -12,7 +13,6 @@ import { greedyRun, picksOf } from '../solve/greedy.js';
 import { fieldProblemOf } from '../solve/problem.js';
 import { formatCount, formatRatio, formatValue } from '../text/numbers.js';
 import { noiseIn } from './coverage/draft.js';
-import { promiseIsFinal } from './summary.js';
 
 const SECONDS_PER_SEARCH = 0.4;
 /** The exact worst case of a few agents takes a linear program, which is worth the wait. */
@@ -66,11 +66,11 @@ async function describeGuarantee(dag: Dag, without: Dag, [from, to]: Link, stop:
   const before = await boundsOf(dag, stop);
   const isByCover = dag.size > MOST_AGENTS_FOR_EXACT;
   const { cliques } = before.fractionalCliqueCover;
-  const coverStands =
+  const cliqueCoverStands =
     isByCover && !cliques.some(({ agents }) => agents.includes(from) && agents.includes(to));
-  const after = coverStands ? before : await boundsOf(without, stop);
+  const after = cliqueCoverStands ? before : await boundsOf(without, stop);
 
-  // A cover of the links that are left is a cover of them all, whichever search found it.
+  // A clique cover that holds without the link also holds with it, so it may improve the present guarantee.
   const [lower, left] = [before.guarantee.lower, after.guarantee.lower];
   const now = isByCover ? Math.max(lower, left) : lower;
   const [nowText, leftText] = [now, left].map((guarantee) => formatRatio(guarantee, 'down'));

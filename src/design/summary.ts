@@ -1,4 +1,5 @@
 import { searchBounds } from '../bounds/analyse.js';
+import { promiseIsFinal } from '../bounds/final.js';
 import type { BoundsReport, Guarantee } from '../bounds/report.js';
 import { MOST_AGENTS_FOR_EXACT } from '../bounds/worst-case-program.js';
 import { provedLocalGuarantee } from '../local/analyse.js';
@@ -46,13 +47,6 @@ export async function summarizeBriefly(
 export function valueOn(subject: DesignSubject, dag: Dag): number {
   const problem = { ...subject.problem, dag };
   return greedyRun(problem, new Decider(problem)).value;
-}
-
-/** Whether no search could certify more on these links. */
-export function promiseIsFinal(report: BoundsReport): boolean {
-  const { lower, upper } = report.fractionalCliqueCover;
-  if (report.settled || report.guarantee.exact) return true;
-  return report.agents > MOST_AGENTS_FOR_EXACT && lower === upper;
 }
 
 /** Searches until the guarantee is known, but by a count of work, so that hard links give the same answer each time. */

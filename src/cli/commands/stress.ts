@@ -1,11 +1,11 @@
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { showName } from '../../model/names.js';
-import type { Field } from '../../model/network.js';
+import type { Field, Network } from '../../model/network.js';
 import { formatCount, formatInteger, formatValue } from '../../text/numbers.js';
 import { nodeThreads } from '../../threads/node.js';
 import { stressJson } from '../../trials/json.js';
 import type { Distribution, StressResult } from '../../trials/results.js';
-import { DEFAULT_SEED, DEFAULT_TRIALS, MOST_TRIALS } from '../../trials/settings.js';
+import { DEFAULT_SEED, DEFAULT_TRIALS, MOST_TRIALS, type TrialSettings } from '../../trials/settings.js';
 import { describeStress, formatEstimate } from '../../trials/wording.js';
 import { deadlineIn } from '../../work/deadline.js';
 import { inFile, printable, printJson, printResult, showProgress } from '../io.js';
@@ -17,37 +17,51 @@ const DEFAULT_SECONDS = 120;
 /** The text lists this many links and agents, and the JSON all. */
 const MOST_LISTED = 10;
 
-interface StressFlags {
-  readonly trials: number;
-  readonly seed: number;
+export type TrialFlags = Required<TrialSettings>;
+
+interface StressFlags extends TrialFlags {
   readonly timeLimit: number;
   readonly json?: boolean;
 }
 
 export function stressCommand(): Command {
-  return new Command('stress')
+  const command = new Command('stress')
     .description('how the links hold up over random trials, and what each is worth')
-    .argument('<file>', 'a .subnet file; - for standard input')
-    .option('--trials <count>', `how many, up to ${formatInteger(MOST_TRIALS)}`, parseTrials, DEFAULT_TRIALS)
-    .option('--seed <number>', 'the same seed gives the same trials', wholeNumberFrom(0), DEFAULT_SEED)
-    .addOption(timeLimitOption(DEFAULT_SECONDS))
-    .addOption(jsonOption())
-    .action(stress);
+    .argument('<file>', 'a .subnet file; - for standard input');
+  for (const option of [...trialOptions(), timeLimitOption(DEFAULT_SECONDS), jsonOption()])
+    command.addOption(option);
+  return command.action(stress);
 }
 
-async function stress(file: string, { trials, seed, timeLimit, json }: StressFlags): Promise<void> {
-  const { network } = await loadFile(file);
+export function trialOptions(): Option[] {
+  const trials = new Option('--trials <count>', `how many trials, up to ${formatInteger(MOST_TRIALS)}`);
+  const seed = new Option('--seed <number>', 'the same seed gives the same trials');
+  return [
+    trials.argParser(parseTrials).default(DEFAULT_TRIALS),
+    seed.argParser(wholeNumberFrom(0)).default(DEFAULT_SEED),
+  ];
+}
+
+/** On all cores, with a line of progress. */
+export async function runStressTest(
+  network: Network,
+  { trials, seed }: TrialFlags,
+  seconds = DEFAULT_SECONDS,
+): Promise<StressResult> {
   const { stressTest } = await import('../../trials/stress.js');
-  const result = await inFile(file, () =>
-    stressTest(network, {
-      trials,
-      seed,
-      deadline: deadlineIn(timeLimit),
-      threads: nodeThreads(),
-      onProgress: ({ done, total }) => showProgress(`Trial ${done} of ${total}`),
-    }).finally(() => showProgress('')),
-  );
-  if (json) printJson(stressJson(result, network));
+  return stressTest(network, {
+    trials,
+    seed,
+    deadline: deadlineIn(seconds),
+    threads: nodeThreads(),
+    onProgress: ({ done, total }) => showProgress(`Trial ${done} of ${total}`),
+  }).finally(() => showProgress(''));
+}
+
+async function stress(file: string, flags: StressFlags): Promise<void> {
+  const { network } = await loadFile(file);
+  const result = await inFile(file, () => runStressTest(network, flags, flags.timeLimit));
+  if (flags.json) printJson(stressJson(result, network));
   else printResult(formatStress(result, network));
 }
 

@@ -39,7 +39,10 @@ export async function searchExpected(
   const candidates = rules.candidates.reduce((sum, others) => sum + others.length, 0);
   if (candidates === 0 || allowsNoLink(constraints)) return { dag: dagOfLists(start), wasCut: false };
 
-  const ceiling = Math.min(CEILING.least + CEILING.perAgent * Math.max(0, start.length - USUAL_AGENTS), CEILING.most);
+  const ceiling = Math.min(
+    CEILING.least + CEILING.perAgent * Math.max(0, start.length - USUAL_AGENTS),
+    CEILING.most,
+  );
   const wanted = WORK_PER_CANDIDATE * candidates * Math.min(1, start.length / USUAL_AGENTS);
   const work = thoroughness * Math.min(wanted, ceiling);
   const annealed = await anneal({ basis, model, rules }, start, work, {

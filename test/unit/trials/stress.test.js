@@ -142,7 +142,9 @@ describe('running it', () => {
     const result = await stressTest(network, { trials: 330 });
     expect(await stressTest(network, { trials: 330, threads })).toEqual(result);
     expect(threads.started).toBe(2);
-    expect((await stressTest(network, { trials: 5, seed: 2 })).greedy).not.toEqual((await stressTest(network, { trials: 5 })).greedy);
+    expect((await stressTest(network, { trials: 5, seed: 2 })).greedy).not.toEqual(
+      (await stressTest(network, { trials: 5 })).greedy,
+    );
   });
 
   test('a test that is cancelled is that of the trials so far', async () => {
