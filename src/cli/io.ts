@@ -17,8 +17,12 @@ export interface Message extends Partial<Place> {
 /** Ends a command whose errors have been printed. */
 export class ReportedFailure extends Error {}
 
-/** Reads a file, or standard input for `-`. */
 export async function readText(file: string): Promise<string> {
+  return decodeText(await readBytes(file));
+}
+
+/** Reads a file, or standard input for `-`. */
+export async function readBytes(file: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
@@ -30,7 +34,7 @@ export async function readText(file: string): Promise<string> {
   } catch (error) {
     throw error instanceof InputError ? error : fileError('read', 'the file', error);
   }
-  return decodeText(Buffer.concat(chunks));
+  return Buffer.concat(chunks);
 }
 
 /** Runs work on one file, and reports a fault in the input as lying in that file. */

@@ -1,5 +1,7 @@
 import { doubleSegmentArea } from './disk-in-polygon.js';
 
+const ROUNDING = 16 * Number.EPSILON;
+
 /** A straight side, or an arc within the upper or lower half of a circle, as a function of x. */
 export class Curve {
   /** The outline that it belongs to. Crossing it enters or leaves that. */
@@ -76,6 +78,9 @@ export class Curve {
     const gapAtFrom = this.heightAt(from) - other.heightAt(from);
     const gapAtTo = this.heightAt(to) - other.heightAt(to);
     if (gapAtFrom > 0 === gapAtTo > 0) return;
+    // Many footprints end on one wall, and rounding alone would make each pair of them cross.
+    const size = Math.abs(this.bottom) + Math.abs(this.top) + Math.abs(other.bottom) + Math.abs(other.top);
+    if (Math.min(Math.abs(gapAtFrom), Math.abs(gapAtTo)) <= ROUNDING * size) return;
     const x = from + ((to - from) * gapAtFrom) / (gapAtFrom - gapAtTo);
     if (from < x && x < to) cuts.push(x);
   }

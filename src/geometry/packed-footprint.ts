@@ -1,8 +1,10 @@
+import type { Point } from '../model/network.js';
+import type { Box } from './box-tree.js';
 import type { Footprint } from './footprint.js';
 
 /** A footprint as the sweep reads it. A large plan keeps thousands, and as objects their corners burden the collector. */
 export interface PackedFootprint extends Omit<Footprint, 'lobes'> {
-  /** Five numbers for each edge that is not vertical: its ends, and 1 for an upper arc, -1 for a lower one or 0. */
+  /** Five numbers for each edge: its ends, and 1 for an upper arc, -1 for a lower one or 0. */
   readonly edges: readonly number[];
 }
 
@@ -15,10 +17,48 @@ export function packFootprint({ center, radius, box, lobes }: Footprint): Packed
       const isHalfway = lobe[at].endsArc && lobe[at].x === 0 && at + 1 < lobe.length && lobe[at + 1].endsArc;
       const to = lobe[isHalfway ? ++at : at];
       // Outlines run counter-clockwise, so leftward along the upper half.
-      if (from.x !== to.x) edges.push(from.x, from.y, to.x, to.y, to.endsArc ? Math.sign(from.x - to.x) : 0);
+      edges.push(from.x, from.y, to.x, to.y, to.endsArc ? Math.sign(from.x - to.x) : 0);
       from = to;
     }
   }
   // A copy has no spare room.
   return { center, radius, box, edges: edges.slice() };
+}
+
+/** Whether the footprint holds all of a box, none of it, or perhaps a part. The box is relative to the origin. */
+export function shareOfBox(
+  { center, radius, edges }: PackedFootprint,
+  origin: Point,
+  box: Box,
+): 'all' | 'none' | 'part' {
+  const halfWidth = (box.maxX - box.minX) / 2;
+  const halfHeight = (box.maxY - box.minY) / 2;
+  const x = box.minX + halfWidth - (center.x - origin.x);
+  const y = box.minY + halfHeight - (center.y - origin.y);
+  const nearest = Math.max(0, Math.abs(x) - halfWidth) ** 2 + Math.max(0, Math.abs(y) - halfHeight) ** 2;
+  if (nearest >= radius * radius) return 'none';
+  const meetsCircle = (Math.abs(x) + halfWidth) ** 2 + (Math.abs(y) + halfHeight) ** 2 > radius * radius;
+
+  // If no edge meets the box, the parity of those below its middle decides.
+  let isInside = false;
+  for (let at = 0; at < edges.length; at += 5) {
+    const fromX = edges[at] - x;
+    const toX = edges[at + 2] - x;
+    if (Math.min(fromX, toX) > halfWidth || Math.max(fromX, toX) < -halfWidth) continue;
+    const spansMiddle = fromX > 0 !== toX > 0;
+    if (edges[at + 4] !== 0) {
+      if (meetsCircle) return 'part';
+      if (spansMiddle && edges[at + 4] < 0) isInside = !isInside;
+      continue;
+    }
+    const fromY = edges[at + 1] - y;
+    const toY = edges[at + 3] - y;
+    const doubleArea = fromX * toY - fromY * toX;
+    const lineMeetsBox =
+      Math.abs(doubleArea) <= halfWidth * Math.abs(toY - fromY) + halfHeight * Math.abs(toX - fromX);
+    if (lineMeetsBox && Math.min(fromY, toY) <= halfHeight && Math.max(fromY, toY) >= -halfHeight)
+      return 'part';
+    if (spansMiddle && doubleArea > 0 === toX > 0) isInside = !isInside;
+  }
+  return isInside ? 'all' : 'none';
 }

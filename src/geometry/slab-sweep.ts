@@ -56,7 +56,7 @@ export class SlabSweep {
 
   /** Call it after the outlines are in, and before the first `nextSlab`. */
   findCuts(): void {
-    const { minX, maxX } = this.window;
+    const { minX, minY, maxX } = this.window;
     const curves = sortLeftmostFirst(this.pool.slice(0, this.curveCount));
     const cuts = [minX, maxX];
     for (let at = 0; at < curves.length; at++) {
@@ -66,6 +66,7 @@ export class SlabSweep {
       for (let later = at + 1; later < curves.length && curves[later].left < curve.right; later++) {
         const other = curves[later];
         if (other.owner === curve.owner || other.bottom >= curve.top || other.top <= curve.bottom) continue;
+        if (curve.top < minY && other.top < minY) continue;
         curve.cross(other, Math.max(minX, other.left), Math.min(maxX, curve.right, other.right), cuts);
       }
     }

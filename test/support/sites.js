@@ -8,7 +8,7 @@ const rectangle = (a, b) => [a, { x: b.x, y: a.y }, b, { x: a.x, y: b.y }];
  * A small field of sensors, walls, obstacles and zones. With an even seed all lies on a lattice, so that
  * sensors sit on walls and in corners, walls repeat and cross at their ends, and edges coincide.
  */
-export function randomSite(seed, objective = 'area') {
+export function randomSite(seed, objective = 'area', sensors = 7) {
   const random = seededRandom(seed);
   const below = (count) => randomBelow(random, count);
   const oneOf = (items) => items[below(items.length)];
@@ -26,7 +26,7 @@ export function randomSite(seed, objective = 'area') {
     holes: [rectangle({ x: 3, y: 3 }, { x: 6, y: 5 })],
   };
   const isGraded = random() < 0.5;
-  const strategies = Array.from({ length: 7 }, (_, index) => ({
+  const strategies = Array.from({ length: sensors }, (_, index) => ({
     ...oneOf([{ kind: 'disk' }, { kind: 'sector', bearing: upTo(720, 45) - 360, angle: 45 + upTo(315, 45) }]),
     name: `s${index}`,
     shared: true,

@@ -40,9 +40,9 @@ export class PieceSweep {
     }
   }
 
-  /** Only the pieces inside this footprint will be visited. */
-  startWithin(footprint: PackedFootprint): void {
-    this.start(footprint.center, footprint.box);
+  /** Only the pieces inside this footprint will be visited. The window is relative to its centre. */
+  startWithin(footprint: PackedFootprint, window: Box): void {
+    this.start(footprint.center, window);
     this.slabs.addFootprint(MASK, footprint);
     this.hasMask = true;
   }

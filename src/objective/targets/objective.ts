@@ -90,10 +90,6 @@ export class TargetObjective extends FieldObjective {
     return this.field.targets.map((_, target) => selection.covers(target));
   }
 
-  coveredBy(strategies: Iterable<number>): boolean[] {
-    return this.coveredTargets(strategies);
-  }
-
   private levelsUnder(strategies: Iterable<number>): Float64Array {
     const levels = new Float64Array(this.weights.length);
     for (const strategy of strategies) {

@@ -76,6 +76,17 @@ test('the total of a region with many overlapping obstacles is exact', () => {
   expectClose(fieldObjectiveOf(field).total, 200 * 6 * 3 + 200 * 6);
 });
 
+test('in a crowd, where gains are summed tile by tile, they add up to the cells', () => {
+  for (const seed of seeds(16)) {
+    const objective = fieldObjectiveOf({ ...randomSite(seed, 'area', 24), overlap: 'independent' });
+    const { weights, start, strengths, rule } = finish(objective.cells(seeds(24)));
+    const missed = (cell) =>
+      rule ? strengths.slice(start[cell], start[cell + 1]).reduce((all, each) => all * (1 - each), 1) : 0;
+    const value = weights.reduce((sum, weight, cell) => sum + weight * (1 - missed(cell)), 0);
+    expectClose(objective.value(seeds(24)), value, 1e-11, 100);
+  }
+});
+
 const [cos, sin] = [Math.cos(0.5), Math.sin(0.5)];
 const halves = ({ points }) =>
   points.slice(1).flatMap((to, index) => {
