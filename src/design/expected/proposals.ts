@@ -1,4 +1,6 @@
 import { reaches } from '../../bounds/fractions.js';
+import { MOST_AGENTS_FOR_EXACT } from '../../bounds/worst-case-program.js';
+import { provedLocalGuarantee } from '../../local/analyse.js';
 import { createDag, type Dag } from '../../model/dag.js';
 import { mustStop, shareOfTime } from '../../work/deadline.js';
 import { type Constraints, fits } from '../constraints.js';
@@ -7,6 +9,7 @@ import { localRequirementNote, unspentNotes } from '../notes.js';
 import type { DesignBudget, DesignSummary } from '../results.js';
 import { basisOf, type DesignTask, type Proposal } from '../task.js';
 import { buildModel } from './build-model.js';
+import type { Pins } from './rules.js';
 import { type ExpectedOptions, searchExpected } from './search.js';
 
 /** The shares of the time that is left which the links for a local requirement may take, and then the tables. */
@@ -20,7 +23,7 @@ export async function proposeExpected(task: DesignTask, budget: DesignBudget): P
   const { problem, constraints } = task;
   const required = task.field?.requiredLocalGuarantee;
   const pairs = required === undefined ? undefined : await linksToKeep(task, required);
-  const pins = pairs && pairs.linkCount > 0 ? { pairs } : undefined;
+  const pins = pairs?.linkCount ? await pinsFor(task, pairs, required ?? 0) : undefined;
   const known = !pins && fits(problem.dag, constraints) ? problem.dag : undefined;
   const { dag, wasCut } = await search(task, constraints, { pins, known });
 
@@ -32,17 +35,24 @@ export async function proposeExpected(task: DesignTask, budget: DesignBudget): P
 }
 
 /**
- * Turns a proposal's links round where that raises the mean, with no more rounds. The local guarantee does not
- * depend on their directions. The links of `kept` stay as they are.
+ * Turns a proposal's links round where that raises the mean, with no more rounds. The links of `kept` stay as they are.
  */
 export async function directForMean(task: DesignTask, proposal: Proposal, kept?: Dag): Promise<Proposal> {
   const { dag: pairs } = proposal;
   if (task.constraints.existing || pairs.linkCount === (kept?.linkCount ?? 0)) return proposal;
+  if ((await pinsFor(task, pairs, proposal.localPromise ?? 0)).links) return proposal;
   const constraints = { ...task.constraints, links: pairs.linkCount, rounds: pairs.rounds };
   const options = { pins: { pairs, links: kept }, thoroughness: DIRECTING_THOROUGHNESS };
   const { dag, wasCut } = await search(task, constraints, options);
-  // The guarantee for any objective of a few agents can depend on the directions, so its promise is dropped.
-  return { ...proposal, dag, promise: undefined, wasCut: proposal.wasCut || wasCut };
+  return { ...proposal, dag, wasCut: proposal.wasCut || wasCut };
+}
+
+/** Links may be turned, unless the promise rests on the exact worst case of a few agents, which their directions change. */
+async function pinsFor({ field, stop }: DesignTask, pairs: Dag, promise: number): Promise<Pins> {
+  if (!field || pairs.size > MOST_AGENTS_FOR_EXACT) return { pairs };
+  return reaches(await provedLocalGuarantee(field, pairs, stop), promise)
+    ? { pairs }
+    : { pairs, links: pairs };
 }
 
 /** Few links that show the local guarantee, within the constraints. */
