@@ -8,12 +8,14 @@ import type { Benchmark } from './measure.js';
 import { optimumBenchmark } from './optimum.js';
 import { scalingBenchmark } from './scaling.js';
 import { sitesBenchmark } from './sites.js';
+import { trialsBenchmark } from './trials.js';
 
 const BENCHMARKS = new Map<string, Benchmark>([
   ['area', areaBenchmark],
   ['sites', sitesBenchmark],
   ['cliques', cliquesBenchmark],
   ['optimum', optimumBenchmark],
+  ['trials', trialsBenchmark],
   ['edit', editBenchmark],
   ['scaling', scalingBenchmark],
   ['host', hostBenchmark],
