@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { referenceCase } from '../support/cases.js';
+import { usePreview } from './preview-page.js';
 import { BLIND, centreOf, eventually, useWorkbench } from './workbench.js';
 
 const editor = useWorkbench();
-const radiusOf = (strategy) => editor.disk(strategy).locator('circle').getAttribute('r').then(Number);
-const openTab = (name) => editor.preview.getByRole('tab', { name }).click();
+const { footprint, openTab, paneTitles, press, radiusOf } = usePreview(editor);
 const zoomIn = () => editor.preview.locator('[data-pane=greedy]').getByTitle('Zoom in').first().click();
 
 async function typeAtEnd(text) {
@@ -21,7 +21,7 @@ test('Run greedy shows the result of the 50-agent problem', async () => {
   expect(Number(await editor.figure('full-information'))).toBeCloseTo(expected.fullInformation.value, 3);
   await eventually(() => editor.figure('guarantee')).toBe('1/25');
   await eventually(() => editor.preview.locator('.picks tbody tr').count()).toBe(50);
-  await eventually(() => editor.preview.locator('.surface .disk.picked').count()).toBe(50);
+  await eventually(() => editor.preview.locator('.surface .footprint.picked').count()).toBe(50);
 });
 
 test('follows an edit and keeps its zoom; under an error it keeps the last good picture', async () => {
@@ -45,7 +45,7 @@ test('follows an edit and keeps its zoom; under an error it keeps the last good 
 
 test('a drag changes the text and the coverage, and one undo takes it back', async () => {
   await editor.openWithPreview(BLIND);
-  const start = await centreOf(editor.disk(1));
+  const start = await centreOf(footprint(1));
   await editor.drag(start, { x: start.x + 2.5 * (await radiusOf(1)), y: start.y - 10 });
   await eventually(() => editor.figure('greedy')).toBe('6.283');
   expect((await editor.text()).replace(/at \(2\.\d{1,3}, 0\.\d{1,3}\)/, 'at (0, 0)')).toBe(BLIND);
@@ -57,7 +57,7 @@ test('a drag changes the text and the coverage, and one undo takes it back', asy
 
 test('a handle resizes a disk', async () => {
   await editor.openWithPreview(BLIND);
-  await editor.page.mouse.click(...Object.values(await centreOf(editor.disk(2))));
+  await editor.page.mouse.click(...Object.values(await centreOf(footprint(2))));
   const handle = await centreOf(editor.preview.locator('.handle'));
   await editor.drag(handle, { x: handle.x + 2 * (await radiusOf(2)), y: handle.y });
   await eventually(editor.text).toMatch(/right at \(4, 0\) radius 1\.\d+ # small/);
@@ -91,12 +91,12 @@ test('an edit of an outdated picture is not applied', async () => {
 
 test('selection goes both ways, and the view stays put', async () => {
   await editor.openWithPreview(BLIND);
-  const before = await centreOf(editor.disk(2));
+  const before = await centreOf(footprint(2));
   await editor.workbench.goTo(3, 7);
   await eventually(() => editor.node(1).getAttribute('class')).toContain('selected');
   expect(await editor.node(0).getAttribute('class')).toContain('blind');
   expect(await editor.details()).toContain('b sees nobody; blind to a');
-  expect(await centreOf(editor.disk(2))).toEqual(before);
+  expect(await centreOf(footprint(2))).toEqual(before);
 
   await editor.node(2).click();
   await eventually(() => editor.node(1).getAttribute('class')).toContain('seen');
@@ -107,9 +107,6 @@ test('selection goes both ways, and the view stays put', async () => {
 });
 
 test('the keyboard alone selects, links and moves', async () => {
-  const press = async (...keys) => {
-    for (const key of keys) await editor.page.keyboard.press(key);
-  };
   await editor.openWithPreview(BLIND);
   await editor.preview.locator('[data-pane=graph] .surface').focus();
   await press('n', 'l', 'n', 'Enter');
@@ -149,8 +146,7 @@ test('Find optimum puts the three runs side by side', async () => {
   await editor.openWithPreview(BLIND);
   await editor.workbench.command('Subnet: Find optimum');
   await editor.notification('The optimum is 3.927. Greedy gets 80% of it.');
-  const titles = () => editor.preview.locator('.pane:visible h2').allTextContents();
-  await eventually(titles).toEqual(['Greedy: 3.142', 'Full information: 3.927', 'Optimum: 3.927']);
+  await eventually(paneTitles).toEqual(['Greedy: 3.142', 'Full information: 3.927', 'Optimum: 3.927']);
 });
 
 test('a suggested link and a point of the chart apply with a click', async () => {
