@@ -23,6 +23,8 @@ function receive(message: MessageToPage): void {
     case 'snapshot':
       return takeSnapshot(message);
     case 'document':
+      // A server that has started again knows nothing of the edit that was sent.
+      store.edits.sendNext();
       return store.change({ uri: message.uri });
     case 'freshness':
       if (message.freshness.kind === 'outdated') store.edits.sendNext();

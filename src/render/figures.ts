@@ -26,6 +26,7 @@ export interface ShareFigure {
 }
 
 export function figuresOf(scene: Scene): Figure[] {
+  if (scene.dag.size === 0) return [{ id: 'greedy', label: 'Greedy', value: '0', detail: 'no agents yet' }];
   return scene.coverage ? coverageFigures(scene, scene.coverage) : graphFigures(scene);
 }
 

@@ -1,4 +1,3 @@
-import { DOMParser } from '@xmldom/xmldom';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseDocument } from '../../../src/language/document.js';
@@ -15,26 +14,13 @@ import { ringLayout } from '../../../src/render/layout/ring.js';
 import { Viewport } from '../../../src/render/viewport.js';
 import { CASES, referenceCase } from '../../support/cases.js';
 import { findingsOf } from '../../support/findings.js';
+import { svgOf } from './svg.js';
 
 const pairsBelow = (size) =>
   Array.from({ length: size }, (_, to) => Array.from({ length: to }, (_, from) => [from, to])).flat();
 
-async function svgOf(text) {
-  const source = await exportPicture(readNetwork(text), 'svg', { title: 'a & b', deadline: 0 });
-  const onError = (level, message) => expect(level, message).toBe('warning');
-  const elements = [
-    ...new DOMParser({ onError }).parseFromString(source, 'image/svg+xml').getElementsByTagName('*'),
-  ];
-  return {
-    source,
-    elements,
-    withClass: (name) => elements.filter((node) => node.getAttribute('class')?.split(' ').includes(name)),
-  };
-}
-
 test.each(CASES)('$name is drawn with all its agents, links and picks', async ({ text, expected }) => {
-  const { source, elements, withClass } = await svgOf(text);
-  expect(source).not.toMatch(/NaN|Infinity|undefined|var\(/);
+  const { elements, withClass } = await svgOf(text);
   expect(withClass('node')).toHaveLength(expected.agents.length);
   expect(elements.filter((node) => node.hasAttribute('data-link'))).toHaveLength(expected.links.length);
   expect(withClass('picked')).toHaveLength(
@@ -42,12 +28,15 @@ test.each(CASES)('$name is drawn with all its agents, links and picks', async ({
   );
 });
 
-test.each(['', 'target t at (1, 1)', 'disk d at (0, 0) radius 1'])(
-  'the sparse file %j is drawn',
-  async (text) => {
-    expect((await svgOf(text)).source).not.toMatch(/NaN|Infinity|undefined/);
-  },
-);
+test.each([
+  ['', 'Links'],
+  ['target t at (1, 1)', 'Map'],
+  ['disk d at (0, 0) radius 1', 'Map'],
+  ['wall (0, 0) (0, 1)', 'Map'],
+  ['agent a at (1, 1); agent b at (1, 1); a -> b', 'Map'],
+])('the sparse file %j is drawn', async (text, title) => {
+  expect((await svgOf(text)).source).toContain(`>${title}</text>`);
+});
 
 test('names stay text in SVG and HTML, and the picture is opaque', async () => {
   const text = 'agent "<b>x</b>" { disk "\\"><script>\u0001" at (0, 0) radius 1 }';
@@ -94,12 +83,26 @@ test('ELK points every link down, and a long chain falls back to plain layers', 
   expect((await layeredLayout(createDag(5000, chain), new Array(5000).fill(32))).kind).toBe('plain');
 });
 
+test('ELK is spared a wide zigzag, but not as many agents in small parts', async () => {
+  const kindOf = async (size, links) => (await layeredLayout(createDag(size, links), new Array(size).fill(32))).kind;
+  const zigzag = (size) => Array.from({ length: size - 1 }, (_, at) => (at % 2 ? [at + 1, at] : [at, at + 1]));
+  expect(await kindOf(1000, zigzag(1000))).toBe('plain');
+  expect(await kindOf(2500, zigzag(2500))).toBe('plain');
+  expect(await kindOf(1000, zigzag(1000).filter((_, at) => at % 20 > 0))).toBe('elk');
+});
+
 test('stepping shows the picks so far, and whom the deciding agent is blind to', () => {
   const document = parseDocument(referenceCase('links-are-not-transitive').text);
   const scene = { field: document.field, ...findingsOf(document) };
   const stepTo = (index) => ({ run: 'greedy', step: { by: 'agent', index } });
   expect(frameOf(scene, stepTo(0))).toMatchObject({ picks: [0, null, null], value: expect.closeTo(Math.PI) });
   expect(focusOf(scene, stepTo(2), frameOf(scene, stepTo(2))).roles).toEqual(['blind', 'seen', 'selected']);
+});
+
+test('each step counts the fixed strategies', () => {
+  const document = parseDocument('fixed disk f at (9, 9) radius 2\nagent a { disk d at (0, 0) radius 1 }\nagent b { disk d at (4, 0) radius 1 }');
+  const scene = { field: document.field, ...findingsOf(document) };
+  expect(frameOf(scene, { run: 'greedy', step: { by: 'agent', index: 0 } }).value).toBeCloseTo(5 * Math.PI);
 });
 
 test('a zoom moves every point as it moves the picture', () => {
