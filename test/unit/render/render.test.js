@@ -84,11 +84,18 @@ test('ELK points every link down, and a long chain falls back to plain layers', 
 });
 
 test('ELK is spared a wide zigzag, but not as many agents in small parts', async () => {
-  const kindOf = async (size, links) => (await layeredLayout(createDag(size, links), new Array(size).fill(32))).kind;
-  const zigzag = (size) => Array.from({ length: size - 1 }, (_, at) => (at % 2 ? [at + 1, at] : [at, at + 1]));
+  const kindOf = async (size, links) =>
+    (await layeredLayout(createDag(size, links), new Array(size).fill(32))).kind;
+  const zigzag = (size) =>
+    Array.from({ length: size - 1 }, (_, at) => (at % 2 ? [at + 1, at] : [at, at + 1]));
   expect(await kindOf(1000, zigzag(1000))).toBe('plain');
   expect(await kindOf(2500, zigzag(2500))).toBe('plain');
-  expect(await kindOf(1000, zigzag(1000).filter((_, at) => at % 20 > 0))).toBe('elk');
+  expect(
+    await kindOf(
+      1000,
+      zigzag(1000).filter((_, at) => at % 20 > 0),
+    ),
+  ).toBe('elk');
 });
 
 test('stepping shows the picks so far, and whom the deciding agent is blind to', () => {
@@ -100,7 +107,9 @@ test('stepping shows the picks so far, and whom the deciding agent is blind to',
 });
 
 test('each step counts the fixed strategies', () => {
-  const document = parseDocument('fixed disk f at (9, 9) radius 2\nagent a { disk d at (0, 0) radius 1 }\nagent b { disk d at (4, 0) radius 1 }');
+  const document = parseDocument(
+    'fixed disk f at (9, 9) radius 2\nagent a { disk d at (0, 0) radius 1 }\nagent b { disk d at (4, 0) radius 1 }',
+  );
   const scene = { field: document.field, ...findingsOf(document) };
   expect(frameOf(scene, { run: 'greedy', step: { by: 'agent', index: 0 } }).value).toBeCloseTo(5 * Math.PI);
 });
