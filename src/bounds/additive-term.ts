@@ -1,6 +1,5 @@
 import { sortedHas } from '../graph/graph.js';
 import type { Dag } from '../model/dag.js';
-import type { Optimum } from '../solve/results.js';
 
 /** Theorem IV.4 for one objective: greedy ≥ (optimum + Σ f(each relay's optimal pick)) / 2κ. */
 export interface AdditiveTerm {
@@ -14,10 +13,17 @@ export interface AdditiveTerm {
   readonly relays: readonly number[];
 }
 
+/** The best picks found, one or none for each agent, and their value. */
+interface OptimalPicks {
+  readonly proved: boolean;
+  readonly lower: number;
+  readonly picks: readonly (number | null)[];
+}
+
 /** Undefined unless the optimum is proved and the links are two or more interconnected cliques. */
 export function additiveTerm(
   dag: Dag,
-  optimum: Optimum,
+  optimum: OptimalPicks,
   standAloneValues: readonly number[],
 ): AdditiveTerm | undefined {
   const relays = optimum.proved ? relaysOf(dag) : undefined;

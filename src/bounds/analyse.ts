@@ -4,11 +4,12 @@ import { badArgument } from '../model/arguments.js';
 import { checkDag } from '../model/checks.js';
 import type { Dag } from '../model/dag.js';
 import { checkOptions, type SearchOptions } from '../work/deadline.js';
-import { Analysis } from './analysis.js';
+import { Analysis, stepsOfReport } from './analysis.js';
 import type { BoundsReport } from './report.js';
 
 /** The steps that the searches for the guarantee have to themselves: about a tenth of a second. */
 const HEAD_START = 30_000_000;
+const LEAST_STEPS_BETWEEN_LOOKS = 2_000_000;
 export const PROGRESS_INTERVAL_MS = 100;
 
 export interface BoundsOptions extends SearchOptions<BoundsReport> {
@@ -45,7 +46,7 @@ function* searchAll(analysis: Analysis, deadline: number): Steps<true> {
 /** Looks at the analysis only now and then, as each report takes a pass over the links to verify. */
 function observer(dag: Dag, analysis: Analysis, options: BoundsOptions): (steps: number) => boolean {
   const { stopWhen, onProgress } = options;
-  const stepsBetweenLooks = 2_000_000 + 2000 * dag.size + 200 * dag.linkCount;
+  const stepsBetweenLooks = LEAST_STEPS_BETWEEN_LOOKS + stepsOfReport(dag);
   let nextLook = 0;
   let nextProgress = 0;
   let lastShown = '';

@@ -7,7 +7,7 @@ import { breadthFirstOrder, colorAlong } from '../graph/greedy-coloring.js';
 import { greedyClique, greedyIndependentSet } from '../graph/greedy.js';
 import { searchClique } from '../graph/max-clique.js';
 import { otherLargestSet } from '../graph/other-independent-set.js';
-import { Packing } from '../graph/packing.js';
+import { IndependenceBounds } from '../graph/independence-bounds.js';
 import { type Steps, together, until } from '../work/steps.js';
 import type { Dag } from '../model/dag.js';
 import { buildReport } from './build-report.js';
@@ -21,6 +21,11 @@ import { searchWorstCase } from './worst-case.js';
 /** ω is mostly the easier of the two, and it is where the proof of χ begins. */
 const CLIQUE_HEAD_START = 30_000_000;
 
+/** A report sorts and verifies every certificate, which allocates for each agent and reads each link many times. */
+export function stepsOfReport(dag: Dag): number {
+  return 2000 * dag.size + 200 * dag.linkCount;
+}
+
 /** What is known of one DAG. It starts from near-linear heuristics, and its searches narrow it. */
 export class Analysis {
   private readonly graph: Graph;
@@ -30,7 +35,7 @@ export class Analysis {
   private readonly quickPartition: Groups;
   private independent: WatchedSet;
   private independentUpper: number;
-  private packing?: Packing;
+  private independence?: IndependenceBounds;
   private worstCase?: WorstCaseProof;
 
   constructor(private readonly dag: Dag) {
@@ -42,7 +47,7 @@ export class Analysis {
     const classes = shortest(colorings);
     this.greedyClasses = colorings[0];
     this.clique = { members: greedyClique(graph, cores), upper: classes.length };
-    // Breadth first takes a third colour only if it must.
+    // Colouring breadth first takes two colours on a bipartite graph, so a third proves that χ ≥ 3.
     this.coloring = { classes, lower: Math.min(classes.length, 3) };
     this.quickPartition = shortest([cliquePartitionAlong(graph, [dag.order]), greedyCliquePartition(graph)]);
     const independentSet = longest([greedyIndependentSet(graph), longest(colorings.flat())]);
@@ -53,9 +58,9 @@ export class Analysis {
   /** The searches that can move the guarantee: α, α* and, for a few agents, the worst case itself. */
   *searchGuarantee(deadline: number): Steps {
     if (this.independent.independentSet.length < this.quickPartition.length) {
-      const packing = (this.packing = yield* Packing.of(this.graph));
-      yield* packing.warmUp();
-      yield* together([packing.searchCover(deadline), this.searchIndependent(packing)]);
+      const independence = (this.independence = yield* IndependenceBounds.of(this.graph));
+      yield* independence.warmUp();
+      yield* together([independence.searchCover(deadline), this.searchIndependent(independence)]);
     } else {
       yield* this.searchWatcher();
     }
@@ -67,16 +72,16 @@ export class Analysis {
   /** The search for α* alone, which is all that the promise needs past a few agents. */
   *searchCover(deadline: number): Steps {
     if (this.independent.independentSet.length === this.quickPartition.length) return;
-    const packing = (this.packing = yield* Packing.of(this.graph));
-    yield* packing.warmUp();
-    yield* packing.searchCover(deadline);
+    const independence = (this.independence = yield* IndependenceBounds.of(this.graph));
+    yield* independence.warmUp();
+    yield* independence.searchCover(deadline);
   }
 
   /** The searches for ω and χ, on which only the paper's looser bounds rest. */
   *searchPaperBounds(): Steps {
     const { graph, clique, coloring } = this;
     const settled = (): boolean => {
-      this.shareFindings();
+      this.exchangeBounds();
       return clique.members.length === clique.upper && coloring.lower === coloring.classes.length;
     };
     const searches = [searchClique(graph, clique), searchColoring(graph, coloring)];
@@ -84,15 +89,15 @@ export class Analysis {
   }
 
   /** ω ≤ χ, and no colour class is larger than α. */
-  private shareFindings(): void {
+  private exchangeBounds(): void {
     const { clique, coloring } = this;
     const fewestClasses = Math.ceil(this.dag.size / Math.max(this.independentUpper, 1));
     clique.upper = Math.min(clique.upper, coloring.classes.length);
     coloring.lower = Math.max(coloring.lower, clique.members.length, fewestClasses);
   }
 
-  private *searchIndependent(packing: Packing): Steps {
-    yield* packing.searchIndependent();
+  private *searchIndependent(independence: IndependenceBounds): Steps {
+    yield* independence.searchIndependent();
     this.independent = this.bestIndependent();
     this.independentUpper = this.independent.independentSet.length;
     yield* this.searchWatcher();
@@ -106,14 +111,17 @@ export class Analysis {
   }
 
   private bestIndependent(): WatchedSet {
-    const found = this.packing?.independentSet ?? [];
+    const found = this.independence?.independentSet ?? [];
     if (found.length <= this.independent.independentSet.length) return this.independent;
     return withWatcher(this.dag, this.graph, found);
   }
 
   private evidence(): Evidence {
-    const { dag, packing, quickPartition } = this;
-    const partition = inOrder(shortest([quickPartition, packing?.partition ?? quickPartition]), dag.size);
+    const { dag, independence, quickPartition } = this;
+    const partition = inOrder(
+      shortest([quickPartition, independence?.partition ?? quickPartition]),
+      dag.size,
+    );
     const { independentSet, watcher } = this.bestIndependent();
     return {
       clique: sorted(this.clique.members),
@@ -128,21 +136,21 @@ export class Analysis {
   }
 
   private coverLighterThan(partition: Groups): ExactCover | undefined {
-    if (!this.packing?.coverIsFractional) return undefined;
-    const cover = exactCover(this.dag.size, this.packing.cover);
+    if (!this.independence?.coverIsFractional) return undefined;
+    const cover = exactCover(this.dag.size, this.independence.cover);
     if (totalOf(cover) >= partition.length * cover.denominator) return undefined;
     return { ...cover, cliques: cover.cliques.map(sorted) };
   }
 
   /** `finished` says that all searches have run to their ends. */
   report(finished = false): BoundsReport {
-    const { packing } = this;
-    this.shareFindings();
+    const { independence } = this;
+    this.exchangeBounds();
     return buildReport(this.dag, this.evidence(), {
       cliqueUpper: this.clique.upper,
       chromaticLower: this.coloring.lower,
-      independentUpper: Math.min(this.independentUpper, packing?.independentUpper ?? Infinity),
-      coverLower: packing?.coverIsLightest ? undefined : (packing?.coverLower ?? 0),
+      independentUpper: Math.min(this.independentUpper, independence?.independentUpper ?? Infinity),
+      coverLower: independence?.coverIsLightest ? undefined : (independence?.coverLower ?? 0),
       finished,
     });
   }

@@ -2,8 +2,7 @@ import type { Dag } from '../model/dag.js';
 import type { Evidence } from './evidence.js';
 import { totalOf, weightedCliques } from './exact-cover.js';
 import type { Bound, BoundsReport, Guarantee } from './report.js';
-import { bestBound, boundsFrom } from './table.js';
-import { verify } from './verify.js';
+import { bestBound, verifiedBounds } from './table.js';
 import { MOST_AGENTS_FOR_EXACT } from './worst-case-program.js';
 
 /** The ends of the intervals that have no certificate. They say how far a search has come; no bound rests on them. */
@@ -18,9 +17,8 @@ export interface OpenEnds {
 }
 
 export function buildReport(dag: Dag, evidence: Evidence, ends: OpenEnds): BoundsReport {
-  verify(dag, evidence);
   const { clique, classes, independentSet: set, cover, partition } = evidence;
-  const bounds = boundsFrom(dag, evidence);
+  const bounds = verifiedBounds(dag, evidence);
   const guarantee = guaranteeOf(bounds);
   const weight = totalOf(cover) / cover.denominator;
   const coverLower = Math.max(set.length, Math.min(ends.coverLower ?? weight, weight));

@@ -26,14 +26,14 @@ export function exactCover(size: number, cover: readonly CoverClique[]): ExactCo
   const cliques = cover.map((clique) => clique.members);
   const weights = cover.map((clique) => clique.weight);
   const guess = guessFractions(weights);
-  const guessed = guess && topUp(size, cliques, guess);
+  const guessed = guess && repairCover(size, cliques, guess);
   if (guessed && totalOf(guessed) / guessed.denominator <= weightOf(cover) * (1 + 1e-10)) return guessed;
   const numerators = weights.map((weight) => Math.ceil(weight * LARGEST_DENOMINATOR));
-  return topUp(size, cliques, { numerators, denominator: LARGEST_DENOMINATOR });
+  return repairCover(size, cliques, { numerators, denominator: LARGEST_DENOMINATOR });
 }
 
 /** Gives each agent that lies in too little weight the rest, on a clique that holds it. */
-function topUp(size: number, given: Groups, fractions: Fractions): ExactCover {
+function repairCover(size: number, given: Groups, fractions: Fractions): ExactCover {
   const { denominator } = fractions;
   const cliques = [...given];
   const numerators = [...fractions.numerators];

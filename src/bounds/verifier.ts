@@ -23,6 +23,14 @@ export class Verifier {
     return this.linksWithin(agents) === 0;
   }
 
+  seesAny(watcher: number, agents: readonly number[]): boolean {
+    return agents.some((agent) => sortedHas(this.dag.sees[watcher], agent));
+  }
+
+  isCliquePartition(cliques: Groups): boolean {
+    return this.isPartition(cliques) && cliques.every((agents) => this.isClique(agents));
+  }
+
   isColoring(classes: Groups): boolean {
     return this.isPartition(classes) && classes.every((agents) => this.isIndependent(agents));
   }
@@ -35,7 +43,7 @@ export class Verifier {
     return areDisjoint && holdAll && cliques.every((clique) => clique.length < 2 || this.isClique(clique));
   }
 
-  isPartition(groups: Groups): boolean {
+  private isPartition(groups: Groups): boolean {
     this.mark++;
     const count = groups.reduce((sum, agents) => sum + agents.length, 0);
     return count === this.dag.size && groups.every((agents) => this.markOnce(agents));

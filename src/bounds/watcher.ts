@@ -17,9 +17,9 @@ export function withWatcher(dag: Dag, graph: Graph, set: readonly number[]): Wat
   const members = new Set(set);
   for (let agent = 0; agent < dag.size; agent++) {
     if (dag.seenBy[agent].length === 0) continue;
-    const rivals = graph[agent].filter((neighbor) => members.has(neighbor));
-    if (rivals.length > 1) continue;
-    const independentSet = [...set.filter((member) => member !== rivals[0]), agent];
+    const conflicts = graph[agent].filter((neighbor) => members.has(neighbor));
+    if (conflicts.length > 1) continue;
+    const independentSet = [...set.filter((member) => member !== conflicts[0]), agent];
     return { independentSet, watcher: dag.seenBy[agent][0] };
   }
   return { independentSet: set };

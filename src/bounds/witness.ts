@@ -1,5 +1,7 @@
 import { type Groups, labelsOf } from '../graph/graph.js';
+import { type Link, linksOf } from '../model/dag.js';
 import { enforceLimit } from '../model/limits.js';
+import { dagOfNetwork, withLinks } from '../model/linked.js';
 import type { Agent, Network, SetStrategy, Target } from '../model/network.js';
 import { formatRatio } from '../text/numbers.js';
 import type { Bound, BoundsReport } from './report.js';
@@ -12,12 +14,13 @@ export type WitnessBound = (typeof WITNESS_BOUNDS)[number];
 /** A network with the same agents and links on which greedy/optimum equals the bound. */
 export function witnessNetwork(network: Network, report: BoundsReport, id: WitnessBound): Network {
   const { certificate } = boundOf(report, id);
-  const draft = new Draft(network);
-  if (certificate.kind === 'independent-set') addIndependence(draft, certificate.agents, certificate.watcher);
+  const builder = new WitnessBuilder(network);
+  if (certificate.kind === 'independent-set')
+    addIndependence(builder, certificate.agents, certificate.watcher);
   else if (certificate.kind !== 'coloring') throw new Error(`The bound ${id} has no witness.`);
-  else if (id === 'chromatic') addAdversarial(draft, certificate.classes);
-  else addUniversal(draft, certificate.classes);
-  return draft.finish();
+  else if (id === 'chromatic') addAdversarial(builder, certificate.classes);
+  else addUniversal(builder, certificate.classes);
+  return builder.finish();
 }
 
 /** Comment lines that say what a witness file shows. */
@@ -45,18 +48,18 @@ function boundOf(report: BoundsReport, id: WitnessBound): Bound {
 }
 
 /** The members tie between a common target and their own. The watcher could only have taken the common one. */
-function addIndependence(draft: Draft, members: readonly number[], watcher?: number): void {
+function addIndependence(builder: WitnessBuilder, members: readonly number[], watcher?: number): void {
   if (members.length === 0) return;
-  const common = draft.sharedSet('common');
-  for (const agent of members) draft.offer(agent, [common, draft.ownSet(agent)]);
-  if (watcher !== undefined) draft.offer(watcher, [draft.idleSet(), common]);
+  const common = builder.sharedSet('common');
+  for (const agent of members) builder.offer(agent, [common, builder.ownSet(agent)]);
+  if (watcher !== undefined) builder.offer(watcher, [builder.idleSet(), common]);
 }
 
 /** Section V-B: each agent ties between its colour's target, which it cannot see taken, and its own. */
-function addAdversarial(draft: Draft, classes: Groups): void {
-  const colors = classes.map((_, color) => draft.sharedSet(`color${color + 1}`));
-  labelsOf(classes, draft.size).forEach((color, agent) =>
-    draft.offer(agent, [colors[color], draft.ownSet(agent)]),
+function addAdversarial(builder: WitnessBuilder, classes: Groups): void {
+  const colors = classes.map((_, color) => builder.sharedSet(`color${color + 1}`));
+  labelsOf(classes, builder.size).forEach((color, agent) =>
+    builder.offer(agent, [colors[color], builder.ownSet(agent)]),
   );
 }
 
@@ -64,29 +67,31 @@ function addAdversarial(draft: Draft, classes: Groups): void {
  * Section V-C, where all share e1 to en, cut down to what matters: the elements up to the one that an
  * agent takes, and a further one for the optimum to give it. The first agent of a colour needs none.
  */
-function addUniversal(draft: Draft, classes: Groups): void {
-  const elements = classes.map((_, color) => draft.sharedSet(`e${color + 1}`));
+function addUniversal(builder: WitnessBuilder, classes: Groups): void {
+  const elements = classes.map((_, color) => builder.sharedSet(`e${color + 1}`));
   let count = elements.length;
   classes.forEach((agents, color) => {
     agents.forEach((agent, index) => {
-      const spare = index === 0 ? [] : [draft.sharedSet(`e${++count}`)];
-      draft.offer(agent, elements.slice(0, color + 1).concat(spare));
+      const spare = index === 0 ? [] : [builder.sharedSet(`e${++count}`)];
+      builder.offer(agent, elements.slice(0, color + 1).concat(spare));
     });
   });
 }
 
 /** A network of unit targets in the making. Its methods return indexes of strategies. */
-class Draft {
+class WitnessBuilder {
   readonly size: number;
+  private readonly links: Link[];
   private readonly agents: Agent[];
   private readonly strategies: SetStrategy[] = [];
   private readonly targets: Target[] = [];
 
-  constructor(private readonly network: Network) {
+  constructor(network: Network) {
+    this.links = linksOf(dagOfNetwork(network));
     this.size = network.agents.length;
     // No witness has more than two strategies or targets for each agent, nor more links than its source.
     enforceLimit('agents', this.size);
-    enforceLimit('links', network.graph.size);
+    enforceLimit('links', this.links.length);
     this.agents = network.agents.map(({ name }) => ({ name, strategies: [] }));
   }
 
@@ -108,7 +113,7 @@ class Draft {
 
   finish(): Network {
     const { agents, strategies, targets } = this;
-    return { agents, strategies, targets, objective: 'targets', graph: this.network.graph };
+    return withLinks({ agents, strategies, targets, objective: 'targets' }, this.links);
   }
 
   private addTarget(name: string): number {

@@ -43,32 +43,25 @@ async function withProgress<Result>(
 }
 
 /** Only `check` fails on an unmet requirement; elsewhere it is a warning. */
-export function warnOfRequirement(
-  file: string,
-  { network, requirement }: LoadedFile,
-  dag: Dag,
-  report: BoundsReport,
-): void {
-  const verdict = judgeRequirement(network, dag, report);
-  if (!verdict || verdict.outcome === 'met') return;
-  printMessage({
-    file,
-    ...requirement,
-    severity: 'warning',
-    message: verdict.message,
-    code: `requirement-${verdict.outcome}`,
-  });
-}
-
-/** `warnOfRequirement` for both kinds of requirement. */
 export function warnOfRequirements(
   file: string,
   loaded: LoadedFile,
   dag: Dag,
   { bounds, local }: Guarantees,
 ): void {
-  warnOfRequirement(file, loaded, dag, bounds);
-  const verdict = judgeLocalRequirement(loaded.network, bounds.guarantee, local);
-  if (!verdict || verdict.outcome === 'met') return;
-  printMessage({ file, severity: 'warning', message: verdict.message, code: 'local-requirement-not-shown' });
+  const { network } = loaded;
+  const requirements = [
+    ['requirement', loaded.requirement, judgeRequirement(network, dag, bounds)],
+    ['local-requirement', loaded.localRequirement, judgeLocalRequirement(network, bounds.guarantee, local)],
+  ] as const;
+  for (const [kind, place, verdict] of requirements) {
+    if (!verdict || verdict.outcome === 'met') continue;
+    printMessage({
+      file,
+      ...place,
+      severity: 'warning',
+      message: verdict.message,
+      code: `${kind}-${verdict.outcome}`,
+    });
+  }
 }

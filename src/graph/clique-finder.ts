@@ -19,7 +19,7 @@ export class CliqueFinder {
   private readonly branches: Int32Array;
   private readonly firstBranch: Int32Array;
   private readonly weight: Float64Array;
-  private readonly unpaidWeight: Float64Array;
+  private readonly residualWeight: Float64Array;
   private readonly uncolored: Int32Array;
   private readonly colorable: Int32Array;
   private readonly colorClass: Int32Array;
@@ -43,7 +43,7 @@ export class CliqueFinder {
     this.branches = new Int32Array((most * (most + 1)) / 2);
     this.firstBranch = new Int32Array(most + 1);
     this.weight = new Float64Array(most).fill(1);
-    this.unpaidWeight = new Float64Array(most);
+    this.residualWeight = new Float64Array(most);
     this.uncolored = new Int32Array(words);
     this.colorable = new Int32Array(words);
     this.colorClass = new Int32Array(most);
@@ -141,17 +141,17 @@ export class CliqueFinder {
 
   /** A class costs the least weight among its members, and heavier ones go on to further classes. */
   private colorByWeight(budget: number): void {
-    const { unpaidWeight, colorClass, uncolored } = this;
-    unpaidWeight.set(this.weight);
+    const { residualWeight, colorClass, uncolored } = this;
+    residualWeight.set(this.weight);
     while (budget > 0) {
       const count = this.takeColorClass();
       if (count === 0) return;
       let cost = budget;
-      for (let at = 0; at < count; at++) cost = Math.min(cost, unpaidWeight[colorClass[at]]);
+      for (let at = 0; at < count; at++) cost = Math.min(cost, residualWeight[colorClass[at]]);
       for (let at = 0; at < count; at++) {
         const vertex = colorClass[at];
-        unpaidWeight[vertex] -= cost;
-        if (unpaidWeight[vertex] > 0) uncolored[vertex >> 5] |= 1 << vertex;
+        residualWeight[vertex] -= cost;
+        if (residualWeight[vertex] > 0) uncolored[vertex >> 5] |= 1 << vertex;
       }
       budget -= cost;
       this.steps += 2 * count;

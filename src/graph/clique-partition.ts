@@ -5,7 +5,7 @@ import { growClique } from './greedy.js';
 import type { Steps } from '../work/steps.js';
 
 /** Passes without a gain after which a partition is taken to be as good as it gets. */
-const PATIENCE = 200;
+const MOST_STALLED_PASSES = 200;
 
 /** Starts each clique at a vertex of least degree, as it has the fewest other chances. */
 export function greedyCliquePartition(graph: Graph): number[][] {
@@ -53,8 +53,9 @@ export function* improveCliquePartition(
   largest = Infinity,
 ): Steps {
   const random = seededRandom('partition');
+  // A pass reads each edge end, and shuffles and allocates for each vertex.
   const stepsOfPass = 3 * volumeOf(graph) + 60 * graph.length;
-  for (let stale = 0; stale < PATIENCE; stale++) {
+  for (let stale = 0; stale < MOST_STALLED_PASSES; stale++) {
     const before = best.partition.length;
     best.partition = cliquePartitionAlong(graph, reorder(best.partition, random), largest);
     if (best.partition.length < before) stale = 0;

@@ -27,7 +27,7 @@ class ColoringTree {
   /** For each uncoloured vertex and each colour, the neighbors that have it. */
   private readonly neighborsWith: Int32Array;
   /** Distinct colours among the neighbors, times `saturationUnit`, plus uncoloured neighbors. */
-  private readonly urgency: Int32Array;
+  private readonly saturation: Int32Array;
   private readonly saturationUnit: number;
   /** For each depth, its vertex, and the number of colours in use above it. */
   private readonly path: Int32Array;
@@ -43,7 +43,7 @@ class ColoringTree {
     this.uncolored = new VertexSet(graph.length);
     graph.forEach((_, vertex) => this.uncolored.add(vertex));
     this.neighborsWith = new Int32Array(graph.length * colorCount);
-    this.urgency = Int32Array.from(graph, (neighbors) => neighbors.length);
+    this.saturation = Int32Array.from(graph, (neighbors) => neighbors.length);
     this.saturationUnit = graph.length;
     this.path = new Int32Array(graph.length);
     this.colorsInUse = new Int32Array(graph.length + 1);
@@ -71,14 +71,14 @@ class ColoringTree {
 
   private nextVertex(): number {
     if (this.depth < this.clique.length) return this.clique[this.depth];
-    const { urgency } = this;
+    const { saturation } = this;
     const { items, size } = this.uncolored;
     let best = items[0];
-    let most = urgency[best];
+    let most = saturation[best];
     for (let at = 1; at < size; at++) {
-      if (urgency[items[at]] <= most) continue;
+      if (saturation[items[at]] <= most) continue;
       best = items[at];
-      most = urgency[best];
+      most = saturation[best];
     }
     this.steps += size >> 1;
     return best;
@@ -94,20 +94,20 @@ class ColoringTree {
   }
 
   private color(vertex: number, color: number): void {
-    const { colors, neighborsWith, urgency, colorCount, saturationUnit } = this;
+    const { colors, neighborsWith, saturation, colorCount, saturationUnit } = this;
     const neighbors = this.graph[vertex];
     colors[vertex] = color;
     this.uncolored.delete(vertex);
     for (let at = 0; at < neighbors.length; at++) {
       const neighbor = neighbors[at];
       if (colors[neighbor] !== UNCOLORED) continue;
-      urgency[neighbor] += neighborsWith[neighbor * colorCount + color]++ === 0 ? saturationUnit - 1 : -1;
+      saturation[neighbor] += neighborsWith[neighbor * colorCount + color]++ === 0 ? saturationUnit - 1 : -1;
     }
     this.steps += 3 * neighbors.length;
   }
 
   private uncolor(vertex: number): void {
-    const { colors, neighborsWith, urgency, colorCount, saturationUnit } = this;
+    const { colors, neighborsWith, saturation, colorCount, saturationUnit } = this;
     const neighbors = this.graph[vertex];
     const color = colors[vertex];
     colors[vertex] = UNCOLORED;
@@ -115,7 +115,7 @@ class ColoringTree {
     for (let at = 0; at < neighbors.length; at++) {
       const neighbor = neighbors[at];
       if (colors[neighbor] !== UNCOLORED) continue;
-      urgency[neighbor] -= --neighborsWith[neighbor * colorCount + color] === 0 ? saturationUnit - 1 : -1;
+      saturation[neighbor] -= --neighborsWith[neighbor * colorCount + color] === 0 ? saturationUnit - 1 : -1;
     }
   }
 }

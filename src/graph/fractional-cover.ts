@@ -1,9 +1,9 @@
 import type { Model } from 'highs';
 import { type Highs, highs } from '../work/highs.js';
-
 import { coresOf } from './cores.js';
 import { ascending } from '../model/order.js';
-import { type Graph, type Groups, volumeOf } from './graph.js';
+import { stepsToBuildOn } from './costs.js';
+import { type Graph, type Groups } from './graph.js';
 import { growClique } from './greedy.js';
 import { NEGLIGIBLE, Pricing } from './pricing.js';
 import { type Steps, waitFor } from '../work/steps.js';
@@ -41,7 +41,7 @@ export function* searchFractionalCover(
   const program = new CoverProgram(yield* waitFor(highs()), graph);
   try {
     const cores = coresOf(graph);
-    yield 10 * volumeOf(graph);
+    yield stepsToBuildOn(graph);
     for (let fresh = partition; yield* program.add(fresh);) {
       const optimal = yield* runSimplex(program.model, deadline, () => report({ cliques: program.cover() }));
       if (!optimal) return;
@@ -51,7 +51,7 @@ export function* searchFractionalCover(
       fresh = yield* pricing.byLocalSearch(cliques.map((clique) => clique.members));
       if (fresh.length === 0) fresh = yield* pricing.byBranchAndBound(cores);
       if (fresh.length === 0) return report({ cliques, prices });
-      program.dropIdleColumns();
+      program.dropUnusedColumns();
     }
   } finally {
     program.model.dispose();
@@ -91,6 +91,7 @@ class CoverProgram {
       const key = column.join();
       if (!this.known.has(key)) fresh.push(column);
       this.known.add(key);
+      // The key, a binary search for each candidate, and those among the members.
       yield 200 + 20 * candidates.length + 5 * column.length ** 2;
     }
     if (fresh.length === 0) return false;
@@ -105,15 +106,15 @@ class CoverProgram {
   }
 
   /** The simplex slows down with every column. One that is needed again will be found again. */
-  dropIdleColumns(): void {
+  dropUnusedColumns(): void {
     const most = MOST_COLUMNS_FOR_A_ROW * this.graph.length;
     if (this.columns.length <= most) return;
     const reducedCosts = this.model.getSolution().colDual;
     const threshold = Math.max(reducedCosts.toSorted()[most >> 1], 1e-6);
-    const isIdle = Array.from(reducedCosts, (cost) => cost > threshold);
-    this.model.deleteCols({ kind: 'mask', mask: isIdle });
-    for (const column of this.columns.filter((_, index) => isIdle[index])) this.known.delete(column.join());
-    this.columns = this.columns.filter((_, index) => !isIdle[index]);
+    const isUnused = Array.from(reducedCosts, (cost) => cost > threshold);
+    this.model.deleteCols({ kind: 'mask', mask: isUnused });
+    for (const column of this.columns.filter((_, index) => isUnused[index])) this.known.delete(column.join());
+    this.columns = this.columns.filter((_, index) => !isUnused[index]);
   }
 
   cover(): CoverClique[] {

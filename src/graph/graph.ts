@@ -1,4 +1,4 @@
-import type { Dag } from '../model/dag.js';
+import type { Dag, Link } from '../model/dag.js';
 import { ascending } from '../model/order.js';
 
 /** An undirected graph: for each vertex, its neighbors, ascending. */
@@ -20,6 +20,11 @@ export function verticesOf(graph: Graph): number[] {
 /** Vertices plus edge ends: the steps of one pass over the graph. */
 export function volumeOf(graph: Graph): number {
   return graph.reduce((sum, neighbors) => sum + neighbors.length, graph.length);
+}
+
+/** Each edge once, its lower end first. */
+export function edgesOf(graph: Graph): Link[] {
+  return graph.flatMap((others, a) => others.filter((b) => a < b).map((b): Link => [a, b]));
 }
 
 export function undirected(dag: Dag): Graph {

@@ -22,6 +22,7 @@ export function greedyClique(graph: Graph, { order, earlier }: Cores): number[] 
     if (earlier[vertex].length < best.length) break;
     best.push(vertex);
   }
+  // Keeps all the starts together within about twenty passes over the edges. A look-up counts ten.
   let budget = order.length + 20 * graph.reduce((sum, neighbors) => sum + neighbors.length, 0);
   for (const start of starts) {
     if (earlier[start].length < best.length || budget < 0) break;

@@ -3,14 +3,17 @@ import type { Graph, Incumbent } from './graph.js';
 import { type Steps, SLICE } from '../work/steps.js';
 import { VertexSet } from './vertex-set.js';
 
+/** A plateau is given up after this many swaps for each vertex that could be swapped in. */
+const SWAPS_PER_CANDIDATE = 4;
+
 /** Improves `best` by local search, and never ends. */
 export function* improveIndependentSet(graph: Graph, best: Incumbent): Steps {
-  const walk = new PlateauWalk(graph, best.members);
-  for (;;) yield walk.advance(best);
+  const search = new PlateauSearch(graph, best.members);
+  for (;;) yield search.advance(best);
 }
 
-/** Swaps one member for one outsider until some vertex is free to join; when stuck, forces one in. */
-class PlateauWalk {
+/** Plateau search: (1,1)-swaps until some vertex is free to join. When stuck, it perturbs by forcing one in. */
+class PlateauSearch {
   private readonly random = seededRandom('independent set');
   private readonly members: VertexSet;
   /** Outsiders with no neighbor in the set, and with just one. */
@@ -32,14 +35,14 @@ class PlateauWalk {
     for (const vertex of start) this.join(vertex);
   }
 
-  /** Walks for a slice, and returns the steps taken. */
+  /** Searches for a slice, and returns the steps taken. */
   advance(best: Incumbent): number {
     const { free, swappable } = this;
     for (this.steps = 0; this.steps < SLICE; this.steps += 20) {
       if (free.size > 0) {
         this.join(this.anyOf(free));
         this.swapsSinceGain = 0;
-      } else if (this.swapsSinceGain++ < 4 * swappable.size) {
+      } else if (this.swapsSinceGain++ < SWAPS_PER_CANDIDATE * swappable.size) {
         this.force(this.anyOf(swappable));
       } else {
         // Only this move can lose members, so the set need not be saved at each gain.

@@ -1,5 +1,6 @@
 import { CliqueFinder } from './clique-finder.js';
 import { coresOf } from './cores.js';
+import { stepsToBuildOn } from './costs.js';
 import { complement, type Graph, type Incumbent, volumeOf } from './graph.js';
 import { greedyClique } from './greedy.js';
 import { improveIndependentSet } from './independent-local-search.js';
@@ -31,7 +32,7 @@ export function* proveClique(graph: Graph, best: Incumbent): Steps {
   const cores = coresOf(graph);
   const start = greedyClique(graph, cores);
   if (start.length > best.members.length) best.members = start;
-  yield 10 * volumeOf(graph);
+  yield stepsToBuildOn(graph);
 
   const finder = new CliqueFinder(cores.earlier);
   let left = graph.length;

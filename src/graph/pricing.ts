@@ -5,10 +5,11 @@ import { growClique } from './greedy.js';
 import { type Steps, SLICE, until } from '../work/steps.js';
 
 /** A clique's prices must sum to this for it to enter the LP. It lies above the solver's own tolerance. */
-const WORTHWHILE = 1 + 1e-8;
+const ENTERING_PRICE = 1 + 1e-8;
+/** A price or weight this small is the solver's rounding of 0. */
 export const NEGLIGIBLE = 1e-11;
 
-/** Finds cliques that would make a cover lighter, given the LP's price on each vertex. */
+/** The pricing problem of column generation: cliques whose dual prices sum to more than 1 improve the cover. */
 export class Pricing {
   /** For each vertex that has a price, its neighbors that have one. */
   private readonly priced: Graph;
@@ -24,26 +25,27 @@ export class Pricing {
     this.steps = 5 * volumeOf(graph);
   }
 
-  /** Climbs from the cliques in use, which are worth exactly 1, and from a greedy one at each vertex. */
+  /** Hill climbing from the cliques in use, which are worth exactly 1, and from a greedy one at each vertex. */
   *byLocalSearch(inUse: Groups): Steps<number[][]> {
     const found: number[][] = [];
     const climbFrom = (start: number[]): void => {
       const clique = this.climb(start);
-      if (this.priceOf(clique) > WORTHWHILE) found.push(clique);
+      if (this.priceOf(clique) > ENTERING_PRICE) found.push(clique);
     };
     for (const clique of inUse) {
       climbFrom(this.withPrice(clique));
       yield this.takeSteps();
     }
     for (const vertex of this.withPrice([...this.priced.keys()])) {
-      const dearestFirst = this.priced[vertex].toSorted((a, b) => this.prices[b] - this.prices[a]);
-      climbFrom(growClique(this.priced, [vertex], dearestFirst));
-      yield this.takeSteps() + 80 * dearestFirst.length;
+      const byPrice = this.priced[vertex].toSorted((a, b) => this.prices[b] - this.prices[a]);
+      climbFrom(growClique(this.priced, [vertex], byPrice));
+      // The sort and the greedy clique, for each neighbor.
+      yield this.takeSteps() + 80 * byPrice.length;
     }
     return found;
   }
 
-  /** Empty only if no clique is worthwhile. Once it has found one, it does not look much longer. */
+  /** Empty only if no clique can enter the LP. Once it has found one, it does not look much longer. */
   *byBranchAndBound({ order, earlier }: Cores): Steps<number[][]> {
     const pricedEarlier = earlier.map((neighbors) => this.withPrice(neighbors));
     const finder = new CliqueFinder(pricedEarlier, this.prices);
@@ -51,12 +53,12 @@ export class Pricing {
     const found: number[][] = [];
     function* tryEachRoot(): Steps {
       for (const root of roots) {
-        const clique = yield* finder.find(root, WORTHWHILE);
+        const clique = yield* finder.find(root, ENTERING_PRICE);
         if (clique) found.push(clique);
       }
     }
-    const patience = 20 * (SLICE + volumeOf(earlier));
-    yield* until((steps) => found.length > 0 && steps > patience, tryEachRoot());
+    const stepsAfterFirst = 20 * (SLICE + volumeOf(earlier));
+    yield* until((steps) => found.length > 0 && steps > stepsAfterFirst, tryEachRoot());
     return found;
   }
 
@@ -64,23 +66,23 @@ export class Pricing {
   private climb(start: number[]): number[] {
     let clique = start;
     for (const member of clique) this.spreadPrice(member, 1);
-    for (let entrant = this.bestEntrant(clique); entrant >= 0; entrant = this.bestEntrant(clique)) {
-      const kept = [entrant];
+    for (let entering = this.bestSwap(clique); entering >= 0; entering = this.bestSwap(clique)) {
+      const kept = [entering];
       for (const member of clique) {
-        if (sortedHas(this.priced[entrant], member)) kept.push(member);
+        if (sortedHas(this.priced[entering], member)) kept.push(member);
         else this.spreadPrice(member, -1);
       }
-      this.spreadPrice(entrant, 1);
+      this.spreadPrice(entering, 1);
       clique = kept;
     }
     for (const member of clique) this.spreadPrice(member, -1);
     return clique;
   }
 
-  private bestEntrant(clique: readonly number[]): number {
+  private bestSwap(clique: readonly number[]): number {
     let best = -1;
-    let most = this.priceOf(clique) * WORTHWHILE;
-    // An entrant that is worth having is nearly always adjacent to one of any two members.
+    let most = this.priceOf(clique) * ENTERING_PRICE;
+    // A vertex that is worth swapping in is nearly always adjacent to one of any two members.
     for (const member of clique.slice(0, 2)) {
       for (const vertex of this.priced[member]) {
         const worth = this.prices[vertex] + this.priceNear[vertex];

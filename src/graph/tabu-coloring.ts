@@ -49,7 +49,7 @@ class TabuSearch {
       this.conflicts += this.neighborsWith[vertex * colorCount + color];
       for (const neighbor of neighbors) this.neighborsWith[neighbor * colorCount + color]++;
     });
-    graph.forEach((_, vertex) => this.review(vertex));
+    graph.forEach((_, vertex) => this.updateConflicted(vertex));
     this.fewestConflicts = this.conflicts;
   }
 
@@ -71,7 +71,7 @@ class TabuSearch {
   /** As an index into the tables; -1 if all moves are tabu. */
   private bestMove(): number {
     const { colorCount, neighborsWith, tabuUntil, conflicted, moves } = this;
-    const newRecord = this.fewestConflicts - this.conflicts;
+    const aspiration = this.fewestConflicts - this.conflicts;
     let best = -1;
     let leastChange = this.graph.length;
     let ties = 0;
@@ -82,7 +82,7 @@ class TabuSearch {
       for (let move = row; move < row + colorCount; move++) {
         const change = neighborsWith[move] - conflictsNow;
         if (change > leastChange || move === current) continue;
-        if (tabuUntil[move] > moves && change >= newRecord) continue;
+        if (tabuUntil[move] > moves && change >= aspiration) continue;
         ties = change < leastChange ? 1 : ties + 1;
         leastChange = change;
         if (ties === 1 || this.random() * ties < 1) best = move;
@@ -103,12 +103,12 @@ class TabuSearch {
     for (const neighbor of this.graph[vertex]) {
       neighborsWith[neighbor * colorCount + old]--;
       neighborsWith[neighbor * colorCount + color]++;
-      if (colors[neighbor] === old || colors[neighbor] === color) this.review(neighbor);
+      if (colors[neighbor] === old || colors[neighbor] === color) this.updateConflicted(neighbor);
     }
-    this.review(vertex);
+    this.updateConflicted(vertex);
   }
 
-  private review(vertex: number): void {
+  private updateConflicted(vertex: number): void {
     if (this.neighborsWith[vertex * this.colorCount + this.colors[vertex]] > 0) this.conflicted.add(vertex);
     else this.conflicted.delete(vertex);
   }

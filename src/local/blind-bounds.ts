@@ -10,7 +10,7 @@ import {
 } from '../graph/graph.js';
 import { greedyIndependentSet } from '../graph/greedy.js';
 import { proveClique } from '../graph/max-clique.js';
-import { Packing } from '../graph/packing.js';
+import { IndependenceBounds } from '../graph/independence-bounds.js';
 import type { Dag } from '../model/dag.js';
 import { ascending } from '../model/order.js';
 import type { Steps } from '../work/steps.js';
@@ -78,14 +78,14 @@ export class BlindBounds {
     if (agents.length <= MOST_FOR_PLAIN_BRANCHING) {
       yield* proveClique(complement(graph), best);
     } else {
-      const packing = yield* Packing.of(graph);
-      yield* packing.warmUp();
-      this.offer(set, packing.independentSet);
-      const upper = this.boundBy(agents, packing.partition);
+      const independence = yield* IndependenceBounds.of(graph);
+      yield* independence.warmUp();
+      this.offer(set, independence.independentSet);
+      const upper = this.boundBy(agents, independence.partition);
       onUpper(upper);
       if (upper <= this.lower) return;
-      yield* packing.searchIndependent();
-      best.members = packing.independentSet;
+      yield* independence.searchIndependent();
+      best.members = independence.independentSet;
     }
     this.offer(set, best.members);
     if (agents.length > MOST_AGENTS_TO_EXHAUST) return;

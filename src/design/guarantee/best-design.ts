@@ -4,25 +4,33 @@ import { drive } from '../../work/drive.js';
 import type { Graph, Groups } from '../../graph/graph.js';
 import { type Steps, until } from '../../work/steps.js';
 import { createDag, type Dag } from '../../model/dag.js';
-import { certify, withAddedLinks, withoutIdleLinks } from './certify.js';
+import { certify, directedWithin, withAddedLinks, withoutNeedlessLinks } from './certify.js';
 import { dissolveGroups } from './dissolve.js';
 import { evenCliques, fewestCliquesWithin, pairsWithin } from './even-cliques.js';
 import { bestOfAll } from './few-agents.js';
 import { Grouping, type Pairing } from './grouping.js';
-import { type Budget, budgetOf, type GuaranteeDesign, type GuaranteeLimits, linkableOf } from './limits.js';
+import {
+  type FullBudget,
+  budgetOf,
+  largestClique,
+  type GuaranteeDesign,
+  type GuaranteeBudget,
+  linkableOf,
+} from './budget.js';
 import { regroup } from './regroup.js';
-import { directed, roundsApart } from './schedule.js';
+import { directed, fitsOrderBudget, roundsApart } from './schedule.js';
 import { fewCliques, pairsOfLightestCover } from './within-range.js';
 
-const STEPS_TO_SQUEEZE = 400_000_000;
+/** About two seconds' work. */
+const STEPS_TO_MERGE = 400_000_000;
 
-/** New links, in place of the DAG's, with the best certified guarantee within the limits. */
+/** New links, in place of the DAG's, with the best certified guarantee within the budget. */
 export async function designForGuarantee(
   dag: Dag,
-  limits: GuaranteeLimits,
+  given: GuaranteeBudget,
   options: Stop = {},
 ): Promise<GuaranteeDesign> {
-  const designer = new Designer(dag.size, budgetOf(limits), options.deadline ?? Infinity);
+  const designer = new Designer(dag.size, budgetOf(given), options.deadline ?? Infinity);
   if (dag.size > 1 && !designer.takeEvenCliques()) await drive(designer.search(), options);
   return designer.best;
 }
@@ -35,12 +43,12 @@ class Designer {
 
   constructor(
     private readonly size: number,
-    private readonly budget: Budget,
+    private readonly budget: FullBudget,
     private readonly deadline: number,
   ) {
     this.best = { links: [], guarantee: 1 / Math.max(size, 1) };
     this.unlinked = createDag(size, []);
-    this.fewest = fewestCliquesWithin(size, budget.links, budget.rounds);
+    this.fewest = fewestCliquesWithin(size, budget.links, largestClique(budget));
   }
 
   /** Takes near-equal cliques if the range allows them. True if nothing can then be better. */
@@ -63,10 +71,10 @@ class Designer {
       existing: unlinked.sees,
       partners: graph,
       canLink: budget.canLink,
-      largest: budget.rounds,
+      largest: largestClique(budget),
     };
     const grouping = yield* this.largestAffordableCliques(pairing);
-    yield* until((steps) => steps > STEPS_TO_SQUEEZE, this.squeeze(grouping));
+    yield* until((steps) => steps > STEPS_TO_MERGE, this.mergeWithinBudget(grouping));
     if (this.best.guarantee < 1 / (this.fewest + 1)) yield* this.tryOverlappingCliques(graph);
   }
 
@@ -75,7 +83,7 @@ class Designer {
     let best = new Grouping(pairing);
     let affordable = 1;
     let tooLarge = Infinity;
-    for (let largest = this.budget.rounds; largest > affordable; largest = (affordable + tooLarge) >> 1) {
+    for (let largest = pairing.largest; largest > affordable; largest = (affordable + tooLarge) >> 1) {
       const cliques = yield* fewCliques(pairing.partners, largest);
       const grouping = yield* regroup(new Grouping(pairing, cliques), Math.max(cliques.length, this.fewest));
       const reached = cliques.reduce((most, clique) => Math.max(most, clique.length), 0);
@@ -92,7 +100,7 @@ class Designer {
   }
 
   /** Spends what is left of the budget on fewer cliques. */
-  private *squeeze(start: Grouping): Steps {
+  private *mergeWithinBudget(start: Grouping): Steps {
     let grouping = start;
     while (grouping.count > this.fewest && grouping.cost <= this.budget.links) {
       const before = grouping.count;
@@ -108,22 +116,28 @@ class Designer {
   private *tryOverlappingCliques(linkable: Graph): Steps {
     const { unlinked, budget, deadline } = this;
     const pairs = yield* pairsOfLightestCover(linkable, deadline);
-    const links = directed(pairs, roundsApart(unlinked, pairs));
+    // Links that take too many rounds may still fit once the needless ones are dropped.
+    const links =
+      directedWithin(budget, unlinked, pairs) ??
+      directed(pairs, budget.existing?.round ?? roundsApart(unlinked, pairs));
     const dag = withAddedLinks(unlinked, links);
     const offer = (design: GuaranteeDesign): void => {
-      if (design.links.length > budget.links || createDag(this.size, design.links).rounds > budget.rounds) {
-        return;
-      }
-      this.offer(design);
+      if (design.links.length > budget.links) return;
+      if (fitsOrderBudget(createDag(this.size, design.links), budget)) this.offer(design);
     };
     const { lower } = (yield* certify(dag, deadline)).guarantee;
     if (lower <= this.best.guarantee) return;
     offer({ links, guarantee: lower });
-    yield* withoutIdleLinks(unlinked, links, lower, deadline, offer);
+    yield* withoutNeedlessLinks(unlinked, links, lower, deadline, offer);
   }
 
   private offerCliques(cliques: Groups): void {
-    this.offer({ links: pairsWithin(cliques), guarantee: 1 / (cliques.length + 1) });
+    const pairs = pairsWithin(cliques);
+    const { existing } = this.budget;
+    this.offer({
+      links: existing ? directed(pairs, existing.round) : pairs,
+      guarantee: 1 / (cliques.length + 1),
+    });
   }
 
   private offer(design: GuaranteeDesign): void {

@@ -1,21 +1,24 @@
-import { Analysis } from '../../bounds/analysis.js';
+import { Analysis, stepsOfReport } from '../../bounds/analysis.js';
 import { reaches } from '../../bounds/fractions.js';
 import type { BoundsReport } from '../../bounds/report.js';
 import { MOST_AGENTS_FOR_EXACT } from '../../bounds/worst-case-program.js';
 import { type Steps, until } from '../../work/steps.js';
 import { createDag, type Dag, type Link, linksOf } from '../../model/dag.js';
-import type { GuaranteeDesign } from './limits.js';
+import type { FullBudget, GuaranteeDesign } from './budget.js';
+import { directed, fitsOrderBudget, roundsApart, roundsForInDegree } from './schedule.js';
 
 /** Well within what `subnet bounds` spends on the same searches by default, so it certifies no less. */
 const STEPS_TO_CERTIFY = 400_000_000;
-/** For all the trials of `withoutIdleLinks` together. */
+/** The heuristics' allocations, however small the network. */
+const STEPS_TO_START = 20_000;
+/** For all the tries of `withoutNeedlessLinks` together. */
 const STEPS_TO_PRUNE = 400_000_000;
 
 /** The bounds' own verdict on a design. It gives up at once where `wanted` is plainly out of reach. */
 export function* certify(dag: Dag, deadline: number, wanted = 0): Steps<BoundsReport> {
   const analysis = new Analysis(dag);
   const quick = analysis.report();
-  yield 20_000 + 2000 * dag.size + 200 * dag.linkCount;
+  yield STEPS_TO_START + stepsOfReport(dag);
   if (dag.size <= MOST_AGENTS_FOR_EXACT) {
     yield* analysis.searchGuarantee(deadline);
   } else {
@@ -27,7 +30,7 @@ export function* certify(dag: Dag, deadline: number, wanted = 0): Steps<BoundsRe
 }
 
 /** Tries to drop each of the `added` links, keeping a certified guarantee of `wanted`. */
-export function* withoutIdleLinks(
+export function* withoutNeedlessLinks(
   base: Dag,
   added: readonly Link[],
   wanted: number,
@@ -46,6 +49,22 @@ export function* withoutIdleLinks(
     }
   }
   yield* until((steps) => steps > STEPS_TO_PRUNE, tryEach());
+}
+
+/** The pairs as links that keep the base within its rounds and in-degree, if these or the usual rounds do it. */
+export function directedWithin(
+  budget: FullBudget,
+  base: Dag,
+  pairs: readonly Link[],
+  rounds?: Int32Array,
+): Link[] | undefined {
+  const fitting = (each: ArrayLike<number>): Link[] | undefined => {
+    const links = directed(pairs, each);
+    return fitsOrderBudget(withAddedLinks(base, links), budget) ? links : undefined;
+  };
+  if (budget.existing) return fitting(budget.existing.round);
+  const first = fitting(rounds ?? roundsApart(base, pairs));
+  return first ?? (budget.inDegree < Infinity ? fitting(roundsForInDegree(base, pairs)) : undefined);
 }
 
 export function withAddedLinks(base: Dag, added: readonly Link[]): Dag {

@@ -10,9 +10,9 @@ export function linksOfEvenCliques(size: number, count: number): number {
   return (count * small * (small - 1)) / 2 + (size % count) * small;
 }
 
-/** The agents of one round are independent, so rounds limit the count just as links do. */
-export function fewestCliquesWithin(size: number, links: number, rounds: number): number {
-  let count = Math.max(1, Math.ceil(size / rounds));
+/** So many rounds, or an in-degree of one less, give `largest` colours, and one colour's agents are independent. */
+export function fewestCliquesWithin(size: number, links: number, largest: number): number {
+  let count = Math.max(1, Math.ceil(size / largest));
   while (linksOfEvenCliques(size, count) > links) count++;
   return count;
 }

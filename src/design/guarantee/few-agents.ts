@@ -1,15 +1,18 @@
 import { sortedHas } from '../../graph/graph.js';
 import type { Steps } from '../../work/steps.js';
 import { createDag, type Dag, type Link } from '../../model/dag.js';
+import { permits } from '../constraints.js';
 import { certify } from './certify.js';
+import { inDegreeOf } from './schedule.js';
 import { pairsWithin } from './even-cliques.js';
-import type { Budget, GuaranteeDesign } from './limits.js';
+import type { FullBudget, GuaranteeDesign } from './budget.js';
 
 /** A network of a few agents, and its independence bound, which its guarantee cannot exceed. */
 interface Candidate {
   readonly links: Link[];
   readonly rounds: number;
-  readonly atBest: number;
+  readonly inDegree: number;
+  readonly ceiling: number;
 }
 
 /**
@@ -18,26 +21,28 @@ interface Candidate {
  */
 export function* bestOfAll(
   base: Dag,
-  budget: Budget,
+  budget: FullBudget,
   enough: number,
   deadline: number,
 ): Steps<GuaranteeDesign | undefined> {
   const compare = (a: Candidate, b: Candidate): number =>
-    Math.min(b.atBest, enough) - Math.min(a.atBest, enough) ||
+    Math.min(b.ceiling, enough) - Math.min(a.ceiling, enough) ||
     a.links.length - b.links.length ||
     a.rounds - b.rounds;
 
   const candidates: Candidate[] = [];
   const shapes = allShapes(base.size).filter(
-    ({ links, rounds }) => links.length <= budget.links && rounds <= budget.rounds,
+    ({ links, rounds, inDegree }) =>
+      links.length <= budget.links && rounds <= budget.rounds && inDegree <= budget.inDegree,
   );
   for (const order of permutations(base.size)) {
     const renamed = ([from, to]: Link): Link => [order[from], order[to]];
     const exists = ([from, to]: Link): boolean => sortedHas(base.seenBy[order[from]], order[to]);
-    const isAllowed = (link: Link): boolean => exists(link) || (budget.canLink?.(...renamed(link)) ?? true);
+    const isAllowed = (link: Link): boolean => exists(link) || permits(budget, ...renamed(link));
     const fits = ({ links }: Candidate): boolean =>
       links.filter(exists).length === base.linkCount && links.every(isAllowed);
     for (const shape of shapes.filter(fits)) candidates.push({ ...shape, links: shape.links.map(renamed) });
+    // Each shape's ten links are looked up.
     yield 200 * shapes.length;
   }
 
@@ -45,10 +50,10 @@ export function* bestOfAll(
   for (const candidate of candidates.sort(compare)) {
     if (best && compare(best, candidate) <= 0) break;
     const { guarantee } = yield* certify(createDag(base.size, candidate.links), deadline);
-    const certified = { ...candidate, atBest: guarantee.lower };
+    const certified = { ...candidate, ceiling: guarantee.lower };
     if (!best || compare(certified, best) < 0) best = certified;
   }
-  return best && { links: best.links, guarantee: best.atBest };
+  return best && { links: best.links, guarantee: best.ceiling };
 }
 
 /** Every DAG whose links run from lower to higher numbers. */
@@ -56,7 +61,8 @@ function allShapes(size: number): Candidate[] {
   const pairs = pairsWithin([Array.from({ length: size }, (_, agent) => agent)]);
   return Array.from({ length: 2 ** pairs.length }, (_, chosen) => {
     const links = pairs.filter((_, index) => (chosen >> index) & 1);
-    return { links, rounds: createDag(size, links).rounds, atBest: independenceBound(size, links) };
+    const dag = createDag(size, links);
+    return { links, rounds: dag.rounds, inDegree: inDegreeOf(dag), ceiling: independenceBound(size, links) };
   });
 }
 

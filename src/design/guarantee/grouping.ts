@@ -1,8 +1,8 @@
 import { type Graph, type Groups, sortedHas } from '../../graph/graph.js';
-import type { Link } from '../../model/dag.js';
+import type { Dag, Link } from '../../model/dag.js';
 import { pairsWithin } from './even-cliques.js';
 
-/** What decides which agents may share a clique, and at what price. */
+/** What decides which agents may share a clique, and at what cost. */
 export interface Pairing {
   /** Links that are there already, and cost nothing. */
   readonly existing: Graph;
@@ -10,13 +10,23 @@ export interface Pairing {
   readonly partners: Graph;
   readonly canLink?: (a: number, b: number) => boolean;
   readonly largest: number;
+  /** A further test of a whole clique. */
+  readonly admits?: (members: readonly number[]) => boolean;
+}
+
+/** Whether a clique has an order in which nobody sees too many. Those that see most outside it must go first. */
+export function admitsWithin(dag: Dag, inDegree: number): Pairing['admits'] {
+  return (members) => {
+    const outside = members.map((agent) => dag.sees[agent].filter((seen) => !members.includes(seen)).length);
+    return outside.sort((a, b) => b - a).every((count, earlier) => count + earlier <= inDegree);
+  };
 }
 
 /** A split of the agents into groups, each of which new links would make a clique. */
 export class Grouping {
   /** The links that are missing. */
   cost = 0;
-  /** The work done since `takeSteps` was last called. */
+  /** The work done since `takeSteps` was last called: a binary search, of about 8 steps, for each member met. */
   private steps = 0;
   readonly groupOf: Int32Array;
   /** As many groups as agents, so some may be empty. */
@@ -61,9 +71,9 @@ export class Grouping {
   }
 
   /** The new links that the agent needs in this group, leaving `absent` out; Infinity if it cannot join. */
-  priceIn(group: number, agent: number, absent = agent): number {
-    const { existing, canLink, largest } = this.pairing;
-    let price = 0;
+  costIn(group: number, agent: number, absent = agent): number {
+    const { existing, canLink, largest, admits } = this.pairing;
+    let cost = 0;
     let size = 1;
     this.steps += 10 + 8 * this.members[group].length;
     for (const member of this.members[group]) {
@@ -71,20 +81,23 @@ export class Grouping {
       size++;
       if (sortedHas(existing[agent], member)) continue;
       if (canLink && !canLink(agent, member)) return Infinity;
-      price++;
+      cost++;
     }
-    return size > largest ? Infinity : price;
+    if (size > largest) return Infinity;
+    if (!admits || group === this.groupOf[agent]) return cost;
+    this.steps += 20 * size * size;
+    return admits([...this.members[group].filter((member) => member !== absent), agent]) ? cost : Infinity;
   }
 
   /** Checks nothing, so that a swap can pass through a state that is not allowed. */
   move(agent: number, to: number): void {
     const from = this.groupOf[agent];
     const left = this.members[from];
-    this.cost -= this.strangersIn(from, agent);
+    this.cost -= this.missingLinksIn(from, agent);
     this.place(from, this.firstOfSize[left.length]++);
     left.splice(left.indexOf(agent), 1);
 
-    this.cost += this.strangersIn(to, agent);
+    this.cost += this.missingLinksIn(to, agent);
     this.place(to, --this.firstOfSize[this.members[to].length + 1]);
     this.members[to].push(agent);
     this.groupOf[agent] = to;
@@ -96,13 +109,13 @@ export class Grouping {
     return steps;
   }
 
-  private strangersIn(group: number, agent: number): number {
-    let strangers = 0;
+  private missingLinksIn(group: number, agent: number): number {
+    let missing = 0;
     this.steps += 30 + 8 * this.members[group].length;
     for (const member of this.members[group]) {
-      if (member !== agent && !sortedHas(this.pairing.existing[agent], member)) strangers++;
+      if (member !== agent && !sortedHas(this.pairing.existing[agent], member)) missing++;
     }
-    return strangers;
+    return missing;
   }
 
   private place(group: number, rank: number): void {

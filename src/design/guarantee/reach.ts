@@ -3,57 +3,65 @@ import type { BoundsReport } from '../../bounds/report.js';
 import { MOST_AGENTS_FOR_EXACT } from '../../bounds/worst-case-program.js';
 import type { Stop } from '../../work/deadline.js';
 import { drive } from '../../work/drive.js';
-import { type Graph, type Groups, sortedHas, undirected } from '../../graph/graph.js';
+import { edgesOf, type Graph, type Groups, sortedHas, undirected } from '../../graph/graph.js';
 import type { Steps } from '../../work/steps.js';
 import { type Dag, type Link, linksOf } from '../../model/dag.js';
 import { formatCount, formatRatio } from '../../text/numbers.js';
-import { certify, withAddedLinks, withoutIdleLinks } from './certify.js';
+import { certify, directedWithin, withAddedLinks, withoutNeedlessLinks } from './certify.js';
 import { dissolveGroups } from './dissolve.js';
 import { linksOfEvenCliques } from './even-cliques.js';
 import { bestOfAll } from './few-agents.js';
-import { Grouping } from './grouping.js';
-import { type Budget, budgetOf, type GuaranteeDesign, type GuaranteeLimits, linkableOf } from './limits.js';
+import { admitsWithin, Grouping } from './grouping.js';
 import {
-  linkLimitText,
+  type FullBudget,
+  budgetOf,
+  largestClique,
+  type GuaranteeDesign,
+  type GuaranteeBudget,
+  linkableOf,
+} from './budget.js';
+import {
+  linkBudgetText,
   baseObstacleOf,
   countingObstacleOf,
   notReached,
   rangeObstacleOf,
 } from './obstacles.js';
 import { regroup } from './regroup.js';
-import { directed, evenRounds, roundsApart } from './schedule.js';
+import { evenRounds } from './schedule.js';
 import { fewCliques, pairsOfLightestCover } from './within-range.js';
 
 /** Without a range, listing the pairs that may be linked takes n² steps. */
 const MOST_AGENTS_TO_PAIR = 2000;
+/** Each attempt aims at fewer cliques than the last, for a margin. */
 const ATTEMPTS_TO_CERTIFY = 3;
 
 /** The DAG's links, and as few more as it can find that certify `required`. Throws if it finds none. */
 export async function reachGuarantee(
   dag: Dag,
   required: number,
-  limits: GuaranteeLimits,
+  given: GuaranteeBudget,
   options: Stop = {},
 ): Promise<GuaranteeDesign> {
-  const budget = budgetOf(limits);
+  const budget = budgetOf(given);
   const obstacle = baseObstacleOf(dag, required, budget) ?? countingObstacleOf(dag.size, required, budget);
   if (obstacle) throw notReached('guarantee', required, obstacle);
 
-  const reacher = new Reacher(dag, required, budget, options.deadline ?? Infinity);
-  const whyNot = await drive(reacher.search(), options);
-  if (reacher.best) return reacher.best;
+  const reach = new ReachSearch(dag, required, budget, options.deadline ?? Infinity);
+  const whyNot = await drive(reach.search(), options);
+  if (reach.best) return reach.best;
   throw notReached('guarantee', required, whyNot);
 }
 
-class Reacher {
+class ReachSearch {
   best?: GuaranteeDesign;
   private readonly existing: Graph;
-  private whyNot = 'The search found no links within the limits that certify it.';
+  private whyNot = 'The search found no links within the budget that certify it.';
 
   constructor(
     private readonly dag: Dag,
     private readonly required: number,
-    private readonly budget: Budget,
+    private readonly budget: FullBudget,
     private readonly deadline: number,
   ) {
     this.existing = undirected(dag);
@@ -73,11 +81,12 @@ class Reacher {
 
     const start = partitionOf(report);
     yield* this.tryCliques(start, budget, linkable?.graph);
-    if (!this.best && budget.rounds < dag.size) yield* this.tryFixedRounds(start);
+    if (!this.best && !budget.existing && budget.rounds < dag.size) yield* this.tryFixedRounds(start);
     if (!this.best && linkable) {
       const pairs = yield* pairsOfLightestCover(linkable.graph, deadline);
       yield* this.tryPairs(pairs.filter(([a, b]) => !sortedHas(this.existing[a], b)));
     }
+    if (!this.best && budget.existing && linkable) yield* this.tryPairs(edgesOf(linkable.graph));
     return this.whyNot;
   }
 
@@ -85,7 +94,7 @@ class Reacher {
     const design = yield* bestOfAll(this.dag, this.budget, this.required, this.deadline);
     if (!design) return this.whyNot;
     this.offer(design);
-    return `The best links within the limits promise ${formatRatio(design.guarantee, 'down')}.`;
+    return `The best links within the budget promise ${formatRatio(design.guarantee, 'down')}.`;
   }
 
   /** Fixes each agent's round first and links only across rounds, so that no path can grow too long. */
@@ -106,20 +115,24 @@ class Reacher {
   }
 
   /** Merges the cliques that the links already have into few enough. */
-  private *tryCliques(start: Groups, budget: Budget, linkable?: Graph, rounds?: Int32Array): Steps {
+  private *tryCliques(start: Groups, budget: FullBudget, linkable?: Graph, rounds?: Int32Array): Steps {
     const { existing } = this;
     const pairing = {
       existing,
       partners: linkable ?? existing,
       canLink: budget.canLink,
-      largest: budget.rounds,
+      largest: largestClique(budget),
+      admits:
+        this.dag.linkCount > 0 && budget.inDegree < Infinity
+          ? admitsWithin(this.dag, budget.inDegree)
+          : undefined,
     };
     let grouping = new Grouping(pairing, start);
     let count = mostBlindFor(this.required);
     for (let attempt = 0; attempt < ATTEMPTS_TO_CERTIFY && count > 0; attempt++) {
       yield* dissolveGroups(grouping, count);
       if (grouping.count > count && linkable) {
-        grouping = new Grouping(pairing, yield* fewCliques(linkable, budget.rounds));
+        grouping = new Grouping(pairing, yield* fewCliques(linkable, pairing.largest));
         yield* dissolveGroups(grouping, count);
       }
       if (grouping.count > count) return;
@@ -133,20 +146,17 @@ class Reacher {
     }
   }
 
-  /** Returns the guarantee that the pairs certify, unless they take too many rounds. */
-  private *tryPairs(
-    pairs: readonly Link[],
-    rounds = roundsApart(this.dag, pairs),
-  ): Steps<number | undefined> {
+  /** Returns the guarantee that the pairs certify, unless no direction of them fits the budget. */
+  private *tryPairs(pairs: readonly Link[], rounds?: Int32Array): Steps<number | undefined> {
     const { dag, required, deadline } = this;
-    const added = directed(pairs, rounds);
+    const added = directedWithin(this.budget, dag, pairs, rounds);
+    if (!added) return undefined;
     const linked = withAddedLinks(dag, added);
-    if (linked.rounds > this.budget.rounds) return undefined;
     const { lower } = (yield* certify(linked, deadline)).guarantee;
     if (!reaches(lower, required)) return lower;
     this.offer({ links: linksOf(linked), guarantee: lower });
     if (linked.linkCount > linksOfEvenCliques(dag.size, mostBlindFor(required))) {
-      yield* withoutIdleLinks(dag, added, required, deadline, (design) => this.offer(design));
+      yield* withoutNeedlessLinks(dag, added, required, deadline, (design) => this.offer(design));
     }
     return lower;
   }
@@ -159,7 +169,7 @@ class Reacher {
 
   private noteLinks(added: number): void {
     const total = formatCount(this.dag.linkCount + added, 'link');
-    this.whyNot = `The smallest network that the search found has ${total}, and ${linkLimitText(this.budget)}.`;
+    this.whyNot = `The smallest network that the search found has ${total}, and ${linkBudgetText(this.budget)}.`;
   }
 }
 

@@ -2,12 +2,13 @@ import { type Steps, SLICE } from '../../work/steps.js';
 import { type Random, randomBelow, seededRandom } from '../../model/random.js';
 import { Grouping } from './grouping.js';
 
+/** The annealing takes this many steps for each agent, and about a quarter of a second at most. */
 const STEPS_FOR_AN_AGENT = 500_000;
 const MOST_STEPS = 50_000_000;
 /** In links. At first, about one in ten of the changes that cost one link is taken. */
 const FIRST_TEMPERATURE = 0.45;
 
-/** A grouping of at most `count` groups that misses no more links, by annealing over moves and swaps. */
+/** A grouping of at most `count` groups that misses no more links, by simulated annealing over moves and swaps. */
 export function* regroup(start: Grouping, count: number): Steps<Grouping> {
   const grouping = new Grouping(start.pairing, start.groups);
   const size = grouping.members.length;
@@ -35,14 +36,14 @@ function tryChange(grouping: Grouping, count: number, random: Random, allowance:
   if (to === from) return;
 
   const others = grouping.members[to];
-  const saved = grouping.priceIn(from, agent);
+  const saved = grouping.costIn(from, agent);
   if (others.length === 0 || random() < 0.5) {
-    if (grouping.priceIn(to, agent) - saved <= allowance) grouping.move(agent, to);
+    if (grouping.costIn(to, agent) - saved <= allowance) grouping.move(agent, to);
     return;
   }
   const other = others[randomBelow(random, others.length)];
-  const price = grouping.priceIn(to, agent, other) + grouping.priceIn(from, other, agent);
-  if (price - saved - grouping.priceIn(to, other) > allowance) return;
+  const cost = grouping.costIn(to, agent, other) + grouping.costIn(from, other, agent);
+  if (cost - saved - grouping.costIn(to, other) > allowance) return;
   grouping.move(agent, to);
   grouping.move(other, from);
 }

@@ -1,3 +1,4 @@
+import TinyQueue from 'tinyqueue';
 import type { Dag, Link } from '../../model/dag.js';
 
 /** For each agent, the number of agents on the longest path that starts at it. */
@@ -25,17 +26,50 @@ function schedule(
 
 /** Rounds in which the two agents of each pair differ, as early as can be. */
 export function roundsApart(dag: Dag, pairs: readonly Link[]): Int32Array {
-  const partners = dag.sees.map((): number[] => []);
-  for (const [a, b] of pairs) {
-    partners[a].push(b);
-    partners[b].push(a);
-  }
+  const partners = partnersIn(pairs, dag.size);
   return schedule(dag, (agent, earliest, rounds) => {
     const taken = new Set(partners[agent].map((partner) => rounds[partner]));
     let round = earliest;
     while (taken.has(round)) round++;
     return round;
   });
+}
+
+/**
+ * A round of its own for each agent, such that the largest in-degree is least: the smallest-last order, among
+ * the agents that no remaining agent sees.
+ */
+export function roundsForInDegree(dag: Dag, pairs: readonly Link[]): Int32Array {
+  const partners = partnersIn(pairs, dag.size);
+  const wouldSee = dag.sees.map((seen, agent) => seen.length + partners[agent].length);
+  const viewersLeft = dag.seenBy.map((viewers) => viewers.length);
+  const rounds = new Int32Array(dag.size);
+  const ready = new TinyQueue<{ agent: number; sees: number }>(
+    [],
+    (a, b) => a.sees - b.sees || b.agent - a.agent,
+  );
+  const offer = (agent: number): void => {
+    if (viewersLeft[agent] === 0 && rounds[agent] === 0) ready.push({ agent, sees: wouldSee[agent] });
+  };
+  dag.order.forEach(offer);
+  for (let round = dag.size, next = ready.pop(); next; next = ready.pop()) {
+    const { agent } = next;
+    if (rounds[agent] > 0) continue;
+    rounds[agent] = round--;
+    for (const partner of partners[agent]) wouldSee[partner]--;
+    for (const seen of dag.sees[agent]) viewersLeft[seen]--;
+    [...partners[agent], ...dag.sees[agent]].forEach(offer);
+  }
+  return rounds;
+}
+
+function partnersIn(pairs: readonly Link[], size: number): number[][] {
+  const partners = Array.from({ length: size }, (): number[] => []);
+  for (const [a, b] of pairs) {
+    partners[a].push(b);
+    partners[b].push(a);
+  }
+  return partners;
 }
 
 /** Rounds up to `last`, with at most `most` agents in each where the links allow it. */

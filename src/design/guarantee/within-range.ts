@@ -3,12 +3,14 @@ import {
   greedyCliquePartition,
   improveCliquePartition,
 } from '../../graph/clique-partition.js';
-import { type Graph, type Groups, volumeOf } from '../../graph/graph.js';
+import { stepsOfGreedyOn } from '../../graph/costs.js';
+import { edgesOf, type Graph, type Groups, volumeOf } from '../../graph/graph.js';
 import { type Steps, until } from '../../work/steps.js';
 import { createDag, type Link } from '../../model/dag.js';
 import { certify } from './certify.js';
 import { pairsWithin } from './even-cliques.js';
 
+/** About a third of a second. */
 const STEPS_TO_PARTITION = 60_000_000;
 /** Past this many pairs in range, the LP over them would not end within its budget. */
 const MOST_PAIRS_FOR_LP = 5000;
@@ -18,7 +20,7 @@ export function* fewCliques(linkable: Graph, largest: number): Steps<Groups> {
   const best = {
     partition: cliquePartitionAlong(linkable, greedyCliquePartition(linkable), largest) as Groups,
   };
-  yield 20 * volumeOf(linkable);
+  yield stepsOfGreedyOn(linkable);
   yield* until((steps) => steps > STEPS_TO_PARTITION, improveCliquePartition(linkable, best, largest));
   return best.partition;
 }
@@ -29,7 +31,7 @@ export function* fewCliques(linkable: Graph, largest: number): Steps<Groups> {
  */
 export function* pairsOfLightestCover(linkable: Graph, deadline: number): Steps<Link[]> {
   if (volumeOf(linkable) > 2 * MOST_PAIRS_FOR_LP) return [];
-  const all = linkable.flatMap((others, a) => others.filter((b) => a < b).map((b): Link => [a, b]));
+  const all = edgesOf(linkable);
   const { cliques } = (yield* certify(createDag(linkable.length, all), deadline)).fractionalCliqueCover;
 
   const surplus = new Float64Array(linkable.length).fill(-1);

@@ -3,22 +3,20 @@ import type { Steps } from '../../work/steps.js';
 import { pairsWithin } from '../guarantee/even-cliques.js';
 import { BlindGroups } from './blind-groups.js';
 import type { LinkSet } from './link-set.js';
+import { setsOfAgents } from './problem.js';
 
 /** Dropping needless links later does not halve their number, so past this there is no hope for the budget. */
 const MOST_IN_BUDGETS = 3;
 const STEPS_PER_PAIR = 10;
 
 /** Adds links until each set has few enough blind rivals, and drops those that end up needless. */
-export class Constructor {
+export class LinkBuilder {
   private readonly groups: BlindGroups;
-  /** For each agent, the sets that hold it, ascending. */
   private readonly setsOf: number[][];
 
   constructor(private readonly links: LinkSet) {
-    const { base, sets } = links.problem;
     this.groups = new BlindGroups(links.areLinked);
-    this.setsOf = Array.from({ length: base.size }, () => []);
-    sets.forEach((agents, set) => agents.forEach((agent) => this.setsOf[agent].push(set)));
+    this.setsOf = setsOfAgents(links.problem);
   }
 
   /** False if the constraints left some group without a link. */

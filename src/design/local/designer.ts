@@ -1,24 +1,29 @@
 import { undirected } from '../../graph/graph.js';
 import { BlindBounds } from '../../local/blind-bounds.js';
 import type { RivalSet } from '../../local/rivals.js';
-import type { Dag, Link } from '../../model/dag.js';
+import { type Dag, type Link, linksOf } from '../../model/dag.js';
 import type { Field } from '../../model/network.js';
 import { formatCount } from '../../text/numbers.js';
 import { type Steps, until } from '../../work/steps.js';
 import type { Constraints } from '../constraints.js';
-import { linkLimitText } from '../guarantee/obstacles.js';
-import { Constructor } from './construct.js';
+import { linkBudgetText } from '../guarantee/obstacles.js';
+import { LinkBuilder } from './construct.js';
 import { directPairs } from './direct.js';
 import { fewestLinks, localStepsFor } from './fewest-links.js';
 import { type GroupTable, listGroups } from './group-table.js';
 import { LinkSet } from './link-set.js';
+import { searchNeighborhoods } from './neighborhoods.js';
 import { localObstacleOf, tooManyLinks } from './obstacles.js';
 import { type HittingProblem, turanBound } from './problem.js';
 import { WeightingSearch } from './weighting-search.js';
 
 /** Each about two seconds' work. */
 const STEPS_TO_PRUNE = 600_000_000;
+const STEPS_FOR_NEIGHBORHOODS = 600_000_000;
 const STEPS_TO_CERTIFY = 600_000_000;
+
+/** Of the local search's work, for each round that might be saved. */
+const SHARE_FOR_ROUNDS = 0.25;
 
 export interface DesignSite {
   readonly field: Field;
@@ -90,10 +95,16 @@ export class LocalDesigner {
     const { constructed, problem } = this;
     if (!constructed || this.isHopeless || this.best?.linkCount === this.fewest) return;
     const table = yield* listGroups(problem);
-    if (!table) return;
+    if (!table) {
+      yield* until((steps) => steps > STEPS_FOR_NEIGHBORHOODS, searchNeighborhoods(constructed));
+      const { pairs } = constructed;
+      if ((yield* this.offer(pairs)) === 'undirected') yield* this.constructWithTimetable(pairs);
+      return;
+    }
     const { pairs, fewest } = yield* fewestLinks(table, constructed, this.site.deadline);
     if (!this.raiseFewest(fewest)) return;
     if ((yield* this.offer(pairs)) === 'undirected') yield* this.searchWithTimetable(table, pairs);
+    yield* this.saveRounds(table);
   }
 
   private *constructWithTimetable(start: readonly Link[]): Steps<LinkSet> {
@@ -111,16 +122,36 @@ export class LocalDesigner {
     if (search.best) yield* this.offer(search.best.pairs, search.best.rounds);
   }
 
+  /** Other links may be as few, and take fewer rounds. */
+  private *saveRounds(table: GroupTable): Steps {
+    const { problem } = this;
+    const { base, sets, blind } = problem;
+    const budget = SHARE_FOR_ROUNDS * localStepsFor(table.groups.length, table.groups.length);
+    const fewestRounds = Math.max(base.rounds, Math.ceil((sets[0]?.length ?? 0) / blind));
+    for (let { best } = this; best && best.rounds > fewestRounds && blind > 1; best = this.best) {
+      const links = new LinkSet(
+        { ...problem, constraints: { ...problem.constraints, rounds: best.rounds - 1 } },
+        'timetabled',
+      );
+      for (const [a, b] of linksOf(best)) if (!links.areLinked(a, b)) links.tryLink(a, b);
+      const search = new WeightingSearch(table, links);
+      yield* until((steps) => steps > budget, search.run(best.linkCount - base.linkCount));
+      if (search.best) yield* this.offer(search.best.pairs, search.best.rounds);
+      if (this.best === best) return;
+    }
+  }
+
   private *offer(pairs: readonly Link[], timetable?: Int32Array): Steps<'undirected' | undefined> {
     const { base, constraints } = this.problem;
     const count = base.linkCount + pairs.length;
-    if (count >= (this.best?.linkCount ?? Infinity)) return undefined;
+    if (count > (this.best?.linkCount ?? Infinity)) return undefined;
     if (count > constraints.links) {
-      this.whyNot = `The smallest network that the search found has ${formatCount(count, 'link')}, and ${linkLimitText(constraints)}.`;
+      this.whyNot = `The smallest network that the search found has ${formatCount(count, 'link')}, and ${linkBudgetText(constraints)}.`;
       return undefined;
     }
     const dag = yield* directPairs(this.problem, pairs, timetable);
     if (!dag) return 'undirected';
+    if (count === this.best?.linkCount && dag.rounds >= this.best.rounds) return undefined;
     if (yield* until((steps) => steps > STEPS_TO_CERTIFY, this.certifies(dag))) this.best = dag;
     return undefined;
   }
@@ -152,8 +183,8 @@ export class LocalDesigner {
 }
 
 function* construct(links: LinkSet): Steps<boolean> {
-  const constructor = new Constructor(links);
-  const isComplete = yield* constructor.complete();
-  if (isComplete) yield* until((steps) => steps > STEPS_TO_PRUNE, constructor.dropNeedless());
+  const builder = new LinkBuilder(links);
+  const isComplete = yield* builder.complete();
+  if (isComplete) yield* until((steps) => steps > STEPS_TO_PRUNE, builder.dropNeedless());
   return isComplete;
 }

@@ -6,7 +6,7 @@ import { greedyClique } from '../../graph/greedy.js';
 import { createDag, type Dag, type Link } from '../../model/dag.js';
 import { type Steps, until } from '../../work/steps.js';
 import { withAddedLinks } from '../guarantee/certify.js';
-import { directed, fitsOrderBudget, roundsApart } from '../guarantee/schedule.js';
+import { directed, fitsOrderBudget, roundsApart, roundsForInDegree } from '../guarantee/schedule.js';
 import { LinkSet } from './link-set.js';
 import type { HittingProblem } from './problem.js';
 import { WeightingSearch } from './weighting-search.js';
@@ -33,18 +33,16 @@ export function* directPairs(
   const cores = coresOf(graph);
   const budget = Math.min(STEPS_PER_LINK * pairs.length, MOST_STEPS);
   let fewestRounds = Math.max(base.rounds, greedyClique(graph, cores).length);
-  const timetables = [roundsApart(base, pairs), ...(timetable ? [timetable] : [])];
+  const timetables = [
+    roundsApart(base, pairs),
+    roundsForInDegree(base, pairs),
+    ...(timetable ? [timetable] : []),
+  ];
   if (base.linkCount === 0) {
-    // The fewest rounds are the fewest colours, and the smallest-last order has the least in-degree.
+    // The fewest rounds are the fewest colours.
     const coloring = { classes: groupsOf(colorAlong(graph, cores.order)), lower: fewestRounds };
     yield* until((steps) => steps > budget, searchColoring(graph, coloring));
-    timetables.push(
-      labelsOf(coloring.classes, base.size),
-      labelsOf(
-        Array.from(cores.order, (agent) => [agent]),
-        base.size,
-      ),
-    );
+    timetables.push(labelsOf(coloring.classes, base.size));
     fewestRounds = coloring.classes.length;
   }
   let best: Dag | undefined = timetables.flatMap(fitting).sort((a, b) => a.rounds - b.rounds)[0];

@@ -9,7 +9,7 @@ import { WeightingSearch } from './weighting-search.js';
 const STEPS_PER_GROUP = 100_000;
 const MOST_LOCAL_STEPS = 800_000_000;
 /** No further part goes to HiGHS once it has taken this many steps. */
-const MOST_HIGHS_STEPS = 1_000_000_000;
+const MOST_HIGHS_STEPS = 600_000_000;
 
 /** How many steps a local search on `groups` of all the table's groups may take. */
 export function localStepsFor(groups: number, all: number): number {

@@ -9,7 +9,7 @@ import { type HittingProblem, mayLink } from './problem.js';
 /** The table is given up past this many pairs in all groups, or past several times as many visited. */
 const MOST_ENTRIES = 1_500_000;
 const MOST_VISITS_PER_ENTRY = 4;
-const STEPS_PER_ENTRY = 60;
+const STEPS_PER_ENTRY = 20;
 
 /** The hitting set problem written out. */
 export interface GroupTable {
@@ -23,8 +23,12 @@ export function pairKey(a: number, b: number): number {
 }
 
 /** Nothing if the groups are too many. */
-export function* listGroups(problem: HittingProblem): Steps<GroupTable | undefined> {
-  const finder = new BlindGroups((a, b) => sortedHas(problem.baseGraph[a], b));
+export function* listGroups(
+  problem: HittingProblem,
+  areLinked = (a: number, b: number): boolean => sortedHas(problem.baseGraph[a], b),
+  mostEntries = MOST_ENTRIES,
+): Steps<GroupTable | undefined> {
+  const finder = new BlindGroups(areLinked);
   const size = problem.blind + 1;
   const pairsInGroup = (size * (size - 1)) / 2;
   const pairs: Link[] = [];
@@ -49,10 +53,10 @@ export function* listGroups(problem: HittingProblem): Steps<GroupTable | undefin
         );
       }
       visits += size;
-      return groups.size * pairsInGroup <= MOST_ENTRIES && visits <= MOST_VISITS_PER_ENTRY * MOST_ENTRIES;
+      return groups.size * pairsInGroup <= mostEntries && visits <= MOST_VISITS_PER_ENTRY * mostEntries;
     });
+    yield finder.takeSteps() + STEPS_PER_ENTRY * size * (visits - before);
     if (!isWhole) return undefined;
-    yield finder.takeSteps() + STEPS_PER_ENTRY * (visits - before);
   }
   return { pairs, groups: [...groups.values()] };
 }

@@ -56,7 +56,13 @@ export function* solveByHighs(
       mip_rel_gap: 0,
       mip_max_nodes: MOST_NODES,
       time_limit: seconds,
-      mip_heuristic_effort: 0, mip_heuristic_run_feasibility_jump: false, mip_heuristic_run_rins: false, mip_heuristic_run_rens: false, mip_heuristic_run_root_reduced_cost: false, mip_allow_restart: false, mip_detect_symmetry: false,
+      mip_heuristic_effort: 0,
+      mip_heuristic_run_feasibility_jump: false,
+      mip_heuristic_run_rins: false,
+      mip_heuristic_run_rens: false,
+      mip_heuristic_run_root_reduced_cost: false,
+      mip_allow_restart: false,
+      mip_detect_symmetry: false,
       mip_pscost_minreliable: 0,
     });
     model.setSolution({ colValue: part.pairs.map((pair) => Number(isInStart.has(pairKey(...pair)))) });

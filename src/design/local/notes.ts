@@ -2,6 +2,7 @@ import { formatRequired } from '../../bounds/requirement.js';
 import { describeLocalPromise } from '../../local/wording.js';
 import { formatCount } from '../../text/numbers.js';
 import type { Constraints } from '../constraints.js';
+import { unspentNotes } from '../notes.js';
 import type { DesignBudget, DesignSummary } from '../results.js';
 import type { LocalDesigner } from './designer.js';
 
@@ -15,9 +16,7 @@ export function leastBlindNotes(
     describeLocalPromise(after.localGuarantee ?? after.guarantee.lower),
     ...(isOptimal ? ['No links within the budget leave fewer blind rivals at the most crowded place.'] : []),
     ...(after.links > 0 ? countNotes(designer) : []),
-    ...(after.links < (budget.links ?? 0)
-      ? ['The search found nothing that the other links would buy.']
-      : []),
+    ...unspentNotes(after, budget),
   ];
 }
 

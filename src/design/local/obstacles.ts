@@ -6,7 +6,7 @@ import { ascending } from '../../model/order.js';
 import { formatList } from '../../text/lists.js';
 import { formatCount, formatInteger } from '../../text/numbers.js';
 import type { Steps } from '../../work/steps.js';
-import { linkLimitText } from '../guarantee/obstacles.js';
+import { linkBudgetText } from '../guarantee/obstacles.js';
 import { BlindGroups } from './blind-groups.js';
 import { type HittingProblem, mayLink, turanBound } from './problem.js';
 
@@ -47,7 +47,7 @@ export function* localObstacleOf(
 }
 
 export function tooManyLinks(links: number, { constraints }: HittingProblem): string {
-  return `It takes at least ${formatCount(links, 'link')}, and ${linkLimitText(constraints)}.`;
+  return `It takes at least ${formatCount(links, 'link')}, and ${linkBudgetText(constraints)}.`;
 }
 
 function canCover({ place }: RivalSet, field: Field): string {

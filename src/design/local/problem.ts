@@ -18,6 +18,13 @@ export function mayLink({ constraints }: HittingProblem, a: number, b: number): 
   return constraints.canLink?.(a, b) ?? true;
 }
 
+/** For each agent, the indexes of the sets that hold it, ascending. */
+export function setsOfAgents({ base, sets }: HittingProblem): number[][] {
+  const setsOf = Array.from({ length: base.size }, (): number[] => []);
+  sets.forEach((agents, set) => agents.forEach((agent) => setsOf[agent].push(set)));
+  return setsOf;
+}
+
 /** The links that must be added among these rivals, by Turán's theorem. */
 export function fewestLinksAmong({ baseGraph, blind }: HittingProblem, agents: readonly number[]): number {
   let ends = 0;

@@ -170,3 +170,11 @@ describe('at the limits', () => {
     expect([settled, guarantee.lower, guarantee.upper]).toEqual([true, 1 / promised, 1 / attained]);
   });
 });
+
+test('the library entries check their arguments', async () => {
+  const dag = createDag(2, [[0, 1]]);
+  expect(() => quickBounds({ size: 2 })).toThrow(/must be a Dag/);
+  for (const given of [[undefined], [dag, null], [dag, { deadline: NaN }], [dag, { stopWhen: true }]]) {
+    await expect(searchBounds(...given)).rejects.toMatchObject({ code: 'bad-argument' });
+  }
+});

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { exactCover, totalOf } from '../../../src/bounds/exact-cover.js';
 import { guessFractions } from '../../../src/bounds/fractions.js';
-import { verify } from '../../../src/bounds/verify.js';
+import { verifiedBounds } from '../../../src/bounds/table.js';
 import { ratioAttainedBy, ratioProvedBy } from '../../../src/bounds/worst-case-program.js';
 import { searchWorstCase } from '../../../src/bounds/worst-case.js';
 import { drive } from '../../../src/work/drive.js';
@@ -23,7 +23,7 @@ const evidence = {
 
 describe('the verifier', () => {
   test('accepts true evidence', () => {
-    expect(() => verify(dag, evidence)).not.toThrow();
+    expect(() => verifiedBounds(dag, evidence)).not.toThrow();
   });
 
   test.each([
@@ -58,7 +58,7 @@ describe('the verifier', () => {
     { independentSet: [0, 2, 2] },
     { watcher: 0 },
   ])('refuses %j', (forged) => {
-    expect(() => verify(dag, { ...evidence, ...forged })).toThrow(/wrong/);
+    expect(() => verifiedBounds(dag, { ...evidence, ...forged })).toThrow(/wrong/);
   });
 });
 
@@ -84,7 +84,7 @@ describe("a solver's rounding", () => {
     [[]],
   ])('never leaves a cover too light: %j', (weights) => {
     const cover = coverOf(weights);
-    verify(dag, { ...evidence, cover });
+    verifiedBounds(dag, { ...evidence, cover });
     expect(2 * totalOf(cover)).toBeGreaterThanOrEqual(5 * cover.denominator);
   });
 });

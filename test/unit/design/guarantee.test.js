@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { searchBounds } from '../../../src/bounds/analyse.js';
+import { constraintsOf } from '../../../src/design/constraints.js';
 import { designForGuarantee, reachGuarantee } from '../../../src/design/guarantee/index.js';
 import { undirected } from '../../../src/graph/graph.js';
 import { createDag, linksOf } from '../../../src/model/dag.js';
@@ -45,6 +46,10 @@ async function checked(base, limits, design) {
   expect([...before].filter((link) => !after.has(link))).toEqual([]);
   expect(dag.linkCount).toBeLessThanOrEqual(limits.links ?? Infinity);
   expect(dag.rounds).toBeLessThanOrEqual(limits.rounds ?? Infinity);
+  expect(Math.max(0, ...dag.sees.map((seen) => seen.length))).toBeLessThanOrEqual(
+    limits.inDegree ?? Infinity,
+  );
+  if (limits.existing) expect(linksOf(limits.existing)).toEqual(expect.arrayContaining(design.links));
   const added = design.links.filter((link) => !before.has(String(link)));
   expect(added.filter(([a, b]) => limits.canLink?.(a, b) === false)).toEqual([]);
   expect(design.guarantee).toBe(await certified(dag));
@@ -188,7 +193,7 @@ describe('reachGuarantee', () => {
     [unlinked(12), 1 / 4, { rounds: 3 }, /at least 4 rounds, and the budget is 3/],
     [unlinked(2000), 1 / 2, {}, /1,999,000 links, and a file holds at most 500,000/],
     [unlinked(12), 1 / 4, onCircle(12), /6 agents are out of range of each other/],
-    [unlinked(4), 1 / 2, { links: 4 }, /best links within the limits promise 1\/3/],
+    [unlinked(4), 1 / 2, { links: 4 }, /best links within the budget promise 1\/3/],
     [createDag(7, ring(7)), 1 / 4, { links: 6 }, /already has 7 links/],
     [createDag(7, ring(7)), 1 / 4, { rounds: 6 }, /already takes 7 rounds/],
     [createDag(8, ring(8)), 1 / 3, { links: 12 }, /search found has 1\d links, and the budget is 12/],
@@ -200,5 +205,59 @@ describe('reachGuarantee', () => {
   test('does not call a guarantee unreachable when it was only stopped', async () => {
     const attempt = reachGuarantee(unlinked(12), 1 / 4, {}, { signal: AbortSignal.abort() });
     await expect(attempt).rejects.toMatchObject({ code: 'stopped' });
+  });
+});
+
+describe('an in-degree', () => {
+  test.each([
+    [12, 2, 1 / 5],
+    [13, 2, 1 / 6],
+    [12, 0, 1 / 12],
+    [4, 1, 1 / 3],
+  ])('for %i agents of %i allows %d', async (size, inDegree, guarantee) => {
+    expect((await design(size, { inDegree })).guarantee).toBe(guarantee);
+  });
+
+  test('holds within a range', async () => {
+    expect((await design(7, { inDegree: 2, ...onCircle(7) })).guarantee).toBe(2 / 9);
+    expect((await design(7, { inDegree: 1, ...onCircle(7) })).guarantee).toBe(1 / 5);
+  });
+
+  test('counts the links that --reach keeps', async () => {
+    for (const seed of upTo(6)) await reach(randomDag(12, 0.08, seed), 1 / 4, { inDegree: 4 });
+    const star = createDag(9, [
+      [0, 8],
+      [3, 8],
+      [6, 8],
+    ]);
+    await reach(star, 1 / 4, { inDegree: 3 });
+    await expect(reach(star, 1 / 4, { inDegree: 2 })).rejects.toThrow(/already sees 3 others/);
+    await expect(reach(unlinked(9), 1 / 4, { inDegree: 1 })).rejects.toThrow(/in-degree of 2/);
+  });
+});
+
+describe("choosing among the file's links", () => {
+  const reversed = (dag) =>
+    createDag(
+      dag.size,
+      linksOf(dag).map(([from, to]) => [to, from]),
+    );
+  const among = (dag, budget) => constraintsOf({ existing: true, ...budget }, dag);
+
+  test('keeps their directions, and all that they promise', async () => {
+    for (const own of [4, 5, 8, 11].map((size) => reversed(randomDag(size, 0.6, size)))) {
+      const promise = await certified(own);
+      expect((await design(own.size, among(own))).guarantee).toBe(promise);
+      expect((await reach(unlinked(own.size), promise, among(own))).links.length).toBeLessThanOrEqual(
+        own.linkCount,
+      );
+      await design(own.size, among(own, { links: 4, rounds: 2 }));
+    }
+  });
+
+  test('thins a complete network to even cliques', async () => {
+    const own = reversed(createDag(12, allPairs(12)));
+    expect((await reach(unlinked(12), 1 / 4, among(own))).links).toHaveLength(18);
+    await expect(reach(unlinked(12), 1 / 4, among(unlinked(12)))).rejects.toThrow(/no link among them/);
   });
 });

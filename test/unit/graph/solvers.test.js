@@ -8,7 +8,7 @@ import { searchFractionalCover, weightOf } from '../../../src/graph/fractional-c
 import { undirected } from '../../../src/graph/graph.js';
 import { proveClique } from '../../../src/graph/max-clique.js';
 import { otherLargestSet } from '../../../src/graph/other-independent-set.js';
-import { largestIndependentSet } from '../../../src/graph/packing.js';
+import { largestIndependentSet } from '../../../src/graph/independence-bounds.js';
 import { finish } from '../../../src/work/steps.js';
 import { colorByTabu } from '../../../src/graph/tabu-coloring.js';
 import { createDag } from '../../../src/model/dag.js';

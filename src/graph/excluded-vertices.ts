@@ -2,15 +2,15 @@ import type { Graph } from './graph.js';
 import type { Steps } from '../work/steps.js';
 
 /**
- * Given a largest independent set, marks outsiders that are in no other one. Match outsiders to their
- * neighbors in the set. Where an alternating path leads from an unmatched member, any outsiders that
+ * Given a largest independent set, marks vertices outside it that are in no other one. It matches those
+ * outsiders to their neighbors in the set by augmenting paths. Where an alternating path leads from an unmatched member, any outsiders that
  * enter the set push out more members than their own number (Dulmage and Mendelsohn).
  */
-export function* hopelessOutsiders(graph: Graph, members: readonly number[]): Steps<Uint8Array> {
+export function* excludedVertices(graph: Graph, members: readonly number[]): Steps<Uint8Array> {
   const mate = new Int32Array(graph.length).fill(-1);
   const reachedFrom = new Int32Array(graph.length);
   const reachedIn = new Int32Array(graph.length).fill(-1);
-  const hopeless = new Uint8Array(graph.length);
+  const excluded = new Uint8Array(graph.length);
 
   for (const start of members) {
     const queue = [start];
@@ -18,7 +18,7 @@ export function* hopelessOutsiders(graph: Graph, members: readonly number[]): St
     let steps = 20;
     for (let next = 0; next < queue.length && unmatched < 0; next++) {
       for (const outsider of graph[queue[next]]) {
-        if (hopeless[outsider] || reachedIn[outsider] === start) continue;
+        if (excluded[outsider] || reachedIn[outsider] === start) continue;
         reachedIn[outsider] = start;
         reachedFrom[outsider] = queue[next];
         if (mate[outsider] < 0) unmatched = outsider;
@@ -27,11 +27,11 @@ export function* hopelessOutsiders(graph: Graph, members: readonly number[]): St
       steps += 3 * graph[queue[next]].length;
     }
     // No later path can pass through a search that has failed, so its marks are final.
-    if (unmatched < 0) queue.slice(1).forEach((member) => (hopeless[mate[member]] = 1));
+    if (unmatched < 0) queue.slice(1).forEach((member) => (excluded[mate[member]] = 1));
     else augment(mate, reachedFrom, unmatched);
     yield steps;
   }
-  return hopeless;
+  return excluded;
 }
 
 function augment(mate: Int32Array, reachedFrom: Int32Array, end: number): void {

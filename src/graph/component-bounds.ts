@@ -3,30 +3,31 @@ import { type CoverClique, type CoverProgress, searchFractionalCover, weightOf }
 import { complement, type Graph, type Groups, type Incumbent, verticesOf, volumeOf } from './graph.js';
 import { greedyIndependentSet, independentSetAlong } from './greedy.js';
 import { improveIndependentSet } from './independent-local-search.js';
-import type { KernelPiece } from './kernel.js';
+import type { KernelComponent } from './kernel.js';
 import { isProved, proveClique } from './max-clique.js';
 import { type Steps, together, until } from '../work/steps.js';
 
 /** Past this, the complement is too large to hold, and branch and bound would not end anyway. */
 const LARGEST_FOR_BRANCHING = 1000;
+/** The heuristics' first turn lasts this many passes over the component, and a tenth of a second at most. */
 const WARM_UP_PASSES = 300;
 const MOST_WARM_UP_STEPS = 20_000_000;
 /** More than the LP's rounding can amount to. */
 const SLACK = 1e-4;
 
 /**
- * The searches on one connected piece of a kernel. They squeeze each other, as an independent set has
+ * The searches on one connected component of a kernel. They bound each other, as an independent set has
  * at most one member in a clique: α ≤ α* ≤ the cliques of any partition.
  */
-export class Piece {
+export class ComponentBounds {
   readonly graph: Graph;
-  readonly copies: KernelPiece['copies'];
+  readonly copies: KernelComponent['copies'];
   readonly independent: Incumbent;
   partition: Groups;
   private fractional?: { readonly cliques: readonly CoverClique[]; readonly weight: number };
   private fractionalIsLightest = false;
 
-  constructor({ graph, copies }: KernelPiece) {
+  constructor({ graph, copies }: KernelComponent) {
     this.graph = graph;
     this.copies = copies;
     this.partition = greedyCliquePartition(graph);
@@ -83,7 +84,7 @@ export class Piece {
     return until(isLeast, improveCliquePartition(this.graph, this));
   }
 
-  lightenCover(deadline: number): Steps {
+  minimizeCover(deadline: number): Steps {
     const search = searchFractionalCover(this.graph, this.partition, deadline, (found) => this.take(found));
     return until(() => this.coverIsLightest, search);
   }
@@ -95,8 +96,8 @@ export class Piece {
     this.fractionalIsLightest = true;
 
     // Where the LP's solutions are whole, as on bipartite graphs, rounding them settles the rest.
-    const dearestFirst = verticesOf(this.graph).sort((a, b) => prices[b] - prices[a]);
-    const members = independentSetAlong(this.graph, dearestFirst);
+    const byPrice = verticesOf(this.graph).sort((a, b) => prices[b] - prices[a]);
+    const members = independentSetAlong(this.graph, byPrice);
     if (members.length > this.independent.members.length) this.independent.members = members;
     const heaviestFirst = cliques.toSorted((a, b) => b.weight - a.weight).map((clique) => clique.members);
     const partition = cliquePartitionAlong(this.graph, heaviestFirst);

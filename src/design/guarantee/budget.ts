@@ -5,11 +5,12 @@ import type { Dag, Link } from '../../model/dag.js';
 import { LIMITS } from '../../model/limits.js';
 
 /** A part that is absent sets no limit. */
-export interface GuaranteeLimits {
+export interface GuaranteeBudget {
   /** All links of the result, also those that were there before. */
   readonly links?: number;
   readonly rounds?: number;
   readonly inDegree?: number;
+  /** If present, each link must run as it does here. `canLink` then holds only for its pairs. */
   readonly existing?: Dag;
   /** Whether a new link may join two agents, in either direction. */
   readonly canLink?: (a: number, b: number) => boolean;
@@ -24,8 +25,8 @@ export interface GuaranteeDesign {
   readonly guarantee: number;
 }
 
-/** The limits with their defaults filled in. */
-export interface Budget extends GuaranteeLimits {
+/** The budget with its defaults filled in. */
+export interface FullBudget extends GuaranteeBudget {
   readonly links: number;
   readonly rounds: number;
   readonly inDegree: number;
@@ -34,10 +35,15 @@ export interface Budget extends GuaranteeLimits {
 /** About how many pairs of agents in range are held in memory. */
 const MOST_PAIRS = 1_000_000;
 
-export function budgetOf(limits: GuaranteeLimits): Budget {
-  const { links = Infinity, rounds = Infinity, inDegree = Infinity, existing, nearby } = limits;
-  const canLink = limits.canLink ?? (nearby && ((a: number, b: number) => nearby(a).includes(b)));
+export function budgetOf(given: GuaranteeBudget): FullBudget {
+  const { links = Infinity, rounds = Infinity, inDegree = Infinity, existing, nearby } = given;
+  const canLink = given.canLink ?? (nearby && ((a: number, b: number) => nearby(a).includes(b)));
   return { links: Math.min(links, LIMITS.links), rounds, inDegree, existing, canLink, nearby };
+}
+
+/** A clique of m agents takes m rounds, and its last agent sees m − 1. */
+export function largestClique({ rounds, inDegree }: FullBudget): number {
+  return Math.min(rounds, inDegree + 1);
 }
 
 /** The pairs of agents that are linked already or may be. */
@@ -47,7 +53,7 @@ export interface Linkable {
   readonly whole: boolean;
 }
 
-export function* linkableOf(existing: Graph, { canLink, nearby }: Budget): Steps<Linkable> {
+export function* linkableOf(existing: Graph, { canLink, nearby }: FullBudget): Steps<Linkable> {
   const size = existing.length;
   const mostForAnAgent = Math.ceil(MOST_PAIRS / size);
   const graph = existing.map((neighbors) => [...neighbors]);
@@ -63,6 +69,7 @@ export function* linkableOf(existing: Graph, { canLink, nearby }: Budget): Steps
       graph[other].push(agent);
     }
     graph[agent] = [...new Set(graph[agent])].sort(ascending);
+    // A search of the range's index, and a sort.
     yield 500 + 50 * candidates.length;
   }
   return { graph, whole };
