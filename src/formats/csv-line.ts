@@ -11,3 +11,8 @@ export function csvLine(cells: readonly CsvCell[]): string {
   const quotes = cells.map((cell) => typeof cell === 'string' && /[;\t]/.test(cell));
   return Papa.unparse([[...cells]], { escapeFormulae: FORMULA, quotes });
 }
+
+/** The text of a cell that `csvLine` wrote. */
+export function withoutFormulaGuard(cell: string): string {
+  return cell.startsWith("'") && FORMULA.test(cell.slice(1)) ? cell.slice(1).trim() : cell;
+}

@@ -5,6 +5,7 @@ import { dotLines } from './export/dot.js';
 import type { ExportFormat } from './export/formats.js';
 import { geojsonLines } from './export/geojson.js';
 import { graphmlLines } from './export/graphml.js';
+import { kmlLines } from './export/kml.js';
 
 /** A short file can state a vast export: a clique repeats its agents' names for every link. */
 const LARGEST_EXPORT_MIB = 96;
@@ -14,9 +15,10 @@ const WRITERS: Readonly<Record<ExportFormat, (network: Network) => Iterable<stri
   graphml: graphmlLines,
   csv: csvLines,
   geojson: geojsonLines,
+  kml: kmlLines,
 };
 
-/** DOT and GraphML hold the agents and links; CSV and GeoJSON hold the greedy picks. */
+/** DOT and GraphML hold the agents and links; CSV holds the greedy picks; GeoJSON and KML add the plan. */
 export function exportNetwork(network: Network, format: ExportFormat): string {
   const lines: string[] = [];
   let length = 0;

@@ -1,135 +1,99 @@
-import { createLinkGraph } from '../model/dag.js';
-import { InputError } from '../model/errors.js';
-import { enforceLimit } from '../model/limits.js';
-import type { Network, SetStrategy, Target } from '../model/network.js';
+import { withLinks } from '../model/linked.js';
+import type { SetStrategy } from '../model/network.js';
 import { formatCount, formatInteger } from '../text/numbers.js';
-import { excerpt } from './names.js';
-import { printWithinLimits } from './print-within-limits.js';
-import {
-  NO_LINKS_NOTE,
-  requiredAgentCount,
-  requiredRadius,
-  sharingAgents,
-  weightNote,
-} from './sites/options.js';
-import { baseName, inSource, type Imported, type Source } from './source.js';
-import type { Column } from './table/columns.js';
-import { inUnit, type Length } from './table/length.js';
-import { cellError, NumberReader, type NumberOptions } from './table/number-reader.js';
-import { ROLES } from './table/roles.js';
-import { filledCell, Table } from './table/table.js';
-import { Tally } from './tally.js';
+import { findPairColumns, readPairs, type PairColumns } from './distances/pairs.js';
+import { Reach, type DistancesOptions, type ReachingSite } from './distances/reach.js';
+import { looksWide, readWide, wideTable } from './distances/wide.js';
+import { MATRIX_SIDES } from './options.js';
+import type { ImportReport } from './report.js';
+import type { ImportedNetwork } from './request.js';
+import { NO_LINKS_NOTE, requiredAgentCount, requiredRadius, sharingAgents } from './sites/options.js';
+import { ImportError, lineWord, type Source } from './source.js';
+import { rowsOf } from './table/open-rows.js';
+import type { Rows } from './table/rows.js';
+import { Table } from './table/table.js';
+import type { Quantity } from './table/units.js';
 
-/** `site`, `target`, `distance` and `weight` name columns. */
-export interface DistancesOptions extends NumberOptions {
-  readonly site?: string;
-  readonly target?: string;
-  readonly distance?: string;
-  readonly weight?: string;
-  /** A site covers the targets within this distance: 5000, "5000m" or "5km". Required. */
-  readonly radius?: string | number;
-  /** This many agents share all sites. Required. */
-  readonly agents?: number;
+/** Makes a shared `set` strategy of each site in a table of distances or times. */
+export function importDistances(
+  source: Source,
+  options: DistancesOptions,
+  report: ImportReport,
+): ImportedNetwork {
+  const radius = requiredRadius(options.radius);
+  const agentCount = requiredAgentCount(options.agents);
+  const fits = (rows: Rows): unknown =>
+    options.sitesIn ? looksWide(wideTable(rows)) : findPairColumns(new Table(rows), radius, options);
+  const rows = rowsOf(
+    source,
+    { option: 'sheet', named: options.sheet, fits },
+    'table of distances. Save it as CSV',
+    report,
+  );
+  const reach = new Reach(lineWord(source));
+  if (options.sitesIn) readWide(wideTable(rows), radius, options, reach, report);
+  else readPairs(...pairTable(rows, radius, options), radius, options, reach, report);
+
+  const strategies = Array.from(reach.sites, ([name, site]) => setOf(name, site, options));
+  const free = [...strategies.keys()].filter((site) => !strategies[site].fixed);
+  const targets = Array.from(reach.targets, ([name, { weight = 1 }]) => ({ name, weight }));
+  const agents = sharingAgents(agentCount, free);
+  report.notes.unshift(
+    `Read ${formatCount(strategies.length, 'site')} and ${formatCount(targets.length, 'target')}.`,
+  );
+  report.note(
+    ...reach.blanks.notes(
+      'Took',
+      'missing or infinite distance as out of reach',
+      'missing or infinite distances as out of reach',
+    ),
+  );
+  if (options.fixed !== undefined)
+    report.note(`Made ${formatCount(strategies.length - free.length, 'site')} fixed.`);
+  if (reach.repeats > 0)
+    report.note(`Merged ${formatCount(reach.repeats, 'repeated pair')} of a site and a target.`);
+  const uncovered = targets.length - new Set(strategies.flatMap((set) => set.covers)).size;
+  if (uncovered > 0)
+    report.note(`No site is within the radius of ${formatInteger(uncovered)} of the targets.`);
+  if (agents.length > 1) report.note(NO_LINKS_NOTE);
+
+  return {
+    network: withLinks(
+      { agents, strategies, targets, objective: 'targets', overlap: options.fade ? 'best' : undefined },
+      [],
+    ),
+    remark: `A site covers what lies within ${options.radius}.`,
+  };
 }
 
-interface DistanceColumns {
-  readonly site: Column;
-  readonly target: Column;
-  readonly distance: Column;
-  readonly weight?: Column;
-}
-
-interface Reach {
-  /** For each site, the indexes of the targets within the radius, with repeats. */
-  readonly sites: Map<string, number[]>;
-  readonly targets: Map<string, Target & { readonly index: number; readonly line: number }>;
-  readonly notes: string[];
-}
-
-/** Makes a shared `set` strategy of each site in a table with a row for each site and target. */
-export function importDistances(source: Source, options: DistancesOptions = {}): Imported {
-  return inSource(source, () => {
-    const table = new Table(source);
-    const columns = findColumns(table, options);
-    const radius = requiredRadius(options.radius);
-    const agentCount = requiredAgentCount(options.agents);
-    const reach = readReach(table, columns, radius, options);
-
-    const strategies = Array.from(reach.sites, ([name, covered]): SetStrategy => {
-      return { kind: 'set', name, shared: true, covers: [...new Set(covered)].sort((a, b) => a - b) };
-    });
-    const network: Network = {
-      agents: sharingAgents(agentCount, strategies.length),
-      strategies,
-      targets: Array.from(reach.targets.values(), ({ name, weight }) => ({ name, weight })),
-      objective: 'targets',
-      graph: createLinkGraph(agentCount, []),
+/** A matrix has no such columns, and nothing in it says which side the sites are on. */
+function pairTable(rows: Rows, radius: Quantity, options: DistancesOptions): [Table, PairColumns] {
+  const table = new Table(rows);
+  try {
+    return [table, findPairColumns(table, radius, options)];
+  } catch (error) {
+    if (
+      !(error instanceof ImportError) ||
+      (options.target ?? options.distance) !== undefined ||
+      error.remedy?.option === 'distance' ||
+      !looksWide(wideTable(rows))
+    )
+      throw error;
+    const otherwise = table.columns.all.length === 3 && table.hasHeader ? error.remedy : undefined;
+    const remedy = {
+      option: 'sitesIn',
+      purpose: 'say whether the sites are its rows or its columns',
+      choices: MATRIX_SIDES,
+      otherwise,
     };
-    const header = [`Imported from ${baseName(source)}. A site covers what lies within ${options.radius}.`];
-    return { text: printWithinLimits(network, header), notes: notesOn(network, reach, columns) };
-  });
+    throw new ImportError('missing-column', 'This looks like a matrix of distances.', error.place, remedy);
+  }
 }
 
-function findColumns({ columns }: Table, options: DistancesOptions): DistanceColumns {
-  const request = (option: keyof DistanceColumns) =>
-    ({ role: ROLES[option], option, named: options[option] }) as const;
-  const site = columns.require(request('site'));
-  const target = columns.require(request('target'));
-  const rest = columns.all.filter((column) => column !== site && column !== target);
-  const weight = columns.find(request('weight'), rest);
-  const distance = columns.require(request('distance'), rest);
-  if (site === target) {
-    throw columns.error('missing-column', 'Sites and targets need a column each.', request('target'));
-  }
-  return { site, target, distance, weight };
-}
-
-function readReach(table: Table, columns: DistanceColumns, radius: Length, options: NumberOptions): Reach {
-  const { sites, targets }: Omit<Reach, 'notes'> = { sites: new Map(), targets: new Map() };
-  const numbers = new NumberReader(table, [columns.distance, columns.weight], options);
-  const farthest = inUnit(radius, columns.distance.unit);
-  const unreachable = new Tally();
-
-  table.forEachRow((row) => {
-    const { line } = row;
-    const [site, name] = [filledCell(row, columns.site), filledCell(row, columns.target)];
-    const weight = numbers.weight(row, columns.weight);
-    const target = targets.get(name) ?? { name, weight, index: targets.size, line };
-    if (target.weight !== weight) {
-      const message = `${excerpt(name)} weighs ${weight} here, but ${target.weight} on line ${target.line}.`;
-      throw new InputError('weight', message, { line });
-    }
-    const covered = sites.get(site) ?? [];
-    enforceLimit('targets', targets.set(name, target).size, { line });
-    enforceLimit('strategies', sites.set(site, covered).size, { line });
-
-    if (/^(inf|infinity|∞)$/i.test(row.cells[columns.distance.index] ?? '')) return unreachable.add(line);
-    const distance = inUnit(numbers.length(row, columns.distance), columns.distance.unit);
-    if (distance < 0) {
-      throw cellError('distance', row, columns.distance, 'is negative, which no distance can be');
-    }
-    if (distance <= farthest) covered.push(target.index);
-  });
-
-  const notes = [...table.notes, ...unreachable.notes('Read', 'infinite distance')];
-  if (radius.unit !== undefined && columns.distance.unit === undefined) {
-    notes.push('Took distances without a unit to be in metres.');
-  }
-  return { sites, targets, notes };
-}
-
-function notesOn({ agents, strategies, targets }: Network, reach: Reach, columns: DistanceColumns): string[] {
-  const counts = `${formatCount(strategies.length, 'site')} and ${formatCount(targets.length, 'target')}`;
-  const notes = [`Read ${counts}, with distances from ${excerpt(columns.distance.title)}.`];
-  notes.push(...reach.notes, weightNote(columns.weight));
-
-  const pairs = [...reach.sites.values()];
-  const repeats = pairs.reduce((sum, covered) => sum + covered.length - new Set(covered).size, 0);
-  if (repeats > 0) notes.push(`Merged ${formatCount(repeats, 'repeated pair')} of a site and a target.`);
-  const uncovered = targets.length - new Set(pairs.flat()).size;
-  if (uncovered > 0) {
-    notes.push(`No site is within the radius of ${formatInteger(uncovered)} of the targets.`);
-  }
-  if (agents.length > 1) notes.push(NO_LINKS_NOTE);
-  return notes;
+function setOf(name: string, { shares, isFixed }: ReachingSite, { fade }: DistancesOptions): SetStrategy {
+  const covers = [...shares.keys()].sort((a, b) => a - b);
+  const strengths = fade
+    ? covers.map((target) => Number((1 - (shares.get(target) ?? 1)).toFixed(12)))
+    : undefined;
+  return { kind: 'set', name, shared: true, fixed: isFixed, covers, strengths };
 }

@@ -10,7 +10,10 @@ export const IMPORT_LIMITS = {
   'characters in one row or name': 2_000_000,
   // Leaves room for files that list each edge both ways.
   'edges, repeats included': 4 * LIMITS.links,
+  'objects and lists': 2_500_000,
+  'points in a drawing, blocks included': 1_000_000,
   'nested subgraphs': 50,
+  'nested blocks': 50,
   'nested elements': 1000,
   'attributes on one element': 1000,
 } as const;
@@ -19,10 +22,4 @@ export function enforceImportLimit(what: keyof typeof IMPORT_LIMITS, count: numb
   if (count <= IMPORT_LIMITS[what]) return;
   const message = `The file is over the limit of ${formatInteger(IMPORT_LIMITS[what])} ${what}.`;
   throw new InputError('limit', message, line === undefined ? undefined : { line });
-}
-
-export function occurrences(text: string, character: string): number {
-  let count = 0;
-  for (let at = text.indexOf(character); at !== -1; at = text.indexOf(character, at + 1)) count++;
-  return count;
 }

@@ -1,125 +1,168 @@
 import { withLinks } from '../model/linked.js';
-import { InputError } from '../model/errors.js';
-import { enforceLimit } from '../model/limits.js';
-import type { Agent, Disk, DiskStrategy, Field, Target } from '../model/network.js';
+import type { Target } from '../model/network.js';
+import { formatCount } from '../text/numbers.js';
 import { distinctNames } from './names.js';
-import { printWithinLimits } from './print-within-limits.js';
-import { NO_LINKS_NOTE, requiredAgentCount, sharingAgents } from './sites/options.js';
-import { commonPlane, type Plane } from './sites/plane.js';
-import { readSites, readTargets, type Sites, type SitesOptions, type Targets } from './sites/read-tables.js';
-import { baseName, ImportError, inSource, type Imported, type Source } from './source.js';
-import { inUnit } from './table/length.js';
+import { DEGREES_REMEDY } from './places/doubts.js';
+import { commonFrame, type Frame } from './places/frame.js';
+import { UNIT_REMEDY } from './places/position-columns.js';
+import { isFine, spreadOf } from './places/system.js';
+import type { Plan } from './plan/build-plan.js';
+import { planPart, readPlan, type PlanPart } from './plan/read-plan.js';
+import type { ImportReport } from './report.js';
+import type { ImportedNetwork, Sources } from './request.js';
+import { snapped, warnIfApart } from './sites/fit-to-plan.js';
+import { NO_LINKS_NOTE, requiredAgentCount, requiredRadius } from './sites/options.js';
+import { readSites, readTargets, type Sites, type SitesOptions, type Targets } from './sites/read-sites.js';
+import { teamOf, type PlacedSite } from './sites/team.js';
+import { ImportError, inSource, type Source } from './source.js';
+import { ROLES } from './table/roles.js';
+import { inUnit } from './table/units.js';
 
-export type { SitesOptions };
+const TARGETS_REMEDY = { option: 'targets', purpose: 'give the places to cover' };
 
-type Team = Pick<Field, 'agents' | 'strategies'>;
+/** Makes a disk or a camera of each place of one file, and a target of each place of a second. */
+export async function importSites(
+  source: Source,
+  others: Sources,
+  options: SitesOptions,
+  report: ImportReport,
+): Promise<ImportedNetwork> {
+  checkOptions(options, others);
+  const sites = await readSites(source, options, report);
+  refuseDwarfedDegrees(sites, options);
+  const { targets: targetFile } = others;
+  const targets = targetFile && (await inSource(targetFile, () => readTargets(targetFile, options, report)));
+  const parts = await readPlan(others, options, report);
+  if (sites.file.plan) parts.push(planPart(source, sites.file.plan));
 
-/** Makes a disk of each row of a table of positions, and a target of each row of a second table. */
-export function importSites(source: Source, options: SitesOptions = {}): Imported {
-  return inSource(source, () => {
-    checkOptions(options);
-    const sites = readSites(source, options);
-    const targets = options.targets && readTargets(options.targets, options);
-    const notes = [...sites.notes, ...(targets?.notes ?? []), ...unitNotes(sites, options)];
+  const frame = commonFrame([sites, ...(targets ? [targets] : []), ...parts], options, report);
+  const plan = await planOf(parts, frame, options, report);
+  const snap = options.snap === undefined ? undefined : inUnit(requiredRadius(options.snap), frame.unit);
+  const placed = snapped(
+    placeSites(sites, frame, options, targets !== undefined, report),
+    plan,
+    snap,
+    report,
+  );
+  warnIfApart(
+    placed,
+    plan,
+    sites.system.kind === 'plane' && !sites.system.unit ? UNIT_REMEDY : undefined,
+    report,
+  );
 
-    const plane = commonPlane(sites, targets);
-    const team = teamOf(sites, plane, options, notes);
-    if (team.agents.length > 1) notes.push(NO_LINKS_NOTE);
-    const field: Field = {
+  const team = teamOf(placed, options, report);
+  const fixedCount = placed.filter((site) => site.isFixed).length;
+  if (options.fixed !== undefined || fixedCount > 0)
+    report.note(`Made ${formatCount(fixedCount, 'site')} fixed.`);
+  if (team.agents.length > 1) report.note(NO_LINKS_NOTE);
+  const network = withLinks(
+    {
       ...team,
-      targets: targets ? targetsOf(targets, plane, notes) : [],
+      ...plan,
+      // Zones weigh ground, which counts for nothing beside targets.
+      zones: targets ? undefined : plan.zones,
+      targets: targets ? targetsOf(targets, frame, report) : [],
       objective: targets ? 'targets' : 'area',
-      origin: plane.origin,
-    };
-
-    const files = [source, options.targets].filter((file) => file !== undefined).map(baseName);
-    const header = [`Imported from ${files.join(' and ')}.`];
-    return {
-      text: printWithinLimits(withLinks(field, []), header),
-      notes,
-    };
-  });
+      overlap: options.fade || placed.some((site) => site.countsBest) ? 'best' : undefined,
+      origin: frame.origin,
+    },
+    [],
+  );
+  return { network };
 }
 
-function checkOptions({ agent, agents, weight, targets, radius, radiusColumn }: SitesOptions): void {
+function checkOptions(
+  { agents, weight, fade, snap, walled }: SitesOptions,
+  { targets, obstacles, region }: Sources,
+): void {
   if (agents !== undefined) requiredAgentCount(agents);
-  if (agent !== undefined && agents !== undefined) {
-    throw new InputError('options', 'Give a column of agents or a number of agents, not both.');
-  }
-  if (radius !== undefined && radiusColumn !== undefined) {
-    throw new InputError('options', 'Give a radius or a column of radii, not both.');
-  }
   if (weight !== undefined && !targets) {
-    const remedy = { option: 'targets', purpose: 'give the table of targets' };
-    throw new ImportError('options', 'Weights belong to targets, and there are none.', undefined, remedy);
+    throw new ImportError(
+      'options',
+      'Weights belong to targets, and there are none.',
+      undefined,
+      TARGETS_REMEDY,
+    );
+  }
+  if (fade && !targets)
+    throw new ImportError('options', 'Fading needs targets, and there are none.', undefined, TARGETS_REMEDY);
+  if (snap !== undefined && !obstacles) {
+    const remedy = { option: 'obstacles', purpose: 'give them' };
+    throw new ImportError('options', 'Sites snap to obstacles, and there are none.', undefined, remedy);
+  }
+  if (walled && !region) {
+    throw new ImportError('options', 'There is no region to be walled.', undefined, {
+      option: 'region',
+      purpose: 'give one',
+    });
   }
 }
 
-function teamOf(sites: Sites, plane: Plane, options: SitesOptions, notes: string[]): Team {
-  const disks = sites.rows.map((site): Disk => ({
-    center: plane.pointOf(site, sites),
-    radius: inUnit(site.radius, sites.unit),
+/** The library that mends polygons is loaded only for a plan. */
+async function planOf(
+  parts: readonly PlanPart[],
+  frame: Frame,
+  options: SitesOptions,
+  report: ImportReport,
+): Promise<Plan> {
+  return parts.length === 0
+    ? {}
+    : (await import('./plan/build-plan.js')).buildPlan(parts, frame, options, report);
+}
+
+function placeSites(
+  sites: Sites,
+  frame: Frame,
+  { fade }: SitesOptions,
+  hasTargets: boolean,
+  report: ImportReport,
+): PlacedSite[] {
+  const move = frame.moverFor(sites);
+  const remedy = frame.unit?.measures === 'unknown' ? UNIT_REMEDY : undefined;
+  if (!frame.unit && sites.spots[0].radius.unit?.measures === 'length')
+    report.note('Took x and y to be in metres.');
+  if (!hasTargets && sites.spots.some((site) => site.rimStrength !== undefined)) {
+    report.warn('Left out the strengths at the rim, as fading needs targets.', TARGETS_REMEDY);
+  }
+  return sites.spots.map((site) => ({
+    ...site,
+    center: move(site),
+    radius: inUnit(site.radius, frame.unit, site.line, remedy),
+    ...(fade ? { strength: 1, rimStrength: 0 } : { rimStrength: hasTargets ? site.rimStrength : undefined }),
   }));
-  const strategy = (name: string, site: number, shared = false): DiskStrategy => ({
-    kind: 'disk',
-    name,
-    shared,
-    ...disks[site],
-  });
-  const written = sites.rows.map((site) => site.name);
-
-  if (options.agent !== undefined) {
-    const groups = groupsOf(sites);
-    const names = distinctNames(written, notes, (site) => sites.rows[site].group);
-    return { agents: groups, strategies: names.map((name, site) => strategy(name, site)) };
-  }
-  const names = distinctNames(written, notes);
-  if (options.agents !== undefined) {
-    const strategies = names.map((name, site) => strategy(name, site, true));
-    return { agents: sharingAgents(options.agents, names.length), strategies };
-  }
-  return {
-    agents: names.map((name, site) => ({ name, position: disks[site].center, strategies: [site] })),
-    strategies: names.map((_, site) => strategy('site', site)),
-  };
 }
 
-function groupsOf(sites: Sites): Agent[] {
-  const groups = new Map<string, number[]>();
-  sites.rows.forEach(({ group = '', line }, site) => {
-    const members = groups.get(group) ?? [];
-    members.push(site);
-    groups.set(group, members);
-    enforceLimit('agents', groups.size, { line });
-  });
-  return Array.from(groups, ([name, strategies]) => ({ name, strategies }));
-}
-
-function targetsOf(targets: Targets, plane: Plane, notes: string[]): Target[] {
-  const written = targets.rows.map((target) => target.name);
-  const names = distinctNames(written, notes);
-  return targets.rows.map((target, index) => ({
+function targetsOf(targets: Targets, frame: Frame, report: ImportReport): Target[] {
+  const move = frame.moverFor(targets);
+  const names = distinctNames(
+    targets.spots.map(({ name }) => name),
+    report.notes,
+  );
+  return targets.spots.map((target, index) => ({
     name: names[index],
-    position: plane.pointOf(target, targets),
+    position: move(target),
     weight: target.weight,
   }));
 }
 
 /** Mapping programs export degrees under the headers X and Y, which a radius in metres would dwarf. */
-function unitNotes(sites: Sites, options: SitesOptions): string[] {
-  if (sites.unit !== undefined) return [];
-  const [{ radius, east, north, line }] = sites.rows;
-  const reach = inUnit(radius) / 10;
+function refuseDwarfedDegrees({ system, spots, file }: Sites, { crs, x }: SitesOptions): void {
+  if (system.kind !== 'plane' || system.unit || (crs ?? x) !== undefined || spots.length < 2) return;
+  const [{ radius, line }] = spots;
+  const reach = radius.value * (radius.unit?.size ?? 1);
   const looksLikeDegrees =
-    options.x === undefined &&
-    sites.rows.some((site) => !Number.isInteger(site.east)) &&
-    sites.rows.every((site) => Math.abs(site.east) <= 180 && Math.abs(site.north) <= 90) &&
-    sites.rows.every((site) => Math.hypot(site.east - east, site.north - north) < reach) &&
-    sites.rows.length > 1;
-  const doubt = 'The x and y coordinates could be degrees: the radius dwarfs their spread.';
+    spots.every((site) => Math.abs(site.x) <= 180 && Math.abs(site.y) <= 90) &&
+    spots.some((site) => !Number.isInteger(site.x)) &&
+    spreadOf(spots) < reach / 10 &&
+    (radius.unit !== undefined ||
+      reach >= 100 ||
+      spots.some((site) => isFine(site.x) && Math.abs(site.y) > 2));
+  if (!looksLikeDegrees) return;
 
-  if (radius.unit === undefined) return looksLikeDegrees ? [doubt] : [];
-  if (!looksLikeDegrees) return ['Took x and y to be in metres.'];
-  const remedy = { option: 'longitude', purpose: 'give the column of longitudes, if they are' };
+  const { table, positions } = file;
+  const byColumn = table.columns.remedy({ role: ROLES.longitude, option: 'longitude' }, positions.columns);
+  const remedy = positions.columns.length === 2 ? { ...byColumn, otherwise: DEGREES_REMEDY } : DEGREES_REMEDY;
+  const doubt = 'The x and y coordinates could be degrees: the radius dwarfs their spread.';
   throw new ImportError('ambiguous-coordinates', doubt, { line }, remedy);
 }

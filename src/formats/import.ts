@@ -1,18 +1,53 @@
-import { decodeText } from '../language/decode.js';
 import { InputError } from '../model/errors.js';
-import type { ImportRequest, InputFile } from './request.js';
-import type { Imported, Source } from './source.js';
+import { formatList } from '../text/lists.js';
+import { openFile } from './content/open.js';
+import { checkImportOptions } from './options.js';
+import { printWithinLimits } from './print-within-limits.js';
+import { ImportReport } from './report.js';
+import {
+  FILE_ROLES,
+  type FileRole,
+  type ImportedNetwork,
+  type ImportRequest,
+  type Sources,
+} from './request.js';
+import { baseName, ImportError, inSource, type Imported, type Source } from './source.js';
 
-/** Makes a .subnet file of other programs' files. Each importer is loaded when it is first needed. */
-export async function runImport({ kind, files, options }: ImportRequest): Promise<Imported> {
-  if (!files.main) throw new InputError('options', 'There is no file to import.');
-  const source = decoded(files.main);
-  if (kind === 'graph') return (await import('./import-graph.js')).importGraph(source, options);
-  if (kind === 'distances') return (await import('./import-distances.js')).importDistances(source, options);
-  const targets = files.targets && decoded(files.targets);
-  return (await import('./import-sites.js')).importSites(source, { ...options, targets });
+/** Makes a .subnet file of other programs' files. */
+export async function runImport(request: ImportRequest): Promise<Imported> {
+  checkImportOptions(request.kind, request.options);
+  const report = new ImportReport();
+  const sources: Partial<Record<FileRole, Source>> = {};
+  for (const role of FILE_ROLES) {
+    const file = request.files[role];
+    if (file) sources[role] = await openFile(file, report);
+  }
+  const all = Object.values(sources);
+  if (all.length === 0) {
+    throw new ImportError('options', 'There is no file to import.', undefined, {
+      option: 'walls',
+      purpose: 'give one',
+    });
+  }
+
+  return inSource(all[0], async () => {
+    const { network, remark } = await convert(request, sources, report);
+    const credit = `Imported from ${formatList([...new Set(all.map(baseName))])}.`;
+    const text = printWithinLimits(network, [remark ? `${credit} ${remark}` : credit]);
+    return { text, notes: report.notes, warnings: report.warnings };
+  });
 }
 
-function decoded({ name, bytes }: InputFile): Source {
-  return { name, text: decodeText(bytes) };
+/** Each importer is loaded when it is first needed. */
+async function convert(
+  { kind, options }: ImportRequest,
+  sources: Sources,
+  report: ImportReport,
+): Promise<ImportedNetwork> {
+  if (kind === 'plan') return (await import('./import-plan.js')).importPlan(sources, options, report);
+  const { main, ...others } = sources;
+  if (!main) throw new InputError('options', `There is no file of ${kind} to import.`);
+  if (kind === 'graph') return (await import('./import-graph.js')).importGraph(main, options, report);
+  if (kind === 'sites') return (await import('./import-sites.js')).importSites(main, others, options, report);
+  return (await import('./import-distances.js')).importDistances(main, options, report);
 }

@@ -1,6 +1,8 @@
+import { formatList } from '../text/lists.js';
 import { formatCount } from '../text/numbers.js';
 
 const LONGEST_EXCERPT = 60;
+const MOST_LISTED = 15;
 const PRINTABLE_ASCII = /^[ -~]*$/;
 
 /** A name as the language can hold it: on one line, with plain spaces and composed accents. */
@@ -15,6 +17,10 @@ export function cleanName(text: string): string {
 /** A user's text in a message: quoted, and cut short if it is long. */
 export function excerpt(text: string): string {
   return text.length > LONGEST_EXCERPT ? `"${text.slice(0, LONGEST_EXCERPT)}…"` : `"${text}"`;
+}
+
+export function excerpts(texts: Iterable<string>): string {
+  return formatList(Array.from(texts, excerpt), MOST_LISTED);
 }
 
 /** Numbers each name that an earlier one in its scope has taken: "Depot", "Depot (2)". */

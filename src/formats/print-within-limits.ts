@@ -1,7 +1,10 @@
 import { printNetwork } from '../language/print.js';
+import { linksOf } from '../model/dag.js';
 import { InputError } from '../model/errors.js';
 import { LIMITS } from '../model/limits.js';
+import { dagOfNetwork } from '../model/linked.js';
 import type { Network } from '../model/network.js';
+import { listedTargetsOf } from '../shapes/table.js';
 import { cleanName } from './names.js';
 
 /** Prints a network that was imported or generated, or refuses if the file would be too large to open. */
@@ -26,17 +29,13 @@ function tooLarge(): InputError {
 /** A name is printed at each mention, so long ones can fill the heap before the text can be measured. */
 function referenceLength(network: Network): number {
   const { agents, strategies, targets } = network;
-  const graph = network.graph;
   let length = 0;
-  graph.forEachEdge((_key, _attributes, _from, to) => {
-    length += agents[Number(to)].name.length;
-  });
+  for (const [, to] of linksOf(dagOfNetwork(network))) length += agents[to].name.length;
   for (const agent of agents) {
     for (const strategy of agent.strategies) length += strategies[strategy].name.length;
   }
   for (const strategy of strategies) {
-    if (strategy.kind !== 'set') continue;
-    for (const target of strategy.covers) length += targets[target].name.length;
+    for (const target of listedTargetsOf(strategy)?.targets ?? []) length += targets[target].name.length;
   }
   return length;
 }

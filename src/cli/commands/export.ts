@@ -1,39 +1,80 @@
 import path from 'node:path';
 import { Command, Option } from 'commander';
 import { EXPORT_FORMATS, type ExportFormat } from '../../formats/export/formats.js';
+import { imagePathProblem } from '../../language/image-path.js';
+import { InputError } from '../../model/errors.js';
+import type { Network } from '../../model/network.js';
 import { deadlineIn } from '../../work/deadline.js';
-import { inFile } from '../io.js';
+import { readPlanImage } from '../image.js';
+import { inFile, printMessage } from '../io.js';
 import { loadFile } from '../load.js';
 import { timeLimitOption } from '../options.js';
 import { deliver, withOutputFlags, type OutputFlags } from './output.js';
+import { runStressTest, trialOptions, type TrialFlags } from './stress.js';
 
 /** For the bounds that a picture shows. */
 const DEFAULT_SECONDS = 5;
+const PICTURE_FORMATS = ['svg', 'html'] as const;
 
-interface ExportFlags extends OutputFlags {
-  readonly to: 'svg' | 'html' | ExportFormat;
+type PictureFormat = (typeof PICTURE_FORMATS)[number];
+
+interface ExportFlags extends OutputFlags, TrialFlags {
+  readonly to: PictureFormat | ExportFormat;
   readonly timeLimit: number;
+  readonly stress?: boolean;
 }
 
 export function exportCommand(): Command {
-  const formats = ['svg', 'html', ...EXPORT_FORMATS];
   const command = new Command('export')
     .description('a picture, a report, the links or the picks, in another format')
     .argument('<file>', 'a .subnet file; - for standard input')
-    .addOption(new Option('--to <format>', 'the format').choices(formats).makeOptionMandatory())
-    .addOption(timeLimitOption(DEFAULT_SECONDS));
-  return withOutputFlags(command).action((file: string, flags: ExportFlags) =>
-    deliver(flags, () => inFile(file, () => exportFile(file, flags))),
-  );
+    .addOption(
+      new Option('--to <format>', 'the format')
+        .choices([...PICTURE_FORMATS, ...EXPORT_FORMATS])
+        .makeOptionMandatory(),
+    )
+    .addOption(timeLimitOption(DEFAULT_SECONDS))
+    .option('--stress', 'picture a stress test, in place of one run');
+  for (const option of trialOptions()) command.addOption(option.implies({ stress: true }));
+  return withOutputFlags(command).action((file: string, flags: ExportFlags) => {
+    if (flags.stress && !isPicture(flags.to))
+      command.error('error: a stress test is exported as svg or html');
+    return deliver(flags, () => inFile(file, () => exportFile(file, flags)));
+  });
 }
 
-async function exportFile(file: string, { to, timeLimit }: ExportFlags): Promise<string> {
+function isPicture(format: string): format is PictureFormat {
+  return PICTURE_FORMATS.some((picture) => picture === format);
+}
+
+async function exportFile(file: string, flags: ExportFlags): Promise<string> {
   const { network } = await loadFile(file);
-  if (to === 'svg' || to === 'html') {
-    const { exportPicture } = await import('../../render/export.js');
-    const title = file === '-' ? 'Network' : path.basename(file);
-    return exportPicture(network, to, { title, deadline: deadlineIn(timeLimit) });
-  }
+  if (isPicture(flags.to)) return pictureOf(file, network, flags.to, flags);
   const { exportNetwork } = await import('../../formats/export-network.js');
-  return exportNetwork(network, to);
+  return exportNetwork(network, flags.to);
+}
+
+async function pictureOf(
+  file: string,
+  network: Network,
+  format: PictureFormat,
+  flags: ExportFlags,
+): Promise<string> {
+  const { exportPicture } = await import('../../render/export.js');
+  const image = imageOrWarning(file, network);
+  const stress = flags.stress ? await runStressTest(network, flags) : undefined;
+  const title = file === '-' ? 'Network' : path.basename(file);
+  return exportPicture(network, format, { title, image, stress, deadline: deadlineIn(flags.timeLimit) });
+}
+
+function imageOrWarning(file: string, { image }: Network): string | undefined {
+  // The parser has warned of a path that is wrong by its spelling.
+  if (!image || imagePathProblem(image.path)) return undefined;
+  try {
+    return readPlanImage(file, image.path);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    printMessage({ file, severity: 'warning', message: error.message, code: error.code });
+    return undefined;
+  }
 }

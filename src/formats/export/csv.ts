@@ -1,26 +1,26 @@
 import type { Network } from '../../model/network.js';
+import { sectorOf } from '../../shapes/table.js';
 import { csvLine } from '../csv-line.js';
-import { projectionAround } from '../projection.js';
-import { greedyPicks } from './picks.js';
+import { projectionAround } from '../places/projection.js';
+import { DETAILS, detailsOf, noPicks, picksOf } from './picks.js';
 
 const HEADER = ['agent', 'strategy', 'seenGain', 'trueGain', 'x', 'y', 'radius'];
 
 export function* csvLines(network: Network): Iterable<string> {
+  const picks = picksOf(network);
+  if (picks.length === 0) throw noPicks();
   const projection = network.origin && projectionAround(network.origin);
-  yield csvLine(projection ? [...HEADER, 'longitude', 'latitude'] : HEADER);
+  const details = picks.map(({ strategy }) => (strategy ? detailsOf(strategy, network) : {}));
+  const detailed = DETAILS.filter((name) => details.some((row) => row[name] !== undefined));
+  yield csvLine([...HEADER, ...(projection ? ['longitude', 'latitude'] : []), ...detailed]);
 
-  for (const { agent, strategy, seenGain, trueGain } of greedyPicks(network)) {
-    const disk = strategy?.kind === 'disk' ? strategy : undefined;
-    const cells = [
-      agent.name,
-      strategy?.name,
-      seenGain,
-      trueGain,
-      disk?.center.x,
-      disk?.center.y,
-      disk?.radius,
-    ];
-    const place = disk && projection?.toEarth(disk.center);
-    yield csvLine(projection ? [...cells, place?.longitude, place?.latitude] : cells);
+  for (const [index, { agent, strategy, seenGain, trueGain }] of picks.entries()) {
+    const sector = strategy && sectorOf(strategy);
+    const place = sector && projection?.toEarth(sector.center);
+    yield csvLine([
+      ...[agent, strategy?.name, seenGain, trueGain, sector?.center.x, sector?.center.y, sector?.radius],
+      ...(projection ? [place?.longitude, place?.latitude] : []),
+      ...detailed.map((name) => details[index][name]),
+    ]);
   }
 }

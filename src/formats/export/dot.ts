@@ -1,6 +1,6 @@
-import { linksOf } from '../../model/dag.js';
-import { dagOfNetwork } from '../../model/linked.js';
 import type { Network } from '../../model/network.js';
+import { FAILS } from '../graph/delivery.js';
+import { linksWithRates } from './links.js';
 
 /** Graphviz draws a name otherwise if it starts with % or holds an entity, so those get a label. */
 const MISDRAWN = /^%|&#?\w+;/;
@@ -13,7 +13,9 @@ export function* dotLines(network: Network): Iterable<string> {
     const label = MISDRAWN.test(name) ? ` [label=${quoted(name.replaceAll('&', '&amp;'))}]` : '';
     yield `  ${ids[agent]}${label};`;
   }
-  for (const [from, to] of linksOf(dagOfNetwork(network))) yield `  ${ids[from]} -> ${ids[to]};`;
+  for (const { from, to, rate } of linksWithRates(network)) {
+    yield `  ${ids[from]} -> ${ids[to]}${rate === undefined ? '' : ` [${FAILS}="${rate}"]`};`;
+  }
   yield '}';
 }
 

@@ -1,11 +1,11 @@
-import { linksOf } from '../../model/dag.js';
-import { dagOfNetwork } from '../../model/linked.js';
 import type { Network } from '../../model/network.js';
 import { escapeXml } from '../../text/xml.js';
+import { FAILS } from '../graph/delivery.js';
 import { distinctNames } from '../names.js';
+import { linksWithRates } from './links.js';
 
 export function* graphmlLines(network: Network): Iterable<string> {
-  const { agents } = network;
+  const { agents, origin, linkFailures, uncertainty } = network;
   // A reader turns a plain tab into a space, and names that differ only in what XML cannot hold would merge.
   const escaped = agents.map(({ name }) => escapeXml(name).replaceAll('\t', '&#9;'));
   const ids = distinctNames(escaped, []);
@@ -13,15 +13,19 @@ export function* graphmlLines(network: Network): Iterable<string> {
   yield '<?xml version="1.0" encoding="UTF-8"?>';
   yield '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">';
   yield '  <key id="label" for="node" attr.name="label" attr.type="string"/>';
-  yield '  <key id="x" for="node" attr.name="x" attr.type="double"/>';
-  yield '  <key id="y" for="node" attr.name="y" attr.type="double"/>';
+  yield* [numberKey('x', 'node'), numberKey('y', 'node')];
+  if (linkFailures?.length || uncertainty?.linkFailure) yield numberKey(FAILS, 'edge');
+  if (origin) yield* [numberKey('originLongitude', 'graph'), numberKey('originLatitude', 'graph')];
   yield '  <graph edgedefault="directed">';
+  if (origin)
+    yield `    ${data('originLongitude', origin.longitude)}${data('originLatitude', origin.latitude)}`;
   for (const [agent, { position }] of agents.entries()) {
     const place = position ? data('x', position.x) + data('y', position.y) : '';
     yield `    <node id="${ids[agent]}">${data('label', ids[agent])}${place}</node>`;
   }
-  for (const [from, to] of linksOf(dagOfNetwork(network))) {
-    yield `    <edge source="${ids[from]}" target="${ids[to]}"/>`;
+  for (const { from, to, rate } of linksWithRates(network)) {
+    const start = `    <edge source="${ids[from]}" target="${ids[to]}"`;
+    yield rate === undefined ? `${start}/>` : `${start}>${data(FAILS, rate)}</edge>`;
   }
   yield '  </graph>';
   yield '</graphml>';
@@ -29,4 +33,8 @@ export function* graphmlLines(network: Network): Iterable<string> {
 
 function data(key: string, value: string | number): string {
   return `<data key="${key}">${value}</data>`;
+}
+
+function numberKey(name: string, domain: string): string {
+  return `  <key id="${name}" for="${domain}" attr.name="${name}" attr.type="double"/>`;
 }

@@ -1,25 +1,49 @@
 import { InputError } from '../../model/errors.js';
-import { hasStrategies, type Agent, type Network, type Strategy } from '../../model/network.js';
+import { hasStrategies, type Network, type Strategy } from '../../model/network.js';
+import { rimStrengthOf, sectorOf, shapeOf, strengthOf } from '../../shapes/table.js';
 import { runGreedy } from '../../solve/greedy.js';
 import { problemOf } from '../../solve/problem.js';
 
+/** An agent's pick, or a fixed strategy, which has no agent and no gain of its own. */
 export interface NamedPick {
-  readonly agent: Agent;
+  readonly agent?: string;
   /** Absent for an agent that has no strategy. */
   readonly strategy?: Strategy;
-  readonly seenGain: number;
-  readonly trueGain: number;
+  readonly seenGain?: number;
+  readonly trueGain?: number;
 }
 
-/** The greedy picks on the file's links, in the order of decision. */
-export function greedyPicks(network: Network): NamedPick[] {
-  if (!hasStrategies(network)) {
-    throw new InputError('no-strategies', 'No agent has a strategy, so there are no picks to export.');
-  }
-  return runGreedy(problemOf(network)).choices.map(({ agent, strategy, seenGain, trueGain }) => ({
-    agent: network.agents[agent],
+export const DETAILS = ['bearing', 'angle', 'strength', 'rimStrength', 'overlap', 'fixed'] as const;
+
+export type PickDetails = Partial<Record<(typeof DETAILS)[number], number | string | boolean>>;
+
+/** The greedy picks on the file's links, in the order of decision, and then the fixed strategies. */
+export function picksOf(network: Network): NamedPick[] {
+  const choices = hasStrategies(network) ? runGreedy(problemOf(network)).choices : [];
+  const picks = choices.map(({ agent, strategy, seenGain, trueGain }) => ({
+    agent: network.agents[agent].name,
     strategy: strategy === null ? undefined : network.strategies[strategy],
     seenGain,
     trueGain,
   }));
+  return [...picks, ...network.strategies.filter(({ fixed }) => fixed).map((strategy) => ({ strategy }))];
+}
+
+export function noPicks(): InputError {
+  return new InputError('no-strategies', 'No agent has a strategy, so there are no picks to export.');
+}
+
+/** Only what differs from a plain disk or set, so that the export of a simple file stays simple. */
+export function detailsOf(strategy: Strategy, { overlap }: Network): PickDetails {
+  const sector = sectorOf(strategy);
+  const [strength, rimStrength] = [strengthOf(strategy), rimStrengthOf(strategy)];
+  const isAimed = shapeOf(strategy).dimensions.some(({ word }) => word === 'bearing');
+  return {
+    bearing: isAimed ? sector?.bearing : undefined,
+    angle: isAimed ? sector?.angle : undefined,
+    strength: strength === 1 && rimStrength === 1 ? undefined : strength,
+    rimStrength: rimStrength === strength ? undefined : rimStrength,
+    overlap: overlap === 'best' ? overlap : undefined,
+    fixed: strategy.fixed || undefined,
+  };
 }

@@ -1,12 +1,13 @@
 import { InputError } from '../../model/errors.js';
 import { enforceImportLimit } from '../import-limits.js';
 import { excerpt } from '../names.js';
-import { lineCounter } from '../source.js';
+import { lineCounter } from '../content/lines.js';
 
 const KEYWORDS = new Set(['strict', 'graph', 'digraph', 'subgraph', 'node', 'edge']);
 const SPACE_OR_COMMENT = /\s+|(?:\/\/|#)[^\n]*/y;
 const PUNCTUATION = /->|--|[{}[\];,:=+]/y;
-const BARE_ID = /-?\.?\d[\w.]*|[\w\u0080-\u009F\u00A1-\uFFFF]+/y;
+/** To Graphviz a no-break space is a letter. Beside a keyword, or at either end of a name, it is a space here. */
+const BARE_ID = /(?:strict|(?:di|sub)?graph)(?=\u00A0)|-?\.?\d[\w.]*|[\w\u0080-\uFFFF]+(?<!\s)/iy;
 
 export interface DotToken {
   /** `id`, `end`, or else the keyword in lower case or the punctuation itself. */

@@ -1,97 +1,116 @@
 import { enforceImportLimit } from '../import-limits.js';
-import { excerpt } from '../names.js';
-import { GraphCollector } from './collector.js';
+import { Tally } from '../report.js';
+import { severalGraphs, type Attributes, type GraphCollector } from './collector.js';
 import { DotScanner } from './dot-scanner.js';
 
 /**
  * Reads the grammar of https://graphviz.org/doc/info/lang.html, and keeps only nodes and edges.
  * A syntax tree of a graph at the limits would not fit in the heap, so none is built.
  */
-export function readDot(text: string): GraphCollector {
-  return new DotReader(new DotScanner(text)).readGraph();
+export function readDot(text: string, graph: GraphCollector): void {
+  new DotReader(new DotScanner(text), graph).readGraph();
 }
 
-/** One side of an edge operator. Most subgraphs are never one, so its nodes are gathered on demand. */
-type EdgeEnd = () => Iterable<number>;
+/** A graph, a subgraph or a list of nodes. A name refers to a subgraph of the same parent only. */
+interface Scope {
+  readonly depth: number;
+  /** Its nodes, as ranges of the mentions. There are several if it was opened again. */
+  readonly ranges: [start: number, end: number][];
+  subgraphs?: Map<string, Scope>;
+  edgeDefaults: Attributes;
+  isBlock?: boolean;
+}
 
 class DotReader {
-  private readonly graph = new GraphCollector();
-  /** Every mention of a node so far. A subgraph's nodes are a slice of it. */
+  /** Every mention of a node so far. */
   private readonly mentions: number[] = [];
-  private readonly subgraphNames = new Set<string>();
+  private readonly redrawn = new Tally();
   private directed = false;
 
-  constructor(private readonly tokens: DotScanner) {}
+  constructor(
+    private readonly tokens: DotScanner,
+    private readonly graph: GraphCollector,
+  ) {}
 
-  readGraph(): GraphCollector {
-    this.tokens.accept('strict');
-    this.directed = this.tokens.accept('digraph') !== undefined;
-    if (!this.directed) this.tokens.expect('graph', '"digraph" or "graph"');
-    if (this.tokens.current.kind === 'id') this.readId();
-    this.readBlock(0);
-    this.tokens.accept(';');
-    this.tokens.expect('end', 'the file to end after one graph');
-    return this.graph;
+  readGraph(): void {
+    const { tokens } = this;
+    tokens.accept('strict');
+    this.directed = tokens.accept('digraph') !== undefined;
+    if (!this.directed) tokens.expect('graph', '"digraph" or "graph"');
+    if (tokens.current.kind === 'id') this.readId();
+    this.readBlock({ depth: 0, ranges: [], edgeDefaults: [] });
+    tokens.accept(';');
+    if (['strict', 'graph', 'digraph'].includes(tokens.current.kind))
+      throw severalGraphs(tokens.current.line);
+    tokens.expect('end', 'the file to end after one graph');
+    for (const note of this.redrawn.notes('Ignored "dir", which only draws the arrows, in', 'statement'))
+      this.graph.report.warn(note);
   }
 
-  private readBlock(depth: number): void {
-    enforceImportLimit('nested subgraphs', depth, this.tokens.current.line);
+  private readBlock(scope: Scope): void {
+    enforceImportLimit('nested subgraphs', scope.depth, this.tokens.current.line);
     this.tokens.expect('{');
     while (!this.tokens.accept('}')) {
       if (this.tokens.current.kind === 'end') this.tokens.expect('}');
-      if (!this.tokens.accept(';')) this.readStatement(depth);
+      if (this.tokens.accept('edge'))
+        scope.edgeDefaults = overridden(scope.edgeDefaults, this.readAttributes());
+      else if (this.tokens.accept('graph') || this.tokens.accept('node')) this.readAttributes();
+      else if (!this.tokens.accept(';')) this.readChain(scope);
     }
   }
 
-  private readStatement(depth: number): void {
-    const setsDefaults = ['graph', 'node', 'edge'].some((keyword) => this.tokens.accept(keyword));
-    if (!setsDefaults) this.readChain(depth);
-    this.skipAttributes();
-  }
+  private readChain(scope: Scope): void {
+    const { tokens, graph, directed } = this;
+    const [operator, wrongOperator] = directed ? ['->', '--'] : ['--', '->'];
+    const chain = [{ line: tokens.current.line, end: this.readEdgeEnd(scope) }];
+    for (let token = tokens.accept(operator); token; token = tokens.accept(operator)) {
+      enforceImportLimit(
+        'edges, repeats included',
+        chain.push({ line: token.line, end: this.readEdgeEnd(scope) }),
+        token.line,
+      );
+    }
+    if (tokens.current.kind === wrongOperator) {
+      throw tokens.error(`The edges of a ${directed ? 'digraph' : 'graph'} are written "${operator}".`);
+    }
+    const own = this.readAttributes();
+    const [first, ...rest] = chain;
+    if (rest.length === 0) {
+      // The name of a node is its id, whatever label is drawn on it.
+      const placing = own.filter(([name]) => !/^(label|name)$/i.test(name));
+      if (own.length > 0 && !first.end.isBlock)
+        for (const node of this.nodesOf(first.end)) graph.describeNode(node, placing, first.line);
+      return;
+    }
 
-  private readChain(depth: number): void {
-    const [operator, wrongOperator] = this.directed ? ['->', '--'] : ['--', '->'];
-    let tails = this.readEdgeEnd(depth);
-    for (let token = this.tokens.accept(operator); token; token = this.tokens.accept(operator)) {
-      const heads = this.readEdgeEnd(depth);
-      this.addEdges(tails(), heads(), token.line);
+    const attributes = overridden(scope.edgeDefaults, own);
+    if (attributes.some(([name, value]) => name === 'dir' && value !== (directed ? 'forward' : 'none')))
+      this.redrawn.add(first.line);
+    let tails = this.nodesOf(first.end);
+    for (const { end, line } of rest) {
+      const heads = this.nodesOf(end);
+      for (const from of tails)
+        for (const to of heads) graph.addEdge({ from, to, directed, line }, attributes);
       tails = heads;
     }
-    if (this.tokens.current.kind === wrongOperator) {
-      throw this.tokens.error(
-        `The edges of a ${this.directed ? 'digraph' : 'graph'} are written "${operator}".`,
-      );
-    }
   }
 
-  private addEdges(tails: Iterable<number>, heads: Iterable<number>, line: number): void {
-    for (const from of tails) {
-      for (const to of heads) this.graph.addEdge({ from, to, directed: this.directed, line });
-    }
+  private nodesOf({ ranges }: Scope): Set<number> {
+    return new Set(ranges.flatMap(([start, end]) => this.mentions.slice(start, end)));
   }
 
-  private readEdgeEnd(depth: number): EdgeEnd {
+  private readEdgeEnd(parent: Scope): Scope {
     const start = this.mentions.length;
-    const reopened = this.tokens.accept('subgraph') && this.readSubgraphName();
-    if (this.tokens.current.kind === '{') this.readBlock(depth + 1);
-    else if (!reopened) this.readNodes();
-    const end = this.mentions.length;
-
-    return () => {
-      if (!reopened) return new Set(this.mentions.slice(start, end));
-      throw this.tokens.error(
-        `An edge ends at the earlier subgraph ${excerpt(reopened)}. List its nodes here.`,
-      );
-    };
-  }
-
-  /** Gives the name if an earlier subgraph had it. */
-  private readSubgraphName(): string | undefined {
-    if (this.tokens.current.kind !== 'id') return undefined;
-    const name = this.readId();
-    if (this.subgraphNames.has(name)) return name;
-    this.subgraphNames.add(name);
-    return undefined;
+    const name =
+      this.tokens.accept('subgraph') && this.tokens.current.kind === 'id' ? this.readId() : undefined;
+    const earlier = name === undefined ? undefined : parent.subgraphs?.get(name);
+    const scope = earlier ?? { depth: parent.depth + 1, ranges: [], edgeDefaults: parent.edgeDefaults };
+    if (name !== undefined) (parent.subgraphs ??= new Map()).set(name, scope);
+    scope.isBlock = name !== undefined || this.tokens.current.kind === '{';
+    if (this.tokens.current.kind === '{') this.readBlock(scope);
+    else if (name === undefined) this.readNodes();
+    if (this.mentions.length > start) scope.ranges.push([start, this.mentions.length]);
+    return scope;
   }
 
   private readNodes(): void {
@@ -100,7 +119,7 @@ class DotReader {
       const id = this.readId();
       if (this.tokens.accept('=')) {
         // It was an attribute of the graph, such as rankdir=LR.
-        this.readId();
+        this.graph.facts.set(id, this.readId());
         return;
       }
       this.mentions.push(this.graph.node(id, line));
@@ -108,12 +127,17 @@ class DotReader {
     } while (this.tokens.accept(','));
   }
 
-  private skipAttributes(): void {
+  private readAttributes(): Attributes {
+    const attributes: [string, string][] = [];
     while (this.tokens.accept('[')) {
       while (!this.tokens.accept(']')) {
-        if (!['=', ',', ';'].some((kind) => this.tokens.accept(kind))) this.readId('an attribute or "]"');
+        if (this.tokens.accept(',') || this.tokens.accept(';')) continue;
+        const name = this.readId('an attribute or "]"');
+        attributes.push([name, this.tokens.accept('=') ? this.readId('a value') : 'true']);
+        enforceImportLimit('attributes on one element', attributes.length, this.tokens.current.line);
       }
     }
+    return attributes;
   }
 
   private readId(expected = 'a name'): string {
@@ -124,4 +148,11 @@ class DotReader {
     }
     return id;
   }
+}
+
+function overridden(defaults: Attributes, own: Attributes): Attributes {
+  if (own.length === 0) return defaults;
+  const attributes = [...new Map([...defaults, ...own])];
+  enforceImportLimit('attributes on one element', attributes.length);
+  return attributes;
 }

@@ -2,44 +2,53 @@ import { enforceLimit } from '../../model/limits.js';
 import type { Agent } from '../../model/network.js';
 import { excerpt } from '../names.js';
 import { enforceOutputSize } from '../print-within-limits.js';
+import type { ImportReport } from '../report.js';
 import { ImportError } from '../source.js';
-import type { Column } from '../table/columns.js';
-import { parseLength, type Length } from '../table/length.js';
+import { fitsRole, listed, type TableColumn } from '../table/columns.js';
+import { ROLES } from '../table/roles.js';
+import type { Table } from '../table/table.js';
+import { parseQuantity, type Quantity } from '../table/units.js';
 
 export const NO_LINKS_NOTE = 'The agents have no links yet, so each picks blind to the others.';
 
-const RADIUS_REMEDY = { option: 'radius', purpose: 'give the radius, such as 500, 500m or 2km' };
-const AGENTS_REMEDY = { option: 'agents', purpose: 'give the number of agents that share the sites' };
+const LIKELY_WEIGHT =
+  /pop|weight|wgt|^wt?$|demand|people|person|resident|inhabitant|einwohner|habitant|household|dwelling|\bcounts?\b|total|value|priority|importance|score|risk|volume|visit|calls|customers|jobs|sales|cases/;
 
-export function requiredRadius(radius: string | number | undefined): Length {
-  if (radius === undefined) {
-    throw new ImportError('missing-radius', 'No radius is given.', undefined, RADIUS_REMEDY);
-  }
-  const length = parseLength(String(radius));
-  if (length) return length;
-  throw new ImportError(
-    'radius',
-    `${excerpt(String(radius))} is not a length above 0.`,
-    undefined,
-    RADIUS_REMEDY,
-  );
+export function requiredRadius(radius: string | number | undefined): Quantity {
+  const quantity = radius === undefined ? undefined : parseQuantity(String(radius));
+  if (quantity) return quantity;
+  const remedy = { option: 'radius', purpose: 'give the radius, such as 500, 500m or 2km' };
+  throw new ImportError('missing-radius', 'No radius is given.', undefined, remedy);
 }
 
 export function requiredAgentCount(count: number | undefined): number {
-  if (count === undefined || !Number.isInteger(count) || count < 1) {
-    throw new ImportError('agents', 'The number of agents must be 1 or more.', undefined, AGENTS_REMEDY);
+  if (count === undefined) {
+    const remedy = { option: 'agents', purpose: 'give the number of agents that share the sites' };
+    throw new ImportError('agents', 'The number of agents is not given.', undefined, remedy);
   }
   enforceLimit('agents', count);
   return count;
 }
 
-/** Agents that may each use any of the first `siteCount` strategies. */
-export function sharingAgents(count: number, siteCount: number): Agent[] {
-  enforceOutputSize(count * siteCount);
-  const strategies = Array.from({ length: siteCount }, (_, site) => site);
+/** Agents that may each use any of these strategies. */
+export function sharingAgents(count: number, strategies: readonly number[]): Agent[] {
+  enforceOutputSize(count * strategies.length);
   return Array.from({ length: count }, (_, agent) => ({ name: `a${agent + 1}`, strategies }));
 }
 
-export function weightNote(weights: Column | undefined): string {
-  return weights ? `Took the weights from ${excerpt(weights.title)}.` : 'Every target weighs 1.';
+/** Says where the weights came from, or which columns might have held them. */
+export function reportWeights(
+  table: Table,
+  weights: TableColumn | undefined,
+  unused: readonly TableColumn[],
+  report: ImportReport,
+): void {
+  if (weights) return report.note(`Took the weights from ${excerpt(weights.title)}.`);
+  const likely = unused.filter(
+    (column) =>
+      table.holdsNumbers(column) && !fitsRole(ROLES.id, column) && LIKELY_WEIGHT.test(column.words.join(' ')),
+  );
+  if (likely.length === 0) return report.note('Every target weighs 1.');
+  const remedy = table.columns.remedy({ role: ROLES.weight, option: 'weight' }, likely);
+  report.warn(`Every target weighs 1, though ${listed(likely)} may hold weights.`, remedy);
 }

@@ -23,3 +23,12 @@ export function isNumeral(cell: string): boolean {
   const { point, comma } = readingsOf(cell);
   return (point ?? comma) !== undefined;
 }
+
+/** Whether a cell is empty, or holds what spreadsheets, R, pandas and databases write for no value. */
+export function isMissing(cell = ''): boolean {
+  return /^(|[-–—?.]|#?n[/.]?a\.?|<na>|nan|<?null>?|\(null\)|none|nil|\\n|missing|unknown)$/i.test(cell);
+}
+
+export function isInfinite(cell = ''): boolean {
+  return /^\+?(inf|infinity|∞)$/i.test(cell);
+}

@@ -1,62 +1,114 @@
-import Papa from 'papaparse';
 import { InputError } from '../../model/errors.js';
-import { enforceImportLimit, occurrences } from '../import-limits.js';
+import { textOf } from '../content/json.js';
+import { lineCounter, occurrences } from '../content/lines.js';
+import type { Shapes } from '../features/shapes.js';
+import { enforceImportLimit } from '../import-limits.js';
 import { cleanName } from '../names.js';
-import { forEachLine, lineCounter } from '../source.js';
+import { CellSplitter, lineEnd, splitGrouped, type Cells } from './cells.js';
 import { COMMENT_MARK, detectSeparator, SEPARATOR_LINE, type Separator } from './separator.js';
 
 const SAMPLED_ROWS = 100;
+/** As networkx writes tuples and attributes between commas. */
+const UNQUOTED_GROUPS = /[,;]\{(['}])|^\([^()\n]*\)[,;]\(/m;
+/** The line under the header of a table in Markdown or from a database's prompt. */
+const RULE = /^:?[-=+]{3,}:?$/;
+/** Excel counts a duration from this day. */
+const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
 
 export interface Row {
   readonly line: number;
-  /** Trimmed, and at least one of them filled. */
+  /** Trimmed. At least one is filled, unless the row is a feature's. */
   readonly cells: readonly string[];
   /** A comment's cells are without its mark, since a header is often written as a comment. */
-  readonly isComment: boolean;
+  readonly isComment?: boolean;
+  readonly startsWithQuote?: boolean;
+  readonly hasOpenQuote?: boolean;
+  readonly spansLines?: boolean;
+  /** The cells with their types, where the format has types. */
+  readonly values?: readonly unknown[];
+  /** The geometry of a feature. */
+  readonly shapes?: Shapes;
 }
 
-/** The rows of a text. They are streamed, as all of a large table's would not fit in the heap. */
-export class Rows {
-  readonly separator: Separator;
+/** Rows are streamed, as all of a large table's would not fit in the heap. */
+export interface Rows extends Iterable<Row> {
+  /** Absent if the rows come from no text. */
+  readonly separator?: Separator;
+  /** Present if the format says which row is the header. It is not among the rows. */
+  readonly header?: Row;
   /** The first rows. */
-  readonly sample: Row[] = [];
-  private readonly text: string;
+  readonly sample: readonly Row[];
+}
 
-  constructor(text: string) {
-    this.separator = detectSeparator(text);
-    if (this.separator !== ' ') enforceImportLimit('cells', occurrences(text, this.separator));
-    this.text = withTightQuotes(text.replace(SEPARATOR_LINE, ''), this.separator);
-    this.forEach(
-      (row) => this.sample.push(row),
-      () => this.sample.length === SAMPLED_ROWS,
-    );
-  }
+export function rowsFrom(stream: () => Iterator<Row>, facts: Pick<Rows, 'separator' | 'header'> = {}): Rows {
+  const sample: Row[] = [];
+  const rows = { ...facts, sample, [Symbol.iterator]: stream };
+  for (const row of rows) if (sample.push(row) === SAMPLED_ROWS) break;
+  return rows;
+}
 
-  forEach(visit: (row: Row) => void, isDone = (): boolean => false): void {
-    const emit = (content: string, line: number, parsed?: readonly string[]): void => {
-      enforceImportLimit('characters in one row or name', content.length, line);
+export function textRows(written: string): Rows {
+  const separator = detectSeparator(written);
+  if (separator !== ' ') enforceImportLimit('cells', occurrences(written, separator));
+  const text = written.replace(SEPARATOR_LINE, '');
+  const isGrouped = separator === ' ' || UNQUOTED_GROUPS.test(text);
+
+  function* stream(): Iterator<Row> {
+    const splitter = new CellSplitter(text, separator);
+    const lineAt = lineCounter(text);
+    for (let start = 0; start < text.length;) {
+      const [line, end] = [lineAt(start), lineEnd(text, start)];
+      enforceImportLimit('characters in one row or name', end - start, line);
+      const content = text.slice(start, end);
       const isComment = COMMENT_MARK.test(content);
-      const written = parsed && !isComment ? parsed : this.split(content.trimEnd().replace(COMMENT_MARK, ''));
-      enforceImportLimit('columns', written.length, line);
-      const cells = written.map(cleanName);
-      if (cells.some((cell) => cell !== '')) visit({ line, cells, isComment });
-    };
-    if (this.separator !== ' ') {
-      forEachRecord(this.text, this.separator, emit, isDone);
-      return;
+      const record: Cells =
+        isComment || isGrouped
+          ? { cells: splitGrouped(content.replace(COMMENT_MARK, ''), separator), end }
+          : splitter.recordAt(start);
+      enforceImportLimit('characters in one row or name', record.end - start, line);
+      enforceImportLimit('columns', record.cells.length, line);
+      const cells = record.cells.map(cleanName);
+      const { hasOpenQuote } = record;
+      if (cells.some((cell) => cell !== '' && !RULE.test(cell))) {
+        yield {
+          line,
+          cells,
+          isComment,
+          hasOpenQuote,
+          startsWithQuote: content[0] === '"',
+          spansLines: record.end > end,
+        };
+      }
+      start = record.end + 1;
     }
-    forEachLine(this.text, (content, line) => {
-      if (!isDone()) emit(content, line);
-    });
   }
+  return rowsFrom(stream, { separator });
+}
 
-  private split(content: string): string[] {
-    return this.separator === ' ' ? splitAtSpaces(content) : content.split(this.separator);
-  }
+/** The rows of a sheet, or of a JSON list of lists. */
+export function listedRows(lists: readonly (readonly unknown[])[]): Rows {
+  return rowsFrom(function* () {
+    for (const [index, values] of lists.entries()) {
+      enforceImportLimit('columns', values.length, index + 1);
+      const cells = values.map(cellOf);
+      if (cells.some(Boolean))
+        yield { line: index + 1, cells, values, isComment: COMMENT_MARK.test(cells[0]) };
+    }
+  });
+}
+
+export function cellOf(value: unknown): string {
+  if (!(value instanceof Date)) return cleanName(textOf(value));
+  const seconds = Math.round((value.getTime() - EXCEL_EPOCH) / 1000);
+  if (!(seconds >= 0 && value.getUTCFullYear() <= 1900)) return value.toJSON() ?? '';
+  const twoDigits = (count: number): string => String(Math.floor(count) % 60).padStart(2, '0');
+  return `${Math.floor(seconds / 3600)}:${twoDigits(seconds / 60)}:${twoDigits(seconds)}`;
 }
 
 /** A cell too many has most likely shifted the others into the wrong columns. */
-export function refuseExtraCells({ cells, line }: Row, width: number): void {
+export function refuseBrokenRow({ cells, line, hasOpenQuote }: Row, width = Infinity): void {
+  if (hasOpenQuote)
+    throw new InputError('syntax', 'A quoted cell does not end with its closing quote.', { line });
   if (!cells.slice(width).some(Boolean)) return;
   const cause = `This row has more cells than the table's ${width} columns.`;
   throw new InputError('row-width', `${cause} Put double quotes around a cell that holds the separator.`, {
@@ -64,42 +116,11 @@ export function refuseExtraCells({ cells, line }: Row, width: number): void {
   });
 }
 
-function forEachRecord(
-  text: string,
-  delimiter: string,
-  visit: (content: string, line: number, cells: string[]) => void,
-  isDone: () => boolean,
-): void {
-  const lineAt = lineCounter(text);
-  let start = 0;
-  Papa.parse<string[]>(text, {
-    delimiter,
-    newline: '\n',
-    // The fast mode splits the whole text into lines first.
-    fastMode: false,
-    step: ({ data, errors, meta }, parser) => {
-      const line = lineAt(start);
-      if (errors.length > 0) {
-        throw new InputError('syntax', 'A quoted cell does not end with its closing quote.', { line });
-      }
-      const content = text.slice(start, meta.cursor);
-      start = meta.cursor;
-      visit(content, line, data);
-      if (isDone()) parser.abort();
-    },
-  });
-}
-
-/** Quotes keep a cell together, and so do the braces that networkx writes around attributes. */
-function splitAtSpaces(content: string): string[] {
-  const cells = content.matchAll(/"([^"]*(?:""[^"]*)*)"(?!\S)|\{[^{}]*\}(?!\S)|\S+/g);
-  return Array.from(cells, ([cell, quoted]) => quoted?.replaceAll('""', '"') ?? cell);
-}
-
-/** Papa Parse takes a quote after a space for part of the cell. */
-function withTightQuotes(text: string, separator: Separator): string {
-  if (separator === ' ' || !new RegExp(`(^|[${separator}]) +"`, 'm').test(text)) return text;
-  const quotedCell = new RegExp(`(^|[${separator}]) *("[^"]*(?:""[^"]*){0,1000}")`, 'gm');
-  // A piece at a time, as millions of matches at once would fill the heap.
-  return text.replace(/[^]{1,1000000}[^\n]{0,1000000}/g, (piece) => piece.replace(quotedCell, '$1$2'));
+/** R's write.table gives the column of row names no header, not even an empty one. */
+export function withRowNames(header: Row, below: readonly Row[]): Row {
+  const isShort = (row: Row): boolean =>
+    row.startsWithQuote === true && row.cells.length === header.cells.length + 1;
+  if (!header.startsWithQuote || below.length === 0 || !below.every(isShort)) return header;
+  if (new Set(below.map((row) => row.cells[0])).size < below.length) return header;
+  return { ...header, cells: ['', ...header.cells] };
 }

@@ -12,12 +12,18 @@ export const COMMENT_MARK = /^[ \t]*(#+|%+|\/\/)( |\n|$)/;
 /** Excel's way to state the separator. */
 export const SEPARATOR_LINE = /^"?sep=([\t;,|])"?(?=\n)/i;
 
+/** Lines that each hold one shape or one pair of coordinates, whose commas and spaces part no cells. */
+const ONE_CELL =
+  /^\s*((SRID=\d+;)?(multi)?(point|linestring|polygon)\s*[ZM]*\s*\([^a-df-z]*\)|\([^()]*\))\s*$/i;
+
 /** The separator that splits the most lines into the same number of cells. */
 export function detectSeparator(text: string): Separator {
   const stated = SEPARATOR_LINE.exec(text);
   if (stated) return stated[1] as Separator;
 
-  const lines = sampleLines(text);
+  const written = sampleLines(text);
+  if (written.length > 1 && written.slice(1).every((line) => ONE_CELL.test(line))) return '\t';
+  const lines = withoutGroups(written);
   const spaced = agreement(lines.map((line) => line.trim().split(/\s+/).length));
   const marks = MARKS.filter((mark) => mark !== ',' || !hasOnlyDecimalCommas(lines));
   const scores = marks.map((mark) => agreement(lines.map((line) => line.split(mark).length)));
@@ -28,16 +34,28 @@ export function detectSeparator(text: string): Separator {
   return mark === '\t' && mixesTabsAndSpaces(lines) ? ' ' : mark;
 }
 
-/** The first lines, without comments, and with a letter in place of all that is quoted or in braces. */
+/** The number of cells that most lines have. */
+export function usualWidth(text: string, separator: Separator): number {
+  return commonest(withoutGroups(sampleLines(text)).map((line) => line.split(separator).length));
+}
+
+/** The first lines, without comments. */
 function sampleLines(text: string): string[] {
   return text
     .trimStart()
     .slice(0, SNIFFED_LENGTH)
     .split('\n')
     .filter((line) => line.trim() !== '' && !COMMENT_MARK.test(line))
-    .slice(0, SNIFFED_LINES)
+    .slice(0, SNIFFED_LINES);
+}
+
+/** Puts a letter in place of all that is quoted, in braces or in a pair of brackets. */
+function withoutGroups(lines: readonly string[]): string[] {
+  return lines
     .join('\n')
-    .replace(/(?<![^\s,;|"])"[^"]*"|\{[^{}\n]*\}/g, 'q')
+    .replace(/(?<![^\s,;|"])"[^"\n]*"|(?<=[\t,;|])"[^"]*"(?![^\s,;|])/g, 'q')
+    .replace(/\{[^\n]{0,2000}\}|\([^()\n]{0,200}\)|\[[^[\]\n]{0,2000}\]/g, 'q')
+    .replace(/\([^()\n]{0,200}\)/g, 'q')
     .split('\n');
 }
 

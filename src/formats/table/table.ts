@@ -1,30 +1,33 @@
 import { InputError } from '../../model/errors.js';
 import { excerpt } from '../names.js';
-import { encodingNotes, inSource, plainText, type Source } from '../source.js';
-import { Tally } from '../tally.js';
-import { Columns, isUsualHeader, type Column } from './columns.js';
-import { splitUnit } from './length.js';
-import { isNumeral } from './numerals.js';
-import { refuseExtraCells, Rows, type Row } from './rows.js';
+import { Tally, type ImportReport } from '../report.js';
+import { Columns, listed, type TableColumn } from './columns.js';
+import { findHeader } from './find-header.js';
+import { isMissing, isNumeral } from './numerals.js';
+import { refuseBrokenRow, type Row, type Rows } from './rows.js';
 import { commonest, type Separator } from './separator.js';
+import { splitUnit, unitCalled, type Unit } from './units.js';
 
 /** A table as people save it: a title or comments may stand above its header, or it may have none. */
 export class Table {
   readonly columns: Columns;
-  readonly separator: Separator;
-  /** What was skipped or is in doubt. It is whole once the rows have been visited. */
-  notes: string[] = [];
-  private readonly rows: Rows;
+  readonly separator?: Separator;
+  readonly hasHeader: boolean;
+  /** The first rows below the header. */
+  readonly sample: readonly Row[];
   private readonly headerLine: number;
+  private skipped: string[] = [];
 
-  constructor(private readonly source: Source) {
-    this.rows = new Rows(plainText(source));
-    this.separator = this.rows.separator;
-    const content = this.rows.sample.filter((row) => !row.isComment);
+  constructor(
+    private readonly rows: Rows,
+    header = rows.header ?? (rows.sample.every((row) => row.isComment) ? undefined : findHeader(rows.sample)),
+  ) {
+    const content = rows.sample.filter((row) => !row.isComment);
     if (content.length === 0) throw new InputError('empty', 'The table has no rows.');
-
-    const header = findHeader(this.rows.sample, content);
+    this.separator = rows.separator;
+    this.hasHeader = header !== undefined;
     this.headerLine = header?.line ?? 0;
+    this.sample = content.filter((row) => row.line > this.headerLine);
     const width = commonest(content.map((row) => row.cells.length));
     this.columns = new Columns(
       header?.cells ?? new Array<string>(width).fill(''),
@@ -32,33 +35,63 @@ export class Table {
     );
   }
 
-  /** The first rows below the header. */
-  get sample(): Row[] {
-    return this.rows.sample.filter((row) => row.line > this.headerLine && !row.isComment);
+  /** The column's cells in the first rows, without those that hold no value. */
+  sampleOf({ index }: TableColumn): string[] {
+    return this.sample.map((row) => row.cells[index]).filter((cell) => !isMissing(cell));
+  }
+
+  holdsNumbers(column: TableColumn): boolean {
+    const cells = this.sampleOf(column);
+    return 2 * cells.filter((cell) => isNumeral(splitUnit(cell)[0])).length > cells.length;
+  }
+
+  /** A unit that a title or a comment above the header speaks of: "all distances in feet". */
+  titleUnit(): Unit | undefined {
+    const titles = this.rows.sample
+      .filter((row) => row.line < this.headerLine)
+      .map((row) => row.cells.join(' '));
+    const mentions = [...titles.join('\n').matchAll(/(?:\bin|\bunits?\W*|\()\s*(\p{L}+)\b/giu)];
+    return mentions.map(([, word]) => (word === 'in' ? undefined : unitCalled(word))).find(Boolean);
   }
 
   forEachRow(visit: (row: Row) => void): void {
-    const [titles, comments] = [new Tally(), new Tally()];
+    const [titles, comments, tall] = [new Tally(), new Tally(), new Tally()];
     let visited = 0;
-    this.rows.forEach((row) => {
+    for (const row of this.rows) {
       if (row.line < this.headerLine) titles.add(row.line);
-      if (row.line <= this.headerLine) return;
-      if (row.isComment) return comments.add(row.line);
+      if (row.line <= this.headerLine) continue;
+      if (row.isComment) {
+        comments.add(row.line);
+        continue;
+      }
       this.checkWidth(row);
+      if (row.spansLines) tall.add(row.line);
       visited++;
       visit(row);
-    });
+    }
     if (visited === 0) throw new InputError('empty', 'The table has no rows below its header.');
-    this.notes = [
+    this.skipped = [
       ...titles.notes('Skipped', 'line above the header', 'lines above the header'),
       ...comments.notes('Skipped', 'comment'),
-      ...encodingNotes(this.source),
+      ...tall.notes('Read', 'row with a line break in quotes', 'rows with a line break in quotes'),
     ];
+  }
+
+  /** Says what was skipped, once the rows have been visited, and gives the columns that were not used. */
+  account(used: readonly (TableColumn | undefined)[], report: ImportReport): TableColumn[] {
+    const isUsed = new Set(used.map((column) => column?.index));
+    const unused = this.columns.all.filter(
+      (column) => !isUsed.has(column.index) && this.sampleOf(column).length > 0,
+    );
+    report.note(...this.skipped);
+    if (unused.length > 0)
+      report.note(`Did not use the column${unused.length > 1 ? 's' : ''} ${listed(unused)}.`);
+    return unused;
   }
 
   private checkWidth(row: Row): void {
     const width = this.columns.all.length;
-    refuseExtraCells(row, width);
+    refuseBrokenRow(row, width);
     // Between spaces, nothing shows which cell is the missing one.
     if (this.separator === ' ' && row.cells.length < width) {
       throw new InputError('row-width', `This row has fewer cells than the table's ${width} columns.`, {
@@ -68,44 +101,10 @@ export class Table {
   }
 }
 
-/** The names by which options can refer to a table's columns. */
-export function tableColumns(source: Source): string[] {
-  return inSource(source, () => new Table(source).columns.titles());
-}
-
-export function filledCell(row: Row, column: Column): string {
+export function filledCell(row: Row, column: TableColumn): string {
   const cell = row.cells[column.index];
   if (cell) return cell;
   throw new InputError('empty-cell', `The cell in column ${excerpt(column.title)} is empty.`, {
     line: row.line,
   });
-}
-
-/** Of the rows above the first full one with a number in it, the one that looks most like a header. */
-function findHeader(sample: readonly Row[], content: readonly Row[]): Row | undefined {
-  const usualFill = commonest(content.map((row) => filled(row).length));
-  const usualWidth = commonest(content.map((row) => row.cells.length));
-  const isData = (row: Row): boolean =>
-    filled(row).length >= usualFill && row.cells.some((cell) => isNumeral(splitUnit(cell)[0]));
-  // Years make numbers in a header, which then stands out from the next row by its usual words.
-  const [first, second = first] = content;
-  const startsWithHeader = usualHeaders(first) >= usualHeaders(second) + 2;
-  const firstData = content.slice(startsWithHeader ? 1 : 0).find(isData);
-  const misfit = (row: Row): number => Number(row.cells.length !== usualWidth && usualHeaders(row) < 2);
-
-  const candidates = sample
-    .filter((row) => row.line < (firstData?.line ?? Infinity) && filled(row).length > 1)
-    .filter((row) => !row.isComment || (row.cells.length === usualWidth && usualHeaders(row) > 1));
-  const ranked = candidates
-    .map((row) => ({ row, usual: usualHeaders(row), fill: filled(row).length }))
-    .sort((a, b) => misfit(a.row) - misfit(b.row) || b.usual - a.usual || b.fill - a.fill);
-  return ranked[0]?.row;
-}
-
-function filled(row: Row): string[] {
-  return row.cells.filter((cell) => cell !== '');
-}
-
-function usualHeaders(row: Row): number {
-  return row.cells.filter(isUsualHeader).length;
 }

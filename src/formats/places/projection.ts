@@ -1,6 +1,6 @@
 import proj4 from 'proj4';
-import { InputError } from '../model/errors.js';
-import type { Origin, Point } from '../model/network.js';
+import { InputError } from '../../model/errors.js';
+import type { Origin, Point } from '../../model/network.js';
 
 const RADIANS = Math.PI / 180;
 const EARTH_RADIUS = 6_371_000;
@@ -16,20 +16,26 @@ export interface Projection {
 
 /** The azimuthal equidistant projection on WGS 84: x is metres east of the origin, y metres north. */
 export function projectionAround({ longitude, latitude }: Origin): Projection {
-  const converter = proj4('WGS84', `+proj=aeqd +lon_0=${longitude} +lat_0=${latitude} +datum=WGS84 +units=m`);
+  // About any other meridian, proj4 mistakes longitude 0 for the centre. So we shift the longitudes instead.
+  const converter = proj4('WGS84', `+proj=aeqd +lon_0=0 +lat_0=${latitude} +datum=WGS84 +units=m`);
   return {
     toPlane(place) {
-      const [x, y] = converter.forward([place.longitude, place.latitude]);
+      const [x, y] = converter.forward([wrapped(place.longitude - longitude), place.latitude]);
       return { x: roundTo(x, 3), y: roundTo(y, 3) };
     },
     toEarth({ x, y }) {
       if (Math.hypot(x, y) > Math.PI * EARTH_RADIUS) {
         throw new InputError('extent', `(${x}, ${y}) lies farther from the origin than any place on Earth.`);
       }
-      const [longitude, latitude] = converter.inverse([x, y]);
-      return { longitude: roundTo(longitude, 8), latitude: roundTo(latitude, 8) };
+      const [east, north] = converter.inverse([x, y]);
+      return { longitude: roundTo(wrapped(longitude + east), 8), latitude: roundTo(north, 8) };
     },
   };
+}
+
+/** The same longitude, from -180 to 180. */
+export function wrapped(longitude: number): number {
+  return Math.abs(longitude) <= 180 ? longitude : longitude - 360 * Math.round(longitude / 360);
 }
 
 /** The middle of the places' box in space, which needs no care at the poles or at longitude 180. */

@@ -2,8 +2,6 @@ import sax from 'sax';
 import { InputError } from '../../model/errors.js';
 import { enforceImportLimit } from '../import-limits.js';
 import { excerpt } from '../names.js';
-import { Tally } from '../tally.js';
-import type { GraphCollector } from './collector.js';
 
 const LONGEST_TEXT = 10_000;
 /** The parser flushes its buffers between writes. */
@@ -15,13 +13,16 @@ export interface XmlElement {
   readonly attributes: Readonly<Record<string, string | undefined>>;
   readonly parent?: XmlElement;
   readonly line: number;
+  /** The offset of its start tag in the text. */
+  readonly start: number;
   /** Its own text, whole once it closes, unless it is far longer than a name. */
   text: string;
 }
 
 export interface XmlVisitor {
   open(element: XmlElement): void;
-  close?(element: XmlElement): void;
+  /** `end` is the offset just past the element. */
+  close?(element: XmlElement, end: number): void;
 }
 
 /** Streams the elements, as the DOM of a graph at the limits would not fit in the heap. */
@@ -29,6 +30,7 @@ export function walkXml(text: string, root: string, visitor: XmlVisitor): void {
   const parser = sax.parser(true);
   const open: XmlElement[] = [];
   let attributeCount = 0;
+  let rootCount = 0;
   const fail = (message: string): never => {
     throw new InputError('syntax', message, { line: parser.line + 1, column: Math.max(1, parser.column) });
   };
@@ -39,11 +41,19 @@ export function walkXml(text: string, root: string, visitor: XmlVisitor): void {
   parser.onopentag = (tag) => {
     const name = tag.name.slice(tag.name.indexOf(':') + 1);
     if (open.length === 0 && name !== root) fail(`Expected <${root}>, but found ${excerpt(name)}.`);
+    if (open.length === 0 && ++rootCount > 1) fail('A second document starts here. Give each its own file.');
     const line = parser.line + 1;
     enforceImportLimit('nested elements', open.length, line);
     // Namespaces are off, so attributes are plain strings.
     const { attributes } = tag as sax.Tag;
-    const element = { name, attributes, parent: open.at(-1), line, text: '' };
+    const element = {
+      name,
+      attributes,
+      parent: open.at(-1),
+      line,
+      start: parser.startTagPosition - 1,
+      text: '',
+    };
     attributeCount = 0;
     open.push(element);
     visitor.open(element);
@@ -56,7 +66,7 @@ export function walkXml(text: string, root: string, visitor: XmlVisitor): void {
   };
   parser.onclosetag = () => {
     const element = open.pop();
-    if (element) visitor.close?.(element);
+    if (element) visitor.close?.(element, parser.position);
   };
 
   for (let start = 0; start < text.length; start += CHUNK_LENGTH) {
@@ -74,29 +84,4 @@ export function requiredAttribute({ name, attributes, line }: XmlElement, attrib
   if (value === undefined) throw new InputError('syntax', `This <${name}> has no ${attribute}.`, { line });
   // The parser builds a value letter by letter, at many times its size. This also makes it one piece.
   return value.normalize('NFC');
-}
-
-/** Holds edges back until all nodes are read: an edge may come first, and must not change their order. */
-export class PendingEdges {
-  private readonly edges: { source: string; target: string; directed: boolean; line: number }[] = [];
-
-  add(element: XmlElement, directed: boolean): void {
-    const source = requiredAttribute(element, 'source');
-    const target = requiredAttribute(element, 'target');
-    this.edges.push({ source, target, directed, line: element.line });
-  }
-
-  addTo(graph: GraphCollector): void {
-    const undeclared = new Tally();
-    for (const { source, target, directed, line } of this.edges) {
-      const [from, to] = [source, target].map((id) => {
-        const known = graph.ids.length;
-        const node = graph.node(id, line);
-        if (node === known) undeclared.add(line);
-        return node;
-      });
-      graph.addEdge({ from, to, directed, line });
-    }
-    graph.notes.push(...undeclared.notes('Added', 'undeclared node'));
-  }
 }

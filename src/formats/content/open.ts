@@ -1,0 +1,102 @@
+import { decodeText } from '../../language/decode.js';
+import { InputError } from '../../model/errors.js';
+import { enforceLimit } from '../../model/limits.js';
+import { enforceImportLimit } from '../import-limits.js';
+import { excerpt } from '../names.js';
+import type { ImportReport } from '../report.js';
+import type { InputFile } from '../request.js';
+import { baseName, inSource, type Content, type Source } from '../source.js';
+import { refuseForeign, unsupported } from './foreign.js';
+import { jsonOf } from './json.js';
+import { lineCounter, occurrences } from './lines.js';
+
+const SNIFFED_BYTES = 256;
+const SNIFFED_LENGTH = 1 << 16;
+const DECLARED_ENCODING = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)["']/;
+const XML_PROLOG = /<\?[^]*?(\?>|$)|<!--[^]*?(-->|$)|<!DOCTYPE[^>[]*(\[[^\]]*\])?\s*>?/gi;
+/** Not `<a> <b>`, which is a line of an edge list. */
+const XML_START = /^<(\?xml|!|(\w+:)?(graphml|gexf|kml|gpx|html|svg|osm|mxfile)\b|[\w:]+\s+[\w:]+=)/i;
+const ROOT_NAMES: Readonly<Record<string, string>> = {
+  graphml: 'GraphML',
+  gexf: 'GEXF',
+  kml: 'KML',
+  gpx: 'GPX',
+};
+const DXF_START = /^(999[ \t]*\n.*\n[ \t]*)*0[ \t]*\nSECTION[ \t]*\n/;
+/** What other scripts, and UTF-8 itself, look like when they are read as Windows-1252. */
+const GARBLED = /[¡-ÿŒœŠšŽžƒˆ˜†‡‰‹›•]{4,20}|[ÂÃ][¡-¿]|(?:ƒ.){2}|\uFFFD/;
+
+/** Decides what a file is by its content, or refuses it by the name of its format. */
+export function openFile(file: InputFile, report: ImportReport): Promise<Source> {
+  return inSource(file, async () => ({ ...(await contentOf(file, report)), name: file.name }));
+}
+
+async function contentOf(file: InputFile, report: ImportReport): Promise<Content> {
+  enforceLimit('bytes', file.bytes.length);
+  const start = String.fromCharCode(...file.bytes.subarray(0, SNIFFED_BYTES));
+  if (start.startsWith('PK\x03\x04')) {
+    const unpacked = await (await import('./archive.js')).openArchive(file.bytes);
+    return unpacked instanceof Uint8Array ? textContent({ ...file, bytes: unpacked }, report) : unpacked;
+  }
+  refuseForeign('bytes', start);
+  return textContent(file, report);
+}
+
+function textContent(file: InputFile, report: ImportReport): Content {
+  const declared = declaredEncoding(file.bytes);
+  const text = plainText(declared ? decodeAs(declared, file.bytes) : decodeText(file.bytes));
+  noteGarbled(file, text, report);
+
+  const start = text.trimStart().slice(0, SNIFFED_LENGTH);
+  if (XML_START.test(start)) return { format: 'xml', text, root: xmlRoot(start) };
+  if (DXF_START.test(start)) return { format: 'dxf', text };
+  refuseForeign('text', start);
+  return jsonOf(text) ?? { format: 'text', text };
+}
+
+/** A declaration that can be read a byte at a time is not in UTF-16, whatever it says. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const label = DECLARED_ENCODING.exec(String.fromCharCode(...bytes.subarray(0, SNIFFED_BYTES)))?.[1];
+  return label === undefined || /^(utf|ucs|unicode|(us-)?ascii)/i.test(label) ? undefined : label;
+}
+
+function decodeAs(encoding: string, bytes: Uint8Array): string {
+  try {
+    // Without `stream`, Node 20 decodes Windows-1252 as Latin-1.
+    return new TextDecoder(encoding.replace(/^latin[-_]/i, 'latin')).decode(bytes, { stream: true });
+  } catch {
+    throw new InputError('encoding', `The encoding ${excerpt(encoding)} is unknown. Save the file as UTF-8.`);
+  }
+}
+
+/** The text without what saving or pasting adds to it. Every line keeps its number. */
+function plainText(text: string): string {
+  enforceImportLimit('lines', Math.max(occurrences(text, '\n'), occurrences(text, '\r')));
+  const plain = text
+    .replace(/^\uFEFF/, '')
+    .replace(/\r\n?/g, '\n')
+    .replace(/^```[\w-]*[ \t]*$/gm, '');
+  if (!/\S/.test(plain)) throw new InputError('empty', 'The file is empty.');
+  return plain;
+}
+
+/** Bytes do not say which code page they are in, so a wrong guess shows only in the text that it gives. */
+function noteGarbled(file: InputFile, text: string, report: ImportReport): void {
+  const garbled = GARBLED.exec(text);
+  if (!garbled) return;
+  const where = `line ${lineCounter(text)(garbled.index)} of ${baseName(file)}`;
+  report.note(`"${garbled[0]}" on ${where} looks garbled. If it is, save the file as UTF-8.`);
+}
+
+function xmlRoot(start: string): string {
+  const root = /<(?:[\w.-]+:)?([\w.-]+)/.exec(start.replace(XML_PROLOG, ''))?.[1] ?? '';
+  if (Object.hasOwn(ROOT_NAMES, root)) return root;
+  refuseForeign('root', root);
+  throw unsupported(`XML with the root ${excerpt(root)}`, 'GraphML, KML or CSV');
+}
+
+/** For a message about a file that is fit for another import. */
+export function formatName(source: Source): string {
+  if (source.format === 'xml') return ROOT_NAMES[source.root];
+  return { text: 'text', dxf: 'DXF', json: 'JSON', workbook: 'an Excel workbook' }[source.format];
+}

@@ -1,0 +1,54 @@
+import { enforceImportLimit } from '../import-limits.js';
+import { cleanName } from '../names.js';
+import type { CoordinateSystem } from '../places/system.js';
+import type { Source } from '../source.js';
+import { cellOf, rowsFrom, type Rows } from '../table/rows.js';
+import { geojsonFeatures } from './geojson.js';
+import type { Shapes } from './shapes.js';
+
+export interface Feature {
+  readonly line: number;
+  /** Absent for a JSON record, whose position is among its properties. */
+  readonly shapes?: Shapes;
+  readonly properties: ReadonlyMap<string, unknown>;
+  /** Its layer in a drawing, or its folder in KML. */
+  readonly layer?: string;
+  /** The name of a kind of geometry that cannot be read, which it has in place of shapes. */
+  readonly unread?: string;
+}
+
+export interface FeatureSet {
+  readonly features: readonly Feature[];
+  /** Absent if the file does not say, so that its coordinates must. */
+  readonly system?: CoordinateSystem;
+  /** Each line was a list of corners, so an outline need not end where it starts. */
+  readonly listsCorners?: boolean;
+  /** The layers of a drawing that are frozen or switched off, in lower case. */
+  readonly hiddenLayers?: ReadonlySet<string>;
+}
+
+/** Nothing unless the source is GeoJSON, KML or GPX. */
+export async function mapFeatures(source: Source): Promise<FeatureSet | undefined> {
+  if (source.format === 'json') return geojsonFeatures(source.value);
+  if (source.format !== 'xml' || (source.root !== 'kml' && source.root !== 'gpx')) return undefined;
+  return (await import('./kml-gpx.js')).xmlFeatures(source.text, source.root);
+}
+
+/** A row for each feature, and a column for each property. */
+export function featureRows(features: readonly Feature[]): Rows {
+  const names = new Set<string>();
+  for (const { properties, line } of features) {
+    for (const name of properties.keys()) enforceImportLimit('columns', names.add(name).size, line);
+  }
+  enforceImportLimit('cells', names.size * features.length);
+  const keys = [...names];
+  return rowsFrom(
+    function* () {
+      for (const { line, properties, shapes } of features) {
+        const values = keys.map((key) => properties.get(key));
+        yield { line, values, cells: values.map(cellOf), shapes };
+      }
+    },
+    { header: { line: 0, cells: keys.map(cleanName) } },
+  );
+}

@@ -1,0 +1,92 @@
+import { InputError } from '../../model/errors.js';
+import { enforceImportLimit } from '../import-limits.js';
+import type { Row, Rows } from '../table/rows.js';
+import type { Attributes, GraphCollector } from './collector.js';
+
+export interface NeighborList {
+  readonly name: string;
+  readonly line: number;
+  readonly neighbors: readonly (readonly [name: string, attributes?: Attributes])[];
+}
+
+const NEIGHBORS_HEADER = /^(neighbou?r|adjacen|successor|children|connect)/i;
+
+/** Where every neighbor lists the node in return, the edges are undirected. */
+export function addNeighborLists(lists: Iterable<NeighborList>, graph: GraphCollector): void {
+  for (const { name, line } of lists) graph.node(name, line);
+  const listed = new Set<number>();
+  const keyOf = (from: number, to: number): number => from * 2 ** 20 + to;
+  const forEachEdge = (
+    visit: (from: number, to: number, line: number, attributes?: Attributes) => void,
+  ): void => {
+    for (const { name, line, neighbors } of lists) {
+      for (const [other, attributes] of neighbors)
+        visit(graph.node(name, line), graph.node(other, line), line, attributes);
+    }
+  };
+  forEachEdge((from, to, line) =>
+    enforceImportLimit('edges, repeats included', listed.add(keyOf(from, to)).size, line),
+  );
+  let directed = false;
+  forEachEdge((from, to) => (directed ||= !listed.has(keyOf(to, from))));
+  forEachEdge((from, to, line, attributes) => {
+    if (directed || from <= to) graph.addEdge({ from, to, directed, line }, attributes);
+  });
+}
+
+/** Reads a node and then its neighbors from each row: "a b c", "a: b, c" or "a,b;c". */
+export function readAdjacency(rows: Rows, graph: GraphCollector): void {
+  const header = neighborsHeader(rows);
+  function* lists(): Iterator<NeighborList> {
+    for (const row of rows) {
+      if (isRemark(row) || row.line <= (header?.line ?? 0)) continue;
+      const [name, ...others] = namesIn(row, rows, header !== undefined);
+      if (others.some((other) => other.startsWith('{'))) {
+        throw new InputError(
+          'unsupported',
+          "This is networkx's multiline adjacency list. Save it with write_adjlist.",
+          { line: row.line },
+        );
+      }
+      if (name) yield { name, line: row.line, neighbors: others.map((other) => [other]) };
+    }
+  }
+  graph.report.note('Read the file as an adjacency list: each row is a node and then its neighbors.');
+  addNeighborLists({ [Symbol.iterator]: lists }, graph);
+}
+
+export function neighborsHeader({ sample }: Rows): Row | undefined {
+  const first = sample.find((row) => !row.isComment);
+  return NEIGHBORS_HEADER.test(first?.cells[1] ?? '') &&
+    !sample.some((row) => row !== first && NEIGHBORS_HEADER.test(row.cells[1] ?? ''))
+    ? first
+    : undefined;
+}
+
+/** networkx starts its files with the command line, right after the mark. */
+export function isRemark({ isComment, cells }: Row): boolean {
+  return isComment === true || /^#(\D|$)/.test(cells[0]);
+}
+
+export function hasColon({ cells }: Row): boolean {
+  return /^[^:]+:(\s|$)/.test(cells[0]) || cells[1] === ':';
+}
+
+function namesIn(row: Row, { separator }: Rows, hasHeader: boolean): string[] {
+  const cells = row.cells.filter(Boolean);
+  const listOf = (text: string): string[] => {
+    const inside = text.trim().replace(/^[[({]|[\])}]$/g, '');
+    return inside
+      .split(/[,;|]/.test(inside) ? /[,;|]/ : /\s+/)
+      .map((name) => name.trim().replace(/^['"]|['"]$/g, ''))
+      .filter(Boolean);
+  };
+  if (hasColon(row)) {
+    const text = cells.join(separator === ' ' ? ' ' : ',');
+    return [text.slice(0, text.indexOf(':')).trim(), ...listOf(text.slice(text.indexOf(':') + 1))];
+  }
+  const comment = cells.indexOf('#');
+  const names = comment === -1 ? cells : cells.slice(0, comment);
+  const isList = names.length === 2 && ((hasHeader && row.cells.length === 2) || /^\[.*\]$/.test(names[1]));
+  return isList ? [names[0], ...listOf(names[1])] : names;
+}

@@ -1,0 +1,91 @@
+import sax from 'sax';
+import { InputError } from '../../model/errors.js';
+import { lineCounter } from '../content/lines.js';
+import { enforceImportLimit } from '../import-limits.js';
+import { excerpt } from '../names.js';
+import {
+  addPendingEdges,
+  severalGraphs,
+  type Attributes,
+  type GraphCollector,
+  type PendingEdge,
+} from './collector.js';
+
+const { ENTITIES } = sax as unknown as { ENTITIES: Record<string, string> };
+const TOKEN = /#[^\n]*|"[^"]*"?|[[\]]|[^\s[\]"]+/g;
+
+/** Reads the Graph Modelling Language: keys, each with a number, a string or a list of more keys. */
+export function readGml(text: string, graph: GraphCollector): void {
+  const lineAt = lineCounter(text);
+  const edges: PendingEdge[] = [];
+  /** The keys of the lists that are open. */
+  const path: string[] = [];
+  let item: { attributes: [string, string][]; line: number } = { attributes: [], line: 1 };
+  let key: string | undefined;
+  let graphCount = 0;
+  let line = 1;
+
+  for (const { 0: token, index } of text.matchAll(TOKEN)) {
+    if (token[0] === '#') continue;
+    line = lineAt(index);
+    const isInGraph = path[0]?.toLowerCase() === 'graph';
+    if (key === undefined && token === ']' && path.length > 0) {
+      const closed = path.pop()?.toLowerCase();
+      if (isInGraph && path.length === 1 && closed === 'node') addNode(graph, item.attributes, item.line);
+      if (isInGraph && path.length === 1 && closed === 'edge') edges.push(edgeOf(item.attributes, item.line));
+    } else if (key === undefined) {
+      if (!/^[\p{L}_]/u.test(token)) throw syntaxError(`Expected a key, but found ${excerpt(token)}.`, line);
+      key = token;
+    } else if (token === '[') {
+      if (path.length === 0 && key.toLowerCase() === 'graph' && ++graphCount > 1) throw severalGraphs(line);
+      enforceImportLimit('nested subgraphs', path.push(key), line);
+      if (path.length === 2) item = { attributes: [], line };
+      key = undefined;
+    } else {
+      if (token === ']') throw syntaxError(`${excerpt(key)} has no value.`, line);
+      if (isInGraph && path.length === 1) graph.facts.set(key.toLowerCase(), valueOf(token, line));
+      else if (isInGraph) item.attributes.push([[...path.slice(2), key].join('.'), valueOf(token, line)]);
+      key = undefined;
+    }
+  }
+  if (path.length > 0 || key !== undefined) throw syntaxError('The file ends inside a list.', line);
+  addPendingEdges(graph, edges, /^(1|true)$/i.test(graph.facts.get('directed') ?? ''));
+}
+
+function addNode(graph: GraphCollector, attributes: Attributes, line: number): void {
+  const id = find(attributes, 'id') ?? find(attributes, 'label');
+  if (id === undefined) throw syntaxError('This node has no id.', line);
+  graph.describeNode(graph.node(id, line), without(attributes, /^id$/i), line);
+}
+
+function edgeOf(attributes: Attributes, line: number): PendingEdge {
+  const [source, target] = [find(attributes, 'source'), find(attributes, 'target')];
+  if (source === undefined || target === undefined)
+    throw syntaxError('An edge needs a source and a target.', line);
+  const rest = without(attributes, /^(source|target)$/i);
+  return { source, target, line, attributes: rest.length > 0 ? rest : undefined };
+}
+
+function find(attributes: Attributes, name: string): string | undefined {
+  return attributes.find(([key]) => key.toLowerCase() === name)?.[1];
+}
+
+function without(attributes: Attributes, names: RegExp): Attributes {
+  return attributes.filter(([key]) => !names.test(key));
+}
+
+/** Strings hold what is not ASCII as HTML entities. */
+function valueOf(token: string, line: number): string {
+  if (token[0] !== '"') return token;
+  if (token.length < 2 || !token.endsWith('"')) throw syntaxError('This quote is never closed.', line);
+  enforceImportLimit('characters in one row or name', token.length, line);
+  return token.slice(1, -1).replace(/&(#x[\da-f]{1,6}|#\d{1,7}|\w{2,8});/gi, (entity, name: string) => {
+    if (name[0] !== '#') return Object.hasOwn(ENTITIES, name) ? ENTITIES[name] : entity;
+    const code = Number(name.replace('#', '0'));
+    return code <= 0x10ffff ? String.fromCodePoint(code) : entity;
+  });
+}
+
+function syntaxError(message: string, line: number): InputError {
+  return new InputError('syntax', message, { line });
+}

@@ -1,0 +1,118 @@
+import { InputError } from '../../model/errors.js';
+import { formatName } from '../content/open.js';
+import { geojsonFeatures } from '../features/geojson.js';
+import type { GraphFormat } from '../options.js';
+import type { Source } from '../source.js';
+import { rowsOf } from '../table/open-rows.js';
+import type { Rows } from '../table/rows.js';
+import { readAdjacency } from './adjacency.js';
+import { hasArrows, readArrows } from './arrows.js';
+import type { GraphCollector } from './collector.js';
+import { readDimacs } from './dimacs.js';
+import { readDot } from './dot.js';
+import { knownHeader, type EdgeListOptions } from './edge-layout.js';
+import { readEdgeList } from './edge-list.js';
+import { readGexf } from './gexf.js';
+import { readGml } from './gml.js';
+import { readGraphml } from './graphml.js';
+import { readJsonGraph } from './json-graph.js';
+import { addMatrix } from './matrix.js';
+import { isTgf, readSif, readTgf, tupleRows } from './small-formats.js';
+import { requiredMatrix, tableKind } from './table-kind.js';
+
+/** IMPORTS says what each of them means. */
+export interface GraphOptions extends EdgeListOptions {
+  readonly format?: GraphFormat;
+  readonly orient?: boolean;
+  readonly ids?: boolean;
+  readonly delivery?: string;
+  readonly crs?: string;
+  readonly sheet?: string;
+}
+
+interface Notation {
+  read(text: string, graph: GraphCollector): unknown;
+  /** Given the start of the text, and all of it. */
+  fits(start: string, text: string): boolean;
+  /** Decides only for a text that nothing fits, so that a broken file gets its own format's error. */
+  readonly extension: RegExp;
+}
+
+const SNIFFED_LENGTH = 1 << 16;
+const DOT_COMMENT = /\/\*[^]*?(\*\/|$)|(\/\/|#)[^\n]*/g;
+/** Not `graph b {'weight': 1}`, which is a line of an edge list. */
+const DOT_START = /^\s*(strict\s+)?(di)?graph\b\s*("[^"]*"\s*|[^\s{,"]+\s*)?\{(?!')/i;
+
+const NOTATIONS: Partial<Record<GraphFormat, Notation>> = {
+  dot: {
+    read: readDot,
+    fits: (start) => DOT_START.test(start.replace(DOT_COMMENT, ' ')),
+    extension: /\.(dot|gv)$/i,
+  },
+  gml: {
+    read: readGml,
+    fits: (start) => /(^|\s)graph\s{0,50}\[\s{0,50}(\w+[\s[]|#|\])/i.test(start),
+    extension: /\.gml$/i,
+  },
+  dimacs: {
+    read: readDimacs,
+    fits: (start) => /^[ \t]*p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+[ \t]*$/im.test(start),
+    extension: /\.(col|clq|dimacs)$/i,
+  },
+  tgf: { read: readTgf, fits: (_, text) => isTgf(text), extension: /\.tgf$/i },
+  graphml: { read: readGraphml, fits: () => false, extension: /\.graphml$/i },
+  gexf: { read: readGexf, fits: () => false, extension: /\.gexf$/i },
+};
+
+const WANTED = 'graph. Save it as GraphML, GML, DOT or an edge list';
+
+/** Finds the format by the content, unless the options give it, and fills the collector. */
+export function readGraph(source: Source, options: GraphOptions, graph: GraphCollector): void {
+  if (source.format === 'xml' && NOTATIONS[source.root as GraphFormat])
+    return void NOTATIONS[source.root as GraphFormat]?.read(source.text, graph);
+  const isMap = source.format === 'xml' || (source.format === 'json' && geojsonFeatures(source.value));
+  if (isMap || source.format === 'dxf') {
+    const name = source.format === 'json' ? 'GeoJSON' : formatName(source);
+    throw new InputError(
+      'unsupported',
+      `This file is ${name}, and holds no graph. Use import sites or import plan.`,
+    );
+  }
+  if (source.format === 'json' && readJsonGraph(source.value, graph)) return;
+  if (source.format === 'text') {
+    const notation = options.format ? NOTATIONS[options.format] : notationOf(source.name, source.text);
+    if (notation) return void notation.read(source.text, graph);
+    if (options.format === 'json') throw new InputError('syntax', 'This file is not JSON.');
+    const isFree =
+      options.format === undefined || options.format === 'edges' || options.format === 'adjacency';
+    if (isFree && (options.from ?? options.to) === undefined && hasArrows(source.text))
+      return readArrows(source.text, graph);
+  }
+  const sheet = {
+    option: 'sheet',
+    named: options.sheet,
+    fits: (rows: Rows) => knownHeader(rows.sample, options),
+  };
+  const rows =
+    (source.format === 'text' && tupleRows(source.text)) || rowsOf(source, sheet, WANTED, graph.report);
+  readTable(rows, source.name, options, graph);
+}
+
+function notationOf(name: string, text: string): Notation | undefined {
+  const start = text.trimStart().slice(0, SNIFFED_LENGTH);
+  const notations = Object.values(NOTATIONS);
+  return (
+    notations.find(({ fits }) => fits(start, text)) ?? notations.find(({ extension }) => extension.test(name))
+  );
+}
+
+function readTable(rows: Rows, name: string, options: GraphOptions, graph: GraphCollector): void {
+  const { format } = options;
+  const isTold = format === 'sif' || format === 'adjacency' || format === 'edges';
+  const kind = isTold ? format : undefined;
+  const found = kind ?? (format === 'matrix' ? requiredMatrix(rows) : tableKind(rows, name, options));
+  if (found === 'edges') readEdgeList(rows, options, graph);
+  else if (found === 'adjacency') readAdjacency(rows, graph);
+  else if (found === 'sif') readSif(rows, graph);
+  else addMatrix(found, graph);
+}

@@ -1,0 +1,76 @@
+import { difference, union } from 'polyclip-ts';
+import { holeProblem } from '../../language/holes.js';
+import { areaThrough, samePoint } from '../../language/polygons.js';
+import type { Point } from '../../model/network.js';
+import type { Rings } from '../features/shapes.js';
+
+/** The rings without repeated points, if they are a polygon as a file may hold it. */
+export function asValid(rings: Rings): Rings | undefined {
+  const areas = rings.map((ring) => areaThrough('polygon', ring));
+  if (areas.length === 0 || !areas.every((area) => typeof area !== 'string')) return undefined;
+  const [outline, ...holes] = areas.map((area) => area.vertices);
+  return holes.length > 0 && holeProblem(outline, holes) ? undefined : [outline, ...holes];
+}
+
+/** Valid polygons that cover what the outline encloses, less the holes, however the rings touch or cross. */
+export function repaired([outline = [], ...holes]: Rings): Rings[] {
+  if (outline.length < 3) return [];
+  const cuts = holes.filter((hole) => hole.length >= 3).map((hole) => geomOf([hole]));
+  return polygonsIn(difference(geomOf([outline]), ...cuts));
+}
+
+export function merged([first, ...others]: readonly Rings[]): Rings[] {
+  return polygonsIn(union(geomOf(first), ...others.map(geomOf)));
+}
+
+export function geomOf(rings: Rings): [number, number][][] {
+  return rings.map((ring) => ring.map(({ x, y }): [number, number] => [x, y]));
+}
+
+/** Crossings are rounded to doubles, which can collapse a sliver. Such a ring is dropped. */
+export function polygonsIn(clipped: ReturnType<typeof union>): Rings[] {
+  return clipped.flatMap((polygon) => {
+    const [outline, ...holes] = polygon.map((ring) => ring.map(([x, y]) => ({ x, y })));
+    const valid = asValid([outline, ...holes.filter((hole) => asValid([hole]))]);
+    return valid ? [valid] : [];
+  });
+}
+
+/** Joins lines end to end. Gives the rings that they close, and the index of each line that closes none. */
+export function closedRings(lines: readonly (readonly Point[])[]): { rings: Point[][]; open: number[] } {
+  const keyOf = ({ x, y }: Point): string => `${x},${y}`;
+  const endingAt = new Map<string, number[]>();
+  lines.forEach((line, index) => {
+    for (const key of [line[0], line[line.length - 1]].map(keyOf)) {
+      endingAt
+        .set(key, endingAt.get(key) ?? [])
+        .get(key)
+        ?.push(index);
+    }
+  });
+
+  const isUsed = new Uint8Array(lines.length);
+  const nextFrom = (end: Point): number | undefined => {
+    const waiting = endingAt.get(keyOf(end)) ?? [];
+    while (waiting.length > 0 && isUsed[waiting[waiting.length - 1]]) waiting.pop();
+    return waiting.at(-1);
+  };
+  const found: { rings: Point[][]; open: number[] } = { rings: [], open: [] };
+  for (let first = 0; first < lines.length; first++) {
+    if (isUsed[first]) continue;
+    const ring = [lines[first][0]];
+    let next: number | undefined = first;
+    let isClosed = false;
+    while (next !== undefined && !isClosed) {
+      isUsed[next] = 1;
+      const line: readonly Point[] = lines[next];
+      for (const point of (samePoint(line[0], ring[ring.length - 1]) ? line : line.toReversed()).slice(1))
+        ring.push(point);
+      isClosed = samePoint(ring[0], ring[ring.length - 1]);
+      next = nextFrom(ring[ring.length - 1]);
+    }
+    if (isClosed) found.rings.push(ring);
+    else found.open.push(first);
+  }
+  return found;
+}

@@ -1,0 +1,46 @@
+import { strToU8, zipSync } from 'fflate';
+
+export function zipOf(files) {
+  return zipSync(Object.fromEntries(Object.entries(files).map(([path, text]) => [path, strToU8(text)])));
+}
+
+/** The least that Excel opens. A sheet is a list of rows, or its XML. */
+export function workbookOf(sheets) {
+  const names = Object.keys(sheets);
+  const list = (write) => names.map((name, index) => write(name, index + 1)).join('');
+  const relations = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
+  return zipOf({
+    'xl/workbook.xml': `<workbook xmlns:r="${relations}"><sheets>${list((name, id) => `<sheet name="${name}" sheetId="${id}" r:id="rId${id}"/>`)}</sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships>${list((_, id) => `<Relationship Id="rId${id}" Type="${relations}/worksheet" Target="worksheets/sheet${id}.xml"/>`)}</Relationships>`,
+    ...Object.fromEntries(
+      names.map((name, index) => [`xl/worksheets/sheet${index + 1}.xml`, sheetOf(sheets[name])]),
+    ),
+  });
+}
+
+function sheetOf(rows) {
+  const cellOf = (value, place) => {
+    if (value === null) return '';
+    return typeof value === 'number'
+      ? `<c r="${place}"><v>${value}</v></c>`
+      : `<c r="${place}" t="inlineStr"><is><t>${value}</t></is></c>`;
+  };
+  const rowOf = (values, row) =>
+    `<row r="${row + 1}">${values.map((value, column) => cellOf(value, `${'ABCDEFGH'[column]}${row + 1}`)).join('')}</row>`;
+  return `<worksheet><sheetData>${typeof rows === 'string' ? rows : rows.map(rowOf).join('')}</sheetData></worksheet>`;
+}
+
+/** Each section is written as "LINE 8 walls 10 0 20 0; ...": a type, and then codes with their values. */
+export function dxfOf({ header, tables, blocks, entities }) {
+  const records = (text) => text.split(';').map((record) => `0 ${record.trim()}`);
+  const section = (name, text, body = records) =>
+    text ? [`0 SECTION 2 ${name}`, ...body(text), '0 ENDSEC'] : [];
+  const groups = [
+    ...section('HEADER', header, (text) => [text]),
+    ...section('TABLES', tables),
+    ...section('BLOCKS', blocks),
+    ...section('ENTITIES', entities),
+    '0 EOF',
+  ];
+  return `  ${groups.join(' ').split(/\s+/).join('\r\n')}\r\n`;
+}
