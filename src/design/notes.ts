@@ -70,7 +70,7 @@ export function trialNotes(
   const share = formatPercent(judgement.after.mean / fullInformation.mean, 'down');
   const judged =
     `The mean is judged on ${formatCount(trials, 'fresh trial')}, which the search never saw: ` +
-    `${formatEstimate(judgement.after)}, or ${share} of full information.`;
+    `${formatEstimate(judgement.after)}, or ${share} of full information in the order of the old links.`;
   const isCertain = field && !variesWorld(field) && !canFail(field);
   return isCertain ? [judged, ONLY_TIES] : [judged];
 }

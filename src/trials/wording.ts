@@ -11,7 +11,9 @@ const SIGNIFICANCE = 2;
 /** "0.6123 ± 0.00041", or the mean alone if no trial differed. */
 export function formatEstimate({ mean, error }: Estimate): string {
   if (error <= ROUNDING * Math.abs(mean)) return formatValue(mean);
-  return `${formatValue(mean)} ± ${formatValue(Number(error.toPrecision(2)))}`;
+  const rounded = Number(error.toPrecision(2));
+  // A small error is easier to set beside its mean without an exponent.
+  return `${formatValue(mean)} ± ${rounded < 1 ? String(rounded) : formatValue(rounded)}`;
 }
 
 /** Plain sentences on what a stress test found. They may hold names from the file. */

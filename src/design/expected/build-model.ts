@@ -1,7 +1,7 @@
 import { capabilitiesOf } from '../../objective/capabilities.js';
 import { Decider } from '../../solve/decider.js';
 import { blocksOf, Pool, type PoolOptions } from '../../trials/pool.js';
-import { isProblem, type TrialBasis, TrialSource } from '../../trials/source.js';
+import { canFail, isProblem, type TrialBasis, TrialSource } from '../../trials/source.js';
 import { drive } from '../../work/drive.js';
 import { WORK_PER_SECOND } from '../../work/effort.js';
 import type { Steps } from '../../work/steps.js';
@@ -19,7 +19,7 @@ const MOST_ENTRIES = 6_000_000;
 const PILOT_WORLDS = 12;
 const PILOT_STRATEGIES = 20_000;
 /** What a world's tables cost for each strategy and each pair, and an exact loss for each pair, among plain disks. */
-const WORK = { strategy: 250, pair: 14, exactLoss: 75 };
+const WORK = { strategy: 250, pair: 20, exactLoss: 75 };
 const TABLE_WORK = {
   least: 3 * WORK_PER_SECOND,
   perAgent: 0.01 * WORK_PER_SECOND,
@@ -60,7 +60,9 @@ export async function buildModel(basis: TrialBasis, options: ModelOptions): Prom
   if (!tables.masks || (!source.variesWorld && exactWork <= fullWork)) {
     if (!(await drive(fillExactly(tables, pairs, decider, unit), options))) return undefined;
   }
-  const trials = source.variesWorld ? clamp(2 * worlds, FEWEST_TRIALS, mostTrials) : mostTrials;
+  // A varied world is seldom worth a second trial, unless failures make that another.
+  const trialsPerWorld = source.field && canFail(source.field) ? 2 : 1;
+  const trials = source.variesWorld ? clamp(trialsPerWorld * worlds, FEWEST_TRIALS, mostTrials) : mostTrials;
   return { ...tables, strategySets, trials, pairs, unit };
 }
 

@@ -6,6 +6,9 @@ import { bitCount, SAMPLES, type TrialModel } from './model.js';
 
 const NO_PAIR = -1;
 const WORK_PER_EXACT_PICK = 40;
+/** In tables that outgrow the processor's cache, most of a gain's time is the wait for memory. */
+const WORK_PER_UNCACHED_READ = 2;
+const ENTRIES_PAST_THE_CACHE = 6_000_000;
 
 /**
  * Gains in the model's worlds. A gain beside one overlapping pick is in the table. Beside several, it is the share of
@@ -18,12 +21,14 @@ export class Gains {
   private readonly slots: Int32Array;
   private readonly firstSlot: Int32Array;
   private readonly exact?: Memo;
+  private readonly workPerRead: number;
 
   constructor(
     private readonly model: TrialModel,
     objective: Objective,
-    effort: Effort,
+    private readonly effort: Effort,
   ) {
+    this.workPerRead = WORK_PER_UNCACHED_READ * Math.min(1, model.losses.length / ENTRIES_PAST_THE_CACHE);
     const { start, others } = model.pairs;
     const strategyCount = start.length - 1;
     this.found = new Int32Array(Math.max(model.strategySets.length, strategyCount));
@@ -59,6 +64,7 @@ export class Gains {
     const { found } = this;
     const value = alone[strategy * worlds + world];
     if (count === 0) return value;
+    this.effort.spent += count * this.workPerRead;
     if (count === 1) return value - losses[found[0] * worlds + world];
     if (!masks) return this.exactGain(strategy, count);
 

@@ -13,7 +13,7 @@ import { type Pins, rulesOf } from './rules.js';
 /** The annealing's work for each candidate link is less in a team below this size, and its ceiling grows above it. */
 const USUAL_AGENTS = 50;
 const WORK_PER_CANDIDATE = 0.01 * WORK_PER_SECOND;
-const CEILING = { least: 4 * WORK_PER_SECOND, perAgent: 0.03 * WORK_PER_SECOND, most: 40 * WORK_PER_SECOND };
+const CEILING = { least: 3 * WORK_PER_SECOND, perAgent: 0.02 * WORK_PER_SECOND, most: 40 * WORK_PER_SECOND };
 /** The polish may take this share of that ceiling, but seldom needs it. */
 const POLISH_SHARE = 0.2;
 

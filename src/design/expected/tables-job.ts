@@ -58,8 +58,11 @@ class Sample {
   private readonly sampler: PlaceSampler;
   private strategy = 0;
   private readonly strengths = new Float64Array(SAMPLES);
-  /** Under `overlap best`, each place is a level between that of the fixed strategies and the strategy's own. */
-  private readonly levels = new Float64Array(SAMPLES);
+  /**
+   * Another strategy takes a place if its strength there is above this. Under `overlap best` it is a random level
+   * between that of the fixed strategies and the strategy's own; under `independent` it is drawn for each other.
+   */
+  private readonly thresholds = new Float64Array(SAMPLES);
   private readonly chosen = new Int32Array(SAMPLES);
 
   constructor(
@@ -80,21 +83,28 @@ class Sample {
     sampler.keep(chosen);
     for (let at = 0; graded && at < SAMPLES; at++) {
       const [floor, own] = [graded.floors[chosen[at]], graded.own[chosen[at]]];
-      this.levels[at] = floor + (own - floor) * draws.uniform('detection', strategy, at);
+      this.thresholds[at] = floor + (own - floor) * draws.uniform('detection', strategy, at);
     }
     return true;
   }
 
   writeMask(other: number, masks: Int32Array, offset: number): void {
-    const { strengths, levels, draws, strategy } = this;
-    const rule = this.objective.gradedRule;
+    const { strengths, thresholds } = this;
     this.sampler.readStrengths(other, strengths);
+    if (this.objective.gradedRule === 'independent') this.drawDetections(other);
+    let low = 0;
+    let high = 0;
+    for (let bit = 0; bit < 32; bit++) {
+      low |= +(strengths[bit] > thresholds[bit]) << bit;
+      high |= +(strengths[32 + bit] > thresholds[32 + bit]) << bit;
+    }
+    masks[offset] = low;
+    masks[offset + 1] = high;
+  }
+
+  private drawDetections(other: number): void {
     for (let at = 0; at < SAMPLES; at++) {
-      let isTaken = strengths[at] > 0;
-      if (rule === 'best') isTaken = strengths[at] >= levels[at];
-      else if (rule && isTaken)
-        isTaken = strengths[at] > draws.uniform('detection', strategy, (other + 1) * SAMPLES + at);
-      masks[offset + (at >> 5)] |= Number(isTaken) << (at & 31);
+      this.thresholds[at] = this.draws.uniform('detection', this.strategy, (other + 1) * SAMPLES + at);
     }
   }
 

@@ -51,9 +51,22 @@ class GroundSampler implements PlaceSampler {
 
   readStrengths(strategy: number, into: Float64Array): void {
     const { xs, ys } = this;
-    const strength = this.objective.strengths[strategy];
-    for (let at = 0; at < xs.length; at++)
-      into[at] = strength * Number(this.covers(strategy, xs[at], ys[at]));
+    const { footprints, strengths } = this.objective;
+    const strength = strengths[strategy];
+    if (!footprints.areDisks) {
+      const footprint = this.footprintOf(strategy);
+      for (let at = 0; at < xs.length; at++)
+        into[at] = footprintContains(footprint, xs[at], ys[at]) ? strength : 0;
+      return;
+    }
+    // The search spends most of its preparation here, so the test of `covers` is written out, without a branch.
+    const { disks } = footprints.tree;
+    const [x, y, squaredRadius] = [disks.x[strategy], disks.y[strategy], disks.radius[strategy] ** 2];
+    for (let at = 0; at < xs.length; at++) {
+      const dx = xs[at] - x;
+      const dy = ys[at] - y;
+      into[at] = strength * +(dx * dx + dy * dy <= squaredRadius);
+    }
   }
 
   private covers(strategy: number, x: number, y: number): boolean {
