@@ -26,8 +26,9 @@ export class Store {
     this.state = { ...this.state, ...changes };
     this.picture = pictureOf(this.state, this.picture);
     const { uri, view, sideBySide, viewBoxes, panes, linksOnMap, arrangement, tab } = this.state;
-    if (uri)
+    if (uri) {
       remember({ uri, view: { run: view.run }, sideBySide, viewBoxes, panes, linksOnMap, arrangement, tab });
+    }
 
     if (this.isDrawPending) return;
     this.isDrawPending = true;

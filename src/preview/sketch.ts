@@ -19,9 +19,7 @@ export function sketchOf(field: Field, edit: PageEdit, viewport: Viewport): Chil
     case 'reshape': {
       const sector = sectorOf(field.strategies[edit.strategy]);
       const note = Object.entries(edit.sizes).map(([word, size]) => `${word} ${size}`);
-      return (
-        sector && [sensor({ ...sector, ...edit.sizes }), ghostNote(note.join(' '), sector.center, viewport)]
-      );
+      return sector && [sensor({ ...sector, ...edit.sizes }), ghostNote(note.join(' '))];
     }
     case 'moveAgent':
       return point(edit.to);
@@ -43,5 +41,6 @@ export function sketchOf(field: Field, edit: PageEdit, viewport: Viewport): Chil
 function neighborsOf(field: Field, corner: Point): Point[] {
   return siteOf(field)
     .sidesNear(corner, 0)
-    .flatMap(({ from, to }) => (isSamePoint(from, corner) ? [to] : isSamePoint(to, corner) ? [from] : []));
+    .filter(({ from, to }) => isSamePoint(from, corner) || isSamePoint(to, corner))
+    .map(({ from, to }) => (isSamePoint(from, corner) ? to : from));
 }

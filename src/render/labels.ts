@@ -2,6 +2,7 @@ import type { Point } from '../model/network.js';
 
 export const FONT_SIZE = 11;
 export const SMALL_FONT_SIZE = 9;
+export const BOLD_WIDENING = 1.1;
 
 const LONGEST_LABEL = 16;
 const CELL = 4;

@@ -1,5 +1,5 @@
 import { rimStrengthOf, sectorOf, strengthOf } from '../shapes/table.js';
-import { signOfWorth } from './links.js';
+import { signOfWorth } from '../trials/wording.js';
 import { focusOf } from './focus.js';
 import { frameOf } from './frame.js';
 import { frequencyOpacity } from './map/frequency.js';

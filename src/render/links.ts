@@ -2,6 +2,7 @@ import { lastAnswer } from '../model/last-answer.js';
 import { type Link, linksOf } from '../model/dag.js';
 import { formatInteger } from '../text/numbers.js';
 import type { LinkWorth, StressResult } from '../trials/results.js';
+import { signOfWorth } from '../trials/wording.js';
 import type { Focus } from './focus.js';
 import { type CertificateMarks, groupOfLink } from './graph/certificate.js';
 import type { LinkGeometry } from './link-shape.js';
@@ -123,8 +124,4 @@ function renderLink(
     element('path', { class: 'line', d: line, color, 'stroke-width': width }),
     hasArrow && element('path', { class: 'arrow', d: arrow, color, 'stroke-width': width && width / 2 }),
   );
-}
-
-export function signOfWorth({ worth, error }: LinkWorth, { greedy }: StressResult): number {
-  return Math.abs(worth) > Math.max(2 * error, 1e-9 * greedy.mean) ? Math.sign(worth) : 0;
 }

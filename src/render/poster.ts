@@ -1,6 +1,6 @@
 import { DISTRIBUTIONS_HEIGHT, renderDistributions } from './distributions.js';
 import { describeSize, figuresOf, sharesHeading, sharesOf } from './figures.js';
-import { textWidth } from './labels.js';
+import { BOLD_WIDENING, textWidth } from './labels.js';
 import { legendOf, SWATCH } from './legend.js';
 import { imagePlacement } from './map/plan.js';
 import { type Child, element, type Markup } from './markup.js';
@@ -56,7 +56,7 @@ function header(scene: Scene): Child {
     ];
   });
   // A long title is set smaller, not cut.
-  const titleSize = Math.min(TITLE.size, TITLE.width / (1.15 * textWidth(scene.title, 1)));
+  const titleSize = Math.min(TITLE.size, TITLE.width / (BOLD_WIDENING * textWidth(scene.title, 1)));
   const sizePlace = { x: POSTER.width - MARGIN, y: 38, 'font-size': 12, 'text-anchor': 'end' };
   return [
     element('text', { class: 'strong', x: MARGIN, y: 38, 'font-size': titleSize }, scene.title),

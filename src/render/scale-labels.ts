@@ -1,8 +1,7 @@
-import { textWidth } from './labels.js';
+import { BOLD_WIDENING, textWidth } from './labels.js';
 
 export const LABEL_GAP = 6;
 
-const BOLD_WIDENING = 1.1;
 const ROW_OFFSETS = [23, 36];
 
 export interface LabelPlace {

@@ -58,8 +58,9 @@ export function renderScale(scene: Scene, view: View, width: number): Markup {
 function axisOf({ bounds }: Scene, width: number): { xOf: (share: number) => number; ticks: number[] } {
   const range = [MARGIN, width - MARGIN];
   const values = bounds.bounds.map((bound) => bound.value).filter((value) => value > 0);
-  if (bounds.guarantee.lower >= SMALLEST_LINEAR_PROMISE)
+  if (bounds.guarantee.lower >= SMALLEST_LINEAR_PROMISE) {
     return { xOf: scaleLinear([0, 1], range), ticks: [0, 1] };
+  }
   const start = Math.min(SMALLEST_LINEAR_PROMISE, ...values) / 2;
   const log = scaleLog([start, 1], range).clamp(true);
   const powers = Array.from({ length: Math.floor(-Math.log10(start)) + 1 }, (_, power) => 1 / 10 ** power);

@@ -59,7 +59,7 @@ export function pictureStyles(theme: Theme): string {
 .picture .covered { fill-opacity: 0.34; }
 .picture .frequency { fill: ${accent}; shape-rendering: crispEdges; }
 .picture .hatch { stroke: ${text}; stroke-width: 1px; }
-.picture .overlap { opacity: 0.4; }
+.picture .overlap { opacity: 0.32; }
 .picture .footprint .rim { fill: none; stroke: currentColor; stroke-width: 1.4px; stroke-linejoin: round; }
 .picture .on-plan .footprint .rim { stroke-width: 1px; }
 .picture .footprint.unpicked .rim { stroke-width: 1px; stroke-dasharray: 3 3; stroke-opacity: 0.85; }

@@ -49,8 +49,9 @@ function describe(picture: Picture, { refusal, linkingFrom, tool }: State): Chil
       '. Choose with N and P, then press Enter.',
     );
   }
-  if (view.step?.by === 'round' && frame.decisions)
+  if (view.step?.by === 'round' && frame.decisions) {
     return describeRound(scene, view.step.index, frame.decisions);
+  }
   if (focus.agent !== undefined) return describeAgent(picture, focus.agent, focus, frame);
   const selected = describeSelection(picture);
   if (selected) return line(deleteChip(picture), selected);
@@ -86,8 +87,9 @@ function describeBound({ scene: { bounds, local, field }, view }: Picture): Chil
 
 function describeSelection({ scene, view: { selection, wall } }: Picture): Child {
   const { field } = scene;
-  if (wall)
+  if (wall) {
     return `A wall of ${formatCount(field.walls?.[wall.index].points.length ?? 0, 'corner')}. Drag one to move it.`;
+  }
   switch (selection?.kind) {
     case 'link':
       return describeLink(scene, selection.from, selection.to);

@@ -12,8 +12,9 @@ export class PlanImageLayer {
 
   show(source: string | undefined, placement: Attributes | undefined): void {
     this.element.setAttribute('display', source && placement ? 'inline' : 'none');
-    for (const [name, value] of Object.entries(placement ?? {}))
+    for (const [name, value] of Object.entries(placement ?? {})) {
       this.element.setAttribute(name, String(value));
+    }
     if (!source || source === this.source) return;
     this.source = source;
     this.element.setAttribute('href', source);

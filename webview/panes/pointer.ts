@@ -106,8 +106,9 @@ function gripAt(surface: Surface, event: MouseEvent): Grip | undefined {
 /** Corners are not drawn until the mouse comes near one. */
 function hover(surface: Surface, event: PointerEvent): void {
   if (surface.isGraph) return;
-  if (surface.store.state.tool)
+  if (surface.store.state.tool) {
     return aimTool(surface, { screen: surface.pointOf(event), altKey: event.altKey });
+  }
   const grip = gripAt(surface, event);
   const corner = grip?.kind === 'corner' ? grip.at : undefined;
   surface.svg.classList.toggle('over-corner', corner !== undefined);

@@ -10,8 +10,9 @@ const MOST_ROWS = 50;
 
 export function renderStress({ scene, view }: Picture, snapshot: Snapshot, width: number): Markup {
   const { stress, field } = scene;
-  if (!scene.coverage)
+  if (!scene.coverage) {
     return element('p', { class: 'muted' }, 'No agent has a strategy, so there is nothing to test.');
+  }
   if (!stress && snapshot.stressProgress === undefined) {
     const run = element('button', { class: 'chip', 'data-command': 'stressTest' }, 'Run the stress test');
     return element('p', {}, element('span', { class: 'refusal' }, snapshot.stressFailure), ' ', run);

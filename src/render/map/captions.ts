@@ -3,12 +3,14 @@ import { FULL_TURN } from '../../shapes/shape.js';
 import { formatValue } from '../../text/numbers.js';
 import type { Focus } from '../focus.js';
 import type { Frame } from '../frame.js';
-import { FONT_SIZE, LabelSpace, shortLabel, SMALL_FONT_SIZE } from '../labels.js';
+import { BOLD_WIDENING, FONT_SIZE, LabelSpace, shortLabel, SMALL_FONT_SIZE, textWidth } from '../labels.js';
 import { type Child, classes, element } from '../markup.js';
 import type { Scene, View } from '../scene.js';
+import type { Size } from '../viewport.js';
 import type { Station } from './markers.js';
 import { isInFocus, type SensorMark } from './marks.js';
 import { along } from './paths.js';
+import { RULER_HEIGHT } from './ruler.js';
 
 const SMALLEST_LABELLED_RADIUS = 9;
 const SMALL_RADIUS = 22;
@@ -21,7 +23,10 @@ const MOST_NAMED_STATIONS = 300;
 export class Captions {
   private readonly space = new LabelSpace();
 
-  constructor(private readonly field: Field) {}
+  constructor(
+    private readonly field: Field,
+    private readonly size: Size,
+  ) {}
 
   /** Names on the picks, and on the strategies of whoever is deciding, the gains that it sees. */
   ofMarks(marks: readonly SensorMark[], gains: ReadonlyMap<number, number>): Child {
@@ -53,8 +58,20 @@ export class Captions {
   }
 
   /** At the first of the places that is free. */
-  write(text: string, places: readonly Point[], look: string | false = false, size = FONT_SIZE): Child {
-    const place = places.find((candidate) => this.space.claim(candidate, text, size));
+  private write(
+    text: string,
+    places: readonly Point[],
+    look: string | false = false,
+    size = FONT_SIZE,
+  ): Child {
+    const half = (BOLD_WIDENING * textWidth(text, size)) / 2;
+    // A name at the edge moves in rather than be cut, and keeps off the ruler's line.
+    const place = places
+      .filter(
+        ({ x, y }) => x > 0 && x < this.size.width && y > size / 2 && y < this.size.height - RULER_HEIGHT,
+      )
+      .map(({ x, y }) => ({ x: Math.max(half, Math.min(x, this.size.width - half)), y }))
+      .find((candidate) => this.space.claim(candidate, text, size));
     if (!place) return undefined;
     const attributes = { x: place.x, y: place.y + size * 0.35, 'font-size': size };
     return element('text', { class: classes('centered halo', look), ...attributes }, text);

@@ -1,5 +1,6 @@
 import { siteOf } from '../../geometry/site.js';
 import type { Field, Point, Sector } from '../../model/network.js';
+import { BOLD_WIDENING, textWidth } from '../labels.js';
 import { type Child, element } from '../markup.js';
 import type { Viewport } from '../viewport.js';
 import { footprintPath, linePath } from './paths.js';
@@ -19,8 +20,11 @@ export function ghostOfPoint(point: Point, viewport: Viewport): Child {
   return element('circle', { class: 'handle', cx, cy, r: 4 });
 }
 
-/** A reading beside a point, such as an angle. */
-export function ghostNote(text: string, point: Point, viewport: Viewport): Child {
-  const { x, y } = viewport.toScreen(point);
-  return element('text', { class: 'strong halo', x: x + 10, y: y - 9 }, text);
+/** A reading, such as an angle, in the corner of the map, where no handle covers it. */
+export function ghostNote(text: string): Child {
+  const plate = { x: 6, y: 6, width: BOLD_WIDENING * textWidth(text) + 12, height: 20, rx: 4 };
+  return [
+    element('rect', { class: 'handle', ...plate }),
+    element('text', { class: 'strong centered', x: plate.x + plate.width / 2, y: 20 }, text),
+  ];
 }

@@ -48,7 +48,7 @@ export function renderMap(written: Scene, view: View, viewport: Viewport): Marku
   const geometry = new MapLinkGeometry(places, viewport);
   const selected = view.trials === 'bad' ? undefined : marks.find((mark) => mark.isSelected);
   const localPlace = view.bound === 'local' ? localPlaceOf(scene) : undefined;
-  const captions = new Captions(field);
+  const captions = new Captions(field, viewport);
   const notePlace = { x: viewport.width - 8, y: viewport.height - 7, 'text-anchor': 'end' };
 
   return fragment(

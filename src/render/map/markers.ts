@@ -64,8 +64,9 @@ export function stationShape({ x, y }: Point): string {
 export function camerasOf(marks: readonly SensorMark[], viewport: Viewport): SensorMark[] {
   const cameras = new Map<string, SensorMark>();
   for (const mark of marks) {
-    if (mark.isCamera && viewport.shows(mark.center, 5))
+    if (mark.isCamera && viewport.shows(mark.center, 5)) {
       cameras.set(`${mark.agent} ${pair(mark.center)}`, mark);
+    }
   }
   return cameras.size > MOST_MARKERS ? [] : [...cameras.values()];
 }

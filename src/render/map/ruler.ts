@@ -2,6 +2,8 @@ import { formatValue } from '../../text/numbers.js';
 import { element, type Markup, pair } from '../markup.js';
 import type { Viewport } from '../viewport.js';
 
+export const RULER_HEIGHT = 18;
+
 const LONGEST_RULER = 90;
 
 export function renderRuler(viewport: Viewport, isInMetres: boolean): Markup {
