@@ -54,3 +54,27 @@ test.each([
 test('a lower bound has no witness', () => {
   expect(subnet(['witness', '-', '--bound', 'clique'], { input: PAIRS }).status).toBe(2);
 });
+
+const RIVALS = `target vault\nset guard covers vault\nagent a { use guard }\nagent b { use guard }\nagent c, d, e\n`;
+
+test('bounds gives the local guarantee of a file with strategies, beside that for any objective', () => {
+  expect(json(['bounds', '-'], RIVALS).localGuarantee).toEqual({
+    lower: 1 / 3,
+    blind: { lower: 2, upper: 2 },
+    agents: ['a', 'b'],
+    target: 'vault',
+    settled: true,
+  });
+  expect(output(['bounds', '-'], RIVALS)).toMatch(
+    /a and b can both cover target vault[^]*Any objective.*1\/5.*\nThese strategies.*1\/3/,
+  );
+  expect(json(['bounds', '-'], PAIRS)).not.toHaveProperty('localGuarantee');
+});
+
+test('it warns, at its line, of a local requirement that is not shown', () => {
+  const { status, stderr } = subnet(['bounds', '-'], { input: `${RIVALS}require local guarantee 1/2` });
+  expect([status, stderr]).toEqual([
+    0,
+    expect.stringMatching(/^<stdin>:6:1: warning.*\[local-requirement-not-shown\]/),
+  ]);
+});

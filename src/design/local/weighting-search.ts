@@ -67,7 +67,7 @@ export class WeightingSearch {
       }
       const most = (this.best?.pairs.length ?? Infinity) - 1;
       while (this.chosen.size >= most && this.chosen.size > 0) this.drop(this.leastWorth(this.someChosen()));
-      this.linkSomeGroup();
+      if (this.unlinked.size > 0) this.linkSomeGroup();
       this.weighUnlinked();
       if (this.steps < SLICE) continue;
       yield this.steps + (this.links.timetable?.takeSteps() ?? 0);

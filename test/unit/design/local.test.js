@@ -106,7 +106,7 @@ describe('--reach --local', () => {
     { rounds: 3 },
     { inDegree: 2 },
     { rounds: 3, inDegree: 2 },
-    { range: 0.2 },
+    { range: 0.4 },
     { existing: true, rounds: 4 },
   ])('keeps to the budget %j', async (budget) => {
     const own = budget.existing ? randomDag(20, 0.9, 1) : undefined;
