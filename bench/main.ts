@@ -4,6 +4,7 @@ import { areaBenchmark } from './area.js';
 import { cliquesBenchmark } from './cliques.js';
 import { editBenchmark } from './edit.js';
 import { hostBenchmark } from './host.js';
+import { localBenchmark } from './local.js';
 import type { Benchmark } from './measure.js';
 import { optimumBenchmark } from './optimum.js';
 import { scalingBenchmark } from './scaling.js';
@@ -15,6 +16,7 @@ const BENCHMARKS = new Map<string, Benchmark>([
   ['sites', sitesBenchmark],
   ['cliques', cliquesBenchmark],
   ['optimum', optimumBenchmark],
+  ['local', localBenchmark],
   ['trials', trialsBenchmark],
   ['edit', editBenchmark],
   ['scaling', scalingBenchmark],
