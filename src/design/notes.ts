@@ -1,5 +1,6 @@
 import { reaches } from '../bounds/fractions.js';
 import { describeGuarantee } from '../bounds/wording.js';
+import { type Dag, linksOf } from '../model/dag.js';
 import type { Field } from '../model/network.js';
 import { formatCount, formatInteger, formatPercent, formatRatio, formatValue } from '../text/numbers.js';
 import { canFail } from '../trials/source.js';
@@ -75,8 +76,19 @@ export function trialNotes(
   return isCertain ? [judged, ONLY_TIES] : [judged];
 }
 
+/** Beside links with measured rates, a new link that is taken never to fail looks better than it is. */
+export function unmeasuredNotes({ linkFailures, uncertainty }: Field, own: Dag, design: Dag): string[] {
+  if (!linkFailures?.length || uncertainty?.linkFailure !== undefined) return [];
+  const added = linksOf(design).filter(([from, to]) => !own.sees[to].includes(from)).length;
+  if (added === 0) return [];
+  return [
+    `The design has ${formatCount(added, 'new link')}, taken never to fail. ` +
+      'Give new links a rate with "fail links", or choose only among the existing ones.',
+  ];
+}
+
 /** `kept` is the number of links that were kept for the requirement, if enough were found within the budget. */
-export function localRequirementNote(required: number, after: DesignSummary, kept?: number): string[] {
+export function localRequirementNotes(required: number, after: DesignSummary, kept?: number): string[] {
   const subject = `the required local guarantee of ${formatRatio(required)}`;
   if (kept) return [`The design keeps ${subject}, which takes ${formatCount(kept, 'link')}.`];
   if (reaches(after.localGuarantee ?? 0, required)) return [];

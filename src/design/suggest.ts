@@ -32,7 +32,8 @@ export async function suggestLinks(
   const model = await buildModel(field, { ...stop, thoroughness: THOROUGHNESS });
   if (!model) return [];
   const draft = new MeanDraft(model, field);
-  draft.moveTo(dag.sees);
+  if (!draft.canAfford(dag)) return [];
+  draft.moveTo(dag.sees, dag.order);
 
   const rules = rulesOf(model, UNCONSTRAINED);
   const half = model.trials >> 1;

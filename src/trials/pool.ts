@@ -34,6 +34,7 @@ export interface PoolOptions extends Stop {
 /** Deals a job's requests out to threads. Close it when done. */
 export class Pool<Setup, Request, Reply> {
   private readonly connections: Connection<Request, Reply | undefined>[];
+  private nextPause = 0;
 
   constructor(
     job: Job<Setup, Request, Reply>,
@@ -47,23 +48,25 @@ export class Pool<Setup, Request, Reply> {
   }
 
   /** The replies in the order of the requests. If it is stopped, they end early. */
-  async *map(requests: readonly Request[]): AsyncGenerator<Reply> {
-    const { connections } = this;
-    // Each thread has a second request waiting, so that it does not idle while the first reply is read.
-    const ahead = 2 * connections.length;
+  async *map(requests: Iterable<Request>): AsyncGenerator<Reply> {
+    const { connections, options } = this;
+    const unsent = requests[Symbol.iterator]();
     const open: Promise<Reply | undefined>[] = [];
-    for (let sent = 0, received = 0; received < requests.length; received++) {
-      for (; sent < Math.min(requests.length, received + ahead); sent++) {
-        const call = connections[sent % connections.length].call(requests[sent]);
+    let sent = 0;
+    while (!mustStop(options)) {
+      // Each thread has a second request waiting, so that it does not idle while the first reply is read.
+      while (open.length < 2 * connections.length) {
+        const next = unsent.next();
+        if (next.done) break;
+        const call = connections[sent++ % connections.length].call(next.value);
         // A failure is thrown when its turn comes, and must not count as unhandled before that.
         call.catch(() => {});
         open.push(call);
       }
-      const reply = await unlessStopped(open.shift()!, this.options);
+      const reply = open.length > 0 ? await unlessStopped(open.shift()!, options) : undefined;
       if (reply === undefined) return;
       yield reply;
-      // Short replies on the caller's own thread would never let a cancellation through.
-      if (performance.now() > this.nextPause) await this.pause();
+      await this.pauseNowAndThen();
     }
   }
 
@@ -71,9 +74,9 @@ export class Pool<Setup, Request, Reply> {
     for (const connection of this.connections) connection.close();
   }
 
-  private nextPause = 0;
-
-  private async pause(): Promise<void> {
+  /** Short replies on the caller's own thread would never let a cancellation through. */
+  private async pauseNowAndThen(): Promise<void> {
+    if (performance.now() < this.nextPause) return;
     await new Promise((resume) => setTimeout(resume));
     this.nextPause = performance.now() + 2 * POLL_MS;
   }
@@ -96,9 +99,6 @@ export interface Block {
   readonly count: number;
 }
 
-export function blocksOf(trials: number, size: number): Block[] {
-  return Array.from({ length: Math.ceil(trials / size) }, (_, block) => {
-    const first = block * size;
-    return { first, count: Math.min(size, trials - first) };
-  });
+export function* blocksOf(trials: number, size: number): Generator<Block> {
+  for (let first = 0; first < trials; first += size) yield { first, count: Math.min(size, trials - first) };
 }

@@ -69,7 +69,7 @@ async function runTrials(
 ): Promise<Required<StressBlock>> {
   const { field, links } = setup;
   const size = field.agents.reduce((sum, agent) => sum + agent.strategies.length, links.length);
-  const blocks = blocksOf(trials, Math.min(Math.ceil(BLOCK_SIZE / size), MOST_TRIALS_IN_A_BLOCK));
+  const trialsInBlock = Math.min(Math.ceil(BLOCK_SIZE / size), MOST_TRIALS_IN_A_BLOCK);
   const [greedy, fullInformation, noLinks] = [0, 1, 2].map(() => new Float64Array(trials));
   const sums = {
     linkLosses: createMoments(links.length),
@@ -78,9 +78,9 @@ async function runTrials(
   };
 
   let done = 0;
-  const pool = new Pool(STRESS_JOB, setup, options, blocks.length / BLOCKS_PER_THREAD);
+  const pool = new Pool(STRESS_JOB, setup, options, trials / trialsInBlock / BLOCKS_PER_THREAD);
   try {
-    for await (const block of pool.map(blocks)) {
+    for await (const block of pool.map(blocksOf(trials, trialsInBlock))) {
       greedy.set(block.greedy, done);
       fullInformation.set(block.fullInformation, done);
       noLinks.set(block.noLinks, done);

@@ -11,7 +11,9 @@ import { type LinkRules, mayAdd, mayDrop } from './rules.js';
 const FIRST_TEMPERATURE = 0.03;
 const LAST_TEMPERATURE = 0.003;
 const FIRST_PRICE = 0.06;
-const STEPS = 100;
+/** The temperature falls in this many steps; in fewer where each would cost less than sending the links round. */
+const STEPS = { most: 100, fewest: 10 };
+const WORK_TO_SEND_AN_AGENT = 300;
 /** The agents are split into parts of about this many, whatever the number of threads. */
 const AGENTS_IN_A_PART = 25;
 const MOST_PARTS = 8;
@@ -38,6 +40,8 @@ export async function anneal(
   const random = seededRandom('parts');
   const wiring = new Wiring(start, new Effort());
   const spread = 2 * (1 + Math.sqrt(rules.links));
+  const affordable = Math.floor(work / (WORK_TO_SEND_AN_AGENT * start.length * partCount));
+  const steps = Math.min(Math.max(affordable, STEPS.fewest), STEPS.most);
   let price = FIRST_PRICE;
 
   const pool = new Pool(
@@ -47,14 +51,14 @@ export async function anneal(
     isProblem(basis) ? 1 : Math.min(partCount, work / WORK_PER_THREAD),
   );
   try {
-    for (let step = 0; step < STEPS; step++) {
+    for (let step = 0; step < steps; step++) {
       const parts = splitIntoParts(viewers, rules.candidates, partCount, random);
       const stretches = parts.map((agents, part) => ({
         sees: [...wiring.sees],
         agents,
-        work: (work * agents.length) / viewers.length / STEPS,
+        work: (work * agents.length) / viewers.length / steps,
         seed: `${step} ${part}`,
-        temperature: FIRST_TEMPERATURE * (LAST_TEMPERATURE / FIRST_TEMPERATURE) ** (step / (STEPS - 1)),
+        temperature: FIRST_TEMPERATURE * (LAST_TEMPERATURE / FIRST_TEMPERATURE) ** (step / (steps - 1)),
         price,
         allowance: wiring.linkCount + (rules.links - wiring.linkCount) / partCount,
         spread: spread / partCount,
@@ -64,7 +68,7 @@ export async function anneal(
       if (merged < parts.length) return { sees: wiring.sees, wasCut: true };
       const excess = (wiring.linkCount - rules.links) / spread;
       price = Math.max(LEAST_PRICE, price * Math.exp(Math.min(Math.max(excess, -1), 1) / 2));
-      options.onShare?.((step + 1) / STEPS);
+      options.onShare?.((step + 1) / steps);
     }
   } finally {
     pool.close();

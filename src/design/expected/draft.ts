@@ -1,4 +1,4 @@
-import type { Link } from '../../model/dag.js';
+import type { Dag, Link } from '../../model/dag.js';
 import { type TrialBasis, TrialSource } from '../../trials/source.js';
 import { Effort } from '../../work/effort.js';
 import { type AdjacencyLists, Wiring } from '../coverage/wiring.js';
@@ -10,6 +10,7 @@ const FIRST_LOOK = 16;
 /** It is given up if it falls short by this many standard errors, and by one trial's worth of this much more. */
 const CONFIDENCE = 1.5;
 const RARE_GAIN = 0.3;
+const MOST_LOOK_UPS = 5e8;
 /** A link that adds less than this, in the model's unit, is left out even if the budget has room for it. */
 export const LEAST_PRICE = 5e-4;
 
@@ -84,12 +85,19 @@ export class MeanDraft {
     return LEAST_PRICE * (best > 0 ? Math.min(1, best) : 1);
   }
 
-  /** Takes these links, and says what that adds to the mean. */
-  moveTo(sees: AdjacencyLists): number {
-    sees.forEach((seen, agent) => {
-      const now = this.wiring.sees[agent];
+  /** Whether the picks on these links can be worked out in a few seconds. It cannot be stopped once begun. */
+  canAfford({ sees }: Dag): boolean {
+    const { strategySets, trials } = this.model;
+    const lookUps = sees.reduce((sum, seen, agent) => sum + seen.length * strategySets[agent].length, 0);
+    return lookUps * trials <= MOST_LOOK_UPS;
+  }
+
+  /** Takes these links, and says what that adds to the mean. In a topological order, no agent decides twice. */
+  moveTo(sees: AdjacencyLists, order: Iterable<number> = sees.keys()): number {
+    for (const agent of order) {
+      const [seen, now] = [sees[agent], this.wiring.sees[agent]];
       if (seen.length !== now.length || seen.some((other, at) => other !== now[at])) this.relink(agent, seen);
-    });
+    }
     const gain = this.measure();
     this.keep();
     return gain;

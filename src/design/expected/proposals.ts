@@ -5,7 +5,7 @@ import { createDag, type Dag } from '../../model/dag.js';
 import { mustStop, shareOfTime } from '../../work/deadline.js';
 import { type Constraints, fits } from '../constraints.js';
 import { linksForLocalGuarantee } from '../local/index.js';
-import { localRequirementNote, unspentNotes } from '../notes.js';
+import { localRequirementNotes, unmeasuredNotes, unspentNotes } from '../notes.js';
 import type { DesignBudget, DesignSummary } from '../results.js';
 import { basisOf, type DesignTask, type Proposal } from '../task.js';
 import { buildModel } from './build-model.js';
@@ -29,7 +29,8 @@ export async function proposeExpected(task: DesignTask, budget: DesignBudget): P
 
   const notesOn = (after: DesignSummary): string[] => [
     ...unspentNotes(after, wasCut ? {} : budget),
-    ...(required === undefined ? [] : localRequirementNote(required, after, pairs?.linkCount)),
+    ...(task.field ? unmeasuredNotes(task.field, problem.dag, dag) : []),
+    ...(required === undefined ? [] : localRequirementNotes(required, after, pairs?.linkCount)),
   ];
   return { dag, wasCut, notesOn };
 }

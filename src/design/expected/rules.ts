@@ -5,6 +5,8 @@ import type { TrialModel } from './model.js';
 
 /** For the memory, and as the faintest overlaps are not worth a try. */
 const MOST_CANDIDATES = 1_000_000;
+/** Where very many agents share very many strategies, the search for rivals ends after this many steps in all. */
+const MOST_VISITS = 20_000_000;
 
 /** Links that a search must keep. */
 export interface Pins {
@@ -69,10 +71,14 @@ function rivalFinder({
     for (let world = 0; world < worlds; world++) overlaps[pair] += losses[pair * worlds + world];
   }
 
+  const mostVisits = MOST_VISITS / strategySets.length;
   return (agent) => {
     if (strategySets[agent].length < 2) return [];
     const byStrategy = new Map<number, number>();
+    let visits = 0;
     for (const strategy of strategySets[agent]) {
+      if (visits > mostVisits / 2) break;
+      visits += pairs.start[strategy + 1] - pairs.start[strategy];
       for (let pair = pairs.start[strategy]; pair < pairs.start[strategy + 1]; pair++) {
         // Under a caller's own objective, two picks can take together what neither takes alone.
         if (overlaps[pair] > 0 || !masks) addTo(byStrategy, pairs.others[pair], overlaps[pair]);
@@ -80,6 +86,8 @@ function rivalFinder({
     }
     const byAgent = new Map<number, number>();
     for (const [strategy, overlap] of byStrategy) {
+      if (visits > mostVisits && byAgent.size > 1) break;
+      visits += owners[strategy].length;
       for (const owner of owners[strategy]) addTo(byAgent, owner, overlap / strategySets[owner].length);
     }
     byAgent.delete(agent);

@@ -39,6 +39,10 @@ export async function searchExpected(
   const candidates = rules.candidates.reduce((sum, others) => sum + others.length, 0);
   if (candidates === 0 || allowsNoLink(constraints)) return { dag: dagOfLists(start), wasCut: false };
 
+  const draft = new MeanDraft(model, basis);
+  // Links too dense to be compared are close to full information, which a search of that size would not reach.
+  if (known && !draft.canAfford(known)) return { dag: known, wasCut: true };
+
   const ceiling = Math.min(
     CEILING.least + CEILING.perAgent * Math.max(0, start.length - USUAL_AGENTS),
     CEILING.most,
@@ -50,7 +54,6 @@ export async function searchExpected(
     ...shareOfTime(options, 0.75),
   });
 
-  const draft = new MeanDraft(model, basis);
   const polishAll = (): Promise<void> => {
     draft.effort.allow(Math.sqrt(thoroughness) * POLISH_SHARE * ceiling, options);
     return polish(draft, rules);
@@ -58,7 +61,7 @@ export async function searchExpected(
   draft.moveTo(annealed.sees);
   await polishAll();
   let sees = [...draft.wiring.sees];
-  if (known && !mustStop(options) && draft.moveTo(known.sees) > 0) {
+  if (known && !mustStop(options) && draft.moveTo(known.sees, known.order) > 0) {
     await polishAll();
     sees = draft.wiring.sees;
   }

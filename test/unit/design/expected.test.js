@@ -113,6 +113,11 @@ describe('designLinks', () => {
     expect(notes.join(' ')).toMatch(/fresh trials, which the search never saw/);
   });
 
+  test('it says when a new link is taken never to fail, unlike those of the file', async () => {
+    const { notes } = await designLinks(readNetwork(`${TRIO}a -> b fails 60%`), { kind: 'expected' });
+    expect(notes.join(' ')).toMatch(/1 new link, taken never to fail/);
+  });
+
   test('it buys a second link only where the first may fail', async () => {
     expect((await designLinks(readNetwork(TRIO), { kind: 'expected' })).links).toHaveLength(1);
     expect(

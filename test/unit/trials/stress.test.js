@@ -147,11 +147,16 @@ describe('running it', () => {
     );
   });
 
-  test('a test that is cancelled is that of the trials so far', async () => {
+  test.each([1, 2])('a test on %i threads that is cancelled is that of the trials so far', async (count) => {
     const controller = new AbortController();
-    const options = { trials: 1e6, signal: controller.signal, onProgress: () => controller.abort() };
+    const options = {
+      trials: 1e6,
+      threads: pretendThreads(count),
+      signal: controller.signal,
+      onProgress: () => controller.abort(),
+    };
     const cut = await stressTest(readNetwork(LOSSY), options);
-    expect(cut.complete).toBe(false);
+    expect(cut).toMatchObject({ complete: false, trials: 500 });
     expect({ ...cut, complete: true }).toEqual(await stress(LOSSY, cut.trials));
   });
 
