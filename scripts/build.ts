@@ -72,7 +72,7 @@ const BUNDLES: readonly BuildOptions[] = [
   {
     ...BROWSER,
     ...MODULES,
-    entryPoints: { index: 'src/threads/browser-library.ts' },
+    entryPoints: { index: 'src/browser.ts' },
     outdir: 'dist/browser',
     loader: { '.wasm': 'binary' },
   },

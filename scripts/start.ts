@@ -1,23 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
+import { openOnDesktop } from './editor/desktop.js';
 import { findOnPath } from './editor/programs.js';
 import { addressOf, startServer } from './editor/server.js';
 import { ROOT, VSIX } from './project.js';
 
 const EXAMPLES = path.join(ROOT, 'examples');
-const EXAMPLE = path.join(EXAMPLES, 'five-agents.subnet');
-
-function openOnDesktop(code: string): void {
-  const args = ['--new-window', `--extensionDevelopmentPath=${ROOT}`, EXAMPLES, EXAMPLE];
-  // On Windows `code` is a batch file, which only a shell can run.
-  if (process.platform === 'win32') {
-    execFileSync(
-      `"${code}"`,
-      args.map((arg) => `"${arg}"`),
-      { shell: true, stdio: 'inherit' },
-    );
-  } else execFileSync(code, args, { stdio: 'inherit' });
-}
+const EXAMPLE = path.join(EXAMPLES, 'museum.subnet');
 
 async function openEmbedded(): Promise<void> {
   const server = await startServer({ vsix: VSIX, args: ['--disable-workspace-trust'] });
@@ -32,5 +21,5 @@ console.log(`\n$ subnet run ${path.relative(ROOT, EXAMPLE)}\n`);
 execFileSync(process.execPath, [path.join(ROOT, 'dist', 'cli.mjs'), 'run', EXAMPLE], { stdio: 'inherit' });
 
 const code = findOnPath('code');
-if (code) openOnDesktop(code);
+if (code) openOnDesktop(code, [EXAMPLES, EXAMPLE]);
 else await openEmbedded();

@@ -16,16 +16,20 @@ const OFFLINE_FLAGS = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
 ];
 
-export function ensureChromium(): string {
+function ensureChromium(): string {
   const find = (): string | undefined =>
     [process.env.CHROMIUM, ...BROWSER_NAMES.map(findOnPath), MAC_CHROME].find(
       (file) => file && fs.existsSync(file),
     );
-  const found = find() ?? (installFromApt(['chromium', 'fonts-liberation']) ? find() : undefined);
+  const found = find() ?? (installFromApt(['chromium', 'fonts-liberation'], 'for the editor tests') ? find() : undefined);
   if (!found) {
     throw new Error('The editor tests need Chromium or Chrome. Install one, or set CHROMIUM to its path.');
   }
   return found;
+}
+
+export function launchChromium(): Promise<Browser> {
+  return chromium.launch({ executablePath: ensureChromium(), args: OFFLINE_FLAGS });
 }
 
 export interface SignedIn {
@@ -34,7 +38,7 @@ export interface SignedIn {
 }
 
 export async function signIn(server: Server, deviceScaleFactor = 1): Promise<SignedIn> {
-  const browser = await chromium.launch({ executablePath: ensureChromium(), args: OFFLINE_FLAGS });
+  const browser = await launchChromium();
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, deviceScaleFactor });
   await page.request.post(`${server.url}login`, { form: { password: server.password }, maxRedirects: 0 });
   return { browser, page };

@@ -46,7 +46,7 @@ export function installEditor(): EmbeddedEditor {
 
 function install(folder: string, nodePackage: string): void {
   const missing = BUILD_TOOLS.filter((tool) => !findOnPath(tool));
-  if (missing.length > 0 && !installFromApt(missing)) {
+  if (missing.length > 0 && !installFromApt(missing, 'to build the embedded VS Code')) {
     throw new Error(
       `The embedded VS Code is built with ${BUILD_TOOLS.join(', ')}. Install ${missing.join(', ')}.`,
     );

@@ -3,17 +3,26 @@ import fs from 'node:fs';
 import path from 'node:path';
 
 export function findOnPath(name: string): string | undefined {
-  const file = process.platform === 'win32' ? `${name}.cmd` : name;
   const folders = (process.env.PATH ?? '').split(path.delimiter);
-  return folders.map((folder) => path.join(folder, file)).find((candidate) => fs.existsSync(candidate));
+  const files = process.platform === 'win32' ? [`${name}.cmd`, `${name}.exe`] : [name];
+  const candidates = folders.flatMap((folder) => files.map((file) => path.join(folder, file)));
+  return candidates.find((candidate) => fs.existsSync(candidate));
 }
 
-/** False where there is no apt, or where it would ask for a password. */
-export function installFromApt(packages: readonly string[]): boolean {
+/** Only these and what they depend on. False where there is no apt, or where it would ask for a password. */
+export function installFromApt(packages: readonly string[], purpose: string): boolean {
   if (process.getuid?.() !== 0 || !findOnPath('apt-get')) return false;
-  console.log(`Installing ${packages.join(', ')} with apt…`);
+  const install = ['install', '--yes', '-qq', '--no-install-recommends', ...packages];
+  console.log(`Installing ${packages.join(', ')} ${purpose}: apt-get ${install.join(' ')}`);
   const options = { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } } as const;
   execFileSync('apt-get', ['update', '-qq'], options);
-  execFileSync('apt-get', ['install', '-y', '-qq', ...packages], options);
+  execFileSync('apt-get', install, options);
   return true;
+}
+
+export function ensureNeovim(): string {
+  if (!findOnPath('nvim')) installFromApt(['neovim'], 'to test the language server');
+  const found = findOnPath('nvim');
+  if (!found) throw new Error('The test of `subnet lsp` needs Neovim 0.7 or later. Put `nvim` on the PATH.');
+  return found;
 }

@@ -5,6 +5,7 @@ import { chooseLinks } from './design.js';
 import { saveExperiment } from './experiment.js';
 import { exportFile } from './export.js';
 import { importFile } from './import.js';
+import { openManual } from './manual.js';
 import { openPreview, showGreedy, showOptimum, showStress, showWorstCase } from './run.js';
 
 type Command = (context: CommandContext, ...args: unknown[]) => Promise<void>;
@@ -24,6 +25,7 @@ const COMMANDS: Readonly<Record<string, Command>> = {
   importPlan: (context, uri) => importFile(context, 'plan', uri),
   export: exportFile,
   runExperiment: saveExperiment,
+  openManual,
 };
 
 export function registerCommands(context: CommandContext): vscode.Disposable {

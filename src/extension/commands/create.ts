@@ -4,13 +4,14 @@ import { openUntitled, readInputFile } from '../files.js';
 import { type CommandContext, runWithProgress } from './context.js';
 import { askParameters, pick } from './prompts.js';
 
-const EXAMPLES = ['five-agents', 'fifty-agents', 'targets', 'interconnected-cliques', 'figure-5'];
+const EXAMPLES = ['museum', 'five-agents', 'fifty-agents', 'targets', 'interconnected-cliques', 'figure-5'];
 
 export async function newNetwork({ extension, previews }: CommandContext): Promise<void> {
   const examples = await Promise.all(
     EXAMPLES.map((name) => readInputFile(vscode.Uri.joinPath(extension, 'examples', `${name}.subnet`))),
   );
-  const texts = examples.map(({ bytes }) => new TextDecoder().decode(bytes));
+  // An untitled copy has no folder in which to find an example's image.
+  const texts = examples.map(({ bytes }) => new TextDecoder().decode(bytes).replace(/^image .*\r?\n/m, ''));
   // Each example's first line says what it shows.
   const choices = texts.map((text, index) => ({
     label: EXAMPLES[index],

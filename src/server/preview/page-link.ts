@@ -1,6 +1,7 @@
 import type { Position } from 'vscode-languageserver';
 import { selectionAt, spanOfSelection } from '../../editor/selection.js';
-import { InputError } from '../../model/errors.js';
+import { applyEdits } from '../../language/edits/text-edit.js';
+import { InputError, messageOf } from '../../model/errors.js';
 import { textEditsFor } from '../../preview/edits.js';
 import { packMessage } from '../../preview/envelope.js';
 import type { MessageFromPage } from '../../preview/from-page.js';
@@ -113,10 +114,14 @@ export class PageLink {
     try {
       if (session?.current?.version !== version || !session.current.network) throw outdatedError();
       const edits = textEditsFor(session.current.document, edit, session.states.curve?.value);
+      if (applyEdits(session.current.document.text, edits) === session.current.document.text) {
+        throw new InputError('unchanged', 'That changes nothing in the text.');
+      }
       await applyToVersion(this.context.client, session, version, edits);
     } catch (error) {
+      // The page waits for an answer before it sends its next edit.
+      this.post({ type: 'refused', reason: messageOf(error) });
       if (!(error instanceof InputError)) throw error;
-      this.post({ type: 'refused', reason: error.message });
     }
   }
 

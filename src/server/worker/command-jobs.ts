@@ -68,9 +68,9 @@ export const COMMAND_JOBS = {
 
   async experiment(
     { name, parameters }: { name: ExperimentName; parameters: ParameterValues },
-    { onProgress }: JobOptions<ExperimentProgress>,
+    options: JobOptions<ExperimentProgress>,
   ): Promise<ExperimentResult> {
     const { runExperiment } = await import('../../experiments/run.js');
-    return runExperiment(name, parameters, { onProgress });
+    return runExperiment(name, parameters, options);
   },
 };

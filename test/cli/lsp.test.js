@@ -1,0 +1,44 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { ensureNeovim } from '../../scripts/editor/programs.ts';
+import { CLI, json } from '../support/cli.js';
+
+const TEXT = `agent north { disk d at (0, 0) radius 1 }
+agent south   { disk d at (0, 0) radius 2 }
+north -> soutth
+`;
+
+const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'subnet-lsp-'));
+let got;
+
+beforeAll(() => {
+  fs.writeFileSync(path.join(folder, 'net.subnet'), TEXT);
+  fs.copyFileSync(new URL('neovim.lua', import.meta.url), path.join(folder, 'drive.lua'));
+  const homes = { XDG_CACHE_HOME: folder, XDG_DATA_HOME: folder, XDG_STATE_HOME: folder };
+  const env = { ...process.env, ...homes, SUBNET_NODE: process.execPath, SUBNET_CLI: CLI };
+  const args = ['--headless', '--clean', '-n', 'net.subnet', '-c', 'luafile drive.lua'];
+  got = JSON.parse(execFileSync(ensureNeovim(), args, { cwd: folder, env, encoding: 'utf8', stdio: 'pipe' }));
+  expect(got.problem).toBeUndefined();
+});
+afterAll(() => fs.rmSync(folder, { recursive: true }));
+
+test('Neovim gets a diagnostic, and its quick fix clears it', () => {
+  expect(got.fixed).toBe(TEXT.replace('soutth', 'south').trim());
+});
+
+test('Neovim gets hovers with results, completions and semantic tokens', () => {
+  expect(got.hover.replaceAll('\\', '')).toContain((3 * Math.PI).toFixed(3));
+  expect(got.completions).toContain('south');
+  expect(got.tokens.slice(0, 4)).toEqual(['keyword', 'class', 'keyword', 'property']);
+});
+
+test('Neovim renames and formats', () => {
+  expect(got.renamed).toMatch(/^agent "é 🦉" \{.*^agent south \{.*^"é 🦉" -> south$/msu);
+});
+
+test('the quick fix that adds links meets the requirement in Neovim', () => {
+  expect(json(['bounds', '-'], got.linked).guarantee.lower).toBe(0.5);
+});
