@@ -7,7 +7,10 @@ export default defineConfig({
     hookTimeout: 180_000,
     projects: [
       { extends: true, test: { name: 'unit', include: ['test/unit/**/*.test.js'] } },
-      { extends: true, test: { name: 'cli', include: ['test/cli/**/*.test.js'], globalSetup: 'scripts/build-for-tests.ts' } },
+      {
+        extends: true,
+        test: { name: 'cli', include: ['test/cli/**/*.test.js'], globalSetup: 'scripts/build-for-tests.ts' },
+      },
       { extends: true, test: { name: 'e2e', include: ['test/e2e/**/*.test.js'], fileParallelism: false } },
     ],
   },

@@ -3,8 +3,6 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as delay } from 'node:timers/promises';
-import v8 from 'node:v8';
-import vm from 'node:vm';
 import * as vscode from 'vscode';
 import { fieldText } from './fields.js';
 
@@ -18,8 +16,8 @@ export interface HostMeasures {
   readonly longestStallMs: number;
   /** 99 of 100 turns of the event loop were this short. */
   readonly usualStallMs: number;
-  readonly heapMegabytes: readonly [warm: number, end: number];
-  readonly processMegabytes: readonly [warm: number, end: number];
+  /** Resident memory with all threads, after each burst from the end of the warm-up on. */
+  readonly processMegabytes: readonly number[];
 }
 
 export async function run(): Promise<void> {
@@ -32,24 +30,22 @@ export async function run(): Promise<void> {
   await analysed(editor.document);
 
   const stalls = monitorEventLoopDelay({ resolution: 1 });
-  let warm = memory();
+  const processMegabytes: number[] = [];
   for (let done = 0; done < EDITS; done += EDITS_PER_BURST) {
-    if (done === WARM_UP_EDITS) warm = memory();
     await delay(KEYSTROKE_MS);
     stalls.enable();
     await toggleLinks(editor);
     for (let edit = 0; edit < EDITS_PER_BURST; edit++) await typeDigit(editor, done + edit);
     await analysed(editor.document);
     stalls.disable();
+    if (done + EDITS_PER_BURST >= WARM_UP_EDITS) processMegabytes.push(process.memoryUsage.rss() / 2 ** 20);
   }
 
-  const end = memory();
   const measures: HostMeasures = {
     edits: EDITS,
     longestStallMs: stalls.max / 1e6,
     usualStallMs: stalls.percentile(99) / 1e6,
-    heapMegabytes: [warm.heapUsed / 2 ** 20, end.heapUsed / 2 ** 20],
-    processMegabytes: [warm.rss / 2 ** 20, end.rss / 2 ** 20],
+    processMegabytes,
   };
   fs.writeFileSync(process.env.SUBNET_RESULT, `${JSON.stringify(measures)}\n`);
 }
@@ -81,10 +77,4 @@ async function analysed({ uri }: vscode.TextDocument): Promise<void> {
     new vscode.Range(0, 0, 10, 0),
   );
   assert.ok(hints.length > 0, 'The file was not analysed.');
-}
-
-function memory(): NodeJS.MemoryUsage {
-  v8.setFlagsFromString('--expose-gc');
-  (vm.runInNewContext('gc') as () => void)();
-  return process.memoryUsage();
 }

@@ -2,7 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 
 const LINK = /(!?)\[([^\]]*)\]\((?![a-z]+:|#)([^)\s]+)\)/g;
-const IMAGE_TYPES: Readonly<Record<string, string | undefined>> = { '.png': 'image/png', '.jpg': 'image/jpeg' };
+const IMAGE_TYPES: Readonly<Record<string, string | undefined>> = {
+  '.png': 'image/png',
+  '.jpg': 'image/jpeg',
+};
 const MANUAL_NOTE = 'The manual comes with the extension: run **Subnet: Open manual** from the palette.';
 
 /**

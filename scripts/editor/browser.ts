@@ -21,7 +21,8 @@ function ensureChromium(): string {
     [process.env.CHROMIUM, ...BROWSER_NAMES.map(findOnPath), MAC_CHROME].find(
       (file) => file && fs.existsSync(file),
     );
-  const found = find() ?? (installFromApt(['chromium', 'fonts-liberation'], 'for the editor tests') ? find() : undefined);
+  const found =
+    find() ?? (installFromApt(['chromium', 'fonts-liberation'], 'for the editor tests') ? find() : undefined);
   if (!found) {
     throw new Error('The editor tests need Chromium or Chrome. Install one, or set CHROMIUM to its path.');
   }

@@ -5,7 +5,9 @@ import { ROOT, VSIX } from '../project.js';
 /** Opens these paths in the user's own VS Code, with the extension. */
 export function openOnDesktop(code: string, paths: readonly string[]): void {
   if (!isRemote(code)) return runCode(code, ['--new-window', `--extensionDevelopmentPath=${ROOT}`, ...paths]);
-  console.log(`\nThis VS Code is remote, and cannot run an extension from a folder. Installing ${VSIX} in it.`);
+  console.log(
+    `\nThis VS Code is remote, and cannot run an extension from a folder. Installing ${VSIX} in it.`,
+  );
   runCode(code, ['--install-extension', VSIX, '--force']);
   runCode(code, ['--new-window', ...paths]);
 }

@@ -6,8 +6,8 @@ import type { Client } from './client.js';
 import { type EditorSettings, readSettings } from './settings.js';
 import type { WorkerPool } from './worker/pool.js';
 
-/** Gives the bytes of the image that a document names, or throws an InputError that says why not. */
-export type ImageReader = (documentUri: string, path: string) => Promise<Uint8Array>;
+/** Gives the image that a document names as a data URL, or throws an InputError that says why not. */
+export type ImageReader = (documentUri: string, path: string) => Promise<string>;
 
 /** A session for each open document, saved or not. */
 export class Documents {

@@ -1,4 +1,5 @@
 import { type Connection, TextDocumentSyncKind } from 'vscode-languageserver';
+import { imageUrlOf } from '../render/image.js';
 import type { Thread } from '../work/threads.js';
 import { Client } from './client.js';
 import { Documents, type ImageReader } from './documents.js';
@@ -38,7 +39,8 @@ export function startLanguageServer(connection: Connection, host: ServerHost): v
   connection.onInitialize((params) => {
     const client = new Client(connection, params);
     const pool = new WorkerPool(host.startWorker);
-    const readImage = host.readImage ?? ((uri, path) => client.request('subnet/readImage', { uri, path }));
+    const readImage =
+      host.readImage ?? ((uri, path) => client.request('subnet/readImage', { uri, path }).then(imageUrlOf));
     const documents = new Documents(client, pool, readImage);
     connection.onShutdown(() => {
       documents.dispose();

@@ -16,10 +16,14 @@ let got;
 
 beforeAll(() => {
   fs.writeFileSync(path.join(folder, 'net.subnet'), TEXT);
+  // The set-up is the manual's own.
+  const manual = fs.readFileSync(new URL('../../docs/editor.md', import.meta.url), 'utf8');
+  fs.writeFileSync(path.join(folder, 'init.lua'), /```lua\n(.*?)```/s.exec(manual)[1]);
+  fs.symlinkSync(CLI, path.join(folder, 'subnet'));
   fs.copyFileSync(new URL('neovim.lua', import.meta.url), path.join(folder, 'drive.lua'));
   const homes = { XDG_CACHE_HOME: folder, XDG_DATA_HOME: folder, XDG_STATE_HOME: folder };
-  const env = { ...process.env, ...homes, SUBNET_NODE: process.execPath, SUBNET_CLI: CLI };
-  const args = ['--headless', '--clean', '-n', 'net.subnet', '-c', 'luafile drive.lua'];
+  const env = { ...process.env, ...homes, PATH: `${folder}${path.delimiter}${process.env.PATH}` };
+  const args = ['--headless', '-u', 'init.lua', '-i', 'NONE', '-n', 'net.subnet', '-c', 'luafile drive.lua'];
   got = JSON.parse(execFileSync(ensureNeovim(), args, { cwd: folder, env, encoding: 'utf8', stdio: 'pipe' }));
   expect(got.problem).toBeUndefined();
 });

@@ -3,14 +3,13 @@ local PATIENCE_MS = 60000
 local results = {}
 
 local function run()
-  local id = vim.lsp.start_client({
-    cmd = { vim.env.SUBNET_NODE, vim.env.SUBNET_CLI, 'lsp', '--stdio' },
-    root_dir = vim.fn.getcwd(),
-    settings = { subnet = { hints = { outsideRegion = false } } },
-  })
-  vim.lsp.buf_attach_client(0, id)
-  local client = vim.lsp.get_client_by_id(id)
-  assert(vim.wait(PATIENCE_MS, function() return client.initialized end), 'The server did not start.')
+  local client
+  assert(vim.wait(PATIENCE_MS, function()
+    client = vim.lsp.get_active_clients()[1]
+    return client and client.initialized
+  end), 'The server did not start.')
+  client.config.settings = { subnet = { hints = { outsideRegion = false } } }
+  client.notify('workspace/didChangeConfiguration', { settings = client.config.settings })
 
   local function text() return table.concat(vim.api.nvim_buf_get_lines(0, 0, -1, true), '\n') end
   local function codes()

@@ -2,10 +2,7 @@ import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { BLIND, eventually, useWorkbench } from './workbench.js';
 
-const editor = useWorkbench({
-  'sites.csv': 'name;x;y\nnorth;0,5;3\nsouth;0,5;-3\n',
-  'loop.dot': 'digraph { a -> b -> c -> a }',
-});
+const editor = useWorkbench();
 
 test('an error appears and clears as one types, and the guarantee follows', async () => {
   const { page, workbench } = editor;
@@ -87,23 +84,6 @@ test('New network previews an untitled example', async () => {
   await editor.workbench.command('Subnet: New network');
   await editor.workbench.choose('figure-5');
   await eventually(() => editor.figure('guarantee')).toBe('1/5');
-});
-
-test('an import asks for what it lacks', async () => {
-  const { workbench } = editor;
-  await editor.open('');
-  await workbench.command('Subnet: Import sites');
-  await editor.chooseFile('sites.csv');
-  await workbench.choose('An agent for each row');
-  await workbench.choose('Cover area');
-  await workbench.answer('No radius is given', '1');
-  await eventually(() => editor.figure('greedy')).toBe('6.283');
-
-  await editor.open('');
-  await workbench.command('Subnet: Import graph');
-  await editor.chooseFile('loop.dot');
-  await editor.dialog().getByRole('button', { name: 'Orient' }).click();
-  await eventually(() => editor.figure('guarantee')).toBe('1/2');
 });
 
 test('generates a network and exports it', async () => {

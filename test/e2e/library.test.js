@@ -6,7 +6,10 @@ import { referenceCase } from '../support/cases.js';
 
 test('the library bundles for a browser with no settings, and runs there', async () => {
   const { outputFiles } = await build({
-    stdin: { contents: "import * as subnet from 'subnet-designer'; globalThis.subnet = subnet;", resolveDir: ROOT },
+    stdin: {
+      contents: "import * as subnet from 'subnet-designer'; globalThis.subnet = subnet;",
+      resolveDir: ROOT,
+    },
     bundle: true,
     platform: 'browser',
     write: false,
@@ -19,7 +22,13 @@ test('the library bundles for a browser with no settings, and runs there', async
     const found = await page.evaluate(async (text) => {
       const { createDag, findOptimum, problemOf, readNetwork, runGreedy, searchBounds } = globalThis.subnet;
       const network = readNetwork(text);
-      const fiveCycle = createDag(5, [[0, 1], [1, 2], [2, 3], [3, 4], [0, 4]]);
+      const fiveCycle = createDag(5, [
+        [0, 1],
+        [1, 2],
+        [2, 3],
+        [3, 4],
+        [0, 4],
+      ]);
       const { bounds } = await searchBounds(fiveCycle);
       return {
         greedy: runGreedy(problemOf(network)).value,

@@ -87,7 +87,9 @@ export class Results {
     runExtra('synchronous', hasPicks && wants.has('synchronous'), (options) =>
       pool.run('synchronous', network, options),
     );
-    runExtra('suggestions', wants.has('designs'), (options) => pool.run('suggestions', network, options));
+    runExtra('suggestions', wants.has('designs'), ({ signal }) =>
+      pool.run('suggestions', network, { signal }),
+    );
     runExtra('curve', wants.has('designs'), (options) => pool.run('curve', network, options));
     runExtra('stress', wants.has('stress'), ({ signal, onShare }) =>
       pool.run('stress', network, { signal, onProgress: ({ done, total }) => onShare(done / total) }),

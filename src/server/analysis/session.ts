@@ -3,7 +3,6 @@ import type { Findings } from '../../editor/findings.js';
 import { imagePathProblem } from '../../language/image-path.js';
 import { InputError } from '../../model/errors.js';
 import type { PackedNetwork } from '../../preview/packed-network.js';
-import { imageUrlOf } from '../../render/image.js';
 import type { Optimum } from '../../solve/results.js';
 import { type EditorSettings, readSettings } from '../settings.js';
 import type { WorkerPool } from '../worker/pool.js';
@@ -18,7 +17,7 @@ const CHARACTERS_PER_PAUSE_MS = 5000;
 
 interface SessionHost {
   readonly pool: WorkerPool;
-  readImage(path: string): Promise<Uint8Array>;
+  readImage(path: string): Promise<string>;
   changed(): void;
   failed(error: unknown): void;
 }
@@ -183,7 +182,7 @@ export class Session {
 
   private loadImage(path: string | undefined): void {
     if (path === undefined || imagePathProblem(path)) return;
-    this.imageSlot.ensure([path], async () => imageUrlOf(await this.host.readImage(path)));
+    this.imageSlot.ensure([path], () => this.host.readImage(path));
   }
 
   private nextChange(): Promise<void> {

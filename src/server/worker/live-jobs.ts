@@ -1,6 +1,6 @@
 import { quickBounds, searchBounds } from '../../bounds/analyse.js';
 import type { BoundsReport } from '../../bounds/report.js';
-import { designCurve } from '../../design/curve.js';
+import { designCurve, meanOfOwnLinks } from '../../design/curve.js';
 import type { CurvePoint, LinkSuggestion } from '../../design/results.js';
 import { describeRemoval, suggestLinks } from '../../design/suggest.js';
 import { searchBlindRivals } from '../../local/analyse.js';
@@ -61,8 +61,10 @@ export const LIVE_JOBS = {
     return runSynchronous(fieldProblemOf(unpackNetwork(packed)));
   },
 
-  async suggestions(packed: PackedNetwork): Promise<Suggestions> {
-    return { links: await suggestLinks(unpackNetwork(packed), SUGGESTION_COUNT) };
+  async suggestions(packed: PackedNetwork, { signal }: JobOptions): Promise<Suggestions> {
+    const network = unpackNetwork(packed);
+    const links = await suggestLinks(network, SUGGESTION_COUNT, { signal });
+    return { links, ownMean: await meanOfOwnLinks(network, { signal }) };
   },
 
   curve(packed: PackedNetwork, { signal, onProgress }: JobOptions<CurvePoint[]>): Promise<CurvePoint[]> {

@@ -21,7 +21,9 @@ function fake(name) {
 beforeEach(() => {
   folder = fs.mkdtempSync(path.join(os.tmpdir(), 'subnet-setup-'));
   vi.stubEnv('PATH', folder).stubEnv('VSCODE_IPC_HOOK_CLI', '').stubEnv('WSL_DISTRO_NAME', '');
-  vi.spyOn(console, 'log').mockImplementation((line) => fs.appendFileSync(`${folder}/calls`, `said ${line.trim()}\n`));
+  vi.spyOn(console, 'log').mockImplementation((line) =>
+    fs.appendFileSync(`${folder}/calls`, `said ${line.trim()}\n`),
+  );
 });
 
 afterEach(() => {

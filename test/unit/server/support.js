@@ -9,6 +9,7 @@ import {
 } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { unpackMessage } from '../../../src/preview/envelope.js';
+import { withFailureData } from '../../../src/server/client.js';
 import { startLanguageServer } from '../../../src/server/server.js';
 import { serveJobs } from '../../../src/server/worker/serve-jobs.js';
 
@@ -46,7 +47,7 @@ export async function openEditor(content, { settings = {}, readImage } = {}) {
   const { port1, port2 } = new MessageChannel();
   const ends = (port) => [new PortMessageReader(port), new PortMessageWriter(port)];
   const jobs = { started: [], crashes: () => false, hangs: () => false };
-  startLanguageServer(createConnection(...ends(port1)), { startWorker: () => localWorker(jobs), readImage });
+  startLanguageServer(createConnection(...ends(port1)), { startWorker: () => localWorker(jobs) });
   const connection = createProtocolConnection(...ends(port2));
   const document = TextDocument.create(URI, 'subnet', 1, content);
   const textDocument = { uri: URI };
@@ -75,6 +76,7 @@ export async function openEditor(content, { settings = {}, readImage } = {}) {
     },
   };
 
+  connection.onRequest('subnet/readImage', ({ uri, path }) => withFailureData(() => readImage(uri, path)));
   connection.onRequest('workspace/configuration', () => [settings]);
   connection.onRequest('workspace/applyEdit', async ({ edit: { documentChanges } }) => {
     await editor.type(TextDocument.applyEdits(document, documentChanges[0].edits));
