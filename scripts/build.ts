@@ -60,7 +60,13 @@ const BUNDLES: readonly BuildOptions[] = [
     // Only code that the extension does not call reads it.
     logOverride: { 'empty-import-meta': 'silent' },
   },
-  { ...BROWSER, ...EXTENSION, entryPoints: ['src/extension/browser.ts'], outfile: 'dist/web/extension.js' },
+  {
+    ...BROWSER,
+    ...EXTENSION,
+    entryPoints: ['src/extension/browser.ts'],
+    outfile: 'dist/web/extension.cjs',
+    minifyIdentifiers: true,
+  },
   // A web worker of an extension can load no modules, so this is one script, which every thread compiles.
   {
     ...BROWSER,
@@ -89,6 +95,8 @@ for (const entry of fs.existsSync('dist') ? fs.readdirSync('dist') : []) {
   if (entry !== 'types') fs.rmSync(`dist/${entry}`, { recursive: true });
 }
 const results = await Promise.all(BUNDLES.map((bundle) => build({ ...COMMON, ...bundle })));
+// In a package of ES modules the entry must end in .cjs, to which older versions of VS Code for the web add .js.
+fs.copyFileSync('dist/web/extension.cjs', 'dist/web/extension.cjs.js');
 fs.copyFileSync('node_modules/highs/build/highs.wasm', 'dist/highs.wasm');
 
 const inputs = results.flatMap((result) => Object.keys(result.metafile?.inputs ?? {}));

@@ -2,30 +2,40 @@ import fs from 'node:fs';
 import { Workbench } from './editor/workbench.js';
 
 const SHOTS = [
-  { example: 'five-agents', theme: 'Light Modern' },
-  { example: 'fifty-agents', theme: 'Dark Modern' },
+  { name: 'museum', example: 'museum', command: 'Run greedy', theme: 'Light Modern' },
+  { name: 'museum-stress', example: 'museum', command: 'Stress test', theme: 'Light Modern' },
+  { name: 'fifty-agents', example: 'fifty-agents', command: 'Run greedy', theme: 'Dark Modern' },
 ];
+const SCALE = 1.5;
 
 const files = Object.fromEntries(
-  SHOTS.map(({ example }) => [`${example}.subnet`, fs.readFileSync(`examples/${example}.subnet`)]),
+  fs.readdirSync('examples').map((file) => [file, fs.readFileSync(`examples/${file}`)]),
 );
 const settings = {
   'editor.minimap.enabled': false,
   'breadcrumbs.enabled': false,
   'security.workspace.trust.enabled': false,
 };
-const workbench = await Workbench.start({ files, settings, deviceScaleFactor: 1.5 });
+const workbench = await Workbench.start({ files, settings, deviceScaleFactor: SCALE });
 const { page, preview } = workbench;
+page.setDefaultTimeout(120_000);
 try {
   await workbench.command('View: Toggle Primary Side Bar Visibility');
-  for (const { example, theme } of SHOTS) {
+  const devtools = await page.context().newCDPSession(page);
+  for (const { name, example, command, theme } of SHOTS) {
     await workbench.openOnly(`${example}.subnet`);
     await workbench.setTheme(theme);
-    await workbench.command('Subnet: Run greedy');
-    await preview.getByText('worst case exact').waitFor();
+    await workbench.command(`Subnet: ${command}`);
+    await preview.locator('body[data-freshness=current][data-searching=false]').waitFor();
+    if (command === 'Stress test') await page.getByText('These links cover').first().waitFor();
+    await workbench.command('Notifications: Clear All Notifications');
     await page.mouse.move(0, 450);
+    // Scroll bars take this long to fade.
     await page.waitForTimeout(2000);
-    await page.screenshot({ path: `docs/images/${example}.png` });
+    // The pictures go into the .vsix, and WebP takes a fifth of PNG's room.
+    const clip = { x: 0, y: 0, ...(page.viewportSize() as { width: number; height: number }), scale: SCALE };
+    const { data } = await devtools.send('Page.captureScreenshot', { format: 'webp', quality: 85, clip });
+    fs.writeFileSync(`docs/images/${name}.webp`, data, 'base64');
   }
 } finally {
   await workbench.stop();
