@@ -3,7 +3,8 @@ import path from 'node:path';
 
 const LINK = /(!?)\[([^\]]*)\]\((?![a-z]+:|#)([^)\s]+)\)/g;
 const IMAGE_TYPES: Readonly<Record<string, string | undefined>> = {
-  '.png': 'image/png', '.webp': 'image/webp',
+  '.png': 'image/png',
+  '.webp': 'image/webp',
   '.jpg': 'image/jpeg',
 };
 const MANUAL_NOTE = 'The manual comes with the extension: run **Subnet: Open manual** from the palette.';

@@ -136,6 +136,20 @@ test('the plan image is a warning until it is there, is redrawn when it changes,
   await workbench.command('View: Toggle Panel Visibility');
 });
 
+test('the page of the extension shows its screenshot and has no dead link, and the manual opens', async () => {
+  const { page, workbench, preview: webview } = editor;
+  const isLoaded = (image) => image.complete && image.naturalWidth > 0;
+  await workbench.closeAll();
+  await workbench.command('View: Show Extensions');
+  await page.locator('.extension-list-item', { hasText: 'Subnet Designer' }).first().click();
+  await eventually(() => webview.locator('img').first().evaluate(isLoaded)).toBe(true);
+  expect(await webview.locator('a:not([href^="https:"], [href^="#"], #scroll-to-top)').count()).toBe(0);
+
+  await workbench.command('Subnet: Open manual');
+  await workbench.choose('The editor');
+  await webview.getByRole('heading', { name: 'Other editors' }).waitFor();
+});
+
 test('an import works in a workspace with no folder', async () => {
   const { page, workbench } = editor;
   fs.writeFileSync(editor.fileOf('empty.code-workspace'), '{ "folders": [] }');

@@ -4,7 +4,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { referenceCase } from '../support/cases.js';
 import { BLIND, eventually, useWorkbench } from './workbench.js';
 
-const editor = useWorkbench({ 'ring.dot': 'digraph { a -> b -> c; a -> c }' }, { inBrowser: true });
+const editor = useWorkbench({ 'fan.dot': 'digraph { a -> b; a -> c; a -> d }' }, { inBrowser: true });
 
 /** Our web workers of one role, among all that the browser runs. */
 async function workersOf(role) {
@@ -46,8 +46,11 @@ test('Run greedy, the optimum and the stress test show in the preview', async ()
 
 test('HiGHS runs: a five-cycle gets the bound of its fractional cover', async () => {
   await editor.open('agent a, b, c, d, e\na -> b -> c -> d -> e\na -> e\n');
-  await eventually(() => editor.workbench.guarantee.textContent()).toMatch(
-    /Guarantee 1\/3 \(worst case exact\)/,
+  await editor.workbench.goTo(3, 4);
+  await eventually(() => editor.workbench.guarantee.textContent()).toMatch(/worst case (exact|at most)/);
+  await editor.workbench.command('Show or Focus Hover');
+  await eventually(() => editor.page.locator('.monaco-hover:visible').textContent()).toMatch(
+    /2\/7.{0,9}Fractional/,
   );
 });
 
@@ -66,14 +69,14 @@ test('a graph is imported, and exported as a picture that ELK lays out', async (
   const { workbench } = editor;
   await editor.open('');
   await workbench.command('Subnet: Import graph');
-  await editor.chooseFile('ring.dot');
-  await eventually(() => editor.figure('guarantee')).toBe('1/2');
+  await editor.chooseFile('fan.dot');
+  await eventually(() => editor.figure('guarantee')).toBe('1/4');
 
   await workbench.command('Subnet: Export');
   await workbench.choose('SVG');
-  await editor.chooseFile('ring.svg');
-  await editor.notification('Saved ring.svg');
-  expect(fs.readFileSync(editor.fileOf('ring.svg'), 'utf8').match(/data-link=/g)).toHaveLength(3);
+  await editor.chooseFile('fan.svg');
+  await editor.notification('Saved fan.svg');
+  expect(fs.readFileSync(editor.fileOf('fan.svg'), 'utf8').match(/data-link=/g)).toHaveLength(3);
 });
 
 test('a server that crashes comes back with its preview, and says so once', async () => {

@@ -1,4 +1,7 @@
+import { fileURLToPath } from 'node:url';
 import { Command } from 'commander';
+import { InputError } from '../../model/errors.js';
+import { readPlanImage } from '../image.js';
 
 export function lspCommand(): Command {
   return new Command('lsp')
@@ -9,6 +12,12 @@ export function lspCommand(): Command {
       const { createConnection } = await import('vscode-languageserver/node');
       const { startLanguageServer } = await import('../../server/server.js');
       const { startNodeWorker } = await import('../../server/node.js');
-      startLanguageServer(createConnection(process.stdin, process.stdout), { startWorker: startNodeWorker });
+      const connection = createConnection(process.stdin, process.stdout);
+      startLanguageServer(connection, { startWorker: startNodeWorker, readImage });
     });
+}
+
+async function readImage(documentUri: string, path: string): Promise<string> {
+  if (documentUri.startsWith('file:')) return readPlanImage(fileURLToPath(documentUri), path);
+  throw new InputError('image-missing', 'The image is not shown until this file is saved.');
 }

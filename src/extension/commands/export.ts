@@ -8,7 +8,12 @@ const FORMATS = [
   { format: 'dot', label: 'DOT', description: 'the links, for Graphviz' },
   { format: 'graphml', label: 'GraphML', description: 'the links, for networkx, Gephi or yEd' },
   { format: 'csv', label: 'CSV', description: 'the picks and their gains' },
-  { format: 'geojson', label: 'GeoJSON', description: 'the picks on Earth, for a file with an origin' },
+  {
+    format: 'geojson',
+    label: 'GeoJSON',
+    description: 'the picks and the plan on Earth, for a file with an origin',
+  },
+  { format: 'kml', label: 'KML', description: 'the same, for Google Earth' },
 ] as const;
 
 const STRESS_FORMATS = [
