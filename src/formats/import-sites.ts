@@ -153,7 +153,7 @@ function refuseDwarfedDegrees({ system, spots, file }: Sites, { crs, x }: SitesO
   const reach = radius.value * (radius.unit?.size ?? 1);
   const looksLikeDegrees =
     spots.every((site) => Math.abs(site.x) <= 180 && Math.abs(site.y) <= 90) &&
-    spots.some((site) => !Number.isInteger(site.x)) &&
+    (file.positions.columns.length === 1 || spots.some((site) => !Number.isInteger(site.x))) &&
     spreadOf(spots) < reach / 10 &&
     (radius.unit !== undefined ||
       reach >= 100 ||

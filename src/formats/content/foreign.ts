@@ -39,6 +39,7 @@ const TEXT_SIGNS: readonly Sign[] = [
   [/^[ \t]*(flowchart|graph)[ \t]+(TB|TD|BT|RL|LR)[ \t]*(;|$(?!\s*\{))/m, 'Mermaid', GRAPH],
   [/^[ \t]*((flowchart|graph)[ \t]*\n[^\n{[]*--|flowchart(-elk\b|$)|%%\{init)/m, 'Mermaid', GRAPH],
   [/^[ \t]*(sequence|class|state|er)Diagram(-v2)?[ \t]*$/m, 'Mermaid', GRAPH],
+  [/-->\|[^|\n]*\||^[ \t]*\w+(\[[^\]\n]+\]|\(\([^)\n]+\)\))[ \t]*-->/m, 'Mermaid', GRAPH],
   [/^@start(uml|dot|mindmap)\b/m, 'PlantUML', GRAPH],
   [/^\*(vertices|network)\s/im, 'Pajek', GRAPH],
   [/^%%?MatrixMarket/, 'Matrix Market', GRAPH],

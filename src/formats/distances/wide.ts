@@ -70,6 +70,13 @@ export function readWide(
   const hasSiteRows = options.sitesIn === 'rows';
   const { all } = table.columns;
   const [corner] = all;
+  if (
+    [ROLES.site, ROLES.target, ROLES.distance].every(({ headers }) =>
+      all.some(({ key }) => headers.includes(key)),
+    )
+  ) {
+    throw new InputError('options', 'This table has a row for each site and target, so it is no matrix.');
+  }
   const labels = labelColumn(table, options);
   const fixed = options.fixed === undefined ? undefined : fixedRows(table, options.fixed, hasSiteRows);
   const weights = hasSiteRows

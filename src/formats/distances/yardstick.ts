@@ -42,7 +42,7 @@ export class Yardstick {
   ) {
     const stated = isShortMinutes(heading.words, heading.unit) ? unitCalled('min') : heading.unit;
     const isKnown = stated !== undefined && stated.measures !== 'unknown';
-    this.unit = isKnown ? stated : (unitCalled(givenUnit ?? '') ?? stated ?? table.titleUnit());
+    this.unit = isKnown ? stated : (unitCalled(givenUnit ?? '') ?? stated ?? table.unitApart());
     this.measures = measureOf(heading);
     if (this.unit && this.unit !== heading.unit && !givenUnit)
       report.note(`Took the table to be in ${this.unit.name}.`);

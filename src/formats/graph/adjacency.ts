@@ -37,10 +37,11 @@ export function addNeighborLists(lists: Iterable<NeighborList>, graph: GraphColl
 /** Reads a node and then its neighbors from each row: "a b c", "a: b, c" or "a,b;c". */
 export function readAdjacency(rows: Rows, graph: GraphCollector): void {
   const header = neighborsHeader(rows);
+  const hasColons = listsAfterColons(rows.sample.filter((row) => !isRemark(row) && row !== header));
   function* lists(): Iterator<NeighborList> {
     for (const row of rows) {
       if (isRemark(row) || row.line <= (header?.line ?? 0)) continue;
-      const [name, ...others] = namesIn(row, rows, header !== undefined);
+      const [name, ...others] = namesIn(row, rows, { hasColons, hasHeader: header !== undefined });
       if (others.some((other) => other.startsWith('{'))) {
         throw new InputError(
           'unsupported',
@@ -68,11 +69,23 @@ export function isRemark({ isComment, cells }: Row): boolean {
   return isComment === true || /^#(\D|$)/.test(cells[0]);
 }
 
-export function hasColon({ cells }: Row): boolean {
-  return /^[^:]+:(\s|$)/.test(cells[0]) || cells[1] === ':';
+/** Without a space after it, a colon may be part of a name. Then some neighbor must start a row of its own. */
+export function listsAfterColons(rows: readonly Row[]): boolean {
+  if (rows.every(({ cells }) => /^[^:]+:(\s|$)/.test(cells[0]) || cells[1] === ':')) return true;
+  if (!rows.every(({ cells }) => cells[0].includes(':') && cells.join('').split(':').length === 2))
+    return false;
+  const heads = new Set(rows.map(({ cells }) => cells[0].split(':')[0]));
+  return (
+    heads.size === rows.length &&
+    rows.some(({ cells }) => [cells[0].split(':')[1], ...cells.slice(1)].some((name) => heads.has(name)))
+  );
 }
 
-function namesIn(row: Row, { separator }: Rows, hasHeader: boolean): string[] {
+function namesIn(
+  row: Row,
+  { separator }: Rows,
+  { hasColons, hasHeader }: { hasColons: boolean; hasHeader: boolean },
+): string[] {
   const cells = row.cells.filter(Boolean);
   const listOf = (text: string): string[] => {
     const inside = text.trim().replace(/^[[({]|[\])}]$/g, '');
@@ -81,7 +94,7 @@ function namesIn(row: Row, { separator }: Rows, hasHeader: boolean): string[] {
       .map((name) => name.trim().replace(/^['"]|['"]$/g, ''))
       .filter(Boolean);
   };
-  if (hasColon(row)) {
+  if (hasColons && cells.join('').includes(':')) {
     const text = cells.join(separator === ' ' ? ' ' : ',');
     return [text.slice(0, text.indexOf(':')).trim(), ...listOf(text.slice(text.indexOf(':') + 1))];
   }

@@ -9,7 +9,7 @@ import type { Attributes, GraphCollector } from './collector.js';
 
 const SAMPLED_LINES = 200;
 const COMMENT = /^(#(\s|$)|#.*[^\w\s#>-]|%|\/\/)/;
-const ARROW = /"[^"]*"|(<-{1,3}>|<=>|↔|-{1,3}>|={1,2}>|[→⟶⇒]|<-{1,3}|←|-{2,3}|(?<= )[-–—](?= ))/g;
+const ARROW = /"[^"]*"|(<-{1,3}>|<=>|↔|-{1,3}>|={1,2}>|[→⟶⇒]|<-{1,3}|←|-{2,3}|(?<= )[-–—>](?= ))/g;
 /** Attributes in brackets, a label after a colon, a comment, or a closing semicolon. */
 const TAIL = /\s(#\s|\/\/|\{)[^]*$|\s?\[[^[\]=]*=[^[\]]*\];?$|:\s[^:]*$|;$/;
 
@@ -35,7 +35,7 @@ function sampleOf(text: string): string[] {
 
 /** Whether the lines are "a -> b" and its like, and not a table with arrows in some cells. */
 export function hasArrows(text: string): boolean {
-  const lines = sampleOf(text).map(partsOf);
+  const lines = sampleOf(text).map((line) => partsOf(line.replace(/\{['"].*/, '')));
   const isCell = (name: string): boolean => /[,;|\t]/.test(name.replace(/"[^"]*"|\([^()]*\)/g, ''));
   const drawn = lines.filter((parts) => parts.length > 1 && parts[0] !== '' && parts[2] !== '');
   const pointed = drawn.filter((parts) => /[<>←-⇿⟶]/.test(parts[1]));

@@ -73,7 +73,8 @@ export class DeliveryRates {
     const sums = this.sums.get(edge);
     if (!sums) return undefined;
     const mean = (sums.shares + sums.bare * this.scale) / sums.count;
-    return Number((this.wanted === undefined ? mean : 1 - mean).toFixed(12));
+    // By way of a round percentage, which is how the file will write it.
+    return Number((100 * (this.wanted === undefined ? mean : 1 - mean)).toFixed(10)) / 100;
   }
 
   private countBare(value: number, text: string, line: number): void {

@@ -80,6 +80,16 @@ export function warnOfDoubts(
         `The column ${excerpt(title)} holds nodes too, and was not used.`,
         layout.columns.remedy({ role: ROLES.to, option: 'to' }),
       );
+    } else if (
+      !layout.header &&
+      !isTold &&
+      cells.some((cell) => !isNumeral(cell) && cell[0] !== '{' && cell[0] !== '#') &&
+      rows.separator !== ' '
+    ) {
+      report.warn(
+        `No header explains column ${title}, which was not used.`,
+        layout.columns.remedy({ role: ROLES.to, option: 'to' }),
+      );
     } else if (holdsNodes && !isTold && startsOnce) {
       report.warn(`Took the column ${title} for weights.`, {
         option: 'format',

@@ -25,15 +25,15 @@ export interface EdgeLayout {
 }
 
 const END_WORDS = {
-  from: /^(source|from|src|sender|tx|origin|start)/,
-  to: /^(target|to|dst|dest|destination|receiver|rx|end)/,
+  from: /^(sources?|from|src|sender|tx|origin|start)/,
+  to: /^(targets?|to|dst|dest|destination|receiver|rx|end)/,
 };
 const END_SUFFIX =
   '(node|name|id|label|vertex|nodeid|nodename|agent|ip|addr|address|index|idx|station|host|user)s?';
 /** The headers of unnamed columns: R's V1 and X1, MATLAB's EndNodes_1 and Var1, and their like. */
 const TWINS =
-  /^(v|x|var|endnodes|column|col|field|node|vertex|id|name|agent|actor|user|person|gene|protein|item|city|n)(1|a|0) \1(2|b|1)$/;
-const PAIRS = /^(u v|i j|ego alter|s t|tail head|node neighbor)$/;
+  /^(v|x|var|endnodes|column|col|field|node|vertex|id|name|agent|actor|user|person|gene|protein|item|city|level|n)(1|a|0) \1(2|b|1)$/;
+const PAIRS = /^(u v|i j|ego alter|s t|tail head|node neighbor|sources targets)$/;
 
 /** Unlike other tables, an edge list may be all words, so only known words or numbers show a header. */
 export function findEdgeLayout(rows: Rows, options: EdgeListOptions): EdgeLayout {
@@ -41,7 +41,7 @@ export function findEdgeLayout(rows: Rows, options: EdgeListOptions): EdgeLayout
   const width = Math.max(2, commonest(content.map((row) => row.cells.length)));
   const found = rows.header ?? findHeader(rows.sample, content, options);
   const body = content.filter((row) => row.line > (found?.line ?? 0));
-  const header = found && withRowNames(found, body);
+  const header = found && withRowNames(found, body, rows.separator === ' ' && isPrintedFrame(body));
   const columns = new Columns(
     header?.cells ?? new Array<string>(width).fill(''),
     (header ?? content.at(0))?.line ?? 1,
@@ -84,6 +84,14 @@ export function findEdgeLayout(rows: Rows, options: EdgeListOptions): EdgeLayout
     type: columns.called('type').at(0)?.index,
     hasRowNumbers,
   };
+}
+
+/** As R and pandas print a frame: numbered rows, under a header that has no cell for the numbers. */
+function isPrintedFrame(body: readonly Row[]): boolean {
+  return body.every(
+    ({ cells }, index) =>
+      cells[0] === String(Number(body[0].cells[0]) + index) && !/^([{\d.+-]|$)/.test(cells[2] ?? ''),
+  );
 }
 
 function findHeader(

@@ -62,8 +62,9 @@ function hasHashNames(rows: Rows): boolean {
 function addRow(graph: GraphCollector, row: Row, layout: EdgeLayout, rateColumn?: number): boolean {
   const { cells, line } = row;
   // R writes NA, without quotes, for a node that has no edge.
+  const isFromR = layout.header?.startsWithQuote;
   const names = [cells[layout.from], cells[layout.to]].filter(
-    (name, end) => name && !(end === 1 && name === 'NA' && row.startsWithQuote && layout.hasRowNumbers),
+    (name, end) => name && !(end === 1 && name === 'NA' && row.startsWithQuote && isFromR),
   );
   if (names.length === 0)
     throw new InputError('empty-cell', 'This row has no source and no target.', { line });

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors.js';
 import { enforceImportLimit } from '../import-limits.js';
 import { Tally } from '../report.js';
-import { isInfinite, isMissing, readingsOf } from '../table/numerals.js';
+import { isInfinite, isMissing, isNumeral, readingsOf } from '../table/numerals.js';
 import type { Row, Rows } from '../table/rows.js';
 import { commonest } from '../table/separator.js';
 import { isRemark } from './adjacency.js';
@@ -38,7 +38,11 @@ export function squaresIn(rows: Rows): Matrix[] {
     // A title, or the number of nodes, may stand above.
     if (isRemark(row) || (all.length === 0 && row.cells.filter(Boolean).length < Math.min(2, width - 1)))
       continue;
-    if (all.length === 0 && row.cells.length < width - 1) continue;
+    if (
+      all.length === 0 &&
+      (row.cells.length < width - 1 || (width > 2 && row.cells.join() === `${width},${width}`))
+    )
+      continue;
     enforceImportLimit('cells', (cellCount += row.cells.length), row.line);
     if (all.push(row) > width + 1) return [];
   }
@@ -72,7 +76,10 @@ function squareOf(header: Row | undefined, body: readonly Row[], left: number): 
     ),
   );
   const order = columnNames?.map((name) => places.get(name) ?? -1);
-  const isShared = order !== undefined && !order.includes(-1) && new Set(order).size === size;
+  // The first row and column of any symmetric matrix agree, so labels that are numbers need a corner that is none.
+  const hasCorner = written?.length === size || !isNumeral(written?.[0] ?? '');
+  const isShared =
+    hasCorner && size > 1 && order !== undefined && !order.includes(-1) && new Set(order).size === size;
   const counts = (names: readonly string[]): boolean =>
     names.every((name, index) => COUNTING_LABEL.test(name) && numberIn(name) === numberIn(names[0]) + index);
   if (rowNames && columnNames && !isShared && !counts(columnNames)) return undefined;
@@ -96,8 +103,7 @@ function squareOf(header: Row | undefined, body: readonly Row[], left: number): 
   const names = (rowNames ?? columnNames ?? body.map((_, index) => String(index + 1))).map((name) =>
     name.replace(/^\[(\d+),\]$/, '$1'),
   );
-  const isNamed = (labels: readonly string[]): boolean =>
-    size > 3 || !labels.every((label) => /^\d+$/.test(label));
+  const isNamed = (labels: readonly string[]): boolean => size > 3 || !labels.every(isNumeral);
   const hasWordsAbove = !rowNames && size > 4 && columnNames?.every((name) => /\p{L}/u.test(name));
   return {
     names,

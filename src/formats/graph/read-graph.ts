@@ -17,7 +17,7 @@ import { readGml } from './gml.js';
 import { readGraphml } from './graphml.js';
 import { readJsonGraph } from './json-graph.js';
 import { addMatrix } from './matrix.js';
-import { isTgf, readSif, readTgf, tupleRows } from './small-formats.js';
+import { digitRows, isTgf, readSif, readTgf, tupleRows } from './small-formats.js';
 import { requiredMatrix, tableKind } from './table-kind.js';
 
 /** IMPORTS says what each of them means. */
@@ -94,7 +94,8 @@ export function readGraph(source: Source, options: GraphOptions, graph: GraphCol
     fits: (rows: Rows) => knownHeader(rows.sample, options),
   };
   const rows =
-    (source.format === 'text' && tupleRows(source.text)) || rowsOf(source, sheet, WANTED, graph.report);
+    (source.format === 'text' && (tupleRows(source.text) ?? digitRows(source.text))) ||
+    rowsOf(source, sheet, WANTED, graph.report);
   readTable(rows, source.name, options, graph);
 }
 

@@ -2,7 +2,7 @@ import { InputError } from '../../model/errors.js';
 import { forEachLine } from '../content/lines.js';
 import { cleanName } from '../names.js';
 import { splitGrouped } from '../table/cells.js';
-import { rowsFrom, type Row, type Rows } from '../table/rows.js';
+import { rowsFrom, textRows, type Row, type Rows } from '../table/rows.js';
 import { isRemark } from './adjacency.js';
 import type { GraphCollector } from './collector.js';
 
@@ -83,4 +83,13 @@ export function tupleRows(text: string): Rows | undefined {
     rows.push(cells?.some(Boolean) ? { line, cells } : undefined);
   });
   return rows.every((row) => row !== undefined) ? rowsFrom(() => rows.values()) : undefined;
+}
+
+/** The rows of a square of zeros and ones that nothing parts. */
+export function digitRows(text: string): Rows | undefined {
+  const size = /^\s*([01]{3,4096})\n/.exec(text)?.[1].length;
+  const lines = size === undefined ? [] : text.trim().split('\n', size + 1);
+  const isSquare =
+    lines.length === size && lines.every((line) => line.length === size && /^[01]+$/.test(line));
+  return isSquare ? textRows(lines.map((line) => [...line].join(' ')).join('\n')) : undefined;
 }

@@ -1,8 +1,9 @@
+import { unsupported } from '../content/foreign.js';
 import type { GraphFormat } from '../options.js';
 import { ImportError } from '../source.js';
 import { isNumeral } from '../table/numerals.js';
 import type { Row, Rows } from '../table/rows.js';
-import { hasColon, isRemark, neighborsHeader } from './adjacency.js';
+import { isRemark, listsAfterColons, neighborsHeader } from './adjacency.js';
 import { knownHeader, type EdgeListOptions } from './edge-layout.js';
 import { entryOf, notSquare, squaresIn, traitsOf, type Matrix } from './matrix.js';
 
@@ -38,9 +39,10 @@ export function tableKind(rows: Rows, name: string, options: EdgeListOptions): T
   ) {
     throw ambiguous(content[0], ['matrix', 'edges']);
   }
+  if (isMetis(content)) throw unsupported('a METIS graph', 'an edge list');
   if (isOtherMatrix(content)) throw notSquare(rows);
   if (content[0].cells[0] === '') return 'edges';
-  if (content.every(hasColon)) return 'adjacency';
+  if (listsAfterColons(content)) return 'adjacency';
   const lists = content.map(namesOf);
   if (looksLikeSif(lists)) {
     if (lists.every((names) => names.length === 1 || RELATION.test(names[1]))) return 'sif';
@@ -61,7 +63,10 @@ function isSurelyMatrix(square: Matrix): boolean {
   const { isBinary, hasEmptyDiagonal, isSymmetric, startsWithIds } = traitsOf(square);
   const size = square.names.length;
   const hasOwnNumbers = square.names.some((name, index) => /^\d+$/.test(name) && name !== String(index + 1));
-  if (size < 3) return size === 2 && !hasOwnNumbers && (isBinary || !startsWithIds) && hasEmptyDiagonal;
+  if (size < 3)
+    return (
+      size === 2 && hasEmptyDiagonal && (isSymmetric || (!hasOwnNumbers && (isBinary || !startsWithIds)))
+    );
   return isBinary || hasEmptyDiagonal || !startsWithIds || (isSymmetric && size > 3);
 }
 
@@ -81,6 +86,20 @@ function isOtherMatrix(content: readonly Row[]): boolean {
   return isLabelled || hasFractions || isSparse || (isBinary && !isStar);
 }
 
+/** The numbers of nodes and edges, and then each node's neighbors without its own number. */
+function isMetis([first, ...rest]: readonly Row[]): boolean {
+  const lists = rest.map((row) => row.cells.map(Number));
+  const isMutual = (others: number[], index: number): boolean =>
+    others.every((other) => lists[other - 1]?.includes(index + 1));
+  const [nodes, edges] = first.cells.map(Number);
+  return (
+    first.cells.length === 2 &&
+    nodes === lists.length &&
+    2 * edges === lists.flat().length &&
+    lists.every(isMutual)
+  );
+}
+
 function namesOf({ cells }: Row): string[] {
   const comment = cells.indexOf('#');
   return (comment === -1 ? cells : cells.slice(0, comment)).filter(Boolean);
@@ -97,8 +116,15 @@ function looksLikeSif(lists: readonly (readonly string[])[]): boolean {
   const relations = new Set(edges.map((names) => names[1]));
   if (lists.some((names) => names.some((name, index) => index !== 1 && relations.has(name)))) return false;
   const heads = new Set(lists.map(([head]) => head));
+  const isVaried =
+    new Set(edges.map((names) => names[2])).size > relations.size &&
+    !edges.some((names) => isNumeral(names[2]));
   const endsAtNodes = edges.some((names) => heads.has(names[2]) && !isNumeral(names[2]));
-  return [...relations].every((relation) => RELATION.test(relation)) || endsAtNodes;
+  return (
+    [...relations].every((relation) => RELATION.test(relation)) ||
+    endsAtNodes ||
+    (2 * relations.size <= edges.length && isVaried)
+  );
 }
 
 /** In an adjacency list no node starts two rows, and what follows the second name is nodes too. */

@@ -56,9 +56,16 @@ function isNamed(column: TableColumn, name: AxisName, fraction: string): boolean
   );
 }
 
+/** One cell may give both: "SW". */
+function sideIn(cell: string | undefined, name: AxisName): Hemisphere | undefined {
+  const both = /^([ns])\W?([ew])$/i.exec(cell ?? '');
+  const side = hemisphereOf(both ? both[name === 'latitude' ? 1 : 2] : cell);
+  return side && SIDES[name].includes(side) ? side : undefined;
+}
+
 function holdsHemispheres(table: Table, name: AxisName, column: TableColumn): boolean {
   const cells = table.sampleOf(column);
-  return cells.length > 0 && cells.every((cell) => SIDES[name].includes(hemisphereOf(cell) ?? '?'));
+  return cells.length > 0 && cells.every((cell) => sideIn(cell, name));
 }
 
 /** A column of E and W may as well say where cameras point, so its header or its twin must bear it out. */
@@ -67,17 +74,26 @@ function givesHemispheres(table: Table, name: AxisName, column: TableColumn, aft
   if (new RegExp(`${STEMS[name]}|hem|^(ns|ew|we|nors|eorw|northsouth|eastwest)`).test(column.words.join('')))
     return true;
   const other = name === 'longitude' ? 'latitude' : 'longitude';
-  const hasTwin = table.columns.all.some((twin) => holdsHemispheres(table, other, twin));
+  const hasTwin = table.columns.all.some((twin) => twin !== column && holdsHemispheres(table, other, twin));
   return hasTwin && Math.abs(column.index - after.index) <= 2;
 }
 
 /** Nothing for "(+E/-W)", which only explains the signs. */
 function statedHemisphere(name: AxisName, { words }: TableColumn): Hemisphere | undefined {
-  const spelled = words.map((word) =>
-    hemisphereOf(word.replace(/^(deg|o)(?=[nsew]$)|(?<=^(west|south))ern$/, '')),
-  );
+  const spelled = words.map((word) => hemisphereOf(word.replace(/^(deg|o)(?=[nsew]$)/, '')));
   const stated = new Set(spelled.filter((side) => side && SIDES[name].includes(side)));
   return stated.size === 1 && !words.some((word) => /^neg/.test(word)) ? [...stated][0] : undefined;
+}
+
+/** A column right after the axis that could be its hemispheres, and would change its sign if it were. */
+export function doubtfulHemispheres(
+  table: Table,
+  { name, degrees, fractions, hemispheres }: Axis,
+): TableColumn | undefined {
+  const next = table.columns.all[(fractions.at(-1) ?? degrees).index + 1];
+  if (hemispheres || !next || !holdsHemispheres(table, name, next)) return undefined;
+  const isSigned = table.sampleOf(degrees).some((cell) => /[-−a-z]/i.test(cell));
+  return !isSigned && table.sampleOf(next).some((cell) => /^[sw]/i.test(cell)) ? next : undefined;
 }
 
 export function columnsOfAxis({ degrees, fractions, hemispheres }: Axis): TableColumn[] {
@@ -93,11 +109,11 @@ export function readAxis(row: Row, axis: Axis): number {
   }
   const fractions = axis.fractions.map((part) => fractionIn(row, part));
   while (fractions.at(-1) === 0) fractions.pop();
-  const side = hemispheres && row.cells[hemispheres.index];
-  if (hemispheres && !SIDES[name].includes(hemisphereOf(side) ?? '?')) {
+  const side = hemispheres && sideIn(row.cells[hemispheres.index], name);
+  if (hemispheres && !side) {
     throw cellError('coordinate', row, hemispheres, `is no hemisphere of a ${name}`);
   }
-  const hemisphere = written.hemisphere ?? hemisphereOf(side) ?? axis.stated;
+  const hemisphere = written.hemisphere ?? side ?? axis.stated;
   if (hemisphere && !SIDES[name].includes(hemisphere)) {
     throw cellError('swapped', row, column, `is no ${name}: the coordinates look swapped`);
   }

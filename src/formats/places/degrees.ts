@@ -36,7 +36,7 @@ export function parseDegrees(cell: string): Degrees | undefined {
 }
 
 export function hemisphereOf(word = ''): Hemisphere | undefined {
-  return new RegExp(`^(${SIDE})$`, 'i').test(word) ? (word[0].toLowerCase() as Hemisphere) : undefined;
+  return new RegExp(`^(${SIDE})(ern)?$`, 'i').test(word) ? (word[0].toLowerCase() as Hemisphere) : undefined;
 }
 
 /** Nothing if the minutes or seconds cannot be such. A minus sign beside W or S says the same thing twice. */

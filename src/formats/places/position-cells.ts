@@ -112,6 +112,8 @@ function orderInHeader({ words }: TableColumn): string | undefined {
 /** Latitude first, as maps show it, unless the numbers rule that out or look like no degrees at all. */
 function orderOfValues(table: Table, column: TableColumn): string {
   const cells = table.sampleOf(column);
+  // R writes a point of the package sf as c(x, y).
+  const isFromR = cells[0].startsWith('c(');
   const pairs = cells.map(pairIn).filter((pair) => pair !== undefined);
   if (pairs.some(([first]) => first.hemisphere || first.parts.length > 1)) return 'lat,lon';
   const points = pairs
@@ -125,7 +127,7 @@ function orderOfValues(table: Table, column: TableColumn): string {
   // In square brackets it is as often GeoJSON's order.
   const isClear =
     likelySystem(points).kind === 'degrees' && (fitsLonLat !== fitsLatLon || !cells[0].endsWith(']'));
-  if (isClear) return fitsLatLon ? 'lat,lon' : 'lon,lat';
+  if (isClear) return fitsLatLon && !isFromR ? 'lat,lon' : 'lon,lat';
   const remedy = { option: 'order', purpose: `say which: ${PAIR_ORDERS.join(' or ')}`, choices: PAIR_ORDERS };
   const message = `${excerpt(cells[0])} in column ${excerpt(column.title)} could be degrees in either order, or x and y.`;
   throw new ImportError('ambiguous-coordinates', message, { line: table.sample[0].line }, remedy);

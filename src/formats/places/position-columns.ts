@@ -10,7 +10,7 @@ import { ROLES } from '../table/roles.js';
 import type { Row } from '../table/rows.js';
 import type { Table } from '../table/table.js';
 import { inUnit, LENGTH_UNITS, splitUnit, unitCalled, type Unit } from '../table/units.js';
-import { axisAround, columnsOfAxis, isPartOfAxis, readAxis, type Axis } from './axis.js';
+import { axisAround, columnsOfAxis, doubtfulHemispheres, isPartOfAxis, readAxis, type Axis } from './axis.js';
 import { parseDegrees } from './degrees.js';
 import { cellPositions, holdsPositions } from './position-cells.js';
 import { CRS_REMEDY, fitsDegrees, type CoordinateSystem } from './system.js';
@@ -33,6 +33,8 @@ export interface Positions {
   readonly columns: readonly TableColumn[];
   /** To follow "Read 5 sites". */
   readonly description: string;
+  /** Warnings about how the columns were taken. */
+  readonly doubts?: readonly string[];
   /** Nothing if the row has no position. */
   read(row: Row, numbers: NumberReader): Shapes | Point | undefined;
   systemOf(points: readonly Point[]): CoordinateSystem;
@@ -114,18 +116,30 @@ export function pairPositions(
   // Programs that reproject a table keep its headers.
   const isHuge = table.sampleOf(east).some((cell) => Math.abs(Number(cell)) > 1000);
   return (isGeographic || saysDegrees) && !(isHuge && options.crs !== undefined)
-    ? degreePositions(axisAround(table, 'longitude', east), axisAround(table, 'latitude', north))
+    ? degreePositions(table, axisAround(table, 'longitude', east), axisAround(table, 'latitude', north))
     : lengthPositions(east, north, tableUnit(table, measured, options.unit), options);
 }
 
-function degreePositions(east: Axis, north: Axis): Positions {
+function degreePositions(table: Table, east: Axis, north: Axis): Positions {
   const columns = [east, north].flatMap(columnsOfAxis);
   return {
     columns,
     description: `at ${listed(columns)}`,
+    doubts: [east, north].flatMap((axis) => {
+      const column = doubtfulHemispheres(table, axis);
+      return column
+        ? [
+            `Did not take ${excerpt(column.title)} for hemispheres. If it is, call it "${axis.name} hemisphere".`,
+          ]
+        : [];
+    }),
     systemOf: () => ({ kind: 'degrees' }),
     read(row) {
-      if (lacksEither(row, east.degrees, north.degrees)) return undefined;
+      if (
+        lacksEither(row, east.degrees, north.degrees) ||
+        /^-9{3,}(\.0+)?$/.test(row.cells[north.degrees.index])
+      )
+        return undefined;
       const [x, y] = [readAxis(row, east), readAxis(row, north)];
       if (fitsDegrees({ x, y })) return { x, y };
       if (fitsDegrees({ x: y, y: x }))
@@ -160,7 +174,7 @@ function lengthPositions(
   };
 }
 
-/** The unit in the headers, else the one that is given, else the one in a title. */
+/** The unit in the headers, else the one that is given, else one that the table states apart. */
 function tableUnit(table: Table, columns: readonly TableColumn[], given?: string): Unit | undefined {
   const column = columns.find(({ unit }) => unit);
   const stated = column?.unit;
@@ -171,7 +185,7 @@ function tableUnit(table: Table, columns: readonly TableColumn[], given?: string
     );
   }
   if (stated?.measures === 'length') return stated;
-  const titled = table.titleUnit();
+  const titled = given === undefined && !stated ? table.unitApart() : undefined;
   return given === undefined
     ? (stated ?? (titled?.measures === 'length' ? titled : undefined))
     : unitCalled(given);

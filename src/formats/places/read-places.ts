@@ -97,7 +97,11 @@ export function readPlaces<Details>(
   );
   settleIncomplete(source, incomplete, [...zeros], kind.skipIncomplete, report);
   report.note(...unnamed.notes('Numbered', `${kind.noun} without a name`, `${kind.noun}s without a name`));
+  const commented = spots.find(({ name }) => /^#\p{L}/u.test(name));
+  if (commented && table.separator)
+    report.warn(`Read ${excerpt(commented.name)} as a ${kind.noun}. A comment needs a space after its #.`);
   for (const message of [
+    ...(positions.doubts ?? []),
     ...areas.notes('Took the centroid of', 'polygon'),
     ...lines.notes('Left out', 'line feature'),
   ]) {

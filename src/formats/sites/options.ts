@@ -1,5 +1,6 @@
 import { enforceLimit } from '../../model/limits.js';
 import type { Agent } from '../../model/network.js';
+import { measureOf } from '../distances/yardstick.js';
 import { excerpt } from '../names.js';
 import { enforceOutputSize } from '../print-within-limits.js';
 import type { ImportReport } from '../report.js';
@@ -12,7 +13,7 @@ import { parseQuantity, type Quantity } from '../table/units.js';
 export const NO_LINKS_NOTE = 'The agents have no links yet, so each picks blind to the others.';
 
 const LIKELY_WEIGHT =
-  /pop|weight|wgt|^wt?$|demand|people|person|resident|inhabitant|einwohner|habitant|household|dwelling|\bcounts?\b|total|value|priority|importance|score|risk|volume|visit|calls|customers|jobs|sales|cases/;
+  /pop|weight|wgt|^wt?$|demand|people|person|resident|inhabitant|einwohner|habitant|household|dwelling|\bcounts?\b|total|value|priority|importance|score|risk|volume|visit|calls|customers|jobs|employ|students|sales|cases/;
 
 export function requiredRadius(radius: string | number | undefined): Quantity {
   const quantity = radius === undefined ? undefined : parseQuantity(String(radius));
@@ -46,7 +47,10 @@ export function reportWeights(
   if (weights) return report.note(`Took the weights from ${excerpt(weights.title)}.`);
   const likely = unused.filter(
     (column) =>
-      table.holdsNumbers(column) && !fitsRole(ROLES.id, column) && LIKELY_WEIGHT.test(column.words.join(' ')),
+      table.holdsNumbers(column) &&
+      !measureOf(column) &&
+      !fitsRole(ROLES.id, column) &&
+      LIKELY_WEIGHT.test(column.words.join(' ')),
   );
   if (likely.length === 0) return report.note('Every target weighs 1.');
   const remedy = table.columns.remedy({ role: ROLES.weight, option: 'weight' }, likely);

@@ -4,8 +4,10 @@ const LONGEST_HEADER = 200;
 /** Words that add nothing to a header: `Source node ID` is `source`. */
 const FILLER = /^(id|node|wgs84|in)$/;
 /** Units only at the end of a header, since `min_distance` is no time. */
-const AMBIGUOUS_UNIT = /^(in|s|h|m|min|ms|nm|um|sec|second|pt|points|rad|dd|day|chain|yard|foot)$/;
+const AMBIGUOUS_UNIT =
+  /^(in|s|h|m|min|ms|nm|um|sec|second|pt|points|rad|dd|day|chain|yard|foot|rod|links|blocks|cells|steps|tiles|dam|hm)$/;
 const TWO_WORD_UNIT = /\b(us survey|us|survey) (ft|feet|foot)\b|\b(ft|feet|foot) us\b|\bnautical miles?\b/g;
+const ARC_MARK = /(lat(?:itude)?|long?(?:itude)?)[\s_(]*(''|['′’"″”])/gi;
 const GLUED_UNIT =
   /\b([xy]\d?|dist|distance|radius|range|time)(km|mm|cm|ft|m|miles|px|(?<=[tes])(?:min|sec))\b/g;
 /** What brackets hold that is no unit. */
@@ -57,6 +59,7 @@ function bracketedUnit(content: string): Unit | undefined {
 
 function wordsOf(text: string): string[] {
   return text
+    .replace(ARC_MARK, (_, axis: string, mark: string) => `${axis} ${/^['′’]$/.test(mark) ? 'min' : 'sec'}`)
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')

@@ -26,9 +26,11 @@ export function isNumeral(cell: string): boolean {
 
 /** Whether a cell is empty, or holds what spreadsheets, R, pandas and databases write for no value. */
 export function isMissing(cell = ''): boolean {
-  return /^(|[-–—?.]|#?n[/.]?a\.?|<na>|nan|<?null>?|\(null\)|none|nil|\\n|missing|unknown)$/i.test(cell);
+  return /^(|[-–—?.]|#?n[/.]?a\.?|<na>|nan|<?null>?|\(null\)|none|nil|\\n|missing|unknown|#(value|ref|num|null|div\/0)!|#name\?)$/i.test(
+    cell,
+  );
 }
 
 export function isInfinite(cell = ''): boolean {
-  return /^\+?(inf|infinity|∞)$/i.test(cell);
+  return /^\+?(inf|infinity|∞|unreachable|no route)$/i.test(cell);
 }

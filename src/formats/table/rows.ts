@@ -60,7 +60,8 @@ export function textRows(written: string): Rows {
       const [line, end] = [lineAt(start), lineEnd(text, start)];
       enforceImportLimit('characters in one row or name', end - start, line);
       const content = text.slice(start, end);
-      const isComment = COMMENT_MARK.test(content);
+      // Without a space after the mark it could be a name, but no row leaves a quote open.
+      const isComment = COMMENT_MARK.test(content) || /^#\p{L}[^"]*"[^"]*$/u.test(content);
       const record: Cells =
         isComment || isGrouped
           ? { cells: splitGrouped(content.replace(COMMENT_MARK, ''), separator), end }
@@ -117,10 +118,10 @@ export function refuseBrokenRow({ cells, line, hasOpenQuote }: Row, width = Infi
 }
 
 /** R's write.table gives the column of row names no header, not even an empty one. */
-export function withRowNames(header: Row, below: readonly Row[]): Row {
+export function withRowNames(header: Row, below: readonly Row[], mayBeBare = false): Row {
   const isShort = (row: Row): boolean =>
-    row.startsWithQuote === true && row.cells.length === header.cells.length + 1;
-  if (!header.startsWithQuote || below.length === 0 || !below.every(isShort)) return header;
+    (mayBeBare || row.startsWithQuote === true) && row.cells.length === header.cells.length + 1;
+  if (!(mayBeBare || header.startsWithQuote) || below.length === 0 || !below.every(isShort)) return header;
   if (new Set(below.map((row) => row.cells[0])).size < below.length) return header;
   return { ...header, cells: ['', ...header.cells] };
 }

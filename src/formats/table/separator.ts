@@ -22,7 +22,8 @@ export function detectSeparator(text: string): Separator {
   if (stated) return stated[1] as Separator;
 
   const written = sampleLines(text);
-  if (written.length > 1 && written.slice(1).every((line) => ONE_CELL.test(line))) return '\t';
+  const below = written.slice(/^\s*\(/.test(written[0] ?? '') ? 0 : 1);
+  if (below.length > 0 && below.every((line) => ONE_CELL.test(line))) return '\t';
   const lines = withoutGroups(written);
   const spaced = agreement(lines.map((line) => line.trim().split(/\s+/).length));
   const marks = MARKS.filter((mark) => mark !== ',' || !hasOnlyDecimalCommas(lines));

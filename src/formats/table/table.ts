@@ -16,7 +16,9 @@ export class Table {
   /** The first rows below the header. */
   readonly sample: readonly Row[];
   private readonly headerLine: number;
+  private units?: { column: TableColumn; unit: Unit };
   private skipped: string[] = [];
+  private readonly isFilled: boolean[] = [];
 
   constructor(
     private readonly rows: Rows,
@@ -45,8 +47,14 @@ export class Table {
     return 2 * cells.filter((cell) => isNumeral(splitUnit(cell)[0])).length > cells.length;
   }
 
-  /** A unit that a title or a comment above the header speaks of: "all distances in feet". */
-  titleUnit(): Unit | undefined {
+  /** The unit that a column of units gives, or that a title speaks of: "all distances in feet". */
+  unitApart(): Unit | undefined {
+    const column = this.columns.all.find(({ key }) => /^units?$/.test(key));
+    const units = column ? this.sampleOf(column).map(unitCalled) : [];
+    if (column && units.length > 0 && units.every((unit) => unit !== undefined)) {
+      this.units = { column, unit: units[0] };
+      return units[0];
+    }
     const titles = this.rows.sample
       .filter((row) => row.line < this.headerLine)
       .map((row) => row.cells.join(' '));
@@ -65,7 +73,9 @@ export class Table {
         continue;
       }
       this.checkWidth(row);
+      this.checkUnit(row);
       if (row.spansLines) tall.add(row.line);
+      row.cells.forEach((cell, index) => (this.isFilled[index] ||= cell !== ''));
       visited++;
       visit(row);
     }
@@ -79,14 +89,24 @@ export class Table {
 
   /** Says what was skipped, once the rows have been visited, and gives the columns that were not used. */
   account(used: readonly (TableColumn | undefined)[], report: ImportReport): TableColumn[] {
-    const isUsed = new Set(used.map((column) => column?.index));
+    const isUsed = new Set([...used, this.units?.column].map((column) => column?.index));
     const unused = this.columns.all.filter(
-      (column) => !isUsed.has(column.index) && this.sampleOf(column).length > 0,
+      (column) => !isUsed.has(column.index) && this.isFilled[column.index],
     );
     report.note(...this.skipped);
     if (unused.length > 0)
       report.note(`Did not use the column${unused.length > 1 ? 's' : ''} ${listed(unused)}.`);
     return unused;
+  }
+
+  private checkUnit({ cells, line }: Row): void {
+    const cell = this.units && cells[this.units.column.index];
+    if (!cell || unitCalled(cell) === this.units?.unit) return;
+    throw new InputError(
+      'unit',
+      `This row is in ${excerpt(cell)}, unlike the first. Write each unit after its number.`,
+      { line },
+    );
   }
 
   private checkWidth(row: Row): void {

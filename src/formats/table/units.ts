@@ -35,6 +35,10 @@ const UNITS: readonly (readonly [
   [/^((us|ussurvey|survey|s)(ft|feet|foot)|(ft|feet|foot)us)$/, 'ftUS', 'length', 1200 / 3937],
   [/^(yds?|yards?)$/, 'yd', 'length', 0.9144],
   [/^chains?$/, 'chains', 'length', 20.1168],
+  [/^rods?$/, 'rods', 'length', 5.0292],
+  [/^fathoms?$/, 'fathoms', 'length', 1.8288],
+  [/^(dam|de[ck]amet(re|er)s?)$/, 'dam', 'length', 10],
+  [/^(hm|hectomet(re|er)s?)$/, 'hm', 'length', 100],
   [/^furlongs?$/, 'furlongs', 'length', 201.168],
   [/^(mi|miles?)$/, 'mi', 'length', 1609.344],
   [/^(nmi|nm|nauticalmiles?)$/, 'nmi', 'length', 1852],
@@ -46,7 +50,9 @@ const UNITS: readonly (readonly [
   [/^(degs?|degrees?|decimaldegrees?|dd)$/, 'degrees', 'angle', 1],
   [/^(rad|radians?)$/, 'radians', 'angle', 180 / Math.PI],
   [/^(px|pixels?)$/, 'px', 'unknown', 1],
-  [/^(pt|points)$/, 'pt', 'unknown', 1],
+  ...['pt', 'points', 'links', 'blocks', 'cells', 'tiles', 'steps', 'paces', 'leagues', 'cubits', 'hops'].map(
+    (name) => [new RegExp(`^${name}$`), name, 'unknown', 1] as const,
+  ),
 ];
 
 const KNOWN = UNITS.map(([spellings, name, measures, size]) => ({

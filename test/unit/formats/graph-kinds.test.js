@@ -35,6 +35,9 @@ describe('adjacency matrices', () => {
     ['[[0. 1. 0.]\n [0. 0. 1.]\n [0. 0. 0.]]', '1>2 2>3'],
     ['[0 1 0; 0 0 1; 0 0 0]', '1>2 2>3'],
     ['[[0, 1, 0], [0, 0, 1], [0, 0, 0]]', '1>2 2>3'],
+    ['0,2,3,4,5\n2,0,0,0,0\n3,0,0,0,0\n4,0,0,0,0\n5,0,0,0,0', '1>2 1>3 1>4 1>5'],
+    ['010\n001\n000', '1>2 2>3'],
+    ['3 3\n0 1 0\n0 0 1\n0 0 0', '1>2 2>3'],
     // Squares of numbers that are edge lists.
     ['1 2\n2 3', '1>2 2>3'],
     ['0 1 1\n0 2 1\n1 2 1', '0>1 0>2 1>2'],
@@ -84,6 +87,8 @@ describe('adjacency lists', () => {
     ['1 2 3 4\n2 3\n3 4\n4', '1>2 1>3 1>4 2>3 3>4'],
     ['#run.py\n# GMT Mon\n# \n0 1 2\n1 2\n2', '0>1 0>2 1>2'],
     ['a b c\nb c', 'a>b a>c b>c'],
+    ['0 1 2 3\n1 2 3\n2 3\n3', '0>1 0>2 0>3 1>2 1>3 2>3'],
+    ['(0, 0) (0, 1)\n(0, 1)', '(0, 0)>(0, 1)'],
     ['a,b,c\nb,c,\nc,,', 'a>b a>c b>c'],
     ['1 2 3\n2 1 3\n3 1 2\n4', '1>2 1>3 2>3'],
     ['a: b c\nb: c\nc:', 'a>b a>c b>c'],
@@ -91,6 +96,7 @@ describe('adjacency lists', () => {
       'New York: Boston, Salem\nBoston: Salem, Troy',
       'New York>Boston New York>Salem Boston>Salem Boston>Troy',
     ],
+    ['a:b,c\nb:c', 'a>b a>c b>c'],
     ['0: [1, 2]\n1: [0]\n2: [0]', '0>1 0>2'],
     ['node,neighbors\na,"b;c"\nb,c', 'a>b a>c b>c'],
     ['a -> b, c\nb -> c\nc ->', 'a>b a>c b>c'],
@@ -132,6 +138,8 @@ describe('arrows, tuples and headers', () => {
     ['"V1" "V2"\n"1" "a" "b"\n"2" "b" "c"', 'a>b b>c'],
     ['"from" "to" "weight"\n"1" 5 6 0.5\n"2" 6 7 1', '5>6 6>7'],
     ['"1" "a" "b"\n"2" "b" "c"', 'a>b b>c'],
+    ['  from to\n1    a  b\n2    b  c', 'a>b b>c'],
+    ["a b {'label': 'x -> y'}", 'a>b'],
     ['X1,X2\na,b', 'a>b'],
     ['EndNodes_1,EndNodes_2\na,b', 'a>b'],
     ['Var1\tVar2\na\tb', 'a>b'],
@@ -155,6 +163,7 @@ describe('arrows, tuples and headers', () => {
   test.each([
     ['boss,worker\na,b\nb,c\na,c', /"boss" and "worker".*\[header\]/],
     ['a-b\nb-c', /no links/],
+    ['a,b,road\nb,c,rail', /column 3/],
     ['from,to,weight\na,b,1\na,c,0', /weight 0 \(line 3\)/],
     ['from,to,via\na,b,c\nb,c,a', /"via" holds nodes/],
     ['from,to,pdr\na,b,0.5', /\[delivery\]/],
@@ -235,7 +244,7 @@ describe('delivery', () => {
   const ratesOf = async (file, options) => {
     const { linkFailures, agents } = await network(file, { delivery: 'pdr', ...options });
     return linkFailures
-      .map(({ from, to, rate }) => `${agents[from].name}>${agents[to].name} ${rate}`)
+      .map(({ from, to, rate }) => `${agents[from].name}>${agents[to].name} ${+rate.toFixed(9)}`)
       .join(', ');
   };
   test.each([
@@ -290,6 +299,8 @@ describe('what a file is', () => {
   test.each([
     ['flowchart LR\n a --> b', 'Mermaid'],
     ['```mermaid\n%% net\ngraph TD;\n A[Gate] --> B;\n```', 'Mermaid'],
+    ['A[Gate] --> B', 'Mermaid'],
+    ['3 2\n2\n1 3\n2', 'METIS'],
     ['@startuml\na -> b\n@enduml', 'PlantUML'],
     ['*Vertices 2\n1 a', 'Pajek'],
     ['%%MatrixMarket matrix\n2 2 1', 'Matrix Market'],

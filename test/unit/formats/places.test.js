@@ -25,6 +25,9 @@ describe('two places, however they are written', () => {
     'name,lat,N/S,lon,E/W\na,47.25,S,8.5,W\nb,47.26,s,8.51,w',
     'name,lat,lat_dir,lon,lon_dir\na,47.25,South,8.5,West\nb,47.26,South,8.51,West',
     '"LatD", "LatM", "LatS", "NS", "LonD", "LonM", "LonS", "EW", "City"\n47, 15, 0, "S", 8, 30, 0, "W", a\n47, 15, 36, "S", 8, 30, 36, "W", b',
+    'name,lat,lon,hemisphere\na,47.25,8.5,SW\nb,47.26,8.51,SW',
+    `name,Lat °,Lat ',Lon °,Lon '\na,-47,15,-8,30\nb,-47,15.6,-8,30.6`,
+    'name,geometry\na,"c(-8.5, -47.25)"\nb,"c(-8.51, -47.26)"',
     'name,lat_deg,lat_min,lon_deg,lon_min\na,-47,15,-8,30\nb,-47,15.6,-8,30.6',
     'name,Latitude,min,sec,Longitude,min,sec\na,-47,15,,-8,30,\nb,-47,15,36,-8,30,36',
     'name,lat (rad),lon (rad)\na,-0.824668072,-0.148352986\nb,-0.824842605,-0.148527519',
@@ -178,6 +181,11 @@ describe('units', () => {
     expect(apart(read) / read.strategies[0].radius).toBeCloseTo(500 * metres, 6);
   });
 
+  test('a column may give the unit, if it gives one', async () => {
+    expect((await network('x,y,unit\n0,0,mm', { radius: '1m' })).strategies[0].radius).toBe(1000);
+    expect(await failure('x,y,unit\n0,0,mm\n1,1,ft')).toMatchObject({ code: 'unit', line: 3 });
+  });
+
   test.each(['x (px),y (px)', 'x (smoots),y (smoots)', 'x (100 m),y (100 m)'])(
     '%s is no metres',
     async (header) => {
@@ -199,6 +207,7 @@ describe('units', () => {
 describe('rows without a position', () => {
   test.each([
     'name,lat,lon\na,47,8\nVan,,\nb,47.1,8',
+    'name,lat,lon\na,47,8\nVan,-999,-999\nb,47.1,8',
     'name,lat,lon\na,47,8\nVan,NA,8\nb,47.1,8',
     'name,lat,lon\na,47,8\nVan,0,0.0\nb,47.1,8',
     'name,x,y\na,50000,40000\nVan,0,0\nb,50100,40000',
@@ -231,6 +240,7 @@ describe('rows without a position', () => {
 test.each([
   '# From "Open Data", 2020\nname,x,y\na,1,2\nb,3,4',
   'name,x,y\na,1,2\n# Old,"gone,5,6\nb,3,4\n# 5" pipe',
+  'name,x,y\na,1,2\n#Old,"gone,5,6\nb,3,4',
   '"Open Data" portal\nname,x,y\na,1,2\nb,3,4',
   '"Survey of 2020\nname,x,y,pipe\na,1,2,4\nb,3,4,5"',
   'Survey,"draft\nname,x,y\n"a",1,2\n"b",3,4',
