@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { ErrorCodes, ResponseError } from 'vscode-languageclient';
 import { InputError, messageOf } from '../model/errors.js';
 import { describeInputError } from '../server/failure.js';
 import { asPlainText } from '../text/notification.js';
@@ -22,6 +23,8 @@ export class Notifier implements vscode.Disposable {
       return;
     }
     this.log.error(error instanceof Error ? error : messageOf(error));
+    // The server stopped while it was being asked, and that has its own notification.
+    if (error instanceof ResponseError && error.code === ErrorCodes.PendingResponseRejected) return;
     const message = asPlainText(`Subnet Designer: ${messageOf(error)}`);
     void vscode.window.showErrorMessage(message, 'Show log').then((choice) => choice && this.log.show());
   }

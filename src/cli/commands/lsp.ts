@@ -9,11 +9,8 @@ export function lspCommand(): Command {
     .option('--stdio', 'speak on standard input and output, which is the default')
     .option('--clientProcessId <pid>', 'end when this process does')
     .action(async () => {
-      const { createConnection } = await import('vscode-languageserver/node');
-      const { startLanguageServer } = await import('../../server/server.js');
-      const { startNodeWorker } = await import('../../server/node.js');
-      const connection = createConnection(process.stdin, process.stdout);
-      startLanguageServer(connection, { startWorker: startNodeWorker, readImage });
+      const { serveOnStdio } = await import('../../server/node-stdio.js');
+      serveOnStdio(readImage);
     });
 }
 
