@@ -1,6 +1,6 @@
 import { describeSize, figuresOf, sharesHeading, sharesOf } from '../src/render/figures.js';
 import { hasMap } from '../src/render/map/places.js';
-import { type Child, element, fragment } from '../src/render/markup.js';
+import { type Child, classes, element, fragment } from '../src/render/markup.js';
 import { METER_HEIGHT, renderMeter } from '../src/render/meter.js';
 import type { Picture } from '../src/render/picture.js';
 import type { RunName } from '../src/render/scene.js';
@@ -100,12 +100,12 @@ function renderFigures({ scene }: Picture): Child {
 function renderShares({ scene, view }: Picture): Child {
   if (!scene.coverage) return undefined;
   const rows = sharesOf(scene).map((figure) => {
-    const { id, label, scope, value, bound } = figure;
+    const { id, label, scope, value, bound, mayRise } = figure;
     const choice = bound && { 'data-bound': bound, 'aria-pressed': String(bound === view.bound) };
-    const title = `${label}, ${scope}: greedy gets at least ${value} of the optimum`;
+    const title = `${label}, ${scope}: greedy gets at least ${value} of the optimum.${mayRise ? ' Still searching.' : ''}`;
     return element(
       bound ? 'button' : 'div',
-      { class: 'share', 'data-figure': id, title, ...choice },
+      { class: classes('share', mayRise && 'searching'), 'data-figure': id, title, ...choice },
       element('span', {}, label, element('span', { class: 'muted' }, `, ${scope}`)),
       element('svg', { class: 'picture', height: METER_HEIGHT, 'aria-hidden': 'true' }, renderMeter(figure)),
       element('strong', { class: 'value number' }, value),

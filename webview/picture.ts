@@ -64,7 +64,7 @@ export function pictureOf(state: State, previous: Picture | undefined): Picture 
   const panes = state.panes ?? firstPanesOf(scene);
   const showsTrials = state.tab === 'stress' && scene.stress !== undefined;
   const sideBySide = state.sideBySide && !showsTrials;
-  const linksOnMap = state.linksOnMap ?? (!sideBySide && defaultLinksOnMap(scene, panes));
+  const linksOnMap = state.linksOnMap ?? (!sideBySide && defaultLinksOnMap(scene, panes, showsTrials));
   return {
     scene,
     view: viewOn(scene, state.view, showsTrials, linksOnMap),

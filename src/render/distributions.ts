@@ -17,6 +17,7 @@ const TALLEST_BAR = 24;
 const NARROWEST_BAR = 2;
 const MARGIN = { left: 124, right: 22 };
 const TICK_PITCH = 90;
+const BAD_LABEL_ROOM = 70;
 
 export const DISTRIBUTIONS_HEIGHT = TOP + ROWS.length * ROW_HEIGHT + 18;
 
@@ -56,7 +57,7 @@ export function renderDistributions(stress: StressResult, view: View, width: num
       element('text', { class: 'muted centered', x: x(tick), y: bottom + 14 }, label),
     ]),
     rows,
-    renderBadTrial(x(stress.badTrial.run.value), view.trials === 'bad'),
+    renderBadTrial(x(stress.badTrial.run.value), view.trials === 'bad', width),
   );
 }
 
@@ -79,13 +80,14 @@ function barsPath(
   return bars.join('');
 }
 
-function renderBadTrial(x: number, isShown: boolean): Child {
+function renderBadTrial(x: number, isShown: boolean, width: number): Child {
+  const place = x < width - BAD_LABEL_ROOM ? { x: x + 8 } : { x: x - 8, 'text-anchor': 'end' };
   return element(
     'g',
     { class: classes('bad-trial', isShown && 'selected'), 'data-trials': isShown ? 'all' : 'bad' },
-    element('title', {}, 'One trial in twenty is as bad as this one'),
+    element('title', {}, 'One trial in twenty is this bad or worse'),
     element('path', { class: 'upper', d: `M${pair({ x, y: TOP + 2 })}l-4 -8h8Z` }),
     element('path', { class: 'pin', d: `M${pair({ x, y: TOP })}v${ROW_HEIGHT}` }),
-    element('text', { class: isShown ? 'strong' : 'muted', x: x + 8, y: TOP - 3 }, 'bad trial'),
+    element('text', { class: isShown ? 'strong' : 'muted', ...place, y: TOP - 3 }, 'bad trial'),
   );
 }

@@ -41,7 +41,11 @@ export async function exportPicture(
 
   const scene = { title, image, field: network, dag, coverage, bounds, verdict, local, localVerdict, stress };
   const panes = defaultPanes(scene);
-  const view: View = { run: 'greedy', trials: stress && 'all', linksOnMap: defaultLinksOnMap(scene, panes) };
+  const view: View = {
+    run: 'greedy',
+    trials: stress && 'all',
+    linksOnMap: defaultLinksOnMap(scene, panes, stress !== undefined),
+  };
   const picture: Picture = { scene, view, layout, panes, viewBoxes: {} };
   return format === 'html' ? renderReport(picture) : `${renderPoster(picture, PAPER_THEME).source}\n`;
 }

@@ -21,6 +21,8 @@ export interface ShareFigure {
   readonly scope: string;
   readonly share: number;
   readonly value: string;
+  /** Whether a search that is still running may raise it. */
+  readonly mayRise?: boolean;
   /** The bound that proves it. */
   readonly bound?: View['bound'];
 }
@@ -31,14 +33,26 @@ export function figuresOf(scene: Scene): Figure[] {
 }
 
 /** From the widest claim to the narrowest. A file without strategies has the first among its figures. */
-export function sharesOf({ bounds: { guarantee }, coverage, local }: Scene): ShareFigure[] {
+export function sharesOf({ bounds: { guarantee }, coverage, local, searching }: Scene): ShareFigure[] {
   if (!coverage) return [];
   const promise = (share: number): Pick<ShareFigure, 'share' | 'value'> => ({
     share,
     value: formatRatio(share, 'down'),
   });
-  const any = { id: 'guarantee', ...FIGURES.any, ...promise(guarantee.lower), bound: guarantee.lowerBound };
-  const these = local && { id: 'local', ...FIGURES.local, ...promise(local.lower), bound: 'local' as const };
+  const any = {
+    id: 'guarantee',
+    ...FIGURES.any,
+    ...promise(guarantee.lower),
+    bound: guarantee.lowerBound,
+    mayRise: searching && !guarantee.exact,
+  };
+  const these = local && {
+    id: 'local',
+    ...FIGURES.local,
+    ...promise(local.lower),
+    bound: 'local' as const,
+    mayRise: searching && !local.settled,
+  };
   const share = certifiedShare(coverage);
   const file = { id: 'share', ...FIGURES.file, share, value: formatPercent(share, 'down') };
   return these ? [any, these, file] : [any, file];

@@ -2,7 +2,7 @@ import { lastAnswer } from '../model/last-answer.js';
 import { type Link, linksOf } from '../model/dag.js';
 import { formatInteger } from '../text/numbers.js';
 import type { LinkWorth, StressResult } from '../trials/results.js';
-import { signOfWorth } from '../trials/wording.js';
+import { describeWorth, signOfWorth } from '../trials/wording.js';
 import type { Focus } from './focus.js';
 import { type CertificateMarks, groupOfLink } from './graph/certificate.js';
 import type { LinkGeometry } from './link-shape.js';
@@ -20,6 +20,7 @@ interface Look {
   readonly state?: 'lit' | 'selected' | 'suggested' | 'lost' | 'worthy' | 'harmful';
   readonly color?: string;
   readonly width?: number;
+  readonly tooltip?: string;
 }
 
 export interface LinkContext {
@@ -74,9 +75,10 @@ const looksByWorth = lastAnswer((stress: StressResult): Map<string, Look> => {
     .sort((a, b) => Math.abs(b.worth) - Math.abs(a.worth))
     .slice(0, MOST_SEPARATE);
   const { least, most } = WIDTH_BY_WORTH;
-  const lookOf = ({ worth }: LinkWorth): Look => ({
-    state: worth > 0 ? 'worthy' : 'harmful',
-    width: least + (most - least) * Math.abs(worth / notable[0].worth),
+  const lookOf = (link: LinkWorth): Look => ({
+    tooltip: describeWorth(link, stress),
+    state: link.worth > 0 ? 'worthy' : 'harmful',
+    width: least + (most - least) * Math.abs(link.worth / notable[0].worth),
   });
   return new Map(notable.map((link) => [`${link.from} ${link.to}`, lookOf(link)]));
 });
@@ -113,13 +115,14 @@ function plainLinks(links: readonly Link[], geometry: LinkGeometry): Child {
 function renderLink(
   [from, to]: Link,
   geometry: LinkGeometry,
-  { state, color, width }: Look,
+  { state, color, width, tooltip }: Look,
   hasArrow = true,
 ): Markup {
   const { line, arrow } = geometry.linkShape(from, to);
   return element(
     'g',
     { class: classes('link', state), 'data-link': state !== 'suggested' && `${from} ${to}` },
+    tooltip && element('title', {}, tooltip),
     element('path', { class: 'hit', d: line }),
     element('path', { class: 'line', d: line, color, 'stroke-width': width }),
     hasArrow && element('path', { class: 'arrow', d: arrow, color, 'stroke-width': width && width / 2 }),

@@ -10,6 +10,9 @@ import type { Markup } from './markup.js';
 import { type RunName, runTitle, type Scene, shownScene, type View } from './scene.js';
 import { type Size, Viewport } from './viewport.js';
 
+/** More links than this would hide the coverage under them. */
+const FEW_LINKS = 100;
+
 export type PaneName = 'graph' | RunName;
 
 export type PaneChoice = 'map' | 'links' | 'both';
@@ -38,9 +41,13 @@ export function defaultPanes({ field, dag }: Scene): PaneChoice {
   return hasPlan(field) && agentPlacesOf(field).every(isShown) ? 'map' : 'both';
 }
 
-/** Links are drawn on the map where no graph shows them, or where it has nothing else to show. */
-export function defaultLinksOnMap({ coverage }: Scene, panes: PaneChoice): boolean {
-  return panes === 'map' || !coverage;
+/** Links are drawn on a map that has nothing else to show, or if no graph shows them and they are few or weighted. */
+export function defaultLinksOnMap(
+  { coverage, dag }: Scene,
+  panes: PaneChoice,
+  showsTrials: boolean,
+): boolean {
+  return !coverage || (panes === 'map' && (showsTrials || dag.linkCount <= FEW_LINKS));
 }
 
 export function panesOf({ scene, view, panes, sideBySide }: Picture): PaneName[] {

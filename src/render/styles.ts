@@ -21,8 +21,7 @@ export function pictureStyles(theme: Theme): string {
 .picture .link .line { fill: none; stroke: currentColor; stroke-linejoin: round; }
 .picture .link { color: ${muted}; stroke-width: 1.2px; }
 .picture .link .arrow { fill: currentColor; }
-.picture .map-links .link { stroke-width: 1px; }
-.picture .map-links .link:not(.lit, .selected, .suggested, .worthy, .harmful, .lost) { opacity: 0.65; }
+.picture .map-links .link:not(.selected, .suggested, .worthy, .harmful, .lost) { color: ${text}; }
 .picture .link.lit { color: ${text}; }
 .picture .link.selected { color: ${accent}; }
 .picture .link.suggested { color: ${good}; }
@@ -57,6 +56,7 @@ export function pictureStyles(theme: Theme): string {
 .picture .corner.selected { fill: ${accent}; stroke-width: 3px; }
 
 .picture .covered { fill-opacity: 0.34; }
+.picture .on-plan .covered { fill-opacity: 0.26; }
 .picture .frequency { fill: ${accent}; shape-rendering: crispEdges; }
 .picture .hatch { stroke: ${text}; stroke-width: 1px; }
 .picture .overlap { opacity: 0.32; }

@@ -16,7 +16,7 @@ agent a at (4, 4) {
 const RIVALS = `region rect (0, 0) (20, 12) walled
 fail links 50%
 agent a at (6, 6) { disk d radius 4 }
-agent b at (8, 6) { disk d radius 4; disk e at (17, 6) radius 2 }
+agent b at (8, 6) { disk d radius 4; disk e at (16, 6) radius 3 }
 agent c at (7, 8) { disk d radius 3 }
 a -> b
 `;

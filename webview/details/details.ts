@@ -120,10 +120,15 @@ function describeTrials({ badTrial }: StressResult, trials: 'all' | 'bad'): Chil
       ' The deeper the colour, the more often a place is covered.',
     );
   }
-  const lost = `${formatCount(badTrial.failedLinks.length, 'link')} and ${formatCount(badTrial.failedAgents.length, 'agent')}`;
+  const { failedLinks, failedAgents } = badTrial;
+  const failed = [
+    failedLinks.length > 0 && formatCount(failedLinks.length, 'link'),
+    failedAgents.length > 0 && formatCount(failedAgents.length, 'agent'),
+  ].filter(Boolean);
+  const failures = `In this one ${failed.join(' and ') || 'no link or agent'} failed.`;
   return hint(
     chip({ 'data-trials': 'all' }, 'Show all trials'),
-    ` One trial in twenty is this bad. In this one ${lost} failed.`,
+    ` One trial in twenty is this bad or worse. ${failures}`,
   );
 }
 

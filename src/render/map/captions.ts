@@ -12,9 +12,8 @@ import { isInFocus, type SensorMark } from './marks.js';
 import { along } from './paths.js';
 import { RULER_HEIGHT } from './ruler.js';
 
-const SMALLEST_LABELLED_RADIUS = 9;
-const SMALL_RADIUS = 22;
-const SMALL_CAMERA_RADIUS = 45;
+/** The radii in pixels from which a pick is named, and named in large letters. */
+const NAMED_FROM = { disk: { small: 9, large: 22 }, camera: { small: 18, large: 45 } };
 const BESIDE_MARKER = 13;
 const FARTHEST_GAIN = 46;
 const MOST_NAMED_STATIONS = 300;
@@ -32,8 +31,9 @@ export class Captions {
   ofMarks(marks: readonly SensorMark[], gains: ReadonlyMap<number, number>): Child {
     return marks.toReversed().map((mark) => {
       const inFocus = isInFocus(mark);
-      if (!inFocus && (!mark.isOn || mark.radius < SMALLEST_LABELLED_RADIUS)) return undefined;
-      const isSmall = !inFocus && mark.radius < (mark.isCamera ? SMALL_CAMERA_RADIUS : SMALL_RADIUS);
+      const { small, large } = NAMED_FROM[mark.isCamera ? 'camera' : 'disk'];
+      if (!inFocus && (!mark.isOn || mark.radius < small)) return undefined;
+      const isSmall = !inFocus && mark.radius < large;
       if (isSmall && mark.role === 'dim') return undefined;
       const gain = gains.get(mark.strategy);
       const gainText = gain === undefined ? undefined : `+${formatValue(gain)}`;

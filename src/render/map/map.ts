@@ -23,7 +23,7 @@ import { isInFocus, type SensorMark, sensorMarks } from './marks.js';
 import { renderOverlap } from './overlap.js';
 import { circlePath, polygonPath } from './paths.js';
 import { agentPlacesOf, hasPlan } from './places.js';
-import { renderBlockers, renderGround, renderSelectedWall } from './plan.js';
+import { renderBlockers, renderRegion, renderSelectedWall, renderZones } from './plan.js';
 import { renderRuler } from './ruler.js';
 import { renderTargets } from './targets.js';
 
@@ -42,7 +42,9 @@ export function renderMap(written: Scene, view: View, viewport: Viewport): Marku
   const { marks, hidesUnpicked } = sensorMarks(scene, view, frame, focus, viewport);
   // Over all trials no one pick stands for the rest.
   const outlined = view.trials === 'all' ? marks.filter(isInFocus) : marks;
-  const isCrowded = marks.length > (hasPlan(field) ? CROWD_ON_PLAN : CROWD);
+  const named = view.trials === 'all' ? marks.filter((mark) => mark.isCamera || isInFocus(mark)) : marks;
+  const isPlan = hasPlan(field);
+  const isCrowded = marks.length > (isPlan ? CROWD_ON_PLAN : CROWD);
   const stations = stationsOf(field, marks, frame, viewport);
   const places = agentPlacesOf(field).map((place, agent) => place ?? agentPlacesOf(written.field)[agent]);
   const geometry = new MapLinkGeometry(places, viewport);
@@ -52,23 +54,25 @@ export function renderMap(written: Scene, view: View, viewport: Viewport): Marku
   const notePlace = { x: viewport.width - 8, y: viewport.height - 7, 'text-anchor': 'end' };
 
   return fragment(
-    renderGround(field, viewport),
-    renderCoverage(scene, view, marks, viewport),
+    renderRegion(field, viewport),
+    element('g', { class: isPlan && 'on-plan' }, renderCoverage(scene, view, marks, viewport)),
+    renderZones(field, viewport),
     element(
       'g',
-      { class: classes(isCrowded && 'crowded', hasPlan(field) && 'on-plan') },
+      { class: classes(isCrowded && 'crowded', isPlan && 'on-plan') },
       outlined.map((mark) => renderOutline(field, mark)),
     ),
     renderBlockers(field, viewport),
     renderSelectedWall(field, view, viewport),
     renderTargets(scene, view, frame, viewport),
-    view.linksOnMap && element('g', { class: 'map-links' }, renderLinks({ scene, view, focus, geometry })),
+    view.linksOnMap &&
+      element('g', { class: 'map-links', opacity: 0.8 }, renderLinks({ scene, view, focus, geometry })),
     renderStations(field, stations, focus),
-    marks.map(renderGrip),
+    outlined.map(renderGrip),
     camerasOf(marks, viewport).map((mark) => renderCamera(field, mark)),
     renderFailures(scene, places, viewport),
     localPlace && renderPlace(viewport.toScreen(localPlace)),
-    captions.ofMarks(marks, view.trials === 'all' ? new Map() : gainsInFocus(scene, view, frame, focus)),
+    captions.ofMarks(named, view.trials === 'all' ? new Map() : gainsInFocus(scene, view, frame, focus)),
     captions.ofStations(stations, focus),
     selected && renderHandles(field, selected, viewport),
     renderRuler(viewport, field.origin !== undefined),

@@ -4,7 +4,7 @@ import { pair, pixels } from '../markup.js';
 import type { Viewport } from '../viewport.js';
 
 /** A corner that is fewer pixels than this from the last one cannot be seen, and is left out. */
-const FINEST_DETAIL = 0.6;
+const FINEST_DETAIL = 1.2;
 
 /** Path data for a line through these points of the plane. */
 export function linePath(points: readonly Point[], viewport: Viewport): string {

@@ -30,17 +30,14 @@ export function imagePlacement({ image }: Field, viewport: Viewport): Attributes
   return { class: 'plan-image', x: minX, y: minY, ...size, preserveAspectRatio: 'none' };
 }
 
-/** What lies under the footprints: the region and the zones. */
-export function renderGround({ region, zones = [], image }: Field, viewport: Viewport): Child {
+export function renderRegion({ region, image }: Field, viewport: Viewport): Child {
+  const look = classes('region', image && 'bare');
+  return region && element('path', { class: look, d: polygonPath(region.vertices, viewport) });
+}
+
+export function renderZones({ zones = [] }: Field, viewport: Viewport): Child {
   const visible = zones.filter(({ vertices }) => boxesMeet(boxAround(vertices), viewport.visibleBox));
-  return [
-    region &&
-      element('path', {
-        class: classes('region', image && 'bare'),
-        d: polygonPath(region.vertices, viewport),
-      }),
-    visible.slice(-MOST_ZONES).map((zone) => renderZone(zone, viewport)),
-  ];
+  return visible.slice(-MOST_ZONES).map((zone) => renderZone(zone, viewport));
 }
 
 function renderZone({ vertices, weight }: Zone, viewport: Viewport): Child {
@@ -51,7 +48,7 @@ function renderZone({ vertices, weight }: Zone, viewport: Viewport): Child {
   const topLeft = corners.reduce((best, next) => (next.x + next.y < best.x + best.y ? next : best));
   return [
     element('path', { class: classes('zone', weight < 1 && 'light'), d: polygonPath(vertices, viewport) }),
-    hasRoom && element('text', { class: 'muted halo', x: topLeft.x + 5, y: topLeft.y + 13 }, label),
+    hasRoom && element('text', { class: 'halo', x: topLeft.x + 5, y: topLeft.y + 13 }, label),
   ];
 }
 
