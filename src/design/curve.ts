@@ -17,14 +17,17 @@ import { summarizeBriefly } from './summary.js';
 import { basisOf, type DesignSubject, hasChoices } from './task.js';
 
 const POINTS_OF_A_KIND = 10;
-/** Each design on the curve gets this share of the work of a design that is asked for alone, and their tables this. */
+/**
+ * Each design on the curve gets this share of the work of a design that is asked for alone, and their tables
+ * this.
+ */
 const THOROUGHNESS = { search: 0.06, model: 0.2 };
 /** Every point carries its links, so the curve of a large network ends well before the complete one. */
 const MOST_LINKS = 50_000;
 
 /**
- * What links buy: designs for the mean over trials and for the guarantee, over a range of budgets. Within a kind they
- * are sorted by links, and each is better than the one before. Progress gives all points so far.
+ * What links buy: designs for the mean over trials and for the guarantee, over a range of budgets. Within a
+ * kind they are sorted by links, and each is better than the one before. Progress gives all points so far.
  */
 export async function designCurve(
   network: Network,

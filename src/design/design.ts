@@ -18,9 +18,9 @@ const PROGRESS = { searchBegins: 5, searchEnds: 90, total: 100 };
 const TIME = { before: 0.15, search: 0.85, after: 0.6 };
 
 /**
- * New links for a network, or for a problem with any objective: acyclic, within the budget, and the same on every
- * run that is not stopped early, with any number of threads. Throws an InputError if the goal makes no sense for the
- * input, or cannot be reached.
+ * New links for a network, or for a problem with any objective: acyclic, within the budget, and the same on
+ * every run that is not stopped early, with any number of threads. Throws an InputError if the goal makes no
+ * sense for the input, or cannot be reached.
  */
 export async function designLinks(
   input: Network | Problem,

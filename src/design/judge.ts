@@ -9,7 +9,9 @@ import { basisOf, type DesignSubject, hasChoices } from './task.js';
 
 const FEWEST_TRIALS = 5;
 const MOST_TRIALS = 500;
-/** As many trials as have this many gains among plain disks in a greedy run: 500 for the paper's 50 agents. */
+/**
+ * As many trials as have this many gains among plain disks in a greedy run: 500 for the paper's 50 agents.
+ */
 const GAINS = 75_000;
 /** Of a site's cost of a gain, a trial pays about this power: most of its gains are beside no pick. */
 const COST_EXPONENT = 0.5;
@@ -25,7 +27,10 @@ export interface Judgement {
   readonly noLinksAsWritten: number;
 }
 
-/** The trials are the first of `subnet stress`, which no search sees. Undefined without strategies, or without time. */
+/**
+ * The trials are the first of `subnet stress`, which no search sees. Undefined without strategies, or without
+ * time.
+ */
 export async function judge(
   subject: DesignSubject,
   design: Dag,

@@ -15,7 +15,10 @@ export const CUT_SHORT =
 const NOTHING_TO_BUY = 'No strategy covers anything, so links have nothing to buy.';
 const ONLY_TIES =
   'The trials differ only in how ties fall. Add "vary" and "fail" lines to say what else is not known.';
-/** Links are brittle if the mean keeps no more than this share of what they add, and loses this much of the coverage. */
+/**
+ * Links are brittle if the mean keeps no more than this share of what they add, and loses this much of the
+ * coverage.
+ */
 const BRITTLE = { keptShare: 2 / 3, leastLoss: 0.005 };
 const NOT_MINIMAL = 'Not every link could be tried, so some that are left may be needless.';
 
@@ -49,16 +52,20 @@ export function reachNotes(
   isExisting: boolean,
 ): string[] {
   const guarantee = `a guarantee of ${formatRatio(required, 'down')}`;
-  if (isExisting)
+  if (isExisting) {
     return [
       `Keeping ${formatCount(after.links, 'link')} of the file's ${formatInteger(before.links)} certifies ${guarantee}.`,
     ];
+  }
   const added = after.links - before.links;
   const means = added === 0 ? 'The links already certify' : `Adding ${formatCount(added, 'link')} certifies`;
   return [`${means} ${guarantee}.`];
 }
 
-/** How a design did on fresh trials, if that was its goal; and for any other goal, whether its links are brittle. */
+/**
+ * How a design did on fresh trials, if that was its goal; and for any other goal, whether its links are
+ * brittle.
+ */
 export function trialNotes(
   goal: DesignGoal,
   judgement: Judgement,
@@ -87,7 +94,9 @@ export function unmeasuredNotes({ linkFailures, uncertainty }: Field, own: Dag, 
   ];
 }
 
-/** `kept` is the number of links that were kept for the requirement, if enough were found within the budget. */
+/**
+ * `kept` is the number of links that were kept for the requirement, if enough were found within the budget.
+ */
 export function localRequirementNotes(required: number, after: DesignSummary, kept?: number): string[] {
   const subject = `the required local guarantee of ${formatRatio(required)}`;
   if (kept) return [`The design keeps ${subject}, which takes ${formatCount(kept, 'link')}.`];

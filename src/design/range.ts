@@ -4,7 +4,9 @@ import { InputError } from '../model/errors.js';
 import type { Agent, Point } from '../model/network.js';
 import { formatCount } from '../text/numbers.js';
 
-/** Agents that are meant to stand exactly the range apart are in range, however their positions were rounded. */
+/**
+ * Agents that are meant to stand exactly the range apart are in range, however their positions were rounded.
+ */
 const SLACK = 1 + 1e-9;
 
 /** Which agents stand close enough to be linked. */

@@ -21,8 +21,8 @@ export type DesignGoal =
    */
   | ({ readonly kind: 'expected' | 'coverage' | 'guarantee' | 'local' } & DesignBudget)
   /**
-   * The file's links, and as few more as certify this guarantee, or this local guarantee. The file's links count
-   * in the budget. With `existing`, as few of the file's links as certify it.
+   * The file's links, and as few more as certify this guarantee, or this local guarantee. The file's links
+   * count in the budget. With `existing`, as few of the file's links as certify it.
    */
   | ({ readonly kind: 'reach'; readonly guarantee: number; readonly local?: boolean } & DesignBudget)
   /** Fewer of the file's links, with the same picks. */

@@ -18,8 +18,9 @@ const RANKING_WORK = 0.5 * WORK_PER_SECOND;
 const SHORTLISTED = 4;
 
 /**
- * The single links that add most to the mean over trials, best first. Links are shortlisted on half of the trials
- * and measured on the other half, so that luck does not inflate their gains. On a large file not all are tried.
+ * The single links that add most to the mean over trials, best first. Links are shortlisted on half of the
+ * trials and measured on the other half, so that luck does not inflate their gains. On a large file not all
+ * are tried.
  */
 export async function suggestLinks(
   network: Network,

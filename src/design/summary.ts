@@ -10,12 +10,17 @@ import { shareOfTime, type Stop } from '../work/deadline.js';
 import type { DesignSummary } from './results.js';
 import { type DesignSubject, hasChoices, type Proposal } from './task.js';
 
-/** A search for bounds ends after this many reports of progress: about a second's worth on a small network. */
+/**
+ * A search for bounds ends after this many reports of progress: about a second's worth on a small network.
+ */
 const MOST_REPORTS = 150;
 /** With this many agents and links together, it gets half as many. */
 const SIZE_THAT_HALVES = 4000;
 
-/** The figures of the subject, were its links these, but for the mean. `certified` is what a search has shown of them. */
+/**
+ * The figures of the subject, were its links these, but for the mean. `certified` is what a search has shown
+ * of them.
+ */
 export async function summarize(
   subject: DesignSubject,
   dag: Dag,
@@ -49,7 +54,10 @@ export function valueOn(subject: DesignSubject, dag: Dag): number {
   return greedyRun(problem, new Decider(problem)).value;
 }
 
-/** Searches until the guarantee is known, but by a count of work, so that hard links give the same answer each time. */
+/**
+ * Searches until the guarantee is known, but by a count of work, so that hard links give the same answer each
+ * time.
+ */
 function certify(dag: Dag, stop: Stop): Promise<BoundsReport> {
   let reportsLeft = MOST_REPORTS / (1 + (dag.size + dag.linkCount) / SIZE_THAT_HALVES);
   const stopWhen = (report: BoundsReport): boolean => {

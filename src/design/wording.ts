@@ -7,7 +7,10 @@ export interface ComparedFigure {
   readonly after: string;
 }
 
-/** The guarantee is the certified one, which holds for every objective. A file without strategies has no coverage. */
+/**
+ * The guarantee is the certified one, which holds for every objective. A file without strategies has no
+ * coverage.
+ */
 export function compareDesign({ before, after }: Design): ComparedFigure[] {
   const row = (label: string, show: (summary: DesignSummary) => string): ComparedFigure => ({
     label,

@@ -8,14 +8,16 @@ const ROUND_COUNTS = [2, 4, 8];
 const DRAWS_OF_ROUNDS = 2;
 
 /**
- * The links that a rule gives within a budget. A rule may have several settings, of which the best counts; and a
- * setting may have several random draws, of which the mean counts.
+ * The links that a rule gives within a budget. A rule may have several settings, of which the best counts;
+ * and a setting may have several random draws, of which the mean counts.
  */
 export type Baseline = (budget: number) => Link[][][];
 
 export type BaselineName = 'randomRounds' | 'nearestNeighbors' | 'heaviestOverlaps' | 'separateCliques';
 
-/** Every agent needs a position. But for random rounds, a link leads from the agent that is declared first. */
+/**
+ * Every agent needs a position. But for random rounds, a link leads from the agent that is declared first.
+ */
 export function baselinesOf(field: Field, range: number, random: Random): Record<BaselineName, Baseline> {
   const positions = field.agents.map((agent) => agent.position!);
   const lengthOf = ([a, b]: Link): number =>
@@ -37,8 +39,8 @@ export function baselinesOf(field: Field, range: number, random: Random): Record
 }
 
 /**
- * Corah and Michael's randomized sequential partitions: each agent draws a round, and sees all of earlier rounds.
- * The links stay shortest first, so that cutting the list to a budget is shortening the range.
+ * Corah and Michael's randomized sequential partitions: each agent draws a round, and sees all of earlier
+ * rounds. The links stay shortest first, so that cutting the list to a budget is shortening the range.
  */
 function randomRounds(pairs: readonly Link[], agents: number, count: number, random: Random): Link[] {
   const round = Array.from({ length: agents }, () => randomBelow(random, count));

@@ -37,7 +37,9 @@ export function erdosRenyiLinks(size: number, probability: number, random: Rando
   return alongRandomOrder(size, edges, random);
 }
 
-/** From a complete graph of `neighbors` agents, each new one joins that many others, chosen by their degree. */
+/**
+ * From a complete graph of `neighbors` agents, each new one joins that many others, chosen by their degree.
+ */
 export function barabasiAlbertLinks(size: number, neighbors: number, random: Random): Link[] {
   checkAttachment(size, neighbors);
   const edges: Edge[] = completeLinks(neighbors);

@@ -24,13 +24,17 @@ const LINKS_PER_AGENT = [0.5, 1, 2, 4, 8];
 /** Each design gets this share of the work of a design that is asked for alone. */
 const THOROUGHNESS = 0.25;
 
-/** Our design for the mean and the usual rules, at equal budgets of links, all judged on the same fresh trials. */
+/**
+ * Our design for the mean and the usual rules, at equal budgets of links, all judged on the same fresh
+ * trials.
+ */
 export async function runLinks(values: Record<string, number>, trials: Trials): Promise<Measurements> {
   const { agents } = values;
   const allPairs = (agents * (agents - 1)) / 2;
   enforceLimit('links', allPairs);
-  if (checkedSettings(values).trials < 2)
+  if (checkedSettings(values).trials < 2) {
     throw new InputError('parameter', 'A mean with an error takes 2 trials or more.');
+  }
   const budgets = new Set([
     ...LINKS_PER_AGENT.map((each) => Math.min(Math.ceil(each * agents), allPairs)),
     allPairs,

@@ -3,7 +3,10 @@ import type { Dag } from '../model/dag.js';
 import type { PickSet } from '../solve/pick-set.js';
 import type { Picks, Trial } from './trial.js';
 
-/** What one trial would lose without one link or one agent. Only the agents that the change reaches decide again. */
+/**
+ * What one trial would lose without one link or one agent. Only the agents that the change reaches decide
+ * again.
+ */
 export class Counterfactuals {
   private readonly picks: Picks;
   private readonly heard: (readonly number[])[];

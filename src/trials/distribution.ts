@@ -36,7 +36,10 @@ function percentile(sorted: Float64Array, percent: number): number {
   return sorted[Math.ceil((percent * sorted.length) / 100) - 1];
 }
 
-/** How far `values` lie from `floor` towards `ceiling`. It is a ratio of means, with its error by the delta method. */
+/**
+ * How far `values` lie from `floor` towards `ceiling`. It is a ratio of means, with its error by the delta
+ * method.
+ */
 export function shareOfGap(
   values: Float64Array,
   floor: Float64Array,

@@ -20,8 +20,9 @@ type Stream = keyof typeof STREAMS;
 const WORD = 2 ** 32;
 
 /**
- * One trial's random numbers, from a counter-based generator: each is a hash of the seed, the trial and what it
- * is for. So any thread can draw any trial, and two sets of links meet the same luck (common random numbers).
+ * One trial's random numbers, from a counter-based generator: each is a hash of the seed, the trial and what
+ * it is for. So any thread can draw any trial, and two sets of links meet the same luck (common random
+ * numbers).
  */
 export class Draws {
   private readonly key: number;

@@ -1,6 +1,6 @@
 import type { FieldObjective } from '../objective/base-objective.js';
-import type { PlaceMap } from './places/kind.js';
-import { PLACE_KINDS } from './places/table.js';
+import type { PlaceMap } from './places/reader.js';
+import { PLACE_READERS } from './places/table.js';
 import type { CoverageFrequency } from './results.js';
 import type { Picks } from './trial.js';
 
@@ -14,7 +14,7 @@ export class CoverageTally {
 
   /** It is given the file's own objective. */
   constructor(objective: FieldObjective) {
-    this.map = PLACE_KINDS[objective.field.objective].createMap(objective);
+    this.map = PLACE_READERS[objective.field.objective].createMap(objective);
     this.levels = new Float64Array(this.map.size);
   }
 

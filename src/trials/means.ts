@@ -52,7 +52,10 @@ export interface Means {
   readonly fullInformation?: Estimate;
 }
 
-/** The mean of each set of links, all on the same trials. Undefined if it was stopped before two trials had ended. */
+/**
+ * The mean of each set of links, all on the same trials. Undefined if it was stopped before two trials had
+ * ended.
+ */
 export async function meansOver(
   basis: TrialBasis,
   dags: readonly Dag[],

@@ -21,7 +21,9 @@ export function deviationOf(values: ArrayLike<number>): number {
   return Math.sqrt(squares / (values.length - 1));
 }
 
-/** Running sums for many quantities whose values are not kept: a count, a sum and a sum of squares for each. */
+/**
+ * Running sums for many quantities whose values are not kept: a count, a sum and a sum of squares for each.
+ */
 export type Moments = Float64Array;
 
 export function createMoments(quantities: number): Moments {

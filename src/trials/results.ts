@@ -46,7 +46,9 @@ export interface CoverageGrid {
   readonly shares: readonly (number | null)[];
 }
 
-/** How often the picks and the fixed strategies cover each place, from 0 to 1. A strength counts as its share. */
+/**
+ * How often the picks and the fixed strategies cover each place, from 0 to 1. A strength counts as its share.
+ */
 export interface CoverageFrequency {
   /** It is taken over this many of the first trials. */
   readonly trials: number;

@@ -50,8 +50,9 @@ export class TrialSource {
     this.nominal = new World(objective, this.owners);
     this.key = keyOfSeed(seed);
 
-    for (const { from, to, rate } of field?.linkFailures ?? [])
+    for (const { from, to, rate } of field?.linkFailures ?? []) {
       this.ownRates.set(this.linkKey(from, to), rate);
+    }
     this.losesPicks = this.ownRates.size > 0 || (field?.uncertainty?.linkFailure ?? 0) > 0;
     if (field && variesWorld(field)) this.variation = new Variation(field);
   }

@@ -52,8 +52,9 @@ export const STRESS_JOB: Job<StressSetup, Block, StressBlock> = {
         yield;
         block.fullInformation[at] = trial.fullInformation(dag.order);
         block.noLinks[at] = trial.valueOf(trial.picksOn(source.unlinked));
-        if (block.covered && first + at < MAPPED_TRIALS)
+        if (block.covered && first + at < MAPPED_TRIALS) {
           tally.add(trial.world.declared!, picks, block.covered);
+        }
         yield* recordLosses(trial, dag, links, picks, block);
       }
       return block;

@@ -23,8 +23,9 @@ const BLOCKS_PER_THREAD = 8;
 export interface StressOptions extends TrialSettings, ThreadedOptions<StressProgress> {}
 
 /**
- * Runs the network in many random trials, beside full information and no links. The result depends on the seed
- * and the number of trials alone. If the test is stopped, it is that of the trials that were run by then.
+ * Runs the network in many random trials, beside full information and no links. The result depends on the
+ * seed and the number of trials alone. If the test is stopped, it is that of the trials that were run by
+ * then.
  */
 export async function stressTest(network: Network, options: StressOptions = {}): Promise<StressResult> {
   checkNetwork(network);
@@ -60,7 +61,9 @@ export async function stressTest(network: Network, options: StressOptions = {}):
   };
 }
 
-/** Blocks are added in their order, whichever thread ran them, so that even the rounding is always the same. */
+/**
+ * Blocks are added in their order, whichever thread ran them, so that even the rounding is always the same.
+ */
 async function runTrials(
   setup: StressSetup,
   trials: number,

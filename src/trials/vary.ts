@@ -52,8 +52,9 @@ export class Variation {
         const sector = turnedAndScaled(sectorOf(strategy)!, center, turn, factor);
         strategies[member] = shapeOf(strategy).moved(strategy, sector);
       }
-      if (sensor.carrier !== undefined)
+      if (sensor.carrier !== undefined) {
         agents[sensor.carrier] = { ...agents[sensor.carrier], position: center };
+      }
     });
     return { strategies, agents };
   }

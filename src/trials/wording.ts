@@ -53,8 +53,9 @@ export function describeWorth(link: LinkWorth, result: StressResult): string {
 }
 
 function describeGap({ gapClosed, links }: StressResult): string {
-  if (!gapClosed)
+  if (!gapClosed) {
     return 'Full information is not shown to cover more than no links, so there is no gap to close.';
+  }
   if (links.length === 0) return 'The file has no links, so the whole gap to full information is open.';
   return `The links close ${formatPercent(gapClosed.mean)} of the gap between no links and full information.`;
 }

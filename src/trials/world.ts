@@ -4,7 +4,10 @@ import type { Objective } from '../objective/objective.js';
 /** Longer lists are not kept: together they would grow with the square of the file. */
 const LONGEST_LIST = 500;
 
-/** The objective of a trial, and what lies near what under it. Trials share one if the file has no `vary` line. */
+/**
+ * The objective of a trial, and what lies near what under it. Trials share one if the file has no `vary`
+ * line.
+ */
 export class World {
   private readonly overlaps = new Map<number, readonly number[] | null>();
   private readonly agents = new Map<number, ReadonlySet<number> | null>();

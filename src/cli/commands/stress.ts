@@ -28,8 +28,9 @@ export function stressCommand(): Command {
   const command = new Command('stress')
     .description('how the links hold up over random trials, and what each is worth')
     .argument('<file>', 'a .subnet file; - for standard input');
-  for (const option of [...trialOptions(), timeLimitOption(DEFAULT_SECONDS), jsonOption()])
+  for (const option of [...trialOptions(), timeLimitOption(DEFAULT_SECONDS), jsonOption()]) {
     command.addOption(option);
+  }
   return command.action(stress);
 }
 

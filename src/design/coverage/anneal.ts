@@ -1,7 +1,7 @@
 import { type Random, randomBelow } from '../../model/random.js';
 import type { Constraints } from '../constraints.js';
 import { BestPlan } from './best-plan.js';
-import { Draft, type Plan } from './draft.js';
+import { Draft, type LinkPlan } from './draft.js';
 import { Moves } from './moves.js';
 import { choosersOf, type Oracle } from './oracle.js';
 
@@ -17,7 +17,9 @@ const TIE_BREAKING_PRICE = 1e-11;
 /** The schedule has this many steps, and at each the price drifts by this factor towards the budget. */
 const STEPS = 1000;
 const DRIFT = 1.03;
-/** The share of unpromising moves that are tried all the same, for what they may do to the agent's viewers. */
+/**
+ * The share of unpromising moves that are tried all the same, for what they may do to the agent's viewers.
+ */
 const UNPROMISING_SHARE = 0.1;
 const MOVES_PER_VISIT = 3;
 const WORK_PER_MOVE = 20;
@@ -25,21 +27,23 @@ const WORK_PER_MOVE = 20;
 export interface Schedule {
   readonly work: number;
   readonly random: Random;
-  /** A factor on the temperature. At 0, only moves that lose nothing are kept and the budget is never passed. */
+  /**
+   * A factor on the temperature. At 0, only moves that lose nothing are kept and the budget is never passed.
+   */
   readonly heat: number;
   readonly onStep?: () => void;
 }
 
 /**
- * Simulated annealing, with the budget of links as a Lagrangian penalty. Each link has a price, which rises while
- * the search is over the budget and falls while it is under, so links move to where they buy most.
+ * Simulated annealing, with the budget of links as a Lagrangian penalty. Each link has a price, which rises
+ * while the search is over the budget and falls while it is under, so links move to where they buy most.
  */
 export async function anneal(
   oracle: Oracle,
-  start: Plan,
+  start: LinkPlan,
   constraints: Constraints,
   schedule: Schedule,
-): Promise<Plan> {
+): Promise<LinkPlan> {
   const annealer = new Annealer(oracle, start, constraints, schedule);
   await annealer.run();
   return annealer.best.plan;
@@ -56,7 +60,7 @@ class Annealer {
 
   constructor(
     private readonly oracle: Oracle,
-    start: Plan,
+    start: LinkPlan,
     private readonly constraints: Constraints,
     private readonly schedule: Schedule,
   ) {
@@ -106,8 +110,9 @@ class Annealer {
     const ownLinks = draft.wiring.sees[agent].length + draft.wiring.seenBy[agent].length;
     if (ownLinks === 0 && strategy === draft.assignment.picks[agent]) return;
     const bestCase = draft.assignment.gainOfMove(agent, strategy) - this.cost(links, links - ownLinks);
-    if (bestCase < tolerated && (draft.wiring.seenBy[agent].length === 0 || random() > UNPROMISING_SHARE))
+    if (bestCase < tolerated && (draft.wiring.seenBy[agent].length === 0 || random() > UNPROMISING_SHARE)) {
       return;
+    }
 
     if (this.moves.steer(agent, strategy) && draft.gain - this.cost(links, draft.linkCount) >= tolerated) {
       this.best.follow(draft, this.constraints.links);
@@ -120,8 +125,9 @@ class Annealer {
   /** The price of going from one number of links to another. It climbs steeply around the budget. */
   private cost(from: number, to: number): number {
     const { links } = this.constraints;
-    if (this.schedule.heat === 0)
+    if (this.schedule.heat === 0) {
       return to > links ? Infinity : (to - from) * this.scale * TIE_BREAKING_PRICE;
+    }
     const excess = ((from + to) / 2 - links) / (1 + Math.sqrt(links));
     return (to - from) * this.scale * boundedPrice(this.basePrice * Math.exp(excess));
   }

@@ -1,19 +1,21 @@
-import { type Draft, isBetter, type Plan, type Score } from './draft.js';
+import { type Draft, isBetter, type LinkPlan, type Score } from './draft.js';
 
-/** The best state that a draft has been in. It copies only what has changed, as large drafts improve often. */
+/**
+ * The best state that a draft has been in. It copies only what has changed, as large drafts improve often.
+ */
 export class BestPlan {
   private readonly sees: (readonly number[])[];
   private readonly picks: number[];
   private score: Score;
   private readonly changed = new Set<number>();
 
-  constructor(start: Plan) {
+  constructor(start: LinkPlan) {
     this.sees = [...start.sees];
     this.picks = [...start.picks];
     this.score = { value: start.value, linkCount: start.linkCount };
   }
 
-  get plan(): Plan {
+  get plan(): LinkPlan {
     return { sees: [...this.sees], picks: [...this.picks], ...this.score };
   }
 

@@ -7,20 +7,20 @@ import { type AdjacencyLists, Wiring } from './wiring.js';
 const NOISE = 1e-12;
 
 /** Links, with the picks that they lead to. */
-export interface Plan extends ValuedPicks {
+export interface LinkPlan extends ValuedPicks {
   readonly sees: AdjacencyLists;
   readonly linkCount: number;
 }
 
 export interface Trimmed {
-  readonly plan: Plan;
+  readonly plan: LinkPlan;
   /** Whether the effort lasted until no single link could go. */
   readonly isMinimal: boolean;
 }
 
-export type Score = Pick<Plan, 'value' | 'linkCount'>;
+export type Score = Pick<LinkPlan, 'value' | 'linkCount'>;
 
-export function planOf(oracle: Oracle, dag: Dag): Plan {
+export function planOf(oracle: Oracle, dag: Dag): LinkPlan {
   return { sees: dag.sees, linkCount: dag.linkCount, ...oracle.run(dag) };
 }
 
@@ -53,7 +53,7 @@ export class Draft {
 
   constructor(
     readonly oracle: Oracle,
-    plan: Plan,
+    plan: LinkPlan,
   ) {
     this.wiring = new Wiring(plan.sees, oracle.effort);
     this.assignment = new Assignment(oracle, plan.picks);
@@ -69,7 +69,7 @@ export class Draft {
     return this.wiring.linkCount;
   }
 
-  snapshot(): Plan {
+  snapshot(): LinkPlan {
     const { value, linkCount } = this;
     return { sees: [...this.wiring.sees], picks: [...this.assignment.picks], value, linkCount };
   }

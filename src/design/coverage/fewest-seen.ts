@@ -28,7 +28,9 @@ export function dropNeedless(viewer: Viewer, seen: readonly number[]): readonly 
   return kept;
 }
 
-/** A smaller part of `seen` than `known` with the same pick, the smallest if there are not too many to try. */
+/**
+ * A smaller part of `seen` than `known` with the same pick, the smallest if there are not too many to try.
+ */
 export function smallestPart(
   viewer: Viewer,
   seen: readonly number[],
@@ -50,7 +52,10 @@ function keepsPick({ oracle, agent, picks, pick }: Viewer, seen: readonly number
   return oracle.pickOf(agent, seen, picks) === pick;
 }
 
-/** A quick test for agents with many strategies: without the link, would the viewer take the hidden agent's pick? */
+/**
+ * A quick test for agents with many strategies: without the link, would the viewer take the hidden agent's
+ * pick?
+ */
 function wouldCopy({ oracle, agent, picks, pick }: Viewer, hidden: number, seen: readonly number[]): boolean {
   if (oracle.problem.strategySets[agent].length < MANY_STRATEGIES) return false;
   return oracle.prefers(agent, picks[hidden], pick, picksAmong(seen, picks));

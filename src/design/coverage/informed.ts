@@ -1,14 +1,18 @@
 import { type Constraints, permits } from '../constraints.js';
-import { Draft, type Plan } from './draft.js';
+import { Draft, type LinkPlan } from './draft.js';
 import { dropNeedless } from './fewest-seen.js';
 import { NO_PICK, type Oracle, picksAmong } from './oracle.js';
 
 /**
- * Full information, as far as the constraints allow: each agent in turn picks as if it saw all earlier ones, and
- * keeps only the links that this pick needs. Where many agents share strategies, annealing would be slow to
- * build up so many links.
+ * Full information, as far as the constraints allow: each agent in turn picks as if it saw all earlier ones,
+ * and keeps only the links that this pick needs. Where many agents share strategies, annealing would be slow
+ * to build up so many links.
  */
-export async function informedPlan(oracle: Oracle, unlinked: Plan, constraints: Constraints): Promise<Plan> {
+export async function informedPlan(
+  oracle: Oracle,
+  unlinked: LinkPlan,
+  constraints: Constraints,
+): Promise<LinkPlan> {
   const draft = new Draft(oracle, unlinked);
   const { picks } = draft.assignment;
   const round = new Int32Array(picks.length);
@@ -54,7 +58,9 @@ function overlappingPicks(oracle: Oracle, agent: number, taken: ReadonlyMap<numb
   return found;
 }
 
-/** The rivals that the agent must see to pick as if it saw them all; none if they leave it nothing to gain. */
+/**
+ * The rivals that the agent must see to pick as if it saw them all; none if they leave it nothing to gain.
+ */
 function usefulOf(draft: Draft, agent: number, rivals: readonly number[]): readonly number[] {
   const { oracle } = draft;
   const { picks } = draft.assignment;

@@ -3,7 +3,9 @@ import { type Constraints, permits } from '../constraints.js';
 import type { Draft } from './draft.js';
 import { dropNeedless } from './fewest-seen.js';
 
-/** How often a move keeps the agent's links, drops the links from it, and relinks a viewer to its old pick. */
+/**
+ * How often a move keeps the agent's links, drops the links from it, and relinks a viewer to its old pick.
+ */
 const CHANCE = { keepLinks: 0.3, dropViewers: 0.2, restorePick: 0.7 };
 const MOST_RESTORED = 8;
 
@@ -36,7 +38,9 @@ export class Moves {
     return draft.settle((due) => due !== agent && this.review(due));
   }
 
-  /** An agent that sees a change may get new links to keep its pick, and loses those that it no longer needs. */
+  /**
+   * An agent that sees a change may get new links to keep its pick, and loses those that it no longer needs.
+   */
   private review(agent: number): void {
     const { draft } = this;
     const seen = draft.wiring.sees[agent];
@@ -47,7 +51,10 @@ export class Moves {
     if (needed !== seen) draft.link(agent, needed);
   }
 
-  /** Adds links from agents whose picks overlap the agent's favorite, until that is the strategy or none is left. */
+  /**
+   * Adds links from agents whose picks overlap the agent's favorite, until that is the strategy or none is
+   * left.
+   */
   private linksToward(agent: number, strategy: number, start: readonly number[]): readonly number[] {
     const { draft } = this;
     const seen = [...start];
@@ -96,7 +103,10 @@ export class Moves {
   }
 }
 
-/** Whom the agent may see without a cycle, a link that is not permitted or a round too many, as the links now stand. */
+/**
+ * Whom the agent may see without a cycle, a link that is not permitted or a round too many, as the links now
+ * stand.
+ */
 function permissionOf(draft: Draft, constraints: Constraints, agent: number): (other: number) => boolean {
   const { wiring, oracle } = draft;
   const downstream = wiring.downstreamOf(agent);

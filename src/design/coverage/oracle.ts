@@ -64,7 +64,10 @@ export class Oracle {
     return this.decisions.get(agent, picksAmong(seen, picks));
   }
 
-  /** Whether the agent has `rival` too and would take it over `pick`. It costs two gains, not one for each strategy. */
+  /**
+   * Whether the agent has `rival` too and would take it over `pick`. It costs two gains, not one for each
+   * strategy.
+   */
   prefers(agent: number, rival: number, pick: number, seenPicks: readonly number[]): boolean {
     const strategies = this.problem.strategySets[agent];
     const place = strategies.indexOf(rival);

@@ -9,8 +9,8 @@ const MOST_WORK = 2 * WORK_PER_SECOND;
 const TRIES_PER_AGENT = 60;
 
 /**
- * An isomorphic set of links, and so the same guarantee, that covers more. A local search swaps agents, so that
- * those whose picks overlap come to see each other.
+ * An isomorphic set of links, and so the same guarantee, that covers more. A local search swaps agents, so
+ * that those whose picks overlap come to see each other.
  */
 export async function permuteAgents(oracle: Oracle, dag: Dag, stop: Stop, thoroughness = 1): Promise<Dag> {
   if (dag.linkCount === 0) return dag;

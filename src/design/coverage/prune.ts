@@ -1,9 +1,13 @@
-import type { Plan, Trimmed } from './draft.js';
+import type { LinkPlan, Trimmed } from './draft.js';
 import { dropNeedless, smallestPart, type Viewer } from './fewest-seen.js';
 import type { Oracle } from './oracle.js';
 
 /** Fewer of the plan's links, with the same picks. As no pick changes, each agent is a problem of its own. */
-export async function prune(oracle: Oracle, plan: Plan, onShare?: (done: number) => void): Promise<Trimmed> {
+export async function prune(
+  oracle: Oracle,
+  plan: LinkPlan,
+  onShare?: (done: number) => void,
+): Promise<Trimmed> {
   const { picks } = plan;
   const sees = [...plan.sees];
   const viewerAt = (agent: number): Viewer => ({ oracle, picks, agent, pick: picks[agent] });

@@ -4,7 +4,7 @@ import { seededRandom } from '../../model/random.js';
 import { WORK_PER_SECOND } from '../../work/effort.js';
 import { allowsNoLink, fits, type Constraints } from '../constraints.js';
 import { anneal } from './anneal.js';
-import { isBetter, type Plan, planOf, type Trimmed } from './draft.js';
+import { isBetter, type LinkPlan, planOf, type Trimmed } from './draft.js';
 import { informedPlan } from './informed.js';
 import { choosersOf, type Oracle } from './oracle.js';
 import { prune } from './prune.js';
@@ -23,7 +23,7 @@ export interface CoverageOptions extends Stop {
   /** The share of the usual work to spend. */
   readonly thoroughness?: number;
   /** A plan within the constraints that the result must match. */
-  readonly known?: Plan;
+  readonly known?: LinkPlan;
   readonly onShare?: (done: number) => void;
 }
 
@@ -46,7 +46,7 @@ async function bestStart(
   constraints: Constraints,
   work: number,
   options: CoverageOptions,
-): Promise<Plan> {
+): Promise<LinkPlan> {
   const { dag } = oracle.problem;
   const starts = options.known ? [options.known] : [];
   if (fits(dag, constraints)) {
@@ -64,10 +64,10 @@ async function bestStart(
 /** Anneals, and then spends on the best plan that it met whatever is left of the budget. */
 async function improve(
   oracle: Oracle,
-  start: Plan,
+  start: LinkPlan,
   constraints: Constraints,
   options: CoverageOptions,
-): Promise<Plan> {
+): Promise<LinkPlan> {
   const { effort } = oracle;
   const choices = choosersOf(oracle).reduce(
     (sum, agent) => sum + oracle.problem.strategySets[agent].length,
@@ -80,7 +80,7 @@ async function improve(
   const random = seededRandom('coverage');
   const begun = effort.spent;
   const onStep = (): void => options.onShare?.(Math.min(1, (effort.spent - begun) / work));
-  const stage = (plan: Plan, share: number, stageHeat: number): Promise<Plan> => {
+  const stage = (plan: LinkPlan, share: number, stageHeat: number): Promise<LinkPlan> => {
     effort.allow(share * work, shareOfTime(options, 0.7));
     return anneal(oracle, plan, constraints, { work: share * work, heat: stageHeat, random, onStep });
   };

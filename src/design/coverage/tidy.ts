@@ -1,8 +1,8 @@
-import { Draft, noiseIn, type Plan, type Trimmed } from './draft.js';
+import { Draft, noiseIn, type LinkPlan, type Trimmed } from './draft.js';
 import type { Oracle } from './oracle.js';
 
 /** Removes links until each that is left buys some coverage. */
-export async function tidy(oracle: Oracle, plan: Plan): Promise<Trimmed> {
+export async function tidy(oracle: Oracle, plan: LinkPlan): Promise<Trimmed> {
   const draft = new Draft(oracle, plan);
   const { sees } = draft.wiring;
   const tryToSee = (agent: number, seen: readonly number[]): void => {

@@ -5,7 +5,7 @@ import type { Steps } from '../../work/steps.js';
 import type { AdjacencyLists } from '../coverage/wiring.js';
 import { LEAST_PRICE, MeanDraft } from './draft.js';
 import type { TrialModel } from './model.js';
-import { Moves } from './moves.js';
+import { LinkMoves } from './moves.js';
 import type { LinkRules } from './rules.js';
 
 const WORK_PER_MOVE = 20;
@@ -51,7 +51,7 @@ function* anneal(draft: MeanDraft, rules: LinkRules, stretch: Stretch): Steps<Ad
 
   const random = seededRandom(stretch.seed);
   const own = new Set(agents);
-  const moves = new Moves(draft, rules, random, (agent) => own.has(agent));
+  const moves = new LinkMoves(draft, rules, random, (agent) => own.has(agent));
   for (let move = 0; effort.spent < stretch.work; move++) {
     if (move % MOVES_BETWEEN_PAUSES === 0) yield;
     effort.spent += WORK_PER_MOVE;

@@ -11,7 +11,9 @@ import { type LinkRules, mayAdd, mayDrop } from './rules.js';
 const FIRST_TEMPERATURE = 0.03;
 const LAST_TEMPERATURE = 0.003;
 const FIRST_PRICE = 0.06;
-/** The temperature falls in this many steps; in fewer where each would cost less than sending the links round. */
+/**
+ * The temperature falls in this many steps; in fewer where each would cost less than sending the links round.
+ */
 const STEPS = { most: 100, fewest: 10 };
 const WORK_TO_SEND_AN_AGENT = 300;
 /** The agents are split into parts of about this many, whatever the number of threads. */
@@ -24,11 +26,11 @@ export interface AnnealOptions extends PoolOptions {
 }
 
 /**
- * Simulated annealing, with the budget of links as a Lagrangian penalty: each link has a price, which rises while the
- * search is over the budget and falls while it is under. So the result may be a few links over. At each temperature
- * the agents are split anew into parts, which are annealed side by side and then merged.
+ * Simulated annealing, with the budget of links as a Lagrangian penalty: each link has a price, which rises
+ * while the search is over the budget and falls while it is under. So the result may be a few links over. At
+ * each temperature the agents are split anew into parts, which are annealed side by side and then merged.
  */
-export async function anneal(
+export async function annealInParts(
   setup: AnnealSetup,
   start: AdjacencyLists,
   work: number,
@@ -100,7 +102,10 @@ function splitIntoParts(
   return Array.from({ length: count }, (_, part) => order.slice(endOf(part), endOf(part + 1)));
 }
 
-/** A new link that does not fit beside those of the parts before is left out. If it is pinned, so is the whole part. */
+/**
+ * A new link that does not fit beside those of the parts before is left out. If it is pinned, so is the whole
+ * part.
+ */
 function merge(wiring: Wiring, rules: LinkRules, agents: readonly number[], lists: AdjacencyLists): void {
   const earlier = agents.map((agent) => wiring.sees[agent]);
   agents.forEach((agent, at) =>
@@ -113,8 +118,9 @@ function merge(wiring: Wiring, rules: LinkRules, agents: readonly number[], list
     for (const other of lists[at]) {
       if (earlier[at].includes(other)) continue;
       if (mayAdd(wiring, rules, other, agent)) wiring.set(agent, [...wiring.sees[agent], other]);
-      else if (!mayDrop(rules, other, agent))
+      else if (!mayDrop(rules, other, agent)) {
         return agents.forEach((each, place) => wiring.set(each, earlier[place]));
+      }
     }
   }
 }

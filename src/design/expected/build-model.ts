@@ -1,24 +1,27 @@
 import { capabilitiesOf } from '../../objective/capabilities.js';
 import { Decider } from '../../solve/decider.js';
-import { blocksOf, Pool, type PoolOptions } from '../../trials/pool.js';
+import { type Block, blocksOf, Pool, type PoolOptions } from '../../trials/pool.js';
 import { canFail, isProblem, type TrialBasis, TrialSource } from '../../trials/source.js';
 import { drive } from '../../work/drive.js';
 import { WORK_PER_SECOND } from '../../work/effort.js';
 import type { Steps } from '../../work/steps.js';
 import { createTables, type Pairs, SEARCH_SEED, type TrialModel, type WorldTables } from './model.js';
-import { TABLES_JOB } from './tables-job.js';
+import { findPairs } from './pairs.js';
+import { TABLES_JOB, type TablesSetup } from './tables-job.js';
 
 const MOST_TRIALS = 512;
 const FEWEST_TRIALS = 32;
-/** If nothing varies, worlds differ only in the places sampled, so that no search can lean on one sample's luck. */
+/**
+ * If nothing varies, worlds differ only in the places sampled, so that no search can lean on one sample's
+ * luck.
+ */
 const SAMPLES_OF_A_FIXED_WORLD = 16;
-/** For the memory: the most pairs, the most entries in a table of pairs, and in one of choices by trial. */
-const MOST_PAIRS = 1_500_000;
+/** For the memory: the most entries in a table of pairs by world, or of choices by trial. */
 const MOST_ENTRIES = 6_000_000;
-/** Pairs are looked for in the file's own world and in up to this many others. */
-const PILOT_WORLDS = 12;
-const PILOT_STRATEGIES = 20_000;
-/** What a world's tables cost for each strategy and each pair, and an exact loss for each pair, among plain disks. */
+/**
+ * What a world's tables cost for each strategy and each pair, and an exact loss for each pair, among plain
+ * disks.
+ */
 const WORK = { strategy: 250, pair: 20, exactLoss: 75 };
 const TABLE_WORK = {
   least: 3 * WORK_PER_SECOND,
@@ -73,38 +76,8 @@ function unitOf({ strategySets }: TrialSource, decider: Decider): number {
   return values.reduce((sum, value) => sum + value / values.length, 0);
 }
 
-/** Strategies that overlap only in rare worlds are left out, and so are some where there are too many. */
-function* findPairs(source: TrialSource): Steps<Pairs> {
-  const { owners, strategyCount } = source;
-  const used = [...owners.keys()].filter((strategy) => owners[strategy].length > 0);
-  const longest = Math.ceil(MOST_PAIRS / used.length);
-  const lists = owners.map((agents, strategy) => (agents.length > 0 ? [strategy] : []));
-  const pilots = source.variesWorld ? clamp(PILOT_STRATEGIES / used.length, 1, PILOT_WORLDS) : 0;
-
-  for (let pilot = -1; pilot < pilots; pilot++) {
-    const { objective } = pilot < 0 ? source.nominal : source.world(source.draws(pilot));
-    const index = capabilitiesOf(objective).createOverlapIndex();
-    for (const strategy of used) index.add(strategy);
-    for (const strategy of used) {
-      const found = new Set(lists[strategy]);
-      if (found.size < longest) index.some(strategy, (other) => found.add(other).size >= longest);
-      lists[strategy] = [...found];
-      yield;
-    }
-  }
-  const start = new Int32Array(strategyCount + 1);
-  lists.forEach((list, strategy) => (start[strategy + 1] = start[strategy] + list.length));
-  return { start, others: Int32Array.from(lists.flat()) };
-}
-
-type TablesPool = Pool<
-  Parameters<typeof TABLES_JOB.prepare>[0],
-  { first: number; count: number },
-  WorldTables
->;
-
 async function sampleWorlds(
-  pool: TablesPool,
+  pool: Pool<TablesSetup, Block, WorldTables>,
   pairs: Pairs,
   worlds: number,
 ): Promise<WorldTables | undefined> {

@@ -7,14 +7,19 @@ import { Outcomes } from './outcomes.js';
 
 /** A change is judged after this many trials, and again each time that their number has doubled. */
 const FIRST_LOOK = 16;
-/** It is given up if it falls short by this many standard errors, and by one trial's worth of this much more. */
+/**
+ * It is given up if it falls short by this many standard errors, and by one trial's worth of this much more.
+ */
 const CONFIDENCE = 1.5;
 const RARE_GAIN = 0.3;
 const MOST_LOOK_UPS = 5e8;
 /** A link that adds less than this, in the model's unit, is left out even if the budget has room for it. */
 export const LEAST_PRICE = 5e-4;
 
-/** Links under change, with their picks in all of the model's trials. A change is made, measured, and kept or undone. */
+/**
+ * Links under change, with their picks in all of the model's trials. A change is made, measured, and kept or
+ * undone.
+ */
 export class MeanDraft {
   readonly effort = new Effort();
   readonly wiring: Wiring;
@@ -51,8 +56,8 @@ export class MeanDraft {
   }
 
   /**
-   * Whether the changes add at least this much to the mean. It is a sequential test, from the trial `first` round:
-   * most changes are seen to fall short after a few trials. Only if it says yes may they be kept.
+   * Whether the changes add at least this much to the mean. It is a sequential test, from the trial `first`
+   * round: most changes are seen to fall short after a few trials. Only if it says yes may they be kept.
    */
   gainsAtLeast(least: number, first: number): boolean {
     const { trials } = this.model;
@@ -92,7 +97,9 @@ export class MeanDraft {
     return lookUps * trials <= MOST_LOOK_UPS;
   }
 
-  /** Takes these links, and says what that adds to the mean. In a topological order, no agent decides twice. */
+  /**
+   * Takes these links, and says what that adds to the mean. In a topological order, no agent decides twice.
+   */
   moveTo(sees: AdjacencyLists, order: Iterable<number> = sees.keys()): number {
     for (const agent of order) {
       const [seen, now] = [sees[agent], this.wiring.sees[agent]];

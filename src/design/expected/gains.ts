@@ -11,8 +11,9 @@ const WORK_PER_UNCACHED_READ = 2;
 const ENTRIES_PAST_THE_CACHE = 6_000_000;
 
 /**
- * Gains in the model's worlds. A gain beside one overlapping pick is in the table. Beside several, it is the share of
- * the sampled places that none of them takes; or, under a caller's own objective, the exact gain, memoized.
+ * Gains in the model's worlds. A gain beside one overlapping pick is in the table. Beside several, it is the
+ * share of the sampled places that none of them takes; or, under a caller's own objective, the exact gain,
+ * memoized.
  */
 export class Gains {
   /** The caller lists here the pairs whose second strategies are picked, before it asks for a gain. */
@@ -79,7 +80,8 @@ export class Gains {
       largest = Math.max(largest, losses[at]);
       sum += losses[at];
     }
-    // What several take together lies between the most that one takes and the sum, which may be known exactly.
+    // What several take together lies between the most that one takes and the sum, which may be known
+    // exactly.
     const sampled = (value * (bitCount(low) + bitCount(high))) / SAMPLES;
     return value - Math.min(Math.max(sampled, largest), sum);
   }

@@ -4,8 +4,8 @@ import type { Problem } from '../../solve/problem.js';
 export const SAMPLES = 64;
 
 /**
- * For each strategy, the strategies that can change its gain, itself first. They are `others` from `start[s]` up to
- * `start[s + 1]`, and a place in that list is the number of a pair.
+ * For each strategy, the strategies that can change its gain, itself first. They are `others` from `start[s]`
+ * up to `start[s + 1]`, and a place in that list is the number of a pair.
  */
 export interface Pairs {
   readonly start: Int32Array;
@@ -31,7 +31,9 @@ export interface TrialModel extends WorldTables {
   readonly strategySets: Problem['strategySets'];
   readonly trials: number;
   readonly pairs: Pairs;
-  /** The tables count in this unit: the mean, over the agents, of the value of an agent's best strategy alone. */
+  /**
+   * The tables count in this unit: the mean, over the agents, of the value of an agent's best strategy alone.
+   */
   readonly unit: number;
 }
 

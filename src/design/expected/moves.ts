@@ -2,17 +2,18 @@ import { type Random, randomBelow } from '../../model/random.js';
 import type { MeanDraft } from './draft.js';
 import { type LinkRules, mayAdd, mayDrop, mayTurn } from './rules.js';
 
-/** How often each kind of move is tried. The rest of the moves add a link. */
-const SHARE = {
-  drop: 0.15,
-  turn: 0.1,
-  replace: 0.2,
-  pass: 0.1,
-  lead: 0.05,
-};
+/** The kinds of move, each as many times as it is tried in twenty. */
+const KINDS = Object.entries({
+  drop: 3,
+  turn: 2,
+  replaceSeen: 4,
+  replaceViewer: 2,
+  turnAll: 1,
+  add: 8,
+}).flatMap(([kind, times]) => new Array<string>(times).fill(kind));
 
 /** The random changes that the annealing tries. */
-export class Moves {
+export class LinkMoves {
   /** `mayChange` says whose links are this search's to change. */
   constructor(
     private readonly draft: MeanDraft,
@@ -26,13 +27,20 @@ export class Moves {
     const seen = this.draft.wiring.sees[agent];
     if (seen.length === 0) return this.addAny(agent);
     const other = seen[randomBelow(this.random, seen.length)];
-    let roll = this.random();
-    if ((roll -= SHARE.drop) < 0) return this.drop(other, agent);
-    if ((roll -= SHARE.turn) < 0) return this.turn(other, agent);
-    if ((roll -= SHARE.replace) < 0) return this.drop(other, agent) && this.addAny(agent, other);
-    if ((roll -= SHARE.pass) < 0) return this.drop(other, agent) && this.showToAny(other, agent);
-    if ((roll -= SHARE.lead) < 0) return seen.every((each) => this.turn(each, agent));
-    return this.addAny(agent);
+    switch (KINDS[randomBelow(this.random, KINDS.length)]) {
+      case 'drop':
+        return this.drop(other, agent);
+      case 'turn':
+        return this.turn(other, agent);
+      case 'replaceSeen':
+        return this.drop(other, agent) && this.addAny(agent, other);
+      case 'replaceViewer':
+        return this.drop(other, agent) && this.showToAny(other, agent);
+      case 'turnAll':
+        return seen.every((each) => this.turn(each, agent));
+      default:
+        return this.addAny(agent);
+    }
   }
 
   private addAny(agent: number, except?: number): boolean {
@@ -42,8 +50,9 @@ export class Moves {
 
   private showToAny(agent: number, except: number): boolean {
     const viewer = this.anyCandidate(agent);
-    if (viewer === undefined || viewer === except || !this.rules.candidates[viewer].includes(agent))
+    if (viewer === undefined || viewer === except || !this.rules.candidates[viewer].includes(agent)) {
       return false;
+    }
     return this.add(agent, viewer);
   }
 

@@ -6,10 +6,16 @@ import type { Wiring } from '../coverage/wiring.js';
 import { Gains } from './gains.js';
 import { bestAlone, type TrialModel } from './model.js';
 
-/** Ties are broken by a random bonus of up to this share of the agent's best value, just above the tables' rounding. */
+/**
+ * Ties are broken by a random bonus of up to this share of the agent's best value, just above the tables'
+ * rounding.
+ */
 const TIE_BONUS = 1e-5;
 
-/** Everybody's pick in each of the model's trials. Arrays hold the entry for item i in trial t at `i * trials + t`. */
+/**
+ * Everybody's pick in each of the model's trials. Arrays hold the entry for item i in trial t at `i * trials
+ * + t`.
+ */
 export class Outcomes {
   private readonly gains: Gains;
   private readonly picks: Int32Array;
@@ -48,7 +54,10 @@ export class Outcomes {
     strategySets.forEach((_, agent) => this.start(agent));
   }
 
-  /** Lets these agents decide again in one trial, and then all that their changes reach. Gives the change of value. */
+  /**
+   * Lets these agents decide again in one trial, and then all that their changes reach. Gives the change of
+   * value.
+   */
   settle(agents: readonly number[], trial: number): number {
     const { due, isDue, picks } = this;
     const { trials } = this.model;
@@ -139,8 +148,9 @@ export class Outcomes {
     let count = 0;
     for (const other of this.wiring.sees[agent]) {
       const pick = picks[other * this.model.trials + trial];
-      if (pick === NO_PICK || (source.losesPicks && !source.delivers(this.draws[trial], other, agent)))
+      if (pick === NO_PICK || (source.losesPicks && !source.delivers(this.draws[trial], other, agent))) {
         continue;
+      }
       seenPicks[count++] = pick;
     }
     return count;

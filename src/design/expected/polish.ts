@@ -5,7 +5,9 @@ import type { Steps } from '../../work/steps.js';
 import type { MeanDraft } from './draft.js';
 import { type LinkRules, mayAdd, mayDrop } from './rules.js';
 
-/** An exchange of links must gain this much, in the model's unit. Less may be the noise of the sampled places. */
+/**
+ * An exchange of links must gain this much, in the model's unit. Less may be the noise of the sampled places.
+ */
 const LEAST_IMPROVEMENT = 1e-3;
 const MOST_PASSES = 4;
 
@@ -15,8 +17,9 @@ interface Ranked {
 }
 
 /**
- * Brings the draft to the budget, and then to a local optimum: it drops links that add nothing, spends what is left
- * of the budget, and exchanges the weakest link for a better one. It ends within the budget even if the effort ends.
+ * Brings the draft to the budget, and then to a local optimum: it drops links that add nothing, spends what
+ * is left of the budget, and exchanges the weakest link for a better one. It ends within the budget even if
+ * the effort ends.
  */
 export async function polish(draft: MeanDraft, rules: LinkRules): Promise<void> {
   await drive(new Polisher(draft, rules).run(), {});
@@ -45,8 +48,9 @@ class Polisher {
     const ranked: Ranked[] = [];
     for (const [to, seen] of draft.wiring.sees.entries()) {
       for (const from of seen) {
-        if (mayDrop(rules, from, to))
+        if (mayDrop(rules, from, to)) {
           ranked.push({ link: [from, to], worth: this.worthOf([from, to]) ?? Infinity });
+        }
         yield;
       }
     }
@@ -74,7 +78,9 @@ class Polisher {
     }
   }
 
-  /** Adds links, the best first, in place of the weakest once the budget is spent. Says whether it added any. */
+  /**
+   * Adds links, the best first, in place of the weakest once the budget is spent. Says whether it added any.
+   */
   private *extend(): Steps<boolean> {
     const { draft, rules, weakest } = this;
     const found: Ranked[] = [];

@@ -12,7 +12,9 @@ import { buildModel } from './build-model.js';
 import type { Pins } from './rules.js';
 import { type ExpectedOptions, searchExpected } from './search.js';
 
-/** The shares of the time that is left which the links for a local requirement may take, and then the tables. */
+/**
+ * The shares of the time that is left which the links for a local requirement may take, and then the tables.
+ */
 const TIME = { requirement: 0.3, model: 0.6 };
 /** The share of the progress bar that the tables take. */
 const MODEL_SHARE = 0.15;
@@ -36,7 +38,8 @@ export async function proposeExpected(task: DesignTask, budget: DesignBudget): P
 }
 
 /**
- * Turns a proposal's links round where that raises the mean, with no more rounds. The links of `kept` stay as they are.
+ * Turns a proposal's links round where that raises the mean, with no more rounds. The links of `kept` stay as
+ * they are.
  */
 export async function directForMean(task: DesignTask, proposal: Proposal, kept?: Dag): Promise<Proposal> {
   const { dag: pairs } = proposal;
@@ -48,7 +51,10 @@ export async function directForMean(task: DesignTask, proposal: Proposal, kept?:
   return { ...proposal, dag, wasCut: proposal.wasCut || wasCut };
 }
 
-/** Links may be turned, unless the promise rests on the exact worst case of a few agents, which their directions change. */
+/**
+ * Links may be turned, unless the promise rests on the exact worst case of a few agents, which their
+ * directions change.
+ */
 async function pinsFor({ field, stop }: DesignTask, pairs: Dag, promise: number): Promise<Pins> {
   if (!field || pairs.size > MOST_AGENTS_FOR_EXACT) return { pairs };
   return reaches(await provedLocalGuarantee(field, pairs, stop), promise)

@@ -5,7 +5,9 @@ import type { TrialModel } from './model.js';
 
 /** For the memory, and as the faintest overlaps are not worth a try. */
 const MOST_CANDIDATES = 1_000_000;
-/** Where very many agents share very many strategies, the search for rivals ends after this many steps in all. */
+/**
+ * Where very many agents share very many strategies, the search for rivals ends after this many steps in all.
+ */
 const MOST_VISITS = 20_000_000;
 
 /** Links that a search must keep. */

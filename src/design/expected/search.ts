@@ -4,13 +4,16 @@ import { mustStop, shareOfTime } from '../../work/deadline.js';
 import { WORK_PER_SECOND } from '../../work/effort.js';
 import { allowsNoLink, type Constraints } from '../constraints.js';
 import { dagOfLists } from '../coverage/draft.js';
-import { anneal, type AnnealOptions } from './anneal.js';
+import { annealInParts, type AnnealOptions } from './anneal.js';
 import { MeanDraft } from './draft.js';
 import type { TrialModel } from './model.js';
 import { polish } from './polish.js';
 import { type Pins, rulesOf } from './rules.js';
 
-/** The annealing's work for each candidate link is less in a team below this size, and its ceiling grows above it. */
+/**
+ * The annealing's work for each candidate link is less in a team below this size, and its ceiling grows above
+ * it.
+ */
 const USUAL_AGENTS = 50;
 const WORK_PER_CANDIDATE = 0.01 * WORK_PER_SECOND;
 const CEILING = { least: 3 * WORK_PER_SECOND, perAgent: 0.02 * WORK_PER_SECOND, most: 40 * WORK_PER_SECOND };
@@ -26,7 +29,10 @@ export interface ExpectedOptions extends AnnealOptions {
   readonly known?: Dag;
 }
 
-/** The links within the constraints that cover most in the mean over the model's trials, as far as the search can tell. */
+/**
+ * The links within the constraints that cover most in the mean over the model's trials, as far as the search
+ * can tell.
+ */
 export async function searchExpected(
   basis: TrialBasis,
   model: TrialModel,
@@ -40,7 +46,8 @@ export async function searchExpected(
   if (candidates === 0 || allowsNoLink(constraints)) return { dag: dagOfLists(start), wasCut: false };
 
   const draft = new MeanDraft(model, basis);
-  // Links too dense to be compared are close to full information, which a search of that size would not reach.
+  // Links too dense to be compared are close to full information, which a search of that size would not
+  // reach.
   if (known && !draft.canAfford(known)) return { dag: known, wasCut: true };
 
   const ceiling = Math.min(
@@ -49,7 +56,7 @@ export async function searchExpected(
   );
   const wanted = WORK_PER_CANDIDATE * candidates * Math.min(1, start.length / USUAL_AGENTS);
   const work = thoroughness * Math.min(wanted, ceiling);
-  const annealed = await anneal({ basis, model, rules }, start, work, {
+  const annealed = await annealInParts({ basis, model, rules }, start, work, {
     ...options,
     ...shareOfTime(options, 0.75),
   });

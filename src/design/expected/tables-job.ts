@@ -1,13 +1,13 @@
 import type { FieldObjective } from '../../objective/base-objective.js';
 import type { Draws } from '../../trials/draws.js';
-import type { PlaceSampler } from '../../trials/places/kind.js';
-import { PLACE_KINDS } from '../../trials/places/table.js';
+import type { PlaceSampler } from '../../trials/places/reader.js';
+import { PLACE_READERS } from '../../trials/places/table.js';
 import type { Block, Job } from '../../trials/pool.js';
 import { type TrialBasis, TrialSource } from '../../trials/source.js';
 import type { Steps } from '../../work/steps.js';
 import { bitCount, createTables, type Pairs, SAMPLES, SEARCH_SEED, type WorldTables } from './model.js';
 
-interface TablesSetup {
+export interface TablesSetup {
   readonly basis: TrialBasis;
   readonly pairs: Pairs;
   readonly unit: number;
@@ -51,16 +51,18 @@ function* fillWorld(tables: WorldTables, world: number, pairs: Pairs, unit: numb
 }
 
 /**
- * Places of one strategy, drawn in proportion to what it gains there, so that all count the same. Another strategy
- * takes each wholly or not at all, with the share of the gain there that it would take as its chance.
+ * Places of one strategy, drawn in proportion to what it gains there, so that all count the same. Another
+ * strategy takes each wholly or not at all, with the share of the gain there that it would take as its
+ * chance.
  */
 class Sample {
   private readonly sampler: PlaceSampler;
   private strategy = 0;
   private readonly strengths = new Float64Array(SAMPLES);
   /**
-   * Another strategy takes a place if its strength there is above this. Under `overlap best` it is a random level
-   * between that of the fixed strategies and the strategy's own; under `independent` it is drawn for each other.
+   * Another strategy takes a place if its strength there is above this. Under `overlap best` it is a random
+   * level between that of the fixed strategies and the strategy's own; under `independent` it is drawn for
+   * each other.
    */
   private readonly thresholds = new Float64Array(SAMPLES);
   private readonly chosen = new Int32Array(SAMPLES);
@@ -69,7 +71,7 @@ class Sample {
     readonly objective: FieldObjective,
     private readonly draws: Draws,
   ) {
-    this.sampler = PLACE_KINDS[objective.field.objective].createSampler(objective);
+    this.sampler = PLACE_READERS[objective.field.objective].createSampler(objective);
   }
 
   /** False if no place was found. */
@@ -124,7 +126,9 @@ class Sample {
   }
 }
 
-/** Systematic resampling: evenly spaced marks along the running sum of the weights. False if that sum is 0. */
+/**
+ * Systematic resampling: evenly spaced marks along the running sum of the weights. False if that sum is 0.
+ */
 function resample(weights: readonly number[], offset: number, chosen: Int32Array): boolean {
   const total = weights.reduce((sum, weight) => sum + weight, 0);
   if (!(total > 0)) return false;

@@ -5,7 +5,7 @@ import type { Field, Point } from '../../model/network.js';
 import type { AreaObjective } from '../../objective/area/objective.js';
 import { sectorOf } from '../../shapes/table.js';
 import type { CoverageGrid } from '../results.js';
-import type { PlaceMap } from './kind.js';
+import type { PlaceMap } from './reader.js';
 
 const CELLS_ON_THE_LONG_SIDE = 160;
 /** Without a region, the grid holds what sensors reach if they stray by this many standard deviations. */

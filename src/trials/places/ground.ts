@@ -2,14 +2,14 @@ import type { Box } from '../../geometry/box-tree.js';
 import { type Footprint, footprintContains } from '../../geometry/footprint.js';
 import type { AreaObjective } from '../../objective/area/objective.js';
 import { GroundGrid } from './ground-grid.js';
-import type { PlaceKind, PlaceSampler } from './kind.js';
+import type { PlaceReader, PlaceSampler } from './reader.js';
 
 /** The steps of Roberts' R2 sequence, whose first points, however many, lie evenly over a square. */
 const STEP = { x: 0.7548776662466927, y: 0.5698402909980532 };
 /** A footprint that fills less of its box than one part in this many gets fewer points. */
 const MOST_TRIES_PER_POINT = 16;
 
-export const GROUND_PLACES: PlaceKind<AreaObjective> = {
+export const GROUND_PLACES: PlaceReader<AreaObjective> = {
   createMap: (objective) => new GroundGrid(objective),
   createSampler: (objective) => new GroundSampler(objective),
 };
@@ -55,11 +55,13 @@ class GroundSampler implements PlaceSampler {
     const strength = strengths[strategy];
     if (!footprints.areDisks) {
       const footprint = this.footprintOf(strategy);
-      for (let at = 0; at < xs.length; at++)
+      for (let at = 0; at < xs.length; at++) {
         into[at] = footprintContains(footprint, xs[at], ys[at]) ? strength : 0;
+      }
       return;
     }
-    // The search spends most of its preparation here, so the test of `covers` is written out, without a branch.
+    // The search spends most of its preparation here, so the test of `covers` is written out, without a
+    // branch.
     const { disks } = footprints.tree;
     const [x, y, squaredRadius] = [disks.x[strategy], disks.y[strategy], disks.radius[strategy] ** 2];
     for (let at = 0; at < xs.length; at++) {

@@ -1,7 +1,7 @@
 import type { TargetObjective } from '../../objective/targets/objective.js';
-import type { PlaceKind, PlaceSampler } from './kind.js';
+import type { PlaceReader, PlaceSampler } from './reader.js';
 
-export const TARGET_PLACES: PlaceKind<TargetObjective> = {
+export const TARGET_PLACES: PlaceReader<TargetObjective> = {
   createMap: ({ weights }) => ({
     size: weights.length,
     visitCovered(world, strategy, visit) {

@@ -24,8 +24,9 @@ describe('suggestLinks', () => {
         .filter((link) => isAcyclic(5, [...own, link]));
 
       const suggestions = await suggestLinks(network, 3);
-      for (const { link, gain } of suggestions)
+      for (const { link, gain } of suggestions) {
         expect(Math.abs(gain / base - shareOf(link))).toBeLessThan(0.025);
+      }
       const best = suggestions.length > 0 ? shareOf(suggestions[0].link) : 0;
       expect(best).toBeGreaterThan(Math.max(...possible.map(shareOf)) - 0.02);
     },

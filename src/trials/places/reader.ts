@@ -2,7 +2,7 @@ import type { FieldObjective } from '../../objective/base-objective.js';
 import type { CoverageFrequency } from '../results.js';
 
 /** How trials read one kind of objective place by place. A place is a target, or a point of the ground. */
-export interface PlaceKind<Scored extends FieldObjective = FieldObjective> {
+export interface PlaceReader<Scored extends FieldObjective = FieldObjective> {
   /** It is given the file's own objective. */
   createMap(objective: Scored): PlaceMap<Scored>;
   createSampler(objective: Scored): PlaceSampler;
@@ -18,7 +18,10 @@ export interface PlaceMap<Scored extends FieldObjective = FieldObjective> {
 
 /** Holds some places that stand for all that one strategy covers. */
 export interface PlaceSampler {
-  /** Takes new places, about `count` if it has the choice, and gives their weights. `shift` is two random numbers. */
+  /**
+   * Takes new places, about `count` if it has the choice, and gives their weights. `shift` is two random
+   * numbers.
+   */
   collect(strategy: number, count: number, shift: readonly [number, number]): number[];
   /** Keeps the places with these numbers, in this order. A number may be repeated. */
   keep(places: ArrayLike<number>): void;
