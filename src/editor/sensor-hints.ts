@@ -12,6 +12,8 @@ import type { Coverage } from '../solve/results.js';
 /** A place to stand is written to this many digits beyond the first of the radius, or more if it must be. */
 const DIGITS_WITHIN_RADIUS = 3;
 const MOST_EXTRA_DIGITS = 6;
+/** Each takes an area, and hints are asked for after every edit. */
+const MOST_EXAMINED = 500;
 
 /** Once for the strategies of an agent that share a centre. */
 export function* sensorsInObstacles({ field, scope }: ParsedDocument): Generator<Diagnostic> {
@@ -54,9 +56,9 @@ export function* sensorsOutsideRegion(
   coverage: Coverage,
 ): Generator<Diagnostic> {
   if (!OBJECTIVE_TRAITS[field.objective].scoresGround || !field.region) return;
-  const worthless = [...field.strategies.keys()].filter(
-    (strategy) => coverage.standAloneValues[strategy] === 0,
-  );
+  const worthless = [...field.strategies.keys()]
+    .filter((strategy) => coverage.standAloneValues[strategy] === 0)
+    .slice(0, MOST_EXAMINED);
   if (worthless.length === 0) return;
 
   // Walls, zones, a strength of 0 or a fixed strategy may also be why it adds nothing, so ask without them.

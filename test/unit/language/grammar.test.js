@@ -6,6 +6,7 @@ import textmate from 'vscode-textmate';
 import { expect, test } from 'vitest';
 import { semanticTokensIn } from '../../../src/editor/semantic-tokens.js';
 import { parseDocument } from '../../../src/language/document.js';
+import { STATEMENT_WORDS } from '../../../src/language/keywords.js';
 import { RESERVED_WORDS } from '../../../src/model/names.js';
 import { fileOfContextualNames, SITE } from './site-text.js';
 
@@ -31,6 +32,10 @@ function coloured(line) {
 test.each(RESERVED_WORDS)('colours the keyword %s in any case, but not inside a name', (keyword) => {
   expect(coloured(keyword.toUpperCase())[0]).toMatch(/^(keyword|storage):/);
   expect(coloured(`${keyword}-1 x.${keyword}`)).toEqual([`variable:${keyword}-1`, `variable:x.${keyword}`]);
+});
+
+test.each(STATEMENT_WORDS)('colours %s at the start of a statement', (word) => {
+  expect(coloured(`${word} x`)[0]).toMatch(/^(keyword|storage):/);
 });
 
 test('tells numbers from names, and comments from quotes', () => {

@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 
 /** The words that are keywords only in their place. */
-export const CONTEXTUAL_WORDS =
-  `sector wall obstacle hole zone image overlap independent best fixed walled bearing
+const CONTEXTUAL_WORDS = `sector wall obstacle hole zone image overlap independent best fixed walled bearing
   angle strength to vary position fail agents links fails local`.split(/\s+/);
 
 export const SITE = `region polygon (0, 0) (30, 0) (30, 12) (0, 12) walled
