@@ -5,7 +5,7 @@ import { parseNumber, parsePoint } from './parse-values.js';
 import type {
   ImageNode,
   ObstacleNode,
-  Outline,
+  WrittenArea,
   PointNode,
   RegionNode,
   WallNode,
@@ -27,7 +27,7 @@ export function parseWall(cursor: Cursor, start: number): WallNode {
 
 export function parseObstacle(cursor: Cursor, start: number): ObstacleNode {
   const outline = parseOutline(cursor, 'wall and obstacle corners');
-  const holes: Outline[] = [];
+  const holes: WrittenArea[] = [];
   while (atHole(cursor)) {
     cursor.skipNewlines();
     const holeStart = cursor.start;
@@ -53,7 +53,7 @@ export function parseImage(cursor: Cursor, start: number): ImageNode {
   return { kind: 'image', path, shape: 'rect', points, start, end: cursor.previousEnd };
 }
 
-function parseOutline(cursor: Cursor, limit: Limited): Pick<Outline, 'shape' | 'points'> {
+function parseOutline(cursor: Cursor, limit: Limited): Pick<WrittenArea, 'shape' | 'points'> {
   return { shape: cursor.expectOneOf(AREA_WORDS), points: parsePoints(cursor, limit) };
 }
 

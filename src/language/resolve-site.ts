@@ -5,7 +5,7 @@ import type { DiagnosticCode, Problems } from './diagnostics.js';
 import { holeProblem } from './holes.js';
 import { imagePathProblem } from './image-path.js';
 import { areaThrough, withoutRepeats } from './polygons.js';
-import type { ImageNode, NumberNode, ObstacleNode, Outline, RegionNode, SyntaxTree } from './syntax.js';
+import type { ImageNode, NumberNode, ObstacleNode, WrittenArea, RegionNode, SyntaxTree } from './syntax.js';
 import { pointOf, type WallNode, type ZoneNode } from './syntax.js';
 
 /** The walls, obstacles and zones, each in the order of the text. A list that would be empty is absent. */
@@ -66,7 +66,7 @@ function resolveZone(node: ZoneNode, objective: ObjectiveKind, problems: Problem
 }
 
 /** An outline that is no simple polygon is reported, and has no vertices. */
-function resolveArea(outline: Outline, code: DiagnosticCode, problems: Problems): Area {
+function resolveArea(outline: WrittenArea, code: DiagnosticCode, problems: Problems): Area {
   const points = outline.points.map(pointOf);
   const area = areaThrough(outline.shape, points);
   if (typeof area !== 'string') return area;

@@ -89,15 +89,15 @@ export interface CliqueNode extends Node<'clique'> {
 
 export type LinkNode = ChainNode | CliqueNode;
 
-export interface Outline extends Span {
+export interface WrittenArea extends Span {
   readonly shape: Area['shape'];
   readonly points: readonly PointNode[];
 }
 
-type AreaNode<Kind extends string> = Node<Kind> & Outline;
+type AreaNode<Kind extends string> = Node<Kind> & WrittenArea;
 
 export type RegionNode = AreaNode<'region'> & { readonly walled: boolean };
-export type ObstacleNode = AreaNode<'obstacle'> & { readonly holes: readonly Outline[] };
+export type ObstacleNode = AreaNode<'obstacle'> & { readonly holes: readonly WrittenArea[] };
 export type ZoneNode = AreaNode<'zone'> & { readonly weight: NumberNode };
 export type ImageNode = AreaNode<'image'> & { readonly path: NameNode };
 

@@ -57,7 +57,7 @@ export function removeStrategy({ scope, text }: ParsedDocument, strategy: number
   return [replaceStatement(text, node, []), ...uses];
 }
 
-export function shortenUse(text: string, use: UseNode, stays: (name: NameNode) => boolean): TextEdit[] {
+function shortenUse(text: string, use: UseNode, stays: (name: NameNode) => boolean): TextEdit[] {
   return removeFromList(text, use, [...namesIn(text, use.names)], stays);
 }
 

@@ -4,7 +4,7 @@ import type { Point } from '../../model/network.js';
 import { type ParsedDocument, parseDocument } from '../document.js';
 import { withoutRepeats } from '../polygons.js';
 import { printWall } from '../print-settings.js';
-import type { Outline, PointNode, RegionNode, SiteNode, Statement } from '../syntax.js';
+import type { WrittenArea, PointNode, RegionNode, SiteNode, Statement } from '../syntax.js';
 import { changeNumber, changePoint, checkWritablePoint, itemAt, standsAt } from './points.js';
 import { insertParagraphBefore, replaceStatement } from './statements.js';
 import { appendLines, applyEdits, insertLinesAfter, type TextEdit } from './text-edit.js';
@@ -51,7 +51,7 @@ export function moveCorner({ text, tree }: ParsedDocument, from: Point, to: Poin
   });
 }
 
-type PointList = Pick<Outline, 'points'> & Partial<Pick<Outline, 'shape'>>;
+type PointList = Pick<WrittenArea, 'points'> & Partial<Pick<WrittenArea, 'shape'>>;
 
 function hasCorners(node: Statement): node is CorneredNode {
   return 'points' in node && node.kind !== 'image';
