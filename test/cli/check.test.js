@@ -1,5 +1,8 @@
-import { expect, test } from 'vitest';
-import { output, subnet } from '../support/cli.js';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { json, output, subnet } from '../support/cli.js';
 
 // Only a and b can cover one place.
 const RIVALS = `require local guarantee 1/2
@@ -29,4 +32,20 @@ test('a file may hold both requirements, and each is judged', () => {
   expect(status).toBe(1);
   expect(stdout).toMatch(/local guarantee of 1\/2 is met/);
   expect(stderr).toMatch(/:6:1: error: .*requirement-impossible/);
+});
+
+test('an image that cannot be shown is a warning on its path', () => {
+  const root = fs.mkdtempSync(path.join(os.tmpdir(), 'subnet-check-'));
+  onTestFinished(() => fs.rmSync(root, { recursive: true }));
+  fs.mkdirSync(path.join(root, 'site'));
+  for (const name of ['above.svg', 'site/plan.svg']) fs.writeFileSync(path.join(root, name), '<svg/>');
+  const files = ['plan.svg', 'lost.svg', '../above.svg'].map((image, index) => {
+    const file = path.join(root, 'site', `${index}.subnet`);
+    fs.writeFileSync(file, `image "${image}" rect (0, 0) (1, 1)`);
+    return file;
+  });
+  expect(json(['check', ...files]).diagnostics).toMatchObject([
+    { file: files[1], severity: 'warning', code: 'image-missing', column: 7, endColumn: 17 },
+    { file: files[2], severity: 'warning', code: 'image-path' },
+  ]);
 });

@@ -4,13 +4,17 @@ import { reaches } from '../../bounds/fractions.js';
 import { judgeRequirement } from '../../bounds/requirement.js';
 import type { Findings } from '../../editor/findings.js';
 import { requirementDiagnostics } from '../../editor/requirement.js';
+import type { Diagnostic, DiagnosticCode } from '../../language/diagnostics.js';
 import { type ParsedDocument, parseDocument } from '../../language/document.js';
+import { imagePathProblem } from '../../language/image-path.js';
 import { type PlacedDiagnostic, placeDiagnostic } from '../../language/read.js';
+import { firstOfKind } from '../../language/syntax.js';
 import type { Guarantees } from '../../local/report.js';
 import { judgeLocalRequirement } from '../../local/requirement.js';
 import { createDag } from '../../model/dag.js';
 import { InputError } from '../../model/errors.js';
 import { formatCount } from '../../text/numbers.js';
+import { readPlanImage } from '../image.js';
 import { printable, printJson, printMessage, printResult, readText, ReportedFailure } from '../io.js';
 import { jsonOption, timeLimitOption } from '../options.js';
 import { BOUNDS_SECONDS, searchGuaranteesWithProgress, searchWithProgress } from '../guarantee.js';
@@ -72,8 +76,26 @@ async function checkFile(file: string, seconds: number): Promise<CheckedFile> {
     };
   }
   const verdicts = await verdictsOn(document, seconds);
-  const diagnostics = [...document.diagnostics, ...requirementDiagnostics(document, verdicts)];
+  const diagnostics = [
+    ...document.diagnostics,
+    ...imageWarnings(file, document),
+    ...requirementDiagnostics(document, verdicts),
+  ];
   return { diagnostics: diagnostics.map((diagnostic) => placeDiagnostic(document, diagnostic)), verdicts };
+}
+
+function imageWarnings(file: string, { tree }: ParsedDocument): Diagnostic[] {
+  const path = firstOfKind(tree, 'image')?.path;
+  // The parser has warned of a path that is wrong by its spelling.
+  if (!path || imagePathProblem(path.text)) return [];
+  try {
+    readPlanImage(file, path.text);
+    return [];
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const code = error.code as DiagnosticCode;
+    return [{ severity: 'warning', code, start: path.start, end: path.end, message: error.message }];
+  }
 }
 
 async function verdictsOn({ field, links, hasErrors }: ParsedDocument, seconds: number): Promise<Verdicts> {
