@@ -27,8 +27,9 @@ export function quickBounds(dag: Dag): BoundsReport {
 export async function searchBounds(dag: Dag, options: BoundsOptions = {}): Promise<BoundsReport> {
   checkDag(dag);
   checkOptions(options);
-  if (options.stopWhen && typeof options.stopWhen !== 'function')
+  if (options.stopWhen && typeof options.stopWhen !== 'function') {
     throw badArgument('stopWhen', 'a function', options.stopWhen);
+  }
   const start = performance.now();
   const analysis = new Analysis(dag);
   // The last report takes about as long as the heuristics did, and it too must fit within the time.

@@ -125,8 +125,9 @@ export function verifiedBounds(dag: Dag, evidence: Evidence): Bound[] {
   const verifier = new Verifier(dag);
   const bounds: Bound[] = [];
   for (const [id, { verify, apply, ...heading }] of Object.entries(RULES) as [BoundId, Rule][]) {
-    if (!verify(verifier, evidence, dag))
+    if (!verify(verifier, evidence, dag)) {
       throw new Error(`A search gave a wrong certificate for "${id}", so no bound is shown.`);
+    }
     const claim = apply(dag, evidence, bounds);
     if (claim) bounds.push({ id, ...heading, ...claim });
   }

@@ -15,9 +15,9 @@ export type WitnessBound = (typeof WITNESS_BOUNDS)[number];
 export function witnessNetwork(network: Network, report: BoundsReport, id: WitnessBound): Network {
   const { certificate } = boundOf(report, id);
   const builder = new WitnessBuilder(network);
-  if (certificate.kind === 'independent-set')
+  if (certificate.kind === 'independent-set') {
     addIndependence(builder, certificate.agents, certificate.watcher);
-  else if (certificate.kind !== 'coloring') throw new Error(`The bound ${id} has no witness.`);
+  } else if (certificate.kind !== 'coloring') throw new Error(`The bound ${id} has no witness.`);
   else if (id === 'chromatic') addAdversarial(builder, certificate.classes);
   else addUniversal(builder, certificate.classes);
   return builder.finish();

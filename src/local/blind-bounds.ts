@@ -20,6 +20,7 @@ import { BlindVerifier, MOST_AGENTS_TO_EXHAUST } from './verify.js';
 
 /** Up to this many agents, first fit on the links themselves is quicker than building their subgraph. */
 const MOST_FOR_FIRST_FIT = 64;
+/** Passes of iterated greedy, for a partition that has at most as many cliques too many. */
 const REFITS = 2;
 /** Up to this many, branch and bound ends sooner than reductions and local search would start. */
 const MOST_FOR_PLAIN_BRANCHING = 80;
@@ -54,15 +55,14 @@ export class BlindBounds {
       const sorted = agents.toSorted(ascending);
       return this.boundBy(sorted, greedyCliquePartition(this.subgraph(sorted)));
     }
-    const cliques: number[][] = [];
-    for (const agent of agents) {
-      const clique = cliques.find((members) =>
-        members.every((member) => sortedHas(this.graph[agent], member)),
-      );
-      if (clique) clique.push(agent);
-      else cliques.push([agent]);
+    let cliques = this.firstFit(agents);
+    const isNearMiss = (): boolean =>
+      cliques.length > Math.max(this.lower, 2) && cliques.length <= this.lower + REFITS;
+    for (let pass = 0; pass < REFITS && isNearMiss(); pass++) {
+      const order: number[] = [];
+      for (const clique of cliques.reverse()) order.push(...clique);
+      cliques = this.firstFit(order);
     }
-    this.steps += 100 + 5 * agents.length ** 2;
     return this.verifier.boundByCliques(agents, cliques);
   }
 
@@ -70,7 +70,7 @@ export class BlindBounds {
     if (set.agents.length > this.lower) this.offer(set, greedyIndependentSet(this.subgraph(set.agents)));
   }
 
-  /** Yields ever better upper bounds to `onUpper`. The last is exact, or else no more than `lower`. */
+  /** Gives `onUpper` ever better bounds. Unless the set is too large to verify, the last is exact or at most `lower`. */
   *search(set: RivalSet, onUpper: (upper: number) => void): Steps {
     const { agents } = set;
     const graph = this.subgraph(agents);
@@ -130,4 +130,16 @@ export class BlindBounds {
     this.verifier.checkBlind(blind);
     this.most = { agents: blind, ...place };
   }
+}
+
+/** Whether the verifier confirms that no set holds more than `blind` agents that are blind to each other. */
+export function* leavesAtMost(blind: number, sets: readonly RivalSet[], dag: Dag): Steps<boolean> {
+  const bounds = new BlindBounds(dag);
+  for (const set of sets) {
+    let upper = bounds.quickUpper(set.agents);
+    if (upper > blind) yield* bounds.search(set, (found) => (upper = found));
+    if (upper > blind) return false;
+    yield bounds.takeSteps();
+  }
+  return true;
 }

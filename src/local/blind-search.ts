@@ -14,6 +14,8 @@ const MOST_AGENTS_TO_PARTITION = 1000;
 const BATCH_GROWTH = 4;
 /** Where the places of a patch are too many, those of this many strategies still give a lower end. */
 const STRATEGIES_TO_SAMPLE = 100;
+/** Targets are listed all at once if that takes no more than this, which is some two million memberships. */
+const STEPS_FOR_ALL_TARGETS = 20_000_000;
 
 /** `upper` is verified for every place in the patch, or for the set. */
 type OpenPatch = { readonly patch: Patch; readonly upper: number };
@@ -51,11 +53,14 @@ export class BlindSearch {
 
   *run(): Steps {
     const { rivals, open } = this;
-    const targets = rivals.areTargets ? yield* rivals.setsOf(rivals.used, 0) : undefined;
+    const targets = rivals.areTargets
+      ? yield* rivals.setsOf(rivals.used, 0, STEPS_FOR_ALL_TARGETS)
+      : undefined;
     if (targets) yield* this.openSets(targets, this.upper);
     else yield* this.searchPatches(new Patches(this.field, rivals.used));
-    for (let next = this.takeOpen(); next && 'set' in next; next = this.takeOpen())
+    for (let next = this.takeOpen(); next && 'set' in next; next = this.takeOpen()) {
       yield* this.closeSet(next);
+    }
     this.lowerTo(open.peek()?.upper ?? 0);
     this.isFinished = true;
   }

@@ -67,8 +67,9 @@ export class Patches {
     const mayPart = areBlind && size <= PARTED_IN_RADII && strategies.length <= FEW_STRATEGIES;
     const apart = mayPart ? this.disjointPair(strategies, areBlind) : undefined;
     // No place lies in both disks. Boxes would have to be as fine as the gap between them to show that.
-    if (apart)
+    if (apart) {
       return apart.map((absent) => ({ box, strategies: strategies.filter((each) => each !== absent) }));
+    }
 
     const crowding = Math.min(1, (FEW_STRATEGIES / strategies.length) ** 2);
     if (size <= Math.max(FINE_IN_RADII.few * crowding, FINE_IN_RADII.many)) return [];

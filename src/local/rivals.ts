@@ -60,9 +60,13 @@ export class Rivals {
   }
 
   /** The maximal sets of more than `least` rivals, by these strategies alone. Nothing if the places are too many. */
-  *setsOf(strategies: readonly number[], least: number): Steps<RivalSet[] | undefined> {
+  *setsOf(
+    strategies: readonly number[],
+    least: number,
+    mostSteps = STEPS_TO_LIST,
+  ): Steps<RivalSet[] | undefined> {
     this.capabilities ??= capabilitiesOf(fieldObjectiveOf(this.field));
-    const places = yield* until((steps) => steps > STEPS_TO_LIST, this.capabilities.places(strategies));
+    const places = yield* until((steps) => steps > mostSteps, this.capabilities.places(strategies));
     if (!places) return undefined;
     const { start, members, at } = places;
     const sets = new MaximalSets<RivalSet>();

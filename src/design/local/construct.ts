@@ -1,5 +1,5 @@
 import type { Link } from '../../model/dag.js';
-import type { Steps } from '../../work/steps.js';
+import { type Steps, until } from '../../work/steps.js';
 import { pairsWithin } from '../guarantee/even-cliques.js';
 import { BlindGroups } from './blind-groups.js';
 import type { LinkSet } from './link-set.js';
@@ -7,10 +7,20 @@ import { setsOfAgents } from './problem.js';
 
 /** Dropping needless links later does not halve their number, so past this there is no hope for the budget. */
 const MOST_IN_BUDGETS = 3;
+/** About two seconds' work. */
+const STEPS_TO_PRUNE = 600_000_000;
+/** Asking whether two agents are linked. */
 const STEPS_PER_PAIR = 10;
 
-/** Adds links until each set has few enough blind rivals, and drops those that end up needless. */
-export class LinkBuilder {
+/** Adds links until each set has few enough blind rivals, and drops needless ones. False if it could not. */
+export function* construct(links: LinkSet): Steps<boolean> {
+  const builder = new LinkBuilder(links);
+  const isComplete = yield* builder.complete();
+  if (isComplete) yield* until((steps) => steps > STEPS_TO_PRUNE, builder.dropNeedless());
+  return isComplete;
+}
+
+class LinkBuilder {
   private readonly groups: BlindGroups;
   private readonly setsOf: number[][];
 
@@ -27,8 +37,9 @@ export class LinkBuilder {
     for (const agents of sets) {
       const isDone = this.groups.find(agents, blind + 1) === 'none';
       yield this.groups.takeSteps();
-      if (!isDone && !(yield* this.makeCliques(agents)) && !(yield* this.linkGroups(agents)))
+      if (!isDone && !(yield* this.makeCliques(agents)) && !(yield* this.linkGroups(agents))) {
         isComplete = false;
+      }
       if (this.links.count > most) return false;
     }
     return isComplete;

@@ -1,5 +1,5 @@
 import { undirected } from '../../graph/graph.js';
-import { BlindBounds } from '../../local/blind-bounds.js';
+import { leavesAtMost } from '../../local/blind-bounds.js';
 import type { RivalSet } from '../../local/rivals.js';
 import { type Dag, type Link, linksOf } from '../../model/dag.js';
 import type { Field } from '../../model/network.js';
@@ -7,7 +7,7 @@ import { formatCount } from '../../text/numbers.js';
 import { type Steps, until } from '../../work/steps.js';
 import type { Constraints } from '../constraints.js';
 import { linkBudgetText } from '../guarantee/obstacles.js';
-import { LinkBuilder } from './construct.js';
+import { construct } from './construct.js';
 import { directPairs } from './direct.js';
 import { fewestLinks, localStepsFor } from './fewest-links.js';
 import { type GroupTable, listGroups } from './group-table.js';
@@ -18,7 +18,6 @@ import { type HittingProblem, turanBound } from './problem.js';
 import { WeightingSearch } from './weighting-search.js';
 
 /** Each about two seconds' work. */
-const STEPS_TO_PRUNE = 600_000_000;
 const STEPS_FOR_NEIGHBORHOODS = 600_000_000;
 const STEPS_TO_CERTIFY = 600_000_000;
 
@@ -152,20 +151,9 @@ export class LocalDesigner {
     const dag = yield* directPairs(this.problem, pairs, timetable);
     if (!dag) return 'undirected';
     if (count === this.best?.linkCount && dag.rounds >= this.best.rounds) return undefined;
-    if (yield* until((steps) => steps > STEPS_TO_CERTIFY, this.certifies(dag))) this.best = dag;
+    if (yield* until((steps) => steps > STEPS_TO_CERTIFY, leavesAtMost(this.blind, this.sets, dag)))
+      this.best = dag;
     return undefined;
-  }
-
-  /** The verifier's own verdict, so that the promise does not rest on this search. */
-  private *certifies(dag: Dag): Steps<boolean> {
-    const bounds = new BlindBounds(dag);
-    for (const set of this.sets) {
-      let upper = bounds.quickUpper(set.agents);
-      if (upper > this.blind) yield* bounds.search(set, (found) => (upper = found));
-      if (upper > this.blind) return false;
-      yield bounds.takeSteps();
-    }
-    return true;
   }
 
   /** False if that is more than the budget. */
@@ -180,11 +168,4 @@ export class LocalDesigner {
     this.whyNot = why;
     this.isHopeless = true;
   }
-}
-
-function* construct(links: LinkSet): Steps<boolean> {
-  const builder = new LinkBuilder(links);
-  const isComplete = yield* builder.complete();
-  if (isComplete) yield* until((steps) => steps > STEPS_TO_PRUNE, builder.dropNeedless());
-  return isComplete;
 }

@@ -27,8 +27,9 @@ export function localReachNotes(
   designer: LocalDesigner | undefined,
 ): string[] {
   const goal = `a local guarantee of ${formatRequired(required)}`;
-  if (added === 0)
+  if (added === 0) {
     return [existing ? `It takes no links to certify ${goal}.` : `The links already certify ${goal}.`];
+  }
   return [
     `${existing ? 'Keeping' : 'Adding'} ${formatCount(added, 'link')} certifies ${goal}.`,
     ...countNotes(designer),
