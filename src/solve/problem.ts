@@ -5,7 +5,7 @@ import { dagOfNetwork } from '../model/linked.js';
 import { InputError } from '../model/errors.js';
 import type { Network } from '../model/network.js';
 import { FieldObjective } from '../objective/base-objective.js';
-import { fieldObjectiveOf, type AreaObjective, type TargetObjective } from '../objective/field-objective.js';
+import { fieldObjectiveOf } from '../objective/field-objective.js';
 import type { Objective } from '../objective/objective.js';
 import { checkNetwork } from '../shapes/check-network.js';
 
@@ -19,12 +19,8 @@ export interface Problem {
   readonly dag: Dag;
 }
 
-export interface FieldProblem extends Problem {
-  readonly objective: AreaObjective | TargetObjective;
-}
-
 /** As `problemOf`, without its checks. Pass `dag` if you have it already, or to try other links than the network's. */
-export function fieldProblemOf(network: Network, dag = dagOfNetwork(network)): FieldProblem {
+export function fieldProblemOf(network: Network, dag = dagOfNetwork(network)): Problem {
   const strategySets = network.agents.map((agent) => agent.strategies);
   return { objective: fieldObjectiveOf(network), strategySets, dag };
 }

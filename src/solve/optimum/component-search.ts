@@ -1,103 +1,123 @@
-import type { Random } from '../../model/random.js';
-import type { Highs } from '../../work/highs.js';
-import { Annealer } from './annealing.js';
-import { BranchAndBound } from './branch-and-bound.js';
-import type { Component } from './components.js';
-import { sizeOf } from './cover.js';
-import { Incumbent } from './incumbent.js';
-import { solveMilp } from './milp.js';
-import { NEIGHBORHOOD_SIZE, NeighborhoodSearch } from './neighborhoods.js';
-import type { Steps } from '../../work/steps.js';
+import type { BestSolution } from './best-solution.js';
+import { rootOf } from './exact/branch.js';
+import { type BranchMemory, OpenBranches } from './exact/open-branches.js';
+import type { Job, JobResult, Task } from './jobs.js';
+import { LocalPlan } from './local/plan.js';
+import { type CellModel, sizeOf } from './model/cell-model.js';
+import { restrict } from './model/restrict.js';
 
-/** The work of the first turn, in passes over the cover. */
-const FIRST_PASSES = 50;
-/** With more options than this, the exact search is unlikely to finish, and local search gets more time. */
-const WIDE = 250;
-/** The search has stalled when a turn of about a second leaves more than this share of the gap. */
-const LONG_TURN = 30_000_000;
-const STALLED_SHARE = 0.8;
-/** On a larger cover HiGHS looks at the clock too seldom. */
+/** A job takes this share of the work so far, within limits in passes over the model and in steps. */
+const JOB = { share: 1 / 8, leastPasses: 200, least: 20_000, mostLocal: 150e6, mostExact: 50e6 };
+/** The share of the work that goes to the exact search: at its root, and at the least and most after that. */
+const EXACT_SHARE = { atRoot: 0.5, least: 0.1, most: 0.9 };
+/** The exact search has its full share once branching has closed this much of the gap at the root. */
+const PROMISING = 0.3;
+/** It has stalled when doubling this much work or more leaves more than this share of the gap. */
+const STALL = { work: 4e8, share: 0.8 };
+/** On a larger model HiGHS looks at the clock too seldom. */
 const LARGEST_FOR_MILP = 150_000;
-/** HiGHS is stopped if it has not lowered the ceiling by then. */
-const MILP_TRIAL_MS = 8000;
+/** HiGHS starts afresh with this many times the work, for as long as its ceiling is the lower one. */
+const MILP_GROWTH = 4;
 
-interface Searches {
-  readonly annealer: Annealer;
-  readonly patches: NeighborhoodSearch;
-  readonly exact: BranchAndBound;
-}
-
-/** The search of one component: turns of local search and of exact search, each twice as long as the last. */
+/** Plans the search of one component, job by job, and keeps what the jobs find. */
 export class ComponentSearch {
-  readonly best: Incumbent;
-  private searches?: Searches;
-  private knownCeiling: number;
-  private work: number;
-  private hasStalled = false;
+  /** The work of all its jobs so far. */
+  spent = 0;
+  private exactSpent = 0;
+  private readonly plan: LocalPlan;
+  private readonly open: OpenBranches;
+  /** The total weight at first, and later HiGHS's ceiling. */
+  private outerCeiling: number;
+  private rootCeiling?: number;
+  private lastCheck = { work: STALL.work / 2, gap: Infinity };
   private hasTriedMilp = false;
+  /** The work of the job that HiGHS is to get next, if any. */
+  private milpWork = 0;
 
   constructor(
-    readonly component: Component,
-    start: Uint8Array,
-    isWhole: boolean,
+    private readonly component: number,
+    readonly model: CellModel,
+    readonly best: BestSolution,
+    memory: BranchMemory,
   ) {
-    const { cover } = component;
-    this.best = new Incumbent(cover, start, isWhole);
-    this.knownCeiling = [cover.weights, cover.ownWeights].reduce((sum, each) => sum + total(each), 0);
-    this.work = FIRST_PASSES * sizeOf(cover);
+    const positiveSum = (weights: Float64Array): number =>
+      weights.reduce((sum, each) => sum + Math.max(0, each), 0);
+    this.outerCeiling = positiveSum(model.weights) + positiveSum(model.ownWeights);
+    this.plan = new LocalPlan(model, best, this.outerCeiling);
+    this.open = new OpenBranches(rootOf(model), memory);
   }
 
   get ceiling(): number {
-    return this.best.ceilingGiven(Math.min(this.knownCeiling, this.searches?.exact.ceiling ?? Infinity));
+    return this.best.ceilingGiven(Math.min(this.outerCeiling, this.open.ceiling));
   }
 
-  suitsMilp(): boolean {
-    const isOpen = this.searches !== undefined && this.ceiling > this.best.cutoff;
-    return (
-      isOpen && this.hasStalled && !this.hasTriedMilp && sizeOf(this.component.cover) <= LARGEST_FOR_MILP
+  get isSolved(): boolean {
+    return Math.min(this.outerCeiling, this.open.ceiling) <= this.best.cutoff;
+  }
+
+  nextJob(): Job {
+    const milp = this.milpJob();
+    if (milp) return milp;
+    const isExactDue = this.exactSpent < this.exactShare() * this.spent;
+    const loan = isExactDue ? this.open.lend(this.best.cutoff) : undefined;
+    const size = sizeOf(this.model);
+    const wanted = Math.max(JOB.least, JOB.leastPasses * size, JOB.share * this.spent);
+    // The first jobs on a large model are short, so that a short search has something to show.
+    const work = Math.min(
+      wanted,
+      10e6 + 10 * size + this.spent,
+      Math.max(loan ? JOB.mostExact : JOB.mostLocal, JOB.leastPasses * size),
     );
+    this.spent += work;
+    if (loan) this.exactSpent += work;
+    return this.job(loan ? { kind: 'branch', ...loan } : { kind: 'local', method: this.plan.next() }, work);
+  }
+
+  absorb({ task, work }: Job, result: JobResult): void {
+    const { best, found, branches = [], spent = work, ceiling = Infinity } = result;
+    this.best.offer(best);
+    if (found) this.plan.remember(found);
+    if (task.kind === 'branch') {
+      this.spent += spent - work;
+      this.exactSpent += spent - work;
+      this.open.takeBack(task.branches, branches, task.order);
+      if (branches.some(({ depth }) => depth > 0)) this.rootCeiling ??= this.open.ceiling;
+      this.checkForStall();
+    }
+    if (task.kind === 'milp') {
+      if (ceiling < this.open.ceiling) this.milpWork = MILP_GROWTH * work;
+      this.outerCeiling = Math.min(this.outerCeiling, ceiling);
+    }
+    if (this.isSolved) this.open.clear();
+  }
+
+  private job(task: Task, work: number): Job {
+    return { component: this.component, best: this.best.isTaken, work, task };
+  }
+
+  private exactShare(): number {
+    const { rootCeiling, best } = this;
+    if (rootCeiling === undefined) return EXACT_SHARE.atRoot;
+    const closed = (rootCeiling - this.open.ceiling) / (rootCeiling - best.value);
+    const small = this.model.ids.length <= 400 ? 1 : 0;
+    return Math.max(EXACT_SHARE.least, EXACT_SHARE.most * Math.min(1, small + closed / PROMISING));
+  }
+
+  private checkForStall(): void {
+    if (this.hasTriedMilp || this.rootCeiling === undefined || this.exactSpent < this.lastCheck.work) return;
+    const gap = this.ceiling - this.best.value;
+    this.hasTriedMilp = gap > STALL.share * this.lastCheck.gap;
+    if (this.hasTriedMilp && !this.model.rule) this.milpWork = this.spent;
+    this.lastCheck = { work: 2 * this.exactSpent, gap };
   }
 
   /** Our own search is far quicker on a knot of overlaps, but HiGHS's cuts win on a wide and sparse field. */
-  tryMilp(solver: Highs, seconds: number, mayGoOn: () => boolean): void {
-    this.hasTriedMilp = true;
-    const { best, ceiling: ownCeiling } = this;
-    const trialEnd = performance.now() + MILP_TRIAL_MS;
-    solveMilp(solver, this.component.cover, best.isTaken, best.value, {
-      seconds,
-      onSolution: (isTaken) => best.offer(isTaken),
-      onCeiling: (ceiling) => {
-        // A ceiling below a known solution could only be the solver's mistake.
-        if (ceiling >= best.value) this.knownCeiling = Math.min(this.knownCeiling, ceiling);
-        const isBehind = ceiling >= ownCeiling && performance.now() > trialEnd;
-        return isBehind || this.knownCeiling <= best.cutoff || !mayGoOn();
-      },
-    });
+  private milpJob(): Job | undefined {
+    const work = this.milpWork;
+    if (work === 0) return undefined;
+    this.milpWork = 0;
+    const verdicts = this.open.verdicts();
+    if (sizeOf(restrict(this.model, verdicts).model) > LARGEST_FOR_MILP) return undefined;
+    return this.job({ kind: 'milp', verdicts }, work);
   }
-
-  /** Says whether another turn could change anything. */
-  *takeTurn(random: Random): Steps<boolean> {
-    const { cover } = this.component;
-    const gapBefore = this.ceiling - this.best.value;
-    const { annealer, patches, exact } = (this.searches ??= {
-      annealer: new Annealer(cover, this.best, random),
-      patches: new NeighborhoodSearch(cover, this.best, random),
-      exact: new BranchAndBound(cover, this.best),
-    });
-    const isWide = cover.ids.length > WIDE;
-    const cooled = yield* annealer.cool(this.work);
-    if (cover.ids.length > NEIGHBORHOOD_SIZE) yield* patches.improve(cooled, this.work);
-    if (isWide) yield* patches.improve(this.best.isTaken, this.work);
-    if (this.knownCeiling > this.best.cutoff) yield* exact.advance((isWide ? 3 : 8) * this.work);
-    this.hasStalled = this.work > LONG_TURN && this.ceiling - this.best.value > STALLED_SHARE * gapBefore;
-    this.work *= 2;
-    this.knownCeiling = Math.min(this.knownCeiling, exact.ceiling);
-    if (this.knownCeiling > this.best.cutoff && !exact.isOutOfMemory) return true;
-    this.searches = undefined;
-    return false;
-  }
-}
-
-function total(weights: Float64Array): number {
-  return weights.reduce((sum, weight) => sum + weight, 0);
 }

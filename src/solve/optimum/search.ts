@@ -1,25 +1,26 @@
-import { seededRandom } from '../../model/random.js';
 import { capabilitiesOf } from '../../objective/capabilities.js';
+import type { ThreadedOptions } from '../../work/deadline.js';
+import type { Steps } from '../../work/steps.js';
 import { intervalOf } from '../certificate.js';
-import type { Highs } from '../../work/highs.js';
 import { strategyCountOf, type Problem } from '../problem.js';
 import type { Optimum } from '../results.js';
 import { Team } from '../team.js';
-import { takeBestResponses } from './best-responses.js';
+import { groupAgents } from './agent-groups.js';
+import { BestSolution } from './best-solution.js';
 import { ComponentSearch } from './component-search.js';
-import { splitIntoComponents } from './components.js';
-import { filled } from './cover.js';
-import { simplify } from './dominance.js';
-import { groupAgents, type Grouping } from './grouping.js';
-import type { Steps } from '../../work/steps.js';
+import { keepPerturbing, takeBestResponses } from './general/best-responses.js';
+import { fitsSubmodularSearch, SubmodularSearch } from './general/submodular-search.js';
+import { filled } from './model/cell-model.js';
+import { splitIntoComponents } from './model/components.js';
+import { presolve } from './model/dominance.js';
+import { type GroupedModel, modelOf } from './model/grouping.js';
+import { runJobs } from './schedule.js';
 
-/** The rest of the time is kept for local search, which finds better solutions than HiGHS does. */
-const MILP_SHARE = 0.85;
 /** The cells of so many agents take seconds to build, so a little local search goes before them. */
 const MANY_AGENTS = 5000;
 const FIRST_SWEEPS = 2;
 
-/** What the search has in hand: a solution, and what no solution is worth more than. */
+/** What a stage has in hand: a solution, and the most that any can add to the fixed strategies. */
 interface Standing {
   readonly picks: Optimum['picks'];
   readonly ceiling: number;
@@ -28,102 +29,122 @@ interface Standing {
 /** The whole search for the optimum. It can be asked for its interval at any pause. */
 export class OptimumSearch {
   private standing?: () => Standing;
-  private components: readonly ComponentSearch[] = [];
+  /** The interval as the last stage left it. */
+  private settled: Optimum;
+  private readonly fixedValue: number;
+  private readonly rounding: number;
 
   constructor(
     private readonly problem: Problem,
-    private known: Optimum,
-  ) {}
+    private latest: Optimum,
+    private readonly options: ThreadedOptions<Optimum>,
+  ) {
+    this.settled = latest;
+    this.fixedValue = problem.objective.fixedValue ?? 0;
+    this.rounding = capabilitiesOf(problem.objective).rounding;
+  }
 
   /** The same object for as long as the interval has not narrowed. */
   interval(): Optimum {
-    if (!this.standing) return this.known;
-    const { known, problem } = this;
-    const { fixedValue = 0 } = problem.objective;
-    const { picks, ceiling } = this.standing();
-    // The objective, not the cells, has the last word on what a solution is worth.
-    const isNew = picks.some((pick, agent) => pick !== known.picks[agent]);
-    const value = isNew
-      ? fixedValue + problem.objective.value(picks.filter((pick) => pick !== null))
-      : known.lower;
-    const found = intervalOf(
-      problem,
-      value > known.lower ? { lower: value, picks } : known,
-      fixedValue + ceiling,
-      known.upper,
-    );
-    if (found.lower > known.lower || found.upper < known.upper) this.known = found;
-    return this.known;
+    return (this.latest = this.narrowed(this.latest));
   }
 
   *run(): Steps {
-    if (this.problem.strategySets.length > MANY_AGENTS) yield* this.searchLocally(FIRST_SWEEPS);
-    const grouping = yield* this.buildCover();
-    yield* grouping ? this.searchCover(grouping) : this.searchLocally(Infinity);
+    const { strategySets } = this.problem;
+    if (this.settled.proved) return;
+    if (strategySets.length > MANY_AGENTS) yield* this.stage(this.respond(FIRST_SWEEPS));
+    const grouped = yield* this.buildModel();
+    if (grouped) return yield* this.stage(this.searchCells(grouped));
+    yield* this.stage(this.respond(Infinity));
+    yield* this.stage(this.searchByGains());
   }
 
-  suitsMilp(): boolean {
-    return this.components.some((component) => component.suitsMilp());
+  /** A stage's result is measured against the stage before, so that it never depends on when a caller looked. */
+  private *stage(steps: Steps): Steps {
+    if (this.settled.proved) return;
+    yield* steps;
+    this.latest = this.settled = this.narrowed(this.settled);
+    this.standing = undefined;
   }
 
-  /** Gives HiGHS one try at each open component, smallest first. It calls `mayGoOn` often. */
-  tryMilp(solver: Highs, deadline: number, mayGoOn: () => boolean): void {
-    const open = this.components.filter((component) => component.suitsMilp());
-    open.sort((a, b) => a.component.wholeIds.length - b.component.wholeIds.length);
-    for (const [index, component] of open.entries()) {
-      if (!mayGoOn()) return;
-      const share = (deadline - performance.now()) / 1000 / (open.length - index);
-      component.tryMilp(solver, Math.max(0, MILP_SHARE * share), mayGoOn);
-    }
+  private narrowed(known: Optimum): Optimum {
+    if (!this.standing) return known;
+    const { problem, fixedValue } = this;
+    const { picks, ceiling } = this.standing();
+    // The objective, not the cells, has the last word on what a solution is worth.
+    const isNew = picks.some((pick, agent) => pick !== known.picks[agent]);
+    const distinct = (): number[] => [...new Set(picks)].filter((pick) => pick !== null);
+    const value = isNew ? fixedValue + problem.objective.value(distinct()) : known.lower;
+    const solution = value > known.lower ? { lower: value, picks } : known;
+    const found = intervalOf(problem, solution, fixedValue + ceiling, known.upper);
+    return found.lower > known.lower || found.upper < known.upper ? found : known;
   }
 
-  private *buildCover(): Steps<Grouping | undefined> {
+  private *buildModel(): Steps<GroupedModel | undefined> {
     const { objective, strategySets } = this.problem;
-    const used = [...new Set(strategySets.flat())].sort((a, b) => a - b);
+    const isUsed = new Uint8Array(strategyCountOf(this.problem));
+    for (const own of strategySets) for (const strategy of own) isUsed[strategy] = 1;
+    const used = [...isUsed.keys()].filter((strategy) => isUsed[strategy]);
     const cells = yield* capabilitiesOf(objective).cells(used);
-    if (cells?.rule) return undefined;
-    return cells && (yield* groupAgents(cells, strategySets, strategyCountOf(this.problem)));
+    return cells && (yield* modelOf(cells, strategySets, isUsed.length));
   }
 
-  private *searchCover(grouping: Grouping): Steps {
-    const start = grouping.optionsOf(this.known.picks);
+  private *searchCells(grouped: GroupedModel): Steps {
+    const start = grouped.optionsOf(this.settled.picks);
     yield;
-    const { cover, secured, taken } = yield* simplify(grouping.cover);
-    yield;
-    const isWhole = capabilitiesOf(this.problem.objective).rounding === 0;
-    const searches = (yield* splitIntoComponents(cover)).map((component) => {
-      const preferred = new Uint8Array(component.wholeIds.map((id) => start[id]));
-      return new ComponentSearch(component, filled(component.cover, preferred), isWhole);
+    const { model: whole, secured, taken } = yield* presolve(grouped.model);
+    const components = yield* splitIntoComponents(whole);
+    const memory = { bytes: 0 };
+    const searches = components.map(({ model, wholeIds }, index) => {
+      const solution = filled(model, new Uint8Array(wholeIds.map((id) => start[id])));
+      return new ComponentSearch(
+        index,
+        model,
+        new BestSolution(model, solution, this.rounding === 0),
+        memory,
+      );
     });
-    this.components = searches;
     this.standing = () => {
       const isTaken = new Uint8Array(start.length);
       for (const id of taken) isTaken[id] = 1;
-      for (const { component, best } of searches) {
-        component.wholeIds.forEach((id, option) => (isTaken[id] = best.isTaken[option]));
-      }
+      components.forEach(({ wholeIds }, index) => {
+        wholeIds.forEach((id, option) => (isTaken[id] = searches[index].best.isTaken[option]));
+      });
       const ceiling = searches.reduce((sum, search) => sum + search.ceiling, secured);
-      return { picks: grouping.picksOf(isTaken), ceiling };
+      return { picks: grouped.picksOf(isTaken), ceiling };
     };
-
-    // In turns, so that a hard component does not starve the rest.
-    const random = seededRandom('optimum');
-    for (let open = searches; open.length > 0;) {
-      const stillOpen: ComponentSearch[] = [];
-      for (const search of open) if (yield* search.takeTurn(random)) stillOpen.push(search);
-      open = stillOpen;
-    }
+    yield* runJobs(searches, this.enough() - secured, this.options);
   }
 
   /** Needs no cells, but moves only the lower end. */
-  private *searchLocally(mostSweeps: number): Steps {
+  private *respond(mostSweeps: number): Steps {
+    yield* takeBestResponses(this.problem, this.followTeam(), mostSweeps);
+  }
+
+  /** For an objective without cells, or with too many. */
+  private *searchByGains(): Steps {
+    const groups = yield* groupAgents(this.problem.strategySets);
+    if (fitsSubmodularSearch(groups)) {
+      const { lower, picks } = this.settled;
+      const search = new SubmodularSearch(this.problem, groups, { value: lower - this.fixedValue, picks });
+      this.standing = () => ({ picks: search.best.picks, ceiling: search.ceiling });
+      yield* search.run();
+    } else if (Number.isFinite(this.options.deadline)) {
+      yield* keepPerturbing(this.problem, this.followTeam(), this.enough());
+    }
+  }
+
+  /** A team that starts from the best picks, and whose picks are the search's from now on. */
+  private followTeam(): Team {
     const { objective, strategySets } = this.problem;
     const team = new Team(objective, strategySets.length, strategyCountOf(this.problem));
-    team.change(this.known.picks.map((strategy, agent) => ({ agent, strategy })));
+    team.change(this.settled.picks.map((strategy, agent) => ({ agent, strategy })));
     this.standing = () => ({ picks: [...team.picks], ceiling: Infinity });
-    yield* takeBestResponses(this.problem, team, mostSweeps);
-    // The next stage starts from these picks.
-    this.known = this.interval();
-    this.standing = undefined;
+    return team;
+  }
+
+  /** Picks that add this much meet the ceiling that was known before the search. */
+  private enough(): number {
+    return this.settled.upper / (1 + 2 * this.rounding) - this.fixedValue;
   }
 }

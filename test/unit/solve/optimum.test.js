@@ -2,15 +2,15 @@ import { describe, expect, it } from 'vitest';
 import { readNetwork } from '../../../src/language/read.js';
 import { randomBelow, seededRandom } from '../../../src/model/random.js';
 import { analyseCoverage } from '../../../src/solve/coverage.js';
-import { takeBestResponses } from '../../../src/solve/optimum/best-responses.js';
+import { takeBestResponses } from '../../../src/solve/optimum/general/best-responses.js';
 import { findOptimum } from '../../../src/solve/optimum/find.js';
 import { fieldProblemOf } from '../../../src/solve/problem.js';
 import { Team } from '../../../src/solve/team.js';
+import { finish } from '../../../src/work/steps.js';
 import { CASES, referenceCase } from '../../support/cases.js';
 import { disk, FIELD_KINDS, inGroupsOf, networkOf, randomNetwork, rect, times } from '../objective/fields.js';
 import { LAYOUTS } from '../objective/layouts.js';
 import { bruteForceOptimum, expectClose, referenceValue } from '../objective/reference.js';
-import { finish } from './covers.js';
 
 function expectProved(network, optimum, want) {
   expect(optimum.proved).toBe(true);

@@ -1,4 +1,4 @@
-import { filled, valueOf, type Cover } from './cover.js';
+import { filled, valueOf, type CellModel } from './model/cell-model.js';
 
 /** A branch that can beat the best by no more than this share is not searched, and counts in the ceiling. */
 const NEGLIGIBLE = 2e-10;
@@ -6,23 +6,27 @@ const NEGLIGIBLE = 2e-10;
 const LARGEST_WHOLE = 1e9;
 const WHOLE_MARGIN = 0.01;
 
-/** The best solution of a cover so far. */
-export class Incumbent {
+/** Only a ceiling above this leaves hope of beating a solution that is worth `value`. */
+export function cutoffFor(value: number, isWhole: boolean): number {
+  if (isWhole && value < LARGEST_WHOLE) return value + 1 - 2 * WHOLE_MARGIN;
+  return value + NEGLIGIBLE * Math.abs(value);
+}
+
+/** The best solution of a model so far. */
+export class BestSolution {
   value: number;
 
   /** `isWhole` says that every solution is worth a whole number. */
   constructor(
-    private readonly cover: Cover,
+    private readonly model: CellModel,
     public isTaken: Uint8Array,
     readonly isWhole: boolean,
   ) {
-    this.value = valueOf(cover, isTaken);
+    this.value = valueOf(model, isTaken);
   }
 
-  /** Only a ceiling above this leaves hope of a better solution. */
   get cutoff(): number {
-    if (this.isWhole && this.value < LARGEST_WHOLE) return this.value + 1 - 2 * WHOLE_MARGIN;
-    return this.value * (1 + NEGLIGIBLE);
+    return cutoffFor(this.value, this.isWhole);
   }
 
   /** What a solution can be worth, if none above the cutoff is above this ceiling. */
@@ -32,11 +36,11 @@ export class Incumbent {
     return Math.floor(most + WHOLE_MARGIN * Math.max(1, most / LARGEST_WHOLE));
   }
 
-  /** Whatever is offered is first made to fit the groups. */
+  /** Whatever is offered is first made to fit the groups. Of equally good solutions the first is kept. */
   offer(isPreferred: Uint8Array): void {
-    const isTaken = filled(this.cover, isPreferred);
-    const value = valueOf(this.cover, isTaken);
-    if (value <= this.value) return;
+    const isTaken = filled(this.model, isPreferred);
+    const value = valueOf(this.model, isTaken);
+    if (value <= this.cutoff) return;
     this.value = value;
     this.isTaken = isTaken;
   }

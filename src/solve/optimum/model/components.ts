@@ -1,14 +1,15 @@
-import { groupsOfSizes, selectLists, type Cover } from './cover.js';
-import type { Steps } from '../../work/steps.js';
+import type { Steps } from '../../../work/steps.js';
+import { type CellModel, groupsOfSizes, numbered } from './cell-model.js';
+import { selectLists } from './lists.js';
 
-/** Groups that share no cell with the rest, as a cover of their own. */
+/** Groups that share no cell with the rest, as a model of their own. */
 export interface Component {
-  readonly cover: Cover;
+  readonly model: CellModel;
   /** For each of its options, the id that it had in the whole. */
   readonly wholeIds: readonly number[];
 }
 
-export function* splitIntoComponents(whole: Cover): Steps<Component[]> {
+export function* splitIntoComponents(whole: CellModel): Steps<Component[]> {
   const leaderOf = linkGroups(whole);
   const members = new Map<number, { groups: number[]; cells: number[] }>();
   leaderOf.forEach((leader, group) => {
@@ -30,7 +31,7 @@ export function* splitIntoComponents(whole: Cover): Steps<Component[]> {
 }
 
 /** Union-find. Returns, for each group, the one that stands for its component. */
-function linkGroups({ capacity, groupOf, cells, weights }: Cover): Int32Array {
+function linkGroups({ capacity, groupOf, cells, weights }: CellModel): Int32Array {
   const parent = capacity.map((_, group) => group);
   const leaderOf = (group: number): number => {
     while (parent[group] !== group) group = parent[group] = parent[parent[group]];
@@ -45,7 +46,7 @@ function linkGroups({ capacity, groupOf, cells, weights }: Cover): Int32Array {
   return parent.map((_, group) => leaderOf(group));
 }
 
-function extract(whole: Cover, groups: number[], cells: number[], renumbered: Int32Array): Component {
+function extract(whole: CellModel, groups: number[], cells: number[], renumbered: Int32Array): Component {
   const { groupStart } = whole;
   const options: number[] = [];
   for (const group of groups) {
@@ -53,13 +54,14 @@ function extract(whole: Cover, groups: number[], cells: number[], renumbered: In
       renumbered[option] = options.push(option) - 1;
     }
   }
-  const { start, items } = selectLists(whole.cells, cells);
-  const cover = {
+  const { start, items, strengths } = selectLists(whole.cells, cells);
+  const model = numbered({
     ...groupsOfSizes(groups.map((group) => groupStart[group + 1] - groupStart[group])),
     capacity: new Int32Array(groups.map((group) => whole.capacity[group])),
     ownWeights: new Float64Array(options.map((option) => whole.ownWeights[option])),
-    cells: { start, items: items.map((option) => renumbered[option]) },
+    cells: { start, items: items.map((option) => renumbered[option]), strengths },
     weights: new Float64Array(cells.map((cell) => whole.weights[cell])),
-  };
-  return { cover, wholeIds: options.map((option) => whole.ids[option]) };
+    rule: whole.rule,
+  });
+  return { model, wholeIds: options.map((option) => whole.ids[option]) };
 }

@@ -1,0 +1,74 @@
+import type { CellModel } from '../model/cell-model.js';
+import type { Pricing } from './pricing.js';
+
+/** A cell's free level moves by this share of the spread of the strengths that compete for it. */
+const LEVEL_STEP = 0.3;
+/** Those are its strongest options, as far as their shares add up to this. */
+const COMPETING_SHARES = 2;
+const LOAD_FACTOR = 0.5;
+
+/**
+ * `overlap best`, as in the Lagrangian relaxation of the p-median: a cell has some level for free, and each
+ * option is paid for what its strength has above that. Only a cell's strongest options are ever visited.
+ */
+export class BestPricing implements Pricing {
+  size = 0;
+  private readonly levelSteps: Float64Array;
+  private readonly strengths: Float64Array;
+
+  constructor(
+    private readonly model: CellModel,
+    private readonly prices: Float64Array,
+  ) {
+    this.levelSteps = new Float64Array(prices.length);
+    this.strengths = model.cells.strengths ?? new Float64Array();
+  }
+
+  focus(shares: Float64Array, loads: Float64Array): void {
+    const { strengths, levelSteps, prices } = this;
+    const { weights, cells } = this.model;
+    const { start, items } = cells;
+    this.size = 0;
+    for (let cell = 0; cell < weights.length; cell++) {
+      const first = start[cell];
+      let end = first;
+      let cover = 0;
+      let moving = 0;
+      for (; end < start[cell + 1]; end++) {
+        if (cover >= COMPETING_SHARES && strengths[end] < strengths[first]) break;
+        cover += shares[items[end]];
+        moving += shares[items[end]] > 0 ? 1 : 0.2;
+      }
+      levelSteps[cell] = LEVEL_STEP * (strengths[first] - (end < start[cell + 1] ? strengths[end] : 0));
+      for (let at = first; at < end; at++)
+        loads[items[at]] += weights[cell] * levelSteps[cell] * moving * LOAD_FACTOR;
+      this.size += 4 + end - first;
+      // A level far below the competing strengths would take many moves to rise to them.
+      if (end < start[cell + 1]) prices[cell] = Math.min(prices[cell], weights[cell] * (1 - strengths[end]));
+    }
+  }
+
+  move(shares: Float64Array, pay: Float64Array): number {
+    const { strengths, levelSteps, prices } = this;
+    const { weights, cells } = this.model;
+    const { start, items } = cells;
+    let free = 0;
+    for (let cell = 0; cell < weights.length; cell++) {
+      const weight = weights[cell];
+      const step = levelSteps[cell];
+      const end = start[cell + 1];
+      // The proximal step: each option above the new level raises it by its share, but not past itself.
+      let level = Math.min(1 - prices[cell] / weight, strengths[start[cell]]) - step;
+      for (let at = start[cell]; at < end && strengths[at] > level; at++) {
+        level = Math.min(level + step * shares[items[at]], strengths[at]);
+      }
+      if (!(level > 0)) level = 0;
+      prices[cell] = weight * (1 - level);
+      free += weight * level;
+      for (let at = start[cell]; at < end && strengths[at] > level; at++) {
+        pay[items[at]] += weight * (strengths[at] - level);
+      }
+    }
+    return free;
+  }
+}

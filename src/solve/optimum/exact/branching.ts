@@ -1,0 +1,52 @@
+import { OPEN } from '../model/verdicts.js';
+import { rankedAt } from '../ranking.js';
+import type { Relaxation } from './relaxation.js';
+
+/** The open option to branch on, or -1: the most fractional one whose cells the relaxation overrates most. */
+export function branchingOption({ model, shares }: Relaxation, verdicts: Uint8Array): number {
+  const { weights } = model;
+  const { start, items, strengths } = model.cells;
+  const overrated = new Float64Array(shares.length);
+  for (let cell = 0; cell < weights.length; cell++) {
+    let sum = 0;
+    let missed = 1;
+    for (let at = start[cell]; at < start[cell + 1]; at++) {
+      sum += shares[items[at]];
+      missed *= 1 - shares[items[at]];
+    }
+    // Against the chance that the cell is covered, were each option drawn with its share.
+    const excess = weights[cell] * (Math.min(1, sum) - (1 - missed));
+    for (let at = start[cell]; at < start[cell + 1]; at++) {
+      overrated[items[at]] += strengths ? excess * strengths[at] : excess;
+    }
+  }
+
+  let chosen = -1;
+  let most = -Infinity;
+  for (let option = 0; option < shares.length; option++) {
+    const doubt = overrated[option] * shares[option] * (1 - shares[option]);
+    if (verdicts[option] !== OPEN || doubt <= most) continue;
+    chosen = option;
+    most = doubt;
+  }
+  return chosen;
+}
+
+/** Marks the options with the largest shares, as many in each group as it can take. */
+export function rounded({ model, shares }: Relaxation): Uint8Array {
+  const { groupStart, capacity } = model;
+  const isTaken = new Uint8Array(shares.length);
+  for (let group = 0; group < capacity.length; group++) {
+    const first = groupStart[group];
+    const end = groupStart[group + 1];
+    const least = rankedAt(shares, first, end, capacity[group]);
+    let places = capacity[group];
+    for (let option = first; option < end; option++) {
+      if (shares[option] > least) places -= isTaken[option] = 1;
+    }
+    for (let option = first; option < end && places > 0; option++) {
+      if (shares[option] === least) places -= isTaken[option] = 1;
+    }
+  }
+  return isTaken;
+}

@@ -1,0 +1,16 @@
+import type { CellModel } from '../model/cell-model.js';
+
+/**
+ * The cells' side of a Lagrangian relaxation. A cell's price is the part of its weight that is not had for
+ * free. For any price, the free part and the pay of the taken options add up to the cell's worth or more.
+ */
+export interface Pricing {
+  /** Chooses the cells to work on, and adds to each option's load how strongly its pay answers the shares. */
+  focus(shares: Float64Array, loads: Float64Array): void;
+  /** Moves each price against its cell's excess of cover, and adds to the pay. Returns the free weight. */
+  move(shares: Float64Array, pay: Float64Array): number;
+  /** About the steps that a move takes. */
+  readonly size: number;
+}
+
+export type PricingClass = new (model: CellModel, prices: Float64Array) => Pricing;

@@ -1,0 +1,67 @@
+import TinyQueue from 'tinyqueue';
+import type { ThreadedOptions } from '../../work/deadline.js';
+import type { Steps } from '../../work/steps.js';
+import type { ComponentSearch } from './component-search.js';
+import { JobPool } from './job-pool.js';
+import { type Job, type JobResult, JobRunner, type JobSetup } from './jobs.js';
+
+/** How many jobs are under way at once, whatever the number of threads. */
+const JOBS_AT_ONCE = 4;
+/** Until one component has had this much work, threads would take longer to start than they save. */
+const WORK_BEFORE_THREADS = 100e6;
+
+interface Started {
+  readonly job: Job;
+  /** When it ends, on a clock that counts work. */
+  readonly due: number;
+  readonly result: Steps<JobResult>;
+}
+
+/**
+ * Runs the components' jobs until all are solved, or their values add up to `enough`. The component that has
+ * had least work goes next, so that a hard one does not starve the rest. Results are taken in the order in
+ * which the jobs' work says that they end, never as they arrive, so threads change nothing but the time.
+ */
+export function* runJobs(
+  searches: readonly ComponentSearch[],
+  enough: number,
+  options: Omit<ThreadedOptions<never>, 'onProgress'>,
+): Steps {
+  const setup = (): JobSetup => ({
+    models: searches.map((search) => (search.isSolved ? undefined : search.model)),
+    isWhole: searches.every((search) => search.best.isWhole),
+  });
+  const runner = new JobRunner(setup(), options);
+  const turns = new TinyQueue([...searches], (a, b) => a.spent - b.spent);
+  const started = new TinyQueue<Started>([], (a, b) => a.due - b.due);
+  let value = searches.reduce((sum, search) => sum + search.best.value, 0);
+  let [now, atOnce] = [0, 1];
+  let pool: JobPool | undefined;
+  try {
+    while (value < enough) {
+      for (let search; started.length < atOnce && (search = turns.pop());) {
+        if (search.isSolved) continue;
+        if (atOnce === 1 && search.spent > WORK_BEFORE_THREADS) {
+          const { threads } = options;
+          atOnce = JOBS_AT_ONCE;
+          pool = threads && new JobPool(setup(), threads, Math.max(1, Math.min(threads.count, atOnce)));
+        }
+        const job = search.nextJob();
+        started.push({ job, due: now + job.work, result: pool?.start(job) ?? runner.run(job) });
+        turns.push(search);
+      }
+      // The jobs of a solved component are not waited for.
+      const next = started.pop();
+      if (!next) return;
+      const search = searches[next.job.component];
+      now = next.due;
+      if (search.isSolved) continue;
+      const before = search.best.value;
+      search.absorb(next.job, yield* next.result);
+      value += search.best.value - before;
+      yield;
+    }
+  } finally {
+    pool?.close();
+  }
+}
