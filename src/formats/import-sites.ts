@@ -10,7 +10,7 @@ import type { Plan } from './plan/build-plan.js';
 import { planPart, readPlan, type PlanPart } from './plan/read-plan.js';
 import type { ImportReport } from './report.js';
 import type { ImportedNetwork, Sources } from './request.js';
-import { snapped, warnIfApart } from './sites/fit-to-plan.js';
+import { backOnWalls, snapped, warnIfApart } from './sites/fit-to-plan.js';
 import { NO_LINKS_NOTE, requiredAgentCount, requiredRadius } from './sites/options.js';
 import { readSites, readTargets, type Sites, type SitesOptions, type Targets } from './sites/read-sites.js';
 import { teamOf, type PlacedSite } from './sites/team.js';
@@ -38,12 +38,8 @@ export async function importSites(
   const frame = commonFrame([sites, ...(targets ? [targets] : []), ...parts], options, report);
   const plan = await planOf(parts, frame, options, report);
   const snap = options.snap === undefined ? undefined : inUnit(requiredRadius(options.snap), frame.unit);
-  const placed = snapped(
-    placeSites(sites, frame, options, targets !== undefined, report),
-    plan,
-    snap,
-    report,
-  );
+  const projected = placeSites(sites, frame, options, targets !== undefined, report);
+  const placed = snapped(sites.file.plan ? backOnWalls(projected, plan) : projected, plan, snap, report);
   warnIfApart(
     placed,
     plan,

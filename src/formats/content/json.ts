@@ -7,12 +7,14 @@ import { unsupported } from './foreign.js';
 import { lineCounter, occurrences } from './lines.js';
 
 const JSON_START = /^\s*(\{\s*["}]|\[\s*([{[\]]|["\d-][^\]]*\]\s*\n\s*\[))/;
+const LEADING_COMMENTS = /^(?:[ \t]*(?:\/\/|#)[^\n]*\n){1,50}/;
 const PYTHON_START = /^\s*(\{\s*('|\d+\s*:)|\[\s*(\(|\{\s*'))/;
 /** As NumPy and MATLAB print a matrix. */
 const BRACKETED_NUMBERS = /^\s*\[[\d\s.,;e+[\]-]+$/;
 
 /** Nothing if the text is not meant as JSON. A value on each line is read as a list of them. */
-export function jsonOf(text: string): Content | undefined {
+export function jsonOf(written: string): Content | undefined {
+  const text = written.replace(LEADING_COMMENTS, (comments) => comments.replace(/[^\n]/g, ''));
   if (BRACKETED_NUMBERS.test(text) && !/\]\s*,|\[,/.test(text)) {
     return { format: 'text', text: text.replace(/[\];]+[ \t]*\n?/g, '\n').replace(/[[,]/g, ' ') };
   }

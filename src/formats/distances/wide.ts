@@ -20,7 +20,9 @@ const NO_HEADER = { line: 0, cells: [] };
 /** The header of a matrix is its first full row, even if its labels are numbers. */
 export function wideTable(rows: Rows): Table {
   const content = rows.sample.filter((row) => !row.isComment);
-  const width = commonest(content.map((row) => row.cells.length));
+  // Some programs end each row with the separator.
+  const widest = Math.max(...content.map((row) => row.cells.findLastIndex(Boolean) + 1));
+  const width = Math.min(widest, commonest(content.map((row) => row.cells.length)));
   const start = content.findIndex(
     (row) => row.cells.filter(Boolean).length >= Math.max(width - 1, Math.min(width, 2)),
   );

@@ -2,10 +2,10 @@ import { difference, intersection } from 'polyclip-ts';
 import type { Point } from '../../model/network.js';
 import { momentsOf, type Rings } from '../features/shapes.js';
 import { roundTo, wrapped, type Projection } from '../places/projection.js';
-import { asValid, geomOf, merged, polygonsIn } from '../plan/polygons.js';
+import { asValid, clipped, geomOf, merged } from '../plan/polygons.js';
 
 /** Near a pole a straight side is a curve in degrees, so it is cut until no piece spans more longitude. */
-const WIDEST_STEP = 4;
+const WIDEST_STEP = 1;
 const DEEPEST_CUT = 40;
 
 /** Valid polygons in degrees, with x for longitude, cut at longitude 180 as RFC 7946 asks. */
@@ -20,7 +20,7 @@ export function polygonsOnEarth(rings: Rings, projection: Projection): Rings[] {
 
   const [outline, ...holes] = paths.map(withinOneTurn);
   if (outline.length === 0) return [];
-  return polygonsIn(difference(outline.map(geomOf), ...holes.flat().map(geomOf)));
+  return clipped(() => difference(outline.map(geomOf), ...holes.flat().map(geomOf)));
 }
 
 /** The pieces of a line between its crossings of longitude 180. */
@@ -79,7 +79,7 @@ function withinOneTurn(path: readonly Point[]): Rings[] {
       { x: east, y: 90 },
       { x: west, y: 90 },
     ];
-    const cut = polygonsIn(intersection(geomOf([ring]), geomOf([sheet])));
+    const cut = clipped(() => intersection(geomOf([ring]), geomOf([sheet])));
     return cut.map((rings) => rings.map((points) => points.map((point) => shifted(point, turn))));
   });
   return pieces.length > 0 ? merged(pieces) : [];

@@ -127,12 +127,12 @@ export function knownHeader(sample: readonly Row[], options: EdgeListOptions): R
           !ends.some((end) => isNode(row, end)) &&
           isAboveData(row, content)
         );
+      const isShort = (other: Row): boolean =>
+        other.cells.filter(Boolean).length < (content.at(-1)?.cells.filter(Boolean).length ?? 0);
+      const place = content.indexOf(row);
+      const named = columns.all.filter(({ words }) => words.length > 0);
       return (
-        row === content[0] &&
-        areTwins(
-          columns.all.filter(({ words }) => words.length > 0),
-          content.slice(1),
-        )
+        place >= 0 && content.slice(0, place).every(isShort) && areTwins(named, content.slice(place + 1))
       );
     });
 }

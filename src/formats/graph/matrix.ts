@@ -72,10 +72,12 @@ function squareOf(header: Row | undefined, body: readonly Row[], left: number): 
   // R makes names fit for columns by putting dots for spaces, and an X before a digit.
   const places = new Map(
     rowNames?.flatMap((name, index) =>
-      [name.replace(/\W/g, '.').replace(/^\d/, 'X$&'), name].map((form) => [form, index] as const),
+      [name.replace(/\W/g, '.').replace(/^\d/, 'X$&'), name.toLowerCase(), name].map(
+        (form) => [form, index] as const,
+      ),
     ),
   );
-  const order = columnNames?.map((name) => places.get(name) ?? -1);
+  const order = columnNames?.map((name) => places.get(name) ?? places.get(name.toLowerCase()) ?? -1);
   // The first row and column of any symmetric matrix agree, so labels that are numbers need a corner that is none.
   const hasCorner = written?.length === size || !isNumeral(written?.[0] ?? '');
   const isShared =

@@ -40,7 +40,7 @@ export function tableKind(rows: Rows, name: string, options: EdgeListOptions): T
     throw ambiguous(content[0], ['matrix', 'edges']);
   }
   if (isMetis(content)) throw unsupported('a METIS graph', 'an edge list');
-  if (isOtherMatrix(content)) throw notSquare(rows);
+  if (isOtherMatrix(content) || repeatsHeaderDownwards(content)) throw notSquare(rows);
   if (content[0].cells[0] === '') return 'edges';
   if (listsAfterColons(content)) return 'adjacency';
   const lists = content.map(namesOf);
@@ -83,7 +83,22 @@ function isOtherMatrix(content: readonly Row[]): boolean {
   const isSparse = widest > 3 && 3 * body.flat().filter((entry) => entry === 0).length > body.flat().length;
   // A star is "2 0 1", "3 0 1" and so on, with one number all down its second column.
   const isStar = widest === 2 && body.every((entries) => entries[1] === 1);
-  return isLabelled || hasFractions || isSparse || (isBinary && !isStar);
+  const lacksLabels = widest > 2 && heads.every((head) => head === '');
+  return isLabelled || lacksLabels || hasFractions || isSparse || (isBinary && !isStar);
+}
+
+/** A matrix with a stray row, column or cell still has the names of a top row down one column, among numbers. */
+function repeatsHeaderDownwards(content: readonly Row[]): boolean {
+  const cells = content.flatMap((row) => row.cells).filter(Boolean);
+  if (3 * cells.filter(isNumeral).length < cells.length) return false;
+  return content.slice(0, 3).some((top, index) => {
+    const names = new Set(top.cells.filter((cell) => cell && !isNumeral(cell)));
+    const below = content.slice(index + 1);
+    const repeats = (_: string, column: number): boolean =>
+      new Set(below.map((row) => row.cells[column]).filter((cell) => names.has(cell))).size >=
+      Math.max(3, below.length / 2);
+    return names.size > 2 && top.cells.some(repeats);
+  });
 }
 
 /** The numbers of nodes and edges, and then each node's neighbors without its own number. */

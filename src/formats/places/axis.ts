@@ -37,7 +37,10 @@ export function isPartOfAxis(table: Table, name: AxisName, column: TableColumn):
 export function axisAround(table: Table, name: AxisName, degrees: TableColumn): Axis {
   const others = table.columns.all.filter((column) => column !== degrees);
   const fractions: TableColumn[] = [];
-  const isWhole = table.sampleOf(degrees).every((cell) => /^[+−-]?\d+([.,]0+)?°?$/.test(cell));
+  // Beside decimal degrees, minutes and seconds only say the same again.
+  const written = table.sampleOf(degrees).map((cell) => parseDegrees(cell)?.parts ?? [0]);
+  const isWhole =
+    2 * written.filter((parts) => parts.length === 1 && Number.isInteger(parts[0])).length >= written.length;
   for (const fraction of isWhole ? FRACTIONS : []) {
     const next = table.columns.all[(fractions.at(-1) ?? degrees).index + 1];
     const isBare = next && new RegExp(`^${fraction}\\d?$`).test(next.words.join(''));

@@ -91,7 +91,7 @@ function cleanPieces(part: PlanPart, frame: Frame, report: ImportReport): Piece[
       cleaned = lines.filter((line) => line.length > 1).map((line) => [line]);
     } else {
       const valid = asValid(rings);
-      cleaned = valid ? [valid] : repaired(rings);
+      cleaned = valid ? [valid] : repaired(rings, feature.line);
       if (!valid && cleaned.length > 0) mended.add(feature.line);
     }
     if (cleaned.length === 0) empty.add(feature.line);

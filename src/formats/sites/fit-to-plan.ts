@@ -1,4 +1,5 @@
 import { boxAround } from '../../geometry/outline.js';
+import { nearestOnSide } from '../../geometry/sides.js';
 import { Site } from '../../geometry/site.js';
 import type { Point } from '../../model/network.js';
 import { formatCount, formatValue } from '../../text/numbers.js';
@@ -7,6 +8,8 @@ import type { Plan } from '../plan/build-plan.js';
 import type { ImportReport } from '../report.js';
 import type { Remedy } from '../source.js';
 import type { PlacedSite } from './team.js';
+
+const EXPORT_ROUNDING = 0.003;
 
 /** Moves sites out of obstacles where it may, and names those that stay inside. */
 export function snapped(
@@ -50,6 +53,15 @@ export function snapped(
     );
   }
   return placed;
+}
+
+/** An export rounds to the millimetre, which takes a camera off the wall that it hung on. */
+export function backOnWalls(sites: readonly PlacedSite[], plan: Plan): PlacedSite[] {
+  const ground = new Site(plan);
+  return sites.map((site) => {
+    const [side] = ground.sidesNear(site.center, EXPORT_ROUNDING);
+    return side ? { ...site, center: nearestOnSide(side, site.center) } : site;
+  });
 }
 
 /** Sites and a plan that lie far apart are most likely in different units or systems. */

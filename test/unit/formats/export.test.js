@@ -141,7 +141,7 @@ describe('an export is imported again', () => {
     "=a" -> idle`;
   const SITE = `${SENSORS}
     region polygon (-1, 0) (30, 0) (30, 12) (-1, 12) walled
-    wall (10, 0) (10, 9) (14, 9)
+    wall (10, 0) (10, 9) (14, 8) (23, 9.5)
     obstacle polygon (16, 2) (26, 2) (26, 8) (16, 8) hole (18, 4) (20, 4) (20, 6)
     zone rect (0, 0) (5, 5) weight 4`;
   const valueOf = (network) => analyseCoverage(network).greedy.value;

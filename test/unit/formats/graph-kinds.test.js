@@ -70,6 +70,7 @@ describe('adjacency matrices', () => {
   test.each([
     '0 1 1 0\n0 0 1 0\n0 0 0 1',
     '0\n1 0\n0 1 0\n1 1 0 0',
+    ',a,b,c\na,0,about 2,0\nb,0,0,1\nc,0,0,0',
     ',e1,e2,e3\na,1,0,1\nb,1,1,0',
     ',p,q,r\na,1,0,1\nb,1,1,0\nc,0,1,1',
   ])('%j is not square, or not of nodes', async (text) => expect((await failure(text)).code).toBe('matrix'));
@@ -140,6 +141,7 @@ describe('arrows, tuples and headers', () => {
     ['"1" "a" "b"\n"2" "b" "c"', 'a>b b>c'],
     ['  from to\n1    a  b\n2    b  c', 'a>b b>c'],
     ["a b {'label': 'x -> y'}", 'a>b'],
+    ['Our links\nV1,V2\na,b', 'a>b'],
     ['X1,X2\na,b', 'a>b'],
     ['EndNodes_1,EndNodes_2\na,b', 'a>b'],
     ['Var1\tVar2\na\tb', 'a>b'],
@@ -210,6 +212,7 @@ describe('GML and JSON', () => {
       { graph: { nodes: { a: { label: 'A' }, b: { label: 'B' } }, edges: [{ source: 'a', target: 'b' }] } },
       'A>B',
     ],
+    ['// saved\n{"nodes": [], "links": [[1, 2]]}', '1>2'],
     [[{ from: 'a', to: 'b' }], 'a>b'],
     ['{"nodes": [{"id": "a", "size": NaN}], "links": [{"source": "a", "target": "b"}]}', 'a>b'],
   ]);

@@ -58,6 +58,7 @@ describe('a matrix', () => {
     [',a,b,c\nN,300,900,NA\nS,,450,200', 'rows'],
     ['Road distances\nkm;a;b;c;Total\nN;0,3;0,9;-;1,2\nS;inf;0,45;0,2;0,65', 'rows'],
     ['"a" "b" "c"\n"N" 300 900 NULL\n"S" 600 450 200', 'rows'],
+    [',a,b,c,\nN,300,900,900,\nS,900,450,200,', 'rows'],
     ['target,N,S,population\na,300,600,1\nb,900,450,1\nc,900,200,1', 'columns'],
     [
       workbookOf({

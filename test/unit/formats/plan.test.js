@@ -100,11 +100,16 @@ describe('obstacles', () => {
     ['a ring that touches itself', polygon('0 0, 2 0, 1 2, 3 2, 2 0, 4 0, 4 4, 0 4'), 14],
     ['a hole on the outline', polygon('0 0, 4 0, 4 4, 0 4', '0 0, 2 1, 1 2'), 14.5],
     ['a hole across the outline', polygon('0 0, 4 0, 4 4, 0 4', '3 1, 5 1, 5 2, 3 2'), 15],
+    [
+      'a hole that crosses itself on the outline',
+      polygon('0 1, 0 2, 3 0', '1 0, 0 0, 3 2, 1 1'),
+      expect.closeTo(1.36, 1),
+    ],
     ['sides in any order', 'x1,y1,x2,y2\n0,0,4,0\n4,4,0,0\n4,4,4,0', 8],
     ['corners', 'id,x,y\na,0,0\na,4,0\na,4,4\nb,5,0\nb,7,0\nb,7,2', 10],
     ['boxes', 'xmin,ymin,xmax,ymax\n0,0,2,3', 6],
   ])('of %s', async (_, obstacles, area) =>
-    expect(solidOf(await network(undefined, { obstacles }))).toBe(area),
+    expect(solidOf(await network(undefined, { obstacles }))).toEqual(area),
   );
 
   test('any ring on a grid gives a file that opens', async () => {
