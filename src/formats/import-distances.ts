@@ -48,13 +48,16 @@ export function importDistances(
       'missing or infinite distances as out of reach',
     ),
   );
-  if (options.fixed !== undefined)
+  if (options.fixed !== undefined) {
     report.note(`Made ${formatCount(strategies.length - free.length, 'site')} fixed.`);
-  if (reach.repeats > 0)
+  }
+  if (reach.repeats > 0) {
     report.note(`Merged ${formatCount(reach.repeats, 'repeated pair')} of a site and a target.`);
+  }
   const uncovered = targets.length - new Set(strategies.flatMap((set) => set.covers)).size;
-  if (uncovered > 0)
+  if (uncovered > 0) {
     report.note(`No site is within the radius of ${formatInteger(uncovered)} of the targets.`);
+  }
   if (agents.length > 1) report.note(NO_LINKS_NOTE);
 
   return {
@@ -77,8 +80,9 @@ function pairTable(rows: Rows, radius: Quantity, options: DistancesOptions): [Ta
       (options.target ?? options.distance) !== undefined ||
       error.remedy?.option === 'distance' ||
       !looksWide(wideTable(rows))
-    )
+    ) {
       throw error;
+    }
     const otherwise = table.columns.all.length === 3 && table.hasHeader ? error.remedy : undefined;
     const remedy = {
       option: 'sitesIn',

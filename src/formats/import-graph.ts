@@ -53,10 +53,12 @@ function noteReading(graph: GraphCollector): void {
     ...graph.repeats.notes('Dropped', 'repeated edge'),
   );
   const undirected = graph.edges.filter((edge) => !edge.directed).length;
-  if (undirected > 0)
+  if (undirected > 0) {
     report.note(`Directed ${formatCount(undirected, 'undirected edge')} along the order of the nodes.`);
-  if (graph.unusedAttributes.size > 0)
+  }
+  if (graph.unusedAttributes.size > 0) {
     report.note(`Did not use the nodes' ${excerpts(graph.unusedAttributes)}.`);
+  }
 }
 
 function namesOf(graph: GraphCollector, options: GraphOptions): string[] {
@@ -68,7 +70,8 @@ function namesOf(graph: GraphCollector, options: GraphOptions): string[] {
     graph.report.note('Named the agents by id, as not every node has a label of its own.');
     return ids;
   }
-  if (labels.some((label, node) => label !== ids[node]))
+  if (labels.some((label, node) => label !== ids[node])) {
     graph.report.note('Named the agents by label, not by id.');
+  }
   return labels;
 }

@@ -49,8 +49,9 @@ export async function importSites(
 
   const team = teamOf(placed, options, report);
   const fixedCount = placed.filter((site) => site.isFixed).length;
-  if (options.fixed !== undefined || fixedCount > 0)
+  if (options.fixed !== undefined || fixedCount > 0) {
     report.note(`Made ${formatCount(fixedCount, 'site')} fixed.`);
+  }
   if (team.agents.length > 1) report.note(NO_LINKS_NOTE);
   const network = withLinks(
     {
@@ -81,8 +82,9 @@ function checkOptions(
       TARGETS_REMEDY,
     );
   }
-  if (fade && !targets)
+  if (fade && !targets) {
     throw new ImportError('options', 'Fading needs targets, and there are none.', undefined, TARGETS_REMEDY);
+  }
   if (snap !== undefined && !obstacles) {
     const remedy = { option: 'obstacles', purpose: 'give them' };
     throw new ImportError('options', 'Sites snap to obstacles, and there are none.', undefined, remedy);
@@ -116,8 +118,9 @@ function placeSites(
 ): PlacedSite[] {
   const move = frame.moverFor(sites);
   const remedy = frame.unit?.measures === 'unknown' ? UNIT_REMEDY : undefined;
-  if (!frame.unit && sites.spots[0].radius.unit?.measures === 'length')
+  if (!frame.unit && sites.spots[0].radius.unit?.measures === 'length') {
     report.note('Took x and y to be in metres.');
+  }
   if (!hasTargets && sites.spots.some((site) => site.rimStrength !== undefined)) {
     report.warn('Left out the strengths at the rim, as fading needs targets.', TARGETS_REMEDY);
   }

@@ -185,7 +185,8 @@ export function checkImportOptions(kind: ImportKind, options: object): void {
       const remedy = { option: name, purpose: `give ${meaning}`, choices: value.choices };
       throw new ImportError(name, `${excerpt(text)} is not ${value.expected}.`, undefined, remedy);
     }
-    if (excludes && given.has(excludes))
+    if (excludes && given.has(excludes)) {
       throw new ImportError('options', `Give ${name} or ${excludes}, not both.`);
+    }
   }
 }

@@ -38,6 +38,49 @@ test('a generated network is exported as a picture and as a report', () => {
   expect(output(['export', '-', '--to', 'html'], text)).toMatch(/^<!doctype html/i);
 });
 
+test('a warning names its flag, and the flag settles it', () => {
+  const [sites, input] = [['import', 'sites', '-', '--radius', '1km'], 'X,Y\n-10382768,5618373'];
+  expect(subnet(sites, { input })).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/warning: .*Pass --crs/),
+  });
+  expect(subnet([...sites, '--crs', 'EPSG:3857'], { input }).stderr).not.toContain('warning');
+});
+
+test('cameras are imported onto a plan', () => {
+  const walls = path.join(folder, 'walls.csv');
+  fs.writeFileSync(walls, 'x1,y1,x2,y2\n-9,1,9,1');
+  const text = output(
+    ['import', 'sites', '-', '--radius', '5', '--angle', '90', '--walls', walls],
+    'x,y\n0,0',
+  );
+  // A right triangle with its apex 1 below the wall.
+  expect(json(['run', '-'], text).greedy.value).toBeCloseTo(1, 9);
+  expect(output(['import', 'plan', '--walls', walls])).toContain('wall (-9, 1) (9, 1)');
+});
+
+test("a picture embeds the plan's image only from the file's own folder", () => {
+  const site = path.join(folder, 'site');
+  fs.mkdirSync(site);
+  const svg = '<svg xmlns="http://www.w3.org/2000/svg"/>';
+  for (const name of ['outside.svg', 'site/floor.svg']) fs.writeFileSync(path.join(folder, name), svg);
+  fs.symlinkSync(path.join(folder, 'outside.svg'), path.join(site, 'link.svg'));
+  const pictureWith = (image) => {
+    const file = path.join(site, 'plan.subnet');
+    fs.writeFileSync(file, `image "${image}" rect (0, 0) (1, 1)\nagent a { disk d at (0, 0) radius 1 }`);
+    const { status, stdout, stderr } = subnet(['export', file, '--to', 'svg']);
+    return [status, stdout.includes('data:image/svg+xml'), /warning: .*\[(.*)\]/.exec(stderr)?.[1]];
+  };
+  expect(pictureWith('floor.svg')).toEqual([0, true, undefined]);
+  expect(pictureWith('gone.png')).toEqual([0, false, 'image-missing']);
+  expect(pictureWith('link.svg')).toEqual([0, false, 'image-path']);
+});
+
+test('a stress test is exported as a picture', () => {
+  const text = output(['generate', 'complete', '--agents', '3', '--disks', '2']);
+  expect(output(['export', '-', '--to', 'svg', '--stress', '--trials', '37'], text)).toContain('37 trials');
+});
+
 test('a file is replaced only with --force, and never by a failure', () => {
   const out = path.join(folder, 'kept.subnet');
   fs.writeFileSync(out, 'mine');
@@ -62,5 +105,8 @@ test.each([
   ['generate erdos-renyi --probability 2'],
   ['import sites - --radius 5parsecs'],
   ['import sites - --agent team --agents 2'],
+  ['import sites - --radius 15min'],
+  ['import plan'],
   ['export - --to pdf'],
+  ['export - --to csv --stress'],
 ])('%s is a wrong call', (call) => expect(subnet(call.split(' '), { input: '' }).status).toBe(2));

@@ -37,8 +37,9 @@ export function exportCommand(): Command {
     .option('--stress', 'picture a stress test, in place of one run');
   for (const option of trialOptions()) command.addOption(option.implies({ stress: true }));
   return withOutputFlags(command).action((file: string, flags: ExportFlags) => {
-    if (flags.stress && !isPicture(flags.to))
+    if (flags.stress && !isPicture(flags.to)) {
       command.error('error: a stress test is exported as svg or html');
+    }
     return deliver(flags, () => inFile(file, () => exportFile(file, flags)));
   });
 }

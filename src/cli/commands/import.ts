@@ -11,8 +11,9 @@ export function importCommand(): Command {
   const command = new Command('import').description(
     'make a .subnet from a graph, places, distances or a plan',
   );
-  for (const kind of Object.keys(IMPORTS) as ImportKind[])
+  for (const kind of Object.keys(IMPORTS) as ImportKind[]) {
     command.addCommand(withOutputFlags(kindCommand(kind)));
+  }
   return command;
 }
 
@@ -25,10 +26,12 @@ function kindCommand(kind: ImportKind): Command {
 
   return command.action((main: string | undefined, flags: ImportFlags) => {
     const names = FILE_ROLES.map((role) => (role === 'main' ? main : flags[role]));
-    if (names.every((name) => name === undefined))
+    if (names.every((name) => name === undefined)) {
       command.error('error: give a file, --walls, --obstacles or --region');
-    if (names.filter((name) => name === '-').length > 1)
+    }
+    if (names.filter((name) => name === '-').length > 1) {
       command.error('error: only one file can come from standard input');
+    }
     return deliver(flags, () => convert(kind, { ...flags, main }));
   });
 }

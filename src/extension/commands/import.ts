@@ -2,23 +2,38 @@ import * as vscode from 'vscode';
 import type { ImportKind } from '../../formats/request.js';
 import { ImportError, type Imported } from '../../formats/source.js';
 import { describeInputError } from '../../server/failure.js';
+import { asPlainText } from '../../text/notification.js';
 import { openUntitled, readInputFile } from '../files.js';
-import { type CommandContext, runWithProgress } from './context.js';
+import { Cancelled, type CommandContext, runWithProgress } from './context.js';
 import { ImportForm } from './import-form.js';
-import { askForFile, pick } from './prompts.js';
+import { answered, askForFile, pick } from './prompts.js';
 
 /** Needs little at first. When the importer says which option would settle a doubt, asks for it and tries again. */
 export async function importFile(context: CommandContext, kind: ImportKind, uri: unknown): Promise<void> {
   const file = await readInputFile(uri instanceof vscode.Uri ? uri : await askForFile(`Import ${kind}`));
   const form = new ImportForm(kind, file);
-  await form.review();
+  // A graph seldom needs an option, so it opens at once. The notification still leads to them.
+  if (kind !== 'graph') await form.review();
+  await importAndOpen(context, form);
+}
 
-  let imported: Imported;
-  do imported = await importSettling(context, form);
-  while (await settlesWarning(imported, form));
-
+async function importAndOpen(context: CommandContext, form: ImportForm): Promise<void> {
+  let imported = await importSettling(context, form);
+  while (await settlesWarning(imported, form)) imported = await importSettling(context, form);
   context.previews.open(await openUntitled(imported.text));
-  context.notifier.inform([...imported.notes, ...imported.warnings.map(({ message }) => message)].join(' '));
+
+  const account = [...imported.warnings.map(({ message }) => message), ...imported.notes].join(' ');
+  // The command is done, however long the notification stays.
+  offerOptions(context, form, account).catch((error: unknown) => {
+    if (!(error instanceof Cancelled)) context.notifier.fail(error);
+  });
+}
+
+async function offerOptions(context: CommandContext, form: ImportForm, account: string): Promise<void> {
+  context.notifier.log.info(account);
+  await answered(vscode.window.showInformationMessage(asPlainText(account), 'Change options'));
+  await form.review();
+  await importAndOpen(context, form);
 }
 
 async function importSettling(context: CommandContext, form: ImportForm): Promise<Imported> {
@@ -34,18 +49,12 @@ async function importSettling(context: CommandContext, form: ImportForm): Promis
 
 /** Gives whether an option was changed, so that the import must run again. */
 async function settlesWarning({ warnings }: Imported, form: ImportForm): Promise<boolean> {
-  if (warnings.length === 0) return false;
-  const items = warnings.map((warning) => ({
-    label: warning.remedy ? `$(warning) ${form.labelOf(warning.remedy)}…` : '$(warning) Change an option…',
-    detail: warning.message,
-    warning,
-  }));
-  const accept = { label: '$(check) Import as it is', warning: undefined };
-  const { warning } = await pick(
-    form.title,
-    [accept, ...items],
-    'The import had to assume or leave out something',
+  const items = warnings.flatMap(({ message, remedy }) =>
+    remedy ? [{ label: `$(warning) ${form.labelOf(remedy)}`, detail: message, remedy }] : [],
   );
-  if (warning) await (warning.remedy ? form.settle(warning.message, warning.remedy) : form.review());
-  return warning !== undefined;
+  if (items.length === 0) return false;
+  const accept = { label: '$(check) Import as it is', detail: undefined, remedy: undefined };
+  const { detail, remedy } = await pick(form.title, [accept, ...items], 'The import had to assume something');
+  if (remedy) await form.settle(detail, remedy);
+  return remedy !== undefined;
 }

@@ -67,7 +67,8 @@ export function flattened(record: Record<string, unknown>, prefix = '', depth = 
 
 /** A JSON value as a cell would hold it. */
 export function textOf(value: unknown, depth = 0): string {
-  if (Array.isArray(value))
+  if (Array.isArray(value)) {
     return depth > 2 ? '' : `[${value.map((item) => textOf(item, depth + 1)).join(', ')}]`;
+  }
   return value === null || value === undefined || isRecord(value) ? '' : String(value);
 }

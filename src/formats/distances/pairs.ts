@@ -31,8 +31,9 @@ export function findPairColumns(
   });
   const site = columns.require(request('site'));
   const target = columns.require(request('target'));
-  if (site === target)
+  if (site === target) {
     throw columns.error('missing-column', 'Sites and targets need a column each.', request('target'));
+  }
   const rest = columns.all.filter((column) => column !== site && column !== target);
   const weight = columns.find(request('weight'), rest);
 
@@ -80,8 +81,9 @@ export function readPairs(
   });
 
   for (const [name, { weight, line }] of reach.targets) {
-    if (weight === undefined)
+    if (weight === undefined) {
       throw new InputError('empty-cell', `No row gives the weight of ${excerpt(name)}.`, { line });
+    }
   }
   fixed?.refuseUnusedValue();
   report.note(`Took the distances from ${excerpt(columns.distance.title)}.`);

@@ -71,8 +71,9 @@ export class Reach {
       const cell = row.cells[column.index];
       if (isMissing(cell) || isInfinite(cell)) return this.blanks.add(row.line);
       const distance = numbers.quantity(row, column);
-      if (distance.value < 0)
+      if (distance.value < 0) {
         throw cellError('distance', row, column, 'is negative, which no distance can be');
+      }
       const share = yardstick.shareOf(distance, row.line);
       if (share > 1) return;
       if (shares.has(index)) this.repeats++;

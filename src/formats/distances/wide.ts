@@ -151,8 +151,9 @@ export function readWide(
 
 function labelColumn(table: Table, options: DistancesOptions): TableColumn | undefined {
   const option = options.sitesIn === 'rows' ? 'site' : 'target';
-  if (options[option] !== undefined)
+  if (options[option] !== undefined) {
     return table.columns.find({ role: ROLES[option], option, named: options[option] });
+  }
   const [first, second] = table.columns.all;
   const holdsText = (column?: TableColumn): boolean =>
     column !== undefined && !table.sampleOf(column).every(isDistance);

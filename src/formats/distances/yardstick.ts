@@ -44,8 +44,9 @@ export class Yardstick {
     const isKnown = stated !== undefined && stated.measures !== 'unknown';
     this.unit = isKnown ? stated : (unitCalled(givenUnit ?? '') ?? stated ?? table.unitApart());
     this.measures = measureOf(heading);
-    if (this.unit && this.unit !== heading.unit && !givenUnit)
+    if (this.unit && this.unit !== heading.unit && !givenUnit) {
       report.note(`Took the table to be in ${this.unit.name}.`);
+    }
   }
 
   shareOf(distance: Quantity, line: number): number {
@@ -68,8 +69,9 @@ export class Yardstick {
       const message = `The column ${title} holds ${this.measures}s, but the radius is a ${wanted}.`;
       throw new ImportError('unit', message, { line }, this.radiusRemedy({ measures: this.measures }));
     }
-    if (wanted !== 'length')
+    if (wanted !== 'length') {
       throw new ImportError('unit', 'The times have no unit.', { line }, this.unitRemedy());
+    }
     this.report.note('Took distances without a unit to be in metres.');
     return METRE;
   }

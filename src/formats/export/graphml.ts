@@ -17,8 +17,9 @@ export function* graphmlLines(network: Network): Iterable<string> {
   if (linkFailures?.length || uncertainty?.linkFailure) yield numberKey(FAILS, 'edge');
   if (origin) yield* [numberKey('originLongitude', 'graph'), numberKey('originLatitude', 'graph')];
   yield '  <graph edgedefault="directed">';
-  if (origin)
+  if (origin) {
     yield `    ${data('originLongitude', origin.longitude)}${data('originLatitude', origin.latitude)}`;
+  }
   for (const [agent, { position }] of agents.entries()) {
     const place = position ? data('x', position.x) + data('y', position.y) : '';
     yield `    <node id="${ids[agent]}">${data('label', ids[agent])}${place}</node>`;

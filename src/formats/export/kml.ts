@@ -21,8 +21,9 @@ export function* kmlLines(network: Network): Iterable<string> {
   }
   let openKind: MapFeature['kind'] | undefined;
   for (const feature of mapFeaturesOf(network, 'KML')) {
-    if (feature.kind !== openKind)
+    if (feature.kind !== openKind) {
       yield `${openKind ? '</Folder>' : ''}<Folder>${element('name', LOOKS[feature.kind].folder)}`;
+    }
     openKind = feature.kind;
     yield placemarkOf(feature);
   }

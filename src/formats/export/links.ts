@@ -7,6 +7,7 @@ export function* linksWithRates(network: Network): Iterable<{ from: number; to: 
   const size = network.agents.length;
   const rates = new Map(network.linkFailures?.map(({ from, to, rate }) => [from * size + to, rate]));
   const usual = network.uncertainty?.linkFailure || undefined;
-  for (const [from, to] of linksOf(dagOfNetwork(network)))
+  for (const [from, to] of linksOf(dagOfNetwork(network))) {
     yield { from, to, rate: rates.get(from * size + to) ?? usual };
+  }
 }

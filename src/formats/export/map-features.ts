@@ -57,8 +57,9 @@ export function* mapFeaturesOf(network: Network, format: string): Iterable<MapFe
     properties: { role, ...more },
   });
   // The export of disks on open ground has always been the picks alone.
-  if (region && (hasPlan || picks.length === 0))
+  if (region && (hasPlan || picks.length === 0)) {
     yield area('region', region, { walled: region.walled ?? false });
+  }
   for (const zone of zones) yield area('zone', zone, { weight: zone.weight });
   for (const obstacle of obstacles) yield area('obstacle', obstacle, {}, obstacle.holes);
   for (const { points } of walls) {

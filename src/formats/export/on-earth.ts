@@ -53,8 +53,9 @@ function pathOf(points: readonly Point[], projection: Projection): Point[] {
   };
   const goTo = (from: Point, to: Point, depth: number): void => {
     const end = placed(to);
-    if (depth === DEEPEST_CUT || Math.abs(end.x - (path.at(-1) ?? end).x) <= WIDEST_STEP)
+    if (depth === DEEPEST_CUT || Math.abs(end.x - (path.at(-1) ?? end).x) <= WIDEST_STEP) {
       return void path.push(end);
+    }
     const middle = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
     goTo(from, middle, depth + 1);
     goTo(middle, to, depth + 1);

@@ -44,8 +44,9 @@ export function* dxfRecords(text: string): Iterable<DxfRecord> {
   let at = text.search(/\S/);
   let line = text.slice(0, at).split('\n').length - 1;
   const nextLine = (): string => {
-    if (at > text.length)
+    if (at > text.length) {
       throw new InputError('syntax', 'The drawing is cut short: it has no EOF.', { line });
+    }
     const start = at;
     at = lineEnd(text, at) + 1;
     line++;

@@ -21,8 +21,9 @@ export function xmlFeatures(text: string, root: 'kml' | 'gpx'): FeatureSet {
 
   function close(element: XmlElement, end: number): void {
     const { name, parent, line } = element;
-    if (name === 'name' && parent?.name === 'Folder')
+    if (name === 'name' && parent?.name === 'Folder') {
       folders.push({ folder: parent, name: cleanName(element.text) });
+    }
     if (name === 'Folder') folders = folders.filter(({ folder }) => folder !== element);
     if (name === 'NetworkLink') link = element;
     if (!FEATURE_ELEMENTS[root].includes(name)) return;

@@ -20,8 +20,9 @@ export function addNeighborLists(lists: Iterable<NeighborList>, graph: GraphColl
     visit: (from: number, to: number, line: number, attributes?: Attributes) => void,
   ): void => {
     for (const { name, line, neighbors } of lists) {
-      for (const [other, attributes] of neighbors)
+      for (const [other, attributes] of neighbors) {
         visit(graph.node(name, line), graph.node(other, line), line, attributes);
+      }
     }
   };
   forEachEdge((from, to, line) =>
@@ -72,8 +73,9 @@ export function isRemark({ isComment, cells }: Row): boolean {
 /** Without a space after it, a colon may be part of a name. Then some neighbor must start a row of its own. */
 export function listsAfterColons(rows: readonly Row[]): boolean {
   if (rows.every(({ cells }) => /^[^:]+:(\s|$)/.test(cells[0]) || cells[1] === ':')) return true;
-  if (!rows.every(({ cells }) => cells[0].includes(':') && cells.join('').split(':').length === 2))
+  if (!rows.every(({ cells }) => cells[0].includes(':') && cells.join('').split(':').length === 2)) {
     return false;
+  }
   const heads = new Set(rows.map(({ cells }) => cells[0].split(':')[0]));
   return (
     heads.size === rows.length &&

@@ -40,11 +40,12 @@ export function hasArrows(text: string): boolean {
   const drawn = lines.filter((parts) => parts.length > 1 && parts[0] !== '' && parts[2] !== '');
   const pointed = drawn.filter((parts) => /[<>←-⇿⟶]/.test(parts[1]));
   if (lines.some((parts) => parts.length === 1 && isCell(parts[0].replace(/;$/, '')))) return false;
-  if (pointed.length > 0)
+  if (pointed.length > 0) {
     return (
       pointed.some((parts) => !isCell(parts[0])) &&
       2 * drawn.length >= lines.filter((parts) => parts.length > 1 || /\s/.test(parts[0])).length
     );
+  }
   // A dash may be part of a name, in a table of two columns.
   const isPlain = (parts: string[]): boolean =>
     !isCell(parts[0]) && !/\t|;./.test(parts[2]) && (parts[1].length > 1 || !isCell(parts[2]));

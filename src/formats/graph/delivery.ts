@@ -54,11 +54,12 @@ export class DeliveryRates {
     if (unused.length > 0) report.note(`Did not use the edges' ${excerpts(unused)}.`);
     const likely =
       used === undefined ? unused.filter((name) => fitsRole(ROLES.delivery, columnOf(name))) : [];
-    if (likely.length > 0)
+    if (likely.length > 0) {
       report.warn(`No link fails, though ${excerpts(likely)} may hold delivery rates.`, {
         ...remedy,
         choices: likely,
       });
+    }
 
     const { count, overOne, firstOverOne } = this.bare;
     if (/%|percent|pct/i.test(used ?? '') || 2 * overOne > count) {

@@ -40,11 +40,13 @@ class DotReader {
     if (tokens.current.kind === 'id') this.readId();
     this.readBlock({ depth: 0, ranges: [], edgeDefaults: [] });
     tokens.accept(';');
-    if (['strict', 'graph', 'digraph'].includes(tokens.current.kind))
+    if (['strict', 'graph', 'digraph'].includes(tokens.current.kind)) {
       throw severalGraphs(tokens.current.line);
+    }
     tokens.expect('end', 'the file to end after one graph');
-    for (const note of this.redrawn.notes('Ignored "dir", which only draws the arrows, in', 'statement'))
+    for (const note of this.redrawn.notes('Ignored "dir", which only draws the arrows, in', 'statement')) {
       this.graph.report.warn(note);
+    }
   }
 
   private readBlock(scope: Scope): void {
@@ -52,9 +54,9 @@ class DotReader {
     this.tokens.expect('{');
     while (!this.tokens.accept('}')) {
       if (this.tokens.current.kind === 'end') this.tokens.expect('}');
-      if (this.tokens.accept('edge'))
+      if (this.tokens.accept('edge')) {
         scope.edgeDefaults = overridden(scope.edgeDefaults, this.readAttributes());
-      else if (this.tokens.accept('graph') || this.tokens.accept('node')) this.readAttributes();
+      } else if (this.tokens.accept('graph') || this.tokens.accept('node')) this.readAttributes();
       else if (!this.tokens.accept(';')) this.readChain(scope);
     }
   }
@@ -78,19 +80,22 @@ class DotReader {
     if (rest.length === 0) {
       // The name of a node is its id, whatever label is drawn on it.
       const placing = own.filter(([name]) => !/^(label|name)$/i.test(name));
-      if (own.length > 0 && !first.end.isBlock)
+      if (own.length > 0 && !first.end.isBlock) {
         for (const node of this.nodesOf(first.end)) graph.describeNode(node, placing, first.line);
+      }
       return;
     }
 
     const attributes = overridden(scope.edgeDefaults, own);
-    if (attributes.some(([name, value]) => name === 'dir' && value !== (directed ? 'forward' : 'none')))
+    if (attributes.some(([name, value]) => name === 'dir' && value !== (directed ? 'forward' : 'none'))) {
       this.redrawn.add(first.line);
+    }
     let tails = this.nodesOf(first.end);
     for (const { end, line } of rest) {
       const heads = this.nodesOf(end);
-      for (const from of tails)
+      for (const from of tails) {
         for (const to of heads) graph.addEdge({ from, to, directed, line }, attributes);
+      }
       tails = heads;
     }
   }

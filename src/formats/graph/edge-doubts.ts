@@ -97,8 +97,9 @@ export function warnOfDoubts(
         choices: ['adjacency', 'edges'],
       });
     }
-    if (graph.rates.wanted === undefined && /^(weight|value|linked|connected|edge|3)$/.test(key || title))
+    if (graph.rates.wanted === undefined && /^(weight|value|linked|connected|edge|3)$/.test(key || title)) {
       warnOfZeros(rows, index, graph);
+    }
   }
 }
 
@@ -111,6 +112,7 @@ function isList(id: string, nodes: ReadonlySet<string>): boolean {
 function warnOfZeros(rows: Rows, column: number, graph: GraphCollector): void {
   const zeros = new Tally();
   for (const { cells, line } of rows) if (/^(0([.,]0+)?|false)$/i.test(cells[column] ?? '')) zeros.add(line);
-  for (const note of zeros.notes('Kept', 'edge of weight 0', 'edges of weight 0'))
+  for (const note of zeros.notes('Kept', 'edge of weight 0', 'edges of weight 0')) {
     graph.report.warn(`${note} Delete the rows that are no links.`);
+  }
 }

@@ -52,8 +52,9 @@ export function findEdgeLayout(rows: Rows, options: EdgeListOptions): EdgeLayout
   const [usualFrom, usualTo] = [endColumns('from', columns.all), endColumns('to', columns.all)];
   const ends = [fromRequest, toRequest].map((request, end) => {
     const usual = end === 0 ? usualFrom : usualTo;
-    if (request.named !== undefined || usual.length === 0)
+    if (request.named !== undefined || usual.length === 0) {
       return request.named === undefined ? undefined : columns.find(request);
+    }
     if (usual.length === 1) return usual[0];
     throw columns.error(
       'ambiguous-column',
@@ -121,12 +122,13 @@ export function knownHeader(sample: readonly Row[], options: EdgeListOptions): R
       const ends = (['from', 'to'] as const).flatMap((end) => endColumns(end, columns.all).slice(0, 1));
       // Nodes may be called `source` and `target`. Only the first row gets the benefit of the doubt.
       if (ends.length === 2 && row === content[0]) return !ends.every((end) => isNode(row, end));
-      if (ends.length === 2)
+      if (ends.length === 2) {
         return (
           row.line < (content[5]?.line ?? Infinity) &&
           !ends.some((end) => isNode(row, end)) &&
           isAboveData(row, content)
         );
+      }
       const isShort = (other: Row): boolean =>
         other.cells.filter(Boolean).length < (content.at(-1)?.cells.filter(Boolean).length ?? 0);
       const place = content.indexOf(row);
@@ -160,8 +162,9 @@ function areTwins(columns: readonly TableColumn[], below: readonly Row[]): boole
   const names = columns.slice(0, 2).map(({ words }) => words.join(''));
   const cells = below.flatMap((row) => row.cells).map((cell) => columnOf(cell).words.join(''));
   const stem = TWINS.exec(names.join(' '))?.[1];
-  if (stem !== undefined)
+  if (stem !== undefined) {
     return !cells.some((cell) => cell.startsWith(stem) && /^(\d+|[a-z])$/.test(cell.slice(stem.length)));
+  }
   return (
     PAIRS.test(names.join(' ')) &&
     !cells.some(
@@ -175,8 +178,9 @@ function unknownHeader([first, ...rest]: readonly Row[]): Row | undefined {
   if (rest.length === 0 || first.cells.length < 2) return undefined;
   const isOverNumbers = (index: number): boolean => rest.every((row) => isNumeral(row.cells[index] ?? ''));
   if (withRowNames(first, rest) !== first) return first;
-  if (first.cells[0] === '' && first.cells.length > 2 && rest.every((row) => row.cells[0] !== ''))
+  if (first.cells[0] === '' && first.cells.length > 2 && rest.every((row) => row.cells[0] !== '')) {
     return first;
+  }
   // pandas numbers the columns of a frame that has no names for them.
   if (first.cells.every((cell, index) => cell === String(index))) {
     return rest.every((row) => !row.cells.slice(0, 2).some(isNumeral)) ? first : undefined;
@@ -194,12 +198,13 @@ function startsWithRowNumbers(header: Row | undefined, columns: Columns, body: r
   if (columns.all.length < 3) return false;
   if (header?.cells[0] === '') return true;
   const counts = body.every((row, index) => row.cells[0] === String(Number(body[0].cells[0]) + index));
-  if (header)
+  if (header) {
     return (
       /^(unnamed0|index|row|x|no|nr|edge|link|id|key)$/.test(columns.all[0].key) &&
       (counts || columns.all[0].key === 'id') &&
       !/^x$/.test(columns.all[0].title)
     );
+  }
   return (
     counts &&
     body.length > 1 &&

@@ -33,8 +33,9 @@ export function readEdgeList(rows: Rows, options: EdgeListOptions, graph: GraphC
       const content = isSpaced ? withoutComment(row) : row;
       const headerWidth = layout.header?.cells.length ?? Infinity;
       refuseBrokenRow(content, isSpaced && headerWidth <= 2 ? Infinity : headerWidth);
-      if (isSpaced && !(headerWidth > 2 && layout.header) && !isTold && !layout.hasRowNumbers)
+      if (isSpaced && !(headerWidth > 2 && layout.header) && !isTold && !layout.hasRowNumbers) {
         refuseThirdWord(content);
+      }
       if (!addRow(graph, content, layout, rates[0]?.index)) lone.add(line);
     }
   }
@@ -66,8 +67,9 @@ function addRow(graph: GraphCollector, row: Row, layout: EdgeLayout, rateColumn?
   const names = [cells[layout.from], cells[layout.to]].filter(
     (name, end) => name && !(end === 1 && name === 'NA' && row.startsWithQuote && isFromR),
   );
-  if (names.length === 0)
+  if (names.length === 0) {
     throw new InputError('empty-cell', 'This row has no source and no target.', { line });
+  }
   const [from, to] = names.map((name) => graph.node(name, line));
   if (names.length === 1) return false;
   const isUndirected = layout.type !== undefined && /^undirected$/i.test(cells[layout.type] ?? '');
@@ -83,8 +85,14 @@ function attributesOf(
 ): Attributes {
   return cells.flatMap((cell, index): Attributes => {
     const isDirection = index === layout.type && /^(un)?directed$/i.test(cell);
-    if (index === layout.from || index === layout.to || isDirection || (index === 0 && layout.hasRowNumbers))
+    if (
+      index === layout.from ||
+      index === layout.to ||
+      isDirection ||
+      (index === 0 && layout.hasRowNumbers)
+    ) {
       return [];
+    }
     if (cell.startsWith('{')) return Array.from(cell.matchAll(ENTRY), ([, name, value]) => [name, value]);
     if (index === rateColumn) return [[graph.rates.wanted ?? '', cell]];
     return cell === '' ? [] : [[layout.columns.all[index]?.title ?? String(index + 1), cell]];
@@ -120,8 +128,9 @@ function refuseThirdWord({ cells, line }: Row): void {
 
 /** Says how the first row was taken wherever that was a judgement. */
 function headerNotes({ header, from, to, hasRowNumbers }: EdgeLayout, isSpaced: boolean): string[] {
-  if (!header && hasRowNumbers)
+  if (!header && hasRowNumbers) {
     return ['Found no header, and took the first column for the numbers of the rows.'];
+  }
   if (!header) return isSpaced ? [] : ['Found no header, so the first row is an edge too.'];
   const direction = `edges go from ${excerpt(header.cells[from] ?? '')} to ${excerpt(header.cells[to] ?? '')}`;
   return [header.line > 0 ? `Took line ${header.line} as the header: ${direction}.` : `The ${direction}.`];

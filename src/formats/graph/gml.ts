@@ -60,8 +60,9 @@ function addNode(graph: GraphCollector, attributes: Attributes, line: number): v
 
 function edgeOf(attributes: Attributes, line: number): PendingEdge {
   const [source, target] = [find(attributes, 'source'), find(attributes, 'target')];
-  if (source === undefined || target === undefined)
+  if (source === undefined || target === undefined) {
     throw syntaxError('An edge needs a source and a target.', line);
+  }
   const rest = without(attributes, /^(source|target)$/i);
   return { source, target, line, attributes: rest.length > 0 ? rest : undefined };
 }

@@ -45,8 +45,9 @@ export function readGraphml(text: string, graph: GraphCollector): void {
       owners.pop();
     } else if (name === 'default' && parent?.name === 'key' && value.trim() !== '') {
       const domain = parent.attributes.for;
-      if (domain === 'node' || domain === 'edge')
+      if (domain === 'node' || domain === 'edge') {
         defaults[domain].push([keyNames.get(parent.attributes.id) ?? '', value]);
+      }
     } else if (name === 'data' && value.trim() !== '') {
       if (parent?.name === 'graph') graph.facts.set(key, value);
       else owner?.attributes.push([key, value]);

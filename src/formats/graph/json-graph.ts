@@ -23,8 +23,9 @@ export function readJsonGraph(value: unknown, graph: GraphCollector): boolean {
   const edges = root.links ?? root.edges;
   if (root.nodes === undefined && !Array.isArray(edges)) return readNeighbors(root, graph);
 
-  if (isRecord(root.graph))
+  if (isRecord(root.graph)) {
     for (const [name, fact] of flattened(root.graph)) graph.facts.set(name, textOf(fact));
+  }
   const nodes = isRecord(root.nodes)
     ? Object.entries(root.nodes).map(([id, node]) => ({ ...recordOf(node), id }))
     : listOf(root.nodes ?? [], 'nodes');
@@ -100,8 +101,9 @@ function readNeighbors(root: JsonRecord, graph: GraphCollector): boolean {
     !entries.every(([, others]) =>
       Array.isArray(others) ? others.every(isName) : isRecord(others) && isKnown(others),
     )
-  )
+  ) {
     return false;
+  }
   const lists = entries.map(([name, others], index): NeighborList => {
     const neighbors = Array.isArray(others)
       ? others.map((other): [string, unknown] => [String(other), {}])

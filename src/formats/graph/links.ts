@@ -52,9 +52,10 @@ export function failuresOf(graph: GraphCollector, links: readonly Link[]): LinkF
       `Gave ${formatCount(borrowed, 'link')} the rate of the opposite direction, the only one measured.`,
     );
   }
-  if (failures.length > 0)
+  if (failures.length > 0) {
     graph.report.note(
       `Gave ${formatInteger(failures.length)} of ${formatCount(links.length, 'link')} a rate of failure.`,
     );
+  }
   return failures;
 }

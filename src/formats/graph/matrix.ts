@@ -36,13 +36,15 @@ export function squaresIn(rows: Rows): Matrix[] {
   let cellCount = 0;
   for (const row of rows) {
     // A title, or the number of nodes, may stand above.
-    if (isRemark(row) || (all.length === 0 && row.cells.filter(Boolean).length < Math.min(2, width - 1)))
+    if (isRemark(row) || (all.length === 0 && row.cells.filter(Boolean).length < Math.min(2, width - 1))) {
       continue;
+    }
     if (
       all.length === 0 &&
       (row.cells.length < width - 1 || (width > 2 && row.cells.join() === `${width},${width}`))
-    )
+    ) {
       continue;
+    }
     enforceImportLimit('cells', (cellCount += row.cells.length), row.line);
     if (all.push(row) > width + 1) return [];
   }
@@ -66,8 +68,9 @@ function squareOf(header: Row | undefined, body: readonly Row[], left: number): 
   if (
     ![rowNames, columnNames].every((names) => !names || areDistinct(names)) ||
     (written?.length ?? 0) > size + left
-  )
+  ) {
     return undefined;
+  }
 
   // R makes names fit for columns by putting dots for spaces, and an X before a digit.
   const places = new Map(
@@ -90,8 +93,9 @@ function squareOf(header: Row | undefined, body: readonly Row[], left: number): 
     columnNames?.some((name) => !Number.isNaN(entryOf(name)) && !/^x$/i.test(name)) &&
     !counts(columnNames) &&
     size < 4
-  )
+  ) {
     return undefined;
+  }
 
   const values = new Float64Array(size * size);
   for (const [index, { cells }] of body.entries()) {
@@ -161,8 +165,9 @@ export function addMatrix(matrix: Matrix, graph: GraphCollector): void {
     ? 'a symmetric adjacency matrix'
     : 'an adjacency matrix, with edges from rows to columns';
   graph.report.note(`Read the file as ${reading}.`);
-  for (const note of negative.notes('Took', 'negative entry as an edge', 'negative entries as edges'))
+  for (const note of negative.notes('Took', 'negative entry as an edge', 'negative entries as edges')) {
     graph.report.warn(note);
+  }
   if (
     !isBinary &&
     size > 2 &&

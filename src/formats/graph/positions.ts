@@ -31,8 +31,9 @@ export function positionsOf(graph: GraphCollector, source: Source, crs: string |
   const unread = new Tally(lineWord(source));
   const read = placings.flatMap(([node, { attributes, line }]): (Spot & { node: number })[] => {
     const point = isGeographic ? degreesIn(attributes) : pointIn(attributes);
-    if (!point && attributes.some(([name, value]) => !isMissing(value) && !/location$/i.test(name)))
+    if (!point && attributes.some(([name, value]) => !isMissing(value) && !/location$/i.test(name))) {
       unread.add(line);
+    }
     return point ? [{ ...point, node, line, name: graph.ids[node] }] : [];
   });
   for (const note of unread.notes('Could not read the position of', 'node')) report.warn(note);
@@ -41,8 +42,9 @@ export function positionsOf(graph: GraphCollector, source: Source, crs: string |
   const flat: CoordinateSystem = statedCrs ? { kind: 'projected', crs: statedCrs } : { kind: 'plane' };
   const system: CoordinateSystem = isGeographic ? { kind: 'degrees' } : flat;
   const zeros = isGeographic ? strayZeros(read, system) : new Set();
-  if (zeros.size > 0)
+  if (zeros.size > 0) {
     report.warn(`Left out the position (0, 0) of ${formatCount(zeros.size, 'node')}, far from all others.`);
+  }
   const spots = read.filter((spot) => !zeros.has(spot));
   if (spots.length === 0) return { points: new Map(), origin };
 

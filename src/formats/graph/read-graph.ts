@@ -68,8 +68,9 @@ const WANTED = 'graph. Save it as GraphML, GML, DOT or an edge list';
 
 /** Finds the format by the content, unless the options give it, and fills the collector. */
 export function readGraph(source: Source, options: GraphOptions, graph: GraphCollector): void {
-  if (source.format === 'xml' && NOTATIONS[source.root as GraphFormat])
+  if (source.format === 'xml' && NOTATIONS[source.root as GraphFormat]) {
     return void NOTATIONS[source.root as GraphFormat]?.read(source.text, graph);
+  }
   const isMap = source.format === 'xml' || (source.format === 'json' && geojsonFeatures(source.value));
   if (isMap || source.format === 'dxf') {
     const name = source.format === 'json' ? 'GeoJSON' : formatName(source);
@@ -85,8 +86,9 @@ export function readGraph(source: Source, options: GraphOptions, graph: GraphCol
     if (options.format === 'json') throw new InputError('syntax', 'This file is not JSON.');
     const isFree =
       options.format === undefined || options.format === 'edges' || options.format === 'adjacency';
-    if (isFree && (options.from ?? options.to) === undefined && hasArrows(source.text))
+    if (isFree && (options.from ?? options.to) === undefined && hasArrows(source.text)) {
       return readArrows(source.text, graph);
+    }
   }
   const sheet = {
     option: 'sheet',

@@ -41,8 +41,9 @@ export function readTgf(text: string, graph: GraphCollector): void {
     } else if (!isInEdges) {
       graph.describeNode(graph.node(first, line), [['label', label]], line);
     } else {
-      if (second === undefined)
+      if (second === undefined) {
         throw new InputError('syntax', 'An edge needs the ids of two nodes.', { line });
+      }
       const [from, to] = [graph.declaredNode(first, line), graph.declaredNode(second, line)];
       const rest = label.slice(second.length).trim();
       graph.addEdge({ from, to, directed: true, line }, rest ? [['label', rest]] : []);
@@ -62,8 +63,9 @@ export function readSif(rows: Rows, graph: GraphCollector): void {
       });
     }
     const from = graph.node(source, line);
-    for (const target of targets)
+    for (const target of targets) {
       graph.addEdge({ from, to: graph.node(target, line), directed: true, line }, [['relation', relation]]);
+    }
   }
 }
 
@@ -71,8 +73,9 @@ export function readSif(rows: Rows, graph: GraphCollector): void {
 export function tupleRows(text: string): Rows | undefined {
   const cellsOf = (content: string): string[] | undefined => {
     const [tuple, ...others] = splitGrouped(content.replace(/,$/, ''), ',');
-    if (others.length > 0 || !/^\(.*\)$/.test(tuple ?? '') || splitGrouped(tuple, ' ').length > 1)
+    if (others.length > 0 || !/^\(.*\)$/.test(tuple ?? '') || splitGrouped(tuple, ' ').length > 1) {
       return undefined;
+    }
     return splitGrouped(tuple.slice(1, -1), ',').map((cell) => cleanName(cell).replace(/^'(.*)'$/, '$1'));
   };
   if (!text.trimStart().startsWith('(')) return undefined;

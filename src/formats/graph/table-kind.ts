@@ -63,10 +63,11 @@ function isSurelyMatrix(square: Matrix): boolean {
   const { isBinary, hasEmptyDiagonal, isSymmetric, startsWithIds } = traitsOf(square);
   const size = square.names.length;
   const hasOwnNumbers = square.names.some((name, index) => /^\d+$/.test(name) && name !== String(index + 1));
-  if (size < 3)
+  if (size < 3) {
     return (
       size === 2 && hasEmptyDiagonal && (isSymmetric || (!hasOwnNumbers && (isBinary || !startsWithIds)))
     );
+  }
   return isBinary || hasEmptyDiagonal || !startsWithIds || (isSymmetric && size > 3);
 }
 
@@ -126,8 +127,9 @@ function looksLikeSif(lists: readonly (readonly string[])[]): boolean {
   if (
     edges.length === 0 ||
     edges.some((names) => names.length < 3 || isNumeral(names[1]) || names[2].startsWith('{'))
-  )
+  ) {
     return false;
+  }
   const relations = new Set(edges.map((names) => names[1]));
   if (lists.some((names) => names.some((name, index) => index !== 1 && relations.has(name)))) return false;
   const heads = new Set(lists.map(([head]) => head));
@@ -147,10 +149,11 @@ function listKind(rows: Rows, lists: readonly (readonly string[])[], first: Row)
   const widths = lists.map((names) => names.length);
   const widest = Math.max(...widths);
   if (lists.some((names) => names[1]?.startsWith('{'))) return 'adjacency';
-  if (widest < 3)
+  if (widest < 3) {
     return lists.every((names) => /^\[.*\]$/.test(names[1] ?? '')) && !/^\[/.test(lists[0][0])
       ? 'adjacency'
       : 'edges';
+  }
   const extras = lists.flatMap((names) => names.slice(2));
   const areNumbers = lists.every((names) => names.slice(0, 2).every(isNumeral));
   const isNoName = (cell: string): boolean =>
@@ -171,8 +174,13 @@ function listKind(rows: Rows, lists: readonly (readonly string[])[], first: Row)
     others.every((other) => lists.find(([name]) => name === other)?.includes(head) ?? heads.has(other)),
   );
   if (isMutual && areNodes) return 'adjacency';
-  if (isRagged && (areNodes || new Set(widths).size > 2) && (!areNumbers || widest > 3 || widths.includes(1)))
+  if (
+    isRagged &&
+    (areNodes || new Set(widths).size > 2) &&
+    (!areNumbers || widest > 3 || widths.includes(1))
+  ) {
     return 'adjacency';
+  }
   // Between spaces, the reader of edge lists asks about a third word itself.
   if (!areNumbers && !areNodes && rows.separator === ' ') return 'edges';
   if (isRagged || (areNodes && (!areNumbers || widest > 3))) throw ambiguous(first, ['adjacency', 'edges']);

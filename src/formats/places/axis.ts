@@ -74,8 +74,11 @@ function holdsHemispheres(table: Table, name: AxisName, column: TableColumn): bo
 /** A column of E and W may as well say where cameras point, so its header or its twin must bear it out. */
 function givesHemispheres(table: Table, name: AxisName, column: TableColumn, after: TableColumn): boolean {
   if (!holdsHemispheres(table, name, column)) return false;
-  if (new RegExp(`${STEMS[name]}|hem|^(ns|ew|we|nors|eorw|northsouth|eastwest)`).test(column.words.join('')))
+  if (
+    new RegExp(`${STEMS[name]}|hem|^(ns|ew|we|nors|eorw|northsouth|eastwest)`).test(column.words.join(''))
+  ) {
     return true;
+  }
   const other = name === 'longitude' ? 'latitude' : 'longitude';
   const hasTwin = table.columns.all.some((twin) => twin !== column && holdsHemispheres(table, other, twin));
   return hasTwin && Math.abs(column.index - after.index) <= 2;
@@ -121,8 +124,9 @@ export function readAxis(row: Row, axis: Axis): number {
     throw cellError('swapped', row, column, `is no ${name}: the coordinates look swapped`);
   }
   const value = decimalDegrees({ ...written, parts: [...written.parts, ...fractions], hemisphere });
-  if (value === undefined)
+  if (value === undefined) {
     throw cellError('coordinate', row, column, 'has minutes or seconds that cannot be');
+  }
   return value * (column.unit?.measures === 'angle' ? column.unit.size : 1);
 }
 

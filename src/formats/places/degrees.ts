@@ -15,8 +15,9 @@ const PART = /^(\d+([.,]\d*)?|[.,]\d+)$/;
 
 /** Reads -8.54, 8,54° W, 8°32'28"W, W 8 32.47, 8:32:28 and 8d32m28s. */
 export function parseDegrees(cell: string): Degrees | undefined {
-  if (/^[+-]?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(cell))
+  if (/^[+-]?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(cell)) {
     return { parts: [Math.abs(Number(cell))], isNegative: cell[0] === '-' };
+  }
   if (cell.length > LONGEST) return undefined;
   const text = cell
     .replace(/[°º˚*'’‘′´`"”“″:]/g, ' ')

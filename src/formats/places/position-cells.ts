@@ -73,8 +73,9 @@ export function cellPositions(
 }
 
 function geometryIn(cell: string, row: Row, column: TableColumn, srid?: string): Shapes {
-  if (WKT_START.exec(cell)?.[2] !== srid)
+  if (WKT_START.exec(cell)?.[2] !== srid) {
     throw cellError('crs', row, column, 'has another SRID than the first row');
+  }
   if (!cell.startsWith('{')) return readWkt(cell, row.line);
   try {
     return readGeometry(JSON.parse(cell), row.line);
@@ -138,8 +139,9 @@ function pointIn(cell: string, row: Row, column: TableColumn, order: string): Po
   const pair = pairIn(cell);
   if (!pair && /\p{L}{3}/u.test(cell)) return undefined;
   const [first, second] = pair?.map(decimalDegrees) ?? [];
-  if (first === undefined || second === undefined)
+  if (first === undefined || second === undefined) {
     throw cellError('coordinate', row, column, 'is no pair of coordinates');
+  }
   const hemisphere = pair?.[0].hemisphere;
   const isLatitudeFirst = hemisphere ? 'ns'.includes(hemisphere) : order === 'lat,lon';
   return isLatitudeFirst ? { x: second, y: first } : { x: first, y: second };

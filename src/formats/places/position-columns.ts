@@ -138,12 +138,14 @@ function degreePositions(table: Table, east: Axis, north: Axis): Positions {
       if (
         lacksEither(row, east.degrees, north.degrees) ||
         /^-9{3,}(\.0+)?$/.test(row.cells[north.degrees.index])
-      )
+      ) {
         return undefined;
+      }
       const [x, y] = [readAxis(row, east), readAxis(row, north)];
       if (fitsDegrees({ x, y })) return { x, y };
-      if (fitsDegrees({ x: y, y: x }))
+      if (fitsDegrees({ x: y, y: x })) {
         throw cellError('swapped', row, north.degrees, 'is no latitude: the coordinates look swapped');
+      }
       const remedy = Math.abs(x) > 1000 ? CRS_REMEDY : undefined;
       throw Math.abs(y) > 90
         ? cellError('coordinate', row, north.degrees, 'is no latitude, which runs from -90 to 90', remedy)

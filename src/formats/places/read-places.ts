@@ -84,11 +84,12 @@ export function readPlaces<Details>(
     }
   });
 
-  if (read.length === 0)
+  if (read.length === 0) {
     throw new InputError(
       'empty',
       `The file gives no ${kind.noun} a position${lines.count ? ': it holds only lines' : ''}.`,
     );
+  }
   const zeros = strayZeros(read, positions.systemOf(read.filter(({ x, y }) => x !== 0 || y !== 0)));
   const spots = read.filter((spot) => !zeros.has(spot));
   const naming = names ? `, named by ${excerpt(names.title)}` : '';
@@ -98,8 +99,9 @@ export function readPlaces<Details>(
   settleIncomplete(source, incomplete, [...zeros], kind.skipIncomplete, report);
   report.note(...unnamed.notes('Numbered', `${kind.noun} without a name`, `${kind.noun}s without a name`));
   const commented = spots.find(({ name }) => /^#\p{L}/u.test(name));
-  if (commented && table.separator)
+  if (commented && table.separator) {
     report.warn(`Read ${excerpt(commented.name)} as a ${kind.noun}. A comment needs a space after its #.`);
+  }
   for (const message of [
     ...(positions.doubts ?? []),
     ...areas.notes('Took the centroid of', 'polygon'),

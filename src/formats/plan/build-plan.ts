@@ -65,10 +65,11 @@ export function buildPlan(
       ),
     );
   }
-  if (holes.length > 0)
+  if (holes.length > 0) {
     report.note(
       `Made ${formatCount(holes.length, 'hole')} in the region into ${walled ? 'obstacles' : 'zones of weight 0'}.`,
     );
+  }
   const isWalled = walled || String(regions[0].feature.properties.get('walled')) === 'true';
   return {
     walls,
@@ -97,8 +98,9 @@ function cleanPieces(part: PlanPart, frame: Frame, report: ImportReport): Piece[
     if (cleaned.length === 0) empty.add(feature.line);
     return cleaned.map((clean) => ({ ...piece, rings: clean }));
   });
-  if (pieces.length === 0)
+  if (pieces.length === 0) {
     throw new InputError('empty', `The file holds no ${part.role ?? 'wall'} of any size.`);
+  }
 
   const counts = PLAN_ROLES.map((role) => ({
     role,
@@ -151,10 +153,11 @@ function withOutlines(pieces: readonly Piece[], part: PlanPart, report: ImportRe
     for (const side of open) unclosed.add(sides[side].feature.line);
     const [note] = unclosed.notes('Left out', 'line that closes no outline', 'lines that close no outline');
     if (whole.length > 0) report.warn(`${note} Import such lines as walls.`);
-    else
+    else {
       throw new InputError('geometry', `These lines close no outline, which each ${role} needs.`, {
         line: sides[open[0]].feature.line,
       });
+    }
   }
   return whole;
 }

@@ -88,10 +88,11 @@ export function planTableFeatures(
   });
 
   settleIncomplete(source, incomplete, [], options.skipIncomplete, report);
-  if (!table.hasHeader)
+  if (!table.hasHeader) {
     report.note(
       `Found no header, and took the columns for ${listsCorners ? 'x and y' : 'x1, y1, x2 and y2'}.`,
     );
+  }
   table.account([...used, layers, groups], report);
   const corners = features.flatMap(({ shapes }) => (shapes ? cornersOf(shapes) : []));
   return { features, system: positions[0].systemOf(corners), listsCorners };

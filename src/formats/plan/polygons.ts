@@ -94,8 +94,9 @@ export function closedRings(lines: readonly (readonly Point[])[]): { rings: Poin
     while (next !== undefined && !isClosed) {
       isUsed[next] = 1;
       const line: readonly Point[] = lines[next];
-      for (const point of (samePoint(line[0], ring[ring.length - 1]) ? line : line.toReversed()).slice(1))
+      for (const point of (samePoint(line[0], ring[ring.length - 1]) ? line : line.toReversed()).slice(1)) {
         ring.push(point);
+      }
       isClosed = samePoint(ring[0], ring[ring.length - 1]);
       next = nextFrom(ring[ring.length - 1]);
     }

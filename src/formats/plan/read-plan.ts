@@ -140,21 +140,23 @@ function onLayers(
   }
   const isChosen = new Set(chosen);
   const left = choices.filter((layer) => !isChosen.has(layer));
-  if (left.length > 0)
+  if (left.length > 0) {
     report.note(
       `Left out the ${named === undefined ? 'hidden ' : ''}layers ${excerpts(left)} of ${baseName(source)}.`,
     );
+  }
   return features.filter(({ layer }) => (layer ? isChosen.has(layer) : named === undefined));
 }
 
 function reportUnread(source: Source, features: readonly Feature[], report: ImportReport): void {
   const kinds = new Map<string, Tally>();
   for (const { unread, line } of features) {
-    if (unread !== undefined)
+    if (unread !== undefined) {
       kinds
         .set(unread, kinds.get(unread) ?? new Tally())
         .get(unread)
         ?.add(line);
+    }
   }
   for (const [kind, tally] of kinds) {
     const [note] = tally.notes('Left out', `${excerpt(kind)} entity`, `${excerpt(kind)} entities`);

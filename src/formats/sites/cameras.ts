@@ -40,10 +40,12 @@ export class CameraColumns {
     const { angle, angleColumn, bearings, direction } = options;
     this.areCameras = (angle ?? angleColumn ?? bearings ?? direction) !== undefined;
     if (!this.areCameras) return;
-    if (angle === undefined)
+    if (angle === undefined) {
       this.angles = table.columns.find({ role: ROLES.angle, option: 'angleColumn', named: angleColumn });
-    if (angle === undefined && !this.angles)
+    }
+    if (angle === undefined && !this.angles) {
       throw new ImportError('options', 'A camera needs an angle.', undefined, ANGLE_REMEDY);
+    }
     this.directions = table.columns.find({ role: ROLES.direction, option: 'direction', named: direction });
   }
 
@@ -53,8 +55,9 @@ export class CameraColumns {
     const angle =
       angles && !isMissing(row.cells[angles.index]) ? degreesIn(row, angles, numbers) : this.options.angle;
     if (angle === undefined) return undefined;
-    if (angles && !(angle > 0 && angle <= 360))
+    if (angles && !(angle > 0 && angle <= 360)) {
       throw cellError('angle', row, angles, 'is no angle above 0 and up to 360');
+    }
     if (!directions || isMissing(row.cells[directions.index])) return { angle, bearing: 0 };
     const letters = row.cells[directions.index].toLowerCase().replace(/orth|outh|ast|est|[ -]/g, '');
     return {
@@ -66,14 +69,16 @@ export class CameraColumns {
   }
 
   account(unused: readonly TableColumn[], report: ImportReport): void {
-    if (this.angles)
+    if (this.angles) {
       report.note(`Took the angles from ${excerpt(this.angles.title)}. A row without one is a disk.`);
-    if (this.directions)
+    }
+    if (this.directions) {
       report.note(
         `Took the directions from ${excerpt(this.directions.title)}. A row without one starts at north.`,
       );
-    else if (this.areCameras)
+    } else if (this.areCameras) {
       report.note('Each camera points north at first, as no column gives directions.');
+    }
     if (this.areCameras) return;
 
     const [angles, directions] = [ROLES.angle, ROLES.direction].map((role) => candidatesFor(role, unused));
@@ -88,8 +93,9 @@ export class CameraColumns {
 
 function degreesIn(row: Row, column: TableColumn, numbers: NumberReader): number {
   const cells = row.cells.with(column.index, row.cells[column.index].replace(/\s*[°º]$/, ''));
-  if (!isNumeral(splitUnit(cells[column.index])[0]))
+  if (!isNumeral(splitUnit(cells[column.index])[0])) {
     throw cellError('number', row, column, 'is no number of degrees');
+  }
   const { value, unit } = numbers.quantity({ ...row, cells }, column);
   return inUnit(
     { value, unit: unit?.measures === 'unknown' ? undefined : unit },

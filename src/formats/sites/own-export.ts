@@ -47,8 +47,9 @@ export class OwnExport {
     const [strength, rimStrength] = ['strength', 'rimStrength'].map((title) => {
       const column = this.column(title);
       const value = column && row.cells[column.index] ? numbers.number(row, column) : undefined;
-      if (column && value !== undefined && !(value >= 0 && value <= 1))
+      if (column && value !== undefined && !(value >= 0 && value <= 1)) {
         throw cellError('strength', row, column, 'is not from 0 to 1');
+      }
       return value;
     });
     return { strength, rimStrength, countsBest: this.cell(row, 'overlap') === 'best' };

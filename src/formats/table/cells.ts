@@ -106,9 +106,9 @@ function groupEnd(content: string, start: number): number | undefined {
       if (character === '\\' && depth > 0) at++;
       else if (character === quote && content[at + 1] === quote && depth === 0) at++;
       else if (character === quote) quote = '';
-    } else if (character === '"' || (character === "'" && /[\s([{,:]/.test(content[at - 1])))
+    } else if (character === '"' || (character === "'" && /[\s([{,:]/.test(content[at - 1]))) {
       quote = character;
-    else if (OPENERS.includes(character)) depth++;
+    } else if (OPENERS.includes(character)) depth++;
     else if (CLOSERS.includes(character)) depth--;
     if (depth === 0 && quote === '') return at + 1;
   }

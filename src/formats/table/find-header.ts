@@ -40,8 +40,9 @@ export function findHeader(sample: readonly Row[]): Row | undefined {
 function withUnits(header: Row, next: Row | undefined): Row {
   const units = (next?.cells ?? []).map((cell) => cell.replace(/^[([]|[)\]]$|^-$/g, ''));
   const stated = units.filter(Boolean);
-  if (!next || stated.length === 0 || !stated.every((unit) => unitCalled(unit) ?? /^°[NSEW]?$/.test(unit)))
+  if (!next || stated.length === 0 || !stated.every((unit) => unitCalled(unit) ?? /^°[NSEW]?$/.test(unit))) {
     return header;
+  }
   return {
     line: next.line,
     cells: header.cells.map((cell, index) => (units[index] ? `${cell} (${units[index]})` : cell)),

@@ -52,8 +52,9 @@ function bracketedUnit(content: string): Unit | undefined {
   const known = words.map(unitCalled).findLast((unit) => unit !== undefined);
   // "100 m" and "km/h" hold a unit that we know, but are not that unit.
   if (known && !/^[\s×x]*\d|[/²^]/.test(content)) return known;
-  if (words.length === 0)
+  if (words.length === 0) {
     return { '°': unitCalled('deg'), "'": unitCalled('ft'), '"': unitCalled('in') }[content];
+  }
   return REMARK.test(words.join(' ')) ? undefined : { name: content.trim(), measures: 'unknown', size: 1 };
 }
 

@@ -92,8 +92,9 @@ export function listedRows(lists: readonly (readonly unknown[])[]): Rows {
     for (const [index, values] of lists.entries()) {
       enforceImportLimit('columns', values.length, index + 1);
       const cells = values.map(cellOf);
-      if (cells.some(Boolean))
+      if (cells.some(Boolean)) {
         yield { line: index + 1, cells, values, isComment: COMMENT_MARK.test(cells[0]) };
+      }
     }
   });
 }
@@ -108,8 +109,9 @@ export function cellOf(value: unknown): string {
 
 /** A cell too many has most likely shifted the others into the wrong columns. */
 export function refuseBrokenRow({ cells, line, hasOpenQuote }: Row, width = Infinity): void {
-  if (hasOpenQuote)
+  if (hasOpenQuote) {
     throw new InputError('syntax', 'A quoted cell does not end with its closing quote.', { line });
+  }
   if (!cells.slice(width).some(Boolean)) return;
   const cause = `This row has more cells than the table's ${width} columns.`;
   throw new InputError('row-width', `${cause} Put double quotes around a cell that holds the separator.`, {

@@ -94,8 +94,9 @@ export class Table {
       (column) => !isUsed.has(column.index) && this.isFilled[column.index],
     );
     report.note(...this.skipped);
-    if (unused.length > 0)
+    if (unused.length > 0) {
       report.note(`Did not use the column${unused.length > 1 ? 's' : ''} ${listed(unused)}.`);
+    }
     return unused;
   }
 
