@@ -1,4 +1,3 @@
-import type { Link } from '../model/dag.js';
 import { LIMITS } from '../model/limits.js';
 import { dagOfNetwork, fieldOf } from '../model/linked.js';
 import { hasStrategies, type Network } from '../model/network.js';
@@ -7,7 +6,7 @@ import { WORK_PER_SECOND } from '../work/effort.js';
 import { UNCONSTRAINED } from './constraints.js';
 import { buildModel } from './expected/build-model.js';
 import { MeanDraft } from './expected/draft.js';
-import { type LinkRules, mayAdd, rulesOf } from './expected/rules.js';
+import { largestOverlapsFirst, mayAdd, rulesOf } from './expected/rules.js';
 import type { LinkSuggestion } from './results.js';
 
 export { describeRemoval } from './removal.js';
@@ -49,15 +48,6 @@ export async function suggestLinks(
     .map(({ link }) => ({ link, gain: draft.gainOfAdding(link, half) }))
     .filter(({ link, gain }) => gain > draft.leastWorthAt(link[1]));
   return bestOf(measured, count).map(({ link, gain }) => ({ link, gain: gain * model.unit }));
-}
-
-/** Each agent's first candidate, then each one's second, and so on. */
-function* largestOverlapsFirst({ candidates }: LinkRules): Generator<Link> {
-  let viewers = [...candidates.keys()];
-  for (let rank = 0; viewers.length > 0; rank++) {
-    viewers = viewers.filter((viewer) => rank < candidates[viewer].length);
-    for (const viewer of viewers) yield [candidates[viewer][rank], viewer];
-  }
 }
 
 function bestOf(suggestions: LinkSuggestion[], count: number): LinkSuggestion[] {

@@ -49,6 +49,8 @@ export interface Means {
   /** Fewer than were asked for, if it was stopped. */
   readonly trials: number;
   readonly ofLinks: readonly Estimate[];
+  /** What each set of links adds to the first, trial by trial. */
+  readonly leads: readonly Estimate[];
   readonly fullInformation?: Estimate;
 }
 
@@ -77,6 +79,7 @@ export async function meansOver(
   return {
     trials: values[0].length,
     ofLinks: values.slice(0, -1).map(estimateOf),
+    leads: dags.map((_, at) => estimateOf(values[at].map((value, trial) => value - values[0][trial]))),
     fullInformation: order && estimateOf(values[dags.length]),
   };
 }

@@ -1,4 +1,4 @@
-import type { Dag } from '../../model/dag.js';
+import type { Dag, Link } from '../../model/dag.js';
 import { type Constraints, permits } from '../constraints.js';
 import type { AdjacencyLists, Wiring } from '../coverage/wiring.js';
 import type { TrialModel } from './model.js';
@@ -54,6 +54,15 @@ export function mayDrop({ partners }: LinkRules, from: number, to: number): bool
 
 export function mayTurn({ candidates, fixedSees }: LinkRules, from: number, to: number): boolean {
   return candidates[from].includes(to) && !fixedSees?.[to].includes(from);
+}
+
+/** Each agent's first candidate, then each one's second, and so on. */
+export function* largestOverlapsFirst({ candidates }: LinkRules): Generator<Link> {
+  let viewers = [...candidates.keys()];
+  for (let rank = 0; viewers.length > 0; rank++) {
+    viewers = viewers.filter((viewer) => rank < candidates[viewer].length);
+    for (const viewer of viewers) yield [candidates[viewer][rank], viewer];
+  }
 }
 
 /** For an agent with a choice, the agents whose picks can change it, the largest overlap first. */

@@ -1,6 +1,7 @@
 import type { Dag } from '../../model/dag.js';
 import type { TrialBasis } from '../../trials/source.js';
 import { mustStop, shareOfTime } from '../../work/deadline.js';
+import { drive } from '../../work/drive.js';
 import { WORK_PER_SECOND } from '../../work/effort.js';
 import { allowsNoLink, type Constraints } from '../constraints.js';
 import { dagOfLists } from '../coverage/draft.js';
@@ -9,6 +10,7 @@ import { MeanDraft } from './draft.js';
 import type { TrialModel } from './model.js';
 import { polish } from './polish.js';
 import { type Pins, rulesOf } from './rules.js';
+import { bestOnValidation, filledUp } from './validate.js';
 
 /**
  * The annealing's work for each candidate link is less in a team below this size, and its ceiling grows above
@@ -25,7 +27,7 @@ export interface ExpectedOptions extends AnnealOptions {
   readonly thoroughness?: number;
   /** They must fit the constraints. */
   readonly pins?: Pins;
-  /** Links within the constraints and the pins that the result must match, on the model's trials. */
+  /** Links within the constraints and the pins that the result must match. */
   readonly known?: Dag;
 }
 
@@ -45,11 +47,6 @@ export async function searchExpected(
   const candidates = rules.candidates.reduce((sum, others) => sum + others.length, 0);
   if (candidates === 0 || allowsNoLink(constraints)) return { dag: dagOfLists(start), wasCut: false };
 
-  const draft = new MeanDraft(model, basis);
-  // Links too dense to be compared are close to full information, which a search of that size would not
-  // reach.
-  if (known && !draft.canAfford(known)) return { dag: known, wasCut: true };
-
   const ceiling = Math.min(
     CEILING.least + CEILING.perAgent * Math.max(0, start.length - USUAL_AGENTS),
     CEILING.most,
@@ -61,6 +58,7 @@ export async function searchExpected(
     ...shareOfTime(options, 0.75),
   });
 
+  const draft = new MeanDraft(model, basis);
   const polishAll = (): Promise<void> => {
     draft.effort.allow(Math.sqrt(thoroughness) * POLISH_SHARE * ceiling, options);
     return polish(draft, rules);
@@ -68,9 +66,22 @@ export async function searchExpected(
   draft.moveTo(annealed.sees);
   await polishAll();
   let sees = [...draft.wiring.sees];
-  if (known && !mustStop(options) && draft.moveTo(known.sees, known.order) > 0) {
+  if (known && !mustStop(options) && draft.canAfford(known) && draft.moveTo(known.sees, known.order) > 0) {
     await polishAll();
     sees = draft.wiring.sees;
   }
-  return { dag: dagOfLists(sees), wasCut: annealed.wasCut || draft.effort.wasCut };
+
+  const found = dagOfLists(sees);
+  const filled = await drive(filledUp(found, rules), options);
+  const others = [
+    filled?.linkCount === found.linkCount ? undefined : filled,
+    known?.linkCount ? known : undefined,
+  ];
+  const dag = await bestOnValidation(
+    basis,
+    model,
+    [found, ...others.filter((other) => other !== undefined)],
+    options,
+  );
+  return { dag, wasCut: annealed.wasCut || draft.effort.wasCut || mustStop(options) };
 }

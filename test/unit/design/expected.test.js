@@ -4,6 +4,9 @@ import { designLinks } from '../../../src/design/design.js';
 import { buildModel } from '../../../src/design/expected/build-model.js';
 import { MeanDraft } from '../../../src/design/expected/draft.js';
 import { searchExpected } from '../../../src/design/expected/search.js';
+import { bestOnValidation, filledUp } from '../../../src/design/expected/validate.js';
+import { rulesOf } from '../../../src/design/expected/rules.js';
+import { finish } from '../../../src/work/steps.js';
 import { readNetwork } from '../../../src/language/read.js';
 import { createDag, linksOf } from '../../../src/model/dag.js';
 import { dagOfNetwork, fieldOf } from '../../../src/model/linked.js';
@@ -56,6 +59,17 @@ describe('the search', () => {
       expect(lengthOf(network, link)).toBeLessThanOrEqual(budget.range ?? Infinity);
       if (budget.existing) expect(own).toContainEqual(link);
     }
+  });
+
+  test('what is left of a budget is filled in the same order, and kept only if other trials show that it pays', async () => {
+    const field = fieldOf(paperField(6, 12));
+    const model = await buildModel(field, {});
+    const few = createDag(12, [[11, 0]]);
+    const filled = finish(filledUp(few, rulesOf(model, constraintsOf({ links: 25 }, few))));
+    expect(filled).toMatchObject({ linkCount: 25 });
+    expect(filled.sees[0]).toContain(11);
+    expect(await bestOnValidation(field, model, [few, filled], {})).toBe(filled);
+    expect(await bestOnValidation(field, model, [filled, few, { ...filled }], {})).toBe(filled);
   });
 
   test('it gives the same links with any number of threads', async () => {
