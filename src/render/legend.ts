@@ -1,3 +1,4 @@
+import { OBJECTIVE_TRAITS } from '../model/objective-kinds.js';
 import { rimStrengthOf, sectorOf, strengthOf } from '../shapes/table.js';
 import { signOfWorth } from '../trials/wording.js';
 import { focusOf } from './focus.js';
@@ -61,12 +62,15 @@ function coverageEntries({ scene: { field }, view }: Picture): Entry[] {
   const target = (look: string): Markup => element('circle', { class: look, ...CIRCLE, r: 3.5 });
   const hasTargets = field.targets.some(({ position }) => position);
   if (view.trials === 'all') {
+    const scoresGround = OBJECTIVE_TRAITS[field.objective].scoresGround;
     const shade = (share: number): Markup =>
-      element('rect', { ...TILE, 'fill-opacity': frequencyOpacity(share) });
+      scoresGround
+        ? element('rect', { class: 'frequency', ...TILE, 'fill-opacity': frequencyOpacity(share) })
+        : element('circle', { class: 'target sometimes', ...CIRCLE, r: 3.5, 'fill-opacity': share });
     return [
-      item('always covered', 'frequency', shade(1)),
-      item('half the time', 'frequency', shade(0.5)),
-      hasTargets && item('never', '', target('target')),
+      item('always covered', '', shade(1)),
+      item('half the time', '', shade(0.5)),
+      !scoresGround && item('never', '', target('target')),
     ];
   }
   const sensors = hasSensors(field);
