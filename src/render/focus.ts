@@ -1,5 +1,5 @@
 import { selectedAgent } from '../model/selection.js';
-import type { Frame } from './frame.js';
+import type { RunFrame } from './frame.js';
 import type { Scene, View } from './scene.js';
 
 /**
@@ -14,7 +14,7 @@ export interface Focus {
   readonly roles: readonly FocusRole[];
 }
 
-export function focusOf(scene: Scene, view: View, frame: Frame): Focus {
+export function focusOf(scene: Scene, view: View, frame: RunFrame): Focus {
   const { selection, step } = view;
   const { size } = scene.dag;
   if (view.bound === 'local') return { roles: only(scene.local?.agents ?? [], size, 'dim', 'rival') };

@@ -4,7 +4,7 @@ import type { Scene, View } from './scene.js';
 export type SeenChoice = Pick<Choice, 'agent' | 'strategy' | 'gains'>;
 
 /** One moment of one run: its end, unless the view steps through it. */
-export interface Frame {
+export interface RunFrame {
   /** For each agent, its pick so far. */
   readonly picks: readonly (number | null)[];
   readonly value: number;
@@ -12,7 +12,7 @@ export interface Frame {
   readonly decisions?: readonly SeenChoice[];
 }
 
-export function frameOf({ coverage, synchronous, dag }: Scene, { run, step }: View): Frame {
+export function frameOf({ coverage, synchronous, dag }: Scene, { run, step }: View): RunFrame {
   if (!coverage) return { picks: noPicks(dag.size), value: 0 };
   if (run === 'optimum') return { picks: coverage.optimum.picks, value: coverage.optimum.lower };
   if (step?.by === 'round' && synchronous) return afterRound(synchronous, step.index);
@@ -23,7 +23,7 @@ export function stepCount({ synchronous, dag }: Scene, by: 'agent' | 'round'): n
   return by === 'agent' ? dag.size : (synchronous?.rounds.length ?? 0);
 }
 
-function afterAgent(run: Run, index: number | undefined): Frame {
+function afterAgent(run: Run, index: number | undefined): RunFrame {
   const made = index === undefined ? run.choices : run.choices.slice(0, index + 1);
   const picks = noPicks(run.choices.length);
   for (const choice of made) picks[choice.agent] = choice.strategy;
@@ -33,7 +33,7 @@ function afterAgent(run: Run, index: number | undefined): Frame {
   return { picks, value: run.value - toCome, decisions: made.slice(-1) };
 }
 
-function afterRound(run: SynchronousRun, index: number): Frame {
+function afterRound(run: SynchronousRun, index: number): RunFrame {
   const rounds = run.rounds.slice(0, index + 1);
   const picks = noPicks(run.choices.length);
   for (const round of rounds) {

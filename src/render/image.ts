@@ -3,8 +3,6 @@ import { formatInteger } from '../text/numbers.js';
 import type { Size } from './viewport.js';
 
 const LARGEST_MIB = 8;
-/** A host refuses a larger file by its size, without reading it. */
-export const LARGEST_IMAGE_BYTES = LARGEST_MIB * 1024 * 1024;
 /** A small file can unpack to gigabytes. */
 const MOST_PIXELS = 64_000_000;
 
@@ -15,9 +13,9 @@ const JPEG_TABLES = [0xc4, 0xc8, 0xcc];
 const LONGEST_SVG_PROLOG = 65_536;
 const BASE64_CHUNK = 3 * 4096;
 
-/** Throws an InputError, whose message is fit for a warning, if a file of this size is too large. */
+/** For a host to call before it reads the file. Throws an InputError, whose message is fit for a warning. */
 export function checkImageSize(byteCount: number): void {
-  if (byteCount <= LARGEST_IMAGE_BYTES) return;
+  if (byteCount <= LARGEST_MIB * 1024 * 1024) return;
   throw new InputError('image-too-large', `The image is over the limit of ${LARGEST_MIB} MiB.`);
 }
 

@@ -7,9 +7,9 @@ export class Markup {
 }
 
 export type Child = Markup | string | false | null | undefined | readonly Child[];
-export type Attributes = Readonly<Record<string, string | number | false | undefined>>;
+export type MarkupAttributes = Readonly<Record<string, string | number | false | undefined>>;
 
-export function element(tag: string, attributes: Attributes, ...children: Child[]): Markup {
+export function element(tag: string, attributes: MarkupAttributes, ...children: Child[]): Markup {
   let source = `<${tag}`;
   for (const name in attributes) {
     const value = attributes[name];

@@ -2,8 +2,9 @@ import { describeStress } from '../trials/wording.js';
 import { element, Markup } from './markup.js';
 import type { Picture } from './picture.js';
 import { POSTER, renderPoster } from './poster.js';
-import { renderBounds, renderPicks, renderWorths } from './tables.js';
+import { renderBounds, renderPicks } from './tables.js';
 import { PAPER_THEME } from './theme.js';
+import { renderWorths } from './worths.js';
 
 const { background, text, muted, border, bad, font } = PAPER_THEME;
 

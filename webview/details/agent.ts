@@ -1,15 +1,15 @@
 import type { Focus } from '../../src/render/focus.js';
-import { type Frame, type SeenChoice, stepCount } from '../../src/render/frame.js';
+import { type RunFrame, type SeenChoice, stepCount } from '../../src/render/frame.js';
 import { type Child, element } from '../../src/render/markup.js';
 import type { Picture } from '../../src/render/picture.js';
 import { type Scene, shownScene } from '../../src/render/scene.js';
 import { agentChip } from '../../src/render/tables.js';
 import { formatCount, formatValue } from '../../src/text/numbers.js';
-import { chip, deleteChip, line, listed, MOST_LISTED } from './parts.js';
+import { chip, deleteChip, line, fewOf, MOST_LISTED } from './parts.js';
 
 const MOST_DECISIONS = 50;
 
-export function describeAgent(picture: Picture, agent: number, focus: Focus, frame: Frame): Child {
+export function describeAgent(picture: Picture, agent: number, focus: Focus, frame: RunFrame): Child {
   const { view } = picture;
   const scene = shownScene(picture.scene, view);
   const nameOf = (other: number): string => scene.field.agents[other].name;
@@ -24,8 +24,8 @@ export function describeAgent(picture: Picture, agent: number, focus: Focus, fra
   const sight = {
     greedy: [
       ' sees ',
-      seen.length > 0 ? listed(seen) : 'nobody',
-      blind.size > 0 && ['; blind to ', listed(blindChips)],
+      seen.length > 0 ? fewOf(seen) : 'nobody',
+      blind.size > 0 && ['; blind to ', fewOf(blindChips)],
     ],
     fullInformation: ' sees all earlier picks',
     optimum: ' follows the plan',
@@ -64,5 +64,5 @@ function candidates({ field }: Scene, { agent, strategy: pick, gains }: SeenChoi
       strategy === pick ? element('strong', {}, `✓ ${text}`) : text,
     );
   });
-  return ['Gains seen: ', listed(chips)];
+  return ['Gains seen: ', fewOf(chips)];
 }

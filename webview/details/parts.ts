@@ -1,11 +1,11 @@
-import { type Attributes, type Child, element } from '../../src/render/markup.js';
+import { type MarkupAttributes, type Child, element } from '../../src/render/markup.js';
 import type { Picture } from '../../src/render/picture.js';
 import { formatInteger } from '../../src/text/numbers.js';
 import { deletionOf } from '../deletion.js';
 
 export const MOST_LISTED = 4;
 
-export function chip(data: Attributes, content: Child): Child {
+export function chip(data: MarkupAttributes, content: Child): Child {
   return element('button', { class: 'chip', ...data }, content);
 }
 
@@ -14,7 +14,7 @@ export function deleteChip(picture: Picture): Child {
   return deletion && element('button', { class: 'chip delete', 'data-delete': 'selection' }, deletion.label);
 }
 
-export function listed(items: readonly Child[]): Child {
+export function fewOf(items: readonly Child[]): Child {
   const more = items.length > MOST_LISTED && ` and ${formatInteger(items.length - MOST_LISTED)} more`;
   return [items.slice(0, MOST_LISTED), more];
 }

@@ -1,4 +1,4 @@
-import type { Attributes } from '../../src/render/markup.js';
+import type { MarkupAttributes } from '../../src/render/markup.js';
 import { createSvg } from '../dom.js';
 
 const SAMPLE_SIZE = 16;
@@ -10,7 +10,7 @@ export class PlanImageLayer {
   readonly element = createSvg('image', 'plan-image');
   private source: string | undefined;
 
-  show(source: string | undefined, placement: Attributes | undefined): void {
+  show(source: string | undefined, placement: MarkupAttributes | undefined): void {
     this.element.setAttribute('display', source && placement ? 'inline' : 'none');
     for (const [name, value] of Object.entries(placement ?? {})) {
       this.element.setAttribute(name, String(value));

@@ -25,7 +25,7 @@ export function toggleTool(store: Store, kind: Tool['kind']): void {
   store.change({ tool: isInHand ? undefined : tool, refusal: undefined });
 }
 
-export function finishWall(store: Store): void {
+function finishWall(store: Store): void {
   const { tool } = store.state;
   if (tool?.kind !== 'wall') return;
   if (tool.points.length > 1) store.edit({ kind: 'addWall', points: tool.points });

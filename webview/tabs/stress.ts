@@ -2,7 +2,7 @@ import type { Snapshot } from '../../src/preview/to-page.js';
 import { DISTRIBUTIONS_HEIGHT, renderDistributions } from '../../src/render/distributions.js';
 import { element, fragment, type Markup } from '../../src/render/markup.js';
 import type { Picture } from '../../src/render/picture.js';
-import { renderWorths } from '../../src/render/tables.js';
+import { renderWorths } from '../../src/render/worths.js';
 import { formatCount } from '../../src/text/numbers.js';
 import { describeStress } from '../../src/trials/wording.js';
 

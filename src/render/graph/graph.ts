@@ -4,7 +4,7 @@ import { shortLabel, textWidth } from '../labels.js';
 import type { GraphLayout } from '../layout/layout.js';
 import { type LinkContext, renderLinks } from '../links.js';
 import { crossShape } from '../map/markers.js';
-import { type Attributes, type Child, classes, element, fragment, type Markup } from '../markup.js';
+import { type MarkupAttributes, type Child, classes, element, fragment, type Markup } from '../markup.js';
 import { type Scene, shownScene, type View } from '../scene.js';
 import { colorOf } from '../theme.js';
 import type { Viewport } from '../viewport.js';
@@ -86,7 +86,7 @@ function nodeColor(agent: number, marks: CertificateMarks | undefined): string {
   return marks ? colorOf(marks.groupsOf.get(agent)?.[0] ?? 0) : colorOf(agent);
 }
 
-function pill(geometry: GraphGeometry, agent: number, gap: number): Attributes {
+function pill(geometry: GraphGeometry, agent: number, gap: number): MarkupAttributes {
   const center = geometry.centers[agent];
   const half = geometry.halfSize(agent);
   const [width, height] = [2 * (half.x + gap), 2 * (half.y + gap)];

@@ -2,7 +2,7 @@ import type { Field, Point } from '../../model/network.js';
 import { FULL_TURN } from '../../shapes/shape.js';
 import { formatValue } from '../../text/numbers.js';
 import type { Focus } from '../focus.js';
-import type { Frame } from '../frame.js';
+import type { RunFrame } from '../frame.js';
 import { BOLD_WIDENING, FONT_SIZE, LabelSpace, shortLabel, SMALL_FONT_SIZE, textWidth } from '../labels.js';
 import { type Child, classes, element } from '../markup.js';
 import type { Scene, View } from '../scene.js';
@@ -108,7 +108,7 @@ function beside({ x, y }: Point, bearing: number): Point[] {
 export function gainsInFocus(
   { field, coverage }: Scene,
   view: View,
-  frame: Frame,
+  frame: RunFrame,
   focus: Focus,
 ): Map<number, number> {
   const choices = view.run === 'optimum' ? [] : (coverage?.[view.run].choices ?? []);

@@ -1,6 +1,6 @@
 import type { Field } from '../../model/network.js';
 import { rimStrengthOf, strengthOf } from '../../shapes/table.js';
-import { type Attributes, type Child, classes, element, type Markup } from '../markup.js';
+import { type MarkupAttributes, type Child, classes, element, type Markup } from '../markup.js';
 import { colorOf, FIXED_COLOR } from '../theme.js';
 import type { SensorMark } from './marks.js';
 
@@ -11,11 +11,11 @@ export function colorOfMark({ agent }: SensorMark): string {
 }
 
 /** What the page needs to know of an element that stands for this mark. */
-export function identityOf({ strategy, agent }: SensorMark): Attributes {
+export function identityOf({ strategy, agent }: SensorMark): MarkupAttributes {
   return { 'data-strategy': strategy, 'data-owner': agent };
 }
 
-export function renderShape({ path, center, radius }: SensorMark, look: Attributes): Markup {
+export function renderShape({ path, center, radius }: SensorMark, look: MarkupAttributes): Markup {
   if (path !== undefined) return element('path', { ...look, d: path });
   return element('circle', { ...look, cx: center.x, cy: center.y, r: Math.max(radius, SMALLEST_RADIUS) });
 }

@@ -1,7 +1,7 @@
 import type { Field, Point } from '../../model/network.js';
 import { sectorOf } from '../../shapes/table.js';
 import type { Focus } from '../focus.js';
-import type { Frame } from '../frame.js';
+import type { RunFrame } from '../frame.js';
 import { type Child, classes, element, pair } from '../markup.js';
 import type { Scene } from '../scene.js';
 import { colorOf } from '../theme.js';
@@ -26,7 +26,7 @@ export interface Station {
 export function stationsOf(
   field: Field,
   marks: readonly SensorMark[],
-  frame: Frame,
+  frame: RunFrame,
   viewport: Viewport,
 ): Station[] {
   // At a camera, or at the centre of its own pick, a second marker would only hide the first.

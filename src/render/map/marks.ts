@@ -1,16 +1,15 @@
-import type { Box } from '../../geometry/box-tree.js';
 import { siteOf } from '../../geometry/site.js';
-import { footprintContains } from '../../geometry/footprint.js';
 import { lastAnswer } from '../../model/last-answer.js';
-import type { Disk, Field, Point, Sector } from '../../model/network.js';
+import type { Field, Point, Sector } from '../../model/network.js';
 import { FULL_TURN } from '../../shapes/shape.js';
 import { sectorOf } from '../../shapes/table.js';
 import type { Focus, FocusRole } from '../focus.js';
-import type { Frame } from '../frame.js';
-import { localPlaceOf, type Scene, type View } from '../scene.js';
+import type { RunFrame } from '../frame.js';
+import type { Scene, View } from '../scene.js';
 import type { Viewport } from '../viewport.js';
 import { footprintPath } from './paths.js';
-import { boxesMeet, footprintOf, hasPlan, placedBox } from './places.js';
+import { footprintOf, hasPlan } from './places.js';
+import { focusRoles, rivalRoles } from './roles.js';
 
 /** Past this many in view, the unpicked strategies are left out until one zooms in. */
 const MOST_MARKS = 2500;
@@ -18,7 +17,6 @@ const MOST_MARKS = 2500;
 const MOST_MARKS_ON_PLAN = 600;
 /** Below this many pixels of radius, no shadow could be seen. */
 const SMALLEST_SHAPED_RADIUS = 2;
-const FEW_AGENTS = 10;
 
 /** A disk or a sector on the screen. */
 export interface SensorMark {
@@ -57,7 +55,7 @@ const ownersOf = lastAnswer(({ agents, strategies }: Field) => {
 export function sensorMarks(
   scene: Scene,
   view: View,
-  frame: Frame,
+  frame: RunFrame,
   focus: Focus,
   viewport: Viewport,
 ): SensorMarks {
@@ -101,50 +99,6 @@ function withPath(field: Field, mark: SensorMark, viewport: Viewport): SensorMar
   const isCircle = mark.sector.angle >= FULL_TURN && siteOf(field).isOpen;
   if (isCircle || mark.radius < SMALLEST_SHAPED_RADIUS) return mark;
   return { ...mark, path: footprintPath(footprintOf(field, mark.strategy, mark.sector), viewport) };
-}
-
-type RoleOfMark = (strategy: number, sector: Sector, pickers: readonly number[]) => FocusRole;
-
-/** Marks the strategies by which the blind rivals reach the place. */
-function rivalRoles(scene: Scene): RoleOfMark {
-  const { field, local } = scene;
-  const place = localPlaceOf(scene);
-  const candidates = new Set(local?.agents.flatMap((agent) => field.agents[agent].strategies));
-  return (strategy, sector) => {
-    if (!place || !candidates.has(strategy)) return 'dim';
-    return footprintContains(footprintOf(field, strategy, sector), place.x, place.y) ? 'rival' : 'dim';
-  };
-}
-
-function focusRoles({ field, dag }: Scene, focus: Focus): RoleOfMark {
-  const candidates = new Set(focus.agent === undefined ? [] : field.agents[focus.agent].strategies);
-  const sensors = [...candidates].flatMap((strategy) => {
-    const sector = sectorOf(field.strategies[strategy]);
-    return sector ? { strategy, sector } : [];
-  });
-  const boxOf = (strategy: number, sector: Sector): Box => placedBox(footprintOf(field, strategy, sector));
-  // In a crowd, only the picks that could change the agent's gains are marked as seen or not.
-  const matters = (strategy: number, sector: Sector): boolean =>
-    (dag.size <= FEW_AGENTS && !hasPlan(field)) ||
-    sensors.length > FEW_AGENTS ||
-    sensors.some(
-      (own) =>
-        disksMeet(sector, own.sector) && boxesMeet(boxOf(strategy, sector), boxOf(own.strategy, own.sector)),
-    );
-
-  return (strategy, sector, pickers) => {
-    if (candidates.has(strategy)) return 'selected';
-    if (field.strategies[strategy].fixed) return 'plain';
-    if (pickers.length === 0) return focus.agent === undefined ? 'plain' : 'dim';
-    const roles = pickers.map((agent) => focus.roles[agent]);
-    const role = roles.find((one) => one === 'seen' || one === 'selected') ?? roles[0];
-    if (role === 'seen') return matters(strategy, sector) ? role : 'plain';
-    return role === 'blind' && !matters(strategy, sector) ? 'dim' : role;
-  };
-}
-
-export function disksMeet(a: Disk, b: Disk): boolean {
-  return (a.center.x - b.center.x) ** 2 + (a.center.y - b.center.y) ** 2 < (a.radius + b.radius) ** 2;
 }
 
 function layerOf(mark: SensorMark): number {

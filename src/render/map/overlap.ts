@@ -1,7 +1,8 @@
 import { type Child, element } from '../markup.js';
 import { renderShape } from './footprints.js';
-import { disksMeet, type SensorMark } from './marks.js';
+import type { SensorMark } from './marks.js';
 import { circlePath } from './paths.js';
+import { disksMeet } from './places.js';
 
 /** With more picks in view they are too small for hatching, and their deeper colour shows the overlap. */
 const MOST_HATCHED = 150;

@@ -3,7 +3,7 @@ import type { Footprint } from '../../geometry/footprint.js';
 import { boxAround } from '../../geometry/outline.js';
 import { siteOf } from '../../geometry/site.js';
 import { lastAnswer } from '../../model/last-answer.js';
-import type { Field, Point, Sector } from '../../model/network.js';
+import type { Disk, Field, Point, Sector } from '../../model/network.js';
 import { sectorOf } from '../../shapes/table.js';
 
 const footprints = new WeakMap<Field, Footprint[]>();
@@ -38,6 +38,10 @@ export function placedBox({ center: { x, y }, box }: Footprint): Box {
 
 export function boxesMeet(a: Box, b: Box): boolean {
   return a.minX < b.maxX && b.minX < a.maxX && a.minY < b.maxY && b.minY < a.maxY;
+}
+
+export function disksMeet(a: Disk, b: Disk): boolean {
+  return (a.center.x - b.center.x) ** 2 + (a.center.y - b.center.y) ** 2 < (a.radius + b.radius) ** 2;
 }
 
 export function isSamePoint(a: Point, b: Point | undefined): boolean {

@@ -4,7 +4,7 @@ import { lastAnswer } from '../../model/last-answer.js';
 import type { Field, Obstacle, Point, Wall, Zone } from '../../model/network.js';
 import { formatValue } from '../../text/numbers.js';
 import { textWidth } from '../labels.js';
-import { type Attributes, type Child, classes, element } from '../markup.js';
+import { type MarkupAttributes, type Child, classes, element } from '../markup.js';
 import type { View } from '../scene.js';
 import type { Viewport } from '../viewport.js';
 import { linePath, polygonPath } from './paths.js';
@@ -23,7 +23,7 @@ const obstacleIndexOf = lastAnswer(
 );
 
 /** The attributes of the `<image>` that lies under a map, apart from its source. */
-export function imagePlacement({ image }: Field, viewport: Viewport): Attributes | undefined {
+export function imagePlacement({ image }: Field, viewport: Viewport): MarkupAttributes | undefined {
   if (!image) return undefined;
   const { minX, minY, maxX, maxY } = boxAround(image.corners.map((corner) => viewport.toScreen(corner)));
   const size = { width: maxX - minX, height: maxY - minY };

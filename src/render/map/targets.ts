@@ -3,7 +3,7 @@ import type { Field } from '../../model/network.js';
 import { capabilitiesOf } from '../../objective/capabilities.js';
 import { fieldObjectiveOf } from '../../objective/field-objective.js';
 import { formatPercent, formatValue } from '../../text/numbers.js';
-import type { Frame } from '../frame.js';
+import type { RunFrame } from '../frame.js';
 import { type Child, classes, element } from '../markup.js';
 import type { Scene, View } from '../scene.js';
 import type { Viewport } from '../viewport.js';
@@ -18,7 +18,12 @@ const targetScoringOf = lastAnswer((field: Field) =>
 );
 
 /** Filled if covered and hollow if missed, or over all trials as deep as it is often covered. Larger if heavier. */
-export function renderTargets({ field, stress }: Scene, view: View, frame: Frame, viewport: Viewport): Child {
+export function renderTargets(
+  { field, stress }: Scene,
+  view: View,
+  frame: RunFrame,
+  viewport: Viewport,
+): Child {
   const heaviest = field.targets.reduce((most, target) => Math.max(most, target.weight), 0) || 1;
   const visible = field.targets.flatMap(({ position }, target) => {
     const center = position && viewport.toScreen(position);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { imageUrlOf, LARGEST_IMAGE_BYTES } from '../../../src/render/image.js';
+import { imageUrlOf } from '../../../src/render/image.js';
 
 const hex = (digits) => Buffer.from(digits.replaceAll(' ', ''), 'hex');
 const word = (value, bytes) => value.toString(16).padStart(2 * bytes, '0');
@@ -30,7 +30,7 @@ test.each([
   ['a JPEG with no frame', hex('ffd8 fffe0004 0000'), /JPEG image is damaged/],
   ['a PNG of too many pixels', png(30_000, 20_000), /30,000 × 20,000 pixels/],
   ['a JPEG of too many pixels', jpeg(9000, 8000), /9,000 × 8,000 pixels/],
-  ['a file of too many bytes', Buffer.concat([png(1, 1)], LARGEST_IMAGE_BYTES + 1), /limit of 8 MiB/],
+  ['a file of too many bytes', Buffer.concat([png(1, 1)], 8 * 1024 * 1024 + 1), /limit of 8 MiB/],
 ])('%s is refused', (_, bytes, message) => {
   expect(() => imageUrlOf(bytes)).toThrow(message);
 });
