@@ -6,7 +6,7 @@ import { type Field, hasStrategies, type Network } from '../model/network.js';
 import { checkNetwork } from '../shapes/check-network.js';
 import { checkOptions, type SearchOptions, type Stop } from '../work/deadline.js';
 import { drive } from '../work/drive.js';
-import { finish, type Steps, until } from '../work/steps.js';
+import { finish, until } from '../work/steps.js';
 import { BlindSearch } from './blind-search.js';
 import {
   type BlindRivals,
@@ -16,8 +16,9 @@ import {
   promiseFor,
 } from './report.js';
 
-/** About a tenth of a second, and a few seconds. */
-const QUICK_STEPS = 25_000_000;
+/** Taken whatever the deadline: about a twentieth of a second, which settles a site of some dozen agents. */
+const QUICK_STEPS = 10_000_000;
+/** Several seconds' work. */
 const STEPS_TO_PROVE = 2_000_000_000;
 
 export interface RivalsOptions extends SearchOptions<BlindRivals> {
@@ -25,10 +26,10 @@ export interface RivalsOptions extends SearchOptions<BlindRivals> {
   readonly stopWhen?: (rivals: BlindRivals) => boolean;
 }
 
-/** k from a fixed, small amount of work. That settles most files; on the rest the interval is wider. */
+/** k from only the work that `searchBlindRivals` does whatever its deadline. */
 export function quickBlindRivals(field: Field, dag: Dag): BlindRivals {
   const search = new BlindSearch(field, dag);
-  finish(runFor(QUICK_STEPS, search));
+  finish(until((steps) => steps >= QUICK_STEPS || search.result.settled, search.run()));
   return search.result;
 }
 
@@ -49,9 +50,9 @@ export async function searchBlindRivals(
       nextProgress = performance.now() + PROGRESS_INTERVAL_MS;
       onProgress((shown = result));
     }
-    return result.settled || (stopWhen?.(result) ?? false);
+    return stopWhen?.(result) ?? false;
   };
-  await drive(until(isEnough, search.run()), options);
+  await narrow(search, isEnough, options);
   return search.result;
 }
 
@@ -93,6 +94,12 @@ export async function searchLocalGuarantee(
   ).local;
 }
 
-function runFor(most: number, search: BlindSearch): Steps<void> {
-  return until((steps) => steps > most || search.result.settled, search.run());
+async function narrow(search: BlindSearch, isEnough: (steps: number) => boolean, stop: Stop): Promise<void> {
+  const running = until((steps) => search.result.settled || isEnough(steps), search.run());
+  for (let steps = 0; steps < QUICK_STEPS && !stop.signal?.aborted;) {
+    const turn = running.next();
+    if (turn.done) return;
+    if (typeof turn.value === 'number') steps += turn.value;
+  }
+  await drive(running, stop);
 }

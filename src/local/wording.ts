@@ -26,7 +26,7 @@ export function figureRows(shares: Partial<Record<FigureKind, number>>): [title:
 }
 
 /** A promise as "1/4 (25%)", and the share of one file, which is no simple fraction, as "87.2%". */
-export function formatShare(kind: FigureKind, share: number): string {
+function formatShare(kind: FigureKind, share: number): string {
   const percent = formatPercent(share, 'down');
   const ratio = formatRatio(share, 'down');
   return kind !== 'file' && ratio.includes('/') ? `${ratio} (${percent})` : percent;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { quickBlindRivals } from '../../../src/local/analyse.js';
+import { searchBlindRivals } from '../../../src/local/analyse.js';
 import { promiseFor } from '../../../src/local/report.js';
 import { createDag } from '../../../src/model/dag.js';
 import { seededRandom } from '../../../src/model/random.js';
@@ -61,11 +61,11 @@ describe('greedy gets at least 1/(k + 1), whatever the weights, strengths and ti
   test.each([
     ['targets', 250, 6],
     ['area', 30, 2],
-  ])('on small sites that score %s', (objective, sites, weightings) => {
+  ])('on small sites that score %s', async (objective, sites, weightings) => {
     let closest = Infinity;
     for (const seed of upTo(sites)) {
       const { field, dag } = smallNetwork(seed, objective, 4);
-      const promise = promiseFor(quickBlindRivals(field, dag).blind.upper);
+      const promise = promiseFor((await searchBlindRivals(field, dag)).blind.upper);
       for (const weighting of upTo(weightings)) {
         const ratio = worstRatio(reweighted(field, `${seed} ${weighting}`), dag);
         expect(ratio, `site ${seed}, weights ${weighting}`).toBeGreaterThanOrEqual(promise - 1e-9);
@@ -103,9 +103,9 @@ describe('the promise is attained', () => {
       [k, 'area'],
       [k, 'targets'],
     ]),
-  )('for k = %i on %s', (k, objective) => {
+  )('for k = %i on %s', async (k, objective) => {
     const { field, dag } = trap(k, objective);
-    expect(quickBlindRivals(field, dag).blind).toEqual({ lower: k, upper: k });
+    expect((await searchBlindRivals(field, dag)).blind).toEqual({ lower: k, upper: k });
     expect(worstRatio(field, dag)).toBeCloseTo(1 / (k + 1), 12);
   });
 });

@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { readNetwork } from '../../../src/language/read.js';
-import { quickBlindRivals, searchBlindRivals, searchLocalGuarantee } from '../../../src/local/analyse.js';
+import { searchBlindRivals, searchLocalGuarantee } from '../../../src/local/analyse.js';
 import { BlindSearch } from '../../../src/local/blind-search.js';
 import { judgeLocalRequirement } from '../../../src/local/requirement.js';
 import { Rivals } from '../../../src/local/rivals.js';
@@ -27,28 +27,28 @@ function expectTrueWitness(field, dag, result) {
   expect(agents.some((a) => agents.some((b) => areLinked(dag, a, b)))).toBe(false);
 }
 
-function expectExact(field, dag, k) {
-  const result = quickBlindRivals(field, dag);
+async function expectExact(field, dag, k) {
+  const result = await searchBlindRivals(field, dag);
   expect(result).toMatchObject({ blind: { lower: k, upper: k }, settled: true });
   expectTrueWitness(field, dag, result);
 }
 
 describe('k', () => {
-  test('among targets is what trying every target gives', () => {
+  test('among targets is what trying every target gives', async () => {
     for (const seed of upTo(150)) {
       const { field, dag } = smallNetwork(seed, 'targets', 8);
-      expectExact(field, dag, mostOver(dag, atEveryTarget(field)));
+      await expectExact(field, dag, mostOver(dag, atEveryTarget(field)));
     }
   });
 
-  test('on the ground is what trying every cell gives', () => {
+  test('on the ground is what trying every cell gives', async () => {
     for (const seed of upTo(40)) {
       const { field, dag } = smallNetwork(seed, 'area', 8);
-      expectExact(field, dag, mostOver(dag, inEveryCell(field)));
+      await expectExact(field, dag, mostOver(dag, inEveryCell(field)));
     }
     for (const seed of upTo(6)) {
       const [field, dag] = [localField(40, 0.07, seed), randomDag(40, 0.18 * seed, seed)];
-      expectExact(field, dag, mostOver(dag, inEveryCell(field)));
+      await expectExact(field, dag, mostOver(dag, inEveryCell(field)));
     }
   });
 
@@ -60,7 +60,7 @@ describe('k', () => {
     const { blind } = await searchBlindRivals(fieldOfRivals(100, [upTo(100)]), rings);
     expect(blind).toEqual({ lower: 40, upper: 40 });
     for (const dag of randomDags(30, 8, 18)) {
-      expectExact(fieldOfRivals(dag.size, [upTo(dag.size)]), dag, mostBlindAmong(dag, upTo(dag.size)));
+      await expectExact(fieldOfRivals(dag.size, [upTo(dag.size)]), dag, mostBlindAmong(dag, upTo(dag.size)));
     }
   });
 
@@ -79,6 +79,11 @@ describe('k', () => {
     const local = await searchLocalGuarantee(readNetwork(text));
     expect(local).toMatchObject({ blind: { lower: k, upper: k }, lower: Math.max(1 / 2, 1 / (k + 1)) });
   });
+});
+
+test('a small site is settled even with no time left', async () => {
+  const result = await searchBlindRivals(localField(10, 0.1, 1), randomDag(10, 0.3, 1), { deadline: 0 });
+  expect(result.settled).toBe(true);
 });
 
 describe('a looser answer is never wrong', () => {
