@@ -7,6 +7,7 @@ import { OBJECTIVE_TRAITS } from '../model/objective-kinds.js';
 import { halvesOf } from '../objective/area/tiles.js';
 import { reachTree } from '../objective/targets/reach-tree.js';
 import { listedTargetsOf, sectorOf } from '../shapes/table.js';
+import { type Wedge, wedgeOf } from './wedges.js';
 
 /** Patches are cut until they list this many strategies in all, which bounds their memory. */
 export const MOST_PATCH_ENTRIES = 8_000_000;
@@ -26,11 +27,12 @@ export interface Patch {
   readonly strategies: readonly number[];
 }
 
-/** Cuts a site into ever smaller patches, as a k-d tree does. It takes a strategy for the disk around it. */
+/** Cuts a site into ever smaller patches, as a k-d tree does. It knows disks and wedges, but no walls. */
 export class Patches {
   /** Between them they hold every place. */
   readonly roots: Patch[];
   private readonly disks: Disks;
+  private readonly wedges: (Wedge | undefined)[];
   private readonly region?: Outline;
   private readonly footprints = new Map<number, Footprint>();
 
@@ -40,6 +42,7 @@ export class Patches {
   ) {
     const tree = reachTree(field);
     const { x, y, radius } = (this.disks = tree.disks);
+    this.wedges = field.strategies.map(wedgeOf);
     const placed = used.filter((strategy) => tree.has(strategy));
     const { scoresTargets } = OBJECTIVE_TRAITS[field.objective];
     this.region = field.region && !scoresTargets ? new Outline(field.region.vertices) : undefined;
@@ -76,7 +79,7 @@ export class Patches {
     const holdsBox = (each: number): boolean => {
       const dx = Math.max(x[each] - box.minX, box.maxX - x[each]);
       const dy = Math.max(y[each] - box.minY, box.maxY - y[each]);
-      return dx * dx + dy * dy <= radius[each] * radius[each];
+      return !this.wedges[each] && dx * dx + dy * dy <= radius[each] * radius[each];
     };
     return strategies.every(holdsBox) ? [] : halvesOf(box).map((half) => this.within(half, strategies));
   }
@@ -122,7 +125,7 @@ export class Patches {
     const strategies = candidates.filter((each) => {
       const dx = Math.max(box.minX - x[each], 0, x[each] - box.maxX);
       const dy = Math.max(box.minY - y[each], 0, y[each] - box.maxY);
-      return dx * dx + dy * dy <= radius[each] * radius[each];
+      return dx * dx + dy * dy <= radius[each] * radius[each] && (this.wedges[each]?.mayTouch(box) ?? true);
     });
     return { box, strategies };
   }
