@@ -67,7 +67,7 @@ export class Results {
     );
     slots.bounds.ensure(keys.bounds, (options) => pool.run('bounds', { topology, seconds }, options));
     if (hasPicks)
-      slots.rivals.ensure(keys.rivals, (options) => pool.run('rivals', { network, seconds }, options));
+      {slots.rivals.ensure(keys.rivals, (options) => pool.run('rivals', { network, seconds }, options));}
     if (wants.has('layout')) {
       slots.layout.ensure(keys.layout, (options) =>
         pool.run('layout', { topology, names: namesOf(field) }, options),

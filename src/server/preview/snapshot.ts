@@ -33,7 +33,7 @@ export function standingOf(session: Session): Standing {
     awaitsLayout ||
     image?.isRunning
   )
-    return UPDATING;
+    {return UPDATING;}
 
   const snapshot = {
     ...network,

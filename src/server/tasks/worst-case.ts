@@ -25,7 +25,7 @@ export async function listWorstCases({ uri }: { uri: string }, context: TaskCont
       detail: bound.reason,
     }));
   if (cases.length === 0)
-    throw new InputError('no-agents', 'The file has no agents, so it has no worst case.');
+    {throw new InputError('no-agents', 'The file has no agents, so it has no worst case.');}
   return cases;
 }
 
