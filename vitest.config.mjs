@@ -9,7 +9,7 @@ export default defineConfig({
       { extends: true, test: { name: 'unit', include: ['test/unit/**/*.test.js'] } },
       {
         extends: true,
-        test: { name: 'cli', include: ['test/cli/**/*.test.js'], globalSetup: 'scripts/build-for-tests.ts' },
+        test: { name: 'cli', include: ['test/cli/**/*.test.js'], globalSetup: 'scripts/cli-test-setup.ts' },
       },
       { extends: true, test: { name: 'e2e', include: ['test/e2e/**/*.test.js'], fileParallelism: false } },
     ],

@@ -19,10 +19,3 @@ export function installFromApt(packages: readonly string[], purpose: string): bo
   execFileSync('apt-get', install, options);
   return true;
 }
-
-export function ensureNeovim(): string {
-  if (!findOnPath('nvim')) installFromApt(['neovim'], 'to test the language server');
-  const found = findOnPath('nvim');
-  if (!found) throw new Error('The test of `subnet lsp` needs Neovim 0.7 or later. Put `nvim` on the PATH.');
-  return found;
-}

@@ -15,7 +15,7 @@ import { serveTasks } from './tasks/tasks.js';
 import { WorkerPool } from './worker/pool.js';
 
 /** What the server needs from where it runs. */
-export interface ServerHost {
+interface ServerHost {
   /** A new thread that runs `serveJobs`. */
   startWorker(): Thread;
   /** Without it, our extension is asked. */

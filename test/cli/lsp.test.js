@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { ensureNeovim } from '../../scripts/editor/programs.ts';
+import { findOnPath } from '../../scripts/editor/programs.ts';
 import { CLI, json } from '../support/cli.js';
 
 const TEXT = `agent north { disk d at (0, 0) radius 1 }
@@ -15,6 +15,8 @@ const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'subnet-lsp-'));
 let got;
 
 beforeAll(() => {
+  const neovim = findOnPath('nvim');
+  expect(neovim, 'This test needs Neovim 0.7 or later on the PATH.').toBeDefined();
   fs.writeFileSync(path.join(folder, 'net.subnet'), TEXT);
   // The set-up is the manual's own.
   const manual = fs.readFileSync(new URL('../../docs/editor.md', import.meta.url), 'utf8');
@@ -24,7 +26,7 @@ beforeAll(() => {
   const homes = { XDG_CACHE_HOME: folder, XDG_DATA_HOME: folder, XDG_STATE_HOME: folder };
   const env = { ...process.env, ...homes, PATH: `${folder}${path.delimiter}${process.env.PATH}` };
   const args = ['--headless', '-u', 'init.lua', '-i', 'NONE', '-n', 'net.subnet', '-c', 'luafile drive.lua'];
-  got = JSON.parse(execFileSync(ensureNeovim(), args, { cwd: folder, env, encoding: 'utf8', stdio: 'pipe' }));
+  got = JSON.parse(execFileSync(neovim, args, { cwd: folder, env, encoding: 'utf8', stdio: 'pipe' }));
   expect(got.problem).toBeUndefined();
 });
 afterAll(() => fs.rmSync(folder, { recursive: true }));

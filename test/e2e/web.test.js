@@ -33,15 +33,13 @@ test('diagnostics and hovers come from a server in a web worker', async () => {
   expect((await workersOf('jobs')).length).toBeGreaterThan(0);
 });
 
-test('Run greedy, the optimum and the stress test show in the preview', async () => {
+test('Run greedy and the optimum show in the preview', async () => {
   const { text, expected } = referenceCase('field-50-p10');
   await editor.open(text);
   await editor.workbench.command('Subnet: Run greedy');
   await eventually(() => editor.figure('greedy').then(Number)).toBeCloseTo(expected.greedy.value, 3);
   await editor.workbench.command('Subnet: Find optimum');
   await editor.notification(/The optimum is [\d.]+\. /);
-  await editor.workbench.command('Subnet: Stress test');
-  await editor.notification('These links cover');
 });
 
 test('HiGHS runs: a five-cycle gets the bound of its fractional cover', async () => {
@@ -54,7 +52,7 @@ test('HiGHS runs: a five-cycle gets the bound of its fractional cover', async ()
   );
 });
 
-test('a design is applied', async () => {
+test('a design is applied, and put under stress', async () => {
   const { workbench } = editor;
   await editor.open(BLIND);
   await workbench.command('Subnet: Design links');
@@ -63,6 +61,8 @@ test('a design is applied', async () => {
   await workbench.choose('Design');
   await editor.dialog().getByRole('button', { name: 'Apply' }).click();
   await eventually(editor.text).toBe(BLIND.replace('b -> c', 'a -> b'));
+  await workbench.command('Subnet: Stress test');
+  await editor.notification('These links cover 3.927');
 });
 
 test('a graph is imported, and exported as a picture that ELK lays out', async () => {

@@ -109,7 +109,7 @@ test('inlay hints and the lens carry the numbers', async () => {
     );
     return (
       titles.join('|') ===
-      'Guarantee 1/2 for any objective · 1/2 for these strategies · 100% for this file|Run greedy|Preview'
+      'Run greedy|Preview|Guarantee 1/2 for any objective · 1/2 for these strategies · 100% for this file'
     );
   });
 });

@@ -59,8 +59,9 @@ export async function chooseLinks(context: CommandContext, named: unknown, given
   });
   if (!edit) return context.notifier.inform(notes.join(' '));
 
-  if (goal !== given)
-    {await confirm('Apply this design?', 'Apply', [figures.join('\n'), ...notes].join('\n\n'));}
+  if (goal !== given) {
+    await confirm('Apply this design?', 'Apply', [figures.join('\n'), ...notes].join('\n\n'));
+  }
   await context.server.task('edit', { uri, version, edit });
   if (goal === given) context.notifier.inform(`${figures.join('. ')}.`);
 }

@@ -66,8 +66,9 @@ export class Results {
       hasPicks ? unpackCoverage(await pool.run('coverage', network, { signal })) : undefined,
     );
     slots.bounds.ensure(keys.bounds, (options) => pool.run('bounds', { topology, seconds }, options));
-    if (hasPicks)
-      {slots.rivals.ensure(keys.rivals, (options) => pool.run('rivals', { network, seconds }, options));}
+    if (hasPicks) {
+      slots.rivals.ensure(keys.rivals, (options) => pool.run('rivals', { network, seconds }, options));
+    }
     if (wants.has('layout')) {
       slots.layout.ensure(keys.layout, (options) =>
         pool.run('layout', { topology, names: namesOf(field) }, options),

@@ -115,9 +115,10 @@ async function codeLenses(session: Session, hasCommands: boolean): Promise<CodeL
   });
   const headline = headlineOf(revision.document.hasErrors, session.findings);
   if (!hasCommands) return [lens(headline, '')];
+  // The headline is long, and beside the preview it would push the commands out of view.
   return [
-    lens(headline, 'subnet.openPreview'),
     lens('Run greedy', 'subnet.runGreedy'),
     lens('Preview', 'subnet.openPreview'),
+    lens(headline, 'subnet.openPreview'),
   ];
 }

@@ -32,8 +32,9 @@ export function standingOf(session: Session): Standing {
     !findings.bounds ||
     awaitsLayout ||
     image?.isRunning
-  )
-    {return UPDATING;}
+  ) {
+    return UPDATING;
+  }
 
   const snapshot = {
     ...network,

@@ -28,7 +28,8 @@ export async function proposeLinks(
   );
   const figures = compareDesign(design).map(({ label, before, after }) => `${label}: ${before} → ${after}`);
   const text = applyEdits(document.text, replaceLinks(document, design.links));
-  if (text === document.text)
-    {return { version, figures, notes: ['The links stay as they are.', ...design.notes] };}
+  if (text === document.text) {
+    return { version, figures, notes: ['The links stay as they are.', ...design.notes] };
+  }
   return { version, edit: editBetween(document.text, text), figures, notes: design.notes };
 }

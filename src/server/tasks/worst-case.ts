@@ -24,8 +24,9 @@ export async function listWorstCases({ uri }: { uri: string }, context: TaskCont
       description: bound.title,
       detail: bound.reason,
     }));
-  if (cases.length === 0)
-    {throw new InputError('no-agents', 'The file has no agents, so it has no worst case.');}
+  if (cases.length === 0) {
+    throw new InputError('no-agents', 'The file has no agents, so it has no worst case.');
+  }
   return cases;
 }
 
