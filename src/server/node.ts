@@ -2,11 +2,14 @@ import { Worker } from 'node:worker_threads';
 import { startThread } from '../threads/node.js';
 import type { Thread } from '../work/threads.js';
 
-/** With a limit, running out of memory ends the thread and not the whole process. */
-const HEAP_MB = 2048;
+/**
+ * With a limit, running out of memory ends the thread and not the whole process. V8 also collects sooner under
+ * a lower one: at 2 GB, garbage piles up to four times what is in use.
+ */
+export const THREAD_OPTIONS = { resourceLimits: { maxOldGenerationSizeMb: 1024 } };
 
 /** The build puts the workers' script beside every bundle that calls this. */
 export function startNodeWorker(): Thread {
   const script = new URL('./worker.mjs', import.meta.url);
-  return startThread(new Worker(script, { resourceLimits: { maxOldGenerationSizeMb: HEAP_MB } }));
+  return startThread(new Worker(script, THREAD_OPTIONS));
 }

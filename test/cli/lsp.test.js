@@ -38,7 +38,7 @@ test('Neovim gets a diagnostic, and its quick fix clears it', () => {
 test('Neovim gets hovers with results, completions and semantic tokens', () => {
   expect(got.hover.replaceAll('\\', '')).toContain((3 * Math.PI).toFixed(3));
   expect(got.completions).toContain('south');
-  expect(got.tokens.slice(0, 4)).toEqual(['keyword', 'class', 'keyword', 'property']);
+  expect(got.tokens.slice(0, 4)).toEqual(['keyword', 'class', 'keyword', 'method']);
 });
 
 test('Neovim renames and formats', () => {

@@ -174,7 +174,7 @@ test('names are coloured by what they are', async () => {
     data.filter((_, index) => index % 5 === 3),
     (type) => tokenTypes[type],
   );
-  assert.deepEqual(types, ['keyword', 'class', 'class', 'class', 'operator', 'class']);
+  assert.deepEqual(types, ['class', 'class', 'class', 'class']);
 });
 
 test('Design links takes a goal as its argument', async () => {

@@ -30,7 +30,7 @@ export async function askText(
   return (await answered(vscode.window.showInputBox(options))).trim();
 }
 
-export async function askNumber(title: string, wanted: Parameter): Promise<number> {
+async function askNumber(title: string, wanted: Parameter): Promise<number> {
   const problemWith = (text: string): string | undefined =>
     parameterProblem(wanted, text === '' ? NaN : Number(text));
   return Number(await askText(title, sentenceOf(wanted.meaning), String(wanted.default), problemWith));

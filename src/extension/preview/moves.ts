@@ -25,14 +25,15 @@ export class DocumentMoves implements vscode.Disposable {
     ];
   }
 
-  destinationOf(uri: vscode.Uri): vscode.Uri | undefined {
+  destinationOf({ uri, isClosed }: vscode.TextDocument): vscode.Uri | undefined {
     const key = uri.toString();
     for (const { oldUri, newUri } of this.renames) {
       // A folder takes its files along.
       if (!`${key}/`.startsWith(`${oldUri.toString()}/`)) continue;
       return newUri.with({ path: newUri.path + uri.path.slice(oldUri.path.length) });
     }
-    if (urisInTabs().some((open) => open.toString() === key)) return undefined;
+    // An untitled document closes before its tab is reported gone.
+    if (!isClosed && urisInTabs().some((open) => open.toString() === key)) return undefined;
     const copy = this.copies.get(key);
     this.copies.delete(key);
     return copy;

@@ -86,7 +86,7 @@ export class Previews implements vscode.Disposable {
   /** Follows a document that has moved, and reopens one that VS Code closed because no editor shows it. */
   private relocate(preview: PreviewPanel): void {
     const { document: before } = preview;
-    const destination = this.moves.destinationOf(before.uri);
+    const destination = this.moves.destinationOf(before);
     const follow = async (): Promise<void> => {
       const isStillThere = !before.isClosed && before.languageId === LANGUAGE;
       if (preview.document !== before || (!destination && isStillThere)) return;

@@ -13,7 +13,7 @@ import { spanOf } from '../convert.js';
 /** Standard types, which every theme has colours for. */
 const TOKEN_TYPES: Readonly<Record<SemanticKind, SemanticTokenTypes>> = {
   agent: SemanticTokenTypes.class,
-  strategy: SemanticTokenTypes.property,
+  strategy: SemanticTokenTypes.method,
   target: SemanticTokenTypes.enumMember,
   keyword: SemanticTokenTypes.keyword,
   number: SemanticTokenTypes.number,
@@ -21,6 +21,9 @@ const TOKEN_TYPES: Readonly<Record<SemanticKind, SemanticTokenTypes>> = {
   comment: SemanticTokenTypes.comment,
   operator: SemanticTokenTypes.operator,
 };
+
+/** In VS Code the grammar colours all else, and more finely. */
+const NAME_KINDS: readonly SemanticKind[] = ['agent', 'strategy', 'target'];
 
 export function serveSemanticTokens({ client, documents }: ServerContext): ServerCapabilities {
   const tokensIn = async (uri: string, range?: Range): Promise<SemanticTokens> => {
@@ -30,6 +33,7 @@ export function serveSemanticTokens({ client, documents }: ServerContext): Serve
     if (!session || !document) return builder.build();
     const span = range ? spanOf(session.text, range) : { start: 0, end: document.text.length };
     for (const { start, end, kind, isDeclaration } of semanticTokensIn(document, span)) {
+      if (client.isExtension && !NAME_KINDS.includes(kind)) continue;
       const { line, character } = session.text.positionAt(start);
       builder.push(line, character, end - start, SEMANTIC_KINDS.indexOf(kind), Number(isDeclaration));
     }
