@@ -2,7 +2,7 @@ import type { Disk, Point, Sector } from '../model/network.js';
 import type { Box } from './box-tree.js';
 import { type Horizon, OPEN } from './horizon.js';
 import { boxAround } from './outline.js';
-import { QUARTER_COS, QUARTER_SIN, type View } from './view.js';
+import { QUARTER_COS, QUARTER_SIN, type Surroundings } from './surroundings.js';
 
 /** A corner of a footprint, relative to its centre. */
 export interface Corner extends Point {
@@ -23,7 +23,11 @@ const NARROWEST_WEDGE = 1e-13;
 const CENTER: Corner = { x: 0, y: 0, endsArc: false };
 
 /** `isGround` is asked about one point of each wedge, if given. */
-export function traceFootprint(sector: Sector, view: View, isGround?: (point: Point) => boolean): Footprint {
+export function traceFootprint(
+  sector: Sector,
+  surroundings: Surroundings,
+  isGround?: (point: Point) => boolean,
+): Footprint {
   const { center, radius } = sector;
   const isWhole = sector.angle >= 360;
   // Counter-clockwise from +x, as the quadrants are.
@@ -33,7 +37,7 @@ export function traceFootprint(sector: Sector, view: View, isGround?: (point: Po
 
   for (let turn = Math.floor(startAngle / 90); 90 * turn < endAngle; turn++) {
     const quadrant = turn % 4;
-    const horizon = view.horizon(quadrant);
+    const horizon = surroundings.horizon(quadrant);
     const first = directionAt(startAngle - 90 * turn);
     const last = directionAt(endAngle - 90 * turn);
     for (let piece = horizon.pieceAt(first); horizon.starts[piece] < last; piece++) {

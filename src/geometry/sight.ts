@@ -1,6 +1,6 @@
 import type { Point, Sector } from '../model/network.js';
 import { blocksSight, distanceToSide, type Side, TOLERANCE, turn } from './sides.js';
-import type { View } from './view.js';
+import type { Surroundings } from './surroundings.js';
 
 const MOST_BUCKETS = 1024;
 /** In radians: far more than the rounding of an angle, so that no side misses a bucket that it touches. */
@@ -10,12 +10,12 @@ const BUCKET_MARGIN = 1e-7;
 export class Sight {
   private readonly buckets: { side: Side; distance: number }[][];
 
-  constructor(private readonly view: View) {
-    const { center } = view.disk;
+  constructor(private readonly surroundings: Surroundings) {
+    const { center } = surroundings.disk;
     // With four or more, a side, which spans half a turn at most, never comes round to its first bucket.
-    const count = Math.min(MOST_BUCKETS, 4 + view.blockers.length);
+    const count = Math.min(MOST_BUCKETS, 4 + surroundings.blockers.length);
     this.buckets = Array.from({ length: count }, () => []);
-    const nearestFirst = view.blockers
+    const nearestFirst = surroundings.blockers
       .map((side) => ({ side, distance: distanceToSide(side, center) }))
       .sort((a, b) => a.distance - b.distance);
     for (const entry of nearestFirst) {
@@ -30,7 +30,7 @@ export class Sight {
   }
 
   sees(point: Point): boolean {
-    const { center, radius } = this.view.disk;
+    const { center, radius } = this.surroundings.disk;
     const range = Math.sqrt((point.x - center.x) ** 2 + (point.y - center.y) ** 2);
     for (const { side, distance } of this.buckets[this.bucketOf(point, 0)]) {
       if (distance > range) break;
@@ -40,7 +40,7 @@ export class Sight {
   }
 
   private bucketOf({ x, y }: Point, margin: number): number {
-    const { center } = this.view.disk;
+    const { center } = this.surroundings.disk;
     const turns = (Math.atan2(y - center.y, x - center.x) + margin) / (2 * Math.PI);
     return Math.floor((turns + 1) * this.buckets.length) % this.buckets.length;
   }

@@ -14,8 +14,9 @@ import {
   TOLERANCE,
   turn,
 } from './sides.js';
+import { isSamePoint } from './points.js';
 import { Sight } from './sight.js';
-import { View } from './view.js';
+import { Surroundings } from './surroundings.js';
 
 type Blockers = Pick<Field, 'walls' | 'obstacles' | 'region'>;
 
@@ -26,15 +27,15 @@ const ROUNDING = 8 * Number.EPSILON;
 export class Site {
   private readonly sides: BoxIndex<Side>;
   private readonly obstacles: BoxIndex<{ obstacle: number; box: Box }>;
-  private lastView?: View;
-  private readonly sightOf = lastAnswer((view: View) => new Sight(view));
+  private lastSurroundings?: Surroundings;
+  private readonly sightOf = lastAnswer((surroundings: Surroundings) => new Sight(surroundings));
 
   constructor({ walls = [], obstacles = [], region }: Blockers) {
     const sides: Side[] = [];
     const addLine = (points: readonly Point[], isClosed: boolean, obstacle?: number): void => {
       for (let at = isClosed ? 0 : 1; at < points.length; at++) {
         const [from, to] = [points[at === 0 ? points.length - 1 : at - 1], points[at]];
-        if (from.x !== to.x || from.y !== to.y) sides.push({ from, to, obstacle });
+        if (!isSamePoint(from, to)) sides.push({ from, to, obstacle });
       }
     };
     for (const wall of walls) addLine(wall.points, false);
@@ -54,16 +55,17 @@ export class Site {
 
   /** What the sector's centre sees of it, less the obstacles. Only the region's walls limit it, not its area. */
   footprint(sector: Sector): Footprint {
-    const view = this.viewFrom(sector);
+    const surroundings = this.surroundingsOf(sector);
     // From anywhere else, an obstacle's own sides hide its inside.
-    const seesIntoObstacle = view.mounts.length > 0 || this.obstacleAt(sector.center, 0) !== undefined;
+    const seesIntoObstacle =
+      surroundings.mounts.length > 0 || this.obstacleAt(sector.center, 0) !== undefined;
     const isGround = (point: Point): boolean => this.obstacleAt(point, 0) === undefined;
-    return traceFootprint(sector, view, seesIntoObstacle ? isGround : undefined);
+    return traceFootprint(sector, surroundings, seesIntoObstacle ? isGround : undefined);
   }
 
   /** Answers for the points within the disk. */
   sightFrom(disk: Disk): Sight {
-    return this.sightOf(this.viewFrom(disk));
+    return this.sightOf(this.surroundingsOf(disk));
   }
 
   /** An obstacle that holds the point strictly inside: farther from its sides than the tolerance. */
@@ -99,13 +101,13 @@ export class Site {
       );
   }
 
-  private viewFrom({ center, radius }: Disk): View {
-    const last = this.lastView;
-    if (last?.disk.radius === radius && last.disk.center.x === center.x && last.disk.center.y === center.y) {
+  private surroundingsOf({ center, radius }: Disk): Surroundings {
+    const last = this.lastSurroundings;
+    if (last?.disk.radius === radius && isSamePoint(last.disk.center, center)) {
       return last;
     }
     const nearby = this.sides.search(squareAround(center, radius * (1 + TOLERANCE)));
-    return (this.lastView = new View({ center, radius }, nearby));
+    return (this.lastSurroundings = new Surroundings({ center, radius }, nearby));
   }
 
   /** By the parity of the obstacle's sides that a ray to the right crosses. */

@@ -1,7 +1,8 @@
+import { isSamePoint } from '../geometry/points.js';
 import { boxAround } from '../geometry/outline.js';
 import { BoxIndex, boxOfSide, type Side, squareAround, turn } from '../geometry/sides.js';
 import type { Point } from '../model/network.js';
-import { cross, liesOn, samePoint, sidesOf } from './polygons.js';
+import { cross, liesOn, sidesOf } from './polygons.js';
 
 export interface HoleProblem {
   /** An index into the holes. */
@@ -67,9 +68,9 @@ function clashOnBoundary(sides: readonly RingSide[]): number[] | undefined {
 }
 
 function overlapAtCorner({ from: corner, to, before }: RingSide, other: RingSide): boolean {
-  if (!liesOn(corner, other) || samePoint(corner, other.to)) return false;
+  if (!liesOn(corner, other) || isSamePoint(corner, other.to)) return false;
   const own: Wedge = [to, before];
-  const others: Wedge = [other.to, samePoint(corner, other.from) ? other.before : other.from];
+  const others: Wedge = [other.to, isSamePoint(corner, other.from) ? other.before : other.from];
   return holdsDirection(corner, own, others[0]) || holdsDirection(corner, others, own[0]);
 }
 

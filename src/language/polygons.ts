@@ -1,3 +1,4 @@
+import { isSamePoint } from '../geometry/points.js';
 import { BoxIndex, boxOfSide, type Side, turn } from '../geometry/sides.js';
 import type { Area, Point } from '../model/network.js';
 import { printPoint } from './print-values.js';
@@ -9,7 +10,7 @@ export function areaThrough(shape: Area['shape'], points: readonly Point[]): Are
 
 /** Without the points that equal the one before. */
 export function withoutRepeats(points: readonly Point[]): Point[] {
-  return points.filter((point, index) => index === 0 || !samePoint(point, points[index - 1]));
+  return points.filter((point, index) => index === 0 || !isSamePoint(point, points[index - 1]));
 }
 
 function rectangle(corners: readonly Point[]): Area | string {
@@ -24,7 +25,7 @@ function rectangle(corners: readonly Point[]): Area | string {
 function polygon(points: readonly Point[]): Area | string {
   const vertices = withoutRepeats(points);
   // Map data repeats the first point at the end.
-  if (vertices.length > 1 && samePoint(vertices[0], vertices[vertices.length - 1])) vertices.pop();
+  if (vertices.length > 1 && isSamePoint(vertices[0], vertices[vertices.length - 1])) vertices.pop();
   if (vertices.length < 3) return 'A polygon takes three different points or more.';
 
   const crossing = findCrossing(vertices);
@@ -70,6 +71,4 @@ export function liesOn(point: Point, side: Side): boolean {
   return minX <= point.x && point.x <= maxX && minY <= point.y && point.y <= maxY;
 }
 
-export function samePoint(a: Point, b: Point): boolean {
-  return a.x === b.x && a.y === b.y;
-}
+export { isSamePoint as samePoint };

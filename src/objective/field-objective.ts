@@ -3,8 +3,6 @@ import { AreaObjective } from './area/objective.js';
 import type { FieldObjective } from './base-objective.js';
 import { TargetObjective } from './targets/objective.js';
 
-export { AreaObjective, TargetObjective };
-
 /** A new kind of objective does not compile without its row. */
 const OBJECTIVES: Readonly<Record<ObjectiveKind, new (field: Field) => FieldObjective>> = {
   area: AreaObjective,
@@ -12,6 +10,6 @@ const OBJECTIVES: Readonly<Record<ObjectiveKind, new (field: Field) => FieldObje
 };
 
 /** The objective that the file declares, over indexes into its strategies. */
-export function fieldObjectiveOf(field: Field): AreaObjective | TargetObjective {
-  return new OBJECTIVES[field.objective](field) as AreaObjective | TargetObjective;
+export function fieldObjectiveOf(field: Field): FieldObjective {
+  return new OBJECTIVES[field.objective](field);
 }

@@ -7,7 +7,7 @@ export const QUARTER_COS = [1, 0, -1, 0];
 export const QUARTER_SIN = [0, 1, 0, -1];
 
 /** What blocks sight from one centre within one radius. The sectors of one camera share it. */
-export class View {
+export class Surroundings {
   /** The sides that can block: within the radius, and not through the centre. */
   readonly blockers: Side[] = [];
   /** The sides of obstacles that pass through the centre. */

@@ -1,0 +1,9 @@
+import type { Point } from '../model/network.js';
+
+export function isSamePoint(a: Point, b: Point | undefined): boolean {
+  return a.x === b?.x && a.y === b.y;
+}
+
+export function distance(a: Point, b: Point): number {
+  return Math.hypot(a.x - b.x, a.y - b.y);
+}
