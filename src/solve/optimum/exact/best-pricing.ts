@@ -2,10 +2,10 @@ import type { CellModel } from '../model/cell-model.js';
 import type { Pricing } from './pricing.js';
 
 /** A cell's free level moves by this share of the spread of the strengths that compete for it. */
-const LEVEL_STEP = 0.3;
+const LEVEL_STEP = 0.15;
 /** Those are its strongest options, as far as their shares add up to this. */
 const COMPETING_SHARES = 2;
-const LOAD_FACTOR = 0.5;
+const LOAD_FACTOR = 1;
 
 /**
  * `overlap best`, as in the Lagrangian relaxation of the p-median: a cell has some level for free, and each

@@ -9,11 +9,14 @@ import { type Branch, WarmStarts } from './branch.js';
 import { branchingOption, rounded } from './branching.js';
 import type { Relaxation } from './relaxation.js';
 
-const STEPS_PER_BATCH = 12;
+const STEPS_PER_BATCH = 8;
 /** Prices are moved for as long as a batch closes this share of the way to the cutoff. */
 const ROOT_PROGRESS = 0.002;
 const BRANCH_PROGRESS = 0.2;
-/** The root goes on through this many batches without progress, taking shorter steps after each. */
+/** Steps are halved, up to a point, when a batch ends this share of the gap above its lowest ceiling. */
+const OSCILLATION = 0.3;
+const MOST_CAUTION = 4;
+/** The root goes on through this many batches without progress. */
 const ROOT_PATIENCE = 6;
 /** Setting a branch up, and ending it, each take this many passes over its model and this many steps more. */
 const BRANCH_COST = { passes: 3, steps: 3000 };
@@ -107,10 +110,11 @@ export class BranchAndBound {
     const cutoff = this.best.cutoff - secured;
     const leastProgress = isRoot ? ROOT_PROGRESS : BRANCH_PROGRESS;
     let reported = this.spent;
+    let caution = 1;
     for (let stalls = 0; stalls < (isRoot ? ROOT_PATIENCE : 1);) {
       // A root that was stopped must not count its first batch as progress each time that it goes on.
       const before = isRoot ? Math.min(relaxation.ceiling, branch.ceiling - secured) : relaxation.ceiling;
-      relaxation.focus(1 + stalls / 2);
+      relaxation.focus(caution);
       this.spent += sizeOf(relaxation.model);
       for (let step = 0; step < STEPS_PER_BATCH && relaxation.ceiling > cutoff; step++) {
         relaxation.step();
@@ -120,7 +124,9 @@ export class BranchAndBound {
         reported = this.spent;
       }
       if (relaxation.ceiling <= cutoff) break;
-      if (!(before - relaxation.ceiling > leastProgress * (relaxation.ceiling - cutoff))) stalls++;
+      const gap = relaxation.ceiling - cutoff;
+      if (relaxation.latest - relaxation.ceiling > OSCILLATION * gap && caution < MOST_CAUTION) caution *= 2;
+      else if (!(before - relaxation.ceiling > leastProgress * gap)) stalls++;
       else if (isRoot && this.spent >= work) return false;
     }
     yield this.spent - reported;

@@ -2,11 +2,28 @@ import { OPEN } from '../model/verdicts.js';
 import { rankedAt } from '../ranking.js';
 import type { Relaxation } from './relaxation.js';
 
-/** The open option to branch on, or -1: the most fractional one whose cells the relaxation overrates most. */
-export function branchingOption({ model, shares }: Relaxation, verdicts: Uint8Array): number {
+/** How much a cell's being overrated counts, beside its price being far from both ends of its range. */
+const OVERRATING = 0.2;
+
+/** The open option to branch on, or -1: the most fractional one on the cells where the relaxation is loosest. */
+export function branchingOption(relaxation: Relaxation, verdicts: Uint8Array): number {
+  const { shares } = relaxation;
+  const doubts = doubtsOf(relaxation);
+  let chosen = -1;
+  let most = -Infinity;
+  for (let option = 0; option < shares.length; option++) {
+    const score = doubts[option] * shares[option] * (1 - shares[option]);
+    if (verdicts[option] !== OPEN || score <= most) continue;
+    chosen = option;
+    most = score;
+  }
+  return chosen;
+}
+
+function doubtsOf({ model, shares, prices }: Relaxation): Float64Array {
   const { weights } = model;
   const { start, items, strengths } = model.cells;
-  const overrated = new Float64Array(shares.length);
+  const doubts = new Float64Array(shares.length);
   for (let cell = 0; cell < weights.length; cell++) {
     let sum = 0;
     let missed = 1;
@@ -15,21 +32,13 @@ export function branchingOption({ model, shares }: Relaxation, verdicts: Uint8Ar
       missed *= 1 - shares[items[at]];
     }
     // Against the chance that the cell is covered, were each option drawn with its share.
-    const excess = weights[cell] * (Math.min(1, sum) - (1 - missed));
+    const overrated = weights[cell] * (Math.min(1, sum) - (1 - missed));
+    const doubt = prices[cell] * (1 - prices[cell] / weights[cell]) + OVERRATING * overrated;
     for (let at = start[cell]; at < start[cell + 1]; at++) {
-      overrated[items[at]] += strengths ? excess * strengths[at] : excess;
+      doubts[items[at]] += strengths ? doubt * strengths[at] : doubt;
     }
   }
-
-  let chosen = -1;
-  let most = -Infinity;
-  for (let option = 0; option < shares.length; option++) {
-    const doubt = overrated[option] * shares[option] * (1 - shares[option]);
-    if (verdicts[option] !== OPEN || doubt <= most) continue;
-    chosen = option;
-    most = doubt;
-  }
-  return chosen;
+  return doubts;
 }
 
 /** Marks the options with the largest shares, as many in each group as it can take. */

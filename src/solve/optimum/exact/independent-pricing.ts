@@ -2,7 +2,7 @@ import type { CellModel } from '../model/cell-model.js';
 import type { Pricing } from './pricing.js';
 
 /** The share of its weight by which a cell's price moves for each cover too many or too few. */
-const PRICE_STEP = 0.25;
+const PRICE_STEP = 0.08;
 const LOAD_FACTOR = 1;
 
 /**

@@ -8,7 +8,7 @@ import { PlainPricing } from './plain-pricing.js';
 import type { Pricing, PricingClass } from './pricing.js';
 
 /** An option's step times its load. */
-const STEP_PRODUCT = 1.3;
+const STEP_PRODUCT = 1;
 /** No option's load counts as less than this share of the largest in its group. */
 const LEAST_LOAD = 0.1;
 const STEPS_PER_OPTION = 8;
@@ -29,6 +29,8 @@ const GRADED_PRICING: Readonly<Record<OverlapRule, PricingClass>> = {
 export class Relaxation {
   /** The lowest ceiling so far. */
   ceiling = Infinity;
+  /** The ceiling of the last step. */
+  latest = Infinity;
   /** What each option was paid under that ceiling. */
   readonly bestPay: Float64Array;
   private readonly pay: Float64Array;
@@ -85,6 +87,7 @@ export class Relaxation {
       ceiling += sumOfLargest(this.pay, groupStart[group], groupStart[group + 1], capacity[group]);
       this.moveShares(group, groupStart[group], groupStart[group + 1]);
     }
+    this.latest = ceiling;
     if (!(ceiling < this.ceiling)) return;
     this.ceiling = ceiling;
     this.bestPay.set(this.pay);
