@@ -3,62 +3,89 @@ import { randomField } from '../src/experiments/random-field.js';
 import { withLinks } from '../src/model/linked.js';
 import type { Network } from '../src/model/network.js';
 import { seededRandom } from '../src/model/random.js';
-import { fieldObjectiveOf } from '../src/objective/field-objective.js';
 import { findOptimum } from '../src/solve/optimum/find.js';
-import { runPeer, type Benchmark } from './measure.js';
+import type { Optimum } from '../src/solve/results.js';
+import { nodeThreads } from '../src/threads/node.js';
+import { deadlineIn } from '../src/work/deadline.js';
+import type { Benchmark, Finding } from './measure.js';
+import { cellProgramOf, solveWithCbc, solveWithSciPy, type Timed } from './optimum-peers.js';
 
-const AGENTS = 50;
-const SEEDS = [1, 2, 3];
-const TARGET_RATIO = 3;
+const RADIUS = 0.07;
+const SMALL = { agents: 50, fields: 5, timesSciPy: 20 };
+const CROWDED = { agents: 100, fields: 10, seconds: 60, gap: 0.003 };
 
-interface Timed {
-  readonly milliseconds: number;
-  readonly value: number;
-}
+export const optimumBenchmark: Benchmark = async () => [...(await againstPeers()), await crowdedFields()];
 
-export const optimumBenchmark: Benchmark = async () => {
-  let [ours, theirs, leastRatio] = [0, 0, Infinity];
-  for (const seed of SEEDS) {
-    const field = randomField(AGENTS, 3, 0.07, seededRandom(seed));
-    const network = withLinks(field, []);
-    const [own, peer] = [await solveOurselves(network), solveWithSciPy(network)];
-    assert.ok(
-      Math.abs(peer.value / own.value - 1) < 1e-7,
-      `SciPy finds ${peer.value}, we find ${own.value}.`,
-    );
-    ours += own.milliseconds;
-    theirs += peer.milliseconds;
-    leastRatio = Math.min(leastRatio, peer.milliseconds / own.milliseconds);
+/** The peers are handed the cells, so their times, unlike ours, leave out building them. */
+async function againstPeers(): Promise<Finding[]> {
+  const [ours, scipy, cbc]: Timed[][] = [[], [], []];
+  for (const network of fieldsOf(SMALL)) {
+    const { milliseconds, lower, proved } = await timedOptimum(network);
+    assert.ok(proved, 'The optimum is not proved.');
+    const program = cellProgramOf(network);
+    ours.push({ milliseconds, value: lower });
+    scipy.push(solveWithSciPy(program));
+    cbc.push(solveWithCbc(program));
   }
-  const times = `${(ours / 1000).toFixed(2)} s against ${(theirs / 1000).toFixed(1)} s`;
+  const work = `Proved optimum, ${SMALL.fields} fields of ${SMALL.agents} agents × 3 disks`;
+  const [bySciPy, byCbc] = [compare(ours, scipy), compare(ours, cbc)];
   return [
     {
-      work: `Proved optimum, 50 agents × 3 disks, ${SEEDS.length} fields in all`,
-      measured: `${times}: ${(theirs / ours).toFixed(0)} × faster, and at least ${leastRatio.toFixed(1)} × on each`,
-      target: `${TARGET_RATIO} × faster than the plain cell MILP in SciPy`,
-      met: leastRatio >= TARGET_RATIO,
+      work: `${work}, against SciPy`,
+      measured: bySciPy.text,
+      target: `${SMALL.timesSciPy} ×`,
+      met: bySciPy.ratio >= SMALL.timesSciPy,
     },
+    { work: 'The same, against CBC', measured: byCbc.text, target: 'faster on each', met: byCbc.least > 1 },
   ];
-};
-
-async function solveOurselves(network: Network): Promise<Timed> {
-  const start = performance.now();
-  const { lower, proved } = await findOptimum(network);
-  assert.ok(proved, 'The optimum is not proved.');
-  return { milliseconds: performance.now() - start, value: lower };
 }
 
-/** SciPy is handed the cells, so its time, unlike ours, leaves out building them. */
-function solveWithSciPy(network: Network): Timed {
-  const steps = fieldObjectiveOf(network).cells([...network.strategies.keys()]);
-  let step = steps.next();
-  while (!step.done) step = steps.next();
-  assert.ok(step.value, 'There are too many cells.');
-  const { weights, start, members } = step.value;
-  return runPeer<Timed>('scipy_optimum.py', {
-    strategies: network.strategies.length,
-    agents: network.agents.map((agent) => agent.strategies),
-    cells: weights.map((_, cell) => members.slice(start[cell], start[cell + 1])),
-    weights,
+function compare(
+  ours: readonly Timed[],
+  theirs: readonly Timed[],
+): { ratio: number; least: number; text: string } {
+  ours.forEach(({ value }, index) => {
+    const other = theirs[index].value;
+    assert.ok(Math.abs(other / value - 1) < 1e-7, `The peer finds ${other}, we find ${value}.`);
   });
+  const [own, peer] = [ours, theirs].map((runs) =>
+    runs.reduce((sum, run) => sum + run.milliseconds / 1000, 0),
+  );
+  const least = Math.min(...ours.map((run, index) => theirs[index].milliseconds / run.milliseconds));
+  const times = `${own.toFixed(2)} s against ${peer.toFixed(1)} s`;
+  const text = `${times}: ${(peer / own).toFixed(0)} ×, and at least ${least.toFixed(1)} × on each`;
+  return { ratio: peer / own, least, text };
+}
+
+async function crowdedFields(): Promise<Finding> {
+  const results = [];
+  for (const network of fieldsOf(CROWDED)) results.push(await timedOptimum(network, CROWDED.seconds));
+  const provedCount = results.filter(({ proved }) => proved).length;
+  const slowest = Math.max(...results.map(({ milliseconds }) => milliseconds / 1000));
+  const gap = Math.max(...results.map(({ lower, upper }) => upper / lower - 1));
+  const rest =
+    provedCount < results.length
+      ? `the rest within ${(100 * gap).toFixed(2)}%`
+      : `the slowest in ${slowest.toFixed(1)} s`;
+  return {
+    work: `Optimum of ${CROWDED.fields} crowded fields, ${CROWDED.agents} agents × 3 disks`,
+    measured: `${provedCount} proved, ${rest}`,
+    target: `half proved in ${CROWDED.seconds} s, the rest within ${100 * CROWDED.gap}%`,
+    met: 2 * provedCount >= results.length && gap <= CROWDED.gap,
+  };
+}
+
+function fieldsOf({ agents, fields }: { agents: number; fields: number }): Network[] {
+  return Array.from({ length: fields }, (_, index) =>
+    withLinks(randomField(agents, 3, RADIUS, seededRandom(index + 1)), []),
+  );
+}
+
+async function timedOptimum(
+  network: Network,
+  seconds = Infinity,
+): Promise<Optimum & { milliseconds: number }> {
+  const start = performance.now();
+  const optimum = await findOptimum(network, { deadline: deadlineIn(seconds), threads: nodeThreads() });
+  return { ...optimum, milliseconds: performance.now() - start };
 }

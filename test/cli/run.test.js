@@ -1,4 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { randomField } from '../../src/experiments/random-field.js';
+import { withLinks } from '../../src/model/linked.js';
+import { seededRandom } from '../../src/model/random.js';
 import { referenceCase } from '../support/cases.js';
 import { json, output, subnet } from '../support/cli.js';
 
@@ -115,6 +118,19 @@ describe('subnet run', () => {
     expect(optimum.proved).toBe(false);
     expect(optimum.lower).toBeLessThan(expected.optimum);
     expect(optimum.upper).toBeGreaterThan(expected.optimum);
+  });
+
+  it('proves the same optimum on threads as the library does without them', async () => {
+    const { findOptimum, printNetwork, readNetwork } = await import('../../dist/index.mjs');
+    // This field takes enough work for the search to start its threads.
+    const text = printNetwork(withLinks(randomField(50, 3, 0.07, seededRandom(3)), []));
+    const network = readNetwork(text);
+    const { lower, upper, picks } = await findOptimum(network);
+    const { optimum } = json(['run', '-', '--optimum'], text);
+    expect(optimum).toMatchObject({ lower, upper, proved: true });
+    expect(optimum.choices.map(({ strategy }) => strategy)).toEqual(
+      picks.map((pick) => network.strategies[pick].name),
+    );
   });
 
   it('reports an unmet requirement and still succeeds', () => {

@@ -6,11 +6,16 @@ import { LocalPlan } from './local/plan.js';
 import { type CellModel, sizeOf } from './model/cell-model.js';
 import { restrict } from './model/restrict.js';
 
-/** A job takes this share of the work so far, within limits in passes over the model and in steps. */
-const JOB = { share: 1 / 8, leastPasses: 200, least: 20_000, mostLocal: 150e6, mostExact: 50e6 };
+/** A job takes this share of the work so far, but at least these passes over the model and these steps. */
+const JOB = { share: 1 / 8, passes: 200, least: 20_000 };
+/** A job that is under way at the deadline is lost, so none grows much past a second. */
+const MOST_WORK = { local: 200e6, exact: 50e6 };
+/** On a large model the jobs start shorter and double, so that a short search has something to show. */
+const FIRST_JOB = { steps: 10e6, passes: 10 };
 /** The share of the work that goes to the exact search: at its root, and at the least and most after that. */
 const EXACT_SHARE = { atRoot: 0.5, least: 0.1, most: 0.9 };
-/** The exact search has its full share once branching has closed this much of the gap at the root. */
+/** The exact search has its full share among few options, or once it has closed this much of the root's gap. */
+const FEW_OPTIONS = 400;
 const PROMISING = 0.3;
 /** It has stalled when doubling this much work or more leaves more than this share of the gap. */
 const STALL = { work: 4e8, share: 0.8 };
@@ -60,14 +65,7 @@ export class ComponentSearch {
     if (milp) return milp;
     const isExactDue = this.exactSpent < this.exactShare() * this.spent;
     const loan = isExactDue ? this.open.lend(this.best.cutoff) : undefined;
-    const size = sizeOf(this.model);
-    const wanted = Math.max(JOB.least, JOB.leastPasses * size, JOB.share * this.spent);
-    // The first jobs on a large model are short, so that a short search has something to show.
-    const work = Math.min(
-      wanted,
-      10e6 + 10 * size + this.spent,
-      Math.max(loan ? JOB.mostExact : JOB.mostLocal, JOB.leastPasses * size),
-    );
+    const work = this.workFor(loan ? MOST_WORK.exact : MOST_WORK.local);
     this.spent += work;
     if (loan) this.exactSpent += work;
     return this.job(loan ? { kind: 'branch', ...loan } : { kind: 'local', method: this.plan.next() }, work);
@@ -95,12 +93,18 @@ export class ComponentSearch {
     return { component: this.component, best: this.best.isTaken, work, task };
   }
 
+  private workFor(most: number): number {
+    const size = sizeOf(this.model);
+    const usual = Math.max(JOB.least, JOB.passes * size, Math.min(most, JOB.share * this.spent));
+    return Math.min(usual, FIRST_JOB.steps + FIRST_JOB.passes * size + this.spent);
+  }
+
   private exactShare(): number {
     const { rootCeiling, best } = this;
     if (rootCeiling === undefined) return EXACT_SHARE.atRoot;
+    if (this.model.ids.length <= FEW_OPTIONS) return EXACT_SHARE.most;
     const closed = (rootCeiling - this.open.ceiling) / (rootCeiling - best.value);
-    const small = this.model.ids.length <= 400 ? 1 : 0;
-    return Math.max(EXACT_SHARE.least, EXACT_SHARE.most * Math.min(1, small + closed / PROMISING));
+    return Math.max(EXACT_SHARE.least, EXACT_SHARE.most * Math.min(1, closed / PROMISING));
   }
 
   private checkForStall(): void {

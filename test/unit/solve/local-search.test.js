@@ -18,7 +18,9 @@ const MODELS = {
 describe('from a poor start', () => {
   it.each([
     ...['knot', 'city'].flatMap((kind) => ['tabu', 'weighting'].map((name) => [name, kind])),
-    ...Object.keys(MODELS).flatMap((kind) => ['annealing', 'patches'].map((name) => [name, kind])),
+    ...Object.keys(MODELS).flatMap((kind) =>
+      ['annealing', 'districts', 'patches'].map((name) => [name, kind]),
+    ),
   ])('%s reaches the optimum of the %s model', (name, kind) => {
     const { model, optimum } = MODELS[kind];
     const best = poorStart(model);

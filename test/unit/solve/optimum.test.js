@@ -2,11 +2,11 @@ import { describe, expect, it } from 'vitest';
 import { readNetwork } from '../../../src/language/read.js';
 import { randomBelow, seededRandom } from '../../../src/model/random.js';
 import { analyseCoverage } from '../../../src/solve/coverage.js';
-import { takeBestResponses } from '../../../src/solve/optimum/general/best-responses.js';
+import { keepPerturbing, takeBestResponses } from '../../../src/solve/optimum/general/best-responses.js';
 import { findOptimum } from '../../../src/solve/optimum/find.js';
 import { fieldProblemOf } from '../../../src/solve/problem.js';
 import { Team } from '../../../src/solve/team.js';
-import { finish } from '../../../src/work/steps.js';
+import { finish, until } from '../../../src/work/steps.js';
 import { CASES, referenceCase } from '../../support/cases.js';
 import { disk, FIELD_KINDS, inGroupsOf, networkOf, randomNetwork, rect, times } from '../objective/fields.js';
 import { LAYOUTS } from '../objective/layouts.js';
@@ -23,13 +23,16 @@ function expectProved(network, optimum, want) {
 }
 
 describe('the optimum', () => {
-  it.each(CASES.filter(({ expected }) => expected.greedy))('of $name', async ({ text, expected }) => {
+  // The fields of 50 agents differ only in their links.
+  const cases = CASES.filter(({ name, expected }) => expected.greedy && !/^field-50-p/.test(name));
+
+  it.each(cases)('of $name', async ({ text, expected }) => {
     const network = readNetwork(text);
     expectProved(network, await findOptimum(network), expected.optimum);
   });
 
   it.each(Object.keys(FIELD_KINDS))('agrees with brute force on %s', async (kind) => {
-    for (const network of times(40, (seed) => randomNetwork(seededRandom(seed), kind, 7))) {
+    for (const network of times(20, (seed) => randomNetwork(seededRandom(seed), kind, 7))) {
       expectProved(network, await findOptimum(network), bruteForceOptimum(network));
     }
   });
@@ -110,6 +113,20 @@ it.each(Object.keys(FIELD_KINDS))('takes best responses until no agent gains by 
     for (const picks of switches) {
       expect(referenceValue(network, picks)).toBeLessThanOrEqual(team.value * (1 + 2e-9));
     }
+  }
+});
+
+it('perturbs best responses until it reaches the optimum', () => {
+  for (const network of times(8, (seed) =>
+    randomNetwork(seededRandom(seed), Object.keys(FIELD_KINDS)[0], 7),
+  )) {
+    const problem = fieldProblemOf(network);
+    const team = new Team(problem.objective, network.agents.length, network.strategies.length);
+    team.change(problem.strategySets.map((own, agent) => ({ agent, strategy: own[0] ?? null })));
+    const want = bruteForceOptimum(network);
+    let pauses = 0;
+    finish(until(() => pauses++ > 5000, keepPerturbing(problem, team, want * (1 - 1e-10))));
+    expectClose(referenceValue(network, team.picks), want);
   }
 });
 

@@ -1,11 +1,10 @@
 import type { CellModel } from '../model/cell-model.js';
-import type { Pricing } from './pricing.js';
+import { loadOfShare, type Pricing } from './pricing.js';
 
 /** A cell's free level moves by this share of the spread of the strengths that compete for it. */
 const LEVEL_STEP = 0.15;
 /** Those are its strongest options, as far as their shares add up to this. */
 const COMPETING_SHARES = 2;
-const LOAD_FACTOR = 1;
 
 /**
  * `overlap best`, as in the Lagrangian relaxation of the p-median: a cell has some level for free, and each
@@ -37,11 +36,10 @@ export class BestPricing implements Pricing {
       for (; end < start[cell + 1]; end++) {
         if (cover >= COMPETING_SHARES && strengths[end] < strengths[first]) break;
         cover += shares[items[end]];
-        moving += shares[items[end]] > 0 ? 1 : 0.2;
+        moving += loadOfShare(shares[items[end]]);
       }
       levelSteps[cell] = LEVEL_STEP * (strengths[first] - (end < start[cell + 1] ? strengths[end] : 0));
-      for (let at = first; at < end; at++)
-        loads[items[at]] += weights[cell] * levelSteps[cell] * moving * LOAD_FACTOR;
+      for (let at = first; at < end; at++) loads[items[at]] += weights[cell] * levelSteps[cell] * moving;
       this.size += 4 + end - first;
       // A level far below the competing strengths would take many moves to rise to them.
       if (end < start[cell + 1]) prices[cell] = Math.min(prices[cell], weights[cell] * (1 - strengths[end]));

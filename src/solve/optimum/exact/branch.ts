@@ -65,12 +65,7 @@ export class WarmStarts {
 
   /** A relaxation of what is left of `before`. Cells that have merged add their prices. */
   resume(before: CellModel, { model, cellOf }: Restriction, start?: WarmStart): Relaxation {
-    if (!start)
-      return new Relaxation(
-        model,
-        evenShares(model),
-        model.weights.map((weight) => weight / 2),
-      );
+    if (!start) return coldRelaxation(model);
     const { shareById, priceById } = this;
     const { shareCount, ids, values } = start;
     for (let at = 0; at < shareCount; at++) shareById[ids[at]] = values[at];
@@ -95,6 +90,10 @@ function countPositive(values: Float64Array): number {
   return count;
 }
 
-function evenShares({ groupOf, groupStart, capacity }: CellModel): Float64Array {
-  return Float64Array.from(groupOf, (group) => capacity[group] / (groupStart[group + 1] - groupStart[group]));
+/** Starts from even shares, and from half of each cell's weight as its price. */
+export function coldRelaxation(model: CellModel): Relaxation {
+  const { groupOf, groupStart, capacity, weights } = model;
+  const shareIn = (group: number): number => capacity[group] / (groupStart[group + 1] - groupStart[group]);
+  const prices = weights.map((weight) => weight / 2);
+  return new Relaxation(model, Float64Array.from(groupOf, shareIn), prices);
 }

@@ -1,9 +1,8 @@
 import type { CellModel } from '../model/cell-model.js';
-import type { Pricing } from './pricing.js';
+import { loadOfShare, type Pricing } from './pricing.js';
 
-/** The share of its weight by which a cell's price moves for each cover too many or too few. */
+/** The share of its weight by which a cell's price moves for each cover too many. Longer steps oscillate. */
 const PRICE_STEP = 0.08;
-const LOAD_FACTOR = 1;
 
 /**
  * `overlap independent`, by lifted tangent cuts. Give an option the hazard -ln(1 - strength); then a cell's
@@ -35,8 +34,8 @@ export class IndependentPricing implements Pricing {
     const { start, items } = cells;
     for (let cell = 0; cell < weights.length; cell++) {
       let moving = 0;
-      for (let at = start[cell]; at < start[cell + 1]; at++) moving += shares[items[at]] > 0 ? 1 : 0.2;
-      const load = PRICE_STEP * weights[cell] * moving * LOAD_FACTOR;
+      for (let at = start[cell]; at < start[cell + 1]; at++) moving += loadOfShare(shares[items[at]]);
+      const load = PRICE_STEP * weights[cell] * moving;
       for (let at = start[cell]; at < start[cell + 1]; at++) loads[items[at]] += load * strengths[at];
     }
   }

@@ -1,11 +1,10 @@
 import type { CellModel } from '../model/cell-model.js';
-import type { Pricing } from './pricing.js';
+import { loadOfShare, type Pricing } from './pricing.js';
 
 /** The share of its weight by which a cell's price moves for each cover too many or too few. */
 const PRICE_STEP = 0.15;
 /** A cell without a price that is covered this many times is left out until the next focus. */
 const WELL_COVERED = 1.3;
-const LOAD_BASE = 0.2;
 const LONGEST_SORTED = 16;
 
 /** Cells without strengths: each option is paid the price of each of its cells. */
@@ -40,7 +39,7 @@ export class PlainPricing implements Pricing {
       let moving = 0;
       for (let at = first; at < end; at++) {
         cover += shares[items[at]];
-        moving += +(shares[items[at]] > 0);
+        moving += loadOfShare(shares[items[at]]);
       }
       if (prices[cell] === 0 && cover > WELL_COVERED) {
         inactiveWeight += weights[cell];
@@ -48,7 +47,7 @@ export class PlainPricing implements Pricing {
       }
       active[count++] = cell;
       size += 2 + end - first;
-      const load = PRICE_STEP * weights[cell] * (moving + LOAD_BASE * (end - first - moving));
+      const load = PRICE_STEP * weights[cell] * moving;
       for (let at = first; at < end; at++) loads[items[at]] += load;
     }
     this.activeCount = count;

@@ -14,3 +14,8 @@ export interface Pricing {
 }
 
 export type PricingClass = new (model: CellModel, prices: Float64Array) => Pricing;
+
+/** An option with no share will probably not move, and so counts for less in the loads of its cells. */
+export function loadOfShare(share: number): number {
+  return 0.2 + 0.8 * +(share > 0);
+}

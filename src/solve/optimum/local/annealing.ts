@@ -1,16 +1,20 @@
 import { SLICE, type Steps } from '../../../work/steps.js';
 import type { CellModel } from '../model/cell-model.js';
-import { lengthAt } from '../model/lists.js';
+import { areDisjoint, lengthAt } from '../model/lists.js';
 import { type CellState, emptyState, PlainState } from './cell-state.js';
 import type { Neighborhood } from './neighborhood.js';
 import type { Xorshift } from './xorshift.js';
 
 const STAGES = 50;
-/** In a group with more options than this, a swap with any one of them is seldom worth valuing. */
+/** In a group with more options than this, most swaps are with a nearby one, and only a share with any. */
 export const SMALL_GROUP = 30;
-const FAR_SHARE = 0.02;
+const FAR_SHARE = 0.01;
+/** So many near swaps are tried for one slot in a row, while its lists are in the cache. */
+const TRIES_IN_A_ROW = 6;
 /** A loss of this many times the temperature is refused without a draw. */
-const HOPELESS = 12;
+const HOPELESS = 8;
+/** What it costs to draw a swap, before any cell is looked at. */
+const STEPS_PER_DRAW = 6;
 
 export interface Cooling {
   readonly hottest: number;
@@ -20,11 +24,14 @@ export interface Cooling {
 
 /** Simulated annealing: swaps a taken option for another of its group, early on also at a loss. */
 export class Annealer {
+  readonly isTaken: Uint8Array;
+  /** The option in each slot. */
+  readonly taken: Int32Array;
+  /** What all swaps so far have added to the value. */
+  gained = 0;
   private readonly model: CellModel;
   private readonly state: CellState;
   private readonly plain?: PlainState;
-  private readonly isTaken: Uint8Array;
-  private readonly taken: Int32Array;
   private temperature = 0;
 
   constructor(
@@ -40,29 +47,42 @@ export class Annealer {
     for (const option of this.taken) this.state.take(option);
   }
 
-  /** Returns where it came to rest. */
-  *cool({ hottest, coldest, work }: Cooling): Steps<Uint8Array> {
+  /** Cools the options in these slots, and holds the rest. The last stage takes no loss. */
+  *cool({ hottest, coldest, work }: Cooling, slots: Int32Array): Steps {
     for (let stage = 0; stage < STAGES; stage++) {
       this.temperature = stage < STAGES - 1 ? hottest * (coldest / hottest) ** (stage / (STAGES - 2)) : 0;
       for (let left = work / STAGES; left > 0; left -= SLICE) {
-        this.swapFor(Math.min(left, SLICE));
+        this.swapFor(Math.min(left, SLICE), slots);
         yield Math.min(left, SLICE);
       }
     }
-    return this.isTaken;
   }
 
-  private swapFor(work: number): void {
-    const { taken, random, plain } = this;
+  /** Puts these options in these slots, at any loss. */
+  force(slots: ArrayLike<number>, options: ArrayLike<number>): void {
+    const { state, taken, isTaken } = this;
+    for (let at = 0; at < slots.length; at++) {
+      this.gained -= state.release(taken[slots[at]]);
+      isTaken[taken[slots[at]]] = 0;
+    }
+    for (let at = 0; at < slots.length; at++) {
+      this.gained += state.gain(options[at]);
+      state.take((taken[slots[at]] = options[at]));
+      isTaken[options[at]] = 1;
+    }
+  }
+
+  private swapFor(work: number, slots: Int32Array): void {
+    const { taken, random, plain, neighborhood } = this;
     const { groupStart, groupOf } = this.model;
     while (work > 0) {
-      const slot = random.below(taken.length);
+      const slot = slots[random.below(slots.length)];
       const first = groupStart[groupOf[taken[slot]]];
       const size = groupStart[groupOf[taken[slot]] + 1] - first;
-      if (size <= SMALL_GROUP || random.next() < FAR_SHARE)
-        work -= this.trySwap(slot, first + random.below(size));
-      else if (plain) work -= this.tryNearSwap(slot, plain);
-      else work -= this.trySwap(slot, this.neighborhood.anyOverlapping(taken[slot], random));
+      const isFar = size <= SMALL_GROUP || random.next() < FAR_SHARE * (plain ? TRIES_IN_A_ROW : 1);
+      if (isFar) work -= this.trySwap(slot, first + random.below(size));
+      else if (plain) work -= this.tryNearSwaps(slot, plain);
+      else work -= this.trySwap(slot, neighborhood.anyOverlapping(taken[slot], random));
     }
   }
 
@@ -70,48 +90,42 @@ export class Annealer {
   private trySwap(slot: number, entering: number): number {
     const { state, plain } = this;
     const { groupOf } = this.model;
-    const leaving = this.taken[slot];
-    if (this.isTaken[entering] || groupOf[entering] !== groupOf[leaving]) return 4;
     const { cellsOf } = this.neighborhood;
-    const visits = 10 + lengthAt(cellsOf, leaving) + lengthAt(cellsOf, entering);
+    const leaving = this.taken[slot];
+    if (this.isTaken[entering] || groupOf[entering] !== groupOf[leaving]) return STEPS_PER_DRAW;
+    const visits = lengthAt(cellsOf, leaving) + lengthAt(cellsOf, entering);
     const bearable = this.bearableLoss();
     // The two seldom overlap, and then the swap can be refused without being made.
-    if (plain && plain.loss(leaving) - plain.gain(entering) > bearable && this.areApart(leaving, entering))
-      return visits / 2;
-    if (state.release(leaving) - state.gain(entering) <= bearable) this.replace(slot, entering);
+    const looksBad = plain && plain.loss(leaving) - plain.gain(entering) > bearable;
+    if (looksBad && areDisjoint(cellsOf, leaving, entering)) return STEPS_PER_DRAW + visits;
+    const loss = state.release(leaving) - state.gain(entering);
+    if (loss <= bearable) this.replace(slot, entering, -loss);
     state.take(this.taken[slot]);
-    return 2 * visits;
+    return STEPS_PER_DRAW + 3 * visits;
   }
 
-  private areApart(a: number, b: number): boolean {
-    const { start, items } = this.neighborhood.cellsOf;
-    let left = start[a];
-    let right = start[b];
-    while (left < start[a + 1] && right < start[b + 1]) {
-      if (items[left] === items[right]) return false;
-      if (items[left] < items[right]) left++;
-      else right++;
-    }
-    return true;
-  }
-
-  private tryNearSwap(slot: number, plain: PlainState): number {
+  /** Returns the work done. See `NearSwaps` for the layout of a row. */
+  private tryNearSwaps(slot: number, plain: PlainState): number {
+    const { margins } = plain;
+    const { ownWeights } = this.model;
     const leaving = this.taken[slot];
     const row = this.neighborhood.nearSwaps.of(leaving);
-    if (row[0] === 0) return 4;
-    const index = 1 + this.random.below(row[0]);
-    const first = row[index];
-    const end = row[index + 1];
-    const entering = row[first];
-    if (this.isTaken[entering]) return 4;
-    const { margins } = plain;
-    let gain = this.model.ownWeights[entering] - this.model.ownWeights[leaving];
-    for (let at = first + 1; at < end; at++) gain += margins[row[at]];
-    const work = 8 + ((end - first) >> 2);
-    if (gain < 0 && (-gain > HOPELESS * this.temperature || -gain > this.bearableLoss())) return work;
-    for (let at = first + 1; at < end; at++) plain.count(row[at] >> 1, 1 - 2 * (row[at] & 1));
-    this.replace(slot, entering);
-    return 3 * work;
+    const hopeless = -HOPELESS * this.temperature;
+    let work = STEPS_PER_DRAW;
+    for (let tries = row[0] > 0 ? TRIES_IN_A_ROW : 0; tries > 0; tries--) {
+      const index = 1 + this.random.below(row[0]);
+      const first = row[index];
+      const end = row[index + 1];
+      const entering = row[first];
+      let gain = ownWeights[entering] - ownWeights[leaving];
+      for (let at = first + 1; at < end; at++) gain += margins[row[at]];
+      work += STEPS_PER_DRAW + ((end - first) >> 1);
+      if (gain < hopeless || this.isTaken[entering] || (gain < 0 && -gain > this.bearableLoss())) continue;
+      for (let at = first + 1; at < end; at++) plain.count(row[at] >> 1, 1 - 2 * (row[at] & 1));
+      this.replace(slot, entering, gain);
+      return work + 2 * (end - first);
+    }
+    return work;
   }
 
   /** Metropolis's rule. */
@@ -119,9 +133,10 @@ export class Annealer {
     return -this.temperature * Math.log(1 - this.random.next());
   }
 
-  private replace(slot: number, entering: number): void {
+  private replace(slot: number, entering: number, gain: number): void {
     this.isTaken[this.taken[slot]] = 0;
     this.isTaken[entering] = 1;
     this.taken[slot] = entering;
+    this.gained += gain;
   }
 }

@@ -1,7 +1,9 @@
 import type { Steps } from '../../../work/steps.js';
 import type { BestSolution } from '../best-solution.js';
 import { placesIn } from '../model/cell-model.js';
-import { Annealer } from './annealing.js';
+import { countingUp } from '../model/lists.js';
+import { Annealer, type Cooling } from './annealing.js';
+import { annealDistricts } from './districts.js';
 import type { Neighborhood } from './neighborhood.js';
 import { improvePatches } from './patches.js';
 import { recombine } from './recombination.js';
@@ -16,7 +18,7 @@ const RECOMBINING_SHARE = 0.1;
 export type LocalMethod = { readonly seed: number } & (
   | { readonly name: 'tabu' | 'weighting'; readonly start: Uint8Array }
   /** `heat` is the first temperature, as a share of the mean worth of a taken option. */
-  | { readonly name: 'annealing'; readonly start: Uint8Array; readonly heat: number }
+  | { readonly name: 'annealing' | 'districts'; readonly start: Uint8Array; readonly heat: number }
   | { readonly name: 'patches' }
   | { readonly name: 'recombination'; readonly parents: readonly Uint8Array[] }
 );
@@ -31,7 +33,7 @@ export function* searchLocally(
   const before = best.isTaken;
   const found = yield* applyMethod(method, neighborhood, best, work);
   best.offer(found);
-  if (method.name === 'annealing') {
+  if (method.name !== 'recombination' && method.name !== 'patches') {
     yield* recombine(neighborhood.model, best, [before, found], RECOMBINING_SHARE * work);
   }
   return found;
@@ -45,17 +47,26 @@ function* applyMethod(
 ): Steps<Uint8Array> {
   const { model } = neighborhood;
   const random = new Xorshift(method.seed);
+  const coolingFrom = (heat: number): Cooling => {
+    const worth = Math.max(best.value / placesIn(model), 1e-300);
+    return {
+      hottest: heat * worth,
+      coldest: Math.min(COLDEST.ofHottest * heat, COLDEST.ofWorth) * worth,
+      work,
+    };
+  };
   switch (method.name) {
     case 'tabu':
       return yield* new TabuSearch(model, method.start, random).searchAllSwaps(work);
     case 'weighting':
       return yield* new TabuSearch(model, method.start, random).searchWithWeighting(work);
     case 'annealing': {
-      const worth = Math.max(best.value / placesIn(model), Number.MIN_VALUE);
-      const hottest = method.heat * worth;
-      const coldest = Math.min(COLDEST.ofHottest * hottest, COLDEST.ofWorth * worth);
-      return yield* new Annealer(neighborhood, method.start, random).cool({ hottest, coldest, work });
+      const annealer = new Annealer(neighborhood, method.start, random);
+      yield* annealer.cool(coolingFrom(method.heat), countingUp(annealer.taken.length));
+      return annealer.isTaken;
     }
+    case 'districts':
+      return yield* annealDistricts(neighborhood, method.start, coolingFrom(method.heat), random);
     case 'patches':
       return yield* improvePatches(neighborhood, best, work, random);
     case 'recombination':

@@ -1,5 +1,5 @@
 import type { BestSolution } from '../best-solution.js';
-import { type CellModel, placesIn, valueOf } from '../model/cell-model.js';
+import { type CellModel, filled, placesIn, valueOf } from '../model/cell-model.js';
 import { SMALL_GROUP } from './annealing.js';
 import type { LocalMethod } from './methods.js';
 import { PATCH_SIZE } from './patches.js';
@@ -7,23 +7,28 @@ import { swapCountOf } from './swap-gains.js';
 import { Xorshift } from './xorshift.js';
 
 const FIRST_SEED = 0;
-const ELITE_SIZE = 10;
-const PARENTS = 5;
+/** How many solutions are kept, and how many draws from them are recombined with the best. */
+const ELITE_SIZE = 16;
+const PARENTS = 12;
+/** Tabu search seldom leaves the basin of a good solution, so this share of its runs start anywhere. */
+const RANDOM_STARTS = 0.5;
 /** Tabu search looks at all swaps only if they are this few, and keeps their gains only if they are this few. */
 const MOST_SWAPS = { lookedAt: 3000, kept: 8_000_000 };
 /** Weighting is tried once the best solution leaves less than this share of the weight uncovered. */
 const NEARLY_ALL = 0.002;
 /** The first temperatures that annealing takes in turn. From the hottest it forgets its start. */
-const HEATS = { smallGroups: [0.15, 0.05], largeGroups: [0.03, 0.01, 0.018, 0.006, 0.06, 0.012] };
+const HEATS = { smallGroups: [0.15, 0.05], largeGroups: [0.03, 0.013, 0.05, 0.02], districts: 0.02 };
 
 type Name = LocalMethod['name'];
 
 /** Chooses the local searches of one model, and keeps an elite of their results to start from and recombine. */
 export class LocalPlan {
+  /** Best first. */
   private elite: { readonly isTaken: Uint8Array; readonly value: number }[] = [];
-  private readonly random = new Xorshift(0);
+  private readonly random = new Xorshift(FIRST_SEED);
   private readonly swapCount: number;
   private readonly hasSmallGroups: boolean;
+  private round: Name[] = [];
   private turns = 0;
   private annealings = 0;
 
@@ -37,19 +42,30 @@ export class LocalPlan {
   }
 
   next(): LocalMethod {
-    const names = this.rotation();
     const seed = FIRST_SEED + this.turns++;
-    const name = names[(this.turns - 1) % names.length];
-    const start = this.anyElite();
-    if (name === 'annealing') {
-      const heats = this.hasSmallGroups ? HEATS.smallGroups : HEATS.largeGroups;
-      return { name, seed, start, heat: heats[this.annealings++ % heats.length] };
+    const name = this.nextName();
+    switch (name) {
+      case 'tabu': {
+        const isRandom = this.turns > 1 && this.random.next() < RANDOM_STARTS;
+        return { name, seed, start: isRandom ? this.anySolution() : this.anyElite() };
+      }
+      case 'weighting':
+        return { name, seed, start: this.anyElite() };
+      case 'annealing': {
+        const heats = this.hasSmallGroups ? HEATS.smallGroups : HEATS.largeGroups;
+        return { name, seed, start: this.anyElite(), heat: heats[this.annealings++ % heats.length] };
+      }
+      case 'districts':
+        return { name, seed, start: this.anyElite(), heat: HEATS.districts };
+      case 'patches':
+        return { name, seed };
+      case 'recombination':
+        return {
+          name,
+          seed,
+          parents: [this.best.isTaken, ...Array.from({ length: PARENTS }, () => this.anyElite())],
+        };
     }
-    if (name === 'recombination') {
-      const parents = [this.best.isTaken, ...Array.from({ length: PARENTS }, () => this.anyElite())];
-      return { name, seed, parents };
-    }
-    return name === 'patches' ? { name, seed } : { name, seed, start };
   }
 
   /** Solutions of equal value are taken to be the same. */
@@ -59,20 +75,33 @@ export class LocalPlan {
     this.elite = [...this.elite, { isTaken, value }].sort((a, b) => b.value - a.value).slice(0, ELITE_SIZE);
   }
 
-  private anyElite(): Uint8Array {
-    return (this.elite[this.random.below(this.elite.length)] ?? this.best).isTaken;
+  private nextName(): Name {
+    const { model, swapCount } = this;
+    const isNearlyCovered = this.best.value > (1 - NEARLY_ALL) * this.totalWeight;
+    if (!model.rule && isNearlyCovered && swapCount <= MOST_SWAPS.kept && this.turns % 2 === 0)
+      return 'weighting';
+    if (this.round.length === 0) {
+      if (!model.rule && swapCount <= MOST_SWAPS.lookedAt) this.round.push('tabu', 'tabu');
+      this.round.push('annealing');
+      if (!this.hasSmallGroups) this.round.push('annealing', 'annealing', 'districts', 'recombination');
+      else if (model.ids.length > 2 * PATCH_SIZE) this.round.push('patches');
+    }
+    return this.round.shift() ?? 'annealing';
   }
 
-  private rotation(): Name[] {
-    const { model, swapCount } = this;
-    const isPlain = !model.rule;
-    const names: Name[] = [];
-    if (isPlain && swapCount <= MOST_SWAPS.lookedAt) names.push('tabu', 'tabu');
-    names.push('annealing');
-    if (!this.hasSmallGroups) names.push('annealing', 'annealing', 'annealing', 'recombination');
-    else if (model.ids.length > 2 * PATCH_SIZE) names.push('patches');
-    const isNearlyCovered = this.best.value > (1 - NEARLY_ALL) * this.totalWeight;
-    if (isPlain && isNearlyCovered && swapCount <= MOST_SWAPS.kept) names.push('weighting', 'weighting');
-    return names;
+  /** The better of two draws. */
+  private anyElite(): Uint8Array {
+    const rank = Math.min(this.random.below(this.elite.length), this.random.below(this.elite.length));
+    return (this.elite[rank] ?? this.best).isTaken;
+  }
+
+  private anySolution(): Uint8Array {
+    const { groupOf, groupStart, capacity } = this.model;
+    const isDrawn = (group: number): boolean =>
+      this.random.below(groupStart[group + 1] - groupStart[group]) < capacity[group];
+    return filled(
+      this.model,
+      Uint8Array.from(groupOf, (group) => Number(isDrawn(group))),
+    );
   }
 }

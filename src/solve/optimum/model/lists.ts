@@ -59,3 +59,15 @@ export function countingUp(length: number): Int32Array {
   for (let index = 0; index < length; index++) numbers[index] = index;
   return numbers;
 }
+
+/** Both lists ascend. */
+export function areDisjoint({ start, items }: Lists, list: number, other: number): boolean {
+  let left = start[list];
+  let right = start[other];
+  while (left < start[list + 1] && right < start[other + 1]) {
+    if (items[left] === items[right]) return false;
+    if (items[left] < items[right]) left++;
+    else right++;
+  }
+  return true;
+}
