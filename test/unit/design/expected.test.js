@@ -143,7 +143,7 @@ describe('designLinks', () => {
     const network = readNetwork(`${TRIO}require local guarantee 1/2`);
     const kept = await designLinks(network, { kind: 'expected', links: 3 });
     expect(kept.after).toMatchObject({ links: 3, localGuarantee: 0.5, expected: { mean: 8 } });
-    const missed = await designLinks(network, { kind: 'expected', links: 2 });
+    const missed = await designLinks(network, { kind: 'expected', links: 1 });
     expect(missed.after).toMatchObject({ links: 1, expected: { mean: 8 } });
     expect(missed.notes.join(' ')).toMatch(/cannot keep the required local guarantee of 1\/2/);
   });
@@ -160,7 +160,9 @@ describe('designLinks', () => {
     expect(pruned.notes.join(' ')).toMatch(/brittle/);
     const designed = await designLinks(network, { kind: 'expected' });
     expect(designed.after).toMatchObject({ links: 2, expected: { mean: 3 } });
-    expect((await designLinks(network, { kind: 'guarantee' })).notes.join(' ')).not.toMatch(/brittle/);
+    expect((await designLinks(network, { kind: 'reach', guarantee: 0.3 })).notes.join(' ')).not.toMatch(
+      /brittle/,
+    );
   });
 
   test('when it is cancelled it keeps to the budget, and past its deadline to the links that fit', async () => {

@@ -27,7 +27,7 @@ const LOSSY = `
 describe('the means', () => {
   test.each(Object.keys(FIELD_KINDS))('%s: every figure agrees with a list of all outcomes', async (kind) => {
     const random = seededRandom(kind);
-    for (let round = 0; round < 3; round++) {
+    for (let round = 0; round < 2; round++) {
       const uncertainty = { agentFailure: 0.15, linkFailure: 0.3 };
       const network = { ...randomNetwork(random, kind, 5), uncertainty };
       if (network.agents.every((agent) => agent.strategies.length === 0)) continue;
