@@ -3,7 +3,7 @@ import { LIMITS } from '../model/limits.js';
 import { formatInteger } from '../text/numbers.js';
 
 /** A file under the size limit could still fill the heap or take minutes. The keys end the message. */
-export const IMPORT_LIMITS = {
+const IMPORT_LIMITS = {
   lines: 4_000_000,
   cells: 12_000_000,
   columns: 4096,

@@ -3,8 +3,8 @@ import type { Target } from '../model/network.js';
 import { formatCount } from '../text/numbers.js';
 import { distinctNames } from './names.js';
 import { DEGREES_REMEDY } from './places/doubts.js';
-import { commonFrame, type Frame } from './places/frame.js';
-import { UNIT_REMEDY } from './places/position-columns.js';
+import { commonFrame, type CommonFrame } from './places/frame.js';
+import { UNIT_REMEDY } from './places/pair-positions.js';
 import { isFine, spreadOf } from './places/system.js';
 import type { Plan } from './plan/build-plan.js';
 import { planPart, readPlan, type PlanPart } from './plan/read-plan.js';
@@ -100,7 +100,7 @@ function checkOptions(
 /** The library that mends polygons is loaded only for a plan. */
 async function planOf(
   parts: readonly PlanPart[],
-  frame: Frame,
+  frame: CommonFrame,
   options: SitesOptions,
   report: ImportReport,
 ): Promise<Plan> {
@@ -111,7 +111,7 @@ async function planOf(
 
 function placeSites(
   sites: Sites,
-  frame: Frame,
+  frame: CommonFrame,
   { fade }: SitesOptions,
   hasTargets: boolean,
   report: ImportReport,
@@ -132,7 +132,7 @@ function placeSites(
   }));
 }
 
-function targetsOf(targets: Targets, frame: Frame, report: ImportReport): Target[] {
+function targetsOf(targets: Targets, frame: CommonFrame, report: ImportReport): Target[] {
   const move = frame.moverFor(targets);
   const names = distinctNames(
     targets.spots.map(({ name }) => name),

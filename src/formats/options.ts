@@ -15,7 +15,7 @@ import { ImportError } from './source.js';
 import { DECIMAL_MARKS } from './table/numerals.js';
 import { LENGTH_UNITS, TIME_UNITS } from './table/units.js';
 
-export const GRAPH_FORMATS = [
+const GRAPH_FORMATS = [
   'dot',
   'graphml',
   'gexf',

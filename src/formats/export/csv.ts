@@ -2,12 +2,12 @@ import type { Network } from '../../model/network.js';
 import { sectorOf } from '../../shapes/table.js';
 import { csvLine } from '../csv-line.js';
 import { projectionAround } from '../places/projection.js';
-import { DETAILS, detailsOf, noPicks, picksOf } from './picks.js';
+import { DETAILS, detailsOf, noPicks, namedPicks } from './picks.js';
 
 const HEADER = ['agent', 'strategy', 'seenGain', 'trueGain', 'x', 'y', 'radius'];
 
 export function* csvLines(network: Network): Iterable<string> {
-  const picks = picksOf(network);
+  const picks = namedPicks(network);
   if (picks.length === 0) throw noPicks();
   const projection = network.origin && projectionAround(network.origin);
   const details = picks.map(({ strategy }) => (strategy ? detailsOf(strategy, network) : {}));

@@ -7,7 +7,7 @@ import { shapesOf, type Rings, type Shapes } from '../features/shapes.js';
 import { projectionAround, type Projection } from '../places/projection.js';
 import type { PlanRole } from '../plan/roles.js';
 import { linesOnEarth, polygonsOnEarth } from './on-earth.js';
-import { detailsOf, noPicks, picksOf } from './picks.js';
+import { detailsOf, noPicks, namedPicks } from './picks.js';
 
 /** What GeoJSON and KML both write. Its shapes are in degrees, and of one dimension. */
 export interface MapFeature {
@@ -30,7 +30,7 @@ export function* mapFeaturesOf(network: Network, format: string): Iterable<MapFe
   const projection = projectionAround(network.origin);
   const { walls = [], obstacles = [], zones = [], region } = network;
   const hasPlan = walls.length + obstacles.length + zones.length > 0 || region?.walled === true;
-  const picks = picksOf(network);
+  const picks = namedPicks(network);
   if (picks.length === 0 && !hasPlan && !region) throw noPicks();
 
   for (const { agent, strategy, seenGain = null, trueGain = null } of picks) {

@@ -18,7 +18,7 @@ export const DETAILS = ['bearing', 'angle', 'strength', 'rimStrength', 'overlap'
 export type PickDetails = Partial<Record<(typeof DETAILS)[number], number | string | boolean>>;
 
 /** The greedy picks on the file's links, in the order of decision, and then the fixed strategies. */
-export function picksOf(network: Network): NamedPick[] {
+export function namedPicks(network: Network): NamedPick[] {
   const choices = hasStrategies(network) ? runGreedy(problemOf(network)).choices : [];
   const picks = choices.map(({ agent, strategy, seenGain, trueGain }) => ({
     agent: network.agents[agent].name,

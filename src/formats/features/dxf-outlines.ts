@@ -7,7 +7,7 @@ const RADIANS = Math.PI / 180;
 const [CLOSED, IN_SPACE, MESH, CONTROL_POINT] = [1, 8, 16 | 64, 16];
 
 /** The points along an entity, where a closed one ends as it starts. Nothing for a kind that is not read. */
-export function outlineOf(entity: DxfRecord): Point[] | undefined {
+export function pointsAlong(entity: DxfRecord): Point[] | undefined {
   const flags = (): number => entity.number(70, 0);
   switch (entity.type) {
     case 'LINE':

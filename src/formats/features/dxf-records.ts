@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors.js';
 import { excerpt } from '../names.js';
-import { lineEnd } from '../table/cells.js';
+import { endOfLine } from '../table/cells.js';
 import { LARGEST_VALUE } from '../table/units.js';
 
 /** All from one group of code 0 to the next: an entity, a layer, or the head of a section or block. */
@@ -48,7 +48,7 @@ export function* dxfRecords(text: string): Iterable<DxfRecord> {
       throw new InputError('syntax', 'The drawing is cut short: it has no EOF.', { line });
     }
     const start = at;
-    at = lineEnd(text, at) + 1;
+    at = endOfLine(text, at) + 1;
     line++;
     return text.slice(start, at - 1).trim();
   };

@@ -4,7 +4,7 @@ import type { Point } from '../../model/network.js';
 import { enforceImportLimit } from '../import-limits.js';
 import { cleanName, excerpt } from '../names.js';
 import { unitCalled, type Unit } from '../table/units.js';
-import { isTurnedOver, outlineOf, pointAt } from './dxf-outlines.js';
+import { isTurnedOver, pointsAlong, pointAt } from './dxf-outlines.js';
 import { dxfRecords, type DxfRecord } from './dxf-records.js';
 import type { Feature, FeatureSet } from './features.js';
 import { shapesOf } from './shapes.js';
@@ -53,7 +53,7 @@ export function dxfFeatures(text: string): FeatureSet {
     const own = cleanName(entity.text(8) ?? '0');
     const layer = own === '0' ? blockLayer : own;
     if (type !== 'INSERT') {
-      const points = outlineOf(entity)?.map(move);
+      const points = pointsAlong(entity)?.map(move);
       count(points?.length || 1, line);
       const isClosed = points && points.length > 3 && samePoint(points[0], points[points.length - 1]);
       const shapes = points && shapesOf(isClosed ? { polygons: [[points]] } : { lines: [points] });

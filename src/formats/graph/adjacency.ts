@@ -1,12 +1,12 @@
 import { InputError } from '../../model/errors.js';
 import { enforceImportLimit } from '../import-limits.js';
 import type { Row, Rows } from '../table/rows.js';
-import type { Attributes, GraphCollector } from './collector.js';
+import type { GraphAttributes, GraphCollector } from './collector.js';
 
 export interface NeighborList {
   readonly name: string;
   readonly line: number;
-  readonly neighbors: readonly (readonly [name: string, attributes?: Attributes])[];
+  readonly neighbors: readonly (readonly [name: string, attributes?: GraphAttributes])[];
 }
 
 const NEIGHBORS_HEADER = /^(neighbou?r|adjacen|successor|children|connect)/i;
@@ -17,7 +17,7 @@ export function addNeighborLists(lists: Iterable<NeighborList>, graph: GraphColl
   const listed = new Set<number>();
   const keyOf = (from: number, to: number): number => from * 2 ** 20 + to;
   const forEachEdge = (
-    visit: (from: number, to: number, line: number, attributes?: Attributes) => void,
+    visit: (from: number, to: number, line: number, attributes?: GraphAttributes) => void,
   ): void => {
     for (const { name, line, neighbors } of lists) {
       for (const [other, attributes] of neighbors) {

@@ -5,12 +5,12 @@ import { cleanName } from '../names.js';
 import { Tally } from '../report.js';
 import { splitGrouped } from '../table/cells.js';
 import { isNumeral } from '../table/numerals.js';
-import type { Attributes, GraphCollector } from './collector.js';
+import type { GraphAttributes, GraphCollector } from './collector.js';
 
 const SAMPLED_LINES = 200;
 const COMMENT = /^(#(\s|$)|#.*[^\w\s#>-]|%|\/\/)/;
 const ARROW = /"[^"]*"|(<-{1,3}>|<=>|↔|-{1,3}>|={1,2}>|[→⟶⇒]|<-{1,3}|←|-{2,3}|(?<= )[-–—>](?= ))/g;
-/** Attributes in brackets, a label after a colon, a comment, or a closing semicolon. */
+/** GraphAttributes in brackets, a label after a colon, a comment, or a closing semicolon. */
 const TAIL = /\s(#\s|\/\/|\{)[^]*$|\s?\[[^[\]=]*=[^[\]]*\];?$|:\s[^:]*$|;$/;
 
 /** The names of a line and the arrows between them, in turn. */
@@ -104,7 +104,7 @@ function joinDashes(parts: readonly string[], hasPoints: boolean): string[] {
 
 function addChain(
   parts: readonly string[],
-  attributes: Attributes,
+  attributes: GraphAttributes,
   line: number,
   graph: GraphCollector,
 ): void {

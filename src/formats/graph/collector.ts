@@ -12,7 +12,7 @@ export interface Edge {
 }
 
 /** Names and values as a file wrote them. A nested one is called `graphics.x`. */
-export type Attributes = readonly (readonly [name: string, value: string])[];
+export type GraphAttributes = readonly (readonly [name: string, value: string])[];
 
 export interface CollectorOptions {
   /** The attribute of edges that holds the share of messages that arrive. */
@@ -32,7 +32,7 @@ export class GraphCollector {
   /** An undirected edge points from its earlier node to its later one. */
   readonly edges: Edge[] = [];
   /** For each node, the attributes that may give its position. */
-  readonly placings = new Map<number, { attributes: Attributes; line: number }>();
+  readonly placings = new Map<number, { attributes: GraphAttributes; line: number }>();
   /** The attributes of the graph itself. */
   readonly facts = new Map<string, string>();
   /** The names of the nodes' attributes that were not used. */
@@ -75,7 +75,7 @@ export class GraphCollector {
     return node;
   }
 
-  describeNode(node: number, attributes: Attributes, line: number): void {
+  describeNode(node: number, attributes: GraphAttributes, line: number): void {
     const label = attributes.find(([name, value]) => LABEL.test(name) && value.trim() !== '');
     if (label && !this.labels.has(node)) this.labels.set(node, label[1]);
     const placing = attributes.filter(([name, value]) => POSITION.test(name) && value.trim() !== '');
@@ -85,7 +85,7 @@ export class GraphCollector {
     }
   }
 
-  addEdge(edge: Edge, attributes: Attributes = []): void {
+  addEdge(edge: Edge, attributes: GraphAttributes = []): void {
     const { line } = edge;
     enforceImportLimit('edges, repeats included', ++this.listedEdges, line);
     const [from, to] = edge.directed || edge.from < edge.to ? [edge.from, edge.to] : [edge.to, edge.from];
@@ -117,7 +117,7 @@ export interface PendingEdge {
   /** Absent if it goes by the graph's default. */
   readonly directed?: boolean;
   readonly line: number;
-  attributes?: Attributes;
+  attributes?: GraphAttributes;
 }
 
 /** Edges wait until all nodes are read, so that one which comes first does not change their order. */

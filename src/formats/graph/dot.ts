@@ -1,6 +1,6 @@
 import { enforceImportLimit } from '../import-limits.js';
 import { Tally } from '../report.js';
-import { severalGraphs, type Attributes, type GraphCollector } from './collector.js';
+import { severalGraphs, type GraphAttributes, type GraphCollector } from './collector.js';
 import { DotScanner } from './dot-scanner.js';
 
 /**
@@ -17,7 +17,7 @@ interface Scope {
   /** Its nodes, as ranges of the mentions. There are several if it was opened again. */
   readonly ranges: [start: number, end: number][];
   subgraphs?: Map<string, Scope>;
-  edgeDefaults: Attributes;
+  edgeDefaults: GraphAttributes;
   isBlock?: boolean;
 }
 
@@ -132,7 +132,7 @@ class DotReader {
     } while (this.tokens.accept(','));
   }
 
-  private readAttributes(): Attributes {
+  private readAttributes(): GraphAttributes {
     const attributes: [string, string][] = [];
     while (this.tokens.accept('[')) {
       while (!this.tokens.accept(']')) {
@@ -155,7 +155,7 @@ class DotReader {
   }
 }
 
-function overridden(defaults: Attributes, own: Attributes): Attributes {
+function overridden(defaults: GraphAttributes, own: GraphAttributes): GraphAttributes {
   if (own.length === 0) return defaults;
   const attributes = [...new Map([...defaults, ...own])];
   enforceImportLimit('attributes on one element', attributes.length);

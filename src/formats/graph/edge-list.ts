@@ -4,9 +4,10 @@ import { Tally } from '../report.js';
 import { ImportError } from '../source.js';
 import { isNumeral } from '../table/numerals.js';
 import { refuseBrokenRow, type Row, type Rows } from '../table/rows.js';
-import type { Attributes, GraphCollector } from './collector.js';
+import type { GraphAttributes, GraphCollector } from './collector.js';
 import { countLine, warnOfDoubts } from './edge-doubts.js';
-import { findEdgeLayout, type EdgeLayout, type EdgeListOptions } from './edge-layout.js';
+import type { EdgeListOptions } from './edge-header.js';
+import { findEdgeLayout, type EdgeLayout } from './edge-layout.js';
 
 /** One entry of a Python dictionary, or of a JSON object. */
 const ENTRY = /['"]([^'"]{1,100})['"]\s*:\s*(?:np\.\w+\()?['"]?([^,'"{})]*)/g;
@@ -82,8 +83,8 @@ function attributesOf(
   layout: EdgeLayout,
   graph: GraphCollector,
   rateColumn?: number,
-): Attributes {
-  return cells.flatMap((cell, index): Attributes => {
+): GraphAttributes {
+  return cells.flatMap((cell, index): GraphAttributes => {
     const isDirection = index === layout.type && /^(un)?directed$/i.test(cell);
     if (
       index === layout.from ||

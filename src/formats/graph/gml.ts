@@ -6,7 +6,7 @@ import { excerpt } from '../names.js';
 import {
   addPendingEdges,
   severalGraphs,
-  type Attributes,
+  type GraphAttributes,
   type GraphCollector,
   type PendingEdge,
 } from './collector.js';
@@ -52,13 +52,13 @@ export function readGml(text: string, graph: GraphCollector): void {
   addPendingEdges(graph, edges, /^(1|true)$/i.test(graph.facts.get('directed') ?? ''));
 }
 
-function addNode(graph: GraphCollector, attributes: Attributes, line: number): void {
+function addNode(graph: GraphCollector, attributes: GraphAttributes, line: number): void {
   const id = find(attributes, 'id') ?? find(attributes, 'label');
   if (id === undefined) throw syntaxError('This node has no id.', line);
   graph.describeNode(graph.node(id, line), without(attributes, /^id$/i), line);
 }
 
-function edgeOf(attributes: Attributes, line: number): PendingEdge {
+function edgeOf(attributes: GraphAttributes, line: number): PendingEdge {
   const [source, target] = [find(attributes, 'source'), find(attributes, 'target')];
   if (source === undefined || target === undefined) {
     throw syntaxError('An edge needs a source and a target.', line);
@@ -67,11 +67,11 @@ function edgeOf(attributes: Attributes, line: number): PendingEdge {
   return { source, target, line, attributes: rest.length > 0 ? rest : undefined };
 }
 
-function find(attributes: Attributes, name: string): string | undefined {
+function find(attributes: GraphAttributes, name: string): string | undefined {
   return attributes.find(([key]) => key.toLowerCase() === name)?.[1];
 }
 
-function without(attributes: Attributes, names: RegExp): Attributes {
+function without(attributes: GraphAttributes, names: RegExp): GraphAttributes {
   return attributes.filter(([key]) => !names.test(key));
 }
 

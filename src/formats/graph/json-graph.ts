@@ -2,7 +2,7 @@ import { isRecord } from '../../model/arguments.js';
 import { InputError } from '../../model/errors.js';
 import { flattened, textOf } from '../content/json.js';
 import { addNeighborLists, type NeighborList } from './adjacency.js';
-import { severalGraphs, type Attributes, type GraphCollector } from './collector.js';
+import { severalGraphs, type GraphAttributes, type GraphCollector } from './collector.js';
 
 type JsonRecord = Record<string, unknown>;
 
@@ -148,7 +148,7 @@ function idOf(node: unknown): string | undefined {
   return id === undefined ? undefined : textOf(id);
 }
 
-function attributesOf(item: unknown): Attributes {
+function attributesOf(item: unknown): GraphAttributes {
   const record =
     Array.isArray(item) && item.length > 2 && !isRecord(item[2])
       ? { weight: item[2] }

@@ -8,7 +8,7 @@ import { Tally } from '../report.js';
 import { lineWord, type Source } from '../source.js';
 import { isMissing } from '../table/numerals.js';
 import { LARGEST_VALUE } from '../table/units.js';
-import type { Attributes, GraphCollector } from './collector.js';
+import type { GraphAttributes, GraphCollector } from './collector.js';
 
 export interface NodePositions extends Pick<Field, 'origin'> {
   readonly points: ReadonlyMap<number, Point>;
@@ -64,11 +64,11 @@ function statedOrigin({ facts }: GraphCollector): Origin | undefined {
   return Math.abs(longitude) <= 180 && Math.abs(latitude) <= 90 ? { longitude, latitude } : undefined;
 }
 
-function valuesOf(attributes: Attributes, name: RegExp): string[] {
+function valuesOf(attributes: GraphAttributes, name: RegExp): string[] {
   return attributes.filter(([key]) => name.test(key)).map(([, value]) => value.trim());
 }
 
-function degreesIn(attributes: Attributes): Point | undefined {
+function degreesIn(attributes: GraphAttributes): Point | undefined {
   const [x, y] = [NAMES.longitude, NAMES.latitude].map((name) => {
     const written = parseDegrees(valuesOf(attributes, name)[0] ?? '');
     return (written && decimalDegrees(written)) ?? NaN;
@@ -77,7 +77,7 @@ function degreesIn(attributes: Attributes): Point | undefined {
 }
 
 /** From x and y, or from "3,4!", "(3, 4)", "[3. 4.]" or a GML key that is given twice. */
-function pointIn(attributes: Attributes): Point | undefined {
+function pointIn(attributes: GraphAttributes): Point | undefined {
   const apart = [NAMES.x, NAMES.y].map((name) => valuesOf(attributes, name)[0]);
   const together = valuesOf(attributes, NAMES.pair)
     .join(',')

@@ -10,7 +10,7 @@ import { hasArrows, readArrows } from './arrows.js';
 import type { GraphCollector } from './collector.js';
 import { readDimacs } from './dimacs.js';
 import { readDot } from './dot.js';
-import { knownHeader, type EdgeListOptions } from './edge-layout.js';
+import { knownHeader, type EdgeListOptions } from './edge-header.js';
 import { readEdgeList } from './edge-list.js';
 import { readGexf } from './gexf.js';
 import { readGml } from './gml.js';

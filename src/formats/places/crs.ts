@@ -48,7 +48,8 @@ function attempt(convert: () => number[]): number[] | undefined {
   }
 }
 
-function definitionOf(crs: string): string | undefined {
+/** Nothing for a system that is not known. */
+export function definitionOf(crs: string): string | undefined {
   if (/\+proj=|^(PROJ|GEOG)(CS|CRS)\[/i.test(crs)) return crs;
   if (/^(wgs ?84|(ogc:)?crs:?84)$/i.test(crs)) return 'WGS84';
   const utm = /^utm\W*(?:zone)?\W*(\d\d?)\s*([ns])$/i.exec(crs);

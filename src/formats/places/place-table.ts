@@ -7,12 +7,8 @@ import { rowsOf } from '../table/open-rows.js';
 import type { Row } from '../table/rows.js';
 import type { SheetRequest } from '../table/sheets.js';
 import { Table } from '../table/table.js';
-import {
-  findPositions,
-  type CoordinateOptions,
-  type PlaceRequests,
-  type Positions,
-} from './position-columns.js';
+import type { CoordinateOptions, Positions } from './pair-positions.js';
+import { findPositions, type PlaceRequests } from './position-columns.js';
 import { degreesIfTheyFit } from './system.js';
 
 /** A table of places, whatever file it came from. */

@@ -11,7 +11,8 @@ import type { Table } from '../table/table.js';
 import { unitCalled } from '../table/units.js';
 import { decimalDegrees, parseDegrees, type Degrees } from './degrees.js';
 import { PAIR_ORDERS } from '../options.js';
-import type { CoordinateOptions, PlaceRequests, Positions } from './position-columns.js';
+import type { CoordinateOptions, Positions } from './pair-positions.js';
+import type { PlaceRequests } from './position-columns.js';
 import { fitsDegrees, likelySystem, type CoordinateSystem } from './system.js';
 
 type Pair = readonly [Degrees, Degrees];

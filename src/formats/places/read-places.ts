@@ -16,7 +16,7 @@ import { settleIncomplete, strayZeros, type Incomplete } from './incomplete.js';
 import type { PlaceTable } from './place-table.js';
 import type { Located, Spot } from './system.js';
 
-export interface Places<Details> extends Located {
+export interface ReadPlaces<Details> extends Located {
   readonly spots: readonly (Spot & Details & { readonly name: string })[];
   /** The columns with values that nothing was read from. */
   readonly unused: readonly TableColumn[];
@@ -44,12 +44,12 @@ export function readPlaces<Details>(
   { source, table, positions }: PlaceTable,
   kind: PlaceKind<Details>,
   report: ImportReport,
-): Places<Details> {
+): ReadPlaces<Details> {
   const used = [...positions.columns, ...kind.amounts, ...(kind.labels ?? [])];
   const names = kind.nameOf ? undefined : findNameColumn(table, kind.names, used);
   const numbers = new NumberReader(table, [...positions.columns, ...kind.amounts], kind);
   const [unnamed, areas, lines] = Array.from({ length: 3 }, () => new Tally(lineWord(source)));
-  const read: Places<Details>['spots'][number][] = [];
+  const read: ReadPlaces<Details>['spots'][number][] = [];
   const incomplete: Incomplete[] = [];
   let sum = 0;
 

@@ -6,7 +6,7 @@ import { formatList } from '../../text/lists.js';
 import { formatCount } from '../../text/numbers.js';
 import type { Feature } from '../features/features.js';
 import type { Rings } from '../features/shapes.js';
-import type { Frame } from '../places/frame.js';
+import type { CommonFrame } from '../places/frame.js';
 import { roundTo } from '../places/projection.js';
 import { Tally, type ImportReport } from '../report.js';
 import { baseName, faultIn, inSource, lineWord } from '../source.js';
@@ -30,7 +30,7 @@ const DECIMALS = 9;
 
 export function buildPlan(
   parts: readonly PlanPart[],
-  frame: Frame,
+  frame: CommonFrame,
   { walled }: PlanOptions,
   report: ImportReport,
 ): Plan {
@@ -80,7 +80,7 @@ export function buildPlan(
 }
 
 /** Walls of two points or more, and valid polygons, with an account of all else. */
-function cleanPieces(part: PlanPart, frame: Frame, report: ImportReport): Piece[] {
+function cleanPieces(part: PlanPart, frame: CommonFrame, report: ImportReport): Piece[] {
   const [empty, mended, points] = Array.from({ length: 3 }, () => new Tally(lineWord(part.source)));
   for (const { shapes, line } of part.features) if (shapes?.points.length) points.add(line);
 
@@ -121,7 +121,7 @@ function cleanPieces(part: PlanPart, frame: Frame, report: ImportReport): Piece[
 }
 
 /** Where nothing says what a feature is, a line is a wall. A polygon is an obstacle, but in a drawing a room. */
-function piecesOf(part: PlanPart, frame: Frame): Piece[] {
+function piecesOf(part: PlanPart, frame: CommonFrame): Piece[] {
   const move = frame.moverFor(part);
   const moved = (ring: readonly Point[]): Point[] =>
     ring.map(move).map(({ x, y }) => {

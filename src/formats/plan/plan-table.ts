@@ -5,10 +5,10 @@ import type { Feature, FeatureSet } from '../features/features.js';
 import { cornersOf, shapesOf, type Shapes } from '../features/shapes.js';
 import { settleIncomplete, type Incomplete } from '../places/incomplete.js';
 import { cellPositions, holdsGeometry } from '../places/position-cells.js';
-import { pairPositions, type CoordinateOptions, type Positions } from '../places/position-columns.js';
+import { pairPositions, type CoordinateOptions, type Positions } from '../places/pair-positions.js';
 import type { ImportReport } from '../report.js';
 import type { Source } from '../source.js';
-import { candidatesFor, listed, type TableColumn } from '../table/columns.js';
+import { candidatesFor, titlesOf, type TableColumn } from '../table/columns.js';
 import { NumberReader, type NumberOptions } from '../table/number-reader.js';
 import { ROLES } from '../table/roles.js';
 import type { Table } from '../table/table.js';
@@ -42,7 +42,7 @@ export function planPositions(table: Table, options: CoordinateOptions): Positio
     [easts, norths] = [0, 1].map((parity) => all.filter(({ index }) => index % 2 === parity));
   }
   if (easts.length !== norths.length || easts.length < 1 || easts.length > 2) {
-    const message = `A plan needs the columns x1, y1, x2 and y2, or x and y, or WKT. This table has ${listed(all)}.`;
+    const message = `A plan needs the columns x1, y1, x2 and y2, or x and y, or WKT. This table has ${titlesOf(all)}.`;
     throw new InputError('missing-column', message);
   }
   const byKey = (a: TableColumn, b: TableColumn): number =>

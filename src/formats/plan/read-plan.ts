@@ -1,19 +1,19 @@
 import { InputError } from '../../model/errors.js';
 import { enforceLimit } from '../../model/limits.js';
-import { mapFeatures, type Feature, type FeatureSet } from '../features/features.js';
+import { mapFeatures, type FeatureSet } from '../features/features.js';
 import { cornersOf } from '../features/shapes.js';
-import { excerpt, excerpts } from '../names.js';
 import { DEGREES_REMEDY } from '../places/doubts.js';
-import { median } from '../places/frame.js';
+import { median } from '../places/extent.js';
 import { degreesIfTheyFit, type CoordinateSystem, type Located } from '../places/system.js';
-import { Tally, type ImportReport } from '../report.js';
+import type { ImportReport } from '../report.js';
 import type { Sources } from '../request.js';
-import { baseName, ImportError, inSource, type Source } from '../source.js';
+import { baseName, inSource, type Source } from '../source.js';
 import { rowsOf } from '../table/open-rows.js';
 import { Table } from '../table/table.js';
 import { unitCalled } from '../table/units.js';
 import { planPositions, planTableFeatures, type PlanTableOptions } from './plan-table.js';
 import { statedRole, type PlanRole } from './roles.js';
+import { onLayers, reportUnread } from './layers.js';
 
 export interface PlanOptions extends PlanTableOptions {
   /** The layers to read, parted by commas. The next three hold for one file each. */
@@ -112,58 +112,6 @@ function withRole(all: FeatureSet, role: PlanRole | undefined): FeatureSet {
   return { ...all, features };
 }
 
-function onLayers(
-  { features, hiddenLayers }: FeatureSet,
-  source: Source,
-  { option, named }: { option: string; named?: string },
-  report: ImportReport,
-): readonly Feature[] {
-  const choices = [...new Set(features.map((feature) => feature.layer ?? ''))].filter(Boolean);
-  const remedy = { option, purpose: 'give the layers to read, parted by commas', choices };
-  const isHidden = (layer: string): boolean => hiddenLayers?.has(layer.toLowerCase()) === true;
-  if (choices.length === 0) return features;
-
-  let chosen = choices.every(isHidden) ? choices : choices.filter((layer) => !isHidden(layer));
-  if (named !== undefined) {
-    chosen = (choices.includes(named) ? [named] : named.split(',')).flatMap((name) => {
-      const found = choices.filter((layer) => layer.toLowerCase() === name.trim().toLowerCase());
-      if (found.length > 0) return found;
-      throw new ImportError(
-        'layer',
-        `There is no layer ${excerpt(name)} among ${excerpts(choices)}.`,
-        undefined,
-        remedy,
-      );
-    });
-  } else if (chosen.length > 1 && !features.every(statedRole)) {
-    report.warn(`Read all these layers of ${baseName(source)}: ${excerpts(chosen)}.`, remedy);
-  }
-  const isChosen = new Set(chosen);
-  const left = choices.filter((layer) => !isChosen.has(layer));
-  if (left.length > 0) {
-    report.note(
-      `Left out the ${named === undefined ? 'hidden ' : ''}layers ${excerpts(left)} of ${baseName(source)}.`,
-    );
-  }
-  return features.filter(({ layer }) => (layer ? isChosen.has(layer) : named === undefined));
-}
-
-function reportUnread(source: Source, features: readonly Feature[], report: ImportReport): void {
-  const kinds = new Map<string, Tally>();
-  for (const { unread, line } of features) {
-    if (unread !== undefined) {
-      kinds
-        .set(unread, kinds.get(unread) ?? new Tally())
-        .get(unread)
-        ?.add(line);
-    }
-  }
-  for (const [kind, tally] of kinds) {
-    const [note] = tally.notes('Left out', `${excerpt(kind)} entity`, `${excerpt(kind)} entities`);
-    report.warn(`${note} To keep such lines of ${baseName(source)}, convert them to flat polylines.`);
-  }
-}
-
 /** Floor plans are saved as GeoJSON in metres too. The length of their sides gives them away. */
 function systemOf(
   part: PlanPart,
@@ -182,7 +130,8 @@ function systemOf(
   if (system.kind !== 'degrees' || !system.isAssumed) return system;
   const isFlat = (other: PlanPart): boolean =>
     other.role !== 'region' && usualSide(other) >= LONGEST_USUAL_SIDE;
-  if (!unit && !(usualSide(part) >= LONGEST_USUAL_SIDE && parts.some(isFlat))) return system;
+  const isToldFlat = unit !== undefined && options.crs === undefined;
+  if (!isToldFlat && !(usualSide(part) >= LONGEST_USUAL_SIDE && parts.some(isFlat))) return system;
   if (!unit && options.crs === undefined) {
     report.warn(
       `Took ${baseName(source)} to lie on a plane, as in degrees its sides would be over 20 km long.`,

@@ -1,7 +1,7 @@
 import { excerpt } from '../names.js';
 import type { ImportReport } from '../report.js';
 import { ImportError } from '../source.js';
-import { candidatesFor, listed, type TableColumn } from '../table/columns.js';
+import { candidatesFor, titlesOf, type TableColumn } from '../table/columns.js';
 import { cellError, type NumberReader } from '../table/number-reader.js';
 import { isMissing, isNumeral } from '../table/numerals.js';
 import { ROLES } from '../table/roles.js';
@@ -85,7 +85,7 @@ export class CameraColumns {
     if (angles.length + directions.length === 0) return;
     const byColumn = this.table.columns.remedy({ role: ROLES.angle, option: 'angleColumn' }, angles);
     report.warn(
-      `Every site is a disk, though ${listed([...directions, ...angles])} may describe cameras.`,
+      `Every site is a disk, though ${titlesOf([...directions, ...angles])} may describe cameras.`,
       angles.length > 0 ? byColumn : ANGLE_REMEDY,
     );
   }

@@ -5,7 +5,7 @@ import { excerpt } from '../names.js';
 import { enforceOutputSize } from '../print-within-limits.js';
 import type { ImportReport } from '../report.js';
 import { ImportError } from '../source.js';
-import { fitsRole, listed, type TableColumn } from '../table/columns.js';
+import { fitsRole, titlesOf, type TableColumn } from '../table/columns.js';
 import { ROLES } from '../table/roles.js';
 import type { Table } from '../table/table.js';
 import { parseQuantity, type Quantity } from '../table/units.js';
@@ -54,5 +54,5 @@ export function reportWeights(
   );
   if (likely.length === 0) return report.note('Every target weighs 1.');
   const remedy = table.columns.remedy({ role: ROLES.weight, option: 'weight' }, likely);
-  report.warn(`Every target weighs 1, though ${listed(likely)} may hold weights.`, remedy);
+  report.warn(`Every target weighs 1, though ${titlesOf(likely)} may hold weights.`, remedy);
 }

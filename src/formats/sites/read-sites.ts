@@ -2,7 +2,7 @@ import { excerpt } from '../names.js';
 import { targetOption } from '../options.js';
 import { openPlaces, type PlaceTable } from '../places/place-table.js';
 import type { PlaceField, PlaceRequests } from '../places/position-columns.js';
-import { readPlaces, type Places } from '../places/read-places.js';
+import { readPlaces, type ReadPlaces } from '../places/read-places.js';
 import type { PlanOptions } from '../plan/read-plan.js';
 import type { ImportReport } from '../report.js';
 import type { Source } from '../source.js';
@@ -40,8 +40,8 @@ export interface SiteDetails extends Strengths {
   readonly view?: CameraView;
 }
 
-export type Sites = Places<SiteDetails> & { readonly file: PlaceTable };
-export type Targets = Places<{ readonly weight: number }>;
+export type Sites = ReadPlaces<SiteDetails> & { readonly file: PlaceTable };
+export type Targets = ReadPlaces<{ readonly weight: number }>;
 
 export async function readSites(source: Source, given: SitesOptions, report: ImportReport): Promise<Sites> {
   const requests = placeRequests((field) => [field, given[field]]);

@@ -26,7 +26,7 @@ export class CellSplitter {
 
   recordAt(start: number): Cells {
     const { text, separator } = this;
-    const end = lineEnd(text, start);
+    const end = endOfLine(text, start);
     const content = text.slice(start, end);
     const record = content.includes('"')
       ? this.quotedRecord(start)
@@ -68,7 +68,7 @@ export class CellSplitter {
   }
 }
 
-export function lineEnd(text: string, start: number): number {
+export function endOfLine(text: string, start: number): number {
   const end = text.indexOf('\n', start);
   return end === -1 ? text.length : end;
 }

@@ -54,7 +54,7 @@ export class Columns {
     const { role, named } = request;
     const found = named === undefined ? candidatesFor(role, among) : this.called(named);
     if (found.length > 1) {
-      const message = `More than one column could hold the ${role.holds}: ${listed(found)}.`;
+      const message = `More than one column could hold the ${role.holds}: ${titlesOf(found)}.`;
       throw this.error('ambiguous-column', message, request);
     }
     if (found.length === 0 && named !== undefined) throw this.missing(`called ${excerpt(named)}`, request);
@@ -96,11 +96,11 @@ export class Columns {
   }
 
   private missing(description: string, request: ColumnRequest): ImportError {
-    const message = `There is no column ${description} among ${listed(this.all)}.`;
+    const message = `There is no column ${description} among ${titlesOf(this.all)}.`;
     return this.error('missing-column', message, request);
   }
 }
 
-export function listed(columns: readonly TableColumn[]): string {
+export function titlesOf(columns: readonly TableColumn[]): string {
   return excerpts(columns.map(({ title }) => title));
 }

@@ -4,7 +4,7 @@ import { lineCounter, occurrences } from '../content/lines.js';
 import type { Shapes } from '../features/shapes.js';
 import { enforceImportLimit } from '../import-limits.js';
 import { cleanName } from '../names.js';
-import { CellSplitter, lineEnd, splitGrouped, type Cells } from './cells.js';
+import { CellSplitter, endOfLine, splitGrouped, type Cells } from './cells.js';
 import { COMMENT_MARK, detectSeparator, SEPARATOR_LINE, type Separator } from './separator.js';
 
 const SAMPLED_ROWS = 100;
@@ -57,7 +57,7 @@ export function textRows(written: string): Rows {
     const splitter = new CellSplitter(text, separator);
     const lineAt = lineCounter(text);
     for (let start = 0; start < text.length;) {
-      const [line, end] = [lineAt(start), lineEnd(text, start)];
+      const [line, end] = [lineAt(start), endOfLine(text, start)];
       enforceImportLimit('characters in one row or name', end - start, line);
       const content = text.slice(start, end);
       // Without a space after the mark it could be a name, but no row leaves a quote open.

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors.js';
 import { excerpt } from '../names.js';
 import { Tally, type ImportReport } from '../report.js';
-import { Columns, listed, type TableColumn } from './columns.js';
+import { Columns, titlesOf, type TableColumn } from './columns.js';
 import { findHeader } from './find-header.js';
 import { isMissing, isNumeral } from './numerals.js';
 import { refuseBrokenRow, type Row, type Rows } from './rows.js';
@@ -95,7 +95,7 @@ export class Table {
     );
     report.note(...this.skipped);
     if (unused.length > 0) {
-      report.note(`Did not use the column${unused.length > 1 ? 's' : ''} ${listed(unused)}.`);
+      report.note(`Did not use the column${unused.length > 1 ? 's' : ''} ${titlesOf(unused)}.`);
     }
     return unused;
   }

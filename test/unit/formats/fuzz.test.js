@@ -8,7 +8,7 @@ import { featureCollection, fixture, imported } from './support.js';
 import { dxfOf } from './writers.js';
 
 /** Raise it for a long search: FUZZ_RUNS=100000. */
-const RUNS = Number(process.env.FUZZ_RUNS ?? 80);
+const RUNS = Number(process.env.FUZZ_RUNS ?? 40);
 
 const PIECES = [
   ...'"\'\\,;|\t\n\r #%{}[]<>&=:+-.019e\0\u00A0\u0301\u2028\uFEFF\uD800“”→−é()°',

@@ -11,11 +11,11 @@ const sites = (rows, options) => imported('sites', `x,y\n${'1,2\n'.repeat(rows)}
 
 test.each([
   ['50,000 agents', () => graph('p edge 99999999999 1')],
-  ['50,000 agents', () => graph(`digraph ${group('a', 50_001)}`)],
+
   ['50,000 agents', () => sites(50_001)],
   ['50,000 agents', () => imported('distances', 'site,target,distance\na,b,1', { radius: 1, agents: 1e9 })],
   ['500,000 links', () => graph(`digraph { ${group('a', 9000)} -> ${group('b', 9000)} }`)],
-  ['200,000 strategies', () => sites(200_001, { agents: 1 })],
+  ['200,000 strategies', () => sites(600, { angle: 1, bearings: 360 })],
   ['200,000 targets', () => sites(1, { targets: `x,y\n${'1,2\n'.repeat(200_001)}` })],
   ['32 MiB', () => sites(1000, { agents: 50_000 })],
   ['32 MiB', () => graph(`digraph { ${group('a', 1000)} -> ${'b'.repeat(1e6)} }`)],

@@ -147,6 +147,7 @@ describe('coordinate systems', () => {
       crs: { type: 'name', properties: { name: `urn:ogc:def:crs:EPSG::${code}` } },
     });
     expect((await network(crs(32633))).origin.longitude).toBe(15);
+    expect((await network(crs(32633), { crs: 'EPSG:32632' })).origin.longitude).toBe(15);
     expect(await failure(crs(2263))).toMatchObject({ code: 'crs', option: 'crs' });
     expect((await network(crs(2263), { crs: 'EPSG:32632' })).origin.longitude).toBe(9);
   });

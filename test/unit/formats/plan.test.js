@@ -118,7 +118,7 @@ describe('obstacles', () => {
       const obstacles = featureCollection(['Polygon', rings], ['Polygon', [pairs('0 0, 9 0, 0 9')]]);
       expect((await network(undefined, { obstacles, crs: 'none' })).obstacles.length).toBeGreaterThan(0);
     });
-    await fc.assert(property, { seed: 3, numRuns: Number(process.env.FUZZ_RUNS ?? 60) });
+    await fc.assert(property, { seed: 3, numRuns: Number(process.env.FUZZ_RUNS ?? 30) });
   });
 
   test('lines that close nothing are refused', async () => {

@@ -1,7 +1,9 @@
 import { strToU8, zipSync } from 'fflate';
 
 export function zipOf(files) {
-  return zipSync(Object.fromEntries(Object.entries(files).map(([path, text]) => [path, strToU8(text)])));
+  return zipSync(Object.fromEntries(Object.entries(files).map(([path, text]) => [path, strToU8(text)])), {
+    level: 1,
+  });
 }
 
 /** The least that Excel opens. A sheet is a list of rows, or its XML. */
