@@ -1,4 +1,4 @@
-import { samePoint } from '../../language/polygons.js';
+import { isSamePoint } from '../../geometry/points.js';
 import { InputError } from '../../model/errors.js';
 import type { Point } from '../../model/network.js';
 import { enforceImportLimit } from '../import-limits.js';
@@ -55,7 +55,7 @@ export function dxfFeatures(text: string): FeatureSet {
     if (type !== 'INSERT') {
       const points = pointsAlong(entity)?.map(move);
       count(points?.length || 1, line);
-      const isClosed = points && points.length > 3 && samePoint(points[0], points[points.length - 1]);
+      const isClosed = points && points.length > 3 && isSamePoint(points[0], points[points.length - 1]);
       const shapes = points && shapesOf(isClosed ? { polygons: [[points]] } : { lines: [points] });
       features.push({ line, layer, shapes, properties: NO_PROPERTIES, unread: points ? undefined : type });
       return;

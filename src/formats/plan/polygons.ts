@@ -1,6 +1,7 @@
 import { difference, setPrecision, union } from 'polyclip-ts';
+import { isSamePoint } from '../../geometry/points.js';
 import { holeProblem } from '../../language/holes.js';
-import { areaThrough, samePoint } from '../../language/polygons.js';
+import { areaThrough } from '../../language/polygons.js';
 import { InputError } from '../../model/errors.js';
 import type { Point } from '../../model/network.js';
 import { momentsOf, type Rings } from '../features/shapes.js';
@@ -94,10 +95,10 @@ export function closedRings(lines: readonly (readonly Point[])[]): { rings: Poin
     while (next !== undefined && !isClosed) {
       isUsed[next] = 1;
       const line: readonly Point[] = lines[next];
-      for (const point of (samePoint(line[0], ring[ring.length - 1]) ? line : line.toReversed()).slice(1)) {
+      for (const point of (isSamePoint(line[0], ring[ring.length - 1]) ? line : line.toReversed()).slice(1)) {
         ring.push(point);
       }
-      isClosed = samePoint(ring[0], ring[ring.length - 1]);
+      isClosed = isSamePoint(ring[0], ring[ring.length - 1]);
       next = nextFrom(ring[ring.length - 1]);
     }
     if (isClosed) found.rings.push(ring);
