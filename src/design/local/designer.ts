@@ -151,8 +151,9 @@ export class LocalDesigner {
     const dag = yield* directPairs(this.problem, pairs, timetable);
     if (!dag) return 'undirected';
     if (count === this.best?.linkCount && dag.rounds >= this.best.rounds) return undefined;
-    if (yield* until((steps) => steps > STEPS_TO_CERTIFY, leavesAtMost(this.blind, this.sets, dag)))
+    if (yield* until((steps) => steps > STEPS_TO_CERTIFY, leavesAtMost(this.blind, this.sets, dag))) {
       this.best = dag;
+    }
     return undefined;
   }
 
