@@ -19,6 +19,8 @@ import { runJobs } from './schedule.js';
 /** The cells of so many agents take seconds to build, so a little local search goes before them. */
 const MANY_AGENTS = 5000;
 const FIRST_SWEEPS = 2;
+/** Without cells, local search takes one step for this many of the exact search. */
+const PAUSES_PER_LOCAL_STEP = 12;
 
 /** What a stage has in hand: a solution, and the most that any can add to the fixed strategies. */
 interface Standing {
@@ -123,14 +125,22 @@ export class OptimumSearch {
 
   /** For an objective without cells, or with too many. */
   private *searchByGains(): Steps {
-    const groups = yield* groupAgents(this.problem.strategySets);
-    if (fitsSubmodularSearch(groups)) {
-      const { lower, picks } = this.settled;
-      const search = new SubmodularSearch(this.problem, groups, { value: lower - this.fixedValue, picks });
-      this.standing = () => ({ picks: search.best.picks, ceiling: search.ceiling });
-      yield* search.run();
-    } else if (Number.isFinite(this.options.deadline)) {
-      yield* keepPerturbing(this.problem, this.followTeam(), this.enough());
+    const { problem } = this;
+    const groups = yield* groupAgents(problem.strategySets);
+    const team = this.followTeam();
+    const perturbing = keepPerturbing(problem, team, this.enough());
+    if (!fitsSubmodularSearch(groups)) {
+      if (Number.isFinite(this.options.deadline)) yield* perturbing;
+      return;
+    }
+    const search = new SubmodularSearch(problem, groups, { value: team.value, picks: [...team.picks] });
+    this.standing = () => ({ picks: search.best.picks, ceiling: search.ceiling });
+    let pauses = 0;
+    for (const pause of search.run()) {
+      yield pause;
+      if (++pauses % PAUSES_PER_LOCAL_STEP !== 0) continue;
+      perturbing.next();
+      search.offer(team);
     }
   }
 

@@ -8,6 +8,11 @@ import { cutoffFor } from '../best-solution.js';
 /** The path of the search holds a gain for each option, for each agent. */
 const MOST_GAINS_HELD = 5_000_000;
 
+interface Solution {
+  readonly value: number;
+  readonly picks: Optimum['picks'];
+}
+
 interface Option {
   readonly strategy: number;
   /** What it adds to the node's picks. */
@@ -41,7 +46,7 @@ export class SubmodularSearch {
   constructor(
     private readonly problem: Problem,
     private readonly groups: readonly AgentGroup[],
-    public best: { readonly value: number; readonly picks: Optimum['picks'] },
+    public best: Solution,
   ) {
     this.picked = new PickSet(problem.objective, strategyCountOf(problem));
   }
@@ -49,6 +54,10 @@ export class SubmodularSearch {
   get ceiling(): number {
     if (!this.hasStarted) return Infinity;
     return this.path.reduce((most, node) => Math.max(most, node.ceiling), this.cutoff);
+  }
+
+  offer({ value, picks }: Solution): void {
+    if (value > this.cutoff) this.best = { value, picks: [...picks] };
   }
 
   *run(): Steps {
