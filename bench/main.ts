@@ -1,6 +1,7 @@
 import os from 'node:os';
 import { parseArgs } from 'node:util';
 import { areaBenchmark } from './area.js';
+import { citiesBenchmark } from './cities.js';
 import { cliquesBenchmark } from './cliques.js';
 import { editBenchmark } from './edit.js';
 import { hostBenchmark } from './host.js';
@@ -16,6 +17,7 @@ const BENCHMARKS = new Map<string, Benchmark>([
   ['sites', sitesBenchmark],
   ['cliques', cliquesBenchmark],
   ['optimum', optimumBenchmark],
+  ['cities', citiesBenchmark],
   ['local', localBenchmark],
   ['trials', trialsBenchmark],
   ['edit', editBenchmark],

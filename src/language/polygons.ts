@@ -70,5 +70,3 @@ export function liesOn(point: Point, side: Side): boolean {
   const { minX, minY, maxX, maxY } = boxOfSide(side);
   return minX <= point.x && point.x <= maxX && minY <= point.y && point.y <= maxY;
 }
-
-export { isSamePoint as samePoint };

@@ -6,7 +6,7 @@ import { type Field, hasStrategies, type Network } from '../model/network.js';
 import { checkNetwork } from '../shapes/check-network.js';
 import { checkOptions, type SearchOptions, type Stop } from '../work/deadline.js';
 import { drive } from '../work/drive.js';
-import { finish, until } from '../work/steps.js';
+import { until } from '../work/steps.js';
 import { BlindSearch } from './blind-search.js';
 import {
   type BlindRivals,
@@ -24,13 +24,6 @@ const STEPS_TO_PROVE = 2_000_000_000;
 export interface RivalsOptions extends SearchOptions<BlindRivals> {
   /** Ends the search at the first result that it accepts. */
   readonly stopWhen?: (rivals: BlindRivals) => boolean;
-}
-
-/** k from only the work that `searchBlindRivals` does whatever its deadline. */
-export function quickBlindRivals(field: Field, dag: Dag): BlindRivals {
-  const search = new BlindSearch(field, dag);
-  finish(until((steps) => steps >= QUICK_STEPS || search.result.settled, search.run()));
-  return search.result;
 }
 
 /** Narrows k until it is known or the search must stop. A search cut short is only looser. */

@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { designLinks } from '../../src/design/design.js';
+import { designLinks, findOptimum, readNetwork, stressTest } from '../../src/index.js';
 import { parseDocument } from '../../src/language/document.js';
 import { formatDocument } from '../../src/language/format.js';
 import { RESERVED_WORDS } from '../../src/model/names.js';
-import { readNetwork } from '../../src/language/read.js';
+import { withLinks } from '../../src/model/linked.js';
 import { findingsOf } from '../support/findings.js';
 
 const read = (file) => fs.readFileSync(file, 'utf8');
@@ -53,21 +53,26 @@ test.each(filesIn('examples', '.subnet'))('%s is formatted and meets its require
 });
 
 test('the tutorial goes as it says', async () => {
-  const [agents, requirement] = snippetsIn('docs/tutorial.md');
-  const [blind, linked] = ['', 'north -> south'].map((links) =>
-    findingsOf(parseDocument(agents + requirement + links)),
-  );
-  expect([blind, linked].map(({ bounds }) => [bounds.guarantee.lower, bounds.guarantee.upper])).toEqual([
-    [0.25, 0.25],
-    [0.25, 0.25],
+  const [plan, cameras, requirement, uncertainty] = snippetsIn('docs/tutorial.md');
+  const shop = readNetwork(plan + cameras + requirement);
+  const reached = await designLinks(shop, { kind: 'reach', guarantee: 1 / 3, local: true });
+  const { before, after } = reached;
+  expect([before.guarantee.lower, before.localGuarantee, after.localGuarantee, after.links]).toEqual([
+    1 / 6,
+    1 / 4,
+    1 / 3,
+    2,
   ]);
-  expect(linked.coverage.greedy.value).toBeGreaterThan(blind.coverage.greedy.value);
-  expect(linked.verdict.outcome).toBe('impossible');
 
-  const { links, after } = await designLinks(readNetwork(`${agents}north -> south`), {
-    kind: 'reach',
-    guarantee: 1 / 3,
-  });
-  expect(links.map(String).sort()).toEqual(['0,1', '0,2']);
-  expect(after.guarantee.lower).toBeCloseTo(1 / 3, 12);
+  const uncertain = withLinks(readNetwork(plan + cameras + requirement + uncertainty), reached.links);
+  const stress = await stressTest(uncertain);
+  const designed = await designLinks(uncertain, { kind: 'expected', links: 4 });
+  expect(designed.after.localGuarantee).toBe(1 / 3);
+
+  const exact = [before.coverage, after.coverage, (await findOptimum(shop)).lower];
+  const means = [stress.greedy, stress.fullInformation, stress.noLinks, designed.after.expected].map(
+    ({ mean }) => mean,
+  );
+  const figures = [...exact.map((value) => value.toFixed(1)), ...means.map((mean) => mean.toFixed(0))];
+  expect(figures.filter((figure) => !read('docs/tutorial.md').includes(` ${figure}`))).toEqual([]);
 });

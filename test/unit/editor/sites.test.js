@@ -13,8 +13,8 @@ import { designFixFor } from '../../../src/editor/requirement.js';
 import { semanticTokensIn } from '../../../src/editor/semantic-tokens.js';
 import { parseDocument } from '../../../src/language/document.js';
 import { applyEdits } from '../../../src/language/edits/text-edit.js';
-import { networkOf } from '../../../src/language/read.js';
-import { quickBlindRivals } from '../../../src/local/analyse.js';
+import { readNetwork } from '../../../src/language/read.js';
+import { searchBlindRivals } from '../../../src/local/analyse.js';
 import { localGuaranteeOf } from '../../../src/local/report.js';
 import { judgeLocalRequirement } from '../../../src/local/requirement.js';
 import { stressTest } from '../../../src/trials/stress.js';
@@ -49,14 +49,14 @@ test("a link's hover gives its worth from a stress test", async () => {
   // Unless b sees a, it takes x again and misses y.
   const { document, offset } = atCursor(`target x weight 5, y weight 3
     agent a { set s covers x }; agent b { set s covers x; set t covers y }; a -|> b`);
-  const stress = await stressTest(networkOf(document), { trials: 20 });
+  const stress = await stressTest(readNetwork(document.text), { trials: 20 });
   expect(unescaped(hoverAt(document, offset, { stress }))).toMatch(/worth 3\b.*20 trials/);
 });
 
-function withLocal(document) {
+async function withLocal(document) {
   const findings = findingsOf(document);
   const { guarantee } = findings.bounds;
-  const local = localGuaranteeOf(quickBlindRivals(document.field, findings.dag), guarantee);
+  const local = localGuaranteeOf(await searchBlindRivals(document.field, findings.dag), guarantee);
   return { ...findings, local, localVerdict: judgeLocalRequirement(document.field, guarantee, local) };
 }
 
@@ -65,9 +65,9 @@ const RIVALS = `require local guarantee 1/2
 ${[0, 1, 10, 20, 30].map((x, index) => `agent ${'abcde'[index]} { disk d at (${x}, 0) radius 1 }`).join('\n')}
 `;
 
-test('the three figures are told apart', () => {
+test('the three figures are told apart', async () => {
   const document = parseDocument(RIVALS);
-  const findings = withLocal(document);
+  const findings = await withLocal(document);
   expect(headlineOf(false, findings)).toBe(
     'Guarantee 1/5 for any objective · 1/3 for these strategies · 100% for this file',
   );
@@ -76,9 +76,9 @@ test('the three figures are told apart', () => {
   );
 });
 
-test('a local requirement that is not shown names the rivals, and is offered a design', () => {
+test('a local requirement that is not shown names the rivals, and is offered a design', async () => {
   const document = parseDocument(RIVALS);
-  const findings = withLocal(document);
+  const findings = await withLocal(document);
   const [problem] = problemsOf(document, findings, {});
   expect(problem).toMatchObject({
     severity: 'error',
@@ -90,7 +90,7 @@ test('a local requirement that is not shown names the rivals, and is offered a d
 
   expect(designFixFor(document, problem).goal).toEqual({ kind: 'reach', guarantee: 1 / 2, local: true });
   const linked = parseDocument(`${RIVALS}a -> b`);
-  expect(problemsOf(linked, withLocal(linked), {})).toEqual([]);
+  expect(problemsOf(linked, await withLocal(linked), {})).toEqual([]);
   expect(designFixFor(parseDocument(RIVALS.replace('1/2', '2/3')), problem)).toBeUndefined();
 });
 
