@@ -1,8 +1,9 @@
+import { distance } from '../geometry/points.js';
 import type { Field, Point, Sector } from '../model/network.js';
 import { type Dimension, FULL_TURN } from '../shapes/shape.js';
 import { sectorOf, shapeOf } from '../shapes/table.js';
 import type { PageEdit } from './from-page.js';
-import { distance, type Precision, roundToStep, snapToWalls } from './snap.js';
+import { type Precision, roundToStep, snapToWalls } from './snap.js';
 
 /** What a gesture on the map takes hold of. */
 export type Grip =

@@ -1,7 +1,7 @@
+import { isSamePoint } from '../geometry/points.js';
 import { siteOf } from '../geometry/site.js';
 import type { Field, Point, Sector } from '../model/network.js';
 import { ghostNote, ghostOfLine, ghostOfPoint, ghostOfSector } from '../render/map/ghost.js';
-import { isSamePoint } from '../render/map/places.js';
 import type { Child } from '../render/markup.js';
 import type { Viewport } from '../render/viewport.js';
 import { sectorOf } from '../shapes/table.js';

@@ -1,7 +1,7 @@
+import { distance, isSamePoint } from '../geometry/points.js';
 import { distanceToSide, nearestOnSide, type Side } from '../geometry/sides.js';
 import { siteOf } from '../geometry/site.js';
 import type { Field, Point } from '../model/network.js';
-import { isSamePoint } from '../render/map/places.js';
 
 /** How finely a gesture can point. Both are lengths in the file's units. */
 export interface Precision {
@@ -102,8 +102,4 @@ function pointOnSide(side: Side, point: Point, pixel: number): Point {
   const at = (axis: 'x' | 'y'): number =>
     Number((from[axis] + share * (to[axis] - from[axis])).toPrecision(SURE_DIGITS));
   return { x: at('x'), y: at('y') };
-}
-
-export function distance(a: Point, b: Point): number {
-  return Math.hypot(a.x - b.x, a.y - b.y);
 }

@@ -1,3 +1,4 @@
+import { isSamePoint } from '../geometry/points.js';
 import { OBJECTIVE_TRAITS } from '../model/objective-kinds.js';
 import { rimStrengthOf, sectorOf, strengthOf } from '../shapes/table.js';
 import { signOfWorth } from '../trials/wording.js';
@@ -6,7 +7,7 @@ import { frameOf } from './frame.js';
 import { frequencyOpacity } from './map/frequency.js';
 import { placeShape } from './map/map.js';
 import { crossShape, stationShape } from './map/markers.js';
-import { hasSensors, isSamePoint } from './map/places.js';
+import { hasSensors } from './map/places.js';
 import { type Child, element, type Markup } from './markup.js';
 import { panesOf, type Picture } from './picture.js';
 import { localPlaceOf, shownScene } from './scene.js';

@@ -1,7 +1,8 @@
+import { distance } from '../../src/geometry/points.js';
 import type { Point } from '../../src/model/network.js';
 import type { SelectedPart } from '../../src/model/selection.js';
 import type { Grip } from '../../src/preview/gestures.js';
-import { cornerAt, distance, wallAt } from '../../src/preview/snap.js';
+import { cornerAt, wallAt } from '../../src/preview/snap.js';
 import { ghostOfPoint } from '../../src/render/map/ghost.js';
 import { element, pair } from '../../src/render/markup.js';
 import { dataOf } from '../dom.js';

@@ -1,10 +1,10 @@
+import { isSamePoint } from '../../src/geometry/points.js';
 import type { Field, Point } from '../../src/model/network.js';
 import { selectedAgent } from '../../src/model/selection.js';
 import type { PageEdit } from '../../src/preview/from-page.js';
 import { modelAgent, newAgentAt } from '../../src/preview/new-agent.js';
 import { sketchOf } from '../../src/preview/sketch.js';
 import { nextTracedPoint } from '../../src/preview/snap.js';
-import { isSamePoint } from '../../src/render/map/places.js';
 import type { Viewport } from '../../src/render/viewport.js';
 import type { Tool } from '../state.js';
 import type { Store } from '../store.js';

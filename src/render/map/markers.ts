@@ -1,3 +1,4 @@
+import { isSamePoint } from '../../geometry/points.js';
 import type { Field, Point } from '../../model/network.js';
 import { sectorOf } from '../../shapes/table.js';
 import type { Focus } from '../focus.js';
@@ -8,7 +9,6 @@ import { colorOf } from '../theme.js';
 import type { Viewport } from '../viewport.js';
 import { colorOfMark, identityOf, titleOf } from './footprints.js';
 import type { SensorMark } from './marks.js';
-import { isSamePoint } from './places.js';
 
 const MOST_MARKERS = 1000;
 const MARKER_RADIUS = { largest: 4.5, smallest: 1.5 };

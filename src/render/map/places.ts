@@ -1,6 +1,7 @@
 import type { Box } from '../../geometry/box-tree.js';
 import type { Footprint } from '../../geometry/footprint.js';
 import { boxAround } from '../../geometry/outline.js';
+import { isSamePoint } from '../../geometry/points.js';
 import { siteOf } from '../../geometry/site.js';
 import { lastAnswer } from '../../model/last-answer.js';
 import type { Disk, Field, Point, Sector } from '../../model/network.js';
@@ -42,10 +43,6 @@ export function boxesMeet(a: Box, b: Box): boolean {
 
 export function disksMeet(a: Disk, b: Disk): boolean {
   return (a.center.x - b.center.x) ** 2 + (a.center.y - b.center.y) ** 2 < (a.radius + b.radius) ** 2;
-}
-
-export function isSamePoint(a: Point, b: Point | undefined): boolean {
-  return a.x === b?.x && a.y === b.y;
 }
 
 /** Where an agent stands: its position, or else the one centre that all its strategies share. */
