@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { manualPages } from './manual.js';
 import { noticesFor } from './notices.js';
 
 const COMMON = {
@@ -98,6 +99,7 @@ const results = await Promise.all(BUNDLES.map((bundle) => build({ ...COMMON, ...
 // In a package of ES modules the entry must end in .cjs, to which older versions of VS Code for the web add .js.
 fs.copyFileSync('dist/web/extension.cjs', 'dist/web/extension.cjs.js');
 fs.copyFileSync('node_modules/highs/build/highs.wasm', 'dist/highs.wasm');
+fs.writeFileSync('dist/manual.json', JSON.stringify(manualPages()));
 
 const inputs = results.flatMap((result) => Object.keys(result.metafile?.inputs ?? {}));
 fs.writeFileSync('dist/THIRD-PARTY-NOTICES.txt', noticesFor(inputs));

@@ -16,7 +16,7 @@ const pageFor = (file: string): string => {
 await createVSIX({
   packagePath: VSIX,
   readmePath: pageFor('README.md'),
-  changelogPath: fs.existsSync('CHANGELOG.md') ? pageFor('CHANGELOG.md') : undefined,
+  changelogPath: pageFor('CHANGELOG.md'),
   dependencies: false,
   allowMissingRepository: true,
   rewriteRelativeLinks: hasRepository,
