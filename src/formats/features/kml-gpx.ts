@@ -13,7 +13,7 @@ const STYLING = /^(_|styleUrl$|coordinateProperties$|(icon|stroke|fill|label)(-|
 const NUMBER = '[+-]?(\\d+(\\.\\d*)?|\\.\\d+)(e[+-]?\\d+)?';
 const TUPLE = new RegExp(`^${NUMBER}(,${NUMBER}){1,2},?$`, 'i');
 
-/** Builds the DOM of one feature at a time: that of a file at the limits would not fit in the heap. */
+/** Builds the DOM of one feature at a time, which bounds the memory and gives each feature its line. */
 export function xmlFeatures(text: string, root: 'kml' | 'gpx'): FeatureSet {
   const features: Feature[] = [];
   let folders: { folder: XmlElement; name: string }[] = [];
