@@ -89,10 +89,8 @@ describe.each([
     await editor.chooseFile('bow-tie.csv');
     await editor.workbench.choose('Import');
     await editor.workbench.choose('Set layers');
-    await editor.page
-      .locator('.quick-input-list .monaco-list-row', { hasText: 'Walls' })
-      .getByRole('checkbox')
-      .click();
+    await editor.page.getByPlaceholder('Tick the layers').waitFor();
+    await editor.page.locator('.quick-input-list input[type=checkbox]:visible').first().click();
     await editor.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
     await eventually(editor.text).toContain('wall (0, 0) (4, 0)');
     expect((await editor.text()).match(/^(wall|obstacle)/gm)).toEqual(['wall', 'obstacle', 'obstacle']);
