@@ -28,8 +28,9 @@ export function* filledUp(dag: Dag, rules: LinkRules): Steps<Dag> {
   dag.order.forEach((agent, turn) => (turnOf[agent] = turn));
   for (const [from, to] of largestOverlapsFirst(rules)) {
     if (wiring.linkCount >= rules.links || effort.spent > FILLING_WORK) break;
-    if (turnOf[from] < turnOf[to] && mayAdd(wiring, rules, from, to))
+    if (turnOf[from] < turnOf[to] && mayAdd(wiring, rules, from, to)) {
       wiring.set(to, [...wiring.sees[to], from]);
+    }
     yield;
   }
   return dagOfLists(wiring.sees);
