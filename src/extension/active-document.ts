@@ -13,9 +13,6 @@ export class ActiveDocument implements vscode.Disposable {
 
   constructor(private readonly previews: Previews) {
     const update = (): void => {
-      // For the walkthrough's first step. VS Code's own keys are gone by the time that the walkthrough looks.
-      if (this.focused && !this.latest)
-        void vscode.commands.executeCommand('setContext', 'subnet.hasOpenedFile', true);
       this.latest = this.focused ?? this.latest;
       this.changes.fire();
     };

@@ -17,9 +17,16 @@ async function linkTheBlind() {
 
 test('the buttons of the walkthrough act on the open file', async () => {
   const { page, workbench } = editor;
+  const openWalkthrough = async () => {
+    await workbench.command('Welcome: Open Walkthrough...');
+    await workbench.choose('Get Started with Subnet Designer');
+    await page.locator('[data-done-step-id$="#open"]').waitFor();
+  };
+  // VS Code notes what completes a step only once it has loaded the walkthrough.
+  await editor.open('');
+  await openWalkthrough();
   await editor.open(BLIND);
-  await workbench.command('Welcome: Open Walkthrough...');
-  await workbench.choose('Get Started with Subnet Designer');
+  await openWalkthrough();
   const press = async (step, button) => {
     await page.locator('.tab', { hasText: /Walkthrough|Welcome/ }).click();
     const section = page.locator(`.getting-started-step[data-step-id$="#${step}"]`);
@@ -136,13 +143,13 @@ test('the plan image is a warning until it is there, is redrawn when it changes,
   await workbench.command('View: Toggle Panel Visibility');
 });
 
-test('the page of the extension shows its screenshot and has no dead link, and the manual opens', async () => {
+test('the page of the extension has no broken picture or dead link, and the manual opens', async () => {
   const { page, workbench, preview: webview } = editor;
-  const isLoaded = (image) => image.complete && image.naturalWidth > 0;
   await workbench.closeAll();
   await workbench.command('View: Show Extensions');
   await page.locator('.extension-list-item', { hasText: 'Subnet Designer' }).first().click();
-  await eventually(() => webview.locator('img').first().evaluate(isLoaded)).toBe(true);
+  await webview.getByText('Subnet: Open manual').first().waitFor();
+  expect(await webview.locator('img').count()).toBe(0);
   expect(await webview.locator('a:not([href^="https:"], [href^="#"], #scroll-to-top)').count()).toBe(0);
 
   await workbench.command('Subnet: Open manual');
@@ -157,6 +164,7 @@ test('an import works in a workspace with no folder', async () => {
   const address = new URL(page.url());
   address.search = new URLSearchParams({ workspace: editor.fileOf('empty.code-workspace') });
   await page.goto(address.href);
+  await editor.open('');
   await workbench.command('Subnet: Import graph');
   await editor.chooseFile('pair.dot');
   await eventually(() => editor.figure('guarantee')).toBe('1/2');

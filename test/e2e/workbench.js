@@ -79,9 +79,11 @@ export function useWorkbench(files = {}, options = {}) {
       async chooseFile(name) {
         const widget = page.locator('.quick-input-widget');
         const input = widget.locator('input[type=text]');
-        await widget.locator('.monaco-list-row').first().waitFor();
-        await eventually(() => input.inputValue()).toMatch(/^\//);
+        // The dialog writes its folder into the box when it has listed it, over whatever stands there.
+        await widget.locator('.monaco-list-row').getByText('..', { exact: true }).waitFor();
+        await widget.locator('.monaco-progress-container.active').waitFor({ state: 'hidden' });
         await input.fill(path.join(folder, name));
+        await widget.locator('.monaco-progress-container.active').waitFor({ state: 'hidden' });
         await widget.getByRole('button', { name: 'OK' }).click();
       },
 
@@ -97,7 +99,8 @@ export function useWorkbench(files = {}, options = {}) {
     if (task.result?.state !== 'fail') return;
     await editor.page.screenshot({ path: `out/failures/${task.name.replace(/\W+/g, '-').slice(0, 60)}.png` });
     // A prompt that the test left open would fail the next one too.
-    await editor.page.keyboard.press('Escape');
+    const prompt = editor.page.locator('.quick-input-widget input[type=text]');
+    if (await prompt.isVisible()) await prompt.press('Escape');
   });
   afterAll(() => editor.workbench?.stop());
   return editor;

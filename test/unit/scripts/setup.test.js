@@ -63,6 +63,6 @@ test('apt is announced first, and installs nothing that is only recommended', ()
 
 test('the page of the installed extension keeps no relative address', () => {
   const page = extensionPageOf(path.join(ROOT, 'README.md'));
-  expect(page).toMatch(/!\[[^\]]+\]\(data:image\//);
-  expect(page.match(/\]\((?!https:|data:|#)[^)]*\)/g)).toBeNull();
+  expect(page).toContain('Subnet: Open manual');
+  expect(page.match(/\]\((?!https:|#)[^)]*\)/g)).toBeNull();
 });
