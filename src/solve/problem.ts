@@ -40,8 +40,9 @@ export function problemFrom(input: Network | Problem): Problem {
 
 /** For the entries of the library. */
 export function checkProblem(problem: Problem): void {
-  if (!isRecord(problem as unknown))
+  if (!isRecord(problem as unknown)) {
     throw badArgument('The problem', 'an object, as problemOf gives', problem);
+  }
   const { objective, strategySets, dag } = problem;
   checkObjective(objective);
   checkDag(dag);

@@ -18,11 +18,11 @@ const EXACT_SHARE = { atRoot: 0.5, least: 0.1, most: 0.9 };
 const FEW_OPTIONS = 400;
 const PROMISING = 0.3;
 /** It has stalled when doubling this much work or more leaves more than this share of the gap. */
-const STALL = { work: 4e8, share: 0.8 };
+const STALL = { work: 8e8, share: 0.8 };
 /** On a larger model HiGHS looks at the clock too seldom. */
 const LARGEST_FOR_MILP = 150_000;
-/** HiGHS starts afresh with this many times the work, for as long as its ceiling is the lower one. */
-const MILP_GROWTH = 4;
+/** HiGHS starts afresh with this many times the work, for as long as it leaves less than this share of our gap. */
+const MILP_RETRY = { growth: 8, gap: 0.5 };
 
 /** Plans the search of one component, job by job, and keeps what the jobs find. */
 export class ComponentSearch {
@@ -34,8 +34,8 @@ export class ComponentSearch {
   /** The total weight at first, and later HiGHS's ceiling. */
   private outerCeiling: number;
   private rootCeiling?: number;
-  private lastCheck = { work: STALL.work / 2, gap: Infinity };
-  private hasTriedMilp = false;
+  private lastCheck = { work: STALL.work / 2, ceiling: Infinity };
+  private hasStalled = false;
   /** The work of the job that HiGHS is to get next, if any. */
   private milpWork = 0;
 
@@ -83,7 +83,8 @@ export class ComponentSearch {
       this.checkForStall();
     }
     if (task.kind === 'milp') {
-      if (ceiling < this.open.ceiling) this.milpWork = MILP_GROWTH * work;
+      const isAhead = ceiling - this.best.value < MILP_RETRY.gap * (this.open.ceiling - this.best.value);
+      if (isAhead) this.milpWork = MILP_RETRY.growth * work;
       this.outerCeiling = Math.min(this.outerCeiling, ceiling);
     }
     if (this.isSolved) this.open.clear();
@@ -108,11 +109,11 @@ export class ComponentSearch {
   }
 
   private checkForStall(): void {
-    if (this.hasTriedMilp || this.rootCeiling === undefined || this.exactSpent < this.lastCheck.work) return;
-    const gap = this.ceiling - this.best.value;
-    this.hasTriedMilp = gap > STALL.share * this.lastCheck.gap;
-    if (this.hasTriedMilp && !this.model.rule) this.milpWork = this.spent;
-    this.lastCheck = { work: 2 * this.exactSpent, gap };
+    if (this.hasStalled || this.rootCeiling === undefined || this.spent < this.lastCheck.work) return;
+    const { ceiling, best, lastCheck } = this;
+    this.hasStalled = ceiling - best.value > STALL.share * (lastCheck.ceiling - best.value);
+    if (this.hasStalled && !this.model.rule) this.milpWork = this.spent;
+    this.lastCheck = { work: 2 * this.spent, ceiling };
   }
 
   /** Our own search is far quicker on a knot of overlaps, but HiGHS's cuts win on a wide and sparse field. */

@@ -47,7 +47,9 @@ export function* runJobs(
           pool = threads && new JobPool(setup(), threads, Math.max(1, Math.min(threads.count, atOnce)));
         }
         const job = search.nextJob();
-        started.push({ job, due: now + job.work, result: pool?.start(job) ?? runner.run(job) });
+        // HiGHS's long job is due once the others together have done as much, which keeps two threads busy.
+        const length = job.task.kind === 'milp' ? job.work / (JOBS_AT_ONCE - 1) : job.work;
+        started.push({ job, due: now + length, result: pool?.start(job) ?? runner.run(job) });
         turns.push(search);
       }
       // The jobs of a solved component are not waited for.

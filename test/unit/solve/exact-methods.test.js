@@ -42,12 +42,13 @@ describe.each([...WEIGHTS, ...GRADED])(
         const open = new OpenBranches(rootOf(model), { bytes });
         while (open.ceiling > best.cutoff) {
           const { branches, order } = open.lend(best.cutoff) ?? {};
-          if (branches)
+          if (branches) {
             open.takeBack(
               branches,
               finish(new BranchAndBound(model, best, branches, order).advance(1)),
               order,
             );
+          }
           expect(best.ceilingGiven(open.ceiling)).toBeGreaterThanOrEqual(optimum * (1 - 1e-14));
         }
         expectClose(best.value, optimum);
@@ -83,7 +84,7 @@ describe('a search whose branching has stalled', () => {
     },
   );
 
-  it('goes back to HiGHS only while its ceiling is the lower one', () => {
+  it('goes back to HiGHS only while it is well ahead', () => {
     const { model, optimum } = knottedModel(seededRandom(1), () => 1);
     const search = new ComponentSearch(0, model, poorStart(model), { bytes: 0 });
     const first = stall(search, 1000);

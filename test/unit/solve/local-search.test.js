@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, it } from 'vitest';
 import { randomBelow, seededRandom } from '../../../src/model/random.js';
 import { searchLocally } from '../../../src/solve/optimum/local/methods.js';
 import { Neighborhood } from '../../../src/solve/optimum/local/neighborhood.js';

@@ -114,8 +114,9 @@ describe('a wrong argument is an InputError', () => {
     ['a set that is no list', { ...problem, strategySets: [0] }],
     ['a strategy that the file lacks', { ...problem, strategySets: [[1]] }],
   ])('for a problem with %s', async (_, wrong) => {
-    for (const run of [runGreedy, runFullInformation, runSynchronous])
+    for (const run of [runGreedy, runFullInformation, runSynchronous]) {
       expect(() => run(wrong)).toThrow(InputError);
+    }
     await expect(findOptimum(wrong)).rejects.toThrow(InputError);
   });
 

@@ -67,7 +67,8 @@ export class OpenBranches {
   }
 
   clear(): void {
-    for (let branch; (branch = this.unfinished.pop() ?? this.waiting.pop());)
+    for (let branch; (branch = this.unfinished.pop() ?? this.waiting.pop());) {
       this.memory.bytes -= bytesOf(branch);
+    }
   }
 }

@@ -60,7 +60,8 @@ export class ShareMover {
   }
 
   private moveTo(option: number, unclamped: number): void {
-    const share = unclamped > 0 ? (unclamped < 1 ? unclamped : 1) : 0;
+    let share = unclamped > 0 ? unclamped : 0;
+    if (share > 1) share = 1;
     this.leadingShares[option] = 2 * share - this.shares[option];
     this.shares[option] = share;
   }

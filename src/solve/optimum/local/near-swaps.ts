@@ -1,5 +1,5 @@
 import type { CellModel } from '../model/cell-model.js';
-import { lengthAt, type Lists } from '../model/lists.js';
+import { forEachDifference, lengthAt, type Lists } from '../model/lists.js';
 import { rankedAt } from '../ranking.js';
 
 const NEIGHBORS = 24;
@@ -13,7 +13,7 @@ const MOST_REMEMBERED = 20_000_000;
  * with one of them is valued from those cells alone, which in a city are a small part of either's.
  */
 export class NearSwaps {
-  private known: (Int32Array | undefined)[];
+  private readonly known: (Int32Array | undefined)[];
   private remembered = 0;
   private readonly shared: Int32Array;
 
@@ -39,7 +39,9 @@ export class NearSwaps {
     neighbors.forEach((neighbor, index) => {
       row[index + 1] = row.length;
       row.push(neighbor);
-      this.listChanges(option, neighbor, row);
+      forEachDifference(this.cellsOf, option, neighbor, (cell, change) =>
+        row.push(2 * cell + Number(change < 0)),
+      );
     });
     row[neighbors.length + 1] = row.length;
     this.remembered += row.length;
@@ -72,19 +74,5 @@ export class NearSwaps {
     if (rivals.length <= NEIGHBORS) return rivals;
     const least = rankedAt(likeness, 0, rivals.length, NEIGHBORS);
     return rivals.filter((_, at) => likeness[at] >= least).slice(0, 2 * NEIGHBORS);
-  }
-
-  /** A merge of the two ascending lists. */
-  private listChanges(leaving: number, entering: number, row: number[]): void {
-    const { start, items } = this.cellsOf;
-    let left = start[leaving];
-    let right = start[entering];
-    while (left < start[leaving + 1] && right < start[entering + 1]) {
-      if (items[left] < items[right]) row.push(2 * items[left++] + 1);
-      else if (items[left] > items[right]) row.push(2 * items[right++]);
-      else (left++, right++);
-    }
-    while (left < start[leaving + 1]) row.push(2 * items[left++] + 1);
-    while (right < start[entering + 1]) row.push(2 * items[right++]);
   }
 }

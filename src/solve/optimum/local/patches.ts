@@ -10,7 +10,7 @@ import type { Neighborhood } from './neighborhood.js';
 import type { Xorshift } from './xorshift.js';
 
 /** So many options are solved exactly in a few milliseconds. */
-export const PATCH_SIZE = 90;
+const PATCH_SIZE = 90;
 const WORK_PER_PATCH = 1_500_000;
 /** Cutting a patch out costs this many passes over the whole model. */
 const PASSES_TO_CUT = 2;

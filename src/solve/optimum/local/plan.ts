@@ -2,11 +2,12 @@ import type { BestSolution } from '../best-solution.js';
 import { type CellModel, filled, placesIn, valueOf } from '../model/cell-model.js';
 import { SMALL_GROUP } from './annealing.js';
 import type { LocalMethod } from './methods.js';
-import { PATCH_SIZE } from './patches.js';
 import { swapCountOf } from './swap-gains.js';
 import { Xorshift } from './xorshift.js';
 
 const FIRST_SEED = 0;
+/** Among more options than this, patches find what searches of the whole miss. */
+const WIDE = 200;
 /** How many solutions are kept, and how many draws from them are recombined with the best. */
 const ELITE_SIZE = 16;
 const PARENTS = 12;
@@ -78,13 +79,15 @@ export class LocalPlan {
   private nextName(): Name {
     const { model, swapCount } = this;
     const isNearlyCovered = this.best.value > (1 - NEARLY_ALL) * this.totalWeight;
-    if (!model.rule && isNearlyCovered && swapCount <= MOST_SWAPS.kept && this.turns % 2 === 0)
+    if (!model.rule && isNearlyCovered && swapCount <= MOST_SWAPS.kept && this.turns % 2 === 0) {
       return 'weighting';
+    }
     if (this.round.length === 0) {
-      if (!model.rule && swapCount <= MOST_SWAPS.lookedAt) this.round.push('tabu', 'tabu');
+      if (!model.rule && swapCount <= MOST_SWAPS.lookedAt) this.round.push('tabu');
+      if (this.round.length > 0 && model.ids.length <= 2 * WIDE) this.round.push('tabu');
       this.round.push('annealing');
       if (!this.hasSmallGroups) this.round.push('annealing', 'annealing', 'districts', 'recombination');
-      else if (model.ids.length > 2 * PATCH_SIZE) this.round.push('patches');
+      else if (model.ids.length > WIDE) this.round.push('patches', 'patches');
     }
     return this.round.shift() ?? 'annealing';
   }

@@ -1,5 +1,5 @@
 import type { CellModel } from '../model/cell-model.js';
-import { type Lists, runningTotals } from '../model/lists.js';
+import { forEachDifference, type Lists, runningTotals } from '../model/lists.js';
 
 /** How many swaps a solution has, and so how many numbers their gains take. */
 export function swapCountOf({ groupOf, capacity }: CellModel): number {
@@ -56,29 +56,16 @@ export class SwapGains {
     this.slotSums = new Int32Array(cellIds.length);
     for (const cell of cellIds) this.credit(cell, this.weights[cell]);
     this.taken.forEach((option, slot) => {
-      for (let at = cellsOf.start[option]; at < cellsOf.start[option + 1]; at++)
+      for (let at = cellsOf.start[option]; at < cellsOf.start[option + 1]; at++) {
         this.count(cellsOf.items[at], slot, 1);
+      }
     });
   }
 
   /** Only the cells in which the two options differ are touched. */
   swap(slot: number, entering: number): void {
-    const { start, items } = this.cellsOf;
     const leaving = this.taken[slot];
-    let left = start[leaving];
-    let right = start[entering];
-    while (left < start[leaving + 1] && right < start[entering + 1]) {
-      if (items[left] < items[right]) {
-        this.count(items[left++], slot, -1);
-      } else if (items[left] > items[right]) {
-        this.count(items[right++], slot, 1);
-      } else {
-        left++;
-        right++;
-      }
-    }
-    while (left < start[leaving + 1]) this.count(items[left++], slot, -1);
-    while (right < start[entering + 1]) this.count(items[right++], slot, 1);
+    forEachDifference(this.cellsOf, leaving, entering, (cell, change) => this.count(cell, slot, change));
     this.isTaken[leaving] = 0;
     this.isTaken[entering] = 1;
     this.taken[slot] = entering;

@@ -71,3 +71,26 @@ export function areDisjoint({ start, items }: Lists, list: number, other: number
   }
   return true;
 }
+
+/** Visits the items of just one of two ascending lists, with -1 for those of the first and 1 for the second's. */
+export function forEachDifference(
+  { start, items }: Lists,
+  list: number,
+  other: number,
+  visit: (item: number, change: number) => void,
+): void {
+  let left = start[list];
+  let right = start[other];
+  while (left < start[list + 1] && right < start[other + 1]) {
+    if (items[left] < items[right]) {
+      visit(items[left++], -1);
+    } else if (items[left] > items[right]) {
+      visit(items[right++], 1);
+    } else {
+      left++;
+      right++;
+    }
+  }
+  while (left < start[list + 1]) visit(items[left++], -1);
+  while (right < start[other + 1]) visit(items[right++], 1);
+}
