@@ -49,12 +49,12 @@ export function rounded({ model, shares }: Relaxation): Uint8Array {
     const first = groupStart[group];
     const end = groupStart[group + 1];
     const least = rankedAt(shares, first, end, capacity[group]);
-    let places = capacity[group];
+    let slots = capacity[group];
     for (let option = first; option < end; option++) {
-      if (shares[option] > least) places -= isTaken[option] = 1;
+      if (shares[option] > least) slots -= isTaken[option] = 1;
     }
-    for (let option = first; option < end && places > 0; option++) {
-      if (shares[option] === least) places -= isTaken[option] = 1;
+    for (let option = first; option < end && slots > 0; option++) {
+      if (shares[option] === least) slots -= isTaken[option] = 1;
     }
   }
   return isTaken;

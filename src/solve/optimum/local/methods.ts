@@ -1,6 +1,6 @@
 import type { Steps } from '../../../work/steps.js';
 import type { BestSolution } from '../best-solution.js';
-import { placesIn } from '../model/cell-model.js';
+import { slotCountOf } from '../model/cell-model.js';
 import { countingUp } from '../model/lists.js';
 import { Annealer, type Cooling } from './annealing.js';
 import { annealDistricts } from './districts.js';
@@ -48,7 +48,7 @@ function* applyMethod(
   const { model } = neighborhood;
   const random = new Xorshift(method.seed);
   const coolingFrom = (heat: number): Cooling => {
-    const worth = Math.max(best.value / placesIn(model), 1e-300);
+    const worth = Math.max(best.value / slotCountOf(model), 1e-300);
     return {
       hottest: heat * worth,
       coldest: Math.min(COLDEST.ofHottest * heat, COLDEST.ofWorth) * worth,

@@ -1,5 +1,5 @@
 import type { BestSolution } from '../best-solution.js';
-import { type CellModel, filled, placesIn, valueOf } from '../model/cell-model.js';
+import { type CellModel, filled, slotCountOf, valueOf } from '../model/cell-model.js';
 import { SMALL_GROUP } from './annealing.js';
 import type { LocalMethod } from './methods.js';
 import { swapCountOf } from './swap-gains.js';
@@ -39,7 +39,7 @@ export class LocalPlan {
     private readonly totalWeight: number,
   ) {
     this.swapCount = swapCountOf(model);
-    this.hasSmallGroups = this.swapCount <= SMALL_GROUP * placesIn(model);
+    this.hasSmallGroups = this.swapCount <= SMALL_GROUP * slotCountOf(model);
   }
 
   next(): LocalMethod {

@@ -41,10 +41,10 @@ export class TabuSearch {
 
   /** Looks at every swap in each turn, which suits small groups. Returns the best solution that it met. */
   searchAllSwaps(work: number): Steps<Uint8Array> {
-    const places = this.swaps.taken.length;
+    const slots = this.swaps.taken.length;
     const tenure = {
-      out: Math.ceil(OUT_TENURE * Math.sqrt(places)),
-      in: Math.ceil(IN_TENURE * Math.sqrt(places)),
+      out: Math.ceil(OUT_TENURE * Math.sqrt(slots)),
+      in: Math.ceil(IN_TENURE * Math.sqrt(slots)),
     };
     return this.repeat(work, () => {
       // Aspiration: a forbidden swap is allowed if it beats the best.

@@ -43,10 +43,10 @@ export function valueOf({ ownWeights, cells, weights, rule }: CellModel, isTaken
 /** A solution that fills every group, with the preferred options as far as they go. */
 export function filled({ groupStart, capacity }: CellModel, isPreferred: Uint8Array): Uint8Array {
   const isTaken = new Uint8Array(isPreferred.length);
-  capacity.forEach((places, group) => {
+  capacity.forEach((slots, group) => {
     for (const wanted of [1, 0]) {
-      for (let option = groupStart[group]; option < groupStart[group + 1] && places > 0; option++) {
-        if (isPreferred[option] === wanted) places -= isTaken[option] = 1;
+      for (let option = groupStart[group]; option < groupStart[group + 1] && slots > 0; option++) {
+        if (isPreferred[option] === wanted) slots -= isTaken[option] = 1;
       }
     }
   });
@@ -59,8 +59,8 @@ export function sizeOf({ ids, cells, weights }: CellModel): number {
 }
 
 /** How many options a solution takes. */
-export function placesIn({ capacity }: CellModel): number {
-  return capacity.reduce((sum, places) => sum + places, 0);
+export function slotCountOf({ capacity }: CellModel): number {
+  return capacity.reduce((sum, slots) => sum + slots, 0);
 }
 
 /** The groups of a model, from how many options each has. */

@@ -54,10 +54,10 @@ export function dropDominated(model: CellModel, verdicts: Uint8Array): void {
     const end = groupStart[group + 1];
     const sure = rankedAt(ownWeights, first, end, capacity[group]);
     // The options that are sure of that much must stay; of several that tie, just enough to fill the group.
-    let places = capacity[group];
-    for (let option = first; option < end; option++) if (ownWeights[option] > sure) places--;
+    let slots = capacity[group];
+    for (let option = first; option < end; option++) if (ownWeights[option] > sure) slots--;
     for (let option = first; option < end; option++) {
-      if (ownWeights[option] > sure || (ownWeights[option] === sure && places-- > 0)) continue;
+      if (ownWeights[option] > sure || (ownWeights[option] === sure && slots-- > 0)) continue;
       const isDominated = atBest[option] - sure <= Math.min(NOISE * sure, 0.5);
       if (isDominated && verdicts[option] === OPEN) verdicts[option] = DROPPED;
     }

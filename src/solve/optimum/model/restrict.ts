@@ -106,7 +106,7 @@ function isExclusive(capacity: Int32Array, group: number, otherGroup: number): b
   return group === otherGroup && capacity[group] === 1;
 }
 
-/** Whether some group has too few options outside a cell to fill its places with those. */
+/** Whether some group has too few options outside a cell to fill its slots with those. */
 function isUnavoidable(groups: OpenGroups, options: Int32Array, first: number, end: number): boolean {
   let run = 1;
   for (let at = first + 1; at < end; at++) {

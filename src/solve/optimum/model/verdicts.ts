@@ -23,15 +23,15 @@ export function keepOpenOptions(whole: CellModel, verdicts: Uint8Array): OpenGro
   let groups = 0;
   let options = 0;
   for (let group = 0; group < groupCount; group++) {
-    const places = settleGroup(whole, group, verdicts);
-    if (places === 0) continue;
+    const slots = settleGroup(whole, group, verdicts);
+    if (slots === 0) continue;
     for (let option = whole.groupStart[group]; option < whole.groupStart[group + 1]; option++) {
       if (verdicts[option] !== OPEN) continue;
       groupOf[options] = groups;
       formerOptions[options] = option;
       renumbered[option] = options++;
     }
-    capacity[groups] = places;
+    capacity[groups] = slots;
     groupStart[++groups] = options;
   }
   return {
@@ -43,17 +43,17 @@ export function keepOpenOptions(whole: CellModel, verdicts: Uint8Array): OpenGro
   };
 }
 
-/** Closes a group that is full or has no choice left. Returns its free places. */
+/** Closes a group that is full or has no choice left. Returns its free slots. */
 function settleGroup({ groupStart, capacity }: CellModel, group: number, verdicts: Uint8Array): number {
-  let places = capacity[group];
+  let slots = capacity[group];
   let open = 0;
   for (let option = groupStart[group]; option < groupStart[group + 1]; option++) {
-    if (verdicts[option] === TAKEN) places--;
+    if (verdicts[option] === TAKEN) slots--;
     if (verdicts[option] === OPEN) open++;
   }
-  if (places > 0 && open > places) return places;
+  if (slots > 0 && open > slots) return slots;
   for (let option = groupStart[group]; option < groupStart[group + 1]; option++) {
-    if (verdicts[option] === OPEN) verdicts[option] = places > 0 ? TAKEN : DROPPED;
+    if (verdicts[option] === OPEN) verdicts[option] = slots > 0 ? TAKEN : DROPPED;
   }
   return 0;
 }
