@@ -1,7 +1,7 @@
 import type { BestSolution } from './best-solution.js';
 import { rootOf } from './exact/branch.js';
 import { type BranchMemory, OpenBranches } from './exact/open-branches.js';
-import type { Job, JobResult, Task } from './jobs.js';
+import type { SearchJob, SearchJobResult, Task } from './jobs.js';
 import { LocalPlan } from './local/plan.js';
 import { type CellModel, sizeOf } from './model/cell-model.js';
 import { restrict } from './model/restrict.js';
@@ -60,7 +60,7 @@ export class ComponentSearch {
     return Math.min(this.outerCeiling, this.open.ceiling) <= this.best.cutoff;
   }
 
-  nextJob(): Job {
+  nextJob(): SearchJob {
     const milp = this.milpJob();
     if (milp) return milp;
     const isExactDue = this.exactSpent < this.exactShare() * this.spent;
@@ -71,7 +71,7 @@ export class ComponentSearch {
     return this.job(loan ? { kind: 'branch', ...loan } : { kind: 'local', method: this.plan.next() }, work);
   }
 
-  absorb({ task, work }: Job, result: JobResult): void {
+  absorb({ task, work }: SearchJob, result: SearchJobResult): void {
     const { best, found, branches = [], spent = work, ceiling = Infinity } = result;
     this.best.offer(best);
     if (found) this.plan.remember(found);
@@ -90,7 +90,7 @@ export class ComponentSearch {
     if (this.isSolved) this.open.clear();
   }
 
-  private job(task: Task, work: number): Job {
+  private job(task: Task, work: number): SearchJob {
     return { component: this.component, best: this.best.isTaken, work, task };
   }
 
@@ -117,7 +117,7 @@ export class ComponentSearch {
   }
 
   /** Our own search is far quicker on a knot of overlaps, but HiGHS's cuts win on a wide and sparse field. */
-  private milpJob(): Job | undefined {
+  private milpJob(): SearchJob | undefined {
     const work = this.milpWork;
     if (work === 0) return undefined;
     this.milpWork = 0;

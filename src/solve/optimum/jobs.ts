@@ -17,7 +17,7 @@ export type Task =
   | { readonly kind: 'milp'; readonly verdicts: Uint8Array };
 
 /** A piece of the search of one component. Its result depends on nothing else, so any thread may do it. */
-export interface Job {
+export interface SearchJob {
   readonly component: number;
   readonly best: Uint8Array;
   /** About how many steps it may take. */
@@ -25,7 +25,7 @@ export interface Job {
   readonly task: Task;
 }
 
-export interface JobResult {
+export interface SearchJobResult {
   readonly best: Uint8Array;
   /** Where a local search came to rest. */
   readonly found?: Uint8Array;
@@ -53,7 +53,7 @@ export class JobRunner {
     private readonly stop: Stop = {},
   ) {}
 
-  *run({ component, best: start, work, task }: Job): Steps<JobResult> {
+  *run({ component, best: start, work, task }: SearchJob): Steps<SearchJobResult> {
     const model = this.setup.models[component];
     if (!model) return { best: start };
     const best = new BestSolution(model, start, this.setup.isWhole);
@@ -76,7 +76,7 @@ export class JobRunner {
   }
 }
 
-export const optimumService: Service<JobSetup, Job, JobResult> = {
+export const optimumService: Service<JobSetup, SearchJob, SearchJobResult> = {
   name: 'optimum',
   create(setup) {
     const runner = new JobRunner(setup);

@@ -3,7 +3,7 @@ import type { ThreadedOptions } from '../../work/deadline.js';
 import type { Steps } from '../../work/steps.js';
 import type { ComponentSearch } from './component-search.js';
 import { JobPool } from './job-pool.js';
-import { type Job, type JobResult, JobRunner, type JobSetup } from './jobs.js';
+import { type SearchJob, type SearchJobResult, JobRunner, type JobSetup } from './jobs.js';
 
 /** How many jobs are under way at once, whatever the number of threads. */
 const JOBS_AT_ONCE = 4;
@@ -11,10 +11,10 @@ const JOBS_AT_ONCE = 4;
 const WORK_BEFORE_THREADS = 100e6;
 
 interface Started {
-  readonly job: Job;
+  readonly job: SearchJob;
   /** When it ends, on a clock that counts work. */
   readonly due: number;
-  readonly result: Steps<JobResult>;
+  readonly result: Steps<SearchJobResult>;
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { CellModel } from '../model/cell-model.js';
-import { loadOfShare, type Pricing } from './pricing.js';
+import { loadOfShare, type CellPricing } from './pricing.js';
 
 /** A cell's free level moves by this share of the spread of the strengths that compete for it. */
 const LEVEL_STEP = 0.15;
@@ -10,7 +10,7 @@ const COMPETING_SHARES = 2;
  * `overlap best`, as in the Lagrangian relaxation of the p-median: a cell has some level for free, and each
  * option is paid for what its strength has above that. Only a cell's strongest options are ever visited.
  */
-export class BestPricing implements Pricing {
+export class BestPricing implements CellPricing {
   size = 0;
   private readonly levelSteps: Float64Array;
   private readonly strengths: Float64Array;

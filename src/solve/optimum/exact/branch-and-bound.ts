@@ -4,7 +4,7 @@ import type { BestSolution } from '../best-solution.js';
 import { type CellModel, sizeOf, valueOf } from '../model/cell-model.js';
 import { dropDominated } from '../model/dominance.js';
 import { restrict } from '../model/restrict.js';
-import { commonVerdicts, DROPPED, OPEN, TAKEN } from '../model/verdicts.js';
+import { commonVerdicts, DROPPED, UNDECIDED, TAKEN } from '../model/verdicts.js';
 import { type Branch, WarmStarts } from './branch.js';
 import { branchingOption, rounded } from './branching.js';
 import type { Relaxation } from './relaxation.js';
@@ -146,6 +146,6 @@ export class BranchAndBound {
 /** Copies the verdicts on a restriction's options to those on the whole model's. */
 function record(own: Uint8Array, { ids }: CellModel, verdicts: Uint8Array): void {
   for (let option = 0; option < own.length; option++) {
-    if (own[option] !== OPEN) verdicts[ids[option]] = own[option];
+    if (own[option] !== UNDECIDED) verdicts[ids[option]] = own[option];
   }
 }

@@ -1,4 +1,4 @@
-import { OPEN } from '../model/verdicts.js';
+import { UNDECIDED } from '../model/verdicts.js';
 import { rankedAt } from '../ranking.js';
 import type { Relaxation } from './relaxation.js';
 
@@ -13,7 +13,7 @@ export function branchingOption(relaxation: Relaxation, verdicts: Uint8Array): n
   let most = -Infinity;
   for (let option = 0; option < shares.length; option++) {
     const score = doubts[option] * shares[option] * (1 - shares[option]);
-    if (verdicts[option] !== OPEN || score <= most) continue;
+    if (verdicts[option] !== UNDECIDED || score <= most) continue;
     chosen = option;
     most = score;
   }

@@ -1,5 +1,5 @@
 import type { CellModel } from '../model/cell-model.js';
-import { loadOfShare, type Pricing } from './pricing.js';
+import { loadOfShare, type CellPricing } from './pricing.js';
 
 /** The share of its weight by which a cell's price moves for each cover too many. Longer steps oscillate. */
 const PRICE_STEP = 0.08;
@@ -11,7 +11,7 @@ const PRICE_STEP = 0.08;
  * lies beyond the point of contact is paid only what its strength has above the free level: the pay is then
  * still concave in the hazard, so the pay of a sum is at most the sum of the pays.
  */
-export class IndependentPricing implements Pricing {
+export class IndependentPricing implements CellPricing {
   readonly size: number;
   private readonly strengths: Float64Array;
   private readonly hazards: Float64Array;

@@ -1,5 +1,5 @@
 import type { CellModel } from '../model/cell-model.js';
-import { loadOfShare, type Pricing } from './pricing.js';
+import { loadOfShare, type CellPricing } from './pricing.js';
 
 /** The share of its weight by which a cell's price moves for each cover too many or too few. */
 const PRICE_STEP = 0.15;
@@ -8,7 +8,7 @@ const WELL_COVERED = 1.3;
 const LONGEST_SORTED = 16;
 
 /** Cells without strengths: each option is paid the price of each of its cells. */
-export class PlainPricing implements Pricing {
+export class PlainPricing implements CellPricing {
   size = 0;
   /** The cells by their number of options, so that the processor can predict where each inner loop ends. */
   private readonly order: Int32Array;

@@ -4,7 +4,7 @@ import type { CellModel } from '../model/cell-model.js';
  * The cells' side of a Lagrangian relaxation. A cell's price is the part of its weight that is not had for
  * free. For any price, the free part and the pay of the taken options add up to the cell's worth or more.
  */
-export interface Pricing {
+export interface CellPricing {
   /** Chooses the cells to work on, and adds to each option's load how strongly its pay answers the shares. */
   focus(shares: Float64Array, loads: Float64Array): void;
   /** Moves each price against its cell's excess of cover, and adds to the pay. Returns the free weight. */
@@ -13,7 +13,7 @@ export interface Pricing {
   readonly size: number;
 }
 
-export type PricingClass = new (model: CellModel, prices: Float64Array) => Pricing;
+export type PricingClass = new (model: CellModel, prices: Float64Array) => CellPricing;
 
 /** An option with no share will probably not move, and so counts for less in the loads of its cells. */
 export function loadOfShare(share: number): number {

@@ -5,7 +5,7 @@ import { rankedAt, sumOfLargest } from '../ranking.js';
 import { BestPricing } from './best-pricing.js';
 import { IndependentPricing } from './independent-pricing.js';
 import { PlainPricing } from './plain-pricing.js';
-import type { Pricing, PricingClass } from './pricing.js';
+import type { CellPricing, PricingClass } from './pricing.js';
 import { ShareMover } from './share-mover.js';
 
 const STEPS_PER_OPTION = 8;
@@ -32,7 +32,7 @@ export class Relaxation {
   readonly bestPay: Float64Array;
   private readonly pay: Float64Array;
   private readonly mover: ShareMover;
-  private readonly pricing: Pricing;
+  private readonly pricing: CellPricing;
 
   /** A share is the fraction of an option that the relaxation takes. Both arrays are updated in place. */
   constructor(

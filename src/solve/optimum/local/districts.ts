@@ -5,7 +5,7 @@ import type { Neighborhood } from './neighborhood.js';
 import type { Xorshift } from './xorshift.js';
 
 /** A district holds from this many taken options up to three times as many. */
-export const SMALLEST_DISTRICT = 6;
+const SMALLEST_DISTRICT = 6;
 /** The share of rounds in which one agent moves from a district to another. */
 const TRANSFER_SHARE = 0.4;
 /** The work of a round, for each taken option in it and for each cell of such an option. */

@@ -5,7 +5,7 @@ import { rootOf } from '../exact/branch.js';
 import { filled, numbered, sizeOf } from '../model/cell-model.js';
 import { listAt } from '../model/lists.js';
 import { restrict } from '../model/restrict.js';
-import { DROPPED, OPEN, TAKEN } from '../model/verdicts.js';
+import { DROPPED, UNDECIDED, TAKEN } from '../model/verdicts.js';
 import type { Neighborhood } from './neighborhood.js';
 import type { Xorshift } from './xorshift.js';
 
@@ -49,8 +49,8 @@ function openPatch(neighborhood: Neighborhood, verdicts: Uint8Array, random: Xor
   const { model, cellsOf } = neighborhood;
   const patch: number[] = [];
   const open = (option: number): void => {
-    if (verdicts[option] === OPEN || patch.length >= PATCH_SIZE) return;
-    verdicts[option] = OPEN;
+    if (verdicts[option] === UNDECIDED || patch.length >= PATCH_SIZE) return;
+    verdicts[option] = UNDECIDED;
     patch.push(option);
   };
   open(random.below(verdicts.length));

@@ -3,7 +3,7 @@ import { rankedAt } from '../ranking.js';
 import type { CellModel } from './cell-model.js';
 import { lengthAt, type Lists, transpose } from './lists.js';
 import { restrict } from './restrict.js';
-import { DROPPED, OPEN, TAKEN } from './verdicts.js';
+import { DROPPED, UNDECIDED, TAKEN } from './verdicts.js';
 
 /** Equal areas differ by this much, which is far less than an interval allows for rounding. */
 const NOISE = 1e-13;
@@ -59,7 +59,7 @@ export function dropDominated(model: CellModel, verdicts: Uint8Array): void {
     for (let option = first; option < end; option++) {
       if (ownWeights[option] > sure || (ownWeights[option] === sure && slots-- > 0)) continue;
       const isDominated = atBest[option] - sure <= Math.min(NOISE * sure, 0.5);
-      if (isDominated && verdicts[option] === OPEN) verdicts[option] = DROPPED;
+      if (isDominated && verdicts[option] === UNDECIDED) verdicts[option] = DROPPED;
     }
   }
 }
@@ -69,15 +69,15 @@ function* dropSubsets(model: CellModel, verdicts: Uint8Array): Steps {
   const { groupOf, ownWeights, cells } = model;
   const cellsOf = transpose(cells, verdicts.length);
   for (let option = 0; option < verdicts.length; option++) {
-    if (verdicts[option] !== OPEN || ownWeights[option] > 0 || lengthAt(cellsOf, option) === 0) continue;
+    if (verdicts[option] !== UNDECIDED || ownWeights[option] > 0 || lengthAt(cellsOf, option) === 0) continue;
     let rarest = cellsOf.items[cellsOf.start[option]];
     for (let at = cellsOf.start[option]; at < cellsOf.start[option + 1]; at++) {
       if (lengthAt(cells, cellsOf.items[at]) < lengthAt(cells, rarest)) rarest = cellsOf.items[at];
     }
     const end = Math.min(cells.start[rarest + 1], cells.start[rarest] + MOST_SUPERSETS_TRIED);
-    for (let at = cells.start[rarest]; at < end && verdicts[option] === OPEN; at++) {
+    for (let at = cells.start[rarest]; at < end && verdicts[option] === UNDECIDED; at++) {
       const other = cells.items[at];
-      const isRival = other !== option && groupOf[other] === groupOf[option] && verdicts[other] === OPEN;
+      const isRival = other !== option && groupOf[other] === groupOf[option] && verdicts[other] === UNDECIDED;
       if (isRival && isSubset(cellsOf, option, other)) verdicts[option] = DROPPED;
     }
     yield;

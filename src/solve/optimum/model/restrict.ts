@@ -1,7 +1,7 @@
 import { COMBINATIONS } from '../../../objective/strength.js';
 import type { CellModel } from './cell-model.js';
 import { KeptCells } from './kept-cells.js';
-import { keepOpenOptions, OPEN, type OpenGroups, TAKEN } from './verdicts.js';
+import { keepOpenOptions, UNDECIDED, type OpenGroups, TAKEN } from './verdicts.js';
 
 /** What is left of a model once some options are taken or dropped. */
 export interface Restriction {
@@ -19,7 +19,7 @@ export function restrict(whole: CellModel, verdicts: Uint8Array): Restriction {
   const ownWeights = new Float64Array(formerOptions.length);
   let secured = 0;
   for (let option = 0; option < verdicts.length; option++) {
-    if (verdicts[option] === OPEN) ownWeights[renumbered[option]] = whole.ownWeights[option];
+    if (verdicts[option] === UNDECIDED) ownWeights[renumbered[option]] = whole.ownWeights[option];
     if (verdicts[option] === TAKEN) secured += whole.ownWeights[option];
   }
 
@@ -51,7 +51,7 @@ function keepPlainCells(
     for (let at = start[cell], last = start[cell + 1]; at < last && !(seen & TAKEN); at++) {
       const verdict = verdicts[members[at]];
       items[end] = renumbered[members[at]];
-      end += +(verdict === OPEN);
+      end += +(verdict === UNDECIDED);
       seen |= verdict;
     }
     if (seen & TAKEN || isUnavoidable(groups, items, first, end)) {
@@ -88,7 +88,7 @@ function keepGradedCells(
     let end = first;
     let exclusive = true;
     for (let at = start[cell]; at < start[cell + 1]; at++) {
-      const added = verdicts[members[at]] === OPEN ? gain(level, before[at]) : 0;
+      const added = verdicts[members[at]] === UNDECIDED ? gain(level, before[at]) : 0;
       if (added === 0) continue;
       items[end] = renumbered[members[at]];
       exclusive &&= end === first || isExclusive(capacity, groupOf[items[first]], groupOf[items[end]]);

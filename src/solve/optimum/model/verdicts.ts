@@ -1,7 +1,7 @@
 import type { CellModel } from './cell-model.js';
 
 // A verdict on each option says which part of a model a search is looking at.
-export const OPEN = 0;
+export const UNDECIDED = 0;
 export const TAKEN = 1;
 export const DROPPED = 2;
 
@@ -26,7 +26,7 @@ export function keepOpenOptions(whole: CellModel, verdicts: Uint8Array): OpenGro
     const slots = settleGroup(whole, group, verdicts);
     if (slots === 0) continue;
     for (let option = whole.groupStart[group]; option < whole.groupStart[group + 1]; option++) {
-      if (verdicts[option] !== OPEN) continue;
+      if (verdicts[option] !== UNDECIDED) continue;
       groupOf[options] = groups;
       formerOptions[options] = option;
       renumbered[option] = options++;
@@ -49,11 +49,11 @@ function settleGroup({ groupStart, capacity }: CellModel, group: number, verdict
   let open = 0;
   for (let option = groupStart[group]; option < groupStart[group + 1]; option++) {
     if (verdicts[option] === TAKEN) slots--;
-    if (verdicts[option] === OPEN) open++;
+    if (verdicts[option] === UNDECIDED) open++;
   }
   if (slots > 0 && open > slots) return slots;
   for (let option = groupStart[group]; option < groupStart[group + 1]; option++) {
-    if (verdicts[option] === OPEN) verdicts[option] = slots > 0 ? TAKEN : DROPPED;
+    if (verdicts[option] === UNDECIDED) verdicts[option] = slots > 0 ? TAKEN : DROPPED;
   }
   return 0;
 }
@@ -63,7 +63,7 @@ export function commonVerdicts(all: readonly Uint8Array[]): Uint8Array {
   const common = all[0].slice();
   for (const verdicts of all) {
     for (let option = 0; option < common.length; option++) {
-      if (verdicts[option] !== common[option]) common[option] = OPEN;
+      if (verdicts[option] !== common[option]) common[option] = UNDECIDED;
     }
   }
   return common;
