@@ -3,6 +3,7 @@ import { InputError, type Place } from '../model/errors.js';
 import { enforceLimit } from '../model/limits.js';
 import { decodeText } from '../language/decode.js';
 import { fileError } from './files.js';
+import { excuseWait } from './time-limit.js';
 
 export const EXIT_BAD_INPUT = 1;
 export const EXIT_WRONG_CALL = 2;
@@ -25,8 +26,10 @@ export async function readText(file: string): Promise<string> {
 export async function readBytes(file: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
+  const opened = performance.now();
   try {
     for await (const chunk of file === '-' ? process.stdin : fs.createReadStream(file)) {
+      if (size === 0) excuseWait(performance.now() - opened);
       size += (chunk as Buffer).length;
       enforceLimit('bytes', size);
       chunks.push(chunk as Buffer);

@@ -16,7 +16,7 @@ export function wholeNumberFrom(least: number): (text: string) => number {
 }
 
 export function timeLimitOption(defaultSeconds: number): Option {
-  return new Option('--time-limit <seconds>', 'the time for all searches together')
+  return new Option('--time-limit <seconds>', 'the time for the whole command')
     .argParser(positiveNumber)
     .default(defaultSeconds);
 }

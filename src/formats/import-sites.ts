@@ -5,7 +5,7 @@ import { distinctNames } from './names.js';
 import { DEGREES_REMEDY } from './places/doubts.js';
 import { commonFrame, type CommonFrame } from './places/frame.js';
 import { UNIT_REMEDY } from './places/pair-positions.js';
-import { isFine, spreadOf } from './places/system.js';
+import { isFine, spreadAsDegrees } from './places/system.js';
 import type { Plan } from './plan/build-plan.js';
 import { planPart, readPlan, type PlanPart } from './plan/read-plan.js';
 import type { ImportReport } from './report.js';
@@ -153,7 +153,7 @@ function refuseDwarfedDegrees({ system, spots, file }: Sites, { crs, x }: SitesO
   const looksLikeDegrees =
     spots.every((site) => Math.abs(site.x) <= 180 && Math.abs(site.y) <= 90) &&
     (file.positions.columns.length === 1 || spots.some((site) => !Number.isInteger(site.x))) &&
-    spreadOf(spots) < reach / 10 &&
+    spreadAsDegrees(spots) < reach / 10 &&
     (radius.unit !== undefined ||
       reach >= 100 ||
       spots.some((site) => isFine(site.x) && Math.abs(site.y) > 2));

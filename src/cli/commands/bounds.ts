@@ -13,6 +13,7 @@ import { inFile, printable, printJson, printResult } from '../io.js';
 import { loadFile } from '../load.js';
 import { jsonOption, timeLimitOption } from '../options.js';
 import { formatTable } from '../table.js';
+import { secondsLeft } from '../time-limit.js';
 
 export function boundsCommand(): Command {
   return new Command('bounds')
@@ -27,7 +28,9 @@ async function printBounds(file: string, options: { timeLimit: number; json?: bo
   const loaded = await loadFile(file);
   const { network } = loaded;
   const dag = dagOfNetwork(network);
-  const guarantees = await inFile(file, () => searchGuaranteesWithProgress(network, dag, options.timeLimit));
+  const guarantees = await inFile(file, () =>
+    searchGuaranteesWithProgress(network, dag, secondsLeft(options.timeLimit)),
+  );
   const { bounds, local } = guarantees;
   const localGuarantee = local && localGuaranteeJson(local, network);
   if (options.json) printJson({ ...boundsJson(bounds, network), localGuarantee });

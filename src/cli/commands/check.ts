@@ -18,6 +18,7 @@ import { readPlanImage } from '../image.js';
 import { printable, printJson, printMessage, printResult, readText, ReportedFailure } from '../io.js';
 import { jsonOption, timeLimitOption } from '../options.js';
 import { BOUNDS_SECONDS, searchGuaranteesWithProgress, searchWithProgress } from '../guarantee.js';
+import { secondsLeft } from '../time-limit.js';
 
 type Verdicts = Pick<Findings, 'verdict' | 'localVerdict'>;
 
@@ -36,13 +37,12 @@ export function checkCommand(): Command {
 }
 
 async function check(files: string[], options: { timeLimit: number; json?: boolean }): Promise<void> {
-  const start = performance.now();
   const found: (PlacedDiagnostic & { file: string })[] = [];
   let failures = 0;
 
   for (const [position, file] of files.entries()) {
     // An even share of what is left, so that one hard file does not starve those after it.
-    const seconds = (options.timeLimit - (performance.now() - start) / 1000) / (files.length - position);
+    const seconds = secondsLeft(options.timeLimit) / (files.length - position);
     const { diagnostics, verdicts } = await checkFile(file, seconds);
     found.push(...diagnostics.map((diagnostic) => ({ file, ...diagnostic })));
     if (

@@ -13,6 +13,7 @@ import { inFile, printMessage, showProgress } from '../io.js';
 import { loadFile } from '../load.js';
 import { positiveNumber, timeLimitOption, wholeNumberFrom } from '../options.js';
 import { formatTable } from '../table.js';
+import { secondsLeft } from '../time-limit.js';
 
 const DEFAULT_SECONDS = 120;
 const GOALS = ['expected', 'coverage', 'guarantee', 'local'] as const;
@@ -55,7 +56,7 @@ async function design(file: string, flags: DesignFlags, command: Command): Promi
 
   await inFile(file, async () => {
     const result = await designLinks(network, goal, {
-      deadline: deadlineIn(flags.timeLimit),
+      deadline: deadlineIn(secondsLeft(flags.timeLimit)),
       threads: nodeThreads(),
       onProgress: ({ done, total }) => showProgress(`Designing: ${Math.round((100 * done) / total)}%`),
     }).finally(() => showProgress(''));

@@ -11,6 +11,7 @@ import { fileError, refuseToOverwrite, writeWholeFile } from '../files.js';
 import { printJson, printMessage, printResult, showProgress } from '../io.js';
 import { jsonOption, timeLimitOption } from '../options.js';
 import { formatTable, type Column } from '../table.js';
+import { secondsLeft } from '../time-limit.js';
 import type { OutputFlags } from './output.js';
 import { valuesOf, withParameters } from './parameters.js';
 
@@ -42,7 +43,7 @@ function commandFor(experiment: Experiment): Command {
 
 async function run({ name }: Experiment, values: ParameterValues, flags: ExperimentFlags): Promise<void> {
   const { out, force, json, timeLimit } = flags;
-  const deadline = deadlineIn(timeLimit);
+  const deadline = deadlineIn(secondsLeft(timeLimit));
   if (out !== undefined && !force) {
     for (const file of fileNamesOf(name)) refuseToOverwrite(path.join(out, file));
   }

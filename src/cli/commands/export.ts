@@ -9,6 +9,7 @@ import { readPlanImage } from '../image.js';
 import { inFile, printMessage } from '../io.js';
 import { loadFile } from '../load.js';
 import { timeLimitOption } from '../options.js';
+import { secondsLeft } from '../time-limit.js';
 import { deliver, withOutputFlags, type OutputFlags } from './output.js';
 import { runStressTest, trialOptions, type TrialFlags } from './stress.js';
 
@@ -63,9 +64,11 @@ async function pictureOf(
 ): Promise<string> {
   const { exportPicture } = await import('../../render/export.js');
   const image = imageOrWarning(file, network);
+  // A stress test has a time limit of its own.
+  const seconds = secondsLeft(flags.timeLimit);
   const stress = flags.stress ? await runStressTest(network, flags) : undefined;
   const title = file === '-' ? 'Network' : path.basename(file);
-  return exportPicture(network, format, { title, image, stress, deadline: deadlineIn(flags.timeLimit) });
+  return exportPicture(network, format, { title, image, stress, deadline: deadlineIn(seconds) });
 }
 
 function imageOrWarning(file: string, { image }: Network): string | undefined {

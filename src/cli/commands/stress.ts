@@ -12,6 +12,7 @@ import { inFile, printable, printJson, printResult, showProgress } from '../io.j
 import { loadFile } from '../load.js';
 import { jsonOption, timeLimitOption, wholeNumberFrom } from '../options.js';
 import { formatTable } from '../table.js';
+import { secondsLeft } from '../time-limit.js';
 
 const DEFAULT_SECONDS = 120;
 /** The text lists this many links and agents, and the JSON all. */
@@ -61,7 +62,7 @@ export async function runStressTest(
 
 async function stress(file: string, flags: StressFlags): Promise<void> {
   const { network } = await loadFile(file);
-  const result = await inFile(file, () => runStressTest(network, flags, flags.timeLimit));
+  const result = await inFile(file, () => runStressTest(network, flags, secondsLeft(flags.timeLimit)));
   if (flags.json) printJson(stressJson(result, network));
   else printResult(formatStress(result, network));
 }

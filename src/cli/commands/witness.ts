@@ -12,6 +12,7 @@ import { inFile, printResult } from '../io.js';
 import { loadFile } from '../load.js';
 import { timeLimitOption } from '../options.js';
 import { BOUNDS_SECONDS, searchWithProgress } from '../guarantee.js';
+import { secondsLeft } from '../time-limit.js';
 
 export function witnessCommand(): Command {
   const bound = new Option('--bound <id>', 'the upper bound to attain').choices(WITNESS_BOUNDS);
@@ -29,7 +30,7 @@ async function printWitness(
 ): Promise<void> {
   const { bound, timeLimit } = options;
   const { network } = await loadFile(file);
-  const report = await searchWithProgress(dagOfNetwork(network), timeLimit, (now) =>
+  const report = await searchWithProgress(dagOfNetwork(network), secondsLeft(timeLimit), (now) =>
     isWitnessFinal(now, bound),
   );
   const header = witnessHeader(report, bound);

@@ -2,7 +2,7 @@ import { formatPercent } from '../../text/numbers.js';
 import type { ImportReport } from '../report.js';
 import { baseName } from '../source.js';
 import { METRE } from '../table/units.js';
-import { CRS_REMEDY, fitsDegrees, isFine, NO_CRS, spreadOf, type Located } from './system.js';
+import { CRS_REMEDY, fitsDegrees, isFine, NO_CRS, spreadAsDegrees, type Located } from './system.js';
 
 const EQUATORIAL_RADIUS = 6_378_137;
 const MERCATOR_EDGE = Math.PI * EQUATORIAL_RADIUS;
@@ -19,7 +19,7 @@ export function warnOfDoubtfulPlane({ source, system, spots }: Located, report: 
   const subject = `The coordinates of ${baseName(source)} were taken as true lengths, but`;
   const [{ x, y }] = spots;
 
-  const isOffCenter = Math.hypot(x, y) > 2 * spreadOf(spots) && Math.hypot(x, y) > 2;
+  const isOffCenter = Math.hypot(x, y) > 2 * spreadAsDegrees(spots) && Math.hypot(x, y) > 2;
   if (
     !system.unit &&
     isOffCenter &&

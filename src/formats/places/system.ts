@@ -42,6 +42,11 @@ export function spreadOf(points: readonly Point[]): number {
   return points.reduce((most, { x, y }) => Math.max(most, Math.hypot(x - points[0].x, y - points[0].y)), 0);
 }
 
+/** The spread that the points would have as degrees, the shorter way round the Earth. */
+export function spreadAsDegrees(points: readonly Point[]): number {
+  return spreadOf(points.map(({ x, y }) => ({ x: x - 360 * Math.round((x - points[0].x) / 360), y })));
+}
+
 /** For a format that is in degrees by its standard, though not every program keeps to that. */
 export function degreesIfTheyFit(points: readonly Point[]): CoordinateSystem {
   // Swapped degrees pass, to be refused as such.
@@ -53,5 +58,7 @@ export function degreesIfTheyFit(points: readonly Point[]): CoordinateSystem {
 export function likelySystem(points: readonly Point[]): CoordinateSystem {
   const isWhole = points.every(({ x, y }) => Number.isInteger(x) && Number.isInteger(y));
   const isPrecise = points.some(({ x, y }) => isFine(x) || isFine(y));
-  return isPrecise || (!isWhole && spreadOf(points) < 1) ? degreesIfTheyFit(points) : { kind: 'plane' };
+  return isPrecise || (!isWhole && spreadAsDegrees(points) < 1)
+    ? degreesIfTheyFit(points)
+    : { kind: 'plane' };
 }

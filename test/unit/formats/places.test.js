@@ -159,6 +159,11 @@ describe('coordinate systems', () => {
     expect(apart(await network(table, { crs: 'EPSG:4326' }))).toBeCloseTo(3399, 0);
   });
 
+  test('degrees on both sides of longitude 180 are not taken for lengths', async () => {
+    expect(apart(await network('wkt\nPOINT (179.999 -16.5)\nPOINT (-179.999 -16.5)'))).toBeCloseTo(213.5, 0);
+    expect(await failure('X,Y\n179.999,-16.5\n-179.999,-16.5')).toMatchObject({ option: 'longitude' });
+  });
+
   test('a site on longitude 0 is not taken for the origin', async () => {
     const { agents } = await network('lon,lat\n0,51.5\n0.1,51.5\n0.2,51.5');
     expect(agents[0].position.x).toBeCloseTo(-agents[2].position.x, 3);
