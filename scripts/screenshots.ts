@@ -4,7 +4,6 @@ import { Workbench } from './editor/workbench.js';
 const SHOTS = [
   { name: 'museum', example: 'museum', command: 'Run greedy', theme: 'Light Modern' },
   { name: 'museum-stress', example: 'museum', command: 'Stress test', theme: 'Light Modern' },
-  { name: 'fifty-agents', example: 'fifty-agents', command: 'Run greedy', theme: 'Dark Modern' },
 ];
 const SCALE = 1.5;
 
@@ -32,7 +31,7 @@ try {
     await page.mouse.move(0, 450);
     // Scroll bars take this long to fade.
     await page.waitForTimeout(2000);
-    // The pictures go into the .vsix, and WebP takes a fifth of PNG's room.
+    // The manual's picture goes into the .vsix, where a PNG would not fit.
     const clip = { x: 0, y: 0, ...(page.viewportSize() as { width: number; height: number }), scale: SCALE };
     const { data } = await devtools.send('Page.captureScreenshot', { format: 'webp', quality: 85, clip });
     fs.writeFileSync(`docs/images/${name}.webp`, data, 'base64');

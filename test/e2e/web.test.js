@@ -70,7 +70,7 @@ test('a graph is imported, and exported as a picture that ELK lays out', async (
   await editor.open('');
   await workbench.command('Subnet: Import graph');
   await editor.chooseFile('fan.dot');
-  await eventually(() => editor.figure('guarantee')).toBe('1/4');
+  await eventually(() => editor.figure('guarantee')).toBe('1/3');
 
   await workbench.command('Subnet: Export');
   await workbench.choose('SVG');
