@@ -10,6 +10,7 @@ import { nodeThreads } from '../../threads/node.js';
 import { deadlineIn } from '../../work/deadline.js';
 import { BOUNDS_SECONDS, searchGuaranteesWithProgress } from '../guarantee.js';
 import { showProgress } from '../io.js';
+import { secondsLeft } from '../time-limit.js';
 
 export const GUARANTEE_SECONDS = 2;
 export const OPTIMUM_SECONDS = 60;
@@ -42,16 +43,16 @@ export async function searchRun(
   }
 
   const closing = Math.min(CLOSING.seconds + CLOSING.secondsPerAgent * dag.size, CLOSING.share * timeLimit);
-  const secondsLeft = (): number => Math.max(0, timeLimit - closing - performance.now() / 1000);
-  if (!wantsOptimum) return { optimum: start, ...(await searchGuarantees(secondsLeft())) };
+  const searchSeconds = (): number => secondsLeft(timeLimit - closing);
+  if (!wantsOptimum) return { optimum: start, ...(await searchGuarantees(searchSeconds())) };
 
-  const firstSeconds = Math.min(GUARANTEE_SECONDS, GUARANTEE_SHARE * secondsLeft());
+  const firstSeconds = Math.min(GUARANTEE_SECONDS, GUARANTEE_SHARE * searchSeconds());
   const first = await searchGuarantees(firstSeconds);
-  const optimum = await searchOptimum(problem, start, secondsLeft());
+  const optimum = await searchOptimum(problem, start, searchSeconds());
   const isFinal = (first.bounds.settled || isGuaranteeFinal(first.bounds)) && first.local?.settled !== false;
   // A second search starts afresh, so it is only worth making with much more time than the first had.
-  const isWorthRepeating = !isFinal && secondsLeft() > 2 * firstSeconds;
-  return { optimum, ...(isWorthRepeating ? await searchGuarantees(secondsLeft()) : first) };
+  const isWorthRepeating = !isFinal && searchSeconds() > 2 * firstSeconds;
+  return { optimum, ...(isWorthRepeating ? await searchGuarantees(searchSeconds()) : first) };
 }
 
 async function searchOptimum(problem: Problem, start: Optimum, seconds: number): Promise<Optimum> {
