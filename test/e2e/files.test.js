@@ -17,26 +17,19 @@ async function linkTheBlind() {
 
 test('the buttons of the walkthrough act on the open file', async () => {
   const { page, workbench } = editor;
-  const openWalkthrough = async () => {
-    await workbench.command('Welcome: Open Walkthrough...');
-    await workbench.choose('Get Started with Subnet Designer');
-    await page.locator('[data-done-step-id$="#open"]').waitFor();
-  };
-  // VS Code notes what completes a step only once it has loaded the walkthrough.
-  await editor.open('');
-  await openWalkthrough();
   await editor.open(BLIND);
-  await openWalkthrough();
+  await workbench.command('Welcome: Open Walkthrough...');
+  await workbench.choose('Get Started with Subnet Designer');
   const press = async (step, button) => {
     await page.locator('.tab', { hasText: /Walkthrough|Welcome/ }).click();
     const section = page.locator(`.getting-started-step[data-step-id$="#${step}"]`);
     if (!(await section.getAttribute('class')).includes('expanded')) await section.click();
     await section.getByRole('button', { name: button, exact: true }).click();
   };
-  await page.locator('[data-done-step-id$="#open"].complete').waitFor();
 
   await press('run', 'Run greedy');
   await eventually(() => editor.figure('greedy')).toBe('3.142');
+  await page.locator('[data-done-step-id$="#open"].complete').waitFor();
   await press('stress', 'Stress test');
   await editor.notification('These links cover');
   for (const [step, title] of [
@@ -116,7 +109,7 @@ test.each([
 test('the plan image is a warning until it is there, is redrawn when it changes, and stays in the workspace', async () => {
   const { workbench, preview } = editor;
   const shown = async () => {
-    const url = await preview.locator('.pane image').first().getAttribute('href');
+    const url = await preview.locator('.pane image[href]').first().getAttribute('href');
     return Buffer.from(url.split(',')[1], 'base64').toString();
   };
   const withImage = (path) => `image "${path}" rect (-2, -2) (6, 2)\n${BLIND}`;
