@@ -14,7 +14,7 @@ interface LinkField {
 }
 
 /** As crowded as the paper's 50 agents with radius 0.07. */
-export function paperRadius(agents: number): number {
+function paperRadius(agents: number): number {
   return 0.07 * Math.sqrt(50 / agents);
 }
 

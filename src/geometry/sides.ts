@@ -68,7 +68,7 @@ export function distanceToSide({ from, to }: Side, point: Point): number {
   return Math.sqrt((end.x - point.x) ** 2 + (end.y - point.y) ** 2);
 }
 
-export function distanceToLine(from: Point, to: Point, point: Point): number {
+function distanceToLine(from: Point, to: Point, point: Point): number {
   const doubleArea = orient2d(from.x, from.y, to.x, to.y, point.x, point.y);
   return Math.abs(doubleArea) / Math.sqrt((to.x - from.x) ** 2 + (to.y - from.y) ** 2);
 }

@@ -29,7 +29,7 @@ export function readNetwork(source: string | Uint8Array): Network {
 }
 
 /** Throws the document's first error. */
-export function networkOf(document: ParsedDocument): Network {
+function networkOf(document: ParsedDocument): Network {
   throwFirstError(document);
   return withLinks(document.field, document.links.list);
 }

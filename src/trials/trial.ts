@@ -64,7 +64,7 @@ export class Trial {
 }
 
 /** A Fisher–Yates shuffle. As the first of equal gains wins, it makes each of them as likely. */
-export function inTieOrder(strategies: readonly number[], draws: Draws, agent: number): number[] {
+function inTieOrder(strategies: readonly number[], draws: Draws, agent: number): number[] {
   const order = [...strategies];
   for (let last = order.length - 1; last > 0; last--) {
     const other = Math.floor(draws.uniform('tie', agent, last) * (last + 1));

@@ -101,7 +101,7 @@ export class PieceSweep {
   }
 }
 
-export function shiftBox({ minX, minY, maxX, maxY }: Box, { x, y }: Point): Box {
+function shiftBox({ minX, minY, maxX, maxY }: Box, { x, y }: Point): Box {
   return { minX: minX + x, minY: minY + y, maxX: maxX + x, maxY: maxY + y };
 }
 

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { ImportError } from '../../../src/formats/source.js';
 import { parseDocument } from '../../../src/language/document.js';
 import { printNetwork } from '../../../src/language/print.js';
-import { networkOf } from '../../../src/language/read.js';
+import { readNetwork } from '../../../src/language/read.js';
 import { featureCollection, fixture, imported } from './support.js';
 import { dxfOf } from './writers.js';
 
@@ -147,7 +147,7 @@ test.each([
     const saved = Buffer.from(result.text).toString();
     const document = parseDocument(saved);
     expect(document.diagnostics).toEqual([]);
-    expect(printNetwork(networkOf(document))).toBe(saved.slice(saved.indexOf('\n\n') + 2));
+    expect(printNetwork(readNetwork(document.text))).toBe(saved.slice(saved.indexOf('\n\n') + 2));
   });
   await fc.assert(property, {
     seed: Number(process.env.FUZZ_SEED ?? 7),
