@@ -11,8 +11,6 @@ const WIDE = 200;
 /** How many solutions are kept, and how many draws from them are recombined with the best. */
 const ELITE_SIZE = 16;
 const PARENTS = 12;
-/** Tabu search seldom leaves the basin of a good solution, so this share of its runs start anywhere. */
-const RANDOM_STARTS = 0.5;
 /** Tabu search looks at all swaps only if they are this few, and keeps their gains only if they are this few. */
 const MOST_SWAPS = { lookedAt: 3000, kept: 8_000_000 };
 /** Weighting is tried once the best solution leaves less than this share of the weight uncovered. */
@@ -47,7 +45,8 @@ export class LocalPlan {
     const name = this.nextName();
     switch (name) {
       case 'tabu': {
-        const isRandom = this.turns > 1 && this.random.next() < RANDOM_STARTS;
+        // It seldom leaves the basin of a good solution, and on all but wide fields soon finds one from anywhere.
+        const isRandom = this.turns > 1 && this.model.ids.length <= 2 * WIDE;
         return { name, seed, start: isRandom ? this.anySolution() : this.anyElite() };
       }
       case 'weighting':
