@@ -21,7 +21,6 @@ test('the buttons of the walkthrough act on the open file', async () => {
   await workbench.command('Welcome: Open Walkthrough...');
   await workbench.choose('Get Started with Subnet Designer');
   const press = async (step, button) => {
-    await page.locator('.tab', { hasText: /Walkthrough|Welcome/ }).click();
     const section = page.locator(`.getting-started-step[data-step-id$="#${step}"]`);
     if (!(await section.getAttribute('class')).includes('expanded')) await section.click();
     await section.getByRole('button', { name: button, exact: true }).click();
