@@ -56,8 +56,9 @@ export function shareOfBox(
     const doubleArea = fromX * toY - fromY * toX;
     const lineMeetsBox =
       Math.abs(doubleArea) <= halfWidth * Math.abs(toY - fromY) + halfHeight * Math.abs(toX - fromX);
-    if (lineMeetsBox && Math.min(fromY, toY) <= halfHeight && Math.max(fromY, toY) >= -halfHeight)
+    if (lineMeetsBox && Math.min(fromY, toY) <= halfHeight && Math.max(fromY, toY) >= -halfHeight) {
       return 'part';
+    }
     if (spansMiddle && doubleArea > 0 === toX > 0) isInside = !isInside;
   }
   return isInside ? 'all' : 'none';

@@ -53,8 +53,9 @@ export class FootprintSelection implements Selection {
     const strength = strengths[strategy];
     if (strength === 0 || !footprints.tree.has(strategy) || this.members.has(strategy)) return 0;
     const { box } = footprints.packed(strategy);
-    if (Number.isNaN(areas[strategy]))
+    if (Number.isNaN(areas[strategy])) {
       areas[strategy] = this.sweepTile(strategy, 1, { box, level: 0, neighbors: [] });
+    }
 
     const neighbors: number[] = [];
     this.members.someTouching(strategy, (other) => {
@@ -91,8 +92,9 @@ export class FootprintSelection implements Selection {
       if (share === 'part') neighbors.push(neighbor);
       if (share !== 'all') continue;
       level = combination.raise(level, strengths[neighbor]);
-      if (combination.gain(level, strengths[strategy]) <= (NOISE / 10) * strengths[strategy])
+      if (combination.gain(level, strengths[strategy]) <= (NOISE / 10) * strengths[strategy]) {
         return undefined;
+      }
     }
     return { box, level, neighbors };
   }
