@@ -1,4 +1,4 @@
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { readNetwork } from '../../../src/language/read.js';
 import { searchBlindRivals, searchLocalGuarantee } from '../../../src/local/analyse.js';
 import { BlindSearch } from '../../../src/local/blind-search.js';
@@ -11,8 +11,6 @@ import { TargetObjective } from '../../../src/objective/targets/objective.js';
 import { finish } from '../../../src/work/steps.js';
 import { randomDag, randomDags, ring, upTo } from '../../support/graphs.js';
 import { areLinked, fieldOfRivals, localField, mostBlindAmong, rivalsAt, smallNetwork } from './networks.js';
-
-afterEach(() => vi.restoreAllMocks());
 
 const mostOver = (dag, sets) => Math.max(0, ...sets.map((agents) => mostBlindAmong(dag, agents)));
 const atEveryTarget = (field) => upTo(field.targets.length).map((target) => rivalsAt(field, { target }));

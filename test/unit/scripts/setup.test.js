@@ -27,7 +27,6 @@ beforeEach(() => {
 });
 
 afterEach(() => {
-  vi.unstubAllEnvs().restoreAllMocks();
   fs.rmSync(folder, { recursive: true });
 });
 

@@ -1,11 +1,9 @@
 import { expect, test, vi } from 'vitest';
 import { CancellationTokenSource } from 'vscode-languageserver';
-import { parseDocument } from '../../../src/language/document.js';
+import * as documents from '../../../src/language/document.js';
 import { InputError } from '../../../src/model/errors.js';
 import { asPlainText } from '../../../src/text/notification.js';
 import { openEditor, URI } from './support.js';
-
-vi.mock(import('../../../src/language/document.js'), { spy: true });
 
 const eventually = (read) => expect.poll(read, { timeout: 60_000, interval: 5 });
 const withRadius = (radius) => `agent a { disk d at (0, 0) radius ${radius} }; agent b; a -> b`;
@@ -32,7 +30,7 @@ async function withPreview(text, options) {
 
 test('an edit is parsed once, whatever asks for it', async () => {
   const editor = await withPreview(withRadius(1));
-  parseDocument.mockClear();
+  const parseDocument = vi.spyOn(documents, 'parseDocument');
   await editor.type(withRadius(2));
   await Promise.all([editor.hover(0, 6), editor.ask('documentSymbol'), editor.settled()]);
   await editor.task('optimum');
