@@ -5,7 +5,9 @@ import { BLIND, eventually, useWorkbench } from './workbench.js';
 const editor = useWorkbench({ 'pair.dot': 'digraph { a -> b }' });
 
 const tab = (name) => editor.page.locator('.tabs-container .tab').getByText(name, { exact: true });
-const problems = () => editor.page.locator('.markers-panel .marker-message-line').allTextContents();
+// VS Code holds a restored preview's document for some minutes, so earlier files may still have problems.
+const imageProblems = () =>
+  editor.page.locator('.markers-panel .marker-message-line', { hasText: 'image-' }).allTextContents();
 const svgOf = (colour) =>
   `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 4"><rect width="8" height="4" fill="${colour}"/></svg>`;
 
@@ -114,12 +116,12 @@ test('the plan image is a warning until it is there, is redrawn when it changes,
   const withImage = (path) => `image "${path}" rect (-2, -2) (6, 2)\n${BLIND}`;
   await editor.openWithPreview(withImage('plan [1].svg'));
   await workbench.command('View: Focus Problems (Errors, Warnings, Infos)');
-  await eventually(problems).toEqual([expect.stringContaining('there is no file plan [1].svg')]);
+  await eventually(imageProblems).toEqual([expect.stringContaining('there is no file plan [1].svg')]);
   for (const colour of ['red', 'blue']) {
     fs.writeFileSync(editor.fileOf('plan [1].svg'), svgOf(colour));
     await eventually(shown).toBe(svgOf(colour));
   }
-  await eventually(problems).toEqual([]);
+  await eventually(imageProblems).toEqual([]);
 
   fs.writeFileSync(editor.fileOf('../outside.svg'), svgOf('green'));
   fs.symlinkSync('../outside.svg', editor.fileOf('linked.svg'));
@@ -130,7 +132,7 @@ test('the plan image is a warning until it is there, is redrawn when it changes,
     ['linked.svg', 'must lie in'],
   ]) {
     await editor.open(withImage(path));
-    await eventually(problems).toEqual([expect.stringContaining(warning)]);
+    await eventually(imageProblems).toEqual([expect.stringContaining(warning)]);
   }
   await workbench.command('View: Toggle Panel Visibility');
 });

@@ -90,7 +90,7 @@ describe.each([
     await editor.workbench.choose('Import');
     await editor.workbench.choose('Set layers');
     await editor.page.getByPlaceholder('Tick the layers').waitFor();
-    await editor.page.getByRole('checkbox', { name: 'Walls', exact: true }).click();
+    await editor.page.getByRole('checkbox', { name: 'Walls', exact: true }).last().click();
     await editor.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
     await eventually(editor.text).toContain('wall (0, 0) (4, 0)');
     expect((await editor.text()).match(/^(wall|obstacle)/gm)).toEqual(['wall', 'obstacle', 'obstacle']);
