@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import os from 'node:os';
 import { parseArgs } from 'node:util';
 import { areaBenchmark } from './area.js';
@@ -25,22 +26,37 @@ const BENCHMARKS = new Map<string, Benchmark>([
   ['host', hostBenchmark],
 ]);
 
-const { values, positionals } = parseArgs({
+const { values, positionals, tokens } = parseArgs({
   options: { dimacs: { type: 'string' }, plan: { type: 'string' }, cities: { type: 'string' } },
   allowPositionals: true,
+  tokens: true,
 });
-const chosen = (positionals.length > 0 ? positionals : [...BENCHMARKS.keys()]).map((name) => {
+
+function benchmarkNamed(name: string): Benchmark {
   const benchmark = BENCHMARKS.get(name);
   if (!benchmark) {
     throw new Error(`There is no benchmark "${name}". Choose among ${[...BENCHMARKS.keys()].join(', ')}.`);
   }
   return benchmark;
-});
+}
 
-console.log(`${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.version}\n`);
-console.log('| Work | Measured | Target | Met |\n|---|---|---|---|');
-for (const benchmark of chosen) {
-  for (const { work, measured, target, met } of await benchmark(values)) {
+async function printFindings(name: string): Promise<void> {
+  for (const { work, measured, target, met } of await benchmarkNamed(name)(values)) {
     console.log(`| ${work} | ${measured} | ${target} | ${met ? 'yes' : 'no'} |`);
   }
 }
+
+/** Each benchmark gets a process, so that none inherits the heap or the compiled code of another. */
+function printReport(names: readonly string[]): void {
+  names.forEach(benchmarkNamed);
+  const flags = tokens.flatMap((token) => (token.kind === 'option' ? `--${token.name}=${token.value}` : []));
+  console.log(`${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.version}\n`);
+  console.log('| Work | Measured | Target | Met |\n|---|---|---|---|');
+  for (const name of names) {
+    const env = { ...process.env, SUBNET_BENCHMARK: name };
+    execFileSync(process.execPath, [process.argv[1], ...flags], { env, stdio: 'inherit' });
+  }
+}
+
+if (process.env.SUBNET_BENCHMARK) await printFindings(process.env.SUBNET_BENCHMARK);
+else printReport(positionals.length > 0 ? positionals : [...BENCHMARKS.keys()]);
