@@ -6,6 +6,8 @@ import type { Area, Field, Network, Point, Strategy } from '../model/network.js'
 import { OBJECTIVE_TRAITS } from '../model/objective-kinds.js';
 import { rimStrengthOf, shapeOf, SHAPES, strengthOf } from './table.js';
 
+const SHAPE_KINDS = Object.keys(SHAPES);
+
 /** For the entries of the library, whose callers may build a network by hand. A parsed one always passes. */
 export function checkNetwork(network: Network): void {
   if (!isRecord(network as unknown)) {
@@ -35,12 +37,14 @@ export function checkNetwork(network: Network): void {
 }
 
 function checkStrategy(strategy: Strategy, targetCount: number, subject: string): void {
-  checkChoice(strategy.kind, Object.keys(SHAPES), `The kind of ${subject}`);
+  checkChoice(strategy.kind, SHAPE_KINDS, `The kind of ${subject}`);
   const shape = shapeOf(strategy);
   const [sector, listed] = [shape.sector(strategy), shape.listed(strategy)];
-  for (const strength of [strengthOf(strategy), rimStrengthOf(strategy), ...(listed?.strengths ?? [])]) {
+  const checkStrength = (strength: number): void =>
     checkBetween(strength, 0, 1, `The strength of ${subject}`);
-  }
+  checkStrength(strengthOf(strategy));
+  checkStrength(rimStrengthOf(strategy));
+  for (const strength of listed?.strengths ?? []) checkStrength(strength);
   if (listed) checkIndexes(listed.targets, targetCount, `The targets of ${subject}`);
   if (listed?.strengths && listed.strengths.length !== listed.targets.length) {
     throw badArgument(`The strengths of ${subject}`, 'one for each target', listed.strengths);

@@ -51,13 +51,16 @@ export class Decider {
     return this.decideGiven(agent, this.seen);
   }
 
-  decideGiven(agent: number, seen: PickSet): Decision {
+  /** A ceiling on the value of `seen` changes no decision, but spares the stand-alone values in a clear one. */
+  decideGiven(agent: number, seen: PickSet, seenCeiling = Infinity): Decision {
     const strategies = this.problem.strategySets[agent];
     const gains = strategies.map((strategy) => seen.gain(strategy));
     if (gains.length === 0) return NO_PICK;
 
     const best = gains.reduce((most, gain) => Math.max(most, gain));
-    const enough = best - TIE_TOLERANCE * this.bestStandAloneValue(agent);
+    // No strategy is worth more alone than with the picks that are seen. Twice that allows for rounding.
+    const isClear = countFrom(gains, best - TIE_TOLERANCE * 2 * (seenCeiling + best)) === 1;
+    const enough = isClear ? best : best - TIE_TOLERANCE * this.bestStandAloneValue(agent);
     const first = gains.findIndex((gain) => gain >= enough);
     const ties = strategies.filter((_, index) => index > first && gains[index] >= enough);
     // Agents with the same strategies often see the same gains. Sharing the lists keeps a large run small.
@@ -68,6 +71,12 @@ export class Decider {
       ties: areEqual(ties, this.last.ties) ? this.last.ties : ties,
     });
   }
+}
+
+function countFrom(gains: readonly number[], least: number): number {
+  let count = 0;
+  for (const gain of gains) if (gain >= least) count++;
+  return count;
 }
 
 function areEqual<Item>(a: readonly Item[], b: readonly Item[]): boolean {

@@ -17,30 +17,32 @@ export function runFullInformation(problem: Problem): Run {
 
 export function greedyRun({ dag }: Problem, decider: Decider): Run {
   const picks = new Array<number | null>(dag.size).fill(null);
-  return runInOrder(dag.order, decider, (agent, earlier, turn) => {
+  return runInOrder(dag.order, decider, (agent, earlier, turn, value) => {
     const sees = dag.sees[agent];
     const seenPicks = (): (number | null)[] => sees.map((seen) => picks[seen]);
     const decision =
-      sees.length === turn ? decider.decideGiven(agent, earlier) : decider.decide(agent, seenPicks());
+      sees.length === turn ? decider.decideGiven(agent, earlier, value) : decider.decide(agent, seenPicks());
     picks[agent] = decision.strategy;
     return decision;
   });
 }
 
 export function fullInformationRun({ dag }: Problem, decider: Decider): Run {
-  return runInOrder(dag.order, decider, (agent, earlier) => decider.decideGiven(agent, earlier));
+  return runInOrder(dag.order, decider, (agent, earlier, _, value) =>
+    decider.decideGiven(agent, earlier, value),
+  );
 }
 
 /** Collects one decision of each agent, and works out what each truly added. */
 export function runInOrder(
   order: readonly number[],
   decider: Decider,
-  decide: (agent: number, earlier: PickSet, turn: number) => Decision,
+  decide: (agent: number, earlier: PickSet, turn: number, valueSoFar: number) => Decision,
 ): Run {
   const earlier = decider.createPickSet();
   let value = decider.fixedValue;
   const choices = order.map((agent, turn): Choice => {
-    const { strategy, seenGain, gains, ties } = decide(agent, earlier, turn);
+    const { strategy, seenGain, gains, ties } = decide(agent, earlier, turn, value);
     const trueGain = strategy === null ? 0 : earlier.take(strategy);
     value += trueGain;
     return { agent, strategy, seenGain, trueGain, gains, ties };

@@ -91,6 +91,21 @@ describe('ties', () => {
     expect(choiceAmong([1e-30, 2e-30, 0])).toEqual([1]);
     expect(choiceAmong([0, 0, 0])).toEqual([0, 1, 2]);
   });
+
+  it.each([
+    [0.9e-3, 1],
+    [1.1e-3, 2],
+  ])('are judged by the value alone, also where it is seen to be taken: a lead of %d', (lead, strategy) => {
+    const network = networkOf({
+      strategies: [set(0), set(0, 1), set(2)],
+      agents: [[0], [1, 2]],
+      targets: [{ weight: 1e6 }, { weight: 1 }, { weight: 1 + lead }],
+      links: [[0, 1]],
+    });
+    for (const run of [runGreedy, runFullInformation]) {
+      expect(run(problemOf(network)).choices[1].strategy).toBe(strategy);
+    }
+  });
 });
 
 describe("a user's objective", () => {
