@@ -5,7 +5,7 @@ import { seededRandom } from '../src/model/random.js';
 import { sectorOf } from '../src/shapes/table.js';
 import { picksOf, runFullInformation } from '../src/solve/greedy.js';
 import { problemOf } from '../src/solve/problem.js';
-import { medianTime, runPeer, type Benchmark } from './measure.js';
+import { medianRound, medianTime, runPeer, type Benchmark } from './measure.js';
 
 const AGENTS = 1000;
 /** As crowded as the paper's 50 agents with radius 0.07. */
@@ -24,7 +24,7 @@ export const areaBenchmark: Benchmark = async () => {
   const field = randomField(AGENTS, 3, RADIUS, seededRandom(1));
   const network = withLinks(field, []);
   const run = runFullInformation(problemOf(network));
-  const peer = runPeer<PeerAnswer>('shapely_greedy.py', {
+  const task = {
     disks: field.strategies
       .flatMap((each) => sectorOf(each) ?? [])
       .map(({ center, radius }) => [center.x, center.y, radius]),
@@ -32,7 +32,9 @@ export const areaBenchmark: Benchmark = async () => {
     agents: field.agents.map((agent) => agent.strategies),
     picks: picksOf(run),
     runs: 3,
-  });
+  };
+  const runShapely = (): PeerAnswer => runPeer('shapely_greedy.py', task);
+  const peer = runShapely();
   const shortfall = 1 - peer.areaOfPicks / run.value;
   assert.ok(
     shortfall > 0 && shortfall < POLYGON_LOSS,
@@ -44,12 +46,15 @@ export const areaBenchmark: Benchmark = async () => {
     `Shapely's greedy covers ${peer.value}, ours ${run.value}.`,
   );
 
-  const ours = await medianTime(() => runFullInformation(problemOf(network)), 21, 10);
-  const ratio = peer.milliseconds / ours;
+  const { ours, other } = await medianRound(async () => ({
+    other: runShapely().milliseconds,
+    ours: await medianTime(() => runFullInformation(problemOf(network)), 21, 10),
+  }));
+  const ratio = other / ours;
   return [
     {
       work: 'Full-information greedy and area, 1,000 agents × 3 disks, warm',
-      measured: `${ours.toFixed(1)} ms against ${peer.milliseconds.toFixed(0)} ms: ${ratio.toFixed(0)} × faster`,
+      measured: `${ours.toFixed(1)} ms against ${other.toFixed(0)} ms: ${ratio.toFixed(0)} × faster`,
       target: `${TARGET_RATIO} × faster than Shapely`,
       met: ratio >= TARGET_RATIO,
     },

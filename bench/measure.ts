@@ -1,6 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 
+const ROUNDS = 7;
+
 /** One line of the benchmark's report. */
 export interface Finding {
   readonly work: string;
@@ -33,6 +35,19 @@ export async function medianTime(work: () => unknown, runs: number, warmUps = 0)
     times.push(performance.now() - start);
   }
   return median(times.slice(warmUps));
+}
+
+/** Two timings, in milliseconds, of the same moment. */
+export interface Comparison {
+  readonly ours: number;
+  readonly other: number;
+}
+
+/** A shared machine changes speed by the second, so the two take turns, and the median round counts. */
+export async function medianRound(round: () => Promise<Comparison>): Promise<Comparison> {
+  const rounds: Comparison[] = [];
+  while (rounds.length < ROUNDS) rounds.push(await round());
+  return rounds.toSorted((a, b) => a.other / a.ours - b.other / b.ours)[ROUNDS >> 1];
 }
 
 /** Runs a script of bench/peers, JSON in and out. Debian's packages belong to Debian's own Python. */

@@ -10,7 +10,7 @@ import { problemOf } from '../src/solve/problem.js';
 import type { Run } from '../src/solve/results.js';
 import { planNetwork, type PlanSize } from './fields.js';
 import { analyseEdit } from './live.js';
-import { type Benchmark, type Finding, medianTime, runPeer } from './measure.js';
+import { type Benchmark, type Finding, medianRound, medianTime, runPeer } from './measure.js';
 
 const TERMINAL: PlanSize = { walls: 464, cameras: 60, width: 282, height: 64, radius: 15 };
 const HOTEL: PlanSize = { walls: 56, cameras: 14, width: 30, height: 33, radius: 8 };
@@ -33,25 +33,30 @@ async function againstShapely(network: Network): Promise<Finding> {
   const pair = ({ x, y }: Point): number[] => [x, y];
   const run = runAfresh(network);
   const walls = network.walls ?? [];
-  const peer = runPeer<{ milliseconds: number; areaOfPicks: number }>('shapely_shadows.py', {
+  const task = {
     sectors: network.strategies.map(sectorOf),
     sides: walls.flatMap(({ points }) => points.slice(1).map((to, at) => [pair(points[at]), pair(to)])),
     region: network.region?.vertices.map(pair),
     agents: network.agents.map((agent) => agent.strategies),
     picks: picksOf(run),
     runs: 3,
-  });
+  };
+  const runShapely = (): { milliseconds: number; areaOfPicks: number } => runPeer('shapely_shadows.py', task);
+  const peer = runShapely();
   const shortfall = 1 - peer.areaOfPicks / run.value;
   assert.ok(
     shortfall > 0 && shortfall < CHORD_LOSS,
     `Shapely values our picks at ${peer.areaOfPicks}, not ${run.value}.`,
   );
 
-  const ours = await medianTime(() => runAfresh(network), 31, 20);
-  const ratio = peer.milliseconds / ours;
+  const { ours, other } = await medianRound(async () => ({
+    other: runShapely().milliseconds,
+    ours: await medianTime(() => runAfresh(network), 31, 20),
+  }));
+  const ratio = other / ours;
   return {
     work: `Full-information greedy, ${walls.length} walls and ${network.strategies.length} sectors, warm`,
-    measured: `${ours.toFixed(1)} ms against ${peer.milliseconds.toFixed(0)} ms: ${ratio.toFixed(0)} × faster`,
+    measured: `${ours.toFixed(1)} ms against ${other.toFixed(0)} ms: ${ratio.toFixed(0)} × faster`,
     target: `${TARGETS.againstShapely} × faster than Shapely`,
     met: ratio >= TARGETS.againstShapely,
   };
@@ -75,8 +80,11 @@ async function afterOneMove(): Promise<Finding> {
 
 async function growth(): Promise<Finding> {
   const [small, large] = [planNetwork(TERMINAL), planNetwork(TERMINAL, 10)];
-  const largeMs = await medianTime(() => runAfresh(large), 15, 3);
-  const ratio = largeMs / (await medianTime(() => runAfresh(small), 61, 10));
+  const { ours: smallMs, other: largeMs } = await medianRound(async () => ({
+    other: await medianTime(() => runAfresh(large), 7, 2),
+    ours: await medianTime(() => runAfresh(small), 61, 10),
+  }));
+  const ratio = largeMs / smallMs;
   return {
     work: 'Full-information greedy on ten copies of that plan in a row',
     measured: `${ratio.toFixed(1)} × the time (${largeMs.toFixed(0)} ms)`,
