@@ -41,6 +41,7 @@ const viewOn = lastAnswer((scene: Scene, view: View, showsTrials: boolean, links
     selection: selection && exists(scene, selection) ? selection : undefined,
     wall: wallPoints && (wall.corner ?? 0) < wallPoints.length ? wall : undefined,
     linksOnMap,
+    mergesMarks: true,
   };
   if (showsTrials) return { ...marked, run: 'greedy', trials: view.trials ?? 'all' };
 

@@ -98,7 +98,7 @@ function plainLinks(links: readonly Link[], geometry: LinkGeometry): Child {
   const lines = links
     .filter((_, index) => index % stride === 0)
     .map((link) => geometry.linkShape(...link).line);
-  const note = `${formatInteger(lines.length)} of ${formatInteger(links.length)} links drawn; select an agent to see its own`;
+  const note = `${formatInteger(lines.length)} of ${formatInteger(links.length)} links drawn`;
   const place = { x: 8, y: geometry.viewport.height - 8 };
   return [
     // One path does not darken where it crosses itself, so it needs less fading.

@@ -47,6 +47,8 @@ export interface View {
   /** Shows the stress test in place of the run: all its trials at once, or the bad one. */
   readonly trials?: 'all' | 'bad';
   readonly linksOnMap?: boolean;
+  /** Thousands of small marks are drawn as a few shapes, which is quick but leaves them without names. */
+  readonly mergesMarks?: boolean;
   /** A link that is not in the file, shown as it would be. */
   readonly suggestion?: Link;
 }

@@ -1,10 +1,12 @@
-import { type Focus, focusOf } from '../focus.js';
+import { type Focus, focusOf, type FocusRole } from '../focus.js';
 import { frameOf } from '../frame.js';
 import { shortLabel, textWidth } from '../labels.js';
 import type { GraphLayout } from '../layout/layout.js';
 import { type LinkContext, renderLinks } from '../links.js';
 import { crossShape } from '../map/markers.js';
+import { circlePath } from '../map/paths.js';
 import { type MarkupAttributes, type Child, classes, element, fragment, type Markup } from '../markup.js';
+import { type MergedMark, renderMerged, splitForMerging } from '../merging.js';
 import { type Scene, shownScene, type View } from '../scene.js';
 import { colorOf } from '../theme.js';
 import type { Viewport } from '../viewport.js';
@@ -29,9 +31,12 @@ export function renderGraph(written: Scene, view: View, layout: GraphLayout, vie
   const context = { scene, view, focus, geometry, marks };
 
   const visible = scene.dag.order.filter((agent) => viewport.shows(geometry.centers[agent], 80));
+  const staysApart = (agent: number): boolean => geometry.showsLabels || isRingedDot(focus.roles[agent]);
+  const { apart, merged } = splitForMerging(view, visible, staysApart);
   return fragment(
     renderLinks(context),
-    visible.map((agent) => (geometry.showsLabels ? renderNode(context, agent) : renderDot(context, agent))),
+    renderMerged(merged.map((agent) => mergedDot(context, agent))),
+    apart.map((agent) => (geometry.showsLabels ? renderNode(context, agent) : renderDot(context, agent))),
     scene.trial?.failedAgents.map((agent) => renderFailure(geometry, agent)),
     marks && geometry.showsLabels && visible.map((agent) => renderBadge(geometry, marks, agent)),
   );
@@ -65,14 +70,25 @@ function renderNode({ scene, focus, geometry, marks }: GraphContext, agent: numb
 
 function renderDot({ scene, focus, geometry, marks }: GraphContext, agent: number): Markup {
   const role = focus.roles[agent];
-  const hasRing = role === 'selected' || role === 'seen' || role === 'rival';
   return element(
     'g',
     { class: classes('node dot', role), 'data-agent': agent, color: nodeColor(agent, marks) },
     element('title', {}, scene.field.agents[agent].name),
     element('rect', { class: 'body', ...pill(geometry, agent, 0) }),
-    hasRing && element('rect', { class: 'ring', ...pill(geometry, agent, RING_GAP) }),
+    isRingedDot(role) && element('rect', { class: 'ring', ...pill(geometry, agent, RING_GAP) }),
   );
+}
+
+function isRingedDot(role: FocusRole): boolean {
+  return role === 'selected' || role === 'seen' || role === 'rival';
+}
+
+function mergedDot({ focus, geometry, marks }: GraphContext, agent: number): MergedMark {
+  return {
+    path: circlePath(geometry.centers[agent], geometry.halfSize(agent).y),
+    group: { class: classes('node dot', focus.roles[agent]), color: nodeColor(agent, marks) },
+    look: { class: 'body' },
+  };
 }
 
 function renderFailure(geometry: GraphGeometry, agent: number): Markup {

@@ -1,10 +1,13 @@
 import type { Field } from '../../model/network.js';
 import { rimStrengthOf, strengthOf } from '../../shapes/table.js';
 import { type MarkupAttributes, type Child, classes, element, type Markup } from '../markup.js';
+import type { MergedMark } from '../merging.js';
 import { colorOf, FIXED_COLOR } from '../theme.js';
 import type { SensorMark } from './marks.js';
+import { circlePath } from './paths.js';
 
 const SMALLEST_RADIUS = 0.75;
+const SHADES = 4;
 
 export function colorOfMark({ agent }: SensorMark): string {
   return agent === undefined ? FIXED_COLOR : colorOf(agent);
@@ -25,7 +28,7 @@ export function renderFill({ strategies }: Field, mark: SensorMark, idPrefix: st
   const strategy = strategies[mark.strategy];
   const [strength, rimStrength] = [strengthOf(strategy), rimStrengthOf(strategy)];
   const color = colorOfMark(mark);
-  const look = classes('covered', mark.role === 'dim' && 'dim');
+  const look = fillClassOf(mark);
   if (strength === 1 && rimStrength === 1) return renderShape(mark, { class: look, fill: color });
 
   const id = `${idPrefix}-strength-${mark.strategy}`;
@@ -44,17 +47,45 @@ export function renderFill({ strategies }: Field, mark: SensorMark, idPrefix: st
 }
 
 export function renderOutline(field: Field, mark: SensorMark): Markup {
-  const look = classes('footprint', mark.role, mark.isOn ? 'picked' : 'unpicked');
   return element(
     'g',
-    { class: look, color: colorOfMark(mark), ...identityOf(mark), 'data-drag': !mark.isCamera && 'center' },
+    { ...outlineLookOf(mark), ...identityOf(mark), 'data-drag': !mark.isCamera && 'center' },
     element('title', {}, titleOf(field, mark)),
     renderShape(mark, { class: 'rim' }),
   );
+}
+
+/** Strengths are rounded, so that few shades remain. */
+export function mergedFill({ strategies }: Field, mark: SensorMark): MergedMark {
+  const opacity = Math.ceil(SHADES * strengthOf(strategies[mark.strategy])) / SHADES;
+  return {
+    path: pathOf(mark),
+    group: { opacity },
+    look: { class: fillClassOf(mark), fill: colorOfMark(mark) },
+  };
+}
+
+export function mergedOutline(mark: SensorMark): MergedMark {
+  return { path: pathOf(mark), group: outlineLookOf(mark), look: { class: 'rim' } };
 }
 
 export function titleOf({ agents, strategies }: Field, { strategy, agent }: SensorMark): string {
   const { name, fixed } = strategies[strategy];
   if (fixed) return `${name}, fixed`;
   return agent === undefined ? name : `${agents[agent].name}: ${name}`;
+}
+
+function fillClassOf({ role }: SensorMark): string {
+  return classes('covered', role === 'dim' && 'dim');
+}
+
+function outlineLookOf(mark: SensorMark): MarkupAttributes {
+  return {
+    class: classes('footprint', mark.role, mark.isOn ? 'picked' : 'unpicked'),
+    color: colorOfMark(mark),
+  };
+}
+
+function pathOf({ path, center, radius }: SensorMark): string {
+  return path ?? circlePath(center, Math.max(radius, SMALLEST_RADIUS));
 }

@@ -4,10 +4,11 @@ import { focusOf } from '../focus.js';
 import { frameOf } from '../frame.js';
 import { renderLinks } from '../links.js';
 import { type Child, classes, element, fragment, type Markup, pair } from '../markup.js';
+import { renderMerged, splitForMerging } from '../merging.js';
 import { localPlaceOf, type Scene, shownScene, type View } from '../scene.js';
 import type { Fit, Viewport } from '../viewport.js';
 import { Captions, gainsInFocus } from './captions.js';
-import { renderFill, renderOutline } from './footprints.js';
+import { mergedFill, mergedOutline, renderFill, renderOutline } from './footprints.js';
 import { renderFrequency } from './frequency.js';
 import { renderHandles } from './handles.js';
 import { MapLinkGeometry } from './link-geometry.js';
@@ -41,7 +42,7 @@ export function renderMap(written: Scene, view: View, viewport: Viewport): Marku
   const focus = focusOf(scene, view, frame);
   const { marks, hidesUnpicked } = sensorMarks(scene, view, frame, focus, viewport);
   // Over all trials no one pick stands for the rest.
-  const outlined = view.trials === 'all' ? marks.filter(isInFocus) : marks;
+  const outlined = splitForMerging(view, view.trials === 'all' ? marks.filter(isInFocus) : marks, isInFocus);
   const named = view.trials === 'all' ? marks.filter((mark) => mark.isCamera || isInFocus(mark)) : marks;
   const isPlan = hasPlan(field);
   const isCrowded = marks.length > (isPlan ? CROWD_ON_PLAN : CROWD);
@@ -51,7 +52,6 @@ export function renderMap(written: Scene, view: View, viewport: Viewport): Marku
   const selected = view.trials === 'bad' ? undefined : marks.find((mark) => mark.isSelected);
   const localPlace = view.bound === 'local' ? localPlaceOf(scene) : undefined;
   const captions = new Captions(field, viewport);
-  const notePlace = { x: viewport.width - 8, y: viewport.height - 7, 'text-anchor': 'end' };
 
   return fragment(
     renderRegion(field, viewport),
@@ -60,15 +60,16 @@ export function renderMap(written: Scene, view: View, viewport: Viewport): Marku
     element(
       'g',
       { class: classes(isCrowded && 'crowded', isPlan && 'on-plan') },
-      outlined.map((mark) => renderOutline(field, mark)),
+      renderMerged(outlined.merged.map(mergedOutline)),
+      outlined.apart.map((mark) => renderOutline(field, mark)),
     ),
     renderBlockers(field, viewport),
     renderSelectedWall(field, view, viewport),
     renderTargets(scene, view, frame, viewport),
     view.linksOnMap &&
       element('g', { class: 'map-links', opacity: 0.8 }, renderLinks({ scene, view, focus, geometry })),
-    renderStations(field, stations, focus),
-    outlined.map(renderGrip),
+    renderStations(field, view, stations, focus),
+    outlined.apart.map(renderGrip),
     camerasOf(marks, viewport).map((mark) => renderCamera(field, mark)),
     renderFailures(scene, places, viewport),
     localPlace && renderPlace(viewport.toScreen(localPlace)),
@@ -76,8 +77,7 @@ export function renderMap(written: Scene, view: View, viewport: Viewport): Marku
     captions.ofStations(stations, focus),
     selected && renderHandles(field, selected, viewport),
     renderRuler(viewport, field.origin !== undefined),
-    hidesUnpicked &&
-      element('text', { class: 'muted halo', ...notePlace }, 'Zoom in for unpicked strategies'),
+    hidesUnpicked && element('text', { class: 'muted halo', x: 8, y: 14 }, 'Zoom in for unpicked strategies'),
   );
 }
 
@@ -93,10 +93,15 @@ function renderCoverage(
   const picks = marks.filter((mark) => mark.isOn);
   const grid = stress?.frequency.grid;
   const hatched = picks.filter((mark) => mark.role !== 'dim');
+  const { apart, merged } = splitForMerging(view, picks, isInFocus);
   const content =
     view.trials === 'all'
       ? grid && renderFrequency(grid, viewport)
-      : [picks.map((mark) => renderFill(field, mark, idPrefix)), renderOverlap(hatched, idPrefix)];
+      : [
+          renderMerged(merged.map((mark) => mergedFill(field, mark))),
+          apart.map((mark) => renderFill(field, mark, idPrefix)),
+          renderOverlap(hatched, idPrefix),
+        ];
   if (!field.region || !OBJECTIVE_TRAITS[field.objective].scoresGround) return content;
 
   const id = `${idPrefix}-region`;

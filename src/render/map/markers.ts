@@ -3,8 +3,9 @@ import type { Field, Point } from '../../model/network.js';
 import { sectorOf } from '../../shapes/table.js';
 import type { Focus } from '../focus.js';
 import type { RunFrame } from '../frame.js';
-import { type Child, classes, element, pair } from '../markup.js';
-import type { Scene } from '../scene.js';
+import { type Child, classes, element, type MarkupAttributes, pair } from '../markup.js';
+import { renderMerged, splitForMerging } from '../merging.js';
+import type { Scene, View } from '../scene.js';
 import { colorOf } from '../theme.js';
 import type { Viewport } from '../viewport.js';
 import { colorOfMark, identityOf, titleOf } from './footprints.js';
@@ -44,16 +45,32 @@ export function stationsOf(
   return stations.length > MOST_MARKERS && marks.length > 0 ? [] : stations;
 }
 
-export function renderStations({ agents }: Field, stations: readonly Station[], focus: Focus): Child {
-  return stations.map(({ agent, place, pick }) =>
-    element(
-      'g',
-      { class: focus.roles[agent], color: colorOf(agent), 'data-agent': agent },
-      element('title', {}, agents[agent].name),
-      pick && element('path', { class: 'tether', d: `M${pair(place)}L${pair(pick)}` }),
-      element('path', { class: 'station', d: stationShape(place), 'data-drag': 'agent' }),
+export function renderStations(
+  { agents }: Field,
+  view: View,
+  stations: readonly Station[],
+  focus: Focus,
+): Child {
+  const groupOf = (agent: number): MarkupAttributes => ({ class: focus.roles[agent], color: colorOf(agent) });
+  const { apart, merged } = splitForMerging(view, stations, ({ agent }) => focus.roles[agent] === 'selected');
+  return [
+    renderMerged(
+      merged.map(({ agent, place }) => ({
+        path: stationShape(place),
+        group: groupOf(agent),
+        look: { class: 'station' },
+      })),
     ),
-  );
+    apart.map(({ agent, place, pick }) =>
+      element(
+        'g',
+        { ...groupOf(agent), 'data-agent': agent },
+        element('title', {}, agents[agent].name),
+        pick && element('path', { class: 'tether', d: `M${pair(place)}L${pair(pick)}` }),
+        element('path', { class: 'station', d: stationShape(place), 'data-drag': 'agent' }),
+      ),
+    ),
+  ];
 }
 
 export function stationShape({ x, y }: Point): string {

@@ -1,10 +1,14 @@
 import { expect, test } from 'vitest';
 import { quickBounds } from '../../../src/bounds/analyse.js';
+import { randomField } from '../../../src/experiments/random-field.js';
 import { readNetwork } from '../../../src/language/read.js';
 import { searchGuarantees } from '../../../src/local/analyse.js';
 import { createDag } from '../../../src/model/dag.js';
-import { dagOfNetwork } from '../../../src/model/linked.js';
+import { dagOfNetwork, withLinks } from '../../../src/model/linked.js';
+import { seededRandom } from '../../../src/model/random.js';
 import { fieldObjectiveOf } from '../../../src/objective/field-objective.js';
+import { graphBox } from '../../../src/render/graph/geometry.js';
+import { renderGraph } from '../../../src/render/graph/graph.js';
 import { plainLayout } from '../../../src/render/layout/plain.js';
 import { renderMap } from '../../../src/render/map/map.js';
 import { renderPoster } from '../../../src/render/poster.js';
@@ -161,4 +165,27 @@ test('a stress test in which no trial differs is still drawn', async () => {
   expect(
     (await svgOf(text, { stress })).withClass('bars').map((bars) => bars.getAttribute('d')),
   ).not.toContain('');
+});
+
+test('thousands of marks become a few shapes that lose none, and the selected one stays apart', () => {
+  const count = 3000;
+  const field = withLinks(randomField(count, 1, 0.01, seededRandom(1)), []);
+  const dag = dagOfNetwork(field);
+  const scene = { field, dag, coverage: analyseCoverage(field), bounds: quickBounds(dag) };
+  const view = { run: 'greedy', selection: { kind: 'agent', agent: 7 }, mergesMarks: true };
+  const layout = plainLayout(dag, new Array(count).fill(30));
+  const viewport = Viewport.fitting(graphBox(layout), { width: 400, height: 400 }, false);
+  const graphOf = (own) => parseSvg(`<svg>${renderGraph(scene, own, layout, viewport).source}</svg>`);
+  const shapesIn = (nodes) =>
+    nodes.reduce((sum, node) => sum + (node.getAttribute('d')?.match(/M/g).length ?? 1), 0);
+  const named = (picture, name) => picture.elements.flatMap((node) => node.getAttribute(name) ?? []);
+
+  const [map, graph] = [mapOf(scene, view), graphOf(view)];
+  expect(map.elements.length + graph.elements.length).toBeLessThan(300);
+  for (const nodes of [map.withClass('covered'), map.withClass('rim'), graph.withClass('body')]) {
+    expect(shapesIn(nodes)).toBe(count);
+  }
+  expect(named(map, 'data-owner')).toEqual(['7']);
+  expect(named(graph, 'data-agent')).toEqual(['7']);
+  expect(named(graphOf({ ...view, mergesMarks: false }), 'data-agent')).toHaveLength(count);
 });
