@@ -1,10 +1,10 @@
 // Runs inside the extension host of a real VS Code, beside the extension.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
-import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as delay } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { fieldText } from './fields.js';
+import { StallMeter } from './stalls.js';
 
 const EDITS = 1000;
 const EDITS_PER_BURST = 25;
@@ -13,9 +13,8 @@ const WARM_UP_EDITS = 100;
 
 export interface HostMeasures {
   readonly edits: number;
-  readonly longestStallMs: number;
-  /** 99 of 100 turns of the event loop were this short. */
-  readonly usualStallMs: number;
+  readonly wallMs: readonly number[];
+  readonly busyMs: readonly number[];
   /** Resident memory with all threads, after each burst from the end of the warm-up on. */
   readonly processMegabytes: readonly number[];
 }
@@ -29,22 +28,22 @@ export async function run(): Promise<void> {
   await vscode.commands.executeCommand('subnet.openPreview', uri);
   await analysed(editor.document);
 
-  const stalls = monitorEventLoopDelay({ resolution: 1 });
+  const stalls = new StallMeter();
   const processMegabytes: number[] = [];
   for (let done = 0; done < EDITS; done += EDITS_PER_BURST) {
     await delay(KEYSTROKE_MS);
-    stalls.enable();
-    await toggleLinks(editor);
-    for (let edit = 0; edit < EDITS_PER_BURST; edit++) await typeDigit(editor, done + edit);
-    await analysed(editor.document);
-    stalls.disable();
+    await stalls.during(async () => {
+      await toggleLinks(editor);
+      for (let edit = 0; edit < EDITS_PER_BURST; edit++) await typeDigit(editor, done + edit);
+      await analysed(editor.document);
+    });
     if (done + EDITS_PER_BURST >= WARM_UP_EDITS) processMegabytes.push(process.memoryUsage.rss() / 2 ** 20);
   }
 
   const measures: HostMeasures = {
     edits: EDITS,
-    longestStallMs: stalls.max / 1e6,
-    usualStallMs: stalls.percentile(99) / 1e6,
+    wallMs: stalls.wallMs,
+    busyMs: stalls.busyMs,
     processMegabytes,
   };
   fs.writeFileSync(process.env.SUBNET_RESULT, `${JSON.stringify(measures)}\n`);

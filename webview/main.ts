@@ -1,6 +1,7 @@
 import { lastAnswer } from '../src/model/last-answer.js';
+import { withDifference } from '../src/preview/difference.js';
 import type { Extra } from '../src/preview/from-page.js';
-import type { MessageToPage, Snapshot } from '../src/preview/to-page.js';
+import type { MessageToPage, SnapshotDifference } from '../src/preview/to-page.js';
 import { pictureStyles } from '../src/render/styles.js';
 import { enableActions } from './actions.js';
 import { createDetails } from './details/details.js';
@@ -48,10 +49,10 @@ function receive(message: MessageToPage): void {
   }
 }
 
-function takeSnapshot({ changed, cleared }: Extract<MessageToPage, { type: 'snapshot' }>): void {
+function takeSnapshot(difference: SnapshotDifference): void {
   const before = store.state.snapshot;
-  const absent = Object.fromEntries(cleared.map((part) => [part, undefined]));
-  const snapshot = { ...before, ...absent, ...changed } as Snapshot;
+  const snapshot = withDifference(before, difference);
+  if (!snapshot) return;
   store.change({ snapshot });
   if (snapshot.version === before?.version) return;
   store.changeView({ suggestion: undefined });

@@ -1,5 +1,6 @@
 import type { BoundsReport, RequirementVerdict } from '../bounds/report.js';
 import type { CurvePoint, LinkSuggestion } from '../design/results.js';
+import type { TextEdit } from '../language/edits/text-edit.js';
 import type { LocalGuarantee, LocalVerdict } from '../local/report.js';
 import type { SelectedPart } from '../model/selection.js';
 import type { GraphLayout } from '../render/layout/layout.js';
@@ -34,6 +35,15 @@ export interface Snapshot extends PackedNetwork {
   readonly stressFailure?: string;
 }
 
+/** Only the parts of the snapshot that differ from those sent before. */
+export interface SnapshotDifference {
+  readonly type: 'snapshot';
+  readonly changed: Partial<Snapshot>;
+  readonly cleared: readonly (keyof Snapshot)[];
+  /** Stands for `changed.site` once the page has a site. */
+  readonly siteEdit?: TextEdit;
+}
+
 /** How the snapshot stands to the text in the editor. */
 export type Freshness =
   | { readonly kind: 'current' }
@@ -46,12 +56,7 @@ export type Showing = 'greedy' | 'sideBySide' | 'stress';
 export type MessageToPage =
   /** The file that the page is for, by which the host restores it after a reload. It comes first. */
   | { readonly type: 'document'; readonly uri: string }
-  /** Only the parts of the snapshot that differ from those sent before. */
-  | {
-      readonly type: 'snapshot';
-      readonly changed: Partial<Snapshot>;
-      readonly cleared: readonly (keyof Snapshot)[];
-    }
+  | SnapshotDifference
   | { readonly type: 'freshness'; readonly freshness: Freshness }
   | { readonly type: 'select'; readonly selection?: SelectedPart }
   | { readonly type: 'show'; readonly what: Showing }

@@ -22,15 +22,20 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   return parts.join('');
 }
 
-/** One edit that spans only what differs, so that the cursor and folds elsewhere stay. */
-export function editBetween(before: string, after: string): TextEdit {
+/** One edit that spans only the characters that differ. */
+export function smallestEdit(before: string, after: string): TextEdit {
   const shorter = Math.min(before.length, after.length);
   let start = 0;
   while (start < shorter && before[start] === after[start]) start++;
-  start = lineStart(before, start);
   let kept = 0;
   while (kept < shorter - start && before.at(-1 - kept) === after.at(-1 - kept)) kept++;
-  const end = lineEnd(before, before.length - kept);
+  return { start, end: before.length - kept, text: after.slice(start, after.length - kept) };
+}
+
+/** One edit that spans only the lines that differ, so that the cursor and folds elsewhere stay. */
+export function editBetween(before: string, after: string): TextEdit {
+  const smallest = smallestEdit(before, after);
+  const [start, end] = [lineStart(before, smallest.start), lineEnd(before, smallest.end)];
   return { start, end, text: after.slice(start, after.length - (before.length - end)) };
 }
 

@@ -2,6 +2,7 @@ import type { Position } from 'vscode-languageserver';
 import { selectionAt, spanOfSelection } from '../../editor/selection.js';
 import { applyEdits } from '../../language/edits/text-edit.js';
 import { InputError, messageOf } from '../../model/errors.js';
+import { differenceOf } from '../../preview/difference.js';
 import { textEditsFor } from '../../preview/edits.js';
 import { packMessage } from '../../preview/envelope.js';
 import type { MessageFromPage } from '../../preview/from-page.js';
@@ -11,7 +12,7 @@ import type { Session } from '../analysis/session.js';
 import type { ServerContext } from '../context.js';
 import { applyToVersion, outdatedError, rangeOf } from '../convert.js';
 import type { PanelAction } from '../protocol.js';
-import { differenceOf, standingOf } from './snapshot.js';
+import { standingOf } from './snapshot.js';
 
 type PageMessage<Type> = Extract<MessageFromPage, { type: Type }>;
 

@@ -1,5 +1,5 @@
 import { InputError, messageOf } from '../../model/errors.js';
-import type { Freshness, MessageToPage, Snapshot } from '../../preview/to-page.js';
+import type { Freshness, Snapshot } from '../../preview/to-page.js';
 import { hasCoverage, hasFirstGuarantees } from '../analysis/results.js';
 import type { Session } from '../analysis/session.js';
 import { fileNameOf } from '../convert.js';
@@ -54,16 +54,6 @@ export function standingOf(session: Session): Standing {
     charting: curve?.isRunning ?? true,
   };
   return { freshness: { kind: 'current' }, snapshot };
-}
-
-/** Undefined if nothing differs. Unchanged parts are the same objects, so nothing is compared deeply. */
-export function differenceOf(sent: Snapshot | undefined, snapshot: Snapshot): MessageToPage | undefined {
-  const parts = (Object.keys(snapshot) as (keyof Snapshot)[]).filter(
-    (part) => snapshot[part] !== sent?.[part],
-  );
-  if (parts.length === 0) return undefined;
-  const changed = Object.fromEntries(parts.map((part) => [part, snapshot[part]]));
-  return { type: 'snapshot', changed, cleared: parts.filter((part) => snapshot[part] === undefined) };
 }
 
 function outdated(error: unknown): Standing {

@@ -1,6 +1,8 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseDocument } from '../../../src/language/document.js';
 import { readNetwork } from '../../../src/language/read.js';
+import { differenceOf, withDifference } from '../../../src/preview/difference.js';
 import { packMessage, unpackMessage } from '../../../src/preview/envelope.js';
 import { packNetwork } from '../../../src/preview/packed-network.js';
 import { analyseCoverage } from '../../../src/solve/coverage.js';
@@ -35,4 +37,19 @@ test('an emptied part is a change, and a part that was not sent is none', () => 
   ).toStrictEqual({
     terms: '',
   });
+});
+
+test('a site arrives whole through its differences, also where they split a character', () => {
+  const site = fc.string({ unit: fc.constantFrom('a', '"', '😀', '😁', '\n'), maxLength: 6 });
+  const property = fc.property(fc.array(site, { minLength: 2 }), (sites) => {
+    let [sent, received] = [];
+    for (const [version, text] of sites.entries()) {
+      const snapshot = { site: text, version };
+      received = withDifference(received, unpackMessage(packMessage(differenceOf(sent, snapshot))));
+      expect(received).toEqual(snapshot);
+      sent = snapshot;
+    }
+  });
+  fc.assert(property, { seed: 1 });
+  expect(withDifference(undefined, differenceOf({ site: 'a' }, { site: 'b' }))).toBeUndefined();
 });

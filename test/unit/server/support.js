@@ -8,6 +8,7 @@ import {
   PortMessageWriter,
 } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { withDifference } from '../../../src/preview/difference.js';
 import { unpackMessage } from '../../../src/preview/envelope.js';
 import { withFailureData } from '../../../src/server/client.js';
 import { startLanguageServer } from '../../../src/server/server.js';
@@ -91,9 +92,7 @@ export async function openEditor(content, { settings = {}, readImage } = {}) {
     const message = unpackMessage(envelope);
     editor.toPage.push(message);
     if (message.type === 'freshness') editor.freshness = message.freshness;
-    if (message.type !== 'snapshot') return;
-    for (const part of message.cleared) delete editor.snapshot[part];
-    Object.assign(editor.snapshot, message.changed);
+    if (message.type === 'snapshot') editor.snapshot = withDifference(editor.snapshot, message);
   });
   connection.listen();
   onTestFinished(async () => {
