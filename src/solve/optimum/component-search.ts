@@ -14,8 +14,9 @@ const MOST_WORK = { local: 200e6, exact: 50e6 };
 const FIRST_JOB = { steps: 10e6, passes: 10 };
 /** The share of the work that goes to the exact search: at its root, and at the least and most after that. */
 const EXACT_SHARE = { atRoot: 0.5, least: 0.1, most: 0.9 };
-/** The exact search has its full share among few options, or once it has closed this much of the root's gap. */
-const FEW_OPTIONS = 400;
+/** Among few options the local search soon has the optimum, and nearly all the work is to prove it. */
+const FEW_OPTIONS = { count: 400, exactShare: 0.96 };
+/** The exact search has its full share once it has closed this much of the root's gap. */
 const PROMISING = 0.3;
 /** It has stalled when doubling this much work or more leaves more than this share of the gap. */
 const STALL = { work: 8e8, share: 0.8 };
@@ -103,7 +104,7 @@ export class ComponentSearch {
   private exactShare(): number {
     const { rootCeiling, best } = this;
     if (rootCeiling === undefined) return EXACT_SHARE.atRoot;
-    if (this.model.ids.length <= FEW_OPTIONS) return EXACT_SHARE.most;
+    if (this.model.ids.length <= FEW_OPTIONS.count) return FEW_OPTIONS.exactShare;
     const closed = (rootCeiling - this.open.ceiling) / (rootCeiling - best.value);
     return Math.max(EXACT_SHARE.least, EXACT_SHARE.most * Math.min(1, closed / PROMISING));
   }
