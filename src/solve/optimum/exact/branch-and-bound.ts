@@ -16,8 +16,8 @@ const BRANCH_PROGRESS = 0.2;
 /** Steps are halved, up to a point, when a batch ends this share of the gap above its lowest ceiling. */
 const OSCILLATION = 0.3;
 const MOST_CAUTION = 4;
-/** The root goes on through this many batches without progress. */
-const ROOT_PATIENCE = 6;
+/** The root goes on through this many batches without progress. Among many options its ceiling falls in long waves. */
+const ROOT_PATIENCE = { least: 6, most: 24, perOption: 1 / 300 };
 /** Setting a branch up, and ending it, each take this many passes over its model and this many steps more. */
 const BRANCH_COST = { passes: 3, steps: 3000 };
 
@@ -109,9 +109,10 @@ export class BranchAndBound {
     const isRoot = branch.depth === 0;
     const cutoff = this.best.cutoff - secured;
     const leastProgress = isRoot ? ROOT_PROGRESS : BRANCH_PROGRESS;
+    const patience = isRoot ? rootPatience(relaxation.model) : 1;
     let reported = this.spent;
     let caution = 1;
-    for (let stalls = 0; stalls < (isRoot ? ROOT_PATIENCE : 1);) {
+    for (let stalls = 0; stalls < patience;) {
       // A root that was stopped must not count its first batch as progress each time that it goes on.
       const before = isRoot ? Math.min(relaxation.ceiling, branch.ceiling - secured) : relaxation.ceiling;
       relaxation.focus(caution);
@@ -141,6 +142,11 @@ export class BranchAndBound {
     model.ids.forEach((id, option) => (isTaken[id] = chosen[option]));
     this.best.offer(isTaken);
   }
+}
+
+function rootPatience({ ids }: CellModel): number {
+  const { least, most, perOption } = ROOT_PATIENCE;
+  return Math.min(most, Math.max(least, perOption * ids.length));
 }
 
 /** Copies the verdicts on a restriction's options to those on the whole model's. */
