@@ -44,6 +44,7 @@ const BUNDLES: readonly BuildOptions[] = [
       cli: 'src/cli/main.ts',
       index: 'src/index.ts',
       server: 'src/server/node-entry.ts',
+      background: 'src/server/node-background-entry.ts',
       worker: 'src/server/worker/node-entry.ts',
       thread: 'src/threads/node-entry.ts',
     },
