@@ -18,6 +18,7 @@ const QUIET_SETTINGS = {
   'extensions.ignoreRecommendations': true,
   'chat.disableAIFeatures': true,
   'json.schemaDownload.enable': false,
+  'remote.autoForwardPorts': false,
   'git.enabled': false,
   'merge-conflict.codeLens.enabled': false,
   'merge-conflict.decorators.enabled': false,

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../language/diagnostics.js';
 import type { ParsedDocument } from '../language/document.js';
+import { lastAnswer } from '../model/last-answer.js';
 import { showName } from '../model/names.js';
 import type { Coverage } from '../solve/results.js';
 import { formatPercent } from '../text/numbers.js';
@@ -14,7 +15,20 @@ const MOST_OF_A_KIND = 20;
 const MOST_BLIND_OVERLAPS = 3;
 const LARGE_LOSS = 0.5;
 
+/** The problems are listed again at each step of a search, and these take a pass over all agents. */
+const finders = new WeakMap<ParsedDocument, typeof findHints>();
+
 export function hintsOf(
+  document: ParsedDocument,
+  coverage: Coverage | undefined,
+  settings: HintSettings,
+): readonly Diagnostic[] {
+  const find = finders.get(document) ?? lastAnswer(findHints);
+  finders.set(document, find);
+  return find(document, coverage, settings);
+}
+
+function findHints(
   document: ParsedDocument,
   coverage: Coverage | undefined,
   settings: HintSettings,

@@ -26,9 +26,10 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
 export function smallestEdit(before: string, after: string): TextEdit {
   const shorter = Math.min(before.length, after.length);
   let start = 0;
-  while (start < shorter && before[start] === after[start]) start++;
+  while (start < shorter && before.charCodeAt(start) === after.charCodeAt(start)) start++;
   let kept = 0;
-  while (kept < shorter - start && before.at(-1 - kept) === after.at(-1 - kept)) kept++;
+  const lastUnkept = (text: string): number => text.charCodeAt(text.length - 1 - kept);
+  while (kept < shorter - start && lastUnkept(before) === lastUnkept(after)) kept++;
   return { start, end: before.length - kept, text: after.slice(start, after.length - kept) };
 }
 

@@ -98,10 +98,14 @@ export class Session {
     return revision;
   }
 
-  /** The current parse, once a pause in the typing has brought one. Undefined if the file is closed. */
-  async parsedAfterPause(): Promise<Revision | undefined> {
-    while (!(this.revision && this.knownSettings) && !this.isDisposed) await this.nextChange();
-    return this.isDisposed ? undefined : this.revision;
+  /**
+   * The current parse, once a pause in the typing has brought one. Undefined if the file is closed or the signal
+   * comes: an editor asks at each keystroke and cancels at the next, and all those answers would come at once.
+   */
+  async parsedAfterPause(signal?: AbortSignal): Promise<Revision | undefined> {
+    const isWanted = (): boolean => !this.isDisposed && !signal?.aborted;
+    await this.until(() => Boolean(this.revision && this.knownSettings) || !isWanted(), signal);
+    return isWanted() ? this.revision : undefined;
   }
 
   /** Turns the workers on. */
@@ -127,10 +131,7 @@ export class Session {
     this.analyse();
     const isLive = (): boolean =>
       this.revision === revision && revision.network !== undefined && !this.isDisposed && !signal?.aborted;
-    const wake = (): void => this.wake();
-    signal?.addEventListener('abort', wake);
-    while (isLive() && !isReady(this.states)) await this.nextChange();
-    signal?.removeEventListener('abort', wake);
+    await this.until(() => !isLive() || isReady(this.states), signal);
     return isLive();
   }
 
@@ -185,8 +186,12 @@ export class Session {
     this.imageSlot.ensure([path], () => this.host.readImage(path));
   }
 
-  private nextChange(): Promise<void> {
-    return new Promise((resolve) => this.waiters.push(resolve));
+  /** The test is tried at each change, and when the signal comes. */
+  private async until(isOver: () => boolean, signal?: AbortSignal): Promise<void> {
+    const wake = (): void => this.wake();
+    signal?.addEventListener('abort', wake);
+    while (!isOver()) await new Promise<void>((resolve) => this.waiters.push(resolve));
+    signal?.removeEventListener('abort', wake);
   }
 
   private wake(): void {

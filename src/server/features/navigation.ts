@@ -11,6 +11,7 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { foldsOf } from '../../editor/folding.js';
 import { type OutlineItem, outlineOf } from '../../editor/outline.js';
 import { definitionAt, referencesAt } from '../../editor/references.js';
+import { signalOf } from '../client.js';
 import type { ServerContext } from '../context.js';
 import { rangeOf } from '../convert.js';
 
@@ -62,14 +63,14 @@ export function serveNavigation({ client: { connection }, documents }: ServerCon
 
   connection.onDocumentSymbol(async ({ textDocument }, token) => {
     const session = documents.find(textDocument.uri);
-    const revision = await session?.parsedAfterPause();
-    if (!session || !revision || token.isCancellationRequested) return [];
+    const revision = await session?.parsedAfterPause(signalOf(token));
+    if (!session || !revision) return [];
     return outlineOf(revision.document, MOST_OUTLINE_ITEMS).map((item) => symbolOf(session.text, item));
   });
 
   connection.onFoldingRanges(async ({ textDocument }, token) => {
-    const revision = await documents.find(textDocument.uri)?.parsedAfterPause();
-    if (!revision || token.isCancellationRequested) return [];
+    const revision = await documents.find(textDocument.uri)?.parsedAfterPause(signalOf(token));
+    if (!revision) return [];
     return foldsOf(revision.document, MOST_FOLDS).map(({ firstLine, lastLine, isComment }) => ({
       startLine: firstLine - 1,
       endLine: lastLine - 1,

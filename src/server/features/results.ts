@@ -31,13 +31,13 @@ export function serveResults(context: ServerContext): ServerCapabilities {
     const session = documents.find(textDocument.uri);
     return session && hover(pool, session, position, signalOf(token));
   });
-  connection.languages.inlayHint.on(({ textDocument, range }) => {
+  connection.languages.inlayHint.on(({ textDocument, range }, token) => {
     const session = documents.find(textDocument.uri);
-    return session && inlayHints(session, range);
+    return session && inlayHints(session, range, signalOf(token));
   });
-  connection.onCodeLens(({ textDocument }) => {
+  connection.onCodeLens(({ textDocument }, token) => {
     const session = documents.find(textDocument.uri);
-    return session && codeLenses(session, client.isExtension);
+    return session && codeLenses(session, client.isExtension, signalOf(token));
   });
   return { hoverProvider: true, inlayHintProvider: true, codeLensProvider: {} };
 }
@@ -89,9 +89,10 @@ async function hover(
   };
 }
 
-async function inlayHints(session: Session, range: Range): Promise<InlayHint[]> {
-  const revision = await session.parsedAfterPause();
-  if (!revision || !session.settings.inlayHints || !(await session.waitFor(revision, hasCoverage))) return [];
+async function inlayHints(session: Session, range: Range, request: AbortSignal): Promise<InlayHint[]> {
+  const revision = await session.parsedAfterPause(request);
+  if (!revision || !session.settings.inlayHints) return [];
+  if (!(await session.waitFor(revision, hasCoverage, request))) return [];
 
   const { text, findings } = session;
   const hints = findings.coverage
@@ -105,8 +106,8 @@ async function inlayHints(session: Session, range: Range): Promise<InlayHint[]> 
 }
 
 /** Another editor has none of our commands, so it gets only the headline. */
-async function codeLenses(session: Session, hasCommands: boolean): Promise<CodeLens[]> {
-  const revision = await session.parsedAfterPause();
+async function codeLenses(session: Session, hasCommands: boolean, request: AbortSignal): Promise<CodeLens[]> {
+  const revision = await session.parsedAfterPause(request);
   if (!revision || !session.settings.codeLens) return [];
   session.analyse();
   const lens = (title: string, command: string): CodeLens => ({

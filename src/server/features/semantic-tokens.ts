@@ -1,4 +1,5 @@
 import {
+  type CancellationToken,
   type Range,
   SemanticTokenModifiers,
   type SemanticTokens,
@@ -7,6 +8,7 @@ import {
   type ServerCapabilities,
 } from 'vscode-languageserver';
 import { SEMANTIC_KINDS, type SemanticKind, semanticTokensIn } from '../../editor/semantic-tokens.js';
+import { signalOf } from '../client.js';
 import type { ServerContext } from '../context.js';
 import { spanOf } from '../convert.js';
 
@@ -26,9 +28,9 @@ const TOKEN_TYPES: Readonly<Record<SemanticKind, SemanticTokenTypes>> = {
 const NAME_KINDS: readonly SemanticKind[] = ['agent', 'strategy', 'target'];
 
 export function serveSemanticTokens({ client, documents }: ServerContext): ServerCapabilities {
-  const tokensIn = async (uri: string, range?: Range): Promise<SemanticTokens> => {
+  const tokensIn = async (uri: string, token: CancellationToken, range?: Range): Promise<SemanticTokens> => {
     const session = documents.find(uri);
-    const document = (await session?.parsedAfterPause())?.document;
+    const document = (await session?.parsedAfterPause(signalOf(token)))?.document;
     const builder = new SemanticTokensBuilder();
     if (!session || !document) return builder.build();
     const span = range ? spanOf(session.text, range) : { start: 0, end: document.text.length };
@@ -41,8 +43,8 @@ export function serveSemanticTokens({ client, documents }: ServerContext): Serve
   };
 
   const { semanticTokens } = client.connection.languages;
-  semanticTokens.on(({ textDocument }) => tokensIn(textDocument.uri));
-  semanticTokens.onRange(({ textDocument, range }) => tokensIn(textDocument.uri, range));
+  semanticTokens.on(({ textDocument }, token) => tokensIn(textDocument.uri, token));
+  semanticTokens.onRange(({ textDocument, range }, token) => tokensIn(textDocument.uri, token, range));
   const legend = {
     tokenTypes: SEMANTIC_KINDS.map((kind) => TOKEN_TYPES[kind]),
     tokenModifiers: [SemanticTokenModifiers.declaration],
