@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { fieldText } from './fields.js';
+import { megabytesWithWorkers } from './memory.js';
 import { StallMeter } from './stalls.js';
 
 const EDITS = 1000;
@@ -15,7 +16,7 @@ export interface HostMeasures {
   readonly edits: number;
   readonly wallMs: readonly number[];
   readonly busyMs: readonly number[];
-  /** Resident memory with all threads, after each burst from the end of the warm-up on. */
+  /** Resident memory with the workers', after each burst from the end of the warm-up on. */
   readonly processMegabytes: readonly number[];
 }
 
@@ -37,7 +38,7 @@ export async function run(): Promise<void> {
       for (let edit = 0; edit < EDITS_PER_BURST; edit++) await typeDigit(editor, done + edit);
       await analysed(editor.document);
     });
-    if (done + EDITS_PER_BURST >= WARM_UP_EDITS) processMegabytes.push(process.memoryUsage.rss() / 2 ** 20);
+    if (done + EDITS_PER_BURST >= WARM_UP_EDITS) processMegabytes.push(megabytesWithWorkers());
   }
 
   const measures: HostMeasures = {

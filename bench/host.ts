@@ -18,7 +18,7 @@ export const hostBenchmark: Benchmark = async () => {
       ? [stallFinding("The same, by the processor time of the host's thread", busyMs)]
       : []),
     {
-      work: `The same, memory of the whole process from edit 100 to edit ${formatInteger(edits)}`,
+      work: `The same, memory of the host and its workers from edit 100 to edit ${formatInteger(edits)}`,
       measured: `${formatInteger(first)} to ${formatInteger(last)} MB; between ${least} and ${most} MB throughout`,
       target: 'level: it grows by under 10%',
       met: last <= LEVEL_GROWTH * first,

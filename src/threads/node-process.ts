@@ -110,6 +110,8 @@ export function hostThreads(startThread: () => Thread): void {
     });
   };
 
+  // The line may have closed while this script was loading.
+  if (!process.connected) process.exit();
   process.on('disconnect', () => process.exit());
   process.on('message', (message: ToProcess) => {
     const { id } = message;

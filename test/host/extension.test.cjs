@@ -1,4 +1,5 @@
 const assert = require('node:assert/strict');
+const { execFileSync } = require('node:child_process');
 const { setTimeout: delay } = require('node:timers/promises');
 const vscode = require('vscode');
 const manifest = require('../../package.json');
@@ -181,6 +182,28 @@ test('Design links takes a goal as its argument', async () => {
   const document = await open('agent a, b, c\n');
   await run('subnet.designLinks', document.uri, { kind: 'reach', guarantee: 0.5 });
   assert.match(document.getText(), /clique|->/);
+});
+
+// Windows has no `ps` to find the process with.
+const testWithPs = process.platform === 'win32' ? test.skip : test;
+
+testWithPs('the workers have a process of their own, which comes back when it is killed', async () => {
+  const workerProcesses = () =>
+    execFileSync('ps', ['-A', '-ww', '-o', 'ppid=,pid=,args='], { encoding: 'utf8' })
+      .split('\n')
+      .map((line) => line.trim().split(/\s+/))
+      .filter((words) => Number(words[0]) === process.pid && words.at(-1).endsWith('background.mjs'))
+      .map((words) => Number(words[1]));
+  const document = await open(TEXT);
+  await until(async () => /Picks \*\*right/.test(await hoverText(document, at(1, 6))));
+  const killed = workerProcesses();
+  assert.equal(killed.length, 1);
+  process.kill(killed[0], 'SIGKILL');
+
+  await vscode.window.activeTextEditor.edit((edit) => edit.insert(at(5, 0), '# '));
+  await until(async () => /Picks \*\*left/.test(await hoverText(document, at(1, 6))));
+  assert.equal(workerProcesses().length, 1);
+  assert.notDeepEqual(workerProcesses(), killed);
 });
 
 test('a server that dies comes back, and knows the text as it is by then', async () => {

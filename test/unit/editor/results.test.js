@@ -69,6 +69,16 @@ function problemsIn(document, hints = ALL_HINTS) {
   return problemsOf(document, document.hasErrors ? {} : findingsOf(document), hints);
 }
 
+test('hints are found once for a text, and again when its coverage or the settings change', () => {
+  const document = parseDocument('target x; target y; agent a { set s covers x }');
+  const findings = findingsOf(document);
+  expect(problemsOf(document, {}, ALL_HINTS)).toEqual([]);
+  const [hint] = problemsOf(document, findings, ALL_HINTS);
+  expect(hint.code).toBe('unreachable-target');
+  expect(problemsOf(document, { ...findings, searching: true }, ALL_HINTS)[0]).toBe(hint);
+  expect(problemsOf(document, findings, {})).toEqual([]);
+});
+
 test('hints mark what they teach, and can be turned off', () => {
   expect(withSpans(TEXT, problems(TEXT))).toBe(TEXT.replace('far', '«far»').replace('agent c', 'agent «c»'));
   expect(problems(TEXT, {})).toEqual([]);

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { CancellationTokenSource } from 'vscode-languageserver';
+import { CancellationTokenSource, Range } from 'vscode-languageserver';
 import * as documents from '../../../src/language/document.js';
 import { InputError } from '../../../src/model/errors.js';
 import { asPlainText } from '../../../src/text/notification.js';
@@ -35,6 +35,21 @@ test('an edit is parsed once, whatever asks for it', async () => {
   await Promise.all([editor.hover(0, 6), editor.ask('documentSymbol'), editor.settled()]);
   await editor.task('optimum');
   expect(parseDocument).toHaveBeenCalledTimes(1);
+});
+
+test('a cancelled request for inlay hints is answered without waiting for the run', async () => {
+  const editor = await openEditor(PAIR);
+  const params = { textDocument: { uri: URI }, range: Range.create(0, 0, 3, 0) };
+  expect(await editor.ask('inlayHint', params)).not.toEqual([]);
+
+  editor.jobs.started.length = 0;
+  editor.jobs.hangs = (job) => job === 'coverage';
+  await editor.type(withRadius(2));
+  const request = new CancellationTokenSource();
+  const hints = editor.connection.sendRequest('textDocument/inlayHint', params, request.token);
+  await eventually(() => editor.jobs.started).toContain('coverage');
+  request.cancel();
+  expect(await hints).toEqual([]);
 });
 
 test('moving a disk repeats and resends nothing of the links, and a comment repeats nothing', async () => {

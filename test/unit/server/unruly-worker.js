@@ -6,5 +6,5 @@ parentPort.on('message', ({ type, input }) => {
   if (input === 'crash') process.exit(1);
   parentPort.postMessage({ type: 'progress' });
   while (input === 'spin');
-  parentPort.postMessage({ type: 'result', value: input });
+  parentPort.postMessage({ type: 'result', value: input === 'pid' ? process.pid : input });
 });
