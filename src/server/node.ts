@@ -11,6 +11,12 @@ export const THREAD_OPTIONS = {
   resourceLimits: { maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 48 },
 };
 
+/** The same limits for a process's first thread. A young generation is three semi-spaces. */
+export const PROCESS_FLAGS = [
+  `--max-old-space-size=${THREAD_OPTIONS.resourceLimits.maxOldGenerationSizeMb}`,
+  `--max-semi-space-size=${THREAD_OPTIONS.resourceLimits.maxYoungGenerationSizeMb / 3}`,
+];
+
 /** The build puts the workers' script beside every bundle that calls this. */
 export function startNodeWorker(): Thread {
   const script = new URL('./worker.mjs', import.meta.url);

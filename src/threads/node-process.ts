@@ -29,6 +29,7 @@ export class BackgroundProcess {
   constructor(
     private readonly script: URL,
     private readonly startHere: () => Thread,
+    private readonly nodeFlags: readonly string[] = [],
   ) {}
 
   startThread(): Thread {
@@ -53,7 +54,7 @@ export class BackgroundProcess {
   }
 
   private launch(): ChildProcess | undefined {
-    const child = forkInBackground(this.script);
+    const child = forkInBackground(this.script, this.nodeFlags);
     this.cannotRun = !child;
     if (!child) return undefined;
     const end = (cause: unknown): void => {
@@ -78,13 +79,13 @@ export class BackgroundProcess {
 }
 
 /** Undefined where the system refuses. */
-function forkInBackground(script: URL): ChildProcess | undefined {
+function forkInBackground(script: URL, nodeFlags: readonly string[]): ChildProcess | undefined {
   let child: ChildProcess | undefined;
   try {
     child = fork(script, {
       // On the desktop, the program that runs this is Electron.
       env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
-      execArgv: [],
+      execArgv: [...nodeFlags],
       serialization: 'advanced',
       stdio: 'ignore',
     });
