@@ -102,8 +102,8 @@ export class Session {
    * The current parse, once a pause in the typing has brought one. Undefined if the file is closed or the signal
    * comes: an editor asks at each keystroke and cancels at the next, and all those answers would come at once.
    */
-  async parsedAfterPause(signal?: AbortSignal): Promise<Revision | undefined> {
-    const isWanted = (): boolean => !this.isDisposed && !signal?.aborted;
+  async parsedAfterPause(signal: AbortSignal): Promise<Revision | undefined> {
+    const isWanted = (): boolean => !this.isDisposed && !signal.aborted;
     await this.until(() => Boolean(this.revision && this.knownSettings) || !isWanted(), signal);
     return isWanted() ? this.revision : undefined;
   }

@@ -1,4 +1,5 @@
 import {
+  type CancellationToken,
   DocumentHighlightKind,
   type DocumentSymbol,
   FoldingRangeKind,
@@ -29,12 +30,12 @@ const SYMBOL_KINDS: Readonly<Partial<Record<OutlineItem['kind'], SymbolKind>>> =
 };
 
 export function serveNavigation({ client: { connection }, documents }: ServerContext): ServerCapabilities {
-  const references = async ({
-    textDocument,
-    position,
-  }: TextDocumentPositionParams): Promise<{ range: Range; isDeclaration: boolean }[]> => {
+  const references = async (
+    { textDocument, position }: TextDocumentPositionParams,
+    token: CancellationToken,
+  ): Promise<{ range: Range; isDeclaration: boolean }[]> => {
     const session = documents.find(textDocument.uri);
-    const revision = await session?.parsedAfterPause();
+    const revision = await session?.parsedAfterPause(signalOf(token));
     if (!session || !revision) return [];
     return referencesAt(revision.document, session.text.offsetAt(position)).map((found) => ({
       range: rangeOf(session.text, found),
@@ -48,14 +49,14 @@ export function serveNavigation({ client: { connection }, documents }: ServerCon
     return span && { uri, range: rangeOf(session.text, span) };
   });
 
-  connection.onReferences(async (params) =>
-    (await references(params))
+  connection.onReferences(async (params, token) =>
+    (await references(params, token))
       .filter(({ isDeclaration }) => params.context.includeDeclaration || !isDeclaration)
       .map(({ range }) => ({ uri: params.textDocument.uri, range })),
   );
 
-  connection.onDocumentHighlight(async (params) =>
-    (await references(params)).map(({ range, isDeclaration }) => ({
+  connection.onDocumentHighlight(async (params, token) =>
+    (await references(params, token)).map(({ range, isDeclaration }) => ({
       range,
       kind: isDeclaration ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
     })),

@@ -21,9 +21,9 @@ const ADD_LINKS = 'subnet.addRequiredLinks';
 
 export function serveQuickFixes(context: ServerContext): ServerCapabilities {
   const { connection } = context.client;
-  connection.onCodeAction(async ({ textDocument, range }) => {
+  connection.onCodeAction(async ({ textDocument, range }, token) => {
     const session = context.documents.find(textDocument.uri);
-    const document = (await session?.parsedAfterPause())?.document;
+    const document = (await session?.parsedAfterPause(signalOf(token)))?.document;
     if (!session || !document) return [];
     const { start, end } = spanOf(session.text, range);
     return problemsIn(session, document)
