@@ -58,6 +58,10 @@ export class Workbench {
     return this.page.locator('[id$="subnet.guarantee"]');
   }
 
+  private get promptBox(): Locator {
+    return this.page.locator('.quick-input-widget input[type=text]');
+  }
+
   async command(name: string): Promise<void> {
     await this.quickOpen(`>${name}`);
     await this.choose(name);
@@ -67,10 +71,13 @@ export class Workbench {
   async closeAll(): Promise<void> {
     const tabs = this.page.locator('.tabs-container .tab');
     // Previews first, since one may close by itself with its document.
-    for (let count = await tabs.count(); count > 0; count = await tabs.count()) {
-      await tabs.last().click();
+    while ((await tabs.count()) > 0) {
+      // A tab is followed by its name, since a preview that is still on its way changes the count.
+      const name = await tabs.last().getAttribute('data-resource-name');
+      const tab = tabs.and(this.page.locator(`[data-resource-name=${JSON.stringify(name)}]`));
+      await tab.click();
       await this.command('View: Revert and Close Editor');
-      await tabs.nth(count - 1).waitFor({ state: 'detached' });
+      await tab.waitFor({ state: 'detached' });
     }
   }
 
@@ -85,7 +92,7 @@ export class Workbench {
   async goTo(line: number, column = 1): Promise<void> {
     await this.page.locator('.tab').first().click();
     await this.quickOpen(`:${line}:${column}`);
-    await this.page.keyboard.press('Enter');
+    await this.promptBox.press('Enter');
     await this.page.locator('.quick-input-widget').waitFor({ state: 'hidden' });
   }
 
@@ -97,21 +104,34 @@ export class Workbench {
     await row.dispatchEvent('click');
   }
 
+  /**
+   * Puts the text into the open prompt, wherever the focus is. A webview that was chosen while it loaded
+   * takes the focus when it is ready, and would get the keys.
+   */
+  async fillPrompt(text: string): Promise<void> {
+    await this.promptBox.waitFor();
+    await this.promptBox.evaluate((box: HTMLInputElement, value) => {
+      box.value = value;
+      box.dispatchEvent(new Event('input', { bubbles: true }));
+    }, text);
+  }
+
   /** Answers the input box whose prompt holds these words. */
   async answer(prompt: string, text: string): Promise<void> {
     await this.page.locator('.quick-input-widget').getByText(prompt).first().waitFor();
-    await this.page.locator('.quick-input-widget input[type=text]').fill(text);
-    await this.page.keyboard.press('Enter');
+    await this.fillPrompt(text);
+    await this.promptBox.press('Enter');
   }
 
   async setTheme(name: string): Promise<void> {
     await this.command('Preferences: Color Theme');
-    await this.page.getByPlaceholder('Select Color Theme').fill(name);
+    await this.page.getByPlaceholder('Select Color Theme').waitFor();
+    await this.fillPrompt(name);
     await this.choose(name);
   }
 
   private async quickOpen(text: string): Promise<void> {
     await this.page.locator('.command-center-center').click();
-    await this.page.locator('.quick-input-widget input[type=text]').fill(text);
+    await this.fillPrompt(text);
   }
 }

@@ -112,3 +112,20 @@ test('runs an experiment, and writes its data and its chart', async () => {
   await editor.notification('Saved table.csv and table.svg');
   expect(fs.readFileSync(editor.fileOf('table.svg'), 'utf8')).toContain('<svg');
 });
+
+test('a command runs although a frame takes the focus from the palette, as a loading webview does', async () => {
+  const { page, workbench } = editor;
+  await editor.open(BLIND);
+  const frame = await page.locator('.quick-input-widget').evaluateHandle((palette) => {
+    const thief = palette.ownerDocument.body.appendChild(palette.ownerDocument.createElement('iframe'));
+    const field = thief.contentDocument.body.appendChild(thief.contentDocument.createElement('input'));
+    palette.addEventListener('focusin', () => field.focus());
+    return thief;
+  });
+  try {
+    await workbench.command('Subnet: Run greedy');
+    await eventually(() => editor.figure('greedy')).toBe('3.142');
+  } finally {
+    await frame.evaluate((thief) => thief.remove());
+  }
+});

@@ -36,8 +36,8 @@ describe.each([
 
   /** The list of options is longer than the window, so each is typed. */
   async function chooseOption(label) {
-    const input = editor.page.getByPlaceholder('Import, or choose an option');
-    await input.fill(label);
+    await editor.page.getByPlaceholder('Import, or choose an option').waitFor();
+    await editor.workbench.fillPrompt(label);
     await editor.workbench.choose(label);
   }
 

@@ -78,11 +78,10 @@ export function useWorkbench(files = {}, options = {}) {
       /** Answers a dialog that opens or saves a file with this one of the workspace. */
       async chooseFile(name) {
         const widget = page.locator('.quick-input-widget');
-        const input = widget.locator('input[type=text]');
         // The dialog writes its folder into the box when it has listed it, over whatever stands there.
         await widget.locator('.monaco-list-row').getByText('..', { exact: true }).waitFor();
         await widget.locator('.monaco-progress-container.active').waitFor({ state: 'hidden' });
-        await input.fill(path.join(folder, name));
+        await workbench.fillPrompt(path.join(folder, name));
         await widget.locator('.monaco-progress-container.active').waitFor({ state: 'hidden' });
         await widget.getByRole('button', { name: 'OK' }).click();
       },
