@@ -19,6 +19,8 @@ async function linkTheBlind() {
 
 test('the buttons of the walkthrough act on the open file', async () => {
   const { page, workbench } = editor;
+  // A walkthrough has a webview too, and the editor's first webview must load alone.
+  await editor.openWithPreview('agent a\n');
   await editor.open(BLIND);
   await workbench.command('Welcome: Open Walkthrough...');
   await workbench.choose('Get Started with Subnet Designer');

@@ -54,6 +54,8 @@ describe.each([
     await editor.workbench.choose('Set delivery');
     await editor.workbench.choose('pdr');
     await eventually(editor.text).toContain('a -> b fails 10%');
+    // The editor's first webview must load before the next test opens another.
+    await editor.settled();
   });
 
   test("the notification leads to a graph's options", async () => {
