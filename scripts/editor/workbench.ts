@@ -58,7 +58,7 @@ export class Workbench {
     return this.page.locator('[id$="subnet.guarantee"]');
   }
 
-  private get promptBox(): Locator {
+  get promptBox(): Locator {
     return this.page.locator('.quick-input-widget input[type=text]');
   }
 
@@ -123,11 +123,16 @@ export class Workbench {
     await this.promptBox.press('Enter');
   }
 
+  /** Types the label first, since a list that is longer than the window draws only the rows in view. */
+  async filterAndChoose(placeholder: string, label: string): Promise<void> {
+    await this.page.getByPlaceholder(placeholder).waitFor();
+    await this.fillPrompt(label);
+    await this.choose(label);
+  }
+
   async setTheme(name: string): Promise<void> {
     await this.command('Preferences: Color Theme');
-    await this.page.getByPlaceholder('Select Color Theme').waitFor();
-    await this.fillPrompt(name);
-    await this.choose(name);
+    await this.filterAndChoose('Select Color Theme', name);
   }
 
   private async quickOpen(text: string): Promise<void> {

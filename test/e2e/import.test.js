@@ -34,12 +34,7 @@ describe.each([
   const editor = useWorkbench(FILES, { inBrowser });
   const press = (label) => editor.dialog().getByRole('button', { name: label }).click();
 
-  /** The list of options is longer than the window, so each is typed. */
-  async function chooseOption(label) {
-    await editor.page.getByPlaceholder('Import, or choose an option').waitFor();
-    await editor.workbench.fillPrompt(label);
-    await editor.workbench.choose(label);
-  }
+  const chooseOption = (label) => editor.workbench.filterAndChoose('Import, or choose an option', label);
 
   async function start(kind, file) {
     await editor.open('');

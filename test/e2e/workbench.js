@@ -98,7 +98,7 @@ export function useWorkbench(files = {}, options = {}) {
     if (task.result?.state !== 'fail') return;
     await editor.page.screenshot({ path: `out/failures/${task.name.replace(/\W+/g, '-').slice(0, 60)}.png` });
     // A prompt that the test left open would fail the next one too.
-    const prompt = editor.page.locator('.quick-input-widget input[type=text]');
+    const prompt = editor.workbench.promptBox;
     if (await prompt.isVisible()) await prompt.press('Escape');
   });
   afterAll(() => editor.workbench?.stop());
