@@ -72,12 +72,13 @@ export class Workbench {
     const tabs = this.page.locator('.tabs-container .tab');
     // Previews first, since one may close by itself with its document.
     while ((await tabs.count()) > 0) {
-      // A tab is followed by its name, since a preview that is still on its way changes the count.
-      const name = await tabs.last().getAttribute('data-resource-name');
-      const tab = tabs.and(this.page.locator(`[data-resource-name=${JSON.stringify(name)}]`));
-      await tab.click();
+      const names = await tabs.evaluateAll((all) => all.map((tab) => tab.dataset.resourceName));
+      const selectors = names.map((name) => `[data-resource-name=${JSON.stringify(name)}]`);
+      await tabs.last().click();
       await this.command('View: Revert and Close Editor');
-      await tab.waitFor({ state: 'detached' });
+      // Another editor may take the focus and close instead, and a preview on its way must not be counted.
+      const earlierTabs = tabs.and(this.page.locator(selectors.join(', ')));
+      await earlierTabs.nth(names.length - 1).waitFor({ state: 'detached' });
     }
   }
 

@@ -129,3 +129,14 @@ test('a command runs although a frame takes the focus from the palette, as a loa
     await frame.evaluate((thief) => thief.remove());
   }
 });
+
+test('every tab closes although another editor takes the focus back, as a walkthrough does', async () => {
+  const { page, workbench } = editor;
+  await editor.openWithPreview(BLIND);
+  await page.locator('.quick-input-widget').evaluate((palette) => {
+    const text = palette.ownerDocument.querySelector('.editor-instance .monaco-editor [role=textbox]');
+    palette.addEventListener('click', () => text.focus(), { capture: true, once: true });
+  });
+  await workbench.closeAll();
+  expect(await page.locator('.tabs-container .tab').count()).toBe(0);
+});
