@@ -1,6 +1,6 @@
 import { erdosRenyiLinks } from '../src/experiments/graphs.js';
 import { randomField } from '../src/experiments/random-field.js';
-import { printNetwork } from '../src/language/print.js';
+import { printNetwork } from '../src/language/print/network.js';
 import { withLinks } from '../src/model/linked.js';
 import type { Agent, Field, Network, Point, Strategy, Wall } from '../src/model/network.js';
 import { type Random, seededRandom } from '../src/model/random.js';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
-import { printNetwork } from '../src/language/print.js';
+import { printNetwork } from '../src/language/print/network.js';
 import { readNetwork } from '../src/language/read.js';
 import { fieldOf, withLinks } from '../src/model/linked.js';
 import type { Network, Point } from '../src/model/network.js';

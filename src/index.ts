@@ -2,7 +2,7 @@
 
 export { parseNetwork, readNetwork } from './language/read.js';
 export type { ParsedNetwork, PlacedDiagnostic as Diagnostic } from './language/read.js';
-export { printNetwork } from './language/print.js';
+export { printNetwork } from './language/print/network.js';
 
 export { createDag, createLinkGraph, dagOf } from './model/dag.js';
 export type { Dag, Link, LinkGraph } from './model/dag.js';

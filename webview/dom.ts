@@ -1,4 +1,4 @@
-import type { Markup } from '../src/render/markup.js';
+import type { Markup } from '../src/render/drawing/markup.js';
 
 const drawn = new WeakMap<Element, string>();
 

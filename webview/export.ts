@@ -1,5 +1,5 @@
 import { messageOf } from '../src/model/errors.js';
-import { POSTER, renderPoster } from '../src/render/poster.js';
+import { POSTER, renderPoster } from '../src/render/export/poster.js';
 import { send } from './host.js';
 import type { Store } from './store.js';
 import { resolvedTheme } from './theme.js';

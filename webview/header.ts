@@ -1,7 +1,7 @@
-import { describeSize, figuresOf, sharesHeading, sharesOf } from '../src/render/figures.js';
+import { describeSize, figuresOf, sharesHeading, sharesOf } from '../src/render/summary/figures.js';
 import { hasMap } from '../src/render/map/places.js';
-import { type Child, classes, element, fragment } from '../src/render/markup.js';
-import { METER_HEIGHT, renderMeter } from '../src/render/meter.js';
+import { type Child, classes, element, fragment } from '../src/render/drawing/markup.js';
+import { METER_HEIGHT, renderMeter } from '../src/render/charts/meter.js';
 import type { Picture } from '../src/render/picture.js';
 import type { RunName } from '../src/render/scene.js';
 import { button, dropdown, segmented } from './controls.js';

@@ -1,5 +1,5 @@
-import { type LegendItem, legendOf, SWATCH } from '../src/render/legend.js';
-import { element, fragment, type Markup } from '../src/render/markup.js';
+import { type LegendItem, legendOf, SWATCH } from '../src/render/summary/legend.js';
+import { element, fragment, type Markup } from '../src/render/drawing/markup.js';
 import { create, draw } from './dom.js';
 import type { Store } from './store.js';
 

@@ -2,7 +2,7 @@ import { lastAnswer } from '../src/model/last-answer.js';
 import { withDifference } from '../src/preview/difference.js';
 import type { Extra } from '../src/preview/from-page.js';
 import type { MessageToPage, SnapshotDifference } from '../src/preview/to-page.js';
-import { pictureStyles } from '../src/render/styles.js';
+import { pictureStyles } from '../src/render/drawing/styles.js';
 import { enableActions } from './actions.js';
 import { createDetails } from './details/details.js';
 import { create } from './dom.js';

@@ -17,9 +17,10 @@ const dagOf = lastAnswer((topology: Topology) => createDag(topology.size, unpack
 
 /** The same scene for as long as its parts are the same, so that the progress of a search redraws nothing. */
 function sceneOf(snapshot: Snapshot, previous: Scene | undefined): Scene {
-  const { site, terms, topology, title, image, bounds, searching, verdict, local, localVerdict } = snapshot;
+  const { contents, terms, topology, title, image, bounds, searching, verdict, local, localVerdict } =
+    snapshot;
   const { coverage, synchronous, stress } = snapshot;
-  const network = { field: fieldOf(site, terms), dag: dagOf(topology) };
+  const network = { field: fieldOf(contents, terms), dag: dagOf(topology) };
   const results = { bounds, searching, verdict, local, localVerdict, coverage, synchronous, stress };
   const scene: Scene = { title, image, ...network, ...results };
   const parts = Object.keys(scene) as (keyof Scene)[];

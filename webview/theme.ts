@@ -1,4 +1,4 @@
-import { type Theme, THEME_COLORS } from '../src/render/theme.js';
+import { type Theme, THEME_COLORS } from '../src/render/drawing/theme.js';
 
 /** The variables are set from the editor's in styles.css. */
 export const EDITOR_THEME = {

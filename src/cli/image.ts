@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../model/errors.js';
-import { checkImageSize, imageUrlOf } from '../render/image.js';
+import { checkImageSize, imageUrlOf } from '../render/map/image.js';
 
 /** The image that a file names, as a data URL. Throws an InputError whose message is fit for a warning. */
 export function readPlanImage(file: string, imagePath: string): string {

@@ -6,7 +6,7 @@ import { type Problem, problemFrom } from '../solve/problem.js';
 import { isProblem } from '../trials/source.js';
 import { checkOptions, mustStop, shareOfTime, type ThreadedOptions } from '../work/deadline.js';
 import { constraintsOf } from './constraints.js';
-import { GOALS, plannerFor } from './goals.js';
+import { GOALS, proposerFor } from './goals.js';
 import { judge } from './judge.js';
 import { CUT_SHORT, requirementNotes, trialNotes } from './notes.js';
 import type { Design, DesignGoal, DesignProgress } from './results.js';
@@ -32,7 +32,7 @@ export async function designLinks(
   checkOptions(options);
   const field = isProblem(input) ? undefined : fieldOf(input);
   const subject = { problem, field };
-  const propose = plannerFor(goal, subject);
+  const propose = proposerFor(goal, subject);
   const constraints = constraintsOf(goal.kind === 'prune' ? {} : goal, problem.dag, field?.agents);
   const report = progressReporter(options);
 

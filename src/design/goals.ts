@@ -16,7 +16,7 @@ export const GOALS: readonly DesignGoal['kind'][] = [
 ];
 
 /** The search for a goal. It throws, before any work is done, if the goal makes no sense for the subject. */
-export function plannerFor(
+export function proposerFor(
   goal: DesignGoal,
   subject: DesignSubject,
 ): (task: DesignTask) => Promise<Proposal> {

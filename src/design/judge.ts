@@ -13,7 +13,7 @@ const MOST_TRIALS = 500;
  * As many trials as have this many gains among plain disks in a greedy run: 500 for the paper's 50 agents.
  */
 const GAINS = 75_000;
-/** Of a site's cost of a gain, a trial pays about this power: most of its gains are beside no pick. */
+/** Of a field's cost of a gain, a trial pays about this power: most of its gains are beside no pick. */
 const COST_EXPONENT = 0.5;
 
 /** The file's links and a design, on the same fresh trials. */

@@ -1,7 +1,7 @@
 import type { Namespace } from '../language/diagnostics.js';
 import type { ParsedDocument } from '../language/document.js';
 import { quoteName } from '../model/names.js';
-import { lineStart, Scanner, type TokenKind } from '../language/scanner.js';
+import { lineStart, Scanner, type TokenKind } from '../language/parse/scanner.js';
 import type { Span } from '../language/syntax.js';
 import { expectationAfter, isName, type Token } from './expectation.js';
 import { summaryOf } from './statement-help.js';

@@ -7,8 +7,8 @@ import {
   OVERLAP_WORDS,
 } from '../language/keywords.js';
 import { SHAPE_WORDS, STATEMENT_WORDS, VARIED_QUANTITIES } from '../language/keywords.js';
-import { startsLink } from '../language/cursor.js';
-import type { TokenKind } from '../language/scanner.js';
+import { startsLink } from '../language/parse/cursor.js';
+import type { TokenKind } from '../language/parse/scanner.js';
 import type { Span } from '../language/syntax.js';
 import { SHAPES, type ShapeKind } from '../shapes/table.js';
 

@@ -1,11 +1,11 @@
 import type { BoundsReport, RequirementVerdict } from '../bounds/report.js';
 import type { LocalGuarantee, LocalVerdict } from '../local/report.js';
-import type { Coverage } from '../solve/results.js';
+import type { RunAnalysis } from '../solve/results.js';
 import type { StressResult } from '../trials/results.js';
 
 /** What has been computed so far for one text. Each part is absent until it is ready. */
 export interface Findings {
-  readonly coverage?: Coverage;
+  readonly coverage?: RunAnalysis;
   readonly bounds?: BoundsReport;
   /** Whether the bounds or the local guarantee may still narrow. */
   readonly searching?: boolean;

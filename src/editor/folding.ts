@@ -1,5 +1,5 @@
 import type { ParsedDocument } from '../language/document.js';
-import { lineStart } from '../language/scanner.js';
+import { lineStart } from '../language/parse/scanner.js';
 import { isLinkNode, isStrategyNode, type Span, type Statement } from '../language/syntax.js';
 
 /** Lines count from 1. The first line stays in view. */

@@ -1,4 +1,4 @@
-import { describeWorstCase, formatPromise } from '../render/bound-groups.js';
+import { describeWorstCase, formatPromise } from '../render/summary/bound-groups.js';
 import { certifiedShare } from '../solve/wording.js';
 import { formatPercent, formatRatio } from '../text/numbers.js';
 import type { Findings } from './findings.js';

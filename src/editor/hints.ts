@@ -2,7 +2,7 @@ import type { Diagnostic } from '../language/diagnostics.js';
 import type { ParsedDocument } from '../language/document.js';
 import { lastAnswer } from '../model/last-answer.js';
 import { showName } from '../model/names.js';
-import type { Coverage } from '../solve/results.js';
+import type { RunAnalysis } from '../solve/results.js';
 import { formatPercent } from '../text/numbers.js';
 import { sensorsInObstacles, sensorsOutsideRegion } from './sensor-hints.js';
 
@@ -20,7 +20,7 @@ const finders = new WeakMap<ParsedDocument, typeof findHints>();
 
 export function hintsOf(
   document: ParsedDocument,
-  coverage: Coverage | undefined,
+  coverage: RunAnalysis | undefined,
   settings: HintSettings,
 ): readonly Diagnostic[] {
   const find = finders.get(document) ?? lastAnswer(findHints);
@@ -30,7 +30,7 @@ export function hintsOf(
 
 function findHints(
   document: ParsedDocument,
-  coverage: Coverage | undefined,
+  coverage: RunAnalysis | undefined,
   settings: HintSettings,
 ): Diagnostic[] {
   if (document.hasErrors) return [];
@@ -50,7 +50,7 @@ function firstFew(hints: Iterable<Diagnostic>): Diagnostic[] {
   return few;
 }
 
-function unreachableTargets({ scope }: ParsedDocument, coverage: Coverage): Diagnostic[] {
+function unreachableTargets({ scope }: ParsedDocument, coverage: RunAnalysis): Diagnostic[] {
   return coverage.unreachableTargets.slice(0, MOST_OF_A_KIND).map((target) => {
     const { text, start, end } = scope.targets[target].name;
     const message = `No agent has a strategy that covers ${showName(text)}.`;
@@ -58,7 +58,7 @@ function unreachableTargets({ scope }: ParsedDocument, coverage: Coverage): Diag
   });
 }
 
-function blindOverlaps({ field, scope }: ParsedDocument, coverage: Coverage): Diagnostic[] {
+function blindOverlaps({ field, scope }: ParsedDocument, coverage: RunAnalysis): Diagnostic[] {
   const losses = coverage.greedy.choices.flatMap(({ agent, seenGain }) => {
     const worst = coverage.blindOverlaps[agent].at(0);
     // A link is of no use to an agent that has nothing else to pick.

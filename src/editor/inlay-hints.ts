@@ -1,7 +1,7 @@
 import type { ParsedDocument } from '../language/document.js';
 import { showName } from '../model/names.js';
 import type { Span } from '../language/syntax.js';
-import type { Choice, Coverage } from '../solve/results.js';
+import type { Choice, RunAnalysis } from '../solve/results.js';
 import { formatValue } from '../text/numbers.js';
 
 export interface InlayHint {
@@ -10,7 +10,7 @@ export interface InlayHint {
 }
 
 /** After each agent, its pick; after each of its own strategies, the gain that it saw. */
-export function inlayHintsIn(document: ParsedDocument, coverage: Coverage, visible: Span): InlayHint[] {
+export function inlayHintsIn(document: ParsedDocument, coverage: RunAnalysis, visible: Span): InlayHint[] {
   const isVisible = ({ agent }: Choice): boolean => {
     const { start, end } = document.scope.agents[agent];
     return start <= visible.end && visible.start <= end;

@@ -1,11 +1,11 @@
 import type { ParsedDocument } from '../language/document.js';
-import { isSiteNode } from '../language/syntax.js';
-import type { AgentNode, SiteNode, Span, StrategyNode, TargetNode } from '../language/syntax.js';
+import { isPlanNode } from '../language/syntax.js';
+import type { AgentNode, PlanNode, Span, StrategyNode, TargetNode } from '../language/syntax.js';
 import { SHAPES, type ShapeKind } from '../shapes/table.js';
 import { formatCount } from '../text/numbers.js';
 
 export interface OutlineItem extends Span {
-  readonly kind: 'agent' | 'target' | ShapeKind | SiteNode['kind'];
+  readonly kind: 'agent' | 'target' | ShapeKind | PlanNode['kind'];
   readonly name: string;
   readonly nameSpan: Span;
   readonly detail: string;
@@ -24,7 +24,7 @@ export function outlineOf(document: ParsedDocument, most = Infinity): OutlineIte
       const item = itemOf(document, node);
       items.push(item);
       count += 1 + item.children.length;
-    } else if (isSiteNode(node) && statements.at(index + 1)?.kind !== node.kind) {
+    } else if (isPlanNode(node) && statements.at(index + 1)?.kind !== node.kind) {
       items.push(runItem(node, statements[runStart].start, index + 1 - runStart));
       count++;
     }
@@ -32,7 +32,7 @@ export function outlineOf(document: ParsedDocument, most = Infinity): OutlineIte
   return items;
 }
 
-function runItem({ kind, end }: SiteNode, start: number, length: number): OutlineItem {
+function runItem({ kind, end }: PlanNode, start: number, length: number): OutlineItem {
   const nameSpan = { start, end: start + kind.length };
   return { kind, name: formatCount(length, kind), nameSpan, start, end, detail: '', children: [] };
 }

@@ -1,7 +1,7 @@
 import type { ParsedDocument } from '../language/document.js';
 import { replace, type TextEdit } from '../language/edits/text-edit.js';
 import { nameProblem, normalizeName, quoteName, showName } from '../model/names.js';
-import { Scanner } from '../language/scanner.js';
+import { Scanner } from '../language/parse/scanner.js';
 import { InputError } from '../model/errors.js';
 import { type NetworkSymbol, type Occurrence, occurrenceAt, occurrencesOf } from './symbols.js';
 

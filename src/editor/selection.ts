@@ -1,5 +1,5 @@
 import type { ParsedDocument } from '../language/document.js';
-import { spanOfLink } from '../language/resolve-links.js';
+import { spanOfLink } from '../language/resolve/links.js';
 import { type AgentNode, type ChainNode, type NameNode, type Span, touches } from '../language/syntax.js';
 import type { SelectedPart } from '../model/selection.js';
 import { type NetworkSymbol, occurrenceAt, statementAt } from './symbols.js';

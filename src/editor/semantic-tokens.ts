@@ -1,5 +1,5 @@
 import type { ParsedDocument } from '../language/document.js';
-import { lineStart, Scanner } from '../language/scanner.js';
+import { lineStart, Scanner } from '../language/parse/scanner.js';
 import type { Span } from '../language/syntax.js';
 import { namesOf, type WrittenName } from './symbols.js';
 

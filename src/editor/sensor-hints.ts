@@ -1,5 +1,5 @@
 import { TOLERANCE } from '../geometry/sides.js';
-import { siteOf } from '../geometry/site.js';
+import { barriersOf } from '../geometry/barriers.js';
 import type { Diagnostic } from '../language/diagnostics.js';
 import type { ParsedDocument } from '../language/document.js';
 import { showName } from '../model/names.js';
@@ -7,7 +7,7 @@ import type { Disk, Field, Point } from '../model/network.js';
 import { OBJECTIVE_TRAITS } from '../model/objective-kinds.js';
 import { fieldObjectiveOf } from '../objective/field-objective.js';
 import { sectorOf } from '../shapes/table.js';
-import type { Coverage } from '../solve/results.js';
+import type { RunAnalysis } from '../solve/results.js';
 
 /** A place to stand is written to this many digits beyond the first of the radius, or more if it must be. */
 const DIGITS_WITHIN_RADIUS = 3;
@@ -18,11 +18,11 @@ const MOST_EXAMINED = 500;
 /** Once for the strategies of an agent that share a centre. */
 export function* sensorsInObstacles({ field, scope }: ParsedDocument): Generator<Diagnostic> {
   if (!field.obstacles) return;
-  const site = siteOf(field);
+  const barriers = barriersOf(field);
   const reported = new Set<string>();
   for (const [strategy, { kind, name }] of scope.strategies.entries()) {
     const sector = sectorOf(field.strategies[strategy]);
-    if (!sector || site.obstacleAt(sector.center, TOLERANCE * sector.radius) === undefined) continue;
+    if (!sector || barriers.obstacleAt(sector.center, TOLERANCE * sector.radius) === undefined) continue;
     const sensor = [scope.owners[strategy] ?? `shared ${strategy}`, sector.center.x, sector.center.y].join();
     if (reported.has(sensor)) continue;
     reported.add(sensor);
@@ -35,8 +35,8 @@ export function* sensorsInObstacles({ field, scope }: ParsedDocument): Generator
 
 /** The nearest ground, in few digits. They are rounded outward, so that the point is not inside again. */
 export function placeOnGround(field: Field, { center, radius }: Disk): Point | undefined {
-  const site = siteOf(field);
-  const nearest = site.nearestGround(center, Infinity);
+  const barriers = barriersOf(field);
+  const nearest = barriers.nearestGround(center, Infinity);
   if (!nearest) return undefined;
   const fewest = Math.max(0, DIGITS_WITHIN_RADIUS - Math.floor(Math.log10(radius)));
   for (let decimals = fewest; decimals <= fewest + MOST_EXTRA_DIGITS; decimals++) {
@@ -45,7 +45,7 @@ export function placeOnGround(field: Field, { center, radius }: Disk): Point | u
       [Math.round, Math.floor, Math.ceil].map((round) => round(value * scale) / scale);
     const rounded = roundings(nearest.x)
       .flatMap((x) => roundings(nearest.y).map((y) => ({ x, y })))
-      .find((point) => site.obstacleAt(point) === undefined);
+      .find((point) => barriers.obstacleAt(point) === undefined);
     if (rounded) return rounded;
   }
   return nearest;
@@ -53,7 +53,7 @@ export function placeOnGround(field: Field, { center, radius }: Disk): Point | u
 
 export function* sensorsOutsideRegion(
   { field, scope }: ParsedDocument,
-  coverage: Coverage,
+  coverage: RunAnalysis,
 ): Generator<Diagnostic> {
   if (!OBJECTIVE_TRAITS[field.objective].scoresGround || !field.region) return;
   const worthless = [...field.strategies.keys()]

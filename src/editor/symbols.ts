@@ -1,6 +1,6 @@
 import type { Namespace } from '../language/diagnostics.js';
 import type { ParsedDocument } from '../language/document.js';
-import { namesIn } from '../language/scanner.js';
+import { namesIn } from '../language/parse/scanner.js';
 import { agentNamesOf, isLinkNode, type MemberNode, type NameNode } from '../language/syntax.js';
 import { isStrategyNode, type Statement, type StrategyNode, touches } from '../language/syntax.js';
 

@@ -1,4 +1,4 @@
-import { printNetwork } from '../language/print.js';
+import { printNetwork } from '../language/print/network.js';
 import { type Link } from '../model/dag.js';
 import { withLinks } from '../model/linked.js';
 import { InputError } from '../model/errors.js';

@@ -1,4 +1,4 @@
-import { LARGEST_NUMBER } from '../language/parse-values.js';
+import { LARGEST_NUMBER } from '../language/parse/values.js';
 import { InputError } from '../model/errors.js';
 
 /** A number that a generator or an experiment takes. Hosts build their flags and prompts from these. */

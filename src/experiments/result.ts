@@ -1,4 +1,4 @@
-import { csvLine, type CsvCell } from '../formats/csv-line.js';
+import { csvLine, type CsvCell } from '../formats/table/csv-line.js';
 
 /** The result for people: a table, and sentences to go under it. */
 export interface Summary {

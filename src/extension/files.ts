@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { InputFile } from '../formats/request.js';
+import type { InputFile } from '../formats/request/request.js';
 import { InputError, messageOf } from '../model/errors.js';
 import { enforceLimit } from '../model/limits.js';
 

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { InputError, messageOf } from '../model/errors.js';
-import { checkImageSize } from '../render/image.js';
+import { checkImageSize } from '../render/map/image.js';
 import { baseNameOf, firstFolder, isSymbolicLink, statOf } from './files.js';
 import type { Platform } from './platform.js';
 import type { ServerLink } from './server-link.js';

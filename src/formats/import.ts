@@ -1,17 +1,17 @@
 import { InputError } from '../model/errors.js';
 import { formatList } from '../text/lists.js';
 import { openFile } from './content/open.js';
-import { checkImportOptions } from './options.js';
-import { printWithinLimits } from './print-within-limits.js';
-import { ImportReport } from './report.js';
+import { checkImportOptions } from './request/options.js';
+import { printWithinLimits } from './common/print-within-limits.js';
+import { ImportReport } from './common/report.js';
 import {
   FILE_ROLES,
   type FileRole,
   type ImportedNetwork,
   type ImportRequest,
   type Sources,
-} from './request.js';
-import { baseName, ImportError, inSource, type Imported, type Source } from './source.js';
+} from './request/request.js';
+import { baseName, ImportError, inSource, type Imported, type Source } from './common/source.js';
 
 /** Makes a .subnet file of other programs' files. */
 export async function runImport(request: ImportRequest): Promise<Imported> {
@@ -44,10 +44,10 @@ async function convert(
   sources: Sources,
   report: ImportReport,
 ): Promise<ImportedNetwork> {
-  if (kind === 'plan') return (await import('./import-plan.js')).importPlan(sources, options, report);
+  if (kind === 'plan') return (await import('./plan/import.js')).importPlan(sources, options, report);
   const { main, ...others } = sources;
   if (!main) throw new InputError('options', `There is no file of ${kind} to import.`);
-  if (kind === 'graph') return (await import('./import-graph.js')).importGraph(main, options, report);
-  if (kind === 'sites') return (await import('./import-sites.js')).importSites(main, others, options, report);
-  return (await import('./import-distances.js')).importDistances(main, options, report);
+  if (kind === 'graph') return (await import('./graph/import.js')).importGraph(main, options, report);
+  if (kind === 'sites') return (await import('./sites/import.js')).importSites(main, others, options, report);
+  return (await import('./distances/import.js')).importDistances(main, options, report);
 }

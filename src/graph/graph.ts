@@ -60,43 +60,43 @@ export interface Subgraph {
 
 /** The connected components among the vertices that `keep` accepts, smallest first. */
 export function components(graph: Graph, keep: (vertex: number) => boolean = () => true): Subgraph[] {
-  const local = new Int32Array(graph.length).fill(-1);
+  const indexInPart = new Int32Array(graph.length).fill(-1);
   const found: Subgraph[] = [];
   for (let start = 0; start < graph.length; start++) {
-    if (local[start] >= 0 || !keep(start)) continue;
+    if (indexInPart[start] >= 0 || !keep(start)) continue;
     const vertices = [start];
-    local[start] = 0;
+    indexInPart[start] = 0;
     for (const vertex of vertices) {
       for (const neighbor of graph[vertex]) {
-        if (local[neighbor] >= 0 || !keep(neighbor)) continue;
-        local[neighbor] = 0;
+        if (indexInPart[neighbor] >= 0 || !keep(neighbor)) continue;
+        indexInPart[neighbor] = 0;
         vertices.push(neighbor);
       }
     }
-    vertices.sort(ascending).forEach((vertex, index) => (local[vertex] = index));
-    found.push({ vertices, graph: vertices.map((vertex) => renumber(graph[vertex], local)) });
+    vertices.sort(ascending).forEach((vertex, index) => (indexInPart[vertex] = index));
+    found.push({ vertices, graph: vertices.map((vertex) => renumber(graph[vertex], indexInPart)) });
   }
   return found.sort((a, b) => a.vertices.length - b.vertices.length);
 }
 
-function renumber(neighbors: readonly number[], local: Int32Array): number[] {
+function renumber(neighbors: readonly number[], indexInPart: Int32Array): number[] {
   const kept: number[] = [];
   for (const neighbor of neighbors) {
-    if (local[neighbor] >= 0) kept.push(local[neighbor]);
+    if (indexInPart[neighbor] >= 0) kept.push(indexInPart[neighbor]);
   }
   return kept;
 }
 
 /** The subgraph on these vertices, which must be ascending, numbered from 0. */
 export function induced(graph: Graph, vertices: readonly number[]): Graph {
-  const local = new Map(vertices.map((vertex, index) => [vertex, index]));
+  const indexInPart = new Map(vertices.map((vertex, index) => [vertex, index]));
   return vertices.map((vertex) => {
     const neighbors = graph[vertex];
     const inside =
       neighbors.length > vertices.length
         ? vertices.filter((other) => sortedHas(neighbors, other))
-        : neighbors.filter((other) => local.has(other));
-    return inside.map((other) => local.get(other) ?? -1);
+        : neighbors.filter((other) => indexInPart.has(other));
+    return inside.map((other) => indexInPart.get(other) ?? -1);
   });
 }
 

@@ -2,10 +2,10 @@ import { limitMessage, LIMITS } from '../model/limits.js';
 import type { Field } from '../model/network.js';
 import { type Diagnostic, Problems } from './diagnostics.js';
 import { LineIndex } from './lines.js';
-import { parseTree } from './parser.js';
-import { resolveField } from './resolve-field.js';
-import { type LinkTable, resolveLinks } from './resolve-links.js';
-import { Scope } from './scope.js';
+import { parseTree } from './parse/parser.js';
+import { resolveField } from './resolve/field.js';
+import { type LinkTable, resolveLinks } from './resolve/links.js';
+import { Scope } from './resolve/scope.js';
 import type { SyntaxTree } from './syntax.js';
 
 /** A text with all that can be said of it without solving anything. Half-typed text is normal. */

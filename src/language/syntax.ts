@@ -145,8 +145,8 @@ export type SettingNode =
   | OverlapNode
   | VaryNode
   | FailNode;
-export type SiteNode = WallNode | ObstacleNode | ZoneNode;
-export type Statement = AgentNode | TargetNode | StrategyNode | LinkNode | SettingNode | SiteNode;
+export type PlanNode = WallNode | ObstacleNode | ZoneNode;
+export type Statement = AgentNode | TargetNode | StrategyNode | LinkNode | SettingNode | PlanNode;
 
 export interface SyntaxTree {
   /** In the order of the text. */
@@ -161,7 +161,7 @@ export function isStrategyNode(node: Statement | MemberNode): node is StrategyNo
   return isShapeWord(node.kind);
 }
 
-export function isSiteNode(node: Statement): node is SiteNode {
+export function isPlanNode(node: Statement): node is PlanNode {
   return node.kind === 'wall' || node.kind === 'obstacle' || node.kind === 'zone';
 }
 

@@ -16,7 +16,7 @@ import {
   promiseFor,
 } from './report.js';
 
-/** Taken whatever the deadline: about a twentieth of a second, which settles a site of some dozen agents. */
+/** Taken whatever the deadline: about a twentieth of a second, which settles a field of some dozen agents. */
 const QUICK_STEPS = 10_000_000;
 /** Several seconds' work. */
 const STEPS_TO_PROVE = 2_000_000_000;

@@ -1,7 +1,7 @@
 import type { Box, Disks } from '../geometry/box-tree.js';
 import { type Footprint, footprintContains } from '../geometry/footprint.js';
 import { boxAround, Outline } from '../geometry/outline.js';
-import { siteOf } from '../geometry/site.js';
+import { barriersOf } from '../geometry/barriers.js';
 import type { Field, Point } from '../model/network.js';
 import { OBJECTIVE_TRAITS } from '../model/objective-kinds.js';
 import { halvesOf } from '../objective/area/tiles.js';
@@ -20,14 +20,14 @@ const PARTED_IN_RADII = 1.5;
 /** Irrational shares of a box's sides, so that the point lies on no outline that was drawn on a grid. */
 const SAMPLE = { x: Math.SQRT1_2, y: Math.LOG10E };
 
-/** A part of the site, with every strategy that may cover a place in it. */
+/** A part of the ground, with every strategy that may cover a place in it. */
 export interface Patch {
   /** Absent for the targets that have no position. */
   readonly box?: Box;
   readonly strategies: readonly number[];
 }
 
-/** Cuts a site into ever smaller patches, as a k-d tree does. It knows disks and wedges, but no walls. */
+/** Cuts the ground into ever smaller patches, as a k-d tree does. It knows disks and wedges, but no walls. */
 export class Patches {
   /** Between them they hold every place. */
   readonly roots: Patch[];
@@ -99,7 +99,7 @@ export class Patches {
   covers(strategy: number, { x, y }: Point): boolean {
     const sector = sectorOf(this.field.strategies[strategy]);
     if (!sector) return false;
-    const footprint = this.footprints.get(strategy) ?? siteOf(this.field).footprint(sector);
+    const footprint = this.footprints.get(strategy) ?? barriersOf(this.field).footprint(sector);
     this.footprints.set(strategy, footprint);
     return footprintContains(footprint, x, y);
   }

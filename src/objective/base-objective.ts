@@ -1,4 +1,4 @@
-import { type Site, siteOf } from '../geometry/site.js';
+import { type Barriers, barriersOf } from '../geometry/barriers.js';
 import type { Field, OverlapRule, Strategy } from '../model/network.js';
 import { FULL_TURN } from '../shapes/shape.js';
 import { listedTargetsOf, rimStrengthOf, sectorOf, strengthOf } from '../shapes/table.js';
@@ -18,7 +18,7 @@ export abstract class FieldObjective implements Objective, Capabilities {
   abstract readonly rounding: number;
   abstract readonly gainCost: number;
   abstract readonly fixedValue: number;
-  readonly site: Site;
+  readonly barriers: Barriers;
   readonly fixed: readonly number[];
   readonly combination: Combination;
   /** Absent if all strengths are 1, where the rules agree. */
@@ -31,12 +31,12 @@ export abstract class FieldObjective implements Objective, Capabilities {
   constructor(readonly field: Field) {
     refuseHugeLengths(field);
     const { strategies, overlap = 'independent' } = field;
-    this.site = siteOf(field);
+    this.barriers = barriersOf(field);
     this.fixed = [...strategies.keys()].filter((strategy) => strategies[strategy].fixed);
     this.gradedRule = strategies.every(hasFullStrength) ? undefined : overlap;
     this.combination = COMBINATIONS[overlap];
     this.hasOnlyOpenDisks =
-      this.site.isOpen &&
+      this.barriers.isOpen &&
       strategies.every((strategy) => (sectorOf(strategy)?.angle ?? FULL_TURN) >= FULL_TURN);
   }
 

@@ -1,8 +1,8 @@
-import { packCoverage, unpackCoverage } from '../solve/packed-coverage.js';
+import { packAnalysis, unpackAnalysis } from '../solve/packed-analysis.js';
 import type { MessageToPage, Snapshot } from './to-page.js';
 
 /** The parts of a snapshot that are long strings. Inside JSON they would be escaped and read twice. */
-const TEXTS = ['site', 'terms', 'image'] as const;
+const TEXTS = ['contents', 'terms', 'image'] as const;
 
 /** A message on its way to the page. VS Code passes typed arrays on as they are, and walks all else twice. */
 export interface Envelope extends Partial<Readonly<Record<(typeof TEXTS)[number], Uint8Array>>> {
@@ -21,7 +21,7 @@ export function packMessage(message: MessageToPage): Envelope {
     return text === undefined ? [] : [[part, encode(text)] as const];
   });
   const json = encode(JSON.stringify({ ...message, changed }));
-  return { json, ...Object.fromEntries(texts), topology, coverage: coverage && packCoverage(coverage) };
+  return { json, ...Object.fromEntries(texts), topology, coverage: coverage && packAnalysis(coverage) };
 }
 
 export function unpackMessage(envelope: Envelope): MessageToPage {
@@ -34,7 +34,7 @@ export function unpackMessage(envelope: Envelope): MessageToPage {
     ...message.changed,
     ...Object.fromEntries(texts),
     ...(topology && { topology }),
-    ...(coverage && { coverage: unpackCoverage(coverage) }),
+    ...(coverage && { coverage: unpackAnalysis(coverage) }),
   };
   return { ...message, changed };
 }

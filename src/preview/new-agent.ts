@@ -1,6 +1,6 @@
 import { polygonsOf } from '../geometry/footprint.js';
 import { signedArea } from '../geometry/outline.js';
-import { siteOf } from '../geometry/site.js';
+import { barriersOf } from '../geometry/barriers.js';
 import type { Field, Point, Sector } from '../model/network.js';
 import { mapBox } from '../render/map/places.js';
 import { FULL_TURN } from '../shapes/shape.js';
@@ -89,10 +89,10 @@ export function newAgentAt(
 
 /** The bearing at which the sector sees most; among equals, the nearest to `preferred`. */
 function clearestBearing(field: Field, sector: Sector, preferred: number): number {
-  const site = siteOf(field);
+  const barriers = barriersOf(field);
   const options = Array.from({ length: FULL_TURN / BEARING_STEP }, (_, step) => {
     const bearing = step * BEARING_STEP;
-    const rings = polygonsOf(site.footprint({ ...sector, bearing }));
+    const rings = polygonsOf(barriers.footprint({ ...sector, bearing }));
     return { bearing, area: rings.reduce((sum, ring) => sum + (ring.length > 2 ? signedArea(ring) : 0), 0) };
   });
   const most = Math.max(0, ...options.map(({ area }) => area));

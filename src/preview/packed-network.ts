@@ -13,28 +13,28 @@ export interface Topology {
  */
 export interface PackedNetwork {
   /** As JSON, all of the field that a greedy run or the optimum depends on. */
-  readonly site: string;
+  readonly contents: string;
   /** As JSON, the rest of the field. */
   readonly terms: string;
   readonly topology: Topology;
 }
 
 export function packNetwork(field: Field, links: readonly Link[]): PackedNetwork {
-  const { image, origin, uncertainty, linkFailures, requiredGuarantee, requiredLocalGuarantee, ...site } =
+  const { image, origin, uncertainty, linkFailures, requiredGuarantee, requiredLocalGuarantee, ...contents } =
     field;
   const terms = { image, origin, uncertainty, linkFailures, requiredGuarantee, requiredLocalGuarantee };
   const size = field.agents.length;
   const numbers = new Float64Array(links.length);
   links.forEach(([from, to], index) => (numbers[index] = from * size + to));
   return {
-    site: JSON.stringify(site),
+    contents: JSON.stringify(contents),
     terms: JSON.stringify(terms),
     topology: { size, links: numbers.sort() },
   };
 }
 
-export function unpackField(site: string, terms: string): Field {
-  return { ...JSON.parse(site), ...JSON.parse(terms) } as Field;
+export function unpackField(contents: string, terms: string): Field {
+  return { ...JSON.parse(contents), ...JSON.parse(terms) } as Field;
 }
 
 export function unpackLinks({ size, links }: Topology): Link[] {

@@ -1,9 +1,9 @@
 import { isSamePoint } from '../geometry/points.js';
-import { siteOf } from '../geometry/site.js';
+import { barriersOf } from '../geometry/barriers.js';
 import type { Field, Point, Sector } from '../model/network.js';
 import { ghostNote, ghostOfLine, ghostOfPoint, ghostOfSector } from '../render/map/ghost.js';
-import type { Child } from '../render/markup.js';
-import type { Viewport } from '../render/viewport.js';
+import type { Child } from '../render/drawing/markup.js';
+import type { Viewport } from '../render/drawing/viewport.js';
 import { sectorOf } from '../shapes/table.js';
 import type { PageEdit } from './from-page.js';
 
@@ -39,7 +39,7 @@ export function sketchOf(field: Field, edit: PageEdit, viewport: Viewport): Chil
 
 /** The far ends of the sides that meet at a corner. */
 function neighborsOf(field: Field, corner: Point): Point[] {
-  return siteOf(field)
+  return barriersOf(field)
     .sidesNear(corner, 0)
     .filter(({ from, to }) => isSamePoint(from, corner) || isSamePoint(to, corner))
     .map(({ from, to }) => (isSamePoint(from, corner) ? to : from));

@@ -1,6 +1,6 @@
 import { distance, isSamePoint } from '../geometry/points.js';
 import { distanceToSide, nearestOnSide, type Side } from '../geometry/sides.js';
-import { siteOf } from '../geometry/site.js';
+import { barriersOf } from '../geometry/barriers.js';
 import type { Field, Point } from '../model/network.js';
 
 /** How finely a gesture can point. Both are lengths in the file's units. */
@@ -33,7 +33,7 @@ export function snapToWalls(
   moving?: Point,
 ): Point | undefined {
   if (precision.reach === 0) return undefined;
-  const sides = siteOf(field)
+  const sides = barriersOf(field)
     .sidesNear(point, precision.reach)
     .filter(({ from, to }) => !isSamePoint(from, moving) && !isSamePoint(to, moving));
   const [nearest] = sides.sort((a, b) => distanceToSide(a, point) - distanceToSide(b, point));
@@ -44,7 +44,7 @@ export function snapToWalls(
 
 /** The corner that a press here would take hold of. */
 export function cornerAt(field: Field, point: Point, { pixel, reach }: Precision): Point | undefined {
-  const sides = siteOf(field)
+  const sides = barriersOf(field)
     .sidesNear(point, reach)
     .filter(({ from, to }) => distance(from, to) >= SHORTEST_GRIPPED_SIDE * pixel);
   return nearestCorner(sides, point, reach);
@@ -56,7 +56,7 @@ export function wallAt(
   point: Point,
   reach: number,
 ): { index: number; corner?: number } | undefined {
-  const [side] = siteOf(field)
+  const [side] = barriersOf(field)
     .sidesNear(point, reach)
     .sort((a, b) => distanceToSide(a, point) - distanceToSide(b, point));
   const index = side ? (field.walls?.findIndex(({ points }) => points.includes(side.from)) ?? -1) : -1;

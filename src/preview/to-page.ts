@@ -4,7 +4,7 @@ import type { TextEdit } from '../language/edits/text-edit.js';
 import type { LocalGuarantee, LocalVerdict } from '../local/report.js';
 import type { SelectedPart } from '../model/selection.js';
 import type { GraphLayout } from '../render/layout/layout.js';
-import type { Coverage, SynchronousRun } from '../solve/results.js';
+import type { RunAnalysis, SynchronousRun } from '../solve/results.js';
 import type { Estimate, StressResult } from '../trials/results.js';
 import type { PackedNetwork } from './packed-network.js';
 
@@ -21,7 +21,7 @@ export interface Snapshot extends PackedNetwork {
   readonly localVerdict?: LocalVerdict;
   /** Absent while ELK works on a large graph, or when it has given up. */
   readonly layout?: GraphLayout;
-  readonly coverage?: Coverage;
+  readonly coverage?: RunAnalysis;
   readonly synchronous?: SynchronousRun;
   readonly suggestions?: readonly LinkSuggestion[];
   readonly curve?: readonly CurvePoint[];
@@ -40,8 +40,8 @@ export interface SnapshotDifference {
   readonly type: 'snapshot';
   readonly changed: Partial<Snapshot>;
   readonly cleared: readonly (keyof Snapshot)[];
-  /** Stands for `changed.site` once the page has a site. */
-  readonly siteEdit?: TextEdit;
+  /** Stands for `changed.contents` once the page has the contents. */
+  readonly contentsEdit?: TextEdit;
 }
 
 /** How the snapshot stands to the text in the editor. */

@@ -6,9 +6,9 @@ import { renderGraph } from './graph/graph.js';
 import type { GraphLayout } from './layout/layout.js';
 import { MAP_FIT, renderMap } from './map/map.js';
 import { agentPlacesOf, hasMap, hasPlan, mapBox } from './map/places.js';
-import type { Markup } from './markup.js';
+import type { Markup } from './drawing/markup.js';
 import { type RunName, runTitle, type Scene, shownScene, type View } from './scene.js';
-import { type Size, Viewport } from './viewport.js';
+import { type Size, Viewport } from './drawing/viewport.js';
 
 /** More links than this would hide the coverage under them. */
 const FEW_LINKS = 100;

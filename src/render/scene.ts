@@ -4,7 +4,7 @@ import { createDag, type Dag, type Link } from '../model/dag.js';
 import { lastAnswer } from '../model/last-answer.js';
 import type { Field, Point } from '../model/network.js';
 import type { SelectedPart } from '../model/selection.js';
-import type { Coverage, SynchronousRun } from '../solve/results.js';
+import type { RunAnalysis, SynchronousRun } from '../solve/results.js';
 import type { ReplayedTrial, StressResult } from '../trials/results.js';
 
 /** All that a picture can show of one text. */
@@ -18,7 +18,7 @@ export interface Scene {
   /** Whether the bounds may still narrow. */
   readonly searching?: boolean;
   readonly verdict?: RequirementVerdict;
-  readonly coverage?: Coverage;
+  readonly coverage?: RunAnalysis;
   readonly synchronous?: SynchronousRun;
   readonly local?: LocalGuarantee;
   readonly localVerdict?: LocalVerdict;
@@ -53,7 +53,7 @@ export interface View {
   readonly suggestion?: Link;
 }
 
-export function runTitle(run: RunName, { optimum }: Coverage): string {
+export function runTitle(run: RunName, { optimum }: RunAnalysis): string {
   if (run === 'optimum') return optimum.proved ? 'Optimum' : 'Best known';
   return run === 'greedy' ? 'Greedy' : 'Full information';
 }

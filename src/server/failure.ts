@@ -1,4 +1,4 @@
-import { ImportError, type Remedy } from '../formats/source.js';
+import { ImportError, type Remedy } from '../formats/common/source.js';
 import { InputError, messageOf, type Place } from '../model/errors.js';
 
 /** An error as plain data, since its class does not cross between threads. */

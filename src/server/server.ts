@@ -1,5 +1,5 @@
 import { type Connection, TextDocumentSyncKind } from 'vscode-languageserver';
-import { imageUrlOf } from '../render/image.js';
+import { imageUrlOf } from '../render/map/image.js';
 import type { Thread } from '../work/threads.js';
 import { Client } from './client.js';
 import { Documents, type ImageReader } from './documents.js';

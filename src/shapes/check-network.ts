@@ -28,7 +28,7 @@ export function checkNetwork(network: Network): void {
   checkNames(targets, 'target');
   checkChoice(objective, Object.keys(OBJECTIVE_TRAITS), 'The objective');
   checkChoice(network.overlap ?? 'best', ['independent', 'best'], 'The overlap');
-  checkSite(network);
+  checkPlan(network);
   checkUncertainty(network);
   const { size } = dagOfNetwork(network);
   if (size !== agents.length) {
@@ -60,7 +60,7 @@ function checkStrategy(strategy: Strategy, targetCount: number, subject: string)
   }
 }
 
-function checkSite({ region, walls = [], obstacles = [], zones = [] }: Field): void {
+function checkPlan({ region, walls = [], obstacles = [], zones = [] }: Field): void {
   const checkArea = (area: Area, subject: string): void => checkPoints(area.vertices, 3, subject);
   if (region) checkArea(region, 'the region');
   checkEach(walls, 'wall', (wall, subject) => checkPoints(wall.points, 2, subject));

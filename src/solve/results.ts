@@ -49,7 +49,7 @@ export interface BlindOverlap {
 }
 
 /** All that is known about a file's own objective without a search. Plain data. */
-export interface Coverage {
+export interface RunAnalysis {
   /** The worth of the fixed strategies, which both runs and the optimum include. */
   readonly fixedValue: number;
   readonly greedy: Run;
@@ -68,4 +68,4 @@ export interface Coverage {
 }
 
 /** The greedy run, beside what it is measured against. */
-export type Runs = Pick<Coverage, 'fixedValue' | 'greedy' | 'fullInformation' | 'optimum'>;
+export type Runs = Pick<RunAnalysis, 'fixedValue' | 'greedy' | 'fullInformation' | 'optimum'>;

@@ -29,17 +29,18 @@ export class Team {
   }
 
   change(changes: readonly PickChange[]): void {
-    const isLocal = !!this.objective.overlaps && changes.length <= MANY_CHANGES * this.picks.length;
+    const isIncremental = !!this.objective.overlaps && changes.length <= MANY_CHANGES * this.picks.length;
     for (const { agent, strategy } of changes) {
       const old = this.picks[agent];
       if (old === strategy) continue;
       this.picks[agent] = strategy;
-      if (old !== null && --this.pickCounts[old] === 0 && isLocal) this.value -= this.gainOverOthers(old);
-      if (strategy !== null && ++this.pickCounts[strategy] === 1 && isLocal) {
+      if (old !== null && --this.pickCounts[old] === 0 && isIncremental)
+        this.value -= this.gainOverOthers(old);
+      if (strategy !== null && ++this.pickCounts[strategy] === 1 && isIncremental) {
         this.value += this.gainOverOthers(strategy);
       }
     }
-    if (!isLocal) this.revalue();
+    if (!isIncremental) this.revalue();
   }
 
   /** By how much the value would rise if one agent took another strategy. */

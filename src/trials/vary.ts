@@ -1,16 +1,16 @@
 import { Outline } from '../geometry/outline.js';
 import { TOLERANCE } from '../geometry/sides.js';
-import { type Site, siteOf } from '../geometry/site.js';
+import { type Barriers, barriersOf } from '../geometry/barriers.js';
 import type { Agent, Field, Point, Sector, Strategy } from '../model/network.js';
 import { FULL_TURN } from '../shapes/shape.js';
 import { sectorOf, shapeOf } from '../shapes/table.js';
 import type { Draws } from './draws.js';
 
-/** A sensor whose every draw is blocked stays where it is. */
+/** A device whose every draw is blocked stays where it is. */
 const MOST_ATTEMPTS = 32;
 
 /** Strategies that vary together: those of one agent that share a centre, or a shared one alone. */
-interface Sensor {
+interface Device {
   readonly center: Point;
   readonly strategies: number[];
   /** The agent that stands at the centre, and so moves with it. */
@@ -25,14 +25,14 @@ export function variesWorld({ uncertainty = {} }: Field): boolean {
 
 /** Draws the worlds that a file's `vary` lines allow. */
 export class Variation {
-  private readonly sensors: Sensor[];
-  private readonly site: Site;
+  private readonly devices: Device[];
+  private readonly barriers: Barriers;
   private readonly walledRegion?: Outline;
 
   constructor(private readonly field: Field) {
-    this.site = siteOf(field);
+    this.barriers = barriersOf(field);
     this.walledRegion = field.region?.walled ? new Outline(field.region.vertices) : undefined;
-    this.sensors = sensorsOf(field);
+    this.devices = devicesOf(field);
   }
 
   draw(draws: Draws): Field {
@@ -43,42 +43,42 @@ export class Variation {
     const { bearing = 0, radius = 0 } = this.field.uncertainty ?? {};
     const strategies = [...this.field.strategies];
     const agents = [...this.field.agents];
-    this.sensors.forEach((sensor, index) => {
-      const center = this.drawCenter(sensor.center, draws, index);
+    this.devices.forEach((device, index) => {
+      const center = this.drawCenter(device.center, draws, index);
       const turn = bearing > 0 ? bearing * draws.normal('bearing', index) : 0;
       const factor = draws.factor('radius', index, radius);
-      for (const member of sensor.strategies) {
+      for (const member of device.strategies) {
         const strategy = strategies[member];
         const sector = turnedAndScaled(sectorOf(strategy)!, center, turn, factor);
         strategies[member] = shapeOf(strategy).moved(strategy, sector);
       }
-      if (sensor.carrier !== undefined) {
-        agents[sensor.carrier] = { ...agents[sensor.carrier], position: center };
+      if (device.carrier !== undefined) {
+        agents[device.carrier] = { ...agents[device.carrier], position: center };
       }
     });
     return { strategies, agents };
   }
 
   /** Rejection sampling: a normal step, given that it passes no wall and ends in no obstacle. */
-  private drawCenter(from: Point, draws: Draws, sensor: number): Point {
+  private drawCenter(from: Point, draws: Draws, device: number): Point {
     const deviation = this.field.uncertainty?.position ?? 0;
     for (let attempt = 0; deviation > 0 && attempt < MOST_ATTEMPTS; attempt++) {
       const to = {
-        x: from.x + deviation * draws.normal('x', sensor, attempt),
-        y: from.y + deviation * draws.normal('y', sensor, attempt),
+        x: from.x + deviation * draws.normal('x', device, attempt),
+        y: from.y + deviation * draws.normal('y', device, attempt),
       };
       if (this.mayMove(from, to)) return to;
     }
     return from;
   }
 
-  /** A sensor that hangs on the wall of the region may leave it, but only inwards. */
+  /** A device that hangs on the wall of the region may leave it, but only inwards. */
   private mayMove(from: Point, to: Point): boolean {
-    const { site, walledRegion } = this;
-    if (site.isOpen) return true;
-    if (site.blocksMove(from, to)) return false;
+    const { barriers, walledRegion } = this;
+    if (barriers.isOpen) return true;
+    if (barriers.blocksMove(from, to)) return false;
     if (!walledRegion || walledRegion.contains(to)) return true;
-    return site.sidesNear(from, TOLERANCE * Math.hypot(to.x, to.y)).length === 0;
+    return barriers.sidesNear(from, TOLERANCE * Math.hypot(to.x, to.y)).length === 0;
   }
 
   private drawWeights(draws: Draws): Partial<Field> {
@@ -104,23 +104,23 @@ function turnedAndScaled(sector: Sector, center: Point, turn: number, factor: nu
   return { center, bearing, radius: sector.radius * factor, angle: sector.angle };
 }
 
-function sensorsOf({ agents, strategies }: Field): Sensor[] {
+function devicesOf({ agents, strategies }: Field): Device[] {
   const owners = new Map<number, number>();
   agents.forEach((agent, index) => {
     for (const strategy of agent.strategies) if (!strategies[strategy].shared) owners.set(strategy, index);
   });
 
-  const sensors = new Map<string, Sensor>();
+  const devices = new Map<string, Device>();
   strategies.forEach((strategy, index) => {
     const center = sectorOf(strategy)?.center;
     if (!center) return;
     const owner = owners.get(index);
     const key = owner === undefined ? `${index}` : `${owner} ${center.x} ${center.y}`;
-    const known = sensors.get(key);
+    const known = devices.get(key);
     if (known) return void known.strategies.push(index);
     const position = owner === undefined ? undefined : agents[owner].position;
     const isCarried = position?.x === center.x && position.y === center.y;
-    sensors.set(key, { center, strategies: [index], carrier: isCarried ? owner : undefined });
+    devices.set(key, { center, strategies: [index], carrier: isCarried ? owner : undefined });
   });
-  return [...sensors.values()];
+  return [...devices.values()];
 }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { designLinks, findOptimum, readNetwork, stressTest } from '../../src/index.js';
 import { parseDocument } from '../../src/language/document.js';
-import { formatDocument } from '../../src/language/format.js';
+import { formatDocument } from '../../src/language/print/format.js';
 import { RESERVED_WORDS } from '../../src/model/names.js';
 import { withLinks } from '../../src/model/linked.js';
 import { findingsOf } from '../support/findings.js';

@@ -1,9 +1,9 @@
 import type { Focus } from '../../src/render/focus.js';
 import { type RunFrame, type SeenChoice, stepCount } from '../../src/render/frame.js';
-import { type Child, element } from '../../src/render/markup.js';
+import { type Child, element } from '../../src/render/drawing/markup.js';
 import type { Picture } from '../../src/render/picture.js';
 import { type Scene, shownScene } from '../../src/render/scene.js';
-import { agentChip } from '../../src/render/tables.js';
+import { agentChip } from '../../src/render/summary/tables.js';
 import { formatCount, formatValue } from '../../src/text/numbers.js';
 import { chip, deleteChip, line, fewOf, MOST_LISTED } from './parts.js';
 

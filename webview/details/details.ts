@@ -1,15 +1,15 @@
 import { describeBlindRivals, describeLocalGuarantee } from '../../src/local/wording.js';
 import { selectedAgent } from '../../src/model/selection.js';
 import { AGENT_PATTERNS, modelAgent } from '../../src/preview/new-agent.js';
-import { formatBound } from '../../src/render/bound-groups.js';
+import { formatBound } from '../../src/render/summary/bound-groups.js';
 import { focusOf } from '../../src/render/focus.js';
 import { frameOf } from '../../src/render/frame.js';
 import { describeMarks } from '../../src/render/graph/certificate.js';
 import { hasPlan, hasSensors } from '../../src/render/map/places.js';
-import { type Child, element, fragment } from '../../src/render/markup.js';
+import { type Child, element, fragment } from '../../src/render/drawing/markup.js';
 import { panesOf, type Picture } from '../../src/render/picture.js';
 import { type Scene, shownScene } from '../../src/render/scene.js';
-import { agentChip } from '../../src/render/tables.js';
+import { agentChip } from '../../src/render/summary/tables.js';
 import { formatCount, formatValue } from '../../src/text/numbers.js';
 import type { StressResult } from '../../src/trials/results.js';
 import { describeWorth } from '../../src/trials/wording.js';

@@ -1,4 +1,4 @@
-import { type MarkupAttributes, type Child, element } from '../../src/render/markup.js';
+import { type MarkupAttributes, type Child, element } from '../../src/render/drawing/markup.js';
 import type { Picture } from '../../src/render/picture.js';
 import { formatInteger } from '../../src/text/numbers.js';
 import { deletionOf } from '../deletion.js';

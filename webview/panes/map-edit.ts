@@ -3,7 +3,7 @@ import type { PageEdit } from '../../src/preview/from-page.js';
 import { editForDrag, editForNudge, type Grip } from '../../src/preview/gestures.js';
 import { sketchOf } from '../../src/preview/sketch.js';
 import type { Precision } from '../../src/preview/snap.js';
-import type { Viewport } from '../../src/render/viewport.js';
+import type { Viewport } from '../../src/render/drawing/viewport.js';
 import type { Surface } from './surface.js';
 
 const SNAP_PIXELS = 8;

@@ -1,4 +1,4 @@
-import type { MarkupAttributes } from '../../src/render/markup.js';
+import type { MarkupAttributes } from '../../src/render/drawing/markup.js';
 import { createSvg } from '../dom.js';
 
 const SAMPLE_SIZE = 16;

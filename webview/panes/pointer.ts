@@ -4,7 +4,7 @@ import type { SelectedPart } from '../../src/model/selection.js';
 import type { Grip } from '../../src/preview/gestures.js';
 import { cornerAt, wallAt } from '../../src/preview/snap.js';
 import { ghostOfPoint } from '../../src/render/map/ghost.js';
-import { element, pair } from '../../src/render/markup.js';
+import { element, pair } from '../../src/render/drawing/markup.js';
 import { dataOf } from '../dom.js';
 import { selectionOf } from '../selection.js';
 import { MapEdit, precisionOf } from './map-edit.js';

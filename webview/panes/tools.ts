@@ -5,7 +5,7 @@ import type { PageEdit } from '../../src/preview/from-page.js';
 import { modelAgent, newAgentAt } from '../../src/preview/new-agent.js';
 import { sketchOf } from '../../src/preview/sketch.js';
 import { nextTracedPoint } from '../../src/preview/snap.js';
-import type { Viewport } from '../../src/render/viewport.js';
+import type { Viewport } from '../../src/render/drawing/viewport.js';
 import type { Tool } from '../state.js';
 import type { Store } from '../store.js';
 import { precisionOf } from './map-edit.js';

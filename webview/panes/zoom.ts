@@ -1,6 +1,6 @@
 import { select } from 'd3-selection';
 import { type D3ZoomEvent, zoom, zoomIdentity } from 'd3-zoom';
-import type { Viewport } from '../../src/render/viewport.js';
+import type { Viewport } from '../../src/render/drawing/viewport.js';
 import { startsDrag } from './pointer.js';
 import type { Surface } from './surface.js';
 

@@ -1,10 +1,10 @@
 import type { LinkSuggestion } from '../../src/design/results.js';
 import type { Snapshot } from '../../src/preview/to-page.js';
-import { curveSwatch, type Measure, renderCurve } from '../../src/render/curve.js';
-import { SWATCH } from '../../src/render/legend.js';
-import { type Child, element, fragment, type Markup } from '../../src/render/markup.js';
+import { curveSwatch, type Measure, renderCurve } from '../../src/render/charts/curve.js';
+import { SWATCH } from '../../src/render/summary/legend.js';
+import { type Child, element, fragment, type Markup } from '../../src/render/drawing/markup.js';
 import type { Scene } from '../../src/render/scene.js';
-import { agentChip } from '../../src/render/tables.js';
+import { agentChip } from '../../src/render/summary/tables.js';
 import { formatValue } from '../../src/text/numbers.js';
 import { renderLegend } from '../legend.js';
 

@@ -1,4 +1,4 @@
-import { element, type Markup } from '../../src/render/markup.js';
+import { element, type Markup } from '../../src/render/drawing/markup.js';
 
 const KEYS: readonly (readonly [keys: string, effect: string])[] = [
   ['1, 2, 3', 'Show the map, the links, or both'],

@@ -1,8 +1,8 @@
 import type { Snapshot } from '../../src/preview/to-page.js';
-import { DISTRIBUTIONS_HEIGHT, renderDistributions } from '../../src/render/distributions.js';
-import { element, fragment, type Markup } from '../../src/render/markup.js';
+import { DISTRIBUTIONS_HEIGHT, renderDistributions } from '../../src/render/charts/distributions.js';
+import { element, fragment, type Markup } from '../../src/render/drawing/markup.js';
 import type { Picture } from '../../src/render/picture.js';
-import { renderWorths } from '../../src/render/worths.js';
+import { renderWorths } from '../../src/render/charts/worths.js';
 import { formatCount } from '../../src/text/numbers.js';
 import { describeStress } from '../../src/trials/wording.js';
 

@@ -1,8 +1,8 @@
 import { hasMap } from '../../src/render/map/places.js';
-import { element, fragment, type Markup } from '../../src/render/markup.js';
+import { element, fragment, type Markup } from '../../src/render/drawing/markup.js';
 import type { Picture } from '../../src/render/picture.js';
-import { renderScale, SCALE_HEIGHT } from '../../src/render/scale.js';
-import { renderBounds, renderPicks } from '../../src/render/tables.js';
+import { renderScale, SCALE_HEIGHT } from '../../src/render/charts/scale.js';
+import { renderBounds, renderPicks } from '../../src/render/summary/tables.js';
 import { tabs } from '../controls.js';
 import { create, draw, onResize } from '../dom.js';
 import type { TabName } from '../state.js';

@@ -6,7 +6,7 @@ import type { Findings } from '../../editor/findings.js';
 import { requirementDiagnostics } from '../../editor/requirement.js';
 import type { Diagnostic, DiagnosticCode } from '../../language/diagnostics.js';
 import { type ParsedDocument, parseDocument } from '../../language/document.js';
-import { imagePathProblem } from '../../language/image-path.js';
+import { imagePathProblem } from '../../language/resolve/image-path.js';
 import { type PlacedDiagnostic, placeDiagnostic } from '../../language/read.js';
 import { firstOfKind } from '../../language/syntax.js';
 import type { Guarantees } from '../../local/report.js';

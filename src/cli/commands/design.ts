@@ -5,7 +5,7 @@ import { compareDesign } from '../../design/wording.js';
 import { parseDocument } from '../../language/document.js';
 import { replaceLinks } from '../../language/edits/links.js';
 import { applyEdits } from '../../language/edits/text-edit.js';
-import { readShare } from '../../language/parse-values.js';
+import { readShare } from '../../language/parse/values.js';
 import { enforceLimit } from '../../model/limits.js';
 import { nodeThreads } from '../../threads/node.js';
 import { deadlineIn } from '../../work/deadline.js';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { Command, Option } from 'commander';
 import { EXPORT_FORMATS, type ExportFormat } from '../../formats/export/formats.js';
-import { imagePathProblem } from '../../language/image-path.js';
+import { imagePathProblem } from '../../language/resolve/image-path.js';
 import { InputError } from '../../model/errors.js';
 import type { Network } from '../../model/network.js';
 import { deadlineIn } from '../../work/deadline.js';
@@ -52,7 +52,7 @@ function isPicture(format: string): format is PictureFormat {
 async function exportFile(file: string, flags: ExportFlags): Promise<string> {
   const { network } = await loadFile(file);
   if (isPicture(flags.to)) return pictureOf(file, network, flags.to, flags);
-  const { exportNetwork } = await import('../../formats/export-network.js');
+  const { exportNetwork } = await import('../../formats/export/network.js');
   return exportNetwork(network, flags.to);
 }
 
@@ -62,7 +62,7 @@ async function pictureOf(
   format: PictureFormat,
   flags: ExportFlags,
 ): Promise<string> {
-  const { exportPicture } = await import('../../render/export.js');
+  const { exportPicture } = await import('../../render/export/export.js');
   const image = imageOrWarning(file, network);
   // A stress test has a time limit of its own.
   const seconds = secondsLeft(flags.timeLimit);

@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
 import { parseDocument } from '../../language/document.js';
-import { formatDocument } from '../../language/format.js';
+import { formatDocument } from '../../language/print/format.js';
 import { writeWholeFile } from '../files.js';
 import { inFile, printMessage, readText, ReportedFailure } from '../io.js';
 import { printDiagnostics } from '../load.js';

@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { IMPORTS, type ImportOption } from '../../formats/options.js';
-import { FILE_ROLES, type FileRole, type ImportKind, type InputFile } from '../../formats/request.js';
-import { ImportError, type Remedy } from '../../formats/source.js';
+import { IMPORTS, type ImportOption } from '../../formats/request/options.js';
+import { FILE_ROLES, type FileRole, type ImportKind, type InputFile } from '../../formats/request/request.js';
+import { ImportError, type Remedy } from '../../formats/common/source.js';
 import { inFile, printMessage, readBytes, ReportedFailure } from '../io.js';
 import { deliver, withOutputFlags, type OutputFlags } from './output.js';
 

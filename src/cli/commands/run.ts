@@ -2,7 +2,7 @@ import { Command, Option } from 'commander';
 import { additiveTerm } from '../../bounds/additive-term.js';
 import { localGuaranteeJson } from '../../local/json.js';
 import type { Field } from '../../model/network.js';
-import { compareRuns } from '../../solve/coverage.js';
+import { compareRuns } from '../../solve/run-analysis.js';
 import { runJson } from '../../solve/json.js';
 import { fieldProblemOf, type Problem } from '../../solve/problem.js';
 import type { Optimum } from '../../solve/results.js';

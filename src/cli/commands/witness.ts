@@ -6,7 +6,7 @@ import {
   witnessHeader,
   witnessNetwork,
 } from '../../bounds/witness.js';
-import { printNetwork } from '../../language/print.js';
+import { printNetwork } from '../../language/print/network.js';
 import { dagOfNetwork } from '../../model/linked.js';
 import { inFile, printResult } from '../io.js';
 import { loadFile } from '../load.js';

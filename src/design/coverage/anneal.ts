@@ -1,7 +1,7 @@
 import { type Random, randomBelow } from '../../model/random.js';
 import type { Constraints } from '../constraints.js';
-import { BestPlan } from './best-plan.js';
-import { Draft, type LinkPlan } from './draft.js';
+import { BestDraft } from './best-draft.js';
+import { Draft, type Candidate } from './draft.js';
 import { Moves } from './moves.js';
 import { choosersOf, type Oracle } from './oracle.js';
 
@@ -40,17 +40,17 @@ export interface Schedule {
  */
 export async function anneal(
   oracle: Oracle,
-  start: LinkPlan,
+  start: Candidate,
   constraints: Constraints,
   schedule: Schedule,
-): Promise<LinkPlan> {
+): Promise<Candidate> {
   const annealer = new Annealer(oracle, start, constraints, schedule);
   await annealer.run();
-  return annealer.best.plan;
+  return annealer.best.candidate;
 }
 
 class Annealer {
-  readonly best: BestPlan;
+  readonly best: BestDraft;
   private readonly draft: Draft;
   private readonly moves: Moves;
   private readonly choosers: number[];
@@ -60,11 +60,11 @@ class Annealer {
 
   constructor(
     private readonly oracle: Oracle,
-    start: LinkPlan,
+    start: Candidate,
     private readonly constraints: Constraints,
     private readonly schedule: Schedule,
   ) {
-    this.best = new BestPlan(start);
+    this.best = new BestDraft(start);
     this.draft = new Draft(oracle, start);
     this.moves = new Moves(this.draft, constraints, schedule.random);
     this.choosers = choosersOf(oracle);

@@ -7,20 +7,20 @@ import { type AdjacencyLists, Wiring } from './wiring.js';
 const NOISE = 1e-12;
 
 /** Links, with the picks that they lead to. */
-export interface LinkPlan extends ValuedPicks {
+export interface Candidate extends ValuedPicks {
   readonly sees: AdjacencyLists;
   readonly linkCount: number;
 }
 
 export interface Trimmed {
-  readonly plan: LinkPlan;
+  readonly candidate: Candidate;
   /** Whether the effort lasted until no single link could go. */
   readonly isMinimal: boolean;
 }
 
-export type Score = Pick<LinkPlan, 'value' | 'linkCount'>;
+export type Score = Pick<Candidate, 'value' | 'linkCount'>;
 
-export function planOf(oracle: Oracle, dag: Dag): LinkPlan {
+export function candidateOf(oracle: Oracle, dag: Dag): Candidate {
   return { sees: dag.sees, linkCount: dag.linkCount, ...oracle.run(dag) };
 }
 
@@ -39,7 +39,7 @@ export function isBetter(one: Score, other: Score): boolean {
   return Math.abs(lead) > noiseIn(other.value) ? lead > 0 : one.linkCount < other.linkCount;
 }
 
-/** A plan under change. Only the agents that a change reaches decide again, and a change can be undone. */
+/** A candidate under change. Only the agents that a change reaches decide again, and a change can be undone. */
 export class Draft {
   readonly wiring: Wiring;
   readonly assignment: Assignment;
@@ -53,12 +53,12 @@ export class Draft {
 
   constructor(
     readonly oracle: Oracle,
-    plan: LinkPlan,
+    candidate: Candidate,
   ) {
-    this.wiring = new Wiring(plan.sees, oracle.effort);
-    this.assignment = new Assignment(oracle, plan.picks);
-    this.keptValue = plan.value;
-    this.isDue = new Uint8Array(plan.sees.length);
+    this.wiring = new Wiring(candidate.sees, oracle.effort);
+    this.assignment = new Assignment(oracle, candidate.picks);
+    this.keptValue = candidate.value;
+    this.isDue = new Uint8Array(candidate.sees.length);
   }
 
   get value(): number {
@@ -69,7 +69,7 @@ export class Draft {
     return this.wiring.linkCount;
   }
 
-  snapshot(): LinkPlan {
+  snapshot(): Candidate {
     const { value, linkCount } = this;
     return { sees: [...this.wiring.sees], picks: [...this.assignment.picks], value, linkCount };
   }

@@ -1,5 +1,5 @@
 import { type Constraints, permits } from '../constraints.js';
-import { Draft, type LinkPlan } from './draft.js';
+import { Draft, type Candidate } from './draft.js';
 import { dropNeedless } from './fewest-seen.js';
 import { NO_PICK, type Oracle, picksAmong } from './oracle.js';
 
@@ -8,11 +8,11 @@ import { NO_PICK, type Oracle, picksAmong } from './oracle.js';
  * and keeps only the links that this pick needs. Where many agents share strategies, annealing would be slow
  * to build up so many links.
  */
-export async function informedPlan(
+export async function informedCandidate(
   oracle: Oracle,
-  unlinked: LinkPlan,
+  unlinked: Candidate,
   constraints: Constraints,
-): Promise<LinkPlan> {
+): Promise<Candidate> {
   const draft = new Draft(oracle, unlinked);
   const { picks } = draft.assignment;
   const round = new Int32Array(picks.length);

@@ -2,7 +2,7 @@ import type { Stop } from '../../work/deadline.js';
 import type { Dag } from '../../model/dag.js';
 import { type Random, randomBelow, seededRandom } from '../../model/random.js';
 import { WORK_PER_SECOND } from '../../work/effort.js';
-import { dagOfLists, Draft, noiseIn, planOf } from './draft.js';
+import { dagOfLists, Draft, noiseIn, candidateOf } from './draft.js';
 import { NO_PICK, type Oracle } from './oracle.js';
 
 const MOST_WORK = 2 * WORK_PER_SECOND;
@@ -14,7 +14,7 @@ const TRIES_PER_AGENT = 60;
  */
 export async function permuteAgents(oracle: Oracle, dag: Dag, stop: Stop, thoroughness = 1): Promise<Dag> {
   if (dag.linkCount === 0) return dag;
-  const draft = new Draft(oracle, planOf(oracle, dag));
+  const draft = new Draft(oracle, candidateOf(oracle, dag));
   const random = seededRandom('seating');
   oracle.effort.allow(thoroughness * MOST_WORK, stop);
   await oracle.effort.forEach(new Array(TRIES_PER_AGENT * dag.size).keys(), (turn) => {

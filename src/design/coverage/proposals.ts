@@ -3,7 +3,7 @@ import { WORK_PER_SECOND } from '../../work/effort.js';
 import { coverageNotes, pruningNotes } from '../notes.js';
 import type { DesignBudget, DesignSummary } from '../results.js';
 import type { DesignTask, Proposal } from '../task.js';
-import { dagOfLists, planOf } from './draft.js';
+import { dagOfLists, candidateOf } from './draft.js';
 import { oracleFor } from './oracle.js';
 import { prune } from './prune.js';
 import { searchCoverage } from './search.js';
@@ -14,7 +14,7 @@ const MOST_STRATEGIES_TO_COMPARE = 10_000;
 
 export async function proposeCoverage(task: DesignTask, budget: DesignBudget): Promise<Proposal> {
   const oracle = oracleFor(task);
-  const { plan, isMinimal } = await searchCoverage(oracle, task.constraints, {
+  const { candidate, isMinimal } = await searchCoverage(oracle, task.constraints, {
     ...task.stop,
     onShare: task.onShare,
   });
@@ -23,13 +23,13 @@ export async function proposeCoverage(task: DesignTask, budget: DesignBudget): P
   const fullInformation = compares ? fullInformationRun(oracle.problem, oracle.decider).value : undefined;
   const notesOn = (after: DesignSummary): string[] =>
     coverageNotes(after, wasCut ? {} : budget, isMinimal, fullInformation);
-  return { dag: dagOfLists(plan.sees), wasCut, notesOn };
+  return { dag: dagOfLists(candidate.sees), wasCut, notesOn };
 }
 
 export async function proposePruned(task: DesignTask): Promise<Proposal> {
   const oracle = oracleFor(task);
   oracle.effort.allow(PRUNING_WORK, task.stop);
-  const { plan, isMinimal } = await prune(oracle, planOf(oracle, task.problem.dag), task.onShare);
+  const { candidate, isMinimal } = await prune(oracle, candidateOf(oracle, task.problem.dag), task.onShare);
   const notesOn = (after: DesignSummary): string[] => pruningNotes(task.before, after, isMinimal);
-  return { dag: dagOfLists(plan.sees), wasCut: oracle.effort.wasCut, notesOn };
+  return { dag: dagOfLists(candidate.sees), wasCut: oracle.effort.wasCut, notesOn };
 }

@@ -1,15 +1,15 @@
-import type { LinkPlan, Trimmed } from './draft.js';
+import type { Candidate, Trimmed } from './draft.js';
 import { dropNeedless, smallestPart, type Viewer } from './fewest-seen.js';
 import type { Oracle } from './oracle.js';
 
-/** Fewer of the plan's links, with the same picks. As no pick changes, each agent is a problem of its own. */
+/** Fewer of the candidate's links, with the same picks. As no pick changes, each agent is a problem of its own. */
 export async function prune(
   oracle: Oracle,
-  plan: LinkPlan,
+  candidate: Candidate,
   onShare?: (done: number) => void,
 ): Promise<Trimmed> {
-  const { picks } = plan;
-  const sees = [...plan.sees];
+  const { picks } = candidate;
+  const sees = [...candidate.sees];
   const viewerAt = (agent: number): Viewer => ({ oracle, picks, agent, pick: picks[agent] });
 
   const isMinimal = await oracle.effort.forEach(sees.keys(), (agent) => {
@@ -17,8 +17,8 @@ export async function prune(
     onShare?.(agent / sees.length);
   });
   await oracle.effort.forEach(sees.keys(), (agent) => {
-    sees[agent] = smallestPart(viewerAt(agent), plan.sees[agent], sees[agent]);
+    sees[agent] = smallestPart(viewerAt(agent), candidate.sees[agent], sees[agent]);
   });
   const linkCount = sees.reduce((count, seen) => count + seen.length, 0);
-  return { plan: { ...plan, sees, linkCount }, isMinimal };
+  return { candidate: { ...candidate, sees, linkCount }, isMinimal };
 }

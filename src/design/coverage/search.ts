@@ -4,8 +4,8 @@ import { seededRandom } from '../../model/random.js';
 import { WORK_PER_SECOND } from '../../work/effort.js';
 import { allowsNoLink, fits, type Constraints } from '../constraints.js';
 import { anneal } from './anneal.js';
-import { isBetter, type LinkPlan, planOf, type Trimmed } from './draft.js';
-import { informedPlan } from './informed.js';
+import { isBetter, type Candidate, candidateOf, type Trimmed } from './draft.js';
+import { informedCandidate } from './informed.js';
 import { choosersOf, type Oracle } from './oracle.js';
 import { prune } from './prune.js';
 import { tidy } from './tidy.js';
@@ -22,8 +22,8 @@ const STAGE_WORK = 8 * WORK_PER_SECOND;
 export interface CoverageOptions extends Stop {
   /** The share of the usual work to spend. */
   readonly thoroughness?: number;
-  /** A plan within the constraints that the result must match. */
-  readonly known?: LinkPlan;
+  /** A candidate within the constraints that the result must match. */
+  readonly known?: Candidate;
   readonly onShare?: (done: number) => void;
 }
 
@@ -35,39 +35,39 @@ export async function searchCoverage(
 ): Promise<Trimmed> {
   const stageWork = (options.thoroughness ?? 1) * STAGE_WORK;
   const start = await bestStart(oracle, constraints, stageWork, options);
-  const plan = await improve(oracle, start, constraints, options);
+  const candidate = await improve(oracle, start, constraints, options);
   oracle.effort.allow(stageWork, options);
-  return tidy(oracle, plan);
+  return tidy(oracle, candidate);
 }
 
-/** The best of no links, the file's own if they fit, the plan that is known, and full information. */
+/** The best of no links, the file's own if they fit, the candidate that is known, and full information. */
 async function bestStart(
   oracle: Oracle,
   constraints: Constraints,
   work: number,
   options: CoverageOptions,
-): Promise<LinkPlan> {
+): Promise<Candidate> {
   const { dag } = oracle.problem;
   const starts = options.known ? [options.known] : [];
   if (fits(dag, constraints)) {
     oracle.effort.allow(work, shareOfTime(options, 0.3));
-    const { plan } = await prune(oracle, planOf(oracle, dag));
-    if (mustStop(options)) return plan;
-    starts.push(plan);
+    const { candidate } = await prune(oracle, candidateOf(oracle, dag));
+    if (mustStop(options)) return candidate;
+    starts.push(candidate);
   }
-  const unlinked = planOf(oracle, createDag(dag.size, []));
+  const unlinked = candidateOf(oracle, createDag(dag.size, []));
   oracle.effort.allow(work, shareOfTime(options, 0.4));
-  starts.push(await informedPlan(oracle, unlinked, constraints));
-  return starts.reduce((best, plan) => (isBetter(plan, best) ? plan : best), unlinked);
+  starts.push(await informedCandidate(oracle, unlinked, constraints));
+  return starts.reduce((best, candidate) => (isBetter(candidate, best) ? candidate : best), unlinked);
 }
 
-/** Anneals, and then spends on the best plan that it met whatever is left of the budget. */
+/** Anneals, and then spends on the best candidate that it met whatever is left of the budget. */
 async function improve(
   oracle: Oracle,
-  start: LinkPlan,
+  start: Candidate,
   constraints: Constraints,
   options: CoverageOptions,
-): Promise<LinkPlan> {
+): Promise<Candidate> {
   const { effort } = oracle;
   const choices = choosersOf(oracle).reduce(
     (sum, agent) => sum + oracle.problem.strategySets[agent].length,
@@ -80,9 +80,9 @@ async function improve(
   const random = seededRandom('coverage');
   const begun = effort.spent;
   const onStep = (): void => options.onShare?.(Math.min(1, (effort.spent - begun) / work));
-  const stage = (plan: LinkPlan, share: number, stageHeat: number): Promise<LinkPlan> => {
+  const stage = (candidate: Candidate, share: number, stageHeat: number): Promise<Candidate> => {
     effort.allow(share * work, shareOfTime(options, 0.7));
-    return anneal(oracle, plan, constraints, { work: share * work, heat: stageHeat, random, onStep });
+    return anneal(oracle, candidate, constraints, { work: share * work, heat: stageHeat, random, onStep });
   };
   return stage(await stage(start, 0.9, heat), 0.1, 0);
 }

@@ -1,13 +1,13 @@
-import { Draft, noiseIn, type LinkPlan, type Trimmed } from './draft.js';
+import { Draft, noiseIn, type Candidate, type Trimmed } from './draft.js';
 import type { Oracle } from './oracle.js';
 
 /** Removes links until each that is left buys some coverage. */
-export async function tidy(oracle: Oracle, plan: LinkPlan): Promise<Trimmed> {
-  const draft = new Draft(oracle, plan);
+export async function tidy(oracle: Oracle, candidate: Candidate): Promise<Trimmed> {
+  const draft = new Draft(oracle, candidate);
   const { sees } = draft.wiring;
   const tryToSee = (agent: number, seen: readonly number[]): void => {
     draft.link(agent, seen);
-    if (draft.settle() && draft.gain >= -noiseIn(plan.value)) draft.keep();
+    if (draft.settle() && draft.gain >= -noiseIn(candidate.value)) draft.keep();
     else draft.undo();
   };
 
@@ -22,5 +22,5 @@ export async function tidy(oracle: Oracle, plan: LinkPlan): Promise<Trimmed> {
       }
     });
   }
-  return { plan: draft.snapshot(), isMinimal: draft.linkCount === 0 || !oracle.effort.isOver() };
+  return { candidate: draft.snapshot(), isMinimal: draft.linkCount === 0 || !oracle.effort.isOver() };
 }

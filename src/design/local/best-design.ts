@@ -1,5 +1,5 @@
 import type { Steps } from '../../work/steps.js';
-import { type DesignSite, LocalDesigner } from './designer.js';
+import { type DesignInput, LocalDesigner } from './designer.js';
 
 /** Looks for the least k that links within the constraints can certify, and then for the fewest such links. */
 export class LeastBlindSearch {
@@ -8,7 +8,7 @@ export class LeastBlindSearch {
   private readonly designers = new Map<number, LocalDesigner>();
 
   constructor(
-    private readonly site: DesignSite,
+    private readonly input: DesignInput,
     private readonly onShare: (done: number) => void,
   ) {}
 
@@ -20,7 +20,7 @@ export class LeastBlindSearch {
 
   *run(): Steps {
     // Without links, k is the size of the largest set.
-    let solved = this.site.sets[0]?.agents.length ?? 1;
+    let solved = this.input.sets[0]?.agents.length ?? 1;
     let best = yield* this.started(solved);
     for (let failed = 0; solved - failed > 1;) {
       const designer = yield* this.started((failed + solved) >> 1);
@@ -43,7 +43,7 @@ export class LeastBlindSearch {
   private *started(blind: number): Steps<LocalDesigner> {
     const known = this.designers.get(blind);
     if (known) return known;
-    const designer = new LocalDesigner(this.site, blind);
+    const designer = new LocalDesigner(this.input, blind);
     this.designers.set(blind, designer);
     yield* designer.start();
     if (designer.best) this.best = designer;

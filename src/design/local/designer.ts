@@ -24,7 +24,7 @@ const STEPS_TO_CERTIFY = 600_000_000;
 /** Of the local search's work, for each round that might be saved. */
 const SHARE_FOR_ROUNDS = 0.25;
 
-export interface DesignSite {
+export interface DesignInput {
   readonly field: Field;
   /** The maximal sets of rivals, the largest first. */
   readonly sets: readonly RivalSet[];
@@ -47,11 +47,11 @@ export class LocalDesigner {
   private constructed?: LinkSet;
 
   constructor(
-    private readonly site: DesignSite,
+    private readonly input: DesignInput,
     readonly blind: number,
   ) {
-    const { base, constraints } = site;
-    this.sets = site.sets.filter(({ agents }) => agents.length > blind);
+    const { base, constraints } = input;
+    this.sets = input.sets.filter(({ agents }) => agents.length > blind);
     this.problem = {
       sets: this.sets.map(({ agents }) => agents),
       blind,
@@ -79,7 +79,7 @@ export class LocalDesigner {
 
   /** A first solution, by greedy construction. */
   *start(): Steps {
-    const obstacle = yield* localObstacleOf(this.problem, this.sets, this.site.field);
+    const obstacle = yield* localObstacleOf(this.problem, this.sets, this.input.field);
     if (obstacle) return this.giveUp(obstacle);
     const links = new LinkSet(this.problem, 'free');
     if (!(yield* construct(links))) return;
@@ -100,7 +100,7 @@ export class LocalDesigner {
       if ((yield* this.offer(pairs)) === 'undirected') yield* this.constructWithTimetable(pairs);
       return;
     }
-    const { pairs, fewest } = yield* fewestLinks(table, constructed, this.site.deadline);
+    const { pairs, fewest } = yield* fewestLinks(table, constructed, this.input.deadline);
     if (!this.raiseFewest(fewest)) return;
     if ((yield* this.offer(pairs)) === 'undirected') yield* this.searchWithTimetable(table, pairs);
     yield* this.saveRounds(table);

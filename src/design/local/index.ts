@@ -14,7 +14,7 @@ import { baseObstacleOf, notReached } from '../guarantee/obstacles.js';
 import type { DesignBudget } from '../results.js';
 import type { DesignTask, Proposal } from '../task.js';
 import { LeastBlindSearch } from './best-design.js';
-import { type DesignSite, LocalDesigner } from './designer.js';
+import { type DesignInput, LocalDesigner } from './designer.js';
 import { leastBlindNotes, localReachNotes } from './notes.js';
 
 /** Links and the local guarantee that is proved on them. `designer` is absent if it did not choose them. */
@@ -28,8 +28,8 @@ interface Certified {
 export async function proposeLocal(task: DesignTask, budget: DesignBudget): Promise<Proposal> {
   const { problem, before, constraints, stop } = task;
   const unlinked = createDag(problem.dag.size, []);
-  const site = await drive(siteOf(task, unlinked), stop);
-  const search = site && new LeastBlindSearch(site, task.onShare);
+  const input = await drive(inputOf(task, unlinked), stop);
+  const search = input && new LeastBlindSearch(input, task.onShare);
   if (search) await drive(search.run(), stop);
 
   const candidates = [
@@ -79,7 +79,7 @@ async function reach(task: DesignTask, base: Dag, required: number): Promise<Cer
   function* search(): Steps<Certified | string> {
     const { lower } = (yield* certify(base, stop.deadline ?? Infinity, required)).guarantee;
     if (reaches(lower, required)) return { dag: base, localPromise: lower };
-    designer = new LocalDesigner(yield* siteOf(task, base), mostBlindFor(required));
+    designer = new LocalDesigner(yield* inputOf(task, base), mostBlindFor(required));
     yield* designer.start();
     task.onShare(0.3);
     yield* designer.improve();
@@ -89,7 +89,7 @@ async function reach(task: DesignTask, base: Dag, required: number): Promise<Cer
   return (await drive(search(), stop)) ?? certifiedBy(designer);
 }
 
-function* siteOf({ field, constraints, stop }: DesignTask, base: Dag): Steps<DesignSite> {
+function* inputOf({ field, constraints, stop }: DesignTask, base: Dag): Steps<DesignInput> {
   if (!field) throw new InputError('no-places', 'The local guarantee needs the places of a network.');
   const sets = yield* new Rivals(field).all();
   return { field, sets, base, constraints, deadline: stop.deadline ?? Infinity };

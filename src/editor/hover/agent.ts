@@ -1,11 +1,11 @@
 import type { ParsedDocument } from '../../language/document.js';
 import type { Field } from '../../model/network.js';
-import type { Choice, Coverage } from '../../solve/results.js';
+import type { Choice, RunAnalysis } from '../../solve/results.js';
 import { formatList } from '../../text/lists.js';
 import { formatValue } from '../../text/numbers.js';
 import { agentList, boldName, paragraphs } from './markdown.js';
 
-export function agentHover({ field, links }: ParsedDocument, agent: number, coverage?: Coverage): string {
+export function agentHover({ field, links }: ParsedDocument, agent: number, coverage?: RunAnalysis): string {
   const sees = links.list.filter(([, to]) => to === agent).map(([from]) => from);
   const seenBy = links.list.filter(([from]) => from === agent).map(([, to]) => to);
   const choice = coverage?.greedy.choices.find((candidate) => candidate.agent === agent);
@@ -26,7 +26,7 @@ function describePick(field: Field, { strategy, seenGain, trueGain, ties }: Choi
   return `Picks ${nameOf(strategy)}: ${gains}.${tie}`;
 }
 
-function describeOverlaps(field: Field, agent: number, coverage: Coverage): string | undefined {
+function describeOverlaps(field: Field, agent: number, coverage: RunAnalysis): string | undefined {
   const overlaps = coverage.blindOverlaps[agent].map(
     (other) => `${boldName(field.agents[other.agent].name)} by ${formatValue(other.overlap)}`,
   );

@@ -2,7 +2,7 @@ import type { Bound, BoundsReport } from '../../bounds/report.js';
 import { describeGuarantee } from '../../bounds/wording.js';
 import { describeLocalGuarantee, figureRows } from '../../local/wording.js';
 import type { Field } from '../../model/network.js';
-import { formatBound, groupBounds } from '../../render/bound-groups.js';
+import { formatBound, groupBounds } from '../../render/summary/bound-groups.js';
 import { certifiedShare } from '../../solve/wording.js';
 import type { Findings } from '../findings.js';
 import { escapeMarkdown, paragraphs } from './markdown.js';

@@ -9,7 +9,7 @@ import { occurrenceAt, statementAt } from '../symbols.js';
 import { agentHover } from './agent.js';
 import { guaranteesMarkdown } from './bounds.js';
 import { boldName, escapeMarkdown, paragraphs } from './markdown.js';
-import { siteHover } from './site.js';
+import { planHover } from './plan.js';
 import { strategyHover, targetHover } from './strategy.js';
 import { agentInTrials, describeRate, linkInTrials, targetInTrials } from './trials.js';
 
@@ -91,7 +91,7 @@ function describeStatement(
     );
   }
   if (statement.kind !== 'require' && statement.kind !== 'require-local') {
-    return siteHover(document, statement);
+    return planHover(document, statement);
   }
   const verdict = statement.kind === 'require' ? findings.verdict : findings.localVerdict;
   return paragraphs(

@@ -2,7 +2,7 @@ import type { Field, Strategy } from '../../model/network.js';
 import { OBJECTIVE_TRAITS } from '../../model/objective-kinds.js';
 import { FULL_TURN } from '../../shapes/shape.js';
 import { listedTargetsOf, rimStrengthOf, sectorOf, strengthOf } from '../../shapes/table.js';
-import type { Choice, Coverage } from '../../solve/results.js';
+import type { Choice, RunAnalysis } from '../../solve/results.js';
 import { formatCount, formatValue } from '../../text/numbers.js';
 import { summaryOf } from '../statement-help.js';
 import { boldName, paragraphs } from './markdown.js';
@@ -11,7 +11,12 @@ const MOST_USERS = 6;
 const DIRECTIONS = ['north', 'north-east', 'east', 'south-east', 'south', 'south-west', 'west', 'north-west'];
 
 /** For one agent, or else for each agent that may use the strategy. */
-export function strategyHover(field: Field, strategy: number, agent?: number, coverage?: Coverage): string {
+export function strategyHover(
+  field: Field,
+  strategy: number,
+  agent?: number,
+  coverage?: RunAnalysis,
+): string {
   const title = describeStrategy(field.strategies[strategy]);
   if (field.strategies[strategy].fixed) return paragraphs(title, summaryOf('fixed'));
   if (!coverage) return title;
@@ -79,7 +84,7 @@ function reasonForWin(strategyCount: number, choice: Choice): string {
   return `it ties with ${formatCount(choice.ties.length, 'other')} and is declared first`;
 }
 
-export function targetHover(field: Field, target: number, coverage?: Coverage): string {
+export function targetHover(field: Field, target: number, coverage?: RunAnalysis): string {
   const { name, weight } = field.targets[target];
   const title = `Target ${boldName(name)}, of weight ${formatValue(weight)}`;
   if (!coverage || !OBJECTIVE_TRAITS[field.objective].scoresTargets) return title;

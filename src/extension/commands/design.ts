@@ -1,5 +1,5 @@
 import type { DesignBudget, DesignGoal } from '../../design/results.js';
-import { readShare } from '../../language/parse-values.js';
+import { readShare } from '../../language/parse/values.js';
 import type { FileFacts } from '../../server/tasks/tasks.js';
 import { formatRatio } from '../../text/numbers.js';
 import { checkedFile, type CommandContext, runWithProgress } from './context.js';

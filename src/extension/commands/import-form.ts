@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import { FILE } from '../../formats/option-kinds.js';
-import { IMPORTS, type ImportOption } from '../../formats/options.js';
-import type { FileRole, ImportKind, ImportRequest, InputFile } from '../../formats/request.js';
-import type { Remedy } from '../../formats/source.js';
+import { FILE } from '../../formats/request/option-kinds.js';
+import { IMPORTS, type ImportOption } from '../../formats/request/options.js';
+import type { FileRole, ImportKind, ImportRequest, InputFile } from '../../formats/request/request.js';
+import type { Remedy } from '../../formats/common/source.js';
 import { readInputFile } from '../files.js';
 import { answered, askForFile, askText, confirm, pick, sentenceOf } from './prompts.js';
 

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import type { ImportKind } from '../../formats/request.js';
-import { ImportError, type Imported } from '../../formats/source.js';
+import type { ImportKind } from '../../formats/request/request.js';
+import { ImportError, type Imported } from '../../formats/common/source.js';
 import { describeInputError } from '../../server/failure.js';
 import { asPlainText } from '../../text/notification.js';
 import { openUntitled, readInputFile } from '../files.js';

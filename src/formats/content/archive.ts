@@ -1,7 +1,7 @@
 import { Unzip, UnzipInflate } from 'fflate';
 import { InputError } from '../../model/errors.js';
 import { LIMITS } from '../../model/limits.js';
-import type { Content } from '../source.js';
+import type { Content } from '../common/source.js';
 import { refuseForeign, unsupported } from './foreign.js';
 
 /** Deflate grows a thousandfold at most, so one piece cannot overshoot the limit by much. */

@@ -1,8 +1,8 @@
 import { isRecord } from '../../model/arguments.js';
 import { InputError, messageOf } from '../../model/errors.js';
-import { enforceImportLimit } from '../import-limits.js';
-import { cleanName } from '../names.js';
-import type { Content } from '../source.js';
+import { enforceImportLimit } from '../common/limits.js';
+import { cleanName } from '../common/names.js';
+import type { Content } from '../common/source.js';
 import { unsupported } from './foreign.js';
 import { lineCounter, occurrences } from './lines.js';
 

@@ -1,11 +1,11 @@
 import { decodeText } from '../../language/decode.js';
 import { InputError } from '../../model/errors.js';
 import { enforceLimit } from '../../model/limits.js';
-import { enforceImportLimit } from '../import-limits.js';
-import { excerpt } from '../names.js';
-import type { ImportReport } from '../report.js';
-import type { InputFile } from '../request.js';
-import { baseName, inSource, type Content, type Source } from '../source.js';
+import { enforceImportLimit } from '../common/limits.js';
+import { excerpt } from '../common/names.js';
+import type { ImportReport } from '../common/report.js';
+import type { InputFile } from '../request/request.js';
+import { baseName, inSource, type Content, type Source } from '../common/source.js';
 import { refuseForeign, unsupported } from './foreign.js';
 import { jsonOf } from './json.js';
 import { lineCounter, occurrences } from './lines.js';

@@ -1,9 +1,9 @@
 import { zipSync } from 'fflate';
 import readSheets from 'read-excel-file/universal';
 import { InputError, messageOf } from '../../model/errors.js';
-import { enforceImportLimit } from '../import-limits.js';
-import { cleanName } from '../names.js';
-import type { Content } from '../source.js';
+import { enforceImportLimit } from '../common/limits.js';
+import { cleanName } from '../common/names.js';
+import type { Content } from '../common/source.js';
 
 const ROW_OR_CELL = /<(?:\w+:)?(?:row|c)\s(?:[^<>]*?\s)?r\s*=\s*["']([A-Z]*)(\d+)["'][^<>]*>/g;
 

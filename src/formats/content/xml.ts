@@ -1,7 +1,7 @@
 import sax from 'sax';
 import { InputError } from '../../model/errors.js';
-import { enforceImportLimit } from '../import-limits.js';
-import { excerpt } from '../names.js';
+import { enforceImportLimit } from '../common/limits.js';
+import { excerpt } from '../common/names.js';
 
 const LONGEST_TEXT = 10_000;
 /** The parser flushes its buffers between writes. */

@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors.js';
-import { excerpt } from '../names.js';
-import type { ImportReport } from '../report.js';
+import { excerpt } from '../common/names.js';
+import type { ImportReport } from '../common/report.js';
 import { FixedRows } from '../sites/fixed.js';
 import { reportWeights } from '../sites/options.js';
 import { candidatesFor, type ColumnRequest, type TableColumn } from '../table/columns.js';

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors.js';
 import { enforceLimit } from '../../model/limits.js';
-import { excerpt } from '../names.js';
-import { Tally } from '../report.js';
+import { excerpt } from '../common/names.js';
+import { Tally } from '../common/report.js';
 import type { TableColumn } from '../table/columns.js';
 import { cellError, type NumberOptions, type NumberReader } from '../table/number-reader.js';
 import { isInfinite, isMissing } from '../table/numerals.js';

@@ -1,8 +1,8 @@
 import { InputError } from '../../model/errors.js';
-import { excerpt } from '../names.js';
-import type { ImportReport } from '../report.js';
+import { excerpt } from '../common/names.js';
+import type { ImportReport } from '../common/report.js';
 import { FixedRows } from '../sites/fixed.js';
-import { ImportError } from '../source.js';
+import { ImportError } from '../common/source.js';
 import { columnOf, fitsRole, type TableColumn } from '../table/columns.js';
 import { NumberReader } from '../table/number-reader.js';
 import { ROLES } from '../table/roles.js';

@@ -1,6 +1,6 @@
-import { excerpt } from '../names.js';
-import type { ImportReport } from '../report.js';
-import { ImportError } from '../source.js';
+import { excerpt } from '../common/names.js';
+import type { ImportReport } from '../common/report.js';
+import { ImportError } from '../common/source.js';
 import type { TableColumn } from '../table/columns.js';
 import type { Table } from '../table/table.js';
 import {

@@ -1,6 +1,6 @@
 import type { Network } from '../../model/network.js';
 import { sectorOf } from '../../shapes/table.js';
-import { csvLine } from '../csv-line.js';
+import { csvLine } from '../table/csv-line.js';
 import { projectionAround } from '../places/projection.js';
 import { DETAILS, detailsOf, noPicks, namedPicks } from './picks.js';
 

@@ -1,7 +1,7 @@
 import type { Network } from '../../model/network.js';
 import { escapeXml } from '../../text/xml.js';
 import { FAILS } from '../graph/delivery.js';
-import { distinctNames } from '../names.js';
+import { distinctNames } from '../common/names.js';
 import { linksWithRates } from './links.js';
 
 export function* graphmlLines(network: Network): Iterable<string> {

@@ -1,5 +1,5 @@
 import { polygonsOf } from '../../geometry/footprint.js';
-import { siteOf } from '../../geometry/site.js';
+import { barriersOf } from '../../geometry/barriers.js';
 import { InputError } from '../../model/errors.js';
 import type { Area, Network, Point, Strategy } from '../../model/network.js';
 import { listedTargetsOf, sectorOf } from '../../shapes/table.js';
@@ -79,7 +79,7 @@ function coveredBy(
 ): Pick<MapFeature, 'shapes' | 'properties'> {
   const sector = sectorOf(strategy);
   if (sector) {
-    const lobes = polygonsOf(siteOf(network).footprint(sector), (2 * Math.PI) / CIRCLE_SIDES);
+    const lobes = polygonsOf(barriersOf(network).footprint(sector), (2 * Math.PI) / CIRCLE_SIDES);
     // A whole circle then starts due east.
     const rings = lobes
       .filter((lobe) => lobe.length > 2)

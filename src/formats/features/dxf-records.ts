@@ -1,5 +1,5 @@
 import { InputError } from '../../model/errors.js';
-import { excerpt } from '../names.js';
+import { excerpt } from '../common/names.js';
 import { endOfLine } from '../table/cells.js';
 import { LARGEST_VALUE } from '../table/units.js';
 

@@ -1,8 +1,8 @@
 import { isSamePoint } from '../../geometry/points.js';
 import { InputError } from '../../model/errors.js';
 import type { Point } from '../../model/network.js';
-import { enforceImportLimit } from '../import-limits.js';
-import { cleanName, excerpt } from '../names.js';
+import { enforceImportLimit } from '../common/limits.js';
+import { cleanName, excerpt } from '../common/names.js';
 import { unitCalled, type Unit } from '../table/units.js';
 import { isTurnedOver, pointsAlong, pointAt } from './dxf-outlines.js';
 import { dxfRecords, type DxfRecord } from './dxf-records.js';

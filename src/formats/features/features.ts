@@ -1,7 +1,7 @@
-import { enforceImportLimit } from '../import-limits.js';
-import { cleanName } from '../names.js';
+import { enforceImportLimit } from '../common/limits.js';
+import { cleanName } from '../common/names.js';
 import type { CoordinateSystem } from '../places/system.js';
-import type { Source } from '../source.js';
+import type { Source } from '../common/source.js';
 import { cellOf, rowsFrom, type Rows } from '../table/rows.js';
 import { geojsonFeatures } from './geojson.js';
 import type { Shapes } from './shapes.js';

@@ -2,8 +2,8 @@ import { gpx, kml } from '@tmcw/togeojson';
 import { DOMParser } from '@xmldom/xmldom';
 import { InputError } from '../../model/errors.js';
 import { walkXml, type XmlElement } from '../content/xml.js';
-import { enforceImportLimit } from '../import-limits.js';
-import { cleanName, excerpt } from '../names.js';
+import { enforceImportLimit } from '../common/limits.js';
+import { cleanName, excerpt } from '../common/names.js';
 import type { Feature, FeatureSet } from './features.js';
 import { readGeometry } from './shapes.js';
 

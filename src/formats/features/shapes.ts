@@ -2,8 +2,8 @@ import { wktToGeoJSON } from 'betterknown';
 import { isRecord } from '../../model/arguments.js';
 import { InputError } from '../../model/errors.js';
 import type { Point } from '../../model/network.js';
-import { enforceImportLimit } from '../import-limits.js';
-import { excerpt } from '../names.js';
+import { enforceImportLimit } from '../common/limits.js';
+import { excerpt } from '../common/names.js';
 import { LARGEST_VALUE } from '../table/units.js';
 
 /** An outline, and then its holes. */

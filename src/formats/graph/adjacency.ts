@@ -1,5 +1,5 @@
 import { InputError } from '../../model/errors.js';
-import { enforceImportLimit } from '../import-limits.js';
+import { enforceImportLimit } from '../common/limits.js';
 import type { Row, Rows } from '../table/rows.js';
 import type { GraphAttributes, GraphCollector } from './collector.js';
 

@@ -1,8 +1,8 @@
 import { InputError } from '../../model/errors.js';
 import { forEachLine } from '../content/lines.js';
-import { enforceImportLimit } from '../import-limits.js';
-import { cleanName } from '../names.js';
-import { Tally } from '../report.js';
+import { enforceImportLimit } from '../common/limits.js';
+import { cleanName } from '../common/names.js';
+import { Tally } from '../common/report.js';
 import { splitGrouped } from '../table/cells.js';
 import { isNumeral } from '../table/numerals.js';
 import type { GraphAttributes, GraphCollector } from './collector.js';

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors.js';
 import { enforceLimit, LIMITS } from '../../model/limits.js';
-import { enforceImportLimit } from '../import-limits.js';
-import { ImportReport, Tally } from '../report.js';
+import { enforceImportLimit } from '../common/limits.js';
+import { ImportReport, Tally } from '../common/report.js';
 import { DeliveryRates } from './delivery.js';
 
 export interface Edge {

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors.js';
-import { excerpt, excerpts } from '../names.js';
-import type { ImportReport } from '../report.js';
-import { ImportError } from '../source.js';
+import { excerpt, excerpts } from '../common/names.js';
+import type { ImportReport } from '../common/report.js';
+import { ImportError } from '../common/source.js';
 import { columnOf, fitsRole } from '../table/columns.js';
 import { isMissing, readingsOf } from '../table/numerals.js';
 import { ROLES } from '../table/roles.js';

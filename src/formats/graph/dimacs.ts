@@ -1,9 +1,9 @@
 import { InputError } from '../../model/errors.js';
 import { enforceLimit } from '../../model/limits.js';
 import { formatCount, formatInteger } from '../../text/numbers.js';
-import { excerpt } from '../names.js';
+import { excerpt } from '../common/names.js';
 import { forEachLine } from '../content/lines.js';
-import { Tally } from '../report.js';
+import { Tally } from '../common/report.js';
 import { GraphCollector } from './collector.js';
 
 /** Reads `p edge NODES EDGES`, then `e FROM TO` for an undirected edge or `a FROM TO` for a directed one. */

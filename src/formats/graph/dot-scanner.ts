@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors.js';
-import { enforceImportLimit } from '../import-limits.js';
-import { excerpt } from '../names.js';
+import { enforceImportLimit } from '../common/limits.js';
+import { excerpt } from '../common/names.js';
 import { lineCounter } from '../content/lines.js';
 
 const KEYWORDS = new Set(['strict', 'graph', 'digraph', 'subgraph', 'node', 'edge']);

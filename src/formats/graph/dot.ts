@@ -1,5 +1,5 @@
-import { enforceImportLimit } from '../import-limits.js';
-import { Tally } from '../report.js';
+import { enforceImportLimit } from '../common/limits.js';
+import { Tally } from '../common/report.js';
 import { severalGraphs, type GraphAttributes, type GraphCollector } from './collector.js';
 import { DotScanner } from './dot-scanner.js';
 

@@ -1,5 +1,5 @@
-import { excerpt } from '../names.js';
-import { Tally } from '../report.js';
+import { excerpt } from '../common/names.js';
+import { Tally } from '../common/report.js';
 import { isNumeral } from '../table/numerals.js';
 import { ROLES } from '../table/roles.js';
 import type { Row, Rows } from '../table/rows.js';

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors.js';
-import { excerpt } from '../names.js';
-import { Tally } from '../report.js';
-import { ImportError } from '../source.js';
+import { excerpt } from '../common/names.js';
+import { Tally } from '../common/report.js';
+import { ImportError } from '../common/source.js';
 import { isNumeral } from '../table/numerals.js';
 import { refuseBrokenRow, type Row, type Rows } from '../table/rows.js';
 import type { GraphAttributes, GraphCollector } from './collector.js';

@@ -1,8 +1,8 @@
 import sax from 'sax';
 import { InputError } from '../../model/errors.js';
 import { lineCounter } from '../content/lines.js';
-import { enforceImportLimit } from '../import-limits.js';
-import { excerpt } from '../names.js';
+import { enforceImportLimit } from '../common/limits.js';
+import { excerpt } from '../common/names.js';
 import {
   addPendingEdges,
   severalGraphs,

@@ -1,9 +1,9 @@
-import { findCycles, spellCycle } from '../../language/cycles.js';
+import { findCycles, spellCycle } from '../../language/resolve/cycles.js';
 import { showName } from '../../model/names.js';
 import type { Link } from '../../model/dag.js';
 import type { LinkFailure } from '../../model/network.js';
 import { formatCount, formatInteger } from '../../text/numbers.js';
-import { ImportError } from '../source.js';
+import { ImportError } from '../common/source.js';
 import type { GraphCollector } from './collector.js';
 
 /** The edges as they are directed, which must leave no cycle. */

@@ -1,5 +1,5 @@
-import type { GraphFormat } from '../options.js';
-import { ImportError } from '../source.js';
+import type { GraphFormat } from '../request/options.js';
+import { ImportError } from '../common/source.js';
 import { isNumeral } from '../table/numerals.js';
 import type { Row, Rows } from '../table/rows.js';
 import { isRemark } from './adjacency.js';

@@ -1,5 +1,5 @@
 import { InputError } from '../../model/errors.js';
-import { Tally } from '../report.js';
+import { Tally } from '../common/report.js';
 import type { Rows } from '../table/rows.js';
 import { isRemark } from './adjacency.js';
 import type { GraphCollector } from './collector.js';

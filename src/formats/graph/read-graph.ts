@@ -1,8 +1,8 @@
 import { InputError } from '../../model/errors.js';
 import { formatName } from '../content/open.js';
 import { geojsonFeatures } from '../features/geojson.js';
-import type { GraphFormat } from '../options.js';
-import type { Source } from '../source.js';
+import type { GraphFormat } from '../request/options.js';
+import type { Source } from '../common/source.js';
 import { rowsOf } from '../table/open-rows.js';
 import type { Rows } from '../table/rows.js';
 import { readAdjacency } from './adjacency.js';

@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors.js';
 import { forEachLine } from '../content/lines.js';
-import { cleanName } from '../names.js';
+import { cleanName } from '../common/names.js';
 import { splitGrouped } from '../table/cells.js';
 import { rowsFrom, textRows, type Row, type Rows } from '../table/rows.js';
 import { isRemark } from './adjacency.js';

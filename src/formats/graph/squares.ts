@@ -1,4 +1,4 @@
-import { enforceImportLimit } from '../import-limits.js';
+import { enforceImportLimit } from '../common/limits.js';
 import { isInfinite, isMissing, isNumeral, readingsOf } from '../table/numerals.js';
 import type { Row, Rows } from '../table/rows.js';
 import { commonest } from '../table/separator.js';

@@ -1,4 +1,4 @@
-import { excerpt } from '../names.js';
+import { excerpt } from '../common/names.js';
 import type { TableColumn } from '../table/columns.js';
 import { cellError } from '../table/number-reader.js';
 import { isMissing } from '../table/numerals.js';

@@ -1,7 +1,7 @@
 import proj4 from 'proj4';
 import type { Point } from '../../model/network.js';
-import { excerpt } from '../names.js';
-import { ImportError } from '../source.js';
+import { excerpt } from '../common/names.js';
+import { ImportError } from '../common/source.js';
 import { inUnit, type Unit } from '../table/units.js';
 
 /** The datums of these lie within a few metres of WGS 84, which shifts all places alike. */

@@ -1,6 +1,6 @@
 import { formatPercent } from '../../text/numbers.js';
-import type { ImportReport } from '../report.js';
-import { baseName } from '../source.js';
+import type { ImportReport } from '../common/report.js';
+import { baseName } from '../common/source.js';
 import { METRE } from '../table/units.js';
 import { CRS_REMEDY, fitsDegrees, isFine, NO_CRS, spreadAsDegrees, type Located } from './system.js';
 

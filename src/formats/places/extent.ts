@@ -1,8 +1,8 @@
 import { InputError } from '../../model/errors.js';
 import type { Origin } from '../../model/network.js';
 import { formatInteger } from '../../text/numbers.js';
-import { excerpt } from '../names.js';
-import { faultIn, ImportError } from '../source.js';
+import { excerpt } from '../common/names.js';
+import { faultIn, ImportError } from '../common/source.js';
 import { FARTHEST_METRES, metresBetween } from './projection.js';
 import { NO_CRS, type Located, type Spot } from './system.js';
 

@@ -1,8 +1,8 @@
 import { InputError } from '../../model/errors.js';
 import type { Origin, Point } from '../../model/network.js';
-import { excerpt } from '../names.js';
-import type { ImportReport } from '../report.js';
-import { baseName, faultIn, ImportError, inSource } from '../source.js';
+import { excerpt } from '../common/names.js';
+import type { ImportReport } from '../common/report.js';
+import { baseName, faultIn, ImportError, inSource } from '../common/source.js';
 import { inUnit, METRE, unitCalled, type Unit } from '../table/units.js';
 import { definitionOf, degreesFrom } from './crs.js';
 import { FARTHEST_METRES, metresBetween, middleOf, projectionAround, wrapped } from './projection.js';

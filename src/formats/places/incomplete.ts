@@ -1,8 +1,8 @@
 import { formatList } from '../../text/lists.js';
 import { formatCount } from '../../text/numbers.js';
-import { excerpt } from '../names.js';
-import type { ImportReport } from '../report.js';
-import { ImportError, lineWord, type Source } from '../source.js';
+import { excerpt } from '../common/names.js';
+import type { ImportReport } from '../common/report.js';
+import { ImportError, lineWord, type Source } from '../common/source.js';
 import { spreadOf, type CoordinateSystem, type Spot } from './system.js';
 
 /** A row without a position. */

@@ -1,7 +1,7 @@
 import type { Point } from '../../model/network.js';
 import type { Shapes } from '../features/shapes.js';
-import { excerpt } from '../names.js';
-import { ImportError } from '../source.js';
+import { excerpt } from '../common/names.js';
+import { ImportError } from '../common/source.js';
 import { fitsRole, titlesOf, type TableColumn } from '../table/columns.js';
 import { cellError, type NumberReader } from '../table/number-reader.js';
 import { isMissing } from '../table/numerals.js';

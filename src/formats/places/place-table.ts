@@ -1,8 +1,8 @@
 import { InputError } from '../../model/errors.js';
 import { featureRows, mapFeatures, type FeatureSet } from '../features/features.js';
 import { isPlanFeature } from '../plan/roles.js';
-import type { ImportReport } from '../report.js';
-import type { Source } from '../source.js';
+import type { ImportReport } from '../common/report.js';
+import type { Source } from '../common/source.js';
 import { rowsOf } from '../table/open-rows.js';
 import type { Row } from '../table/rows.js';
 import type { SheetRequest } from '../table/sheets.js';

@@ -1,7 +1,7 @@
 import type { Point } from '../../model/network.js';
 import { readGeometry, readWkt, WKT_START, type Shapes } from '../features/shapes.js';
-import { excerpt } from '../names.js';
-import { ImportError } from '../source.js';
+import { excerpt } from '../common/names.js';
+import { ImportError } from '../common/source.js';
 import { fitsRole, type TableColumn } from '../table/columns.js';
 import { cellError } from '../table/number-reader.js';
 import { isMissing } from '../table/numerals.js';
@@ -10,7 +10,7 @@ import type { Row } from '../table/rows.js';
 import type { Table } from '../table/table.js';
 import { unitCalled } from '../table/units.js';
 import { decimalDegrees, parseDegrees, type Degrees } from './degrees.js';
-import { PAIR_ORDERS } from '../options.js';
+import { PAIR_ORDERS } from '../request/options.js';
 import type { CoordinateOptions, Positions } from './pair-positions.js';
 import type { PlaceRequests } from './position-columns.js';
 import { fitsDegrees, likelySystem, type CoordinateSystem } from './system.js';

@@ -1,5 +1,5 @@
 import type { Point } from '../../model/network.js';
-import type { Remedy, Source } from '../source.js';
+import type { Remedy, Source } from '../common/source.js';
 import type { Unit } from '../table/units.js';
 
 /** What a file's coordinates mean. In degrees, x is the longitude. */

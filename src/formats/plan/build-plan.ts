@@ -1,4 +1,4 @@
-import { withoutRepeats } from '../../language/polygons.js';
+import { withoutRepeats } from '../../language/resolve/polygons.js';
 import { InputError } from '../../model/errors.js';
 import { enforceLimit } from '../../model/limits.js';
 import type { Area, Field, Obstacle, Point, Wall, Zone } from '../../model/network.js';
@@ -8,8 +8,8 @@ import type { Feature } from '../features/features.js';
 import type { Rings } from '../features/shapes.js';
 import type { CommonFrame } from '../places/frame.js';
 import { roundTo } from '../places/projection.js';
-import { Tally, type ImportReport } from '../report.js';
-import { baseName, faultIn, inSource, lineWord } from '../source.js';
+import { Tally, type ImportReport } from '../common/report.js';
+import { baseName, faultIn, inSource, lineWord } from '../common/source.js';
 import { LARGEST_VALUE } from '../table/units.js';
 import { asValid, closedRings, merged, repaired } from './polygons.js';
 import type { PlanOptions, PlanPart } from './read-plan.js';

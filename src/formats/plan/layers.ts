@@ -1,7 +1,7 @@
 import type { Feature, FeatureSet } from '../features/features.js';
-import { excerpt, excerpts } from '../names.js';
-import { Tally, type ImportReport } from '../report.js';
-import { baseName, ImportError, type Source } from '../source.js';
+import { excerpt, excerpts } from '../common/names.js';
+import { Tally, type ImportReport } from '../common/report.js';
+import { baseName, ImportError, type Source } from '../common/source.js';
 import { statedRole } from './roles.js';
 
 export function onLayers(

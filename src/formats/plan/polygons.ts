@@ -1,7 +1,7 @@
 import { difference, setPrecision, union } from 'polyclip-ts';
 import { isSamePoint } from '../../geometry/points.js';
-import { holeProblem } from '../../language/holes.js';
-import { areaThrough } from '../../language/polygons.js';
+import { holeProblem } from '../../language/resolve/holes.js';
+import { areaThrough } from '../../language/resolve/polygons.js';
 import { InputError } from '../../model/errors.js';
 import type { Point } from '../../model/network.js';
 import { momentsOf, type Rings } from '../features/shapes.js';

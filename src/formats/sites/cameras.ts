@@ -1,6 +1,6 @@
-import { excerpt } from '../names.js';
-import type { ImportReport } from '../report.js';
-import { ImportError } from '../source.js';
+import { excerpt } from '../common/names.js';
+import type { ImportReport } from '../common/report.js';
+import { ImportError } from '../common/source.js';
 import { candidatesFor, titlesOf, type TableColumn } from '../table/columns.js';
 import { cellError, type NumberReader } from '../table/number-reader.js';
 import { isMissing, isNumeral } from '../table/numerals.js';

@@ -1,12 +1,12 @@
 import { boxAround } from '../../geometry/outline.js';
 import { nearestOnSide } from '../../geometry/sides.js';
-import { Site } from '../../geometry/site.js';
+import { Barriers } from '../../geometry/barriers.js';
 import type { Point } from '../../model/network.js';
 import { formatCount, formatValue } from '../../text/numbers.js';
-import { excerpts } from '../names.js';
+import { excerpts } from '../common/names.js';
 import type { Plan } from '../plan/build-plan.js';
-import type { ImportReport } from '../report.js';
-import type { Remedy } from '../source.js';
+import type { ImportReport } from '../common/report.js';
+import type { Remedy } from '../common/source.js';
 import type { PlacedSite } from './team.js';
 
 const EXPORT_ROUNDING = 0.003;
@@ -19,7 +19,7 @@ export function snapped(
   report: ImportReport,
 ): readonly PlacedSite[] {
   if (!plan.obstacles?.length) return sites;
-  const ground = new Site(plan);
+  const ground = new Barriers(plan);
   const moves: number[] = [];
   const inside: string[] = [];
   const placed = sites.map((site) => {
@@ -57,7 +57,7 @@ export function snapped(
 
 /** An export rounds to the millimetre, which takes a camera off the wall that it hung on. */
 export function backOnWalls(sites: readonly PlacedSite[], plan: Plan): PlacedSite[] {
-  const ground = new Site(plan);
+  const ground = new Barriers(plan);
   return sites.map((site) => {
     const [side] = ground.sidesNear(site.center, EXPORT_ROUNDING);
     return side ? { ...site, center: nearestOnSide(side, site.center) } : site;

@@ -1,5 +1,5 @@
-import { cleanName, excerpt, excerpts } from '../names.js';
-import { ImportError } from '../source.js';
+import { cleanName, excerpt, excerpts } from '../common/names.js';
+import { ImportError } from '../common/source.js';
 import type { TableColumn } from '../table/columns.js';
 import { cellError } from '../table/number-reader.js';
 import { isMissing } from '../table/numerals.js';

@@ -1,10 +1,10 @@
 import { enforceLimit } from '../../model/limits.js';
 import type { Agent } from '../../model/network.js';
 import { measureOf } from '../distances/yardstick.js';
-import { excerpt } from '../names.js';
-import { enforceOutputSize } from '../print-within-limits.js';
-import type { ImportReport } from '../report.js';
-import { ImportError } from '../source.js';
+import { excerpt } from '../common/names.js';
+import { enforceOutputSize } from '../common/print-within-limits.js';
+import type { ImportReport } from '../common/report.js';
+import { ImportError } from '../common/source.js';
 import { fitsRole, titlesOf, type TableColumn } from '../table/columns.js';
 import { ROLES } from '../table/roles.js';
 import type { Table } from '../table/table.js';

@@ -1,4 +1,4 @@
-import { withoutFormulaGuard } from '../csv-line.js';
+import { withoutFormulaGuard } from '../table/csv-line.js';
 import type { TableColumn } from '../table/columns.js';
 import { cellError, type NumberReader } from '../table/number-reader.js';
 import type { Row } from '../table/rows.js';

@@ -1,11 +1,11 @@
-import { excerpt } from '../names.js';
-import { targetOption } from '../options.js';
+import { excerpt } from '../common/names.js';
+import { targetOption } from '../request/options.js';
 import { openPlaces, type PlaceTable } from '../places/place-table.js';
 import type { PlaceField, PlaceRequests } from '../places/position-columns.js';
 import { readPlaces, type ReadPlaces } from '../places/read-places.js';
 import type { PlanOptions } from '../plan/read-plan.js';
-import type { ImportReport } from '../report.js';
-import type { Source } from '../source.js';
+import type { ImportReport } from '../common/report.js';
+import type { Source } from '../common/source.js';
 import type { TableColumn } from '../table/columns.js';
 import { cellError, type NumberReader } from '../table/number-reader.js';
 import { ROLES } from '../table/roles.js';

@@ -1,8 +1,8 @@
 import { enforceLimit } from '../../model/limits.js';
 import type { Agent, Field, Point, Strategy } from '../../model/network.js';
-import { distinctNames } from '../names.js';
+import { distinctNames } from '../common/names.js';
 import { roundTo } from '../places/projection.js';
-import type { ImportReport } from '../report.js';
+import type { ImportReport } from '../common/report.js';
 import { sharingAgents } from './options.js';
 import type { SiteDetails, SitesOptions } from './read-sites.js';
 

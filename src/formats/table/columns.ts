@@ -1,5 +1,5 @@
-import { cleanName, excerpt, excerpts } from '../names.js';
-import { ImportError, type Remedy } from '../source.js';
+import { cleanName, excerpt, excerpts } from '../common/names.js';
+import { ImportError, type Remedy } from '../common/source.js';
 import { readHeader, type Header } from './header.js';
 import { ROLES, type Role } from './roles.js';
 

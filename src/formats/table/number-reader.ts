@@ -1,5 +1,5 @@
-import { excerpt } from '../names.js';
-import { ImportError, type Remedy } from '../source.js';
+import { excerpt } from '../common/names.js';
+import { ImportError, type Remedy } from '../common/source.js';
 import type { TableColumn } from './columns.js';
 import { DECIMAL_MARKS, readingsOf, type DecimalMark } from './numerals.js';
 import type { Row } from './rows.js';

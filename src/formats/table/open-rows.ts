@@ -2,8 +2,8 @@ import { InputError } from '../../model/errors.js';
 import { formatName } from '../content/open.js';
 import { featureRows } from '../features/features.js';
 import { jsonRecords } from '../features/geojson.js';
-import type { ImportReport } from '../report.js';
-import type { Source } from '../source.js';
+import type { ImportReport } from '../common/report.js';
+import type { Source } from '../common/source.js';
 import { listedRows, textRows, type Rows } from './rows.js';
 import { chooseSheet, type SheetRequest } from './sheets.js';
 

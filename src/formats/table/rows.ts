@@ -2,8 +2,8 @@ import { InputError } from '../../model/errors.js';
 import { textOf } from '../content/json.js';
 import { lineCounter, occurrences } from '../content/lines.js';
 import type { Shapes } from '../features/shapes.js';
-import { enforceImportLimit } from '../import-limits.js';
-import { cleanName } from '../names.js';
+import { enforceImportLimit } from '../common/limits.js';
+import { cleanName } from '../common/names.js';
 import { CellSplitter, endOfLine, splitGrouped, type Cells } from './cells.js';
 import { COMMENT_MARK, detectSeparator, SEPARATOR_LINE, type Separator } from './separator.js';
 

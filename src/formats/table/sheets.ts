@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors.js';
-import { excerpt, excerpts } from '../names.js';
-import type { ImportReport } from '../report.js';
-import { ImportError, type Sheet } from '../source.js';
+import { excerpt, excerpts } from '../common/names.js';
+import type { ImportReport } from '../common/report.js';
+import { ImportError, type Sheet } from '../common/source.js';
 import { listedRows, type Rows } from './rows.js';
 
 export interface SheetRequest {

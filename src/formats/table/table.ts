@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors.js';
-import { excerpt } from '../names.js';
-import { Tally, type ImportReport } from '../report.js';
+import { excerpt } from '../common/names.js';
+import { Tally, type ImportReport } from '../common/report.js';
 import { Columns, titlesOf, type TableColumn } from './columns.js';
 import { findHeader } from './find-header.js';
 import { isMissing, isNumeral } from './numerals.js';

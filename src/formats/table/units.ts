@@ -1,6 +1,6 @@
-import { LARGEST_NUMBER } from '../../language/parse-values.js';
-import { excerpt } from '../names.js';
-import { ImportError, type Remedy } from '../source.js';
+import { LARGEST_NUMBER } from '../../language/parse/values.js';
+import { excerpt } from '../common/names.js';
+import { ImportError, type Remedy } from '../common/source.js';
 
 /** Leaves room for a change of unit, after which the language must still accept the number. */
 export const LARGEST_VALUE = LARGEST_NUMBER / 1e7;

@@ -1,11 +1,11 @@
 import type { Link } from '../../model/dag.js';
 import { InputError } from '../../model/errors.js';
 import { enforceLimit } from '../../model/limits.js';
-import { findCycles, spellCycle } from '../cycles.js';
+import { findCycles, spellCycle } from '../resolve/cycles.js';
 import type { ParsedDocument } from '../document.js';
 import { lineBreakOf } from '../lines.js';
 import { quoteName, showName } from '../../model/names.js';
-import { printLinks } from '../print-links.js';
+import { printLinks } from '../print/links.js';
 import { agentNamesOf, type ChainNode, isLinkNode, type LinkNode, type NameNode } from '../syntax.js';
 import { dropLinks, failsOf } from './rewrite-links.js';
 import { replaceStatement } from './statements.js';

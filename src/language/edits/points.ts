@@ -1,7 +1,7 @@
 import { isIndex } from '../../model/arguments.js';
 import { InputError } from '../../model/errors.js';
 import type { Point } from '../../model/network.js';
-import { LARGEST_NUMBER } from '../parse-values.js';
+import { LARGEST_NUMBER } from '../parse/values.js';
 import type { NumberNode, PointNode } from '../syntax.js';
 import { replace, type TextEdit } from './text-edit.js';
 

@@ -1,4 +1,4 @@
-import { wrapList } from '../print-values.js';
+import { wrapList } from '../print/values.js';
 import { type ChainNode, type CliqueNode, forEachPair, type LinkNode, type NameNode } from '../syntax.js';
 import { commentsIn, cutItems, replaceStatement } from './statements.js';
 import type { TextEdit } from './text-edit.js';

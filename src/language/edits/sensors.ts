@@ -4,7 +4,7 @@ import type { Point } from '../../model/network.js';
 import type { Dimension } from '../../shapes/shape.js';
 import { SHAPES } from '../../shapes/table.js';
 import type { ParsedDocument } from '../document.js';
-import { printPosition } from '../print-values.js';
+import { printPosition } from '../print/values.js';
 import { type AgentNode, pointOf, type StrategyNode } from '../syntax.js';
 import { changeNumber, changePoint, checkWritable, checkWritablePoint, itemAt, standsAt } from './points.js';
 import type { TextEdit } from './text-edit.js';

@@ -1,6 +1,6 @@
 import { lineBreakOf } from '../lines.js';
-import { wrapList } from '../print-values.js';
-import { lineEnd, lineStart, Scanner } from '../scanner.js';
+import { wrapList } from '../print/values.js';
+import { lineEnd, lineStart, Scanner } from '../parse/scanner.js';
 import type { Span } from '../syntax.js';
 import { replace, type TextEdit } from './text-edit.js';
 

@@ -1,5 +1,5 @@
 import { lineBreakOf } from '../lines.js';
-import { lineEnd, lineStart, Scanner } from '../scanner.js';
+import { lineEnd, lineStart, Scanner } from '../parse/scanner.js';
 import type { Span } from '../syntax.js';
 
 export interface TextEdit extends Span {

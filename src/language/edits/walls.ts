@@ -2,14 +2,14 @@ import { InputError } from '../../model/errors.js';
 import { enforceLimit } from '../../model/limits.js';
 import type { Point } from '../../model/network.js';
 import { type ParsedDocument, parseDocument } from '../document.js';
-import { withoutRepeats } from '../polygons.js';
-import { printWall } from '../print-settings.js';
-import type { WrittenArea, PointNode, RegionNode, SiteNode, Statement } from '../syntax.js';
+import { withoutRepeats } from '../resolve/polygons.js';
+import { printWall } from '../print/settings.js';
+import type { WrittenArea, PointNode, RegionNode, PlanNode, Statement } from '../syntax.js';
 import { changeNumber, changePoint, checkWritablePoint, itemAt, standsAt } from './points.js';
 import { insertParagraphBefore, replaceStatement } from './statements.js';
 import { appendLines, applyEdits, insertLinesAfter, type TextEdit } from './text-edit.js';
 
-type CorneredNode = SiteNode | RegionNode;
+type CorneredNode = PlanNode | RegionNode;
 
 /** After the last wall, or else before the first declaration. */
 export function addWall({ text, tree }: ParsedDocument, points: readonly Point[]): TextEdit[] {

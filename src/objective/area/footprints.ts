@@ -1,7 +1,7 @@
 import { BoxTree, packDisks } from '../../geometry/box-tree.js';
 import type { Footprint } from '../../geometry/footprint.js';
 import { type PackedFootprint, packFootprint } from '../../geometry/packed-footprint.js';
-import type { Site } from '../../geometry/site.js';
+import type { Barriers } from '../../geometry/barriers.js';
 import type { Disk, Sector } from '../../model/network.js';
 
 /** What each strategy sees, and a tree of disks around those footprints. */
@@ -12,7 +12,7 @@ export class Footprints {
   /** Whole disks on open ground are their own bounds, so their footprints are traced only when asked for. */
   constructor(
     private readonly sectors: readonly Sector[],
-    private readonly site: Site,
+    private readonly barriers: Barriers,
     readonly areDisks: boolean,
   ) {
     this.known = new Array<undefined>(sectors.length).fill(undefined);
@@ -27,7 +27,7 @@ export class Footprints {
 
   /** Traced anew at each call. */
   of(strategy: number): Footprint {
-    return this.site.footprint(this.sectors[strategy]);
+    return this.barriers.footprint(this.sectors[strategy]);
   }
 
   packed(strategy: number): PackedFootprint {

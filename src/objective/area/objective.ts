@@ -35,7 +35,7 @@ export class AreaObjective extends FieldObjective {
     super(field);
     const sectors = field.strategies.map(sectorWithArea);
     this.ground = new Ground(field);
-    this.footprints = new Footprints(sectors, this.site, this.hasOnlyOpenDisks);
+    this.footprints = new Footprints(sectors, this.barriers, this.hasOnlyOpenDisks);
     this.strengths = new Float64Array(field.strategies.map(strengthOf));
     this.sweep = new PieceSweep(this.ground);
     this.areas = new Float64Array(sectors.length).fill(NaN);

@@ -1,6 +1,6 @@
 import type { BoxTree } from '../../geometry/box-tree.js';
 import { wedgeTest } from '../../geometry/sight.js';
-import type { Site } from '../../geometry/site.js';
+import type { Barriers } from '../../geometry/barriers.js';
 import type { Point, Sector, Strategy } from '../../model/network.js';
 import type { TargetList } from '../../shapes/shape.js';
 import { listedTargetsOf, rimStrengthOf, sectorOf, strengthOf } from '../../shapes/table.js';
@@ -22,7 +22,7 @@ export class CoveredLists {
   constructor(
     private readonly strategies: readonly Strategy[],
     private readonly tree: BoxTree,
-    private readonly site: Site,
+    private readonly barriers: Barriers,
   ) {
     this.kept = new Array<undefined>(strategies.length).fill(undefined);
   }
@@ -44,8 +44,8 @@ export class CoveredLists {
   private seenFrom(sector: Sector): number[] {
     const isInWedge = wedgeTest(sector);
     const near = targetsWithin(this.tree, sector).filter((target) => isInWedge(this.positionOf(target)));
-    if (this.site.isOpen || near.length === 0) return near;
-    const sight = this.site.sightFrom(sector);
+    if (this.barriers.isOpen || near.length === 0) return near;
+    const sight = this.barriers.sightFrom(sector);
     return near.filter((target) => sight.sees(this.positionOf(target)));
   }
 

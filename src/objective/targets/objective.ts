@@ -41,8 +41,8 @@ export class TargetObjective extends FieldObjective {
     const isExact = !this.gradedRule && Number.isSafeInteger(this.total) && weights.every(Number.isInteger);
     this.rounding = isExact ? 0 : ROUNDING;
 
-    const tree = targetTree(field, this.site);
-    this.lists = new CoveredLists(field.strategies, tree, this.site);
+    const tree = targetTree(field, this.barriers);
+    this.lists = new CoveredLists(field.strategies, tree, this.barriers);
     const levels = (this.fixedLevels = this.levelsUnder(this.fixed));
     this.fixedValue = weights.reduce((sum, weight, target) => sum + weight * levels[target], 0);
     if (this.hasOnlyOpenDisks && !this.gradedRule) {

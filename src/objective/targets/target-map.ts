@@ -1,6 +1,6 @@
 import { BoxTree, packDisks, ROOT } from '../../geometry/box-tree.js';
 import { TOLERANCE } from '../../geometry/sides.js';
-import type { Site } from '../../geometry/site.js';
+import type { Barriers } from '../../geometry/barriers.js';
 import type { Disk, Field } from '../../model/network.js';
 import { sectorOf } from '../../shapes/table.js';
 
@@ -10,14 +10,14 @@ export function reachOf(disk: Disk): number {
 }
 
 /** The targets that a sensor could cover, by position: none in an obstacle, and none if there is no sensor. */
-export function targetTree({ targets, strategies, obstacles = [] }: Field, site: Site): BoxTree {
+export function targetTree({ targets, strategies, obstacles = [] }: Field, barriers: Barriers): BoxTree {
   const points = packDisks(targets.length, (target) => {
     const center = targets[target].position;
     return center && { center, radius: 0 };
   });
   const isOnGround = (target: number): boolean => {
     const { position } = targets[target];
-    return position !== undefined && (obstacles.length === 0 || site.obstacleAt(position) === undefined);
+    return position !== undefined && (obstacles.length === 0 || barriers.obstacleAt(position) === undefined);
   };
   return new BoxTree(points, strategies.some(sectorOf) ? [...targets.keys()].filter(isOnGround) : []);
 }

@@ -1,6 +1,6 @@
 import type { Box } from '../../geometry/box-tree.js';
 import type { Field, Point } from '../../model/network.js';
-import { FONT_SIZE, SMALL_FONT_SIZE, textWidth } from '../labels.js';
+import { FONT_SIZE, SMALL_FONT_SIZE, textWidth } from '../drawing/labels.js';
 import { type GraphLayout, NODE_HEIGHT, nodeWidth } from '../layout/layout.js';
 import {
   arrowHead,
@@ -9,8 +9,8 @@ import {
   type LinkShape,
   mayShowLine,
   smoothPath,
-} from '../link-shape.js';
-import type { Fit, Viewport } from '../viewport.js';
+} from '../links/shape.js';
+import type { Fit, Viewport } from '../drawing/viewport.js';
 
 export const GRAPH_FIT: Fit = { margin: 10, largestScale: 1.5 };
 

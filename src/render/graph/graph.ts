@@ -1,15 +1,22 @@
 import { type Focus, focusOf, type FocusRole } from '../focus.js';
 import { frameOf } from '../frame.js';
-import { shortLabel, textWidth } from '../labels.js';
+import { shortLabel, textWidth } from '../drawing/labels.js';
 import type { GraphLayout } from '../layout/layout.js';
-import { type LinkContext, renderLinks } from '../links.js';
+import { type LinkContext, renderLinks } from '../links/links.js';
 import { crossShape } from '../map/markers.js';
 import { circlePath } from '../map/paths.js';
-import { type MarkupAttributes, type Child, classes, element, fragment, type Markup } from '../markup.js';
-import { type MergedMark, renderMerged, splitForMerging } from '../merging.js';
+import {
+  type MarkupAttributes,
+  type Child,
+  classes,
+  element,
+  fragment,
+  type Markup,
+} from '../drawing/markup.js';
+import { type MergedMark, renderMerged, splitForMerging } from '../drawing/merging.js';
 import { type Scene, shownScene, type View } from '../scene.js';
-import { colorOf } from '../theme.js';
-import type { Viewport } from '../viewport.js';
+import { colorOf } from '../drawing/theme.js';
+import type { Viewport } from '../drawing/viewport.js';
 import { type CertificateMarks, marksOf } from './certificate.js';
 import { GraphGeometry } from './geometry.js';
 

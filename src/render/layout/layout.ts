@@ -1,6 +1,6 @@
 import type { Point } from '../../model/network.js';
-import { shortLabel, textWidth } from '../labels.js';
-import type { Size } from '../viewport.js';
+import { shortLabel, textWidth } from '../drawing/labels.js';
+import type { Size } from '../drawing/viewport.js';
 
 export const NODE_HEIGHT = 22;
 

@@ -3,10 +3,17 @@ import { FULL_TURN } from '../../shapes/shape.js';
 import { formatValue } from '../../text/numbers.js';
 import type { Focus } from '../focus.js';
 import type { RunFrame } from '../frame.js';
-import { BOLD_WIDENING, FONT_SIZE, LabelSpace, shortLabel, SMALL_FONT_SIZE, textWidth } from '../labels.js';
-import { type Child, classes, element } from '../markup.js';
+import {
+  BOLD_WIDENING,
+  FONT_SIZE,
+  LabelSpace,
+  shortLabel,
+  SMALL_FONT_SIZE,
+  textWidth,
+} from '../drawing/labels.js';
+import { type Child, classes, element } from '../drawing/markup.js';
 import type { Scene, View } from '../scene.js';
-import type { Size } from '../viewport.js';
+import type { Size } from '../drawing/viewport.js';
 import type { Station } from './markers.js';
 import { isInFocus, type SensorMark } from './marks.js';
 import { along } from './paths.js';

@@ -1,8 +1,8 @@
 import type { Field } from '../../model/network.js';
 import { rimStrengthOf, strengthOf } from '../../shapes/table.js';
-import { type MarkupAttributes, type Child, classes, element, type Markup } from '../markup.js';
-import type { MergedMark } from '../merging.js';
-import { colorOf, FIXED_COLOR } from '../theme.js';
+import { type MarkupAttributes, type Child, classes, element, type Markup } from '../drawing/markup.js';
+import type { MergedMark } from '../drawing/merging.js';
+import { colorOf, FIXED_COLOR } from '../drawing/theme.js';
 import type { SensorMark } from './marks.js';
 import { circlePath } from './paths.js';
 

@@ -1,6 +1,6 @@
 import type { CoverageGrid } from '../../trials/results.js';
-import { type Child, element, pair, pixels } from '../markup.js';
-import type { Viewport } from '../viewport.js';
+import { type Child, element, pair, pixels } from '../drawing/markup.js';
+import type { Viewport } from '../drawing/viewport.js';
 
 const SHADES = 10;
 const DEEPEST_OPACITY = 0.6;

@@ -1,13 +1,13 @@
-import { siteOf } from '../../geometry/site.js';
+import { barriersOf } from '../../geometry/barriers.js';
 import type { Field, Point, Sector } from '../../model/network.js';
-import { BOLD_WIDENING, textWidth } from '../labels.js';
-import { type Child, element } from '../markup.js';
-import type { Viewport } from '../viewport.js';
+import { BOLD_WIDENING, textWidth } from '../drawing/labels.js';
+import { type Child, element } from '../drawing/markup.js';
+import type { Viewport } from '../drawing/viewport.js';
 import { footprintPath, linePath } from './paths.js';
 
 /** What a sensor would see if it stood so. */
 export function ghostOfSector(field: Field, sector: Sector, viewport: Viewport): Child {
-  const d = footprintPath(siteOf(field).footprint(sector), viewport);
+  const d = footprintPath(barriersOf(field).footprint(sector), viewport);
   return element('path', { class: 'ghost filled', d });
 }
 

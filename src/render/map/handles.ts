@@ -1,14 +1,14 @@
-import { Site } from '../../geometry/site.js';
+import { Barriers } from '../../geometry/barriers.js';
 import type { Field, Point } from '../../model/network.js';
 import type { Dimension } from '../../shapes/shape.js';
 import { shapeOf } from '../../shapes/table.js';
-import { type Child, element, pair } from '../markup.js';
-import type { Viewport } from '../viewport.js';
+import { type Child, element, pair } from '../drawing/markup.js';
+import type { Viewport } from '../drawing/viewport.js';
 import { identityOf } from './footprints.js';
 import type { SensorMark } from './marks.js';
 import { along, circlePath, footprintPath } from './paths.js';
 
-const OPEN_GROUND = new Site({});
+const OPEN_GROUND = new Barriers({});
 const EAST = 90;
 /** The handles that turn and widen stay this near the centre, in pixels, so that they stay in view. */
 const ARM = { shortest: 22, longest: 80 };

@@ -6,8 +6,8 @@ import {
   type LinkShape,
   mayShowLine,
   smoothPath,
-} from '../link-shape.js';
-import type { Viewport } from '../viewport.js';
+} from '../links/shape.js';
+import type { Viewport } from '../drawing/viewport.js';
 
 /** A link stops this many pixels short of a marker. */
 const CLEARANCE = 7;

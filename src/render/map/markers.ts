@@ -3,11 +3,11 @@ import type { Field, Point } from '../../model/network.js';
 import { sectorOf } from '../../shapes/table.js';
 import type { Focus } from '../focus.js';
 import type { RunFrame } from '../frame.js';
-import { type Child, classes, element, type MarkupAttributes, pair } from '../markup.js';
-import { renderMerged, splitForMerging } from '../merging.js';
+import { type Child, classes, element, type MarkupAttributes, pair } from '../drawing/markup.js';
+import { renderMerged, splitForMerging } from '../drawing/merging.js';
 import type { Scene, View } from '../scene.js';
-import { colorOf } from '../theme.js';
-import type { Viewport } from '../viewport.js';
+import { colorOf } from '../drawing/theme.js';
+import type { Viewport } from '../drawing/viewport.js';
 import { colorOfMark, identityOf, titleOf } from './footprints.js';
 import type { SensorMark } from './marks.js';
 

@@ -1,4 +1,4 @@
-import { siteOf } from '../../geometry/site.js';
+import { barriersOf } from '../../geometry/barriers.js';
 import { lastAnswer } from '../../model/last-answer.js';
 import type { Field, Point, Sector } from '../../model/network.js';
 import { FULL_TURN } from '../../shapes/shape.js';
@@ -6,7 +6,7 @@ import { sectorOf } from '../../shapes/table.js';
 import type { Focus, FocusRole } from '../focus.js';
 import type { RunFrame } from '../frame.js';
 import type { Scene, View } from '../scene.js';
-import type { Viewport } from '../viewport.js';
+import type { Viewport } from '../drawing/viewport.js';
 import { footprintPath } from './paths.js';
 import { footprintOf, hasPlan } from './places.js';
 import { focusRoles, rivalRoles } from './roles.js';
@@ -96,7 +96,7 @@ export function isInFocus({ role }: SensorMark): boolean {
 }
 
 function withPath(field: Field, mark: SensorMark, viewport: Viewport): SensorMark {
-  const isCircle = mark.sector.angle >= FULL_TURN && siteOf(field).isOpen;
+  const isCircle = mark.sector.angle >= FULL_TURN && barriersOf(field).isOpen;
   if (isCircle || mark.radius < SMALLEST_SHAPED_RADIUS) return mark;
   return { ...mark, path: footprintPath(footprintOf(field, mark.strategy, mark.sector), viewport) };
 }

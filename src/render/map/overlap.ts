@@ -1,4 +1,4 @@
-import { type Child, element } from '../markup.js';
+import { type Child, element } from '../drawing/markup.js';
 import { renderShape } from './footprints.js';
 import type { SensorMark } from './marks.js';
 import { circlePath } from './paths.js';

@@ -1,7 +1,7 @@
 import type { Footprint } from '../../geometry/footprint.js';
 import type { Point } from '../../model/network.js';
-import { pair, pixels } from '../markup.js';
-import type { Viewport } from '../viewport.js';
+import { pair, pixels } from '../drawing/markup.js';
+import type { Viewport } from '../drawing/viewport.js';
 
 /** A corner that is fewer pixels than this from the last one cannot be seen, and is left out. */
 const FINEST_DETAIL = 1.2;

@@ -2,7 +2,7 @@ import type { Box } from '../../geometry/box-tree.js';
 import type { Footprint } from '../../geometry/footprint.js';
 import { boxAround } from '../../geometry/outline.js';
 import { isSamePoint } from '../../geometry/points.js';
-import { siteOf } from '../../geometry/site.js';
+import { barriersOf } from '../../geometry/barriers.js';
 import { lastAnswer } from '../../model/last-answer.js';
 import type { Disk, Field, Point, Sector } from '../../model/network.js';
 import { sectorOf } from '../../shapes/table.js';
@@ -10,7 +10,7 @@ import { sectorOf } from '../../shapes/table.js';
 const footprints = new WeakMap<Field, Footprint[]>();
 const agentPlaces = new WeakMap<Field, readonly (Point | undefined)[]>();
 
-/** Whether the file describes a site, and not only open ground. */
+/** Whether the file has a floor plan, and not only open ground. */
 export function hasPlan({ walls, obstacles, region, image }: Field): boolean {
   return Boolean(walls?.length || obstacles?.length || region?.walled || image);
 }
@@ -30,7 +30,7 @@ export const hasMap = lastAnswer((field: Field): boolean => {
 export function footprintOf(field: Field, strategy: number, sector: Sector): Footprint {
   const known = footprints.get(field) ?? [];
   footprints.set(field, known);
-  return (known[strategy] ??= siteOf(field).footprint(sector));
+  return (known[strategy] ??= barriersOf(field).footprint(sector));
 }
 
 export function placedBox({ center: { x, y }, box }: Footprint): Box {

@@ -3,10 +3,10 @@ import { BoxIndex } from '../../geometry/sides.js';
 import { lastAnswer } from '../../model/last-answer.js';
 import type { Field, Obstacle, Point, Wall, Zone } from '../../model/network.js';
 import { formatValue } from '../../text/numbers.js';
-import { textWidth } from '../labels.js';
-import { type MarkupAttributes, type Child, classes, element } from '../markup.js';
+import { textWidth } from '../drawing/labels.js';
+import { type MarkupAttributes, type Child, classes, element } from '../drawing/markup.js';
 import type { View } from '../scene.js';
-import type { Viewport } from '../viewport.js';
+import type { Viewport } from '../drawing/viewport.js';
 import { linePath, polygonPath } from './paths.js';
 import { boxesMeet } from './places.js';
 

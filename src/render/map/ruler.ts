@@ -1,6 +1,6 @@
 import { formatValue } from '../../text/numbers.js';
-import { element, type Markup, pair } from '../markup.js';
-import type { Viewport } from '../viewport.js';
+import { element, type Markup, pair } from '../drawing/markup.js';
+import type { Viewport } from '../drawing/viewport.js';
 
 export const RULER_HEIGHT = 18;
 

@@ -4,9 +4,9 @@ import { capabilitiesOf } from '../../objective/capabilities.js';
 import { fieldObjectiveOf } from '../../objective/field-objective.js';
 import { formatPercent, formatValue } from '../../text/numbers.js';
 import type { RunFrame } from '../frame.js';
-import { type Child, classes, element } from '../markup.js';
+import { type Child, classes, element } from '../drawing/markup.js';
 import type { Scene, View } from '../scene.js';
-import type { Viewport } from '../viewport.js';
+import type { Viewport } from '../drawing/viewport.js';
 import { hasPlan } from './places.js';
 
 /** Past this many in view, one target stands for all in its few pixels. */

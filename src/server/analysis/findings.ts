@@ -5,13 +5,13 @@ import { localGuaranteeOf } from '../../local/report.js';
 import { judgeLocalRequirement } from '../../local/requirement.js';
 import { createDag } from '../../model/dag.js';
 import { lastAnswer } from '../../model/last-answer.js';
-import type { Coverage, Optimum } from '../../solve/results.js';
+import type { RunAnalysis, Optimum } from '../../solve/results.js';
 import type { ResultStates } from './results.js';
 import type { Revision } from './revision.js';
 
 /** Puts the workers' results together. While its inputs stay, each part stays the same object. */
 export class FindingsBuilder {
-  private optimum: { site: string; value: Optimum } | undefined;
+  private optimum: { contents: string; value: Optimum } | undefined;
   private readonly coverageWith = lastAnswer(withOptimum);
   private readonly dagOf = lastAnswer(({ document }: Revision) =>
     createDag(document.field.agents.length, document.links.list),
@@ -23,7 +23,7 @@ export class FindingsBuilder {
   private readonly localVerdictOn = lastAnswer(judgeLocalRequirement);
 
   findingsOf(revision: Revision, { coverage, bounds, rivals, stress }: ResultStates): Findings {
-    const optimum = this.optimum?.site === revision.network?.site ? this.optimum?.value : undefined;
+    const optimum = this.optimum?.contents === revision.network?.contents ? this.optimum?.value : undefined;
     const isRequired = revision.document.field.requiredGuarantee !== undefined;
     const verdict = isRequired && bounds?.value ? this.verdictOn(revision, bounds.value) : undefined;
     const guarantee = bounds?.value?.guarantee;
@@ -45,13 +45,13 @@ export class FindingsBuilder {
   }
 
   /** An optimum outlives a change of links. */
-  recordOptimum(site: string, value: Optimum): void {
-    const known = this.optimum?.site === site ? this.optimum.value : undefined;
-    this.optimum = { site, value: known ? tighter(known, value) : value };
+  recordOptimum(contents: string, value: Optimum): void {
+    const known = this.optimum?.contents === contents ? this.optimum.value : undefined;
+    this.optimum = { contents, value: known ? tighter(known, value) : value };
   }
 }
 
-function withOptimum(coverage: Coverage | undefined, found: Optimum | undefined): Coverage | undefined {
+function withOptimum(coverage: RunAnalysis | undefined, found: Optimum | undefined): RunAnalysis | undefined {
   return coverage && found ? { ...coverage, optimum: tighter(coverage.optimum, found) } : coverage;
 }
 

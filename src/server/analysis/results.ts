@@ -6,8 +6,8 @@ import { type Field, hasStrategies } from '../../model/network.js';
 import type { Extra } from '../../preview/from-page.js';
 import type { PackedNetwork } from '../../preview/packed-network.js';
 import type { GraphLayout } from '../../render/layout/layout.js';
-import { unpackCoverage } from '../../solve/packed-coverage.js';
-import type { Coverage, SynchronousRun } from '../../solve/results.js';
+import { unpackAnalysis } from '../../solve/packed-analysis.js';
+import type { RunAnalysis, SynchronousRun } from '../../solve/results.js';
 import type { StressResult } from '../../trials/results.js';
 import type { Suggestions } from '../worker/live-jobs.js';
 import type { WorkerPool } from '../worker/pool.js';
@@ -18,7 +18,7 @@ export type Want = Extra | 'layout';
 
 interface Values {
   /** Undefined for a file without strategies. */
-  readonly coverage: Coverage | undefined;
+  readonly coverage: RunAnalysis | undefined;
   readonly bounds: BoundsReport;
   readonly rivals: BlindRivals;
   readonly layout: GraphLayout;
@@ -63,7 +63,7 @@ export class Results {
     const keys = this.keysOf(network, field);
     const hasPicks = hasStrategies(field);
     slots.coverage.ensure(keys.coverage, async ({ signal }) =>
-      hasPicks ? unpackCoverage(await pool.run('coverage', network, { signal })) : undefined,
+      hasPicks ? unpackAnalysis(await pool.run('coverage', network, { signal })) : undefined,
     );
     slots.bounds.ensure(keys.bounds, (options) => pool.run('bounds', { topology, seconds }, options));
     if (hasPicks) {
@@ -115,17 +115,17 @@ export class Results {
 }
 
 /** What each result rests on. So moving a disk repeats no search of the links, and a comment repeats nothing. */
-function keysOf({ site, terms, topology }: PackedNetwork, field: Field): Record<ResultName, SlotKey> {
+function keysOf({ contents, terms, topology }: PackedNetwork, field: Field): Record<ResultName, SlotKey> {
   return {
-    coverage: [site, topology],
+    coverage: [contents, topology],
     bounds: [topology],
-    rivals: [site, topology],
+    rivals: [contents, topology],
     // The names set the nodes' widths.
     layout: [topology, namesOf(field).join('\n')],
-    synchronous: [site, topology],
-    suggestions: [site, terms, topology],
-    curve: [site, terms],
-    stress: [site, terms, topology],
+    synchronous: [contents, topology],
+    suggestions: [contents, terms, topology],
+    curve: [contents, terms],
+    stress: [contents, terms, topology],
   };
 }
 

@@ -20,10 +20,10 @@ export function parseRevision(text: string, version: number, earlier?: PackedNet
   } catch (error) {
     return { version, document, error };
   }
-  const { site, terms, topology } = packNetwork(document.field, document.links.list);
+  const { contents, terms, topology } = packNetwork(document.field, document.links.list);
   const network = {
     // Equal strings would do as keys, but comparing and keeping two long ones costs time and memory.
-    site: site === earlier?.site ? earlier.site : site,
+    contents: contents === earlier?.contents ? earlier.contents : contents,
     terms: terms === earlier?.terms ? earlier.terms : terms,
     topology: earlier && haveSameLinks(topology, earlier.topology) ? earlier.topology : topology,
   };

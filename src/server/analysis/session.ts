@@ -1,6 +1,6 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Findings } from '../../editor/findings.js';
-import { imagePathProblem } from '../../language/image-path.js';
+import { imagePathProblem } from '../../language/resolve/image-path.js';
 import { InputError } from '../../model/errors.js';
 import type { PackedNetwork } from '../../preview/packed-network.js';
 import type { Optimum } from '../../solve/results.js';
@@ -143,8 +143,8 @@ export class Session {
     });
   }
 
-  recordOptimum(site: string, optimum: Optimum): void {
-    this.builder.recordOptimum(site, optimum);
+  recordOptimum(contents: string, optimum: Optimum): void {
+    this.builder.recordOptimum(contents, optimum);
     this.advance();
   }
 

@@ -7,7 +7,7 @@ import {
 import { type Completion, completionsAt } from '../../editor/completion.js';
 import { rename, renameableAt } from '../../editor/rename.js';
 import { editBetween } from '../../language/edits/text-edit.js';
-import { formatDocument } from '../../language/format.js';
+import { formatDocument } from '../../language/print/format.js';
 import type { Session } from '../analysis/session.js';
 import { withFailureData } from '../client.js';
 import type { ServerContext } from '../context.js';

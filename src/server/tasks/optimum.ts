@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors.js';
 import { hasStrategies } from '../../model/network.js';
-import { formatCertifiedShare } from '../../render/figures.js';
+import { formatCertifiedShare } from '../../render/summary/figures.js';
 import type { Optimum } from '../../solve/results.js';
 import { formatOptimum } from '../../solve/wording.js';
 import { hasCoverage } from '../analysis/results.js';
@@ -14,7 +14,7 @@ export async function searchOptimum({ uri }: { uri: string }, context: TaskConte
     throw new InputError('no-strategies', 'No agent has a strategy, so there is no optimum to find.');
   }
   const onProgress = (optimum: Optimum): void => {
-    session.recordOptimum(network.site, optimum);
+    session.recordOptimum(network.contents, optimum);
     report({ message: formatOptimum(optimum) });
   };
   try {
@@ -26,7 +26,7 @@ export async function searchOptimum({ uri }: { uri: string }, context: TaskConte
   const latest = session.parse();
   await session.waitFor(latest, hasCoverage);
   const { coverage } = session.findings;
-  if (!coverage || session.current?.network?.site !== network.site) {
+  if (!coverage || session.current?.network?.contents !== network.contents) {
     return 'The text changed during the search, so its result no longer applies.';
   }
   return `The optimum is ${formatOptimum(coverage.optimum)}. Greedy gets ${formatCertifiedShare(coverage)} of it.`;

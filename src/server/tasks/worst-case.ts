@@ -2,7 +2,7 @@ import type { BoundsReport } from '../../bounds/report.js';
 import { WITNESS_BOUNDS, type WitnessBound } from '../../bounds/witness.js';
 import { InputError } from '../../model/errors.js';
 import type { PackedNetwork } from '../../preview/packed-network.js';
-import { formatBound } from '../../render/bound-groups.js';
+import { formatBound } from '../../render/summary/bound-groups.js';
 import { type TaskContext, validText } from './task.js';
 
 interface WorstCase {

@@ -11,8 +11,8 @@ import type { Network } from '../../model/network.js';
 import { type PackedNetwork, type Topology, unpackField, unpackLinks } from '../../preview/packed-network.js';
 import { layeredLayout } from '../../render/layout/elk.js';
 import { type GraphLayout, nodeWidth } from '../../render/layout/layout.js';
-import { analyseCoverage } from '../../solve/coverage.js';
-import { packCoverage } from '../../solve/packed-coverage.js';
+import { analyseRuns } from '../../solve/run-analysis.js';
+import { packAnalysis } from '../../solve/packed-analysis.js';
 import { fieldProblemOf } from '../../solve/problem.js';
 import type { SynchronousRun } from '../../solve/results.js';
 import { runSynchronous } from '../../solve/synchronous.js';
@@ -33,7 +33,7 @@ export interface Suggestions {
 /** The work that follows the text as it is edited. */
 export const LIVE_JOBS = {
   coverage(packed: PackedNetwork): Float64Array {
-    return packCoverage(analyseCoverage(unpackNetwork(packed)));
+    return packAnalysis(analyseRuns(unpackNetwork(packed)));
   },
 
   bounds(
@@ -46,10 +46,10 @@ export const LIVE_JOBS = {
   },
 
   rivals(
-    { network: { site, terms, topology }, seconds }: { network: PackedNetwork; seconds: number },
+    { network: { contents, terms, topology }, seconds }: { network: PackedNetwork; seconds: number },
     { signal, onProgress }: JobOptions<BlindRivals>,
   ): Promise<BlindRivals> {
-    const [field, dag] = [unpackField(site, terms), unpackDag(topology)];
+    const [field, dag] = [unpackField(contents, terms), unpackDag(topology)];
     return searchBlindRivals(field, dag, { deadline: deadlineIn(seconds), signal, onProgress });
   },
 
@@ -80,8 +80,8 @@ export const LIVE_JOBS = {
   },
 };
 
-export function unpackNetwork({ site, terms, topology }: PackedNetwork): Network {
-  return withLinks(unpackField(site, terms), unpackLinks(topology));
+export function unpackNetwork({ contents, terms, topology }: PackedNetwork): Network {
+  return withLinks(unpackField(contents, terms), unpackLinks(topology));
 }
 
 function unpackDag(topology: Topology): Dag {

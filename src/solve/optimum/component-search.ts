@@ -2,14 +2,14 @@ import type { BestSolution } from './best-solution.js';
 import { rootOf } from './exact/branch.js';
 import { type BranchMemory, OpenBranches } from './exact/open-branches.js';
 import type { SearchJob, SearchJobResult, Task } from './jobs.js';
-import { LocalPlan } from './local/plan.js';
+import { Portfolio } from './heuristics/portfolio.js';
 import { type CellModel, sizeOf } from './model/cell-model.js';
 import { restrict } from './model/restrict.js';
 
 /** A job takes this share of the work so far, but at least these passes over the model and these steps. */
 const JOB = { share: 1 / 8, passes: 200, least: 20_000 };
 /** A job that is under way at the deadline is lost, so none grows much past a second. */
-const MOST_WORK = { local: 200e6, exact: 50e6 };
+const MOST_WORK = { heuristic: 200e6, exact: 50e6 };
 /** On a large model the jobs start shorter and double, so that a short search has something to show. */
 const FIRST_JOB = { steps: 10e6, passes: 10 };
 /** The share of the work that goes to the exact search: at its root, and at the least and most after that. */
@@ -30,7 +30,7 @@ export class ComponentSearch {
   /** The work of all its jobs so far. */
   spent = 0;
   private exactSpent = 0;
-  private readonly plan: LocalPlan;
+  private readonly portfolio: Portfolio;
   private readonly open: OpenBranches;
   /** The total weight at first, and later HiGHS's ceiling. */
   private outerCeiling: number;
@@ -49,7 +49,7 @@ export class ComponentSearch {
     const positiveSum = (weights: Float64Array): number =>
       weights.reduce((sum, each) => sum + Math.max(0, each), 0);
     this.outerCeiling = positiveSum(model.weights) + positiveSum(model.ownWeights);
-    this.plan = new LocalPlan(model, best, this.outerCeiling);
+    this.portfolio = new Portfolio(model, best, this.outerCeiling);
     this.open = new OpenBranches(rootOf(model), memory);
   }
 
@@ -66,16 +66,19 @@ export class ComponentSearch {
     if (milp) return milp;
     const isExactDue = this.exactSpent < this.exactShare() * this.spent;
     const loan = isExactDue ? this.open.lend(this.best.cutoff) : undefined;
-    const work = this.workFor(loan ? MOST_WORK.exact : MOST_WORK.local);
+    const work = this.workFor(loan ? MOST_WORK.exact : MOST_WORK.heuristic);
     this.spent += work;
     if (loan) this.exactSpent += work;
-    return this.job(loan ? { kind: 'branch', ...loan } : { kind: 'local', method: this.plan.next() }, work);
+    return this.job(
+      loan ? { kind: 'branch', ...loan } : { kind: 'heuristic', method: this.portfolio.next() },
+      work,
+    );
   }
 
   absorb({ task, work }: SearchJob, result: SearchJobResult): void {
     const { best, found, branches = [], spent = work, ceiling = Infinity } = result;
     this.best.offer(best);
-    if (found) this.plan.remember(found);
+    if (found) this.portfolio.remember(found);
     if (task.kind === 'branch') {
       this.spent += spent - work;
       this.exactSpent += spent - work;

@@ -2,7 +2,7 @@ import type { Network } from '../../model/network.js';
 import { checkOptions, type ThreadedOptions } from '../../work/deadline.js';
 import { drive } from '../../work/drive.js';
 import { until } from '../../work/steps.js';
-import { compareRuns } from '../coverage.js';
+import { compareRuns } from '../run-analysis.js';
 import { problemFrom, type Problem } from '../problem.js';
 import type { Optimum } from '../results.js';
 import { OptimumSearch } from './search.js';

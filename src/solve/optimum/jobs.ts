@@ -7,12 +7,12 @@ import { BestSolution } from './best-solution.js';
 import { BranchAndBound, type BranchOrder } from './exact/branch-and-bound.js';
 import type { Branch } from './exact/branch.js';
 import { solveMilp } from './exact/milp.js';
-import { type LocalMethod, searchLocally } from './local/methods.js';
-import { Neighborhood } from './local/neighborhood.js';
+import { type Heuristic, searchLocally } from './heuristics/methods.js';
+import { Neighborhood } from './heuristics/neighborhood.js';
 import type { CellModel } from './model/cell-model.js';
 
 export type Task =
-  | { readonly kind: 'local'; readonly method: LocalMethod }
+  | { readonly kind: 'heuristic'; readonly method: Heuristic }
   | { readonly kind: 'branch'; readonly branches: readonly Branch[]; readonly order: BranchOrder }
   | { readonly kind: 'milp'; readonly verdicts: Uint8Array };
 
@@ -58,7 +58,7 @@ export class JobRunner {
     if (!model) return { best: start };
     const best = new BestSolution(model, start, this.setup.isWhole);
     switch (task.kind) {
-      case 'local': {
+      case 'heuristic': {
         const neighborhood = (this.neighborhoods[component] ??= new Neighborhood(model));
         const found = yield* searchLocally(task.method, neighborhood, best, work);
         return { best: best.isTaken, found };

@@ -58,8 +58,8 @@ export class GroundGrid implements PlaceMap<AreaObjective> {
   }
 
   private isGround(point: Point): boolean {
-    const { ground, site } = this.objective;
-    return ground.region?.contains(point) !== false && site.obstacleAt(point) === undefined;
+    const { ground, barriers } = this.objective;
+    return ground.region?.contains(point) !== false && barriers.obstacleAt(point) === undefined;
   }
 }
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { additiveTerm } from '../../../src/bounds/additive-term.js';
 import { quickBounds, searchBounds } from '../../../src/bounds/analyse.js';
 import { WITNESS_BOUNDS, witnessNetwork } from '../../../src/bounds/witness.js';
-import { printNetwork } from '../../../src/language/print.js';
+import { printNetwork } from '../../../src/language/print/network.js';
 import { readNetwork } from '../../../src/language/read.js';
 import { createDag, createLinkGraph, dagOf, linksOf } from '../../../src/model/dag.js';
 import { seededRandom } from '../../../src/model/random.js';

@@ -24,17 +24,17 @@ const ROUNDING = 1e-11;
 
 /** A search with a tenth of the usual work, checked against a plain run and against its budget. */
 async function search(network, budget, thoroughness = 0.1) {
-  const { plan } = await searchCoverage(
+  const { candidate } = await searchCoverage(
     new Oracle(problemOf(network)),
     constraintsOf(budget, dagOfNetwork(network), network.agents),
     {
       thoroughness,
     },
   );
-  const links = linksOf(dagOfLists(plan.sees));
+  const links = linksOf(dagOfLists(candidate.sees));
   const { value, picks, rounds } = runnerOf(network)(links);
-  expect(Math.abs(plan.value - value)).toBeLessThanOrEqual(ROUNDING * value);
-  expect(plan.picks).toEqual(picks.map((pick) => pick ?? -1));
+  expect(Math.abs(candidate.value - value)).toBeLessThanOrEqual(ROUNDING * value);
+  expect(candidate.picks).toEqual(picks.map((pick) => pick ?? -1));
   expect(new Set(links.map(String)).size).toBe(links.length);
   expect(fitsBudget(network, budget, links, rounds)).toBe(true);
   return { links, value };

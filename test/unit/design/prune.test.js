@@ -4,7 +4,7 @@ import { readNetwork } from '../../../src/language/read.js';
 import { seededRandom } from '../../../src/model/random.js';
 import { referenceCase } from '../../support/cases.js';
 import { FIELD_KINDS, randomNetwork } from '../objective/fields.js';
-import { dagOfLists, planOf } from '../../../src/design/coverage/draft.js';
+import { dagOfLists, candidateOf } from '../../../src/design/coverage/draft.js';
 import { problemOf } from '../../../src/solve/problem.js';
 import { Oracle } from '../../../src/design/coverage/oracle.js';
 import { prune } from '../../../src/design/coverage/prune.js';
@@ -14,8 +14,8 @@ import { linksIn, paperField, runnerOf, sharedField, without } from './networks.
 /** Prunes, and checks that only the file's links are left and that every pick stays. */
 async function pruned(network) {
   const oracle = new Oracle(problemOf(network));
-  const { plan, isMinimal } = await prune(oracle, planOf(oracle, oracle.problem.dag));
-  const links = linksOf(dagOfLists(plan.sees));
+  const { candidate, isMinimal } = await prune(oracle, candidateOf(oracle, oracle.problem.dag));
+  const links = linksOf(dagOfLists(candidate.sees));
   const run = runnerOf(network);
   expect(isMinimal).toBe(true);
   expect(links.filter(([from, to]) => !network.graph.hasDirectedEdge(from, to))).toEqual([]);

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { exportNetwork } from '../../../src/formats/export-network.js';
-import { cleanName } from '../../../src/formats/names.js';
+import { exportNetwork } from '../../../src/formats/export/network.js';
+import { cleanName } from '../../../src/formats/common/names.js';
 import { quoteName } from '../../../src/model/names.js';
-import { areaThrough } from '../../../src/language/polygons.js';
+import { areaThrough } from '../../../src/language/resolve/polygons.js';
 import { readNetwork } from '../../../src/language/read.js';
-import { analyseCoverage } from '../../../src/solve/coverage.js';
+import { analyseRuns } from '../../../src/solve/run-analysis.js';
 import { failureOf, fixture, graphOf, imported, importer } from './support.js';
 
 const exported = (text, format) => exportNetwork(readNetwork(text), format);
@@ -144,7 +144,7 @@ describe('an export is imported again', () => {
     wall (10, 0) (10, 9) (14, 8) (23, 9.5)
     obstacle polygon (16, 2) (26, 2) (26, 8) (16, 8) hole (18, 4) (20, 4) (20, 6)
     zone rect (0, 0) (5, 5) weight 4`;
-  const valueOf = (network) => analyseCoverage(network).greedy.value;
+  const valueOf = (network) => analyseRuns(network).greedy.value;
 
   test.each([
     ['csv', SENSORS],

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ImportError } from '../../../src/formats/source.js';
+import { ImportError } from '../../../src/formats/common/source.js';
 import { parseDocument } from '../../../src/language/document.js';
-import { printNetwork } from '../../../src/language/print.js';
+import { printNetwork } from '../../../src/language/print/network.js';
 import { readNetwork } from '../../../src/language/read.js';
 import { featureCollection, fixture, imported } from './support.js';
 import { dxfOf } from './writers.js';

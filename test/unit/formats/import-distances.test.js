@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { analyseCoverage } from '../../../src/solve/coverage.js';
+import { analyseRuns } from '../../../src/solve/run-analysis.js';
 import { fixture, importer } from './support.js';
 import { workbookOf } from './writers.js';
 
@@ -15,7 +15,7 @@ test('a site covers the targets within the radius, the radius itself included', 
     ['North', '0607.01'],
     ['South', '0607.10', '0607.1'],
   ]);
-  const { greedy, fullInformation } = analyseCoverage(network);
+  const { greedy, fullInformation } = analyseRuns(network);
   expect([greedy.value, fullInformation.value]).toEqual([6540, 6540 + 3539 + 231]);
 });
 

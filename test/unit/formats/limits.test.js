@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { exportNetwork } from '../../../src/formats/export-network.js';
+import { exportNetwork } from '../../../src/formats/export/network.js';
 import { readNetwork } from '../../../src/language/read.js';
 import { failureOf, featureCollection, graphOf, imported } from './support.js';
 import { dxfOf, workbookOf, zipOf } from './writers.js';

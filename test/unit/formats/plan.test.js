@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { analyseCoverage } from '../../../src/solve/coverage.js';
+import { analyseRuns } from '../../../src/solve/run-analysis.js';
 import { featureCollection, importer } from './support.js';
 import { dxfOf } from './writers.js';
 
@@ -134,7 +134,7 @@ describe('obstacles', () => {
     expect(await sites.warnings(table, options)).toMatch(/"near" and "deep".*\[snap\]/);
     const read = await sites.network(table, { ...options, snap: '50cm' });
     expect(read.agents.map(({ position }) => position.y)).toEqual([0, 5]);
-    expect(analyseCoverage(read).greedy.value).toBeCloseTo(Math.PI / 2, 9);
+    expect(analyseRuns(read).greedy.value).toBeCloseTo(Math.PI / 2, 9);
   });
 });
 

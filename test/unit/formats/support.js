@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { runImport } from '../../../src/formats/import.js';
-import { FILE_ROLES } from '../../../src/formats/request.js';
+import { FILE_ROLES } from '../../../src/formats/request/request.js';
 import { readNetwork } from '../../../src/language/read.js';
 import { dagOf, linksOf } from '../../../src/model/dag.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { findCycles } from '../../../src/language/cycles.js';
+import { findCycles } from '../../../src/language/resolve/cycles.js';
 import { parseDocument } from '../../../src/language/document.js';
 import { withSpans } from '../../support/marked.js';
 

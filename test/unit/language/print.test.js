@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseDocument } from '../../../src/language/document.js';
-import { formatDocument } from '../../../src/language/format.js';
+import { formatDocument } from '../../../src/language/print/format.js';
 import { RESERVED_WORDS } from '../../../src/model/names.js';
 import { nameProblem, normalizeName } from '../../../src/model/names.js';
-import { printNetwork } from '../../../src/language/print.js';
+import { printNetwork } from '../../../src/language/print/network.js';
 import { readNetwork } from '../../../src/language/read.js';
 import { createLinkGraph } from '../../../src/model/dag.js';
 import { linkedFile, tokenSoup } from '../../support/arbitrary-text.js';

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseDocument } from '../../../src/language/document.js';
-import { formatDocument } from '../../../src/language/format.js';
-import { holeProblem } from '../../../src/language/holes.js';
-import { areaThrough } from '../../../src/language/polygons.js';
-import { printNetwork } from '../../../src/language/print.js';
+import { formatDocument } from '../../../src/language/print/format.js';
+import { holeProblem } from '../../../src/language/resolve/holes.js';
+import { areaThrough } from '../../../src/language/resolve/polygons.js';
+import { printNetwork } from '../../../src/language/print/network.js';
 import { readNetwork } from '../../../src/language/read.js';
 import { meaningOf } from '../../support/marked.js';
 import { damagedSite, fileOfContextualNames, SITE } from './site-text.js';

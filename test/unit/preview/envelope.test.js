@@ -5,7 +5,7 @@ import { readNetwork } from '../../../src/language/read.js';
 import { differenceOf, withDifference } from '../../../src/preview/difference.js';
 import { packMessage, unpackMessage } from '../../../src/preview/envelope.js';
 import { packNetwork } from '../../../src/preview/packed-network.js';
-import { analyseCoverage } from '../../../src/solve/coverage.js';
+import { analyseRuns } from '../../../src/solve/run-analysis.js';
 import { CASES } from '../../support/cases.js';
 
 const IDLE = {
@@ -23,7 +23,7 @@ test.each([...CASES.filter(({ expected }) => expected.greedy), IDLE])(
         version: 2,
         ...packNetwork(field, links.list),
         image: 'data:é',
-        coverage: analyseCoverage(readNetwork(text)),
+        coverage: analyseRuns(readNetwork(text)),
       },
       cleared: ['layout'],
     };
@@ -39,17 +39,17 @@ test('an emptied part is a change, and a part that was not sent is none', () => 
   });
 });
 
-test('a site arrives whole through its differences, also where they split a character', () => {
-  const site = fc.string({ unit: fc.constantFrom('a', '"', '😀', '😁', '\n'), maxLength: 6 });
-  const property = fc.property(fc.array(site, { minLength: 2 }), (sites) => {
+test('a contents arrives whole through its differences, also where they split a character', () => {
+  const contents = fc.string({ unit: fc.constantFrom('a', '"', '😀', '😁', '\n'), maxLength: 6 });
+  const property = fc.property(fc.array(contents, { minLength: 2 }), (sites) => {
     let [sent, received] = [];
     for (const [version, text] of sites.entries()) {
-      const snapshot = { site: text, version };
+      const snapshot = { contents: text, version };
       received = withDifference(received, unpackMessage(packMessage(differenceOf(sent, snapshot))));
       expect(received).toEqual(snapshot);
       sent = snapshot;
     }
   });
   fc.assert(property, { seed: 1 });
-  expect(withDifference(undefined, differenceOf({ site: 'a' }, { site: 'b' }))).toBeUndefined();
+  expect(withDifference(undefined, differenceOf({ contents: 'a' }, { contents: 'b' }))).toBeUndefined();
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { imageUrlOf } from '../../../src/render/image.js';
+import { imageUrlOf } from '../../../src/render/map/image.js';
 
 const hex = (digits) => Buffer.from(digits.replaceAll(' ', ''), 'hex');
 const word = (value, bytes) => value.toString(16).padStart(2 * bytes, '0');

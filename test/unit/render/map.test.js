@@ -11,11 +11,11 @@ import { graphBox } from '../../../src/render/graph/geometry.js';
 import { renderGraph } from '../../../src/render/graph/graph.js';
 import { plainLayout } from '../../../src/render/layout/plain.js';
 import { renderMap } from '../../../src/render/map/map.js';
-import { renderPoster } from '../../../src/render/poster.js';
-import { renderScale } from '../../../src/render/scale.js';
-import { PAPER_THEME } from '../../../src/render/theme.js';
-import { Viewport } from '../../../src/render/viewport.js';
-import { analyseCoverage } from '../../../src/solve/coverage.js';
+import { renderPoster } from '../../../src/render/export/poster.js';
+import { renderScale } from '../../../src/render/charts/scale.js';
+import { PAPER_THEME } from '../../../src/render/drawing/theme.js';
+import { Viewport } from '../../../src/render/drawing/viewport.js';
+import { analyseRuns } from '../../../src/solve/run-analysis.js';
 import { stressTest } from '../../../src/trials/stress.js';
 import { randomSite } from '../../support/sites.js';
 import { areaOfPath, parseSvg, svgOf } from './svg.js';
@@ -31,7 +31,7 @@ async function sceneOf(text) {
     title: 't',
     field,
     dag,
-    coverage: analyseCoverage(field),
+    coverage: analyseRuns(field),
     ...(await searchGuarantees(field, dag, {})),
   };
 }
@@ -171,7 +171,7 @@ test('thousands of marks become a few shapes that lose none, and the selected on
   const count = 3000;
   const field = withLinks(randomField(count, 1, 0.01, seededRandom(1)), []);
   const dag = dagOfNetwork(field);
-  const scene = { field, dag, coverage: analyseCoverage(field), bounds: quickBounds(dag) };
+  const scene = { field, dag, coverage: analyseRuns(field), bounds: quickBounds(dag) };
   const view = { run: 'greedy', selection: { kind: 'agent', agent: 7 }, mergesMarks: true };
   const layout = plainLayout(dag, new Array(count).fill(30));
   const viewport = Viewport.fitting(graphBox(layout), { width: 400, height: 400 }, false);

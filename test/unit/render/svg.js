@@ -1,7 +1,7 @@
 import { DOMParser } from '@xmldom/xmldom';
 import { expect } from 'vitest';
 import { readNetwork } from '../../../src/language/read.js';
-import { exportPicture } from '../../../src/render/export.js';
+import { exportPicture } from '../../../src/render/export/export.js';
 
 /** Fails unless the source is well formed, and free of numbers that went wrong. */
 export function parseSvg(source) {

@@ -59,8 +59,8 @@ test('moving a disk repeats and resends nothing of the links, and a comment repe
   expect((await editor.settled()).coverage.greedy.value).toBeCloseTo(9 * Math.PI);
   expect(editor.jobs.started.sort()).toEqual(['coverage', 'rivals']);
   const sent = editor.toPage.flatMap(({ changed = {} }) => Object.keys(changed));
-  expect(JSON.parse(editor.snapshot.site).strategies[0].radius).toBe(3);
-  expect(sent.filter((part) => ['site', 'topology', 'bounds', 'layout'].includes(part))).toEqual([]);
+  expect(JSON.parse(editor.snapshot.contents).strategies[0].radius).toBe(3);
+  expect(sent.filter((part) => ['contents', 'topology', 'bounds', 'layout'].includes(part))).toEqual([]);
 
   await editor.type(`${withRadius(3)} # a note`);
   await editor.settled();

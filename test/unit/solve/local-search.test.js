@@ -1,8 +1,8 @@
 import { describe, it } from 'vitest';
 import { randomBelow, seededRandom } from '../../../src/model/random.js';
-import { searchLocally } from '../../../src/solve/optimum/local/methods.js';
-import { Neighborhood } from '../../../src/solve/optimum/local/neighborhood.js';
-import { SwapGains } from '../../../src/solve/optimum/local/swap-gains.js';
+import { searchLocally } from '../../../src/solve/optimum/heuristics/methods.js';
+import { Neighborhood } from '../../../src/solve/optimum/heuristics/neighborhood.js';
+import { SwapGains } from '../../../src/solve/optimum/heuristics/swap-gains.js';
 import { valueOf } from '../../../src/solve/optimum/model/cell-model.js';
 import { finish } from '../../../src/work/steps.js';
 import { expectClose } from '../objective/reference.js';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { readNetwork } from '../../../src/language/read.js';
 import { randomBelow, seededRandom } from '../../../src/model/random.js';
-import { analyseCoverage } from '../../../src/solve/coverage.js';
+import { analyseRuns } from '../../../src/solve/run-analysis.js';
 import { keepPerturbing, takeBestResponses } from '../../../src/solve/optimum/general/best-responses.js';
 import { findOptimum } from '../../../src/solve/optimum/find.js';
 import { fieldProblemOf } from '../../../src/solve/problem.js';
@@ -59,7 +59,7 @@ describe('a search that is cut short', () => {
 
   it('gives the cheap certificate when it has no time at all', async () => {
     const network = readNetwork(text);
-    const { optimum } = analyseCoverage(network);
+    const { optimum } = analyseRuns(network);
     expect(await findOptimum(network, { deadline: 0 })).toEqual(optimum);
     expect(await findOptimum(network, { signal: AbortSignal.abort() })).toEqual(optimum);
   });
@@ -79,7 +79,7 @@ describe('a search that is cut short', () => {
     const random = seededRandom(1);
     const strategies = times(1500, () => disk(random(), random(), 0.022));
     const network = networkOf({ strategies, agents: inGroupsOf(3, 500), region: rect(0, 0, 1, 1) });
-    const start = analyseCoverage(network).optimum;
+    const start = analyseRuns(network).optimum;
     const controller = new AbortController();
     const onProgress = ({ lower, upper }) => {
       if (lower > start.lower && upper < start.upper) setTimeout(() => controller.abort());

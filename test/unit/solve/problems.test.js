@@ -4,7 +4,7 @@ import { createDag } from '../../../src/model/dag.js';
 import { InputError } from '../../../src/model/errors.js';
 import { withLinks } from '../../../src/model/linked.js';
 import { randomBelow, seededRandom } from '../../../src/model/random.js';
-import { analyseCoverage } from '../../../src/solve/coverage.js';
+import { analyseRuns } from '../../../src/solve/run-analysis.js';
 import { runFullInformation, runGreedy } from '../../../src/solve/greedy.js';
 import { findOptimum } from '../../../src/solve/optimum/find.js';
 import { problemOf } from '../../../src/solve/problem.js';
@@ -84,7 +84,7 @@ describe('the optimum agrees with brute force', () => {
       for (const network of times(12, (seed) => withLinks(randomSite(seed, objective), [[0, 1]]))) {
         const problem = problemOf(network);
         await expectOptimum(problem);
-        const { greedy, fullInformation, optimum } = analyseCoverage(network);
+        const { greedy, fullInformation, optimum } = analyseRuns(network);
         for (const { value, choices } of [greedy, fullInformation, runSynchronous(problem)]) {
           expectClose(
             value,

@@ -1,0 +1,86 @@
+import { signedArea } from '../../geometry/outline.js';
+import type { ParsedDocument } from '../../language/document.js';
+import type { FailNode, Statement, VaryNode } from '../../language/syntax.js';
+import type { Obstacle, OverlapRule, Point, Wall } from '../../model/network.js';
+import { formatCount, formatPercent, formatValue } from '../../text/numbers.js';
+import { summaryOf } from '../statement-help.js';
+import { paragraphs } from './markdown.js';
+
+const OVERLAPS: Readonly<Record<OverlapRule, string>> = {
+  independent: 'Each strength is a chance of detection of its own: two of 0.5 at one place give 0.75.',
+  best: 'A place counts only its largest strength: two of 0.5 give 0.5.',
+};
+
+const ONLY_IN_TRIALS = 'Stress tests and designs for the mean use it. A greedy run and the bounds do not.';
+
+/** For a statement about the plan or the trials. It holds no user's text. */
+export function planHover({ tree, field, hasErrors }: ParsedDocument, node: Statement): string | undefined {
+  // Sizes are told only of a file without errors, whose outlines are all sound.
+  const sound = hasErrors ? undefined : field;
+  const index = (): number => tree.statements.filter(({ kind }) => kind === node.kind).indexOf(node);
+  switch (node.kind) {
+    case 'wall':
+      return paragraphs(sound?.walls && describeWall(sound.walls[index()]), summaryOf('wall'));
+    case 'obstacle':
+      return paragraphs(
+        sound?.obstacles && describeObstacle(sound.obstacles[index()]),
+        summaryOf('obstacle'),
+      );
+    case 'zone': {
+      const size = sound?.zones ? ` of area ${formatValue(areaOf(sound.zones[index()].vertices))}` : '';
+      return paragraphs(`**Zone**${size}, with weight ${formatValue(node.weight.value)}`, summaryOf('zone'));
+    }
+    case 'region':
+      return paragraphs(
+        sound?.region && `**Region** of area ${formatValue(areaOf(sound.region.vertices))}`,
+        summaryOf('region'),
+      );
+    case 'overlap':
+      return OVERLAPS[node.rule];
+    case 'vary':
+      return paragraphs(describeDeviation(node), ONLY_IN_TRIALS);
+    case 'fail':
+      return paragraphs(describeFailure(node), ONLY_IN_TRIALS);
+    case 'image':
+    case 'objective':
+    case 'origin':
+      return summaryOf(node.kind);
+    default:
+      return undefined;
+  }
+}
+
+function describeWall({ points }: Wall): string {
+  const lengths = points
+    .slice(1)
+    .map(({ x, y }, index) => Math.hypot(x - points[index].x, y - points[index].y));
+  const pieces = lengths.length > 1 ? `, in ${formatCount(lengths.length, 'piece')}` : '';
+  return `**Wall** of length ${formatValue(lengths.reduce((sum, length) => sum + length))}${pieces}`;
+}
+
+function describeObstacle({ vertices, holes = [] }: Obstacle): string {
+  const area = holes.reduce((left, hole) => left - areaOf(hole), areaOf(vertices));
+  const withHoles = holes.length > 0 ? `, with ${formatCount(holes.length, 'hole')}` : '';
+  return `**Obstacle** of area ${formatValue(area)}${withHoles}`;
+}
+
+function areaOf(vertices: readonly Point[]): number {
+  return Math.abs(signedArea(vertices));
+}
+
+function describeDeviation({ quantity, deviation: { value } }: VaryNode): string {
+  const byFactor = `is multiplied by a log-normal factor with mean 1 and a standard deviation of ${formatPercent(value)}`;
+  const changes = {
+    position: `each sensor moves in x and in y with a standard deviation of ${formatValue(value)}, never through a wall`,
+    bearing: `each sensor turns with a standard deviation of ${formatValue(value)}°`,
+    radius: `each sensor's radius ${byFactor}`,
+    weight: `the weight of each target and zone ${byFactor}`,
+  };
+  return `In a trial, ${changes[quantity]}.`;
+}
+
+function describeFailure({ parts, rate }: FailNode): string {
+  const chance = `with a chance of ${formatPercent(rate.value)}`;
+  if (parts === 'agents') return `In a trial, each agent picks nothing ${chance}.`;
+  return `In a trial, each link loses its pick ${chance}, unless \`fails\` gives it a rate of its own.`;
+}

@@ -1,0 +1,77 @@
+import { InputError } from '../../model/errors.js';
+import { withLinks } from '../../model/linked.js';
+import { formatCount } from '../../text/numbers.js';
+import { GraphCollector } from './collector.js';
+import { acyclicLinks, failuresOf, orientedLinks } from './links.js';
+import { readGraph, type GraphOptions } from './read-graph.js';
+import { cleanName, distinctNames, excerpts } from '../common/names.js';
+import type { ImportReport } from '../common/report.js';
+import type { ImportedNetwork } from '../request/request.js';
+import { lineWord, type Source } from '../common/source.js';
+
+/** Makes an agent of each node and a link of each edge. */
+export async function importGraph(
+  source: Source,
+  options: GraphOptions,
+  report: ImportReport,
+): Promise<ImportedNetwork> {
+  const graph = new GraphCollector(report, { delivery: options.delivery, lineWord: lineWord(source) });
+  readGraph(source, options, graph);
+  if (graph.ids.length === 0) throw new InputError('empty', 'The graph has no nodes.');
+  noteReading(graph);
+  graph.rates.settle(report);
+
+  const names = distinctNames(namesOf(graph, options), report.notes);
+  const links = options.orient ? orientedLinks(graph) : acyclicLinks(graph, names);
+  // The projection is loaded only for a graph with positions.
+  const positions =
+    graph.placings.size > 0
+      ? (await import('./positions.js')).positionsOf(graph, source, options.crs)
+      : undefined;
+  const network = withLinks(
+    {
+      agents: names.map((name, node) => ({ name, position: positions?.points.get(node), strategies: [] })),
+      strategies: [],
+      targets: [],
+      objective: 'area',
+      origin: positions?.origin,
+      linkFailures: failuresOf(graph, links),
+    },
+    links,
+  );
+  return { network };
+}
+
+function noteReading(graph: GraphCollector): void {
+  const { report } = graph;
+  report.notes.unshift(
+    `Read ${formatCount(graph.ids.length, 'node')} and ${formatCount(graph.listedEdges, 'edge')}.`,
+  );
+  report.note(
+    ...graph.undeclared.notes('Added', 'undeclared node'),
+    ...graph.selfLoops.notes('Dropped', 'self-loop'),
+    ...graph.repeats.notes('Dropped', 'repeated edge'),
+  );
+  const undirected = graph.edges.filter((edge) => !edge.directed).length;
+  if (undirected > 0) {
+    report.note(`Directed ${formatCount(undirected, 'undirected edge')} along the order of the nodes.`);
+  }
+  if (graph.unusedAttributes.size > 0) {
+    report.note(`Did not use the nodes' ${excerpts(graph.unusedAttributes)}.`);
+  }
+}
+
+function namesOf(graph: GraphCollector, options: GraphOptions): string[] {
+  const ids = graph.ids.map((id) => cleanName(id) || 'unnamed');
+  if (options.ids || graph.labels.size === 0) return ids;
+
+  const labels = ids.map((_, node) => cleanName(graph.labels.get(node) ?? ''));
+  if (labels.includes('') || new Set(labels).size < labels.length) {
+    graph.report.note('Named the agents by id, as not every node has a label of its own.');
+    return ids;
+  }
+  if (labels.some((label, node) => label !== ids[node])) {
+    graph.report.note('Named the agents by label, not by id.');
+  }
+  return labels;
+}

@@ -1,0 +1,33 @@
+import type { Network } from '../../model/network.js';
+import type { Source } from '../common/source.js';
+
+/** A file as a host read it. Its name says where a fault lies. */
+export interface InputFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export type ImportKind = 'graph' | 'sites' | 'distances' | 'plan';
+
+/** `main` is the file that the command is about. A plan needs none. */
+export const FILE_ROLES = ['main', 'targets', 'walls', 'obstacles', 'region'] as const;
+
+export type FileRole = (typeof FILE_ROLES)[number];
+
+export type InputFiles = Readonly<Partial<Record<FileRole, InputFile>>>;
+
+/** Plain data, so that it can cross to a worker. */
+export interface ImportRequest {
+  readonly kind: ImportKind;
+  readonly files: InputFiles;
+  /** By their names in IMPORTS. */
+  readonly options: object;
+}
+
+export type Sources = Readonly<Partial<Record<FileRole, Source>>>;
+
+export interface ImportedNetwork {
+  readonly network: Network;
+  /** For the comment at the top of the file. */
+  readonly remark?: string;
+}

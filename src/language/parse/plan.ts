@@ -1,0 +1,77 @@
+import type { Limited } from '../../model/limits.js';
+import { type Cursor, startsLink } from './cursor.js';
+import { AREA_WORDS } from '../keywords.js';
+import { parseNumber, parsePoint } from './values.js';
+import type {
+  ImageNode,
+  ObstacleNode,
+  WrittenArea,
+  PointNode,
+  RegionNode,
+  WallNode,
+  ZoneNode,
+} from '../syntax.js';
+
+// Each of these begins after its keyword, which stands at `start`.
+
+export function parseRegion(cursor: Cursor, start: number): RegionNode {
+  const outline = parseOutline(cursor, 'corners and settings');
+  const walled = cursor.acceptWord('walled');
+  return { kind: 'region', ...outline, walled, start, end: cursor.previousEnd };
+}
+
+export function parseWall(cursor: Cursor, start: number): WallNode {
+  const points = parsePoints(cursor, 'wall and obstacle corners');
+  return { kind: 'wall', points, start, end: cursor.previousEnd };
+}
+
+export function parseObstacle(cursor: Cursor, start: number): ObstacleNode {
+  const outline = parseOutline(cursor, 'wall and obstacle corners');
+  const holes: WrittenArea[] = [];
+  while (atHole(cursor)) {
+    cursor.skipNewlines();
+    const holeStart = cursor.start;
+    cursor.takeWord();
+    const shape = cursor.at('(') ? 'polygon' : cursor.expectOneOf(AREA_WORDS);
+    const points = parsePoints(cursor, 'wall and obstacle corners');
+    holes.push({ shape, points, start: holeStart, end: cursor.previousEnd });
+  }
+  return { kind: 'obstacle', ...outline, holes, start, end: cursor.previousEnd };
+}
+
+export function parseZone(cursor: Cursor, start: number): ZoneNode {
+  const outline = parseOutline(cursor, 'corners and settings');
+  cursor.expectWord('weight', "'weight' and how many times this ground counts");
+  const weight = parseNumber(cursor, 'the weight');
+  return { kind: 'zone', ...outline, weight, start, end: cursor.previousEnd };
+}
+
+export function parseImage(cursor: Cursor, start: number): ImageNode {
+  const path = cursor.literal('the path of a picture in quotes, such as "floor.png"');
+  cursor.expectWord('rect', "'rect' and two opposite corners of the picture");
+  const points = parsePoints(cursor, 'corners and settings');
+  return { kind: 'image', path, shape: 'rect', points, start, end: cursor.previousEnd };
+}
+
+function parseOutline(cursor: Cursor, limit: Limited): Pick<WrittenArea, 'shape' | 'points'> {
+  return { shape: cursor.expectOneOf(AREA_WORDS), points: parsePoints(cursor, limit) };
+}
+
+/** Commas between the points are optional. */
+function parsePoints(cursor: Cursor, limit: Limited): PointNode[] {
+  const points: PointNode[] = [];
+  do {
+    const point = parsePoint(cursor);
+    cursor.count(limit, 1, point);
+    points.push(point);
+  } while (cursor.acceptListComma() ? cursor.word !== 'hole' : cursor.at('('));
+  // A copy has no spare room, which in a short array is most of its size.
+  return points.slice();
+}
+
+/** A hole may start a line of its own. No statement starts as it does. */
+function atHole(cursor: Cursor): boolean {
+  if (!cursor.at('newline')) return cursor.word === 'hole';
+  const ahead = cursor.peek();
+  return ahead.kind === 'word' && ahead.value.toLowerCase() === 'hole' && !startsLink(ahead.next());
+}

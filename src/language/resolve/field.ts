@@ -1,0 +1,79 @@
+import { showName } from '../../model/names.js';
+import type { Agent, Field, Target } from '../../model/network.js';
+import type { Problems } from '../diagnostics.js';
+import { resolveSettings } from './settings.js';
+import { resolvePlan, resolveWeight } from './plan.js';
+import { StrategyResolver } from './strategy.js';
+import { namesIn } from '../parse/scanner.js';
+import type { Scope } from './scope.js';
+import { type AgentNode, type NameNode, pointOf, type SyntaxTree, type TargetNode } from '../syntax.js';
+
+/** In a file with errors, the gaps are filled with stand-ins so that indexes still match the scope's. */
+export function resolveField(text: string, tree: SyntaxTree, scope: Scope, problems: Problems): Field {
+  const settings = resolveSettings(tree, scope, problems);
+  const agents = new AgentResolver(text, scope, problems);
+  const strategies = new StrategyResolver(text, scope, settings.objective, problems);
+  return {
+    agents: scope.agents.map((node) => agents.resolve(node)),
+    strategies: scope.strategies.map((node, index) => strategies.resolve(node, scope.ownerOf(index))),
+    targets: scope.targets.map((node) => resolveTarget(node, problems)),
+    ...settings,
+    ...resolvePlan(tree, settings.objective, problems),
+  };
+}
+
+function resolveTarget({ name, position, weight }: TargetNode, problems: Problems): Target {
+  return {
+    name: name.text,
+    position: position && pointOf(position),
+    weight: weight ? resolveWeight(weight, problems) : 1,
+  };
+}
+
+class AgentResolver {
+  private lastOwnStrategy = -1;
+
+  constructor(
+    private readonly text: string,
+    private readonly scope: Scope,
+    private readonly problems: Problems,
+  ) {}
+
+  /** Call it for the agents in order: their own strategies are numbered as the text has them. */
+  resolve(node: AgentNode): Agent {
+    const strategies: number[] = [];
+    const named = new Map<string, { name: NameNode; strategy: number }>();
+    const add = (name: NameNode, strategy: number): void => {
+      const first = named.get(name.text);
+      if (!first) {
+        named.set(name.text, { name, strategy });
+        strategies.push(strategy);
+      } else if (first.strategy === strategy) {
+        this.scope.reportRepeat(name);
+      } else {
+        this.scope.reportDuplicate(`This agent's strategy ${showName(name.text)}`, name, first.name);
+      }
+    };
+
+    for (const member of node.members) {
+      if (member.kind !== 'use') {
+        this.lastOwnStrategy = this.scope.strategies.indexOf(member, this.lastOwnStrategy + 1);
+        add(member.name, this.lastOwnStrategy);
+        continue;
+      }
+      for (const name of namesIn(this.text, member.names)) {
+        const strategy = this.usedStrategy(name);
+        if (strategy !== undefined) add(name, strategy);
+      }
+    }
+    return { name: node.name.text, position: node.position && pointOf(node.position), strategies };
+  }
+
+  private usedStrategy(name: NameNode): number | undefined {
+    const strategy = this.scope.resolve('strategy', name);
+    if (strategy === undefined || !this.scope.strategies[strategy].fixed) return strategy;
+    const message = `${showName(name.text)} is fixed: it is always on, so no agent picks it. Drop it here, or drop 'fixed'.`;
+    this.problems.error('fixed-in-use', name, message);
+    return undefined;
+  }
+}

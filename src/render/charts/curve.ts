@@ -1,0 +1,118 @@
+import { scaleLinear, scaleSqrt } from 'd3-scale';
+import type { CurvePoint, DesignSummary } from '../../design/results.js';
+import type { Point } from '../../model/network.js';
+import { formatCount, formatInteger, formatValue } from '../../text/numbers.js';
+import { formatEstimate } from '../../trials/wording.js';
+import { formatPromise } from '../summary/bound-groups.js';
+import { type Child, element, fragment, type Markup, pair } from '../drawing/markup.js';
+import { colorOf } from '../drawing/theme.js';
+import type { Size } from '../drawing/viewport.js';
+
+export type Measure = 'coverage' | 'guarantee';
+
+const MARGIN = { left: 46, right: 14, top: 22, bottom: 20 };
+const SMALLEST_TICK_GAP = 30;
+const COLORS: Readonly<Record<CurvePoint['kind'], string>> = { coverage: colorOf(1), guarantee: colorOf(4) };
+
+/** One measure against the number of links: the designs, and the file as it stands. */
+export function renderCurve(
+  points: readonly CurvePoint[],
+  current: DesignSummary,
+  measure: Measure,
+  size: Size,
+): Markup {
+  const valueOf = (summary: DesignSummary): number =>
+    measure === 'coverage' ? (summary.expected?.mean ?? NaN) : summary.guarantee.lower;
+  const isMeasured = (summary: DesignSummary): boolean => !Number.isNaN(valueOf(summary));
+  const summaries = [current, ...points.map((point) => point.summary)].filter(isMeasured);
+  const values = summaries.length > 0 ? summaries.map(valueOf) : [0];
+  // A root scale, because the first few links matter most.
+  const x = scaleSqrt(
+    [0, Math.max(1, ...summaries.map((summary) => summary.links))],
+    [MARGIN.left, size.width - MARGIN.right],
+  );
+  const lowest = measure === 'coverage' ? Math.min(...values) : 0;
+  const y = scaleLinear([lowest, Math.max(...values)], [size.height - MARGIN.bottom, MARGIN.top]).nice(3);
+  const placeOf = (summary: DesignSummary): Point => ({ x: x(summary.links), y: y(valueOf(summary)) });
+
+  const series = (kind: CurvePoint['kind']): Child => {
+    const members = points
+      .filter((point) => point.kind === kind && isMeasured(point.summary))
+      .sort((a, b) => a.summary.links - b.summary.links);
+    if (members.length === 0) return undefined;
+    const line = element('path', {
+      class: 'series',
+      d: `M${members.map((point) => pair(placeOf(point.summary))).join('L')}`,
+    });
+    return element(
+      'g',
+      { color: COLORS[kind] },
+      line,
+      members.map((point) => renderPoint(point, placeOf(point.summary))),
+    );
+  };
+  return fragment(
+    element(
+      'text',
+      { class: 'strong', x: 0, y: 11 },
+      `${measure === 'coverage' ? 'Mean over trials' : 'Guarantee'} by number of links`,
+    ),
+    y.ticks(3).map((tick) => [
+      element('path', {
+        class: 'grid',
+        d: `M${pair({ x: MARGIN.left, y: y(tick) })}H${size.width - MARGIN.right}`,
+      }),
+      element(
+        'text',
+        { class: 'muted', x: MARGIN.left - 8, y: y(tick) + 4, 'text-anchor': 'end' },
+        formatValue(tick),
+      ),
+    ]),
+    linkTicks(x, x.domain()[1]).map((tick) =>
+      element('text', { class: 'muted centered', x: x(tick), y: size.height - 4 }, formatInteger(tick)),
+    ),
+    series('guarantee'),
+    series('coverage'),
+    isMeasured(current) && renderCurrent(placeOf(current)),
+  );
+}
+
+export function curveSwatch(kind: CurvePoint['kind'] | 'current', center: Point): Markup {
+  if (kind === 'current') return renderCurrent(center);
+  return element('path', { class: 'point', color: COLORS[kind], d: pointShape(kind, center) });
+}
+
+function renderPoint({ kind, summary }: CurvePoint, center: Point): Markup {
+  const mean = summary.expected ? `, mean over trials ${formatEstimate(summary.expected)}` : '';
+  const label = `Apply ${formatCount(summary.links, 'link')}: guarantee ${formatPromise(summary.guarantee)}${mean}`;
+  const button = {
+    'data-design': `${kind} ${summary.links}`,
+    tabindex: 0,
+    role: 'button',
+    'aria-label': label,
+  };
+  return element(
+    'path',
+    { class: 'point', d: pointShape(kind, center), ...button },
+    element('title', {}, label),
+  );
+}
+
+function pointShape(kind: CurvePoint['kind'], { x, y }: Point): string {
+  if (kind === 'guarantee') return `M${pair({ x: x - 4, y: y - 4 })}h8v8h-8Z`;
+  return `M${pair({ x: x - 4.5, y })}a4.5 4.5 0 0 1 9 0a4.5 4.5 0 0 1 -9 0Z`;
+}
+
+function renderCurrent({ x, y }: Point): Markup {
+  return element('path', { class: 'ghost', d: `M${pair({ x, y: y - 6.5 })}l6.5 6.5l-6.5 6.5l-6.5 -6.5Z` });
+}
+
+function linkTicks(xOf: (links: number) => number, most: number): number[] {
+  const ticks = [0];
+  for (let power = 1; power <= most; power *= 10) {
+    for (const tick of [power, 2 * power, 5 * power]) {
+      if (tick <= most && xOf(tick) - xOf(ticks[ticks.length - 1]) >= SMALLEST_TICK_GAP) ticks.push(tick);
+    }
+  }
+  return ticks;
+}

@@ -1,0 +1,43 @@
+import type { Point } from '../../model/network.js';
+
+export const FONT_SIZE = 11;
+export const SMALL_FONT_SIZE = 9;
+export const BOLD_WIDENING = 1.1;
+
+const LONGEST_LABEL = 16;
+const CELL = 4;
+
+export function shortLabel(name: string, longest = LONGEST_LABEL): string {
+  const characters = [...name.slice(0, 2 * longest + 2)];
+  return characters.length > longest ? `${characters.slice(0, longest - 1).join('')}…` : name;
+}
+
+/** An estimate, since the worker and the command line have no fonts to measure with. */
+export function textWidth(text: string, fontSize = FONT_SIZE): number {
+  let ems = 0;
+  for (const character of text) {
+    if (character >= '\u2E80') ems += 1.05;
+    else if ("iljtfr.,:;'/ ()".includes(character)) ems += 0.38;
+    else ems += /[A-Zmw%<>@]/.test(character) ? 0.8 : 0.61;
+  }
+  return ems * fontSize;
+}
+
+/** Gives room to labels in the order that they ask, so that none is drawn over another. */
+export class LabelSpace {
+  private readonly taken = new Set<number>();
+
+  claim(center: Point, text: string, fontSize: number): boolean {
+    const halfWidth = textWidth(text, fontSize) / 2;
+    const cells: number[] = [];
+    for (let x = center.x - halfWidth; x < center.x + halfWidth + CELL; x += CELL) {
+      for (let y = center.y - fontSize / 2; y < center.y + fontSize / 2; y += CELL) {
+        const cell = Math.round(x / CELL) * 65_536 + Math.round(y / CELL);
+        if (this.taken.has(cell)) return false;
+        cells.push(cell);
+      }
+    }
+    for (const cell of cells) this.taken.add(cell);
+    return true;
+  }
+}

@@ -1,0 +1,137 @@
+import { DISTRIBUTIONS_HEIGHT, renderDistributions } from '../charts/distributions.js';
+import { describeSize, figuresOf, sharesHeading, sharesOf } from '../summary/figures.js';
+import { BOLD_WIDENING, textWidth } from '../drawing/labels.js';
+import { legendOf, SWATCH } from '../summary/legend.js';
+import { imagePlacement } from '../map/plan.js';
+import { type Child, element, type Markup } from '../drawing/markup.js';
+import { METER_HEIGHT, renderMeter } from '../charts/meter.js';
+import { type PaneName, panesOf, paneTitle, paneViewport, type Picture, renderPane } from '../picture.js';
+import { renderScale, SCALE_HEIGHT } from '../charts/scale.js';
+import type { Scene } from '../scene.js';
+import { pictureStyles } from '../drawing/styles.js';
+import type { Theme } from '../drawing/theme.js';
+import type { Size, Viewport } from '../drawing/viewport.js';
+
+export const POSTER: Size = { width: 1040, height: 880 };
+
+const MARGIN = 24;
+const GAP = 16;
+const INNER_WIDTH = POSTER.width - 2 * MARGIN;
+const TITLE = { size: 18, width: 720 };
+const SHARES = { left: POSTER.width / 2 + GAP / 2, top: 66, pitch: 17, meterLeft: 235, meterWidth: 195 };
+const PANE = { top: 156, height: 548 };
+const LEGEND_PITCH = 18;
+
+/** The whole picture as one opaque SVG that needs nothing else. */
+export function renderPoster(picture: Picture, theme: Theme): Markup {
+  const { scene } = picture;
+  return element(
+    'svg',
+    {
+      xmlns: 'http://www.w3.org/2000/svg',
+      'xmlns:xlink': 'http://www.w3.org/1999/xlink',
+      class: 'picture',
+      ...POSTER,
+      viewBox: `0 0 ${POSTER.width} ${POSTER.height}`,
+      role: 'img',
+    },
+    element('title', {}, scene.title),
+    element('style', {}, pictureStyles(theme)),
+    element('rect', { class: 'paper', ...POSTER }),
+    header(scene),
+    shares(scene),
+    panesOf(picture).map((pane, index, all) => framedPane(picture, pane, index, all.length)),
+    legend(picture),
+    footer(picture),
+  );
+}
+
+function header(scene: Scene): Child {
+  const figures = figuresOf(scene).map(({ label, value, detail }, index) => {
+    const x = MARGIN + (index * INNER_WIDTH) / 4;
+    return [
+      element('text', { class: 'muted', x, y: 68, 'font-size': 12 }, label),
+      element('text', { class: 'strong', x, y: 94, 'font-size': 24 }, value),
+      element('text', { class: 'muted', x, y: 113, 'font-size': 12 }, detail),
+    ];
+  });
+  // A long title is set smaller, not cut.
+  const titleSize = Math.min(TITLE.size, TITLE.width / (BOLD_WIDENING * textWidth(scene.title, 1)));
+  const sizePlace = { x: POSTER.width - MARGIN, y: 38, 'font-size': 12, 'text-anchor': 'end' };
+  return [
+    element('text', { class: 'strong', x: MARGIN, y: 38, 'font-size': titleSize }, scene.title),
+    element('text', { class: 'muted', ...sizePlace }, describeSize(scene)),
+    figures,
+  ];
+}
+
+function shares(scene: Scene): Child {
+  if (!scene.coverage) return undefined;
+  const { left, top, pitch, meterLeft, meterWidth } = SHARES;
+  const rows = sharesOf(scene).map((figure, index) => {
+    const y = top + 2 + (index + 1) * pitch;
+    const meter = { x: left + meterLeft, y: y - METER_HEIGHT - 1, width: meterWidth, height: METER_HEIGHT };
+    const scope = element('tspan', { class: 'muted' }, `, ${figure.scope}`);
+    return [
+      element('text', { x: left, y }, figure.label, scope),
+      element('svg', meter, renderMeter(figure)),
+      element('text', { class: 'strong', x: POSTER.width - MARGIN, y, 'text-anchor': 'end' }, figure.value),
+    ];
+  });
+  const heading = element('text', { class: 'muted', x: left, y: top + 2 }, sharesHeading(scene.coverage));
+  return element('g', { 'font-size': 12 }, heading, rows);
+}
+
+function framedPane(picture: Picture, pane: PaneName, index: number, count: number): Child {
+  const size = { width: (INNER_WIDTH - GAP * (count - 1)) / count, height: PANE.height };
+  const place = { x: MARGIN + index * (size.width + GAP), y: PANE.top };
+  const viewport = paneViewport(picture, pane, size);
+  const isFirstMap = pane === panesOf(picture).find((name) => name !== 'graph');
+  return [
+    element(
+      'text',
+      { class: 'strong', x: place.x, y: place.y - 8, 'font-size': 12 },
+      paneTitle(picture, pane),
+    ),
+    element(
+      'svg',
+      { ...place, ...size },
+      pane !== 'graph' && planImage(picture.scene, viewport, isFirstMap),
+      renderPane(picture, pane, viewport),
+    ),
+    element('rect', { class: 'frame', ...place, ...size, rx: 4 }),
+  ];
+}
+
+/** Maps side by side have one viewport, so the image is embedded only once. Older viewers need `xlink`. */
+function planImage({ field, image }: Scene, viewport: Viewport, isFirst: boolean): Child {
+  const placement = imagePlacement(field, viewport);
+  if (!placement || !image) return undefined;
+  if (!isFirst) return element('use', { 'xlink:href': '#plan-image' });
+  return element('image', { id: 'plan-image', ...placement, 'xlink:href': image });
+}
+
+function legend(picture: Picture): Child {
+  let [x, y] = [MARGIN, PANE.top + PANE.height + 10];
+  return legendOf(picture).map(({ label, swatch }) => {
+    const width = SWATCH.width + 4 + textWidth(label);
+    if (x + width > POSTER.width - MARGIN) [x, y] = [MARGIN, y + LEGEND_PITCH];
+    const transform = `translate(${Math.round(x)} ${y})`;
+    x += width + GAP;
+    return element(
+      'g',
+      { transform },
+      swatch,
+      element('text', { class: 'muted', x: SWATCH.width + 4, y: 11 }, label),
+    );
+  });
+}
+
+function footer({ scene, view }: Picture): Child {
+  const stress = view.trials && scene.stress;
+  const top = POSTER.height - (stress ? DISTRIBUTIONS_HEIGHT + GAP / 2 : SCALE_HEIGHT + MARGIN);
+  const content = stress
+    ? renderDistributions(stress, view, INNER_WIDTH)
+    : renderScale(scene, view, INNER_WIDTH);
+  return element('g', { transform: `translate(${MARGIN} ${top})` }, content);
+}

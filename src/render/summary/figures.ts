@@ -1,0 +1,108 @@
+import { FIGURES } from '../../local/wording.js';
+import { OBJECTIVE_TRAITS } from '../../model/objective-kinds.js';
+import type { RunAnalysis } from '../../solve/results.js';
+import { certifiedShare } from '../../solve/wording.js';
+import { formatCount, formatPercent, formatRatio, formatValue } from '../../text/numbers.js';
+import { describeWorstCase, formatPromise } from './bound-groups.js';
+import type { Scene, View } from '../scene.js';
+
+/** A headline number. */
+export interface Figure {
+  readonly id: string;
+  readonly label: string;
+  readonly value: string;
+  readonly detail: string;
+}
+
+/** A share of the optimum that greedy is proved to get. */
+export interface ShareFigure {
+  readonly id: string;
+  readonly label: string;
+  readonly scope: string;
+  readonly share: number;
+  readonly value: string;
+  /** Whether a search that is still running may raise it. */
+  readonly mayRise?: boolean;
+  /** The bound that proves it. */
+  readonly bound?: View['bound'];
+}
+
+export function figuresOf(scene: Scene): Figure[] {
+  if (scene.dag.size === 0) return [{ id: 'greedy', label: 'Greedy', value: '0', detail: 'no agents yet' }];
+  return scene.coverage ? coverageFigures(scene, scene.coverage) : graphFigures(scene);
+}
+
+/** From the widest claim to the narrowest. A file without strategies has the first among its figures. */
+export function sharesOf({ bounds: { guarantee }, coverage, local, searching }: Scene): ShareFigure[] {
+  if (!coverage) return [];
+  const promise = (share: number): Pick<ShareFigure, 'share' | 'value'> => ({
+    share,
+    value: formatRatio(share, 'down'),
+  });
+  const any = {
+    id: 'guarantee',
+    ...FIGURES.any,
+    ...promise(guarantee.lower),
+    bound: guarantee.lowerBound,
+    mayRise: searching && !guarantee.exact,
+  };
+  const these = local && {
+    id: 'local',
+    ...FIGURES.local,
+    ...promise(local.lower),
+    bound: 'local' as const,
+    mayRise: searching && !local.settled,
+  };
+  const share = certifiedShare(coverage);
+  const file = { id: 'share', ...FIGURES.file, share, value: formatPercent(share, 'down') };
+  return these ? [any, these, file] : [any, file];
+}
+
+export function sharesHeading({ optimum }: RunAnalysis): string {
+  const ceiling = optimum.proved ? formatValue(optimum.lower) : `≤ ${formatValue(optimum.upper, 'up')}`;
+  return `Of the optimum (${ceiling}), greedy gets at least`;
+}
+
+export function describeSize({ bounds }: Scene): string {
+  return [
+    formatCount(bounds.agents, 'agent'),
+    formatCount(bounds.links, 'link'),
+    formatCount(bounds.rounds, 'round'),
+  ].join(' · ');
+}
+
+export function formatCertifiedShare(coverage: RunAnalysis): string {
+  return `${coverage.optimum.proved ? '' : '≥ '}${formatPercent(certifiedShare(coverage), 'down')}`;
+}
+
+function coverageFigures({ field }: Scene, { greedy, fullInformation, total }: RunAnalysis): Figure[] {
+  const { whole, measure } = OBJECTIVE_TRAITS[field.objective];
+  const run = (id: string, label: string, value: number): Figure => {
+    const detail = total ? `${formatPercent(value / total)} of ${whole}` : `${measure} covered`;
+    return { id, label, value: formatValue(value), detail };
+  };
+  return [
+    run('greedy', 'Greedy', greedy.value),
+    run('full-information', 'Full information', fullInformation.value),
+  ];
+}
+
+function graphFigures({ bounds, searching }: Scene): Figure[] {
+  const { guarantee } = bounds;
+  const worstCase = searching && !guarantee.exact ? 'still searching…' : describeWorstCase(guarantee);
+  const figure = (
+    id: string,
+    label: string,
+    detail: string,
+    ends: { lower: number; upper: number },
+  ): Figure => {
+    const value = ends.lower === ends.upper ? String(ends.lower) : `${ends.lower} to ${ends.upper}`;
+    return { id, label, value, detail };
+  };
+  return [
+    figure('clique', 'Clique number', 'most agents all linked', bounds.cliqueNumber),
+    figure('chromatic', 'Chromatic number', 'fewest colours', bounds.chromaticNumber),
+    figure('independence', 'Independence', 'most with no link', bounds.independenceNumber),
+    { id: 'guarantee', label: 'Guarantee', value: formatPromise(guarantee), detail: worstCase },
+  ];
+}

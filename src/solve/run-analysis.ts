@@ -1,0 +1,53 @@
+import type { Dag } from '../model/dag.js';
+import type { Network } from '../model/network.js';
+import { capabilitiesOf } from '../objective/capabilities.js';
+import { findBlindOverlaps } from './blind-overlaps.js';
+import { cheapOptimum } from './certificate.js';
+import { Decider } from './decider.js';
+import { fullInformationRun, greedyRun, picksOf } from './greedy.js';
+import { fieldProblemOf, type Problem } from './problem.js';
+import type { RunAnalysis, Run, Runs } from './results.js';
+
+/** Both greedy runs and all that follows from them. It is quick enough to run on every edit. */
+export function analyseRuns(network: Network, dag?: Dag): RunAnalysis {
+  const problem = fieldProblemOf(network, dag);
+  const decider = new Decider(problem, network.strategies.length);
+  const runs = compareRuns(problem, decider);
+  return {
+    ...runs,
+    blindOverlaps: findBlindOverlaps(problem, decider, runs.greedy),
+    total: capabilitiesOf(problem.objective).total,
+    standAloneValues: network.strategies.map((_, strategy) => decider.standAloneValue(strategy)),
+    ...targetsReached(problem, runs.greedy),
+  };
+}
+
+export function compareRuns(problem: Problem, decider = new Decider(problem)): Runs {
+  const { size, linkCount } = problem.dag;
+  const { fixedValue } = decider;
+  const greedy = greedyRun(problem, decider);
+  if (linkCount === (size * (size - 1)) / 2) {
+    return { fixedValue, greedy, fullInformation: greedy, optimum: cheapOptimum(problem, decider, [greedy]) };
+  }
+  const fullInformation = fullInformationRun(problem, decider);
+  return {
+    fixedValue,
+    greedy,
+    fullInformation,
+    optimum: cheapOptimum(problem, decider, [fullInformation, greedy]),
+  };
+}
+
+function targetsReached(
+  { objective, strategySets }: Problem,
+  greedy: Run,
+): Pick<RunAnalysis, 'coveredTargets' | 'unreachableTargets'> {
+  const capabilities = capabilitiesOf(objective);
+  const covered = capabilities.coveredTargets(picksOf(greedy).filter((pick) => pick !== null));
+  const reachable = capabilities.coveredTargets(strategySets.flat());
+  const targets = [...covered.keys()];
+  return {
+    coveredTargets: targets.filter((target) => covered[target]),
+    unreachableTargets: targets.filter((target) => !reachable[target]),
+  };
+}

@@ -1,0 +1,70 @@
+import { expect, test } from 'vitest';
+import { footprintContains, polygonsOf } from '../../../src/geometry/footprint.js';
+import { signedArea } from '../../../src/geometry/outline.js';
+import { barriersOf } from '../../../src/geometry/barriers.js';
+import { readNetwork } from '../../../src/language/read.js';
+import { seededRandom } from '../../../src/model/random.js';
+import { sectorOf } from '../../../src/shapes/table.js';
+import { randomSite, sees } from '../../support/sites.js';
+
+const at = (x, y) => ({ x, y });
+const siteIn = (text) => barriersOf(readNetwork(text));
+const disk = (x, y, radius) => ({ center: at(x, y), radius, bearing: 0, angle: 360 });
+
+test('a footprint holds just the points to which a line of sight is clear', () => {
+  const random = seededRandom('samples');
+  let seen = 0;
+  for (let seed = 0; seed < 120; seed++) {
+    const field = randomSite(seed);
+    for (const strategy of field.strategies) {
+      const footprint = barriersOf(field).footprint(sectorOf(strategy));
+      const { center, radius } = strategy;
+      const samples = Array.from({ length: 60 }, () =>
+        at(center.x + radius * (2 * random() - 1), center.y + radius * (2 * random() - 1)),
+      );
+      const expected = samples.map((point) => sees(field, strategy, point));
+      expect(
+        samples.map(({ x, y }) => footprintContains(footprint, x, y)),
+        `seed ${seed}`,
+      ).toEqual(expected);
+      seen += expected.filter(Boolean).length;
+    }
+  }
+  expect(seen).toBeGreaterThan(5000);
+});
+
+test('a sensor in the corner of an obstacle sees three quarters, and one inside it nothing', () => {
+  const site = siteIn('obstacle rect (0, 0) (9, 9)');
+  const [outline, ...others] = polygonsOf(site.footprint(disk(0, 0, 2)), 0.001);
+  expect(others).toEqual([]);
+  expect(signedArea(outline)).toBeCloseTo(3 * Math.PI, 5);
+  expect(site.footprint(disk(4, 4, 20)).lobes).toEqual([]);
+});
+
+test('where two obstacles touch at a corner, a sensor there has two lobes', () => {
+  const site = siteIn('obstacle rect (0, 0) (9, 9)\nobstacle rect (0, 0) (-9, -9)');
+  const areas = polygonsOf(site.footprint(disk(0, 0, 2)), 0.001).map(signedArea);
+  expect(areas).toEqual([expect.closeTo(Math.PI, 5), expect.closeTo(Math.PI, 5)]);
+});
+
+test('a wall through the centre does not block, though its decimals miss the centre', () => {
+  const site = siteIn('wall (0, 0) (0.3, 0.9)');
+  const sight = site.sightFrom(disk(0.1, 0.3, 1));
+  expect([at(0.5, 0.3), at(-0.5, 0.3)].map((point) => sight.sees(point))).toEqual([true, true]);
+});
+
+test.each([
+  ['across a wall', at(0, 1), at(2, 1), true],
+  ['beside a wall', at(0, 3), at(2, 3), false],
+  ['off the wall that it hangs on', at(1, 1), at(0, 1), false],
+  ['from the side of an obstacle into it', at(5, 1), at(5.5, 1), true],
+  ['from the side of an obstacle away from it', at(5, 1), at(4.5, 1), false],
+])('a move %s', (_, from, to, isBlocked) => {
+  expect(siteIn('wall (1, 0) (1, 2)\nobstacle rect (5, 0) (7, 2)').blocksMove(from, to)).toBe(isBlocked);
+});
+
+test.each([3, 4])('the nearest ground is not on a side against another obstacle, from x = %i', (left) => {
+  const site = siteIn(`obstacle rect (0, 0) (4, 10)\nobstacle rect (${left}, 0) (9, 10)`);
+  expect(site.nearestGround(at(2.5, 5), 3)).toEqual(at(0, 5));
+  expect(site.nearestGround(at(2.5, 5), 2)).toBeUndefined();
+});
