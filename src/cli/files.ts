@@ -12,6 +12,8 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENAMETOOLONG: 'its name is too long',
   EPERM: 'permission is denied',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'it would be larger than a file may be here',
   EROFS: 'the disk is read-only',
 };
 
@@ -51,10 +53,25 @@ export function writeWholeFile(file: string, content: string | Uint8Array): void
     if (existing) fs.accessSync(destination, fs.constants.W_OK);
     draft = path.join(path.dirname(destination), `.subnet-${randomUUID()}.tmp`);
     fs.writeFileSync(draft, content, { mode: existing?.mode });
-    fs.renameSync(draft, destination);
+    if (!existing || canStandIn(draft, existing)) return fs.renameSync(draft, destination);
+    // The draft has shown that there is room.
+    fs.rmSync(draft);
+    fs.writeFileSync(destination, content);
   } catch (error) {
     if (draft && fs.existsSync(draft)) fs.rmSync(draft);
     throw fileError('write', file, error);
+  }
+}
+
+/** Gives the draft the file's owner and mode. False if that is not allowed, or if the file has other names. */
+function canStandIn(draft: string, { nlink, uid, gid, mode }: fs.Stats): boolean {
+  if (nlink > 1) return false;
+  try {
+    fs.chownSync(draft, uid, gid);
+    fs.chmodSync(draft, mode);
+    return true;
+  } catch {
+    return false;
   }
 }
 

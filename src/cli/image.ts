@@ -15,8 +15,8 @@ export function readPlanImage(file: string, imagePath: string): string {
 
 /** A shared file must not embed a picture from elsewhere on the disk, even by way of a link. */
 function imageBytes(folder: string, relativePath: string): Uint8Array {
-  const root = fs.realpathSync(folder);
-  const found = fs.realpathSync(path.join(root, relativePath.replaceAll('\\', '/')));
+  const root = fs.realpathSync.native(folder);
+  const found = fs.realpathSync.native(path.join(root, relativePath.replaceAll('\\', '/')));
   const inside = path.relative(root, found);
   if (inside.split(path.sep)[0] === '..' || path.isAbsolute(inside)) {
     throw new InputError('image-path', "The image is not shown: it must lie inside this file's folder.");

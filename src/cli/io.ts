@@ -8,6 +8,9 @@ import { excuseWait } from './time-limit.js';
 export const EXIT_BAD_INPUT = 1;
 export const EXIT_WRONG_CALL = 2;
 
+/** Control characters steer a terminal, and the bidirectional ones turn the rest of a line round. */
+const STEERING_CHARACTERS = /[\p{Cc}\p{Bidi_Control}]/gu;
+
 export interface Message extends Partial<Place> {
   readonly file?: string;
   readonly severity: 'error' | 'warning' | 'note';
@@ -17,6 +20,11 @@ export interface Message extends Partial<Place> {
 
 /** Ends a command whose errors have been printed. */
 export class ReportedFailure extends Error {}
+
+/** Standard output took only a part of the result. No input file is at fault. */
+export class OutputError extends Error {
+  readonly code = 'unwritable';
+}
 
 export async function readText(file: string): Promise<string> {
   return decodeText(await readBytes(file));
@@ -51,27 +59,56 @@ export async function inFile<Result>(file: string, work: () => Result | Promise<
   }
 }
 
+/** Prints words and tables for a person to read. */
 export function printResult(text: string): void {
-  process.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
+  writeOutput(withLineEnd(printableLines(text)));
+}
+
+/** Prints the contents of a file. A pipe or a redirection gets them letter for letter. */
+export function printFile(text: string): void {
+  writeOutput(process.stdout.isTTY ? printableLines(text) : text);
 }
 
 export function printJson(fields: object): void {
-  printResult(JSON.stringify({ version: 1, ...fields }, null, 2));
+  const escaped = (character: string): string =>
+    `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const lines = JSON.stringify({ version: 1, ...fields }, null, 2).split('\n');
+  writeOutput(withLineEnd(lines.map((line) => line.replace(STEERING_CHARACTERS, escaped)).join('\n')));
+}
+
+export function withLineEnd(text: string): string {
+  return text.endsWith('\n') ? text : `${text}\n`;
+}
+
+/** Node's stream for a redirected output ignores a write that only partly fits, as on a full disk. */
+function writeOutput(text: string): void {
+  const { fd } = process.stdout;
+  if (!fs.fstatSync(fd).isFile()) return void process.stdout.write(text);
+  try {
+    fs.writeFileSync(fd, text);
+  } catch (error) {
+    throw new OutputError(fileError('write', 'the output', error).message);
+  }
 }
 
 /** `file:line:column: error: text [code]`, on standard error. */
 export function printMessage({ file, line, column, severity, message, code }: Message): void {
   const source = file === '-' ? '<stdin>' : (file ?? 'subnet');
   const place = line === undefined ? source : `${source}:${line}:${column ?? 1}`;
-  process.stderr.write(`${place}: ${severity}: ${printable(message)} [${code}]\n`);
+  process.stderr.write(`${printable(place)}: ${severity}: ${printable(message)} [${code}]\n`);
 }
 
 /** One line that is rewritten in place, on a terminal only. Pass '' to clear it. */
 export function showProgress(text: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${printable(text)}`);
 }
 
-/** Keeps control characters in a user's text from steering the terminal. */
+/** Keeps a user's text from steering the terminal. */
 export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, '\uFFFD');
+  return text.replace(STEERING_CHARACTERS, '\uFFFD');
+}
+
+/** The same for a text of several lines, which keeps its line ends and tabs. */
+export function printableLines(text: string): string {
+  return text.replace(/[^\n\t]+/g, (part) => printable(part.replace(/\r$/, '')));
 }

@@ -14,7 +14,7 @@ import { lspCommand } from './commands/lsp.js';
 import { runCommand } from './commands/run.js';
 import { stressCommand } from './commands/stress.js';
 import { witnessCommand } from './commands/witness.js';
-import { EXIT_BAD_INPUT, EXIT_WRONG_CALL, printMessage, ReportedFailure } from './io.js';
+import { EXIT_BAD_INPUT, EXIT_WRONG_CALL, OutputError, printMessage, ReportedFailure } from './io.js';
 
 const COMMANDS = [
   runCommand,
@@ -47,7 +47,7 @@ function throwOnExit(command: Command): void {
 
 function exitCodeFor(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_WRONG_CALL;
-  if (error instanceof InputError) {
+  if (error instanceof InputError || error instanceof OutputError) {
     printMessage({ severity: 'error', message: error.message, code: error.code });
     return EXIT_BAD_INPUT;
   }

@@ -2,7 +2,7 @@ import { Command, Option } from 'commander';
 import { parseDocument } from '../../language/document.js';
 import { formatDocument } from '../../language/print/format.js';
 import { writeWholeFile } from '../files.js';
-import { inFile, printMessage, readText, ReportedFailure } from '../io.js';
+import { inFile, printFile, printMessage, readText, ReportedFailure } from '../io.js';
 import { printDiagnostics } from '../load.js';
 
 interface FormatFlags {
@@ -30,7 +30,7 @@ async function format(file: string, flags: FormatFlags): Promise<void> {
     throw new ReportedFailure();
   }
 
-  if (!flags.write && !flags.check) process.stdout.write(formatted);
+  if (!flags.write && !flags.check) printFile(formatted);
   if (formatted === document.text) return;
   if (flags.write) writeWholeFile(file, formatted);
   if (flags.check) {

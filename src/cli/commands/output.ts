@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { checkDestination, writeWholeFile } from '../files.js';
-import { printResult } from '../io.js';
+import { printFile, withLineEnd } from '../io.js';
 
 export interface OutputFlags {
   readonly out?: string;
@@ -18,7 +18,7 @@ export async function deliver(
   { out, force }: OutputFlags,
   produce: () => string | Promise<string>,
 ): Promise<void> {
-  if (out === undefined || out === '-') return printResult(await produce());
+  if (out === undefined || out === '-') return printFile(withLineEnd(await produce()));
   checkDestination(out, force === true);
   writeWholeFile(out, await produce());
 }
