@@ -8,7 +8,7 @@ import { quoteName, showName } from '../../model/names.js';
 import { printLinks } from '../print/links.js';
 import { agentNamesOf, type ChainNode, isLinkNode, type LinkNode, type NameNode } from '../syntax.js';
 import { dropLinks, failsOf } from './rewrite-links.js';
-import { replaceStatement } from './statements.js';
+import { hasComment, replaceStatement } from './statements.js';
 import { appendLines, insertLinesAfter, type TextEdit } from './text-edit.js';
 
 /** Throws an InputError that gives the reason if the link cannot be added. */
@@ -69,30 +69,49 @@ export function dropRepeats(document: ParsedDocument, statement: LinkNode): Text
 
 /** Makes the file's links these, which must be acyclic. Only link statements change, and rates stay. */
 export function replaceLinks(document: ParsedDocument, links: readonly Link[]): TextEdit[] {
-  const table = document.links;
+  const { links: table, text } = document;
   const statements = linkStatements(document);
   const added = links.filter((link) => !table.sourceOf(link));
   const removesSome = links.length - added.length < table.list.length;
   if (!removesSome) return added.length > 0 ? [addLinkLines(document, printed(document, added))] : [];
 
-  // A new design reads better written afresh than as the remains of the old one.
-  if (added.length > 0) {
-    const lines = printed(document, links);
-    return statements.map((node, index) => replaceStatement(document.text, node, index === 0 ? lines : []));
-  }
   const wanted = new Set(links.map((link) => table.keyOf(link)));
-  const keeps = (from: NameNode, to: NameNode): boolean => {
+  const wantedLink = (from: NameNode, to: NameNode): Link | undefined => {
     const link = document.scope.linkBetween(from, to);
-    return link !== undefined && wanted.has(table.keyOf(link));
+    return link && wanted.has(table.keyOf(link)) ? link : undefined;
   };
-  return statements.flatMap((statement) => dropLinks(document.text, statement, keeps));
+  if (added.length === 0) {
+    return statements.flatMap((node) => dropLinks(text, node, (from, to) => !!wantedLink(from, to)));
+  }
+
+  // A new design reads better written afresh than as the remains of the old one. But a comment is about the
+  // links of its own statement, so those stay where they are.
+  const commented = new Set(statements.filter((node) => hasComment(text, node)));
+  const shortened = [...commented].flatMap((node) =>
+    dropLinks(text, node, (from, to) => {
+      const link = wantedLink(from, to);
+      return link !== undefined && table.sourceOf(link)?.statement === node;
+    }),
+  );
+  const fresh = links.filter((link) => {
+    const source = table.sourceOf(link);
+    return !source || !commented.has(source.statement);
+  });
+  const lines = printed(document, fresh);
+  const plain = statements.filter((node) => !commented.has(node));
+  if (plain.length === 0) return [...shortened, appendLines(text, lines)];
+  return [
+    ...shortened,
+    ...plain.map((node, index) => replaceStatement(text, node, index === 0 ? lines : [])),
+  ];
 }
 
 function refuseBadLink(document: ParsedDocument, link: Link): void {
   const nameOf = (agent: number): string => showName(document.field.agents[agent].name);
   const [seen, viewer] = link.map(nameOf);
   if (link[0] === link[1]) throw new InputError('self-link', `${seen} cannot link to itself.`);
-  if (document.links.sourceOf(link)) throw new InputError('repeated-link', `${viewer} sees ${seen} already.`);
+  if (document.links.sourceOf(link))
+    throw new InputError('repeated-link', `${viewer} hears ${seen} already.`);
 
   const links = [...document.links.list, link];
   enforceLimit('links', links.length);

@@ -16,8 +16,11 @@ export function replaceStatement(text: string, statement: Span, lines: readonly 
 
   const end = lineEnd(text, statement.end);
   const gap = /^\s*;?\s*/.exec(text.slice(statement.end, end))?.[0] ?? '';
-  if (!startsLine || statement.end + gap.length < end) {
-    return { start: statement.start, end: statement.end + gap.length, text: comments.join('') };
+  const next = statement.end + gap.length;
+  if (!startsLine || next < end) {
+    // Its comment must not pass to the statement before it on the line.
+    const leavesComment = !startsLine && new Scanner(text, next).next() === 'comment';
+    return { start: statement.start, end: next, text: comments.join('') || (leavesComment ? lineBreak : '') };
   }
   if (comments.length > 0) return { start: statement.start, end, text: comments.join('').trimEnd() };
   return { start, end: text.startsWith(lineBreak, end) ? end + lineBreak.length : end, text: '' };
@@ -30,6 +33,13 @@ export function commentsIn(text: string, span: Span): string[] {
     if (scanner.kind === 'comment') comments.push(text.slice(scanner.start, scanner.end));
   }
   return comments;
+}
+
+/** Whether a comment stands in the statement, after it on its line, or on the line above. */
+export function hasComment(text: string, { start, end }: Span): boolean {
+  const ownLine = lineStart(text, start);
+  if (commentLinesAbove(text, ownLine) < ownLine) return true;
+  return commentsIn(text, { start, end: lineEnd(text, end) }).length > 0;
 }
 
 /** Takes items out of a statement that is one word and a list. With its last item, the statement goes. */

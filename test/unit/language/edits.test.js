@@ -50,6 +50,18 @@ test.each([
   expect(() => edited(addLink, 'a -> b -> c', link)).toThrow(reason);
 });
 
+test.each([
+  ['a -> b # cable\nb -> c\n', 'ab cd', 'a -> b # cable\nc -> d\n'],
+  ['a -> b # cable\nb -> c\n', 'bc cd', '# cable\nb -> c\nc -> d\n'],
+  ['a -> b\nb -> c, d # radio\n', 'ac bd', 'a -> c\nb -> d # radio\n'],
+  ['a -> b\n# radio\nb -> c\n', 'ad bc', 'a -> d\n# radio\nb -> c\n'],
+  ['a -> b # one\nb -> c # two\n', 'bc cd', '# one\nb -> c # two\n\nc -> d\n'],
+  ['a -> b; b -> c # radio\n', 'ab', 'a -> b; \n# radio\n'],
+])('a design for %j with the links %s gives no comment to another link', (text, links, result) => {
+  const edits = replaceLinks(parseDocument(HEAD + text), links.split(' ').map(linkOf));
+  expect(applyEdits(HEAD + text, edits)).toBe(HEAD + result);
+});
+
 const ALL_LINKS = [0, 1, 2, 3, 4, 5].flatMap((to) => Array.from({ length: to }, (_, from) => [from, to]));
 const sorted = (links) => links.map(String).sort();
 
