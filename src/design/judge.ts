@@ -1,7 +1,7 @@
 import { createDag, type Dag } from '../model/dag.js';
 import { capabilitiesOf } from '../objective/capabilities.js';
 import { meansOver } from '../trials/means.js';
-import type { PoolOptions } from '../trials/pool.js';
+import type { PoolOptions } from '../work/pool.js';
 import type { Estimate } from '../trials/results.js';
 import { DEFAULT_SEED } from '../trials/settings.js';
 import { valueOn } from './summary.js';

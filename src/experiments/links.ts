@@ -7,7 +7,7 @@ import { enforceLimit } from '../model/limits.js';
 import type { Field } from '../model/network.js';
 import { seededRandom } from '../model/random.js';
 import { meansOver } from '../trials/means.js';
-import type { PoolOptions } from '../trials/pool.js';
+import type { PoolOptions } from '../work/pool.js';
 import type { Estimate } from '../trials/results.js';
 import { checkedSettings } from '../trials/settings.js';
 import { mustStop } from '../work/deadline.js';

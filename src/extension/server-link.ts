@@ -8,17 +8,16 @@ import {
   State,
 } from 'vscode-languageclient';
 import { messageOf } from '../model/errors.js';
-import { failureOf, rethrowFailure } from '../server/failure.js';
+import { rethrowFailure } from '../server/failure.js';
 import type {
   NotificationsToClient,
   NotificationsToServer,
   ProgressReport,
   RequestsToClient,
   RequestsToServer,
-  TaskInput,
-  TaskName,
-  TaskResult,
 } from '../server/protocol.js';
+import type { TaskInput, TaskName, TaskResult } from '../server/tasks/tasks.js';
+import { failureOf } from '../work/failure.js';
 import type { Notifier } from './notify.js';
 import type { Platform } from './platform.js';
 import { ServerThread } from './server-thread.js';

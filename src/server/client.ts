@@ -10,7 +10,8 @@ import {
 } from 'vscode-languageserver';
 import { InputError, messageOf } from '../model/errors.js';
 import { asPlainText } from '../text/notification.js';
-import { failureOf, rethrowFailure } from './failure.js';
+import { failureOf } from '../work/failure.js';
+import { rethrowFailure } from './failure.js';
 import type {
   InitializationOptions,
   NotificationsToClient,

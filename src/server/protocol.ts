@@ -4,7 +4,6 @@ import type { Position, Range } from 'vscode-languageserver';
 import type { Envelope } from '../preview/envelope.js';
 import type { MessageFromPage } from '../preview/from-page.js';
 import type { Showing } from '../preview/to-page.js';
-import type { TASKS } from './tasks/tasks.js';
 
 export interface InitializationOptions {
   /** The client is our own extension: it has the commands and the preview, and speaks all of this file. */
@@ -41,11 +40,8 @@ export interface RequestsToClient {
 export interface RequestsToServer {
   /** The message comes from the page unchecked. */
   'subnet/fromPage': (params: AboutDocument & { readonly message: unknown }) => PanelAction | null;
-  'subnet/task': (params: {
-    readonly id: number;
-    readonly name: TaskName;
-    readonly input: unknown;
-  }) => unknown;
+  /** tasks/tasks.ts has the names, and the types of each one's input and result. */
+  'subnet/task': (params: { readonly id: number; readonly name: string; readonly input: unknown }) => unknown;
 }
 
 export interface Status {
@@ -65,7 +61,3 @@ export interface ProgressReport {
   /** How much is done, from 0 to 1. */
   readonly share?: number;
 }
-
-export type TaskName = keyof typeof TASKS;
-export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
-export type TaskResult<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;

@@ -1,5 +1,5 @@
-import { serve } from '../work/threads.js';
+import { servePool } from '../work/pool.js';
+import { POOL_JOBS } from './jobs.js';
 import { parentThread } from './node.js';
-import { SERVICES } from './services.js';
 
-serve(parentThread, SERVICES);
+servePool(parentThread, POOL_JOBS);

@@ -1,7 +1,7 @@
 import { createDag, type Dag, type Link, linksOf } from '../model/dag.js';
 import type { Seed } from './draws.js';
 import { estimateOf } from './moments.js';
-import { type Block, blocksOf, type Job, Pool, type PoolOptions } from './pool.js';
+import { type Block, blocksOf, type Job, Pool, type PoolOptions } from '../work/pool.js';
 import type { Estimate } from './results.js';
 import { isProblem, type TrialBasis, TrialSource } from './source.js';
 
@@ -68,13 +68,9 @@ export async function meansOver(
   const decisions = trials * (dags.length + 1) * dags[0].size;
   const values = Array.from({ length: dags.length + 1 }, (): number[] => []);
   const pool = new Pool(MEANS_JOB, setup, options, isProblem(basis) ? 1 : decisions / DECISIONS_PER_THREAD);
-  try {
-    for await (const block of pool.map(blocksOf(trials, Math.ceil(trials / BLOCKS)))) {
-      block.forEach((more, at) => values[at].push(...more));
-    }
-  } finally {
-    pool.close();
-  }
+  await pool.finishWith(blocksOf(trials, Math.ceil(trials / BLOCKS)), (block) => {
+    block.forEach((more, at) => values[at].push(...more));
+  });
   if (values[0].length < 2) return undefined;
   return {
     trials: values[0].length,

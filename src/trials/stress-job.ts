@@ -4,7 +4,7 @@ import type { Steps } from '../work/steps.js';
 import { Counterfactuals } from './counterfactuals.js';
 import { CoverageTally } from './frequency.js';
 import { createMoments, type Moments, recordValue } from './moments.js';
-import type { Block, Job } from './pool.js';
+import type { Block, Job } from '../work/pool.js';
 import { TrialSource } from './source.js';
 import type { Picks, Trial } from './trial.js';
 

@@ -8,7 +8,7 @@ import { checkOptions, type ThreadedOptions } from '../work/deadline.js';
 import { axisOver, distributionOf, shareOfGap } from './distribution.js';
 import { CoverageTally } from './frequency.js';
 import { addInto, createMoments, estimateFrom, type Moments } from './moments.js';
-import { blocksOf, Pool } from './pool.js';
+import { blocksOf, Pool } from '../work/pool.js';
 import type { FailureCost, LinkWorth, ReplayedTrial, StressProgress, StressResult } from './results.js';
 import { checkedSettings, type TrialSettings } from './settings.js';
 import { TrialSource } from './source.js';
@@ -82,20 +82,16 @@ async function runTrials(
 
   let done = 0;
   const pool = new Pool(STRESS_JOB, setup, options, trials / trialsInBlock / BLOCKS_PER_THREAD);
-  try {
-    for await (const block of pool.map(blocksOf(trials, trialsInBlock))) {
-      greedy.set(block.greedy, done);
-      fullInformation.set(block.fullInformation, done);
-      noLinks.set(block.noLinks, done);
-      addInto(sums.linkLosses, block.linkLosses);
-      addInto(sums.agentLosses, block.agentLosses);
-      if (block.covered) addInto(sums.covered, block.covered);
-      done += block.greedy.length;
-      options.onProgress?.({ done, total: trials });
-    }
-  } finally {
-    pool.close();
-  }
+  await pool.finishWith(blocksOf(trials, trialsInBlock), (block) => {
+    greedy.set(block.greedy, done);
+    fullInformation.set(block.fullInformation, done);
+    noLinks.set(block.noLinks, done);
+    addInto(sums.linkLosses, block.linkLosses);
+    addInto(sums.agentLosses, block.agentLosses);
+    if (block.covered) addInto(sums.covered, block.covered);
+    done += block.greedy.length;
+    options.onProgress?.({ done, total: trials });
+  });
   if (done === 0) throw new InputError('stopped', 'The stress test was stopped before any trial had ended.');
   return {
     greedy: greedy.subarray(0, done),

@@ -1,5 +1,5 @@
 import { randomBelow, seededRandom } from '../../model/random.js';
-import type { Job } from '../../trials/pool.js';
+import type { Job } from '../../work/pool.js';
 import type { TrialBasis } from '../../trials/source.js';
 import type { Steps } from '../../work/steps.js';
 import type { AdjacencyLists } from '../coverage/wiring.js';

@@ -1,5 +1,5 @@
 import { type Random, seededRandom, shuffled } from '../../model/random.js';
-import { Pool, type PoolOptions } from '../../trials/pool.js';
+import { Pool, type PoolOptions } from '../../work/pool.js';
 import { isProblem } from '../../trials/source.js';
 import { Effort, WORK_PER_SECOND } from '../../work/effort.js';
 import { type AdjacencyLists, Wiring } from '../coverage/wiring.js';
@@ -66,7 +66,7 @@ export async function annealInParts(
         spread: spread / partCount,
       }));
       let merged = 0;
-      for await (const lists of pool.map(stretches)) merge(wiring, rules, parts[merged++], lists);
+      await pool.forEach(stretches, (lists) => merge(wiring, rules, parts[merged++], lists));
       if (merged < parts.length) return { sees: wiring.sees, wasCut: true };
       const excess = (wiring.linkCount - rules.links) / spread;
       price = Math.max(LEAST_PRICE, price * Math.exp(Math.min(Math.max(excess, -1), 1) / 2));

@@ -1,6 +1,6 @@
 import { capabilitiesOf } from '../../objective/capabilities.js';
 import { Decider } from '../../solve/decider.js';
-import { type Block, blocksOf, Pool, type PoolOptions } from '../../trials/pool.js';
+import { type Block, blocksOf, Pool, type PoolOptions } from '../../work/pool.js';
 import { canFail, isProblem, type TrialBasis, TrialSource } from '../../trials/source.js';
 import { drive } from '../../work/drive.js';
 import { WORK_PER_SECOND } from '../../work/effort.js';
@@ -83,16 +83,12 @@ async function sampleWorlds(
 ): Promise<WorldTables | undefined> {
   const tables = createTables(pairs, worlds, true);
   let done = 0;
-  try {
-    for await (const block of pool.map(blocksOf(worlds, Math.ceil(worlds / BLOCKS)))) {
-      copyColumns(block.alone, block.worlds, tables.alone, worlds, done);
-      copyColumns(block.losses, block.worlds, tables.losses, worlds, done);
-      copyColumns(block.masks!, 2 * block.worlds, tables.masks!, 2 * worlds, 2 * done);
-      done += block.worlds;
-    }
-  } finally {
-    pool.close();
-  }
+  await pool.finishWith(blocksOf(worlds, Math.ceil(worlds / BLOCKS)), (block) => {
+    copyColumns(block.alone, block.worlds, tables.alone, worlds, done);
+    copyColumns(block.losses, block.worlds, tables.losses, worlds, done);
+    copyColumns(block.masks!, 2 * block.worlds, tables.masks!, 2 * worlds, 2 * done);
+    done += block.worlds;
+  });
   return done === worlds ? tables : undefined;
 }
 

@@ -2,7 +2,7 @@ import type { FieldObjective } from '../../objective/base-objective.js';
 import type { Draws } from '../../trials/draws.js';
 import type { PlaceSampler } from '../../trials/places/reader.js';
 import { PLACE_READERS } from '../../trials/places/table.js';
-import type { Block, Job } from '../../trials/pool.js';
+import type { Block, Job } from '../../work/pool.js';
 import { type TrialBasis, TrialSource } from '../../trials/source.js';
 import type { Steps } from '../../work/steps.js';
 import { bitCount, createTables, type Pairs, SAMPLES, SEARCH_SEED, type WorldTables } from './model.js';

@@ -1,6 +1,6 @@
 import type { Dag } from '../../model/dag.js';
 import { meansOver } from '../../trials/means.js';
-import type { PoolOptions } from '../../trials/pool.js';
+import type { PoolOptions } from '../../work/pool.js';
 import type { TrialBasis } from '../../trials/source.js';
 import type { Steps } from '../../work/steps.js';
 import { Effort, WORK_PER_SECOND } from '../../work/effort.js';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { TaskInput, TaskName, TaskResult } from '../../server/protocol.js';
+import type { TaskInput, TaskName, TaskResult } from '../../server/tasks/tasks.js';
 import type { FileFacts } from '../../server/tasks/tasks.js';
 import type { ActiveDocument } from '../active-document.js';
 import type { Notifier } from '../notify.js';

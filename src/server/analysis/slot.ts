@@ -1,4 +1,4 @@
-import { WorkerCrash } from '../worker/job-thread.js';
+import { WorkerCrash } from '../worker/pool.js';
 
 export interface SlotState<Value> {
   /** The result, or the latest progress toward it. */

@@ -81,10 +81,14 @@ export const TASKS = {
   },
 };
 
+export type TaskName = keyof typeof TASKS;
+export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
+export type TaskResult<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
+
 export function serveTasks(context: ServerContext): ServerCapabilities {
   const { client } = context;
   client.onRequest('subnet/task', async ({ id, name, input }, signal) =>
-    TASKS[name](input as never, {
+    TASKS[name as TaskName](input as never, {
       ...context,
       signal,
       report: (report) => client.notify('subnet/progress', { id, report }),

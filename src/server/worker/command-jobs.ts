@@ -18,8 +18,7 @@ import { exportPicture, type PictureOptions } from '../../render/export/export.j
 import { findOptimum } from '../../solve/optimum/find.js';
 import type { Optimum } from '../../solve/results.js';
 import { deadlineIn } from '../../work/deadline.js';
-import { unpackNetwork } from './live-jobs.js';
-import type { JobOptions } from './protocol.js';
+import { type JobOptions, unpackNetwork } from './live-jobs.js';
 
 export type EditorExportFormat = ExportFormat | 'svg' | 'html';
 

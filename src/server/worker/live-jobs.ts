@@ -18,11 +18,15 @@ import type { SynchronousRun } from '../../solve/results.js';
 import { runSynchronous } from '../../solve/synchronous.js';
 import type { Estimate, StressProgress, StressResult } from '../../trials/results.js';
 import { stressTest } from '../../trials/stress.js';
-import { deadlineIn } from '../../work/deadline.js';
-import type { JobOptions } from './protocol.js';
+import { deadlineIn, type ThreadedOptions } from '../../work/deadline.js';
 
 const SUGGESTION_COUNT = 4;
 const CURVE_SECONDS = 60;
+
+/** A job's second argument, in the form that the searches take. */
+export interface JobOptions<Progress = never> extends ThreadedOptions<Progress> {
+  readonly onProgress: (progress: Progress) => void;
+}
 
 export interface Suggestions {
   readonly links: LinkSuggestion[];

@@ -1,8 +1,7 @@
+import { JobThread } from '../../work/job-thread.js';
 import type { Thread } from '../../work/threads.js';
 import type { COMMAND_JOBS } from './command-jobs.js';
-import { JobThread } from './job-thread.js';
-import type { LIVE_JOBS } from './live-jobs.js';
-import type { JobOptions } from './protocol.js';
+import type { JobOptions, LIVE_JOBS } from './live-jobs.js';
 
 type Jobs = typeof LIVE_JOBS & typeof COMMAND_JOBS;
 type JobName = keyof Jobs;
@@ -21,6 +20,12 @@ interface RunOptions<Progress> {
 const GRACE_MS = 200;
 const IDLE_MS = 120_000;
 
+export class WorkerCrash extends Error {
+  constructor(cause: string) {
+    super(`A worker stopped (${cause}). A new one takes its place.`);
+  }
+}
+
 /** Runs jobs in threads that can be terminated. It keeps one warm thread for each kind of job. */
 export class WorkerPool {
   private readonly busy = new Set<JobThread>();
@@ -37,7 +42,7 @@ export class WorkerPool {
     await this.draining.get(job);
     signal.throwIfAborted();
 
-    const thread = this.takeIdle(job) ?? new JobThread(this.startWorker());
+    const thread = this.takeIdle(job) ?? new JobThread(this.startWorker(), (cause) => new WorkerCrash(cause));
     this.busy.add(thread);
     const report = (progress: unknown): void => {
       if (!signal.aborted) onProgress?.(progress as JobProgress<Name>);

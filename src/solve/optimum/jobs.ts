@@ -1,8 +1,6 @@
-import type { Stop } from '../../work/deadline.js';
-import { drive } from '../../work/drive.js';
 import { highs } from '../../work/highs.js';
-import { type Steps, waitFor } from '../../work/steps.js';
-import type { Service } from '../../work/threads.js';
+import type { Job } from '../../work/pool.js';
+import { waitFor } from '../../work/steps.js';
 import { BestSolution } from './best-solution.js';
 import { BranchAndBound, type BranchOrder } from './exact/branch-and-bound.js';
 import type { Branch } from './exact/branch.js';
@@ -44,42 +42,32 @@ export interface JobSetup {
   readonly isWhole: boolean;
 }
 
-export class JobRunner {
-  private readonly neighborhoods: Neighborhood[] = [];
-
-  /** `stop` is for HiGHS, which cannot pause. */
-  constructor(
-    private readonly setup: JobSetup,
-    private readonly stop: Stop = {},
-  ) {}
-
-  *run({ component, best: start, work, task }: SearchJob): Steps<SearchJobResult> {
-    const model = this.setup.models[component];
-    if (!model) return { best: start };
-    const best = new BestSolution(model, start, this.setup.isWhole);
-    switch (task.kind) {
-      case 'heuristic': {
-        const neighborhood = (this.neighborhoods[component] ??= new Neighborhood(model));
-        const found = yield* searchLocally(task.method, neighborhood, best, work);
-        return { best: best.isTaken, found };
-      }
-      case 'branch': {
-        const search = new BranchAndBound(model, best, task.branches, task.order);
-        const branches = yield* search.advance(work);
-        return { best: best.isTaken, branches, spent: search.spent };
-      }
-      case 'milp': {
-        const ceiling = solveMilp(yield* waitFor(highs()), model, task.verdicts, best, work, this.stop);
-        return { best: best.isTaken, ceiling };
-      }
-    }
-  }
-}
-
-export const optimumService: Service<JobSetup, SearchJob, SearchJobResult> = {
+export const OPTIMUM_JOB: Job<JobSetup, SearchJob, SearchJobResult> = {
   name: 'optimum',
-  create(setup) {
-    const runner = new JobRunner(setup);
-    return async (job) => (await drive(runner.run(job), {})) ?? { best: job.best };
+  // HiGHS cannot pause.
+  canBlock: true,
+  prepare({ models, isWhole }, stop) {
+    const neighborhoods: Neighborhood[] = [];
+    return function* ({ component, best: start, work, task }) {
+      const model = models[component];
+      if (!model) return { best: start };
+      const best = new BestSolution(model, start, isWhole);
+      switch (task.kind) {
+        case 'heuristic': {
+          const neighborhood = (neighborhoods[component] ??= new Neighborhood(model));
+          const found = yield* searchLocally(task.method, neighborhood, best, work);
+          return { best: best.isTaken, found };
+        }
+        case 'branch': {
+          const search = new BranchAndBound(model, best, task.branches, task.order);
+          const branches = yield* search.advance(work);
+          return { best: best.isTaken, branches, spent: search.spent };
+        }
+        case 'milp': {
+          const ceiling = solveMilp(yield* waitFor(highs()), model, task.verdicts, best, work, stop);
+          return { best: best.isTaken, ceiling };
+        }
+      }
+    };
   },
 };

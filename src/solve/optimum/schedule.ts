@@ -1,9 +1,8 @@
 import TinyQueue from 'tinyqueue';
-import type { ThreadedOptions } from '../../work/deadline.js';
+import { Pool, type PoolOptions } from '../../work/pool.js';
 import type { Steps } from '../../work/steps.js';
 import type { ComponentSearch } from './component-search.js';
-import { JobPool } from './job-pool.js';
-import { type SearchJob, type SearchJobResult, JobRunner, type JobSetup } from './jobs.js';
+import { type JobSetup, OPTIMUM_JOB, type SearchJob, type SearchJobResult } from './jobs.js';
 
 /** How many jobs are under way at once, whatever the number of threads. */
 const JOBS_AT_ONCE = 4;
@@ -22,34 +21,28 @@ interface Started {
  * had least work goes next, so that a hard one does not starve the rest. Results are taken in the order in
  * which the jobs' work says that they end, never as they arrive, so threads change nothing but the time.
  */
-export function* runJobs(
-  searches: readonly ComponentSearch[],
-  enough: number,
-  options: Omit<ThreadedOptions<never>, 'onProgress'>,
-): Steps {
+export function* runJobs(searches: readonly ComponentSearch[], enough: number, options: PoolOptions): Steps {
   const setup = (): JobSetup => ({
     models: searches.map((search) => (search.isSolved ? undefined : search.model)),
     isWhole: searches.every((search) => search.best.isWhole),
   });
-  const runner = new JobRunner(setup(), options);
   const turns = new TinyQueue([...searches], (a, b) => a.spent - b.spent);
   const started = new TinyQueue<Started>([], (a, b) => a.due - b.due);
   let value = searches.reduce((sum, search) => sum + search.best.value, 0);
   let [now, atOnce] = [0, 1];
-  let pool: JobPool | undefined;
+  let pool = new Pool(OPTIMUM_JOB, setup(), options, atOnce);
   try {
     while (value < enough) {
       for (let search; started.length < atOnce && (search = turns.pop());) {
         if (search.isSolved) continue;
         if (atOnce === 1 && search.spent > WORK_BEFORE_THREADS) {
-          const { threads } = options;
           atOnce = JOBS_AT_ONCE;
-          pool = threads && new JobPool(setup(), threads, Math.max(1, Math.min(threads.count, atOnce)));
+          pool = new Pool(OPTIMUM_JOB, setup(), options, atOnce);
         }
         const job = search.nextJob();
         // HiGHS's long job is due once the others together have done as much, which keeps two threads busy.
         const length = job.task.kind === 'milp' ? job.work / (JOBS_AT_ONCE - 1) : job.work;
-        started.push({ job, due: now + length, result: pool?.start(job) ?? runner.run(job) });
+        started.push({ job, due: now + length, result: pool.start(job) });
         turns.push(search);
       }
       // The jobs of a solved component are not waited for.
@@ -64,6 +57,6 @@ export function* runJobs(
       yield;
     }
   } finally {
-    pool?.close();
+    pool.close();
   }
 }

@@ -7,8 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { WorkerCrash } from '../../../src/server/worker/job-thread.js';
-import { WorkerPool } from '../../../src/server/worker/pool.js';
+import { WorkerCrash, WorkerPool } from '../../../src/server/worker/pool.js';
 import { BackgroundProcess } from '../../../src/threads/node-process.js';
 import { startThread } from '../../../src/threads/node.js';
 

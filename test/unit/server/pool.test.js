@@ -1,7 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import { afterAll, expect, test } from 'vitest';
-import { WorkerCrash } from '../../../src/server/worker/job-thread.js';
-import { WorkerPool } from '../../../src/server/worker/pool.js';
+import { WorkerCrash, WorkerPool } from '../../../src/server/worker/pool.js';
 import { startThread } from '../../../src/threads/node.js';
 
 const workers = [];

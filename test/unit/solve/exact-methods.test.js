@@ -4,7 +4,7 @@ import { ComponentSearch } from '../../../src/solve/optimum/component-search.js'
 import { BranchAndBound } from '../../../src/solve/optimum/exact/branch-and-bound.js';
 import { rootOf } from '../../../src/solve/optimum/exact/branch.js';
 import { OpenBranches } from '../../../src/solve/optimum/exact/open-branches.js';
-import { JobRunner } from '../../../src/solve/optimum/jobs.js';
+import { OPTIMUM_JOB } from '../../../src/solve/optimum/jobs.js';
 import { drive } from '../../../src/work/drive.js';
 import { finish } from '../../../src/work/steps.js';
 import { times } from '../objective/fields.js';
@@ -77,7 +77,7 @@ describe('a search whose branching has stalled', () => {
       const search = new ComponentSearch(0, model, poorStart(model, isWhole), { bytes: 0 });
       const job = stall(search, 1000);
       expect(search.isSolved).toBe(false);
-      search.absorb(job, await drive(new JobRunner({ models: [model], isWhole }).run(job), {}));
+      search.absorb(job, await drive(OPTIMUM_JOB.prepare({ models: [model], isWhole }, {})(job), {}));
       expect(search.isSolved).toBe(true);
       expect(search.ceiling).toBeGreaterThanOrEqual(optimum);
       expectClose(search.best.value, optimum);

@@ -1,10 +1,10 @@
-import { DESIGN_SERVICES } from '../../../src/design/services.js';
 import { createDag } from '../../../src/model/dag.js';
 import { fieldObjectiveOf } from '../../../src/objective/field-objective.js';
-import { serve } from '../../../src/work/threads.js';
+import { POOL_JOBS } from '../../../src/threads/jobs.js';
+import { servePool } from '../../../src/work/pool.js';
 
 /** Threads that run in this one, but get only copies of what they are sent. `started` counts them. */
-export function pretendThreads(count) {
+export function pretendThreads(count, jobs = POOL_JOBS) {
   const threads = {
     count,
     started: 0,
@@ -15,12 +15,10 @@ export function pretendThreads(count) {
         const copy = structuredClone(message);
         queueMicrotask(() => listeners[end](copy));
       };
-      serve(
-        { post: sendTo('outer'), onMessage: (listener) => (listeners.inner = listener) },
-        DESIGN_SERVICES,
-      );
+      servePool({ post: sendTo('outer'), onMessage: (listener) => (listeners.inner = listener) }, jobs);
       const onMessage = (listener) => (listeners.outer = listener);
-      return { post: sendTo('inner'), onMessage, onCrash() {}, terminate() {} };
+      const onCrash = (listener) => (threads.crashLast = listener);
+      return { post: sendTo('inner'), onMessage, onCrash, terminate() {} };
     },
   };
   return threads;
