@@ -35,10 +35,9 @@ const KEYWORDS_AFTER: Readonly<Record<string, readonly string[] | undefined>> = 
   'obstacle ': AREA_WORDS,
   'obstacle )': ['hole'],
   'zone ': AREA_WORDS,
+  'zone word': AREA_WORDS,
   'zone )': ['weight'],
   'image word': ['rect'],
-  'require ': ['guarantee', 'local'],
-  'require word': ['guarantee'],
   'objective ': OBJECTIVE_WORDS,
   'overlap ': OVERLAP_WORDS,
   'vary ': VARIED_QUANTITIES,
@@ -60,6 +59,7 @@ export function expectationAfter(tokens: readonly Token[], inAgent: boolean): Ex
   if (word === 'fixed' && rest.length > 0) return expectationAfter(rest, inAgent);
   if (isShapeWord(word)) return inStrategy(word, rest.slice(1), rest.length > 0);
   if (word === 'use') return !last || last.kind === ',' ? { names: 'strategy', listed: rest } : {};
+  if (word === 'require') return inRequirement(rest);
   if (word === 'clique') return amongLinks(rest, true);
   if (!STATEMENT_WORDS.includes(word)) {
     return amongLinks(
@@ -74,6 +74,17 @@ export function expectationAfter(tokens: readonly Token[], inAgent: boolean): Ex
 
 export function isName({ kind }: Token): boolean {
   return kind === 'word' || kind === 'string';
+}
+
+/** `rest` are the tokens after `require`. */
+function inRequirement(rest: readonly Token[]): Expectation {
+  if (rest.length === 0) return { keywords: ['guarantee', 'local', 'coverage', 'unseen'] };
+  const [kind, ...clauses] = rest.map(wordOf);
+  if (clauses.length === 0 && kind === 'local') return { keywords: ['guarantee'] };
+  if (clauses.length === 0) return kind === 'unseen' ? { names: 'zone' } : {};
+  if (kind !== 'coverage') return {};
+  if (!clauses.includes('in')) return { keywords: ['in'] };
+  return clauses.indexOf('in') === clauses.length - 1 ? { names: 'zone' } : {};
 }
 
 function amongLinks(tokens: readonly Token[], mayEnd: boolean): Expectation {

@@ -61,6 +61,14 @@ function unknownNameFixes(
   { namespace, name, nearest }: Extract<Subject, { kind: 'name' }>,
 ): QuickFix[] {
   const { scope, text, field } = document;
+  const renames: QuickFix[] = [];
+  if (nearest !== undefined) {
+    const edits = [replace(diagnostic, quoteName(nearest))];
+    renames.push({ title: `Change to ${showName(nearest)}`, edits, isPreferred: true });
+  }
+  // A zone cannot be declared without its outline.
+  if (namespace === 'zone') return renames;
+
   const strategyKind = OBJECTIVE_TRAITS[field.objective].scoresTargets ? 'set' : 'disk';
   const kind = namespace === 'strategy' ? strategyKind : namespace;
   const lines = [`${kind} ${quoteName(name)}${kind === 'disk' ? ' at (0, 0) radius 1' : ''}`];
@@ -68,10 +76,7 @@ function unknownNameFixes(
   const last = { agent: scope.agents, target: scope.targets, strategy: shared }[namespace].at(-1);
   const declaration = last ? insertLinesAfter(text, last.end, lines) : appendLines(text, lines);
 
-  const declare = { title: `Declare ${kind} ${showName(name)}`, edits: [declaration] };
-  if (nearest === undefined) return [declare];
-  const edits = [replace(diagnostic, quoteName(nearest))];
-  return [{ title: `Change to ${showName(nearest)}`, edits, isPreferred: true }, declare];
+  return [...renames, { title: `Declare ${kind} ${showName(name)}`, edits: [declaration] }];
 }
 
 function enclosedSensorFixes(document: ParsedDocument, strategy: number): QuickFix[] {

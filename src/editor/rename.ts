@@ -15,7 +15,7 @@ export function renameableAt(document: ParsedDocument, offset: number): Occurren
   }
   const occurrence = occurrenceAt(document, offset);
   if (!occurrence) {
-    throw new InputError('no-name', 'Only a declared agent, strategy or target can be renamed.');
+    throw new InputError('no-name', 'Only a declared agent, strategy, target or zone can be renamed.');
   }
   return occurrence;
 }

@@ -30,7 +30,11 @@ export function spanOfSelection({ scope, links }: ParsedDocument, selection: Sel
   return source && spanOfLink(source);
 }
 
-function selectionOf({ namespace, index }: NetworkSymbol, agent: number | undefined): SelectedPart {
+function selectionOf(
+  { namespace, index }: NetworkSymbol,
+  agent: number | undefined,
+): SelectedPart | undefined {
+  if (namespace === 'zone') return undefined;
   if (namespace === 'strategy') return { kind: 'strategy', strategy: index, agent };
   return namespace === 'agent' ? { kind: 'agent', agent: index } : { kind: 'target', target: index };
 }

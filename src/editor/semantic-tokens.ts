@@ -12,6 +12,7 @@ export const SEMANTIC_KINDS = [
   'string',
   'comment',
   'operator',
+  'zone',
 ] as const;
 
 export type SemanticKind = (typeof SEMANTIC_KINDS)[number];

@@ -1,7 +1,13 @@
 import type { Namespace } from '../language/diagnostics.js';
 import type { ParsedDocument } from '../language/document.js';
 import { namesIn } from '../language/parse/scanner.js';
-import { agentNamesOf, isLinkNode, type MemberNode, type NameNode } from '../language/syntax.js';
+import {
+  agentNamesOf,
+  isCoverageRequirementNode,
+  isLinkNode,
+  type MemberNode,
+  type NameNode,
+} from '../language/syntax.js';
 import { isStrategyNode, type Statement, type StrategyNode, touches } from '../language/syntax.js';
 
 /** A declared thing: an index into the network's list of that kind. */
@@ -20,6 +26,8 @@ export function statementAt({ tree }: ParsedDocument, offset: number): Statement
 }
 
 export function declarationOf({ scope }: ParsedDocument, { namespace, index }: NetworkSymbol): NameNode {
+  // Only a zone with a name is a symbol.
+  if (namespace === 'zone') return scope.zones[index].label as NameNode;
   const nodes = { agent: scope.agents, target: scope.targets, strategy: scope.strategies }[namespace];
   return nodes[index].name;
 }
@@ -70,6 +78,10 @@ export function* namesOf(
     for (const member of node.members) yield* namesOf(document, member, true);
   } else if (node.kind === 'target') {
     yield { namespace: 'target', name: node.name, isDeclaration: true };
+  } else if (node.kind === 'zone') {
+    if (node.label) yield { namespace: 'zone', name: node.label, isDeclaration: true };
+  } else if (isCoverageRequirementNode(node)) {
+    if (node.zone) yield { namespace: 'zone', name: node.zone };
   } else if (node.kind === 'use') {
     for (const name of namesIn(document.text, node.names)) yield { namespace: 'strategy', name };
   } else if (isStrategyNode(node)) {

@@ -43,6 +43,8 @@ export type DiagnosticCode =
   | 'requirement-impossible'
   | 'requirement-undecided'
   | 'local-requirement-not-shown'
+  | 'coverage-not-met'
+  | 'zone-in-view'
   | 'inside-obstacle'
   | 'outside-region'
   | 'unreachable-target'
@@ -50,7 +52,7 @@ export type DiagnosticCode =
 
 export type Severity = 'error' | 'warning' | 'hint';
 
-export type Namespace = 'agent' | 'target' | 'strategy';
+export type Namespace = 'agent' | 'target' | 'strategy' | 'zone';
 
 /** What a quick fix needs to know of a problem. */
 export type Subject =

@@ -98,7 +98,7 @@ type AreaNode<Kind extends string> = Node<Kind> & WrittenArea;
 
 export type RegionNode = AreaNode<'region'> & { readonly walled: boolean };
 export type ObstacleNode = AreaNode<'obstacle'> & { readonly holes: readonly WrittenArea[] };
-export type ZoneNode = AreaNode<'zone'> & { readonly weight: NumberNode };
+export type ZoneNode = AreaNode<'zone'> & { readonly label?: NameNode; readonly weight?: NumberNode };
 export type ImageNode = AreaNode<'image'> & { readonly path: NameNode };
 
 export interface WallNode extends Node<'wall'> {
@@ -112,6 +112,17 @@ export interface RequireNode extends Node<'require'> {
 export interface RequireLocalNode extends Node<'require-local'> {
   readonly guarantee: NumberNode;
 }
+
+export interface RequireCoverageNode extends Node<'require-coverage'> {
+  readonly share: NumberNode;
+  readonly zone?: NameNode;
+}
+
+export interface RequireUnseenNode extends Node<'require-unseen'> {
+  readonly zone: NameNode;
+}
+
+export type CoverageRequirementNode = RequireCoverageNode | RequireUnseenNode;
 
 export interface ObjectiveNode extends Node<'objective'> {
   readonly objective: ObjectiveKind;
@@ -146,7 +157,8 @@ export type SettingNode =
   | VaryNode
   | FailNode;
 export type PlanNode = WallNode | ObstacleNode | ZoneNode;
-export type Statement = AgentNode | TargetNode | StrategyNode | LinkNode | SettingNode | PlanNode;
+export type Statement =
+  AgentNode | TargetNode | StrategyNode | LinkNode | SettingNode | PlanNode | CoverageRequirementNode;
 
 export interface SyntaxTree {
   /** In the order of the text. */
@@ -163,6 +175,10 @@ export function isStrategyNode(node: Statement | MemberNode): node is StrategyNo
 
 export function isPlanNode(node: Statement): node is PlanNode {
   return node.kind === 'wall' || node.kind === 'obstacle' || node.kind === 'zone';
+}
+
+export function isCoverageRequirementNode(node: Statement | MemberNode): node is CoverageRequirementNode {
+  return node.kind === 'require-coverage' || node.kind === 'require-unseen';
 }
 
 export function isLinkNode(statement: Statement): statement is LinkNode {

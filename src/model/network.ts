@@ -88,10 +88,17 @@ export interface Obstacle extends Area {
   readonly holes?: readonly (readonly Point[])[];
 }
 
-/** Ground that counts `weight` times. Where zones overlap, the last one holds. */
+/** A part of the plan, such as a room. */
 export interface Zone extends Area {
-  readonly weight: number;
+  readonly name?: string;
+  /** How many times its ground counts. Where zones with weights overlap, the last one holds. */
+  readonly weight?: number;
 }
+
+/** What the picks must see, or must not. `zone` is an index into the zones; without one, it is about the whole. */
+export type CoverageRequirement =
+  | { readonly kind: 'coverage'; readonly share: number; readonly zone?: number }
+  | { readonly kind: 'unseen'; readonly zone: number };
 
 /** A picture under the map. It changes no result. */
 export interface PlanImage {
@@ -153,6 +160,7 @@ export interface Field {
   readonly origin?: Origin;
   readonly requiredGuarantee?: number;
   readonly requiredLocalGuarantee?: number;
+  readonly coverageRequirements?: readonly CoverageRequirement[];
 }
 
 export interface Network extends Field {

@@ -20,9 +20,25 @@ export interface PackedNetwork {
 }
 
 export function packNetwork(field: Field, links: readonly Link[]): PackedNetwork {
-  const { image, origin, uncertainty, linkFailures, requiredGuarantee, requiredLocalGuarantee, ...contents } =
-    field;
-  const terms = { image, origin, uncertainty, linkFailures, requiredGuarantee, requiredLocalGuarantee };
+  const {
+    image,
+    origin,
+    uncertainty,
+    linkFailures,
+    requiredGuarantee,
+    requiredLocalGuarantee,
+    coverageRequirements,
+    ...contents
+  } = field;
+  const terms = {
+    image,
+    origin,
+    uncertainty,
+    linkFailures,
+    requiredGuarantee,
+    requiredLocalGuarantee,
+    coverageRequirements,
+  };
   const size = field.agents.length;
   const numbers = new Float64Array(links.length);
   links.forEach(([from, to], index) => (numbers[index] = from * size + to));

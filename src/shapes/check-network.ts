@@ -29,6 +29,7 @@ export function checkNetwork(network: Network): void {
   checkChoice(objective, Object.keys(OBJECTIVE_TRAITS), 'The objective');
   checkChoice(network.overlap ?? 'best', ['independent', 'best'], 'The overlap');
   checkPlan(network);
+  checkCoverageRequirements(network);
   checkUncertainty(network);
   const { size } = dagOfNetwork(network);
   if (size !== agents.length) {
@@ -70,7 +71,19 @@ function checkPlan({ region, walls = [], obstacles = [], zones = [] }: Field): v
   });
   checkEach(zones, 'zone', (zone, subject) => {
     checkArea(zone, subject);
-    checkBetween(zone.weight, 0, Infinity, `The weight of ${subject}`);
+    checkBetween(zone.weight ?? 1, 0, Infinity, `The weight of ${subject}`);
+  });
+}
+
+function checkCoverageRequirements({ coverageRequirements = [], zones = [] }: Field): void {
+  checkEach(coverageRequirements, 'coverage requirement', (requirement, subject) => {
+    const { kind, zone } = requirement;
+    checkChoice(kind, ['coverage', 'unseen'], `The kind of ${subject}`);
+    if (kind === 'coverage') checkBetween(requirement.share, 0, 1, `The share of ${subject}`);
+    const isOfWhole = kind === 'coverage' && zone === undefined;
+    if (!isOfWhole && typeof zones[zone ?? -1]?.name !== 'string') {
+      throw badArgument(`The zone of ${subject}`, 'the index of a zone with a name', zone);
+    }
   });
 }
 

@@ -92,7 +92,7 @@ export class Variation {
       })),
       zones: zones?.map((zone, index) => ({
         ...zone,
-        weight: zone.weight * draws.factor('zoneWeight', index, deviation),
+        weight: zone.weight && zone.weight * draws.factor('zoneWeight', index, deviation),
       })),
     };
   }

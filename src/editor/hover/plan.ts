@@ -28,7 +28,8 @@ export function planHover({ tree, field, hasErrors }: ParsedDocument, node: Stat
       );
     case 'zone': {
       const size = sound?.zones ? ` of area ${formatValue(areaOf(sound.zones[index()].vertices))}` : '';
-      return paragraphs(`**Zone**${size}, with weight ${formatValue(node.weight.value)}`, summaryOf('zone'));
+      const weight = node.weight ? `, with weight ${formatValue(node.weight.value)}` : '';
+      return paragraphs(`**Zone**${size}${weight}`, summaryOf('zone'));
     }
     case 'region':
       return paragraphs(

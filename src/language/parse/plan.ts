@@ -40,10 +40,10 @@ export function parseObstacle(cursor: Cursor, start: number): ObstacleNode {
 }
 
 export function parseZone(cursor: Cursor, start: number): ZoneNode {
+  const label = cursor.at('word') || cursor.at('string') ? cursor.name("the zone's name") : undefined;
   const outline = parseOutline(cursor, 'corners and settings');
-  cursor.expectWord('weight', "'weight' and how many times this ground counts");
-  const weight = parseNumber(cursor, 'the weight');
-  return { kind: 'zone', ...outline, weight, start, end: cursor.previousEnd };
+  const weight = cursor.acceptWord('weight') ? parseNumber(cursor, 'the weight') : undefined;
+  return { kind: 'zone', ...outline, label, weight, start, end: cursor.previousEnd };
 }
 
 export function parseImage(cursor: Cursor, start: number): ImageNode {

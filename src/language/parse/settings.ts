@@ -2,13 +2,33 @@ import type { Cursor } from './cursor.js';
 import { FAILING_PARTS, isRelative, OBJECTIVE_WORDS, OVERLAP_WORDS, VARIED_QUANTITIES } from '../keywords.js';
 import { parseNumber, parsePoint, parseShare } from './values.js';
 import { type FailNode, type ObjectiveNode, type OriginNode, type OverlapNode } from '../syntax.js';
-import { type RequireLocalNode, type RequireNode, type VaryNode } from '../syntax.js';
+import {
+  type CoverageRequirementNode,
+  type RequireLocalNode,
+  type RequireNode,
+  type VaryNode,
+} from '../syntax.js';
 
 // Each of these begins after its keyword, which stands at `start`.
 
-export function parseRequire(cursor: Cursor, start: number): RequireNode | RequireLocalNode {
+export function parseRequire(
+  cursor: Cursor,
+  start: number,
+): RequireNode | RequireLocalNode | CoverageRequirementNode {
+  if (cursor.acceptWord('coverage')) {
+    const share = parseShare(cursor, 'a share such as 90%');
+    const zone = cursor.acceptWord('in') ? cursor.name("a zone's name") : undefined;
+    return { kind: 'require-coverage', share, zone, start, end: cursor.previousEnd };
+  }
+  if (cursor.acceptWord('unseen')) {
+    const zone = cursor.name("a zone's name");
+    return { kind: 'require-unseen', zone, start, end: cursor.previousEnd };
+  }
   const isLocal = cursor.acceptWord('local');
-  cursor.expectWord('guarantee', isLocal ? "'guarantee'" : "'guarantee' or 'local guarantee'");
+  cursor.expectWord(
+    'guarantee',
+    isLocal ? "'guarantee'" : "'guarantee', 'local guarantee', 'coverage' or 'unseen'",
+  );
   const guarantee = parseShare(cursor, 'a guarantee such as 1/3, 0.33 or 33%');
   return { kind: isLocal ? 'require-local' : 'require', guarantee, start, end: cursor.previousEnd };
 }

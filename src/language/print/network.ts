@@ -7,7 +7,14 @@ import type { Agent, Field, Network, Strategy, Target } from '../../model/networ
 import { checkNetwork } from '../../shapes/check-network.js';
 import { exceedsSizeLimit } from '../document.js';
 import { printLinks } from './links.js';
-import { printObstacle, printSettings, printUncertainty, printWall, printZone } from './settings.js';
+import {
+  printCoverageRequirements,
+  printObstacle,
+  printSettings,
+  printUncertainty,
+  printWall,
+  printZone,
+} from './settings.js';
 import { printStrategy } from './strategy.js';
 import { printName, printPosition, wrapList } from './values.js';
 
@@ -33,6 +40,7 @@ export function printNetwork(network: Network, options: PrintOptions = {}): stri
   output.section(network.walls ?? [], printWall);
   output.section(network.obstacles ?? [], printObstacle);
   output.section(network.zones ?? [], printZone);
+  output.section([network], printCoverageRequirements);
   output.section(network.targets, (target) => [printTarget(target)]);
   output.section(shared, (strategy) => printStrategy(strategy, { targetNames, indent: '' }));
   output.section(network.agents, (agent) => printAgent(agent, network, targetNames));

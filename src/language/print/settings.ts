@@ -2,7 +2,15 @@ import { InputError } from '../../model/errors.js';
 import type { Area, Field, Obstacle, PlanImage, Region, Wall, Zone } from '../../model/network.js';
 import { defaultObjective } from '../../model/objective-kinds.js';
 import { isRelative, VARIED_QUANTITIES } from '../keywords.js';
-import { printFraction, printPercentage, printPoint, printString, wrapList, wrapPoints } from './values.js';
+import {
+  printFraction,
+  printName,
+  printPercentage,
+  printPoint,
+  printString,
+  wrapList,
+  wrapPoints,
+} from './values.js';
 
 export function printSettings(field: Field): string[] {
   const { origin, region, image, objective, overlap, requiredGuarantee, requiredLocalGuarantee } = field;
@@ -40,7 +48,17 @@ export function printObstacle(obstacle: Obstacle): string[] {
 }
 
 export function printZone(zone: Zone): string[] {
-  return printArea('zone', zone, ` weight ${zone.weight}`);
+  const head = zone.name === undefined ? 'zone' : `zone ${printName(zone.name)}`;
+  return printArea(head, zone, zone.weight === undefined ? '' : ` weight ${zone.weight}`);
+}
+
+export function printCoverageRequirements({ coverageRequirements = [], zones = [] }: Field): string[] {
+  const nameOf = (zone: number): string => printName(zones[zone].name ?? '');
+  return coverageRequirements.map((requirement) => {
+    if (requirement.kind === 'unseen') return `require unseen ${nameOf(requirement.zone)}`;
+    const { share, zone } = requirement;
+    return `require coverage ${printPercentage(share)}${zone === undefined ? '' : ` in ${nameOf(zone)}`}`;
+  });
 }
 
 function printRegion(region: Region): string[] {

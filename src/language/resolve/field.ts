@@ -3,6 +3,7 @@ import type { Agent, Field, Target } from '../../model/network.js';
 import type { Problems } from '../diagnostics.js';
 import { resolveSettings } from './settings.js';
 import { resolvePlan, resolveWeight } from './plan.js';
+import { resolveCoverageRequirements } from './requirements.js';
 import { StrategyResolver } from './strategy.js';
 import { namesIn } from '../parse/scanner.js';
 import type { Scope } from './scope.js';
@@ -19,6 +20,7 @@ export function resolveField(text: string, tree: SyntaxTree, scope: Scope, probl
     targets: scope.targets.map((node) => resolveTarget(node, problems)),
     ...settings,
     ...resolvePlan(tree, settings.objective, problems),
+    ...resolveCoverageRequirements(tree, settings, scope, problems),
   };
 }
 

@@ -58,11 +58,14 @@ function resolveObstacle(node: ObstacleNode, problems: Problems): Obstacle {
 }
 
 function resolveZone(node: ZoneNode, objective: ObjectiveKind, problems: Problems): Zone {
+  const area = resolveArea(node, 'bad-zone', problems);
+  const zone = node.label ? { ...area, name: node.label.text } : area;
+  if (!node.weight) return zone;
   if (!OBJECTIVE_TRAITS[objective].scoresGround) {
-    const message = `A zone weights ground, but the objective is ${objective}. Weight the targets, or write 'objective area'.`;
+    const message = `A zone's weight is for ground, but the objective is ${objective}. Weight the targets, or write 'objective area'.`;
     problems.error('zone-needs-area', node, message);
   }
-  return { ...resolveArea(node, 'bad-zone', problems), weight: resolveWeight(node.weight, problems) };
+  return { ...zone, weight: resolveWeight(node.weight, problems) };
 }
 
 /** An outline that is no simple polygon is reported, and has no vertices. */

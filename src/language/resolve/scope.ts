@@ -4,12 +4,13 @@ import type { LineIndex } from '../lines.js';
 import { showName } from '../../model/names.js';
 import { NameSuggester } from '../nearest.js';
 import { isStrategyNode } from '../syntax.js';
-import type { AgentNode, NameNode, Span, Statement, StrategyNode, TargetNode } from '../syntax.js';
+import type { AgentNode, NameNode, Span, Statement, StrategyNode, TargetNode, ZoneNode } from '../syntax.js';
 
 const NOUNS: Readonly<Record<Namespace, string>> = {
   agent: 'agent',
   target: 'target',
   strategy: 'shared strategy',
+  zone: 'zone',
 };
 
 /** What a file declares. Each list runs parallel to the network's list of the same name. */
@@ -17,6 +18,7 @@ export class Scope {
   readonly agents: AgentNode[] = [];
   readonly targets: TargetNode[] = [];
   readonly strategies: StrategyNode[] = [];
+  readonly zones: ZoneNode[] = [];
   /** For each strategy, the agent that declares it, or undefined if it is shared. */
   readonly owners: (number | undefined)[] = [];
   /** Under `strategy`, only the shared ones: an agent's own are named within it. */
@@ -24,6 +26,7 @@ export class Scope {
     agent: new Map(),
     target: new Map(),
     strategy: new Map(),
+    zone: new Map(),
   };
 
   private readonly suggester = new NameSuggester();
@@ -38,6 +41,8 @@ export class Scope {
       this.declareAgent(node);
     } else if (node.kind === 'target') {
       this.declare('target', this.targets, node);
+    } else if (node.kind === 'zone') {
+      this.declareZone(node);
     } else if (isStrategyNode(node)) {
       if (this.declare('strategy', this.strategies, node)) this.owners.push(undefined);
     }
@@ -85,6 +90,15 @@ export class Scope {
       this.strategies.push(member);
       this.owners.push(this.agents.length - 1);
     }
+  }
+
+  /** Unlike other things, a zone may have no name. */
+  private declareZone(node: ZoneNode): void {
+    const zone = this.zones.push(node) - 1;
+    if (!node.label) return;
+    const first = this.indexes.zone.get(node.label.text);
+    if (first === undefined) this.indexes.zone.set(node.label.text, zone);
+    else this.reportDuplicate(`The zone ${showName(node.label.text)}`, node.label, this.zones[first]);
   }
 
   private declare<Node extends { name: NameNode }>(namespace: Namespace, list: Node[], node: Node): boolean {

@@ -3,7 +3,7 @@ import { Outline } from '../../geometry/outline.js';
 import { BoxIndex, squareAround } from '../../geometry/sides.js';
 import type { Field, Point } from '../../model/network.js';
 
-/** The region and the zones: where area counts, and how many times. */
+/** The region and the zones that have weights: where area counts, and how many times. */
 export class Ground {
   readonly region?: Outline;
   readonly weights: readonly number[];
@@ -11,8 +11,9 @@ export class Ground {
 
   constructor({ region, zones = [] }: Field) {
     this.region = region && new Outline(region.vertices);
-    this.weights = zones.map((zone) => zone.weight);
-    const outlines = zones.map(({ vertices }, zone) => ({ zone, outline: new Outline(vertices) }));
+    const weighted = zones.filter((zone) => zone.weight !== undefined);
+    this.weights = weighted.map((zone) => zone.weight ?? 1);
+    const outlines = weighted.map(({ vertices }, zone) => ({ zone, outline: new Outline(vertices) }));
     this.zones = new BoxIndex(outlines, ({ outline }) => outline.box);
   }
 

@@ -40,14 +40,17 @@ export function renderZones({ zones = [] }: Field, viewport: Viewport): Child {
   return visible.slice(-MOST_ZONES).map((zone) => renderZone(zone, viewport));
 }
 
-function renderZone({ vertices, weight }: Zone, viewport: Viewport): Child {
+function renderZone({ vertices, name, weight }: Zone, viewport: Viewport): Child {
   const corners = vertices.map((vertex) => viewport.toScreen(vertex));
   const { minX, minY, maxX, maxY } = boxAround(corners);
-  const label = `×${formatValue(weight)}`;
+  const label = [name, weight !== undefined && `×${formatValue(weight)}`].filter(Boolean).join(' ');
   const hasRoom = maxX - minX > textWidth(label) + 8 && maxY - minY > 16;
   const topLeft = corners.reduce((best, next) => (next.x + next.y < best.x + best.y ? next : best));
   return [
-    element('path', { class: classes('zone', weight < 1 && 'light'), d: polygonPath(vertices, viewport) }),
+    element('path', {
+      class: classes('zone', (weight ?? 0) < 1 && 'light'),
+      d: polygonPath(vertices, viewport),
+    }),
     hasRoom && element('text', { class: 'halo', x: topLeft.x + 5, y: topLeft.y + 13 }, label),
   ];
 }

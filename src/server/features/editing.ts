@@ -20,6 +20,7 @@ const COMPLETION_KINDS: Readonly<Partial<Record<Completion['kind'], CompletionIt
   agent: CompletionItemKind.Class,
   strategy: CompletionItemKind.Field,
   target: CompletionItemKind.Constant,
+  zone: CompletionItemKind.Struct,
 };
 
 export function serveEditing({ client: { connection }, documents }: ServerContext): ServerCapabilities {

@@ -17,6 +17,7 @@ const TOKEN_TYPES: Readonly<Record<SemanticKind, SemanticTokenTypes>> = {
   agent: SemanticTokenTypes.class,
   strategy: SemanticTokenTypes.method,
   target: SemanticTokenTypes.enumMember,
+  zone: SemanticTokenTypes.struct,
   keyword: SemanticTokenTypes.keyword,
   number: SemanticTokenTypes.number,
   string: SemanticTokenTypes.string,
@@ -25,7 +26,7 @@ const TOKEN_TYPES: Readonly<Record<SemanticKind, SemanticTokenTypes>> = {
 };
 
 /** In VS Code the grammar colours all else, and more finely. */
-const NAME_KINDS: readonly SemanticKind[] = ['agent', 'strategy', 'target'];
+const NAME_KINDS: readonly SemanticKind[] = ['agent', 'strategy', 'target', 'zone'];
 
 export function serveSemanticTokens({ client, documents }: ServerContext): ServerCapabilities {
   const tokensIn = async (uri: string, token: CancellationToken, range?: Range): Promise<SemanticTokens> => {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 
 /** The words that are keywords only in their place. */
 const CONTEXTUAL_WORDS = `sector wall obstacle hole zone image overlap independent best fixed walled bearing
-  angle strength to vary position fail agents links fails local`.split(/\s+/);
+  angle strength to vary position fail agents links fails local coverage unseen in`.split(/\s+/);
 
 export const SITE = `region polygon (0, 0) (30, 0) (30, 12) (0, 12) walled
 image "plans/first floor.png" rect (0, 0) (30, 12)
@@ -14,6 +14,8 @@ wall (10, 0) (10, 7), # a door
   (14, 7)
 obstacle rect (18, 4) (26, 8) hole (19, 5) (20, 5) (20, 6)
   hole rect (22, 5) (23, 6)
+zone vault rect (0, 0) (5, 5)
+require coverage 90%; require coverage 1/3 in vault; require unseen vault
 target vault at (3, 4), desk
 fixed disk old at (3, 3) radius 4
 agent gate at (0, 6) {
