@@ -14,8 +14,6 @@ wall (10, 0) (10, 7), # a door
   (14, 7)
 obstacle rect (18, 4) (26, 8) hole (19, 5) (20, 5) (20, 6)
   hole rect (22, 5) (23, 6)
-zone vault rect (0, 0) (5, 5)
-require coverage 90%; require coverage 1/3 in vault; require unseen vault
 target vault at (3, 4), desk
 fixed disk old at (3, 3) radius 4
 agent gate at (0, 6) {
