@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { randomField } from '../src/experiments/random-field.js';
 import { withLinks } from '../src/model/linked.js';
 import { seededRandom } from '../src/model/random.js';
-import { sectorOf } from '../src/shapes/table.js';
+import { sensorOf } from '../src/shapes/table.js';
 import { picksOf, runFullInformation } from '../src/solve/greedy.js';
 import { problemOf } from '../src/solve/problem.js';
 import { medianRound, medianTime, runPeer, type Benchmark } from './measure.js';
@@ -26,7 +26,7 @@ export const areaBenchmark: Benchmark = async () => {
   const run = runFullInformation(problemOf(network));
   const task = {
     disks: field.strategies
-      .flatMap((each) => sectorOf(each) ?? [])
+      .flatMap((each) => sensorOf(each) ?? [])
       .map(({ center, radius }) => [center.x, center.y, radius]),
     region: field.region?.vertices.map(({ x, y }) => [x, y]),
     agents: field.agents.map((agent) => agent.strategies),

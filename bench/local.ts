@@ -3,9 +3,9 @@ import { pairsWithin } from '../src/design/guarantee/even-cliques.js';
 import { searchBlindRivals } from '../src/local/analyse.js';
 import { Rivals } from '../src/local/rivals.js';
 import { createDag, type Dag } from '../src/model/dag.js';
-import type { Field, Sector, Strategy } from '../src/model/network.js';
+import type { Field, Point, Strategy } from '../src/model/network.js';
 import { type Random, seededRandom } from '../src/model/random.js';
-import { sectorOf, shapeOf } from '../src/shapes/table.js';
+import { sensorOf } from '../src/shapes/table.js';
 import { finish } from '../src/work/steps.js';
 import { type Benchmark, type Finding, medianTime } from './measure.js';
 
@@ -19,7 +19,7 @@ export const localBenchmark: Benchmark = async () => {
   const random = seededRandom(1);
   const disks = localField(random, (strategy) => strategy);
   const cameras = localField(random, (strategy) => {
-    const { center, radius } = sectorOf(strategy)!;
+    const { center, radius } = sensorOf(strategy)!;
     return { ...strategy, kind: 'sector', center, radius: 1.5 * radius, bearing: 360 * random(), angle: 90 };
   });
   const targets = Array.from({ length: 5 * AGENTS }, (_, index) => {
@@ -50,9 +50,9 @@ function localField(random: Random, reshape: (disk: Strategy) => Strategy): Fiel
   const near = (value: number): number => value + 3 * RADIUS * (random() - 0.5);
   const strategies = field.agents.flatMap((agent) => {
     const own = agent.strategies.map((strategy) => field.strategies[strategy]);
-    const home = sectorOf(own[0])!;
-    const around = (): Sector => ({ ...home, center: { x: near(home.center.x), y: near(home.center.y) } });
-    return own.map((disk) => reshape(shapeOf(disk).moved(disk, around())));
+    const home = sensorOf(own[0])!;
+    const around = (): Point => ({ x: near(home.center.x), y: near(home.center.y) });
+    return own.map((disk) => reshape({ ...sensorOf(disk)!, center: around() }));
   });
   return { ...field, strategies };
 }

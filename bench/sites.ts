@@ -4,7 +4,7 @@ import { printNetwork } from '../src/language/print/network.js';
 import { readNetwork } from '../src/language/read.js';
 import { fieldOf, withLinks } from '../src/model/linked.js';
 import type { Network, Point } from '../src/model/network.js';
-import { sectorOf } from '../src/shapes/table.js';
+import { sensorOf } from '../src/shapes/table.js';
 import { picksOf, runFullInformation } from '../src/solve/greedy.js';
 import { problemOf } from '../src/solve/problem.js';
 import type { Run } from '../src/solve/results.js';
@@ -34,7 +34,7 @@ async function againstShapely(network: Network): Promise<Finding> {
   const run = runAfresh(network);
   const walls = network.walls ?? [];
   const task = {
-    sectors: network.strategies.map(sectorOf),
+    sectors: network.strategies,
     sides: walls.flatMap(({ points }) => points.slice(1).map((to, at) => [pair(points[at]), pair(to)])),
     region: network.region?.vertices.map(pair),
     agents: network.agents.map((agent) => agent.strategies),
@@ -65,7 +65,7 @@ async function againstShapely(network: Network): Promise<Finding> {
 async function afterOneMove(): Promise<Finding> {
   const network = planNetwork(HOTEL);
   const text = printNetwork(network);
-  const { x, y } = sectorOf(network.strategies[0])?.center ?? assert.fail('The plan has no camera.');
+  const { x, y } = sensorOf(network.strategies[0])?.center ?? assert.fail('The plan has no camera.');
   assert.ok(text.includes(`(${x}, ${y})`));
   let moves = 0;
   const move = (): unknown => analyseEdit(text.replaceAll(`(${x}, ${y})`, `(${x + 0.01 * ++moves}, ${y})`));

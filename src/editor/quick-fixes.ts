@@ -8,7 +8,7 @@ import type { Link } from '../model/dag.js';
 import { moveSensor } from '../language/edits/sensors.js';
 import { printPoint } from '../language/print/values.js';
 import { OBJECTIVE_TRAITS } from '../model/objective-kinds.js';
-import { sectorOf } from '../shapes/table.js';
+import { sensorOf } from '../shapes/table.js';
 import { placeOnGround } from './sensor-hints.js';
 
 export interface QuickFix {
@@ -80,8 +80,8 @@ function unknownNameFixes(
 }
 
 function enclosedSensorFixes(document: ParsedDocument, strategy: number): QuickFix[] {
-  const sector = sectorOf(document.field.strategies[strategy]);
-  const place = sector && placeOnGround(document.field, sector);
+  const sensor = sensorOf(document.field.strategies[strategy]);
+  const place = sensor && placeOnGround(document.field, sensor);
   if (!place) return [];
   const title = `Move it to the obstacle's edge, at ${printPoint(place)}`;
   return [{ title, edits: moveSensor(document, strategy, place), isPreferred: true }];

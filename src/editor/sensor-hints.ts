@@ -6,7 +6,7 @@ import { showName } from '../model/names.js';
 import type { Disk, Field, Point } from '../model/network.js';
 import { OBJECTIVE_TRAITS } from '../model/objective-kinds.js';
 import { fieldObjectiveOf } from '../objective/field-objective.js';
-import { sectorOf } from '../shapes/table.js';
+import { sensorOf } from '../shapes/table.js';
 import type { RunAnalysis } from '../solve/results.js';
 
 /** A place to stand is written to this many digits beyond the first of the radius, or more if it must be. */
@@ -21,11 +21,11 @@ export function* sensorsInObstacles({ field, scope }: ParsedDocument): Generator
   const barriers = barriersOf(field);
   const reported = new Set<string>();
   for (const [strategy, { kind, name }] of scope.strategies.entries()) {
-    const sector = sectorOf(field.strategies[strategy]);
-    if (!sector || barriers.obstacleAt(sector.center, TOLERANCE * sector.radius) === undefined) continue;
-    const sensor = [scope.owners[strategy] ?? `shared ${strategy}`, sector.center.x, sector.center.y].join();
-    if (reported.has(sensor)) continue;
-    reported.add(sensor);
+    const sensor = sensorOf(field.strategies[strategy]);
+    if (!sensor || barriers.obstacleAt(sensor.center, TOLERANCE * sensor.radius) === undefined) continue;
+    const device = [scope.owners[strategy] ?? `shared ${strategy}`, sensor.center.x, sensor.center.y].join();
+    if (reported.has(device)) continue;
+    reported.add(device);
 
     const message = `The ${kind} ${showName(name.text)} stands inside an obstacle, so it sees nothing.`;
     const subject = { kind: 'enclosed-sensor', strategy } as const;

@@ -1,6 +1,6 @@
 import type { Field } from '../model/network.js';
 import type { Random } from '../model/random.js';
-import { sectorOf } from '../shapes/table.js';
+import { sensorOf } from '../shapes/table.js';
 import { localField, randomField } from './random-field.js';
 import { mean } from './statistics.js';
 
@@ -45,7 +45,7 @@ export const LINK_FIELDS: Readonly<Record<LinkFieldName, LinkField>> = {
 /** Puts each agent at the mean of its disks' centres, so that its neighbors tend to be its rivals. */
 function standingAmidDisks(field: Field): Field {
   const agents = field.agents.map((agent) => {
-    const centers = agent.strategies.map((strategy) => sectorOf(field.strategies[strategy])!.center);
+    const centers = agent.strategies.map((strategy) => sensorOf(field.strategies[strategy])!.center);
     const [x, y] = (['x', 'y'] as const).map((axis) => mean(centers.map((center) => center[axis])));
     return { ...agent, position: { x, y } };
   });

@@ -6,13 +6,16 @@ import { QUARTER_COS, QUARTER_SIN, type Surroundings } from './surroundings.js';
 
 /** A corner of a footprint, relative to its centre. */
 export interface Corner extends Point {
-  /** Whether the outline comes here along the circle, by a quarter turn at most, and not in a straight line. */
-  readonly endsArc: boolean;
+  /**
+   * The radius of the arc around the centre by which the outline comes here, within one quadrant. It is
+   * negative for a clockwise arc, and 0 for a straight line.
+   */
+  readonly arc: number;
 }
 
-/** What a sensor sees: a fan of triangles and circular sectors around its centre. */
+/** What a sensor sees, bounded by straight lines and by arcs around its centre. All of it lies in the disk. */
 export interface Footprint extends Disk {
-  /** Closed, counter-clockwise outlines that meet only at the centre. None if it sees nothing. */
+  /** Closed, counter-clockwise outlines that do not cross. None if it sees nothing. */
   readonly lobes: readonly (readonly Corner[])[];
   /** Around the lobes, relative to the centre. */
   readonly box: Box;
@@ -20,7 +23,7 @@ export interface Footprint extends Disk {
 
 /** A wedge this narrow, in quarter turns, is what rounding leaves between sides that end in one direction. */
 const NARROWEST_WEDGE = 1e-13;
-const CENTER: Corner = { x: 0, y: 0, endsArc: false };
+const CENTER: Corner = { x: 0, y: 0, arc: 0 };
 
 /** `isGround` is asked about one point of each wedge, if given. */
 export function traceFootprint(
@@ -86,7 +89,7 @@ function pointAt(
   const y = scale * direction;
   const cos = QUARTER_COS[quadrant];
   const sin = QUARTER_SIN[quadrant];
-  return { x: cos * x - sin * y, y: sin * x + cos * y, endsArc };
+  return { x: cos * x - sin * y, y: sin * x + cos * y, arc: endsArc ? radius : 0 };
 }
 
 /** Joins wedges, in counter-clockwise order, into outlines. */
@@ -140,9 +143,10 @@ export function footprintContains(
     let from = lobe[lobe.length - 1];
     for (const to of lobe) {
       if (from.y > y !== to.y > y) {
-        const isToTheRight = to.endsArc
-          ? to.y > from.y
-          : x < from.x + ((y - from.y) / (to.y - from.y)) * (to.x - from.x);
+        const isToTheRight =
+          to.arc !== 0
+            ? isLeftOfArc(x, y, from, to)
+            : x < from.x + ((y - from.y) / (to.y - from.y)) * (to.x - from.x);
         if (isToTheRight) isInside = !isInside;
       }
       from = to;
@@ -151,13 +155,19 @@ export function footprintContains(
   return isInside;
 }
 
+function isLeftOfArc(x: number, y: number, from: Point, to: Corner): boolean {
+  const isInCircle = x * x + y * y <= to.arc * to.arc;
+  const isRightHalf = to.y > from.y === to.arc > 0;
+  return isRightHalf ? x < 0 || isInCircle : x < 0 && !isInCircle;
+}
+
 /** Each lobe as a polygon on the plane, not closed, with arcs cut into chords of at most `step` radians. */
-export function polygonsOf({ center, radius, lobes }: Footprint, step = Math.PI / 36): Point[][] {
+export function polygonsOf({ center, lobes }: Footprint, step = Math.PI / 36): Point[][] {
   return lobes.map((lobe) => {
     const points: Point[] = [];
     lobe.forEach((corner, index) => {
       const before = lobe.at(index - 1) ?? corner;
-      if (corner.endsArc) points.push(...pointsAlongArc(before, corner, radius, step));
+      if (corner.arc !== 0) points.push(...pointsAlongArc(before, corner, Math.abs(corner.arc), step));
       if (corner.x !== before.x || corner.y !== before.y) points.push(corner);
     });
     return points.map(({ x, y }) => ({ x: center.x + x, y: center.y + y }));
@@ -168,7 +178,7 @@ export function polygonsOf({ center, radius, lobes }: Footprint, step = Math.PI 
 function pointsAlongArc(from: Point, to: Point, radius: number, step: number): Point[] {
   const start = Math.atan2(from.y, from.x);
   const sweep = Math.atan2(from.x * to.y - from.y * to.x, from.x * to.x + from.y * to.y);
-  const chords = Math.max(1, Math.ceil(sweep / step - 1e-9));
+  const chords = Math.max(1, Math.ceil(Math.abs(sweep) / step - 1e-9));
   return Array.from({ length: chords - 1 }, (_, index) => {
     const angle = start + (sweep * (index + 1)) / chords;
     return { x: radius * Math.cos(angle), y: radius * Math.sin(angle) };

@@ -4,7 +4,7 @@ import type { Footprint } from './footprint.js';
 
 /** A footprint as the sweep reads it. A large plan keeps thousands, and as objects their corners burden the collector. */
 export interface PackedFootprint extends Omit<Footprint, 'lobes'> {
-  /** Five numbers for each edge: its ends, and 1 for an upper arc, -1 for a lower one or 0. */
+  /** Five numbers for each edge: its ends, and the radius of an upper arc, minus that of a lower one, or 0. */
   readonly edges: readonly number[];
 }
 
@@ -14,10 +14,11 @@ export function packFootprint({ center, radius, box, lobes }: Footprint): Packed
     let from = lobe[lobe.length - 1];
     for (let at = 0; at < lobe.length; at++) {
       // Two quarters of one half of the circle are one edge.
-      const isHalfway = lobe[at].endsArc && lobe[at].x === 0 && at + 1 < lobe.length && lobe[at + 1].endsArc;
+      const { arc, x } = lobe[at];
+      const isHalfway = arc !== 0 && x === 0 && at + 1 < lobe.length && lobe[at + 1].arc === arc;
       const to = lobe[isHalfway ? ++at : at];
-      // Outlines run counter-clockwise, so leftward along the upper half.
-      edges.push(from.x, from.y, to.x, to.y, to.endsArc ? Math.sign(from.x - to.x) : 0);
+      // A counter-clockwise arc runs leftward along the upper half.
+      edges.push(from.x, from.y, to.x, to.y, from.x > to.x ? arc : -arc);
       from = to;
     }
   }
@@ -37,7 +38,7 @@ export function shareOfBox(
   const y = box.minY + halfHeight - (center.y - origin.y);
   const nearest = Math.max(0, Math.abs(x) - halfWidth) ** 2 + Math.max(0, Math.abs(y) - halfHeight) ** 2;
   if (nearest >= radius * radius) return 'none';
-  const meetsCircle = (Math.abs(x) + halfWidth) ** 2 + (Math.abs(y) + halfHeight) ** 2 > radius * radius;
+  const farthest = (Math.abs(x) + halfWidth) ** 2 + (Math.abs(y) + halfHeight) ** 2;
 
   // If no edge meets the box, the parity of those below its middle decides.
   let isInside = false;
@@ -46,9 +47,12 @@ export function shareOfBox(
     const toX = edges[at + 2] - x;
     if (Math.min(fromX, toX) > halfWidth || Math.max(fromX, toX) < -halfWidth) continue;
     const spansMiddle = fromX > 0 !== toX > 0;
-    if (edges[at + 4] !== 0) {
-      if (meetsCircle) return 'part';
-      if (spansMiddle && edges[at + 4] < 0) isInside = !isInside;
+    const arc = edges[at + 4];
+    if (arc !== 0) {
+      const isInCircle = farthest <= arc * arc;
+      if (!isInCircle && nearest < arc * arc) return 'part';
+      const isBelow = isInCircle ? arc < 0 : y > 0;
+      if (spansMiddle && isBelow) isInside = !isInside;
       continue;
     }
     const fromY = edges[at + 1] - y;

@@ -1,4 +1,4 @@
-import type { Point, Sector } from '../model/network.js';
+import type { Point } from '../model/network.js';
 import { blocksSight, distanceToSide, type Side, TOLERANCE, turn } from './sides.js';
 import type { Surroundings } from './surroundings.js';
 
@@ -44,22 +44,4 @@ export class Sight {
     const turns = (Math.atan2(y - center.y, x - center.x) + margin) / (2 * Math.PI);
     return Math.floor((turns + 1) * this.buckets.length) % this.buckets.length;
   }
-}
-
-/** A test of whether a point lies between the sector's edges, on one, or at its centre. It ignores the radius. */
-export function wedgeTest({ center, radius, bearing, angle }: Sector): (point: Point) => boolean {
-  if (angle >= 360) return () => true;
-  const heading = ((bearing % 360) * Math.PI) / 180;
-  const half = (angle * Math.PI) / 360;
-  const [aheadX, aheadY] = [Math.sin(heading), Math.cos(heading)];
-  const [edgeAhead, edgeAside] = [Math.cos(half), Math.sin(half)];
-  const tolerance = TOLERANCE * radius;
-  return ({ x, y }) => {
-    const ahead = (x - center.x) * aheadX + (y - center.y) * aheadY;
-    const aside = Math.abs((x - center.x) * aheadY - (y - center.y) * aheadX);
-    const pastEdge = aside * edgeAhead - ahead * edgeAside;
-    if (pastEdge <= 0) return true;
-    const alongEdge = ahead * edgeAhead + aside * edgeAside;
-    return (alongEdge > 0 ? pastEdge : Math.hypot(ahead, aside)) <= tolerance;
-  };
 }

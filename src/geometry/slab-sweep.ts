@@ -41,16 +41,16 @@ export class SlabSweep {
     }
   }
 
-  addFootprint(owner: number, { center, radius, edges }: PackedFootprint): void {
+  addFootprint(owner: number, { center, edges }: PackedFootprint): void {
     const x = center.x - this.origin.x;
     const y = center.y - this.origin.y;
     for (let at = 0; at < edges.length; at += 5) {
       const fromY = y + edges[at + 1];
       const toY = y + edges[at + 3];
-      const bulge = edges[at + 4];
-      if (bulge === 0 && Math.min(fromY, toY) > this.window.maxY) continue;
+      const arc = edges[at + 4];
+      if (arc === 0 && Math.min(fromY, toY) > this.window.maxY) continue;
       const curve = this.addSide(owner, x + edges[at], fromY, x + edges[at + 2], toY);
-      if (bulge !== 0) curve?.bend(bulge, x, y, radius);
+      if (arc !== 0) curve?.bend(Math.sign(arc), x, y, Math.abs(arc));
     }
   }
 

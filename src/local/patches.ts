@@ -6,8 +6,8 @@ import type { Field, Point } from '../model/network.js';
 import { OBJECTIVE_TRAITS } from '../model/objective-kinds.js';
 import { halvesOf } from '../objective/area/tiles.js';
 import { reachTree } from '../objective/targets/reach-tree.js';
-import { listedTargetsOf, sectorOf } from '../shapes/table.js';
-import { type Wedge, wedgeOf } from './wedges.js';
+import { footprintIn } from '../shapes/sensor.js';
+import { isSensor, listedTargetsOf, sensorOf, shapeOf } from '../shapes/table.js';
 
 /** Patches are cut until they list this many strategies in all, which bounds their memory. */
 export const MOST_PATCH_ENTRIES = 8_000_000;
@@ -27,12 +27,12 @@ export interface Patch {
   readonly strategies: readonly number[];
 }
 
-/** Cuts the ground into ever smaller patches, as a k-d tree does. It knows disks and wedges, but no walls. */
+/** Cuts the ground into ever smaller patches, as a k-d tree does. It knows shapes, but no walls. */
 export class Patches {
   /** Between them they hold every place. */
   readonly roots: Patch[];
   private readonly disks: Disks;
-  private readonly wedges: (Wedge | undefined)[];
+  private readonly boxTests: (((box: Box) => boolean) | undefined)[];
   private readonly region?: Outline;
   private readonly footprints = new Map<number, Footprint>();
 
@@ -42,7 +42,9 @@ export class Patches {
   ) {
     const tree = reachTree(field);
     const { x, y, radius } = (this.disks = tree.disks);
-    this.wedges = field.strategies.map(wedgeOf);
+    this.boxTests = field.strategies.map((each) =>
+      isSensor(each) ? shapeOf(each).boxTest?.(each) : undefined,
+    );
     const placed = used.filter((strategy) => tree.has(strategy));
     const { scoresTargets } = OBJECTIVE_TRAITS[field.objective];
     this.region = field.region && !scoresTargets ? new Outline(field.region.vertices) : undefined;
@@ -79,7 +81,7 @@ export class Patches {
     const holdsBox = (each: number): boolean => {
       const dx = Math.max(x[each] - box.minX, box.maxX - x[each]);
       const dy = Math.max(y[each] - box.minY, box.maxY - y[each]);
-      return !this.wedges[each] && dx * dx + dy * dy <= radius[each] * radius[each];
+      return !this.boxTests[each] && dx * dx + dy * dy <= radius[each] * radius[each];
     };
     return strategies.every(holdsBox) ? [] : halvesOf(box).map((half) => this.within(half, strategies));
   }
@@ -97,9 +99,9 @@ export class Patches {
   }
 
   covers(strategy: number, { x, y }: Point): boolean {
-    const sector = sectorOf(this.field.strategies[strategy]);
-    if (!sector) return false;
-    const footprint = this.footprints.get(strategy) ?? barriersOf(this.field).footprint(sector);
+    const sensor = sensorOf(this.field.strategies[strategy]);
+    if (!sensor) return false;
+    const footprint = this.footprints.get(strategy) ?? footprintIn(barriersOf(this.field), sensor);
     this.footprints.set(strategy, footprint);
     return footprintContains(footprint, x, y);
   }
@@ -125,7 +127,7 @@ export class Patches {
     const strategies = candidates.filter((each) => {
       const dx = Math.max(box.minX - x[each], 0, x[each] - box.maxX);
       const dy = Math.max(box.minY - y[each], 0, y[each] - box.maxY);
-      return dx * dx + dy * dy <= radius[each] * radius[each] && (this.wedges[each]?.mayTouch(box) ?? true);
+      return dx * dx + dy * dy <= radius[each] * radius[each] && (this.boxTests[each]?.(box) ?? true);
     });
     return { box, strategies };
   }

@@ -1,5 +1,5 @@
 import type { Field, Point } from '../model/network.js';
-import { sectorOf } from '../shapes/table.js';
+import { sensorOf } from '../shapes/table.js';
 import { formatList } from '../text/lists.js';
 import { formatInteger, formatPercent, formatRatio } from '../text/numbers.js';
 import { type BlindRivals, type LocalGuarantee, promiseFor, type RivalPlace } from './report.js';
@@ -69,7 +69,7 @@ function reasonFor(blind: number): string {
 
 function formatPoint({ x, y }: Point, { strategies }: Field): string {
   const radius = strategies.reduce(
-    (least, each) => Math.min(least, sectorOf(each)?.radius ?? least),
+    (least, each) => Math.min(least, sensorOf(each)?.radius ?? least),
     Infinity,
   );
   const decimals = Math.min(Math.max(DIGITS_WITHIN_RADIUS - Math.floor(Math.log10(radius)), 0), 100);

@@ -28,18 +28,19 @@ interface NamedStrategy {
   readonly strength?: number;
 }
 
-interface Sensor extends NamedStrategy {
+/** It covers nothing beyond its radius. What it covers within that, only its shape knows. */
+interface PlacedStrategy extends NamedStrategy, Disk {
   /** Written without `at`: its centre is its agent's position, and moves with it. */
   readonly mounted?: boolean;
   /** If present, the strength fades linearly from the centre to this at the radius. */
   readonly rimStrength?: number;
 }
 
-export interface DiskStrategy extends Sensor, Disk {
+export interface DiskStrategy extends PlacedStrategy {
   readonly kind: 'disk';
 }
 
-export interface SectorStrategy extends Sensor, Sector {
+export interface SectorStrategy extends PlacedStrategy, Sector {
   readonly kind: 'sector';
 }
 
@@ -51,7 +52,10 @@ export interface SetStrategy extends NamedStrategy {
   readonly strengths?: readonly number[];
 }
 
-export type Strategy = DiskStrategy | SectorStrategy | SetStrategy;
+/** A strategy with a place. */
+export type Sensor = DiskStrategy | SectorStrategy;
+
+export type Strategy = Sensor | SetStrategy;
 
 export interface Agent {
   readonly name: string;

@@ -1,7 +1,7 @@
 import { type Barriers, barriersOf } from '../geometry/barriers.js';
 import type { Field, OverlapRule, Strategy } from '../model/network.js';
-import { FULL_TURN } from '../shapes/shape.js';
-import { listedTargetsOf, rimStrengthOf, sectorOf, strengthOf } from '../shapes/table.js';
+import { isWholeDisk } from '../shapes/sensor.js';
+import { isSensor, listedTargetsOf, rimStrengthOf, strengthOf } from '../shapes/table.js';
 import type { Steps } from '../work/steps.js';
 import type { CellTable, Places } from './cell-table.js';
 import { refuseHugeLengths } from './magnitudes.js';
@@ -35,9 +35,7 @@ export abstract class FieldObjective implements Objective, Capabilities {
     this.fixed = [...strategies.keys()].filter((strategy) => strategies[strategy].fixed);
     this.gradedRule = strategies.every(hasFullStrength) ? undefined : overlap;
     this.combination = COMBINATIONS[overlap];
-    this.hasOnlyOpenDisks =
-      this.barriers.isOpen &&
-      strategies.every((strategy) => (sectorOf(strategy)?.angle ?? FULL_TURN) >= FULL_TURN);
+    this.hasOnlyOpenDisks = this.barriers.isOpen && strategies.filter(isSensor).every(isWholeDisk);
   }
 
   abstract createOverlapIndex(): OverlapIndex;

@@ -1,14 +1,14 @@
 import { InputError } from '../model/errors.js';
 import type { Field, Point } from '../model/network.js';
-import { sectorOf } from '../shapes/table.js';
+import { sensorOf } from '../shapes/table.js';
 
 /** Squares of lengths, and sums of those, must stay finite. */
 const LARGEST_LENGTH = 1e150;
 
 export function refuseHugeLengths({ strategies, targets, region }: Field): void {
   for (const strategy of strategies) {
-    const sector = sectorOf(strategy);
-    if (sector && (isHuge(sector.center) || sector.radius > LARGEST_LENGTH)) {
+    const sensor = sensorOf(strategy);
+    if (sensor && (isHuge(sensor.center) || sensor.radius > LARGEST_LENGTH)) {
       refuse(`The ${strategy.kind} "${strategy.name}"`);
     }
   }

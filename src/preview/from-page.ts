@@ -1,14 +1,13 @@
 import * as z from 'zod/mini';
-import { type ShapeKind, SHAPES } from '../shapes/table.js';
+import type { Sizes } from '../shapes/shape.js';
+import { SENSOR_KINDS } from '../shapes/table.js';
 
 const index = z.int().check(z.nonnegative());
 const link = z.readonly(z.tuple([index, index]));
 const point = z.object({ x: z.number(), y: z.number() });
-const sizes = z.object({ radius: z.number(), bearing: z.number(), angle: z.number() });
-const sensorKinds = (Object.keys(SHAPES) as ShapeKind[]).filter(
-  (kind) => SHAPES[kind].placement === 'center',
-);
-const sensor = z.extend(sizes, { kind: z.enum(sensorKinds) });
+const size = z.optional(z.number());
+const sizes = z.object({ radius: size, bearing: size, angle: size } satisfies Record<keyof Sizes, unknown>);
+const sensor = z.extend(sizes, { kind: z.enum(SENSOR_KINDS) });
 
 const selection = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('agent'), agent: index }),
@@ -19,7 +18,7 @@ const selection = z.discriminatedUnion('kind', [
 
 const edit = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('moveSensor'), strategy: index, to: point }),
-  z.object({ kind: z.literal('reshape'), strategy: index, sizes: z.partial(sizes) }),
+  z.object({ kind: z.literal('reshape'), strategy: index, sizes }),
   z.object({ kind: z.literal('moveAgent'), agent: index, to: point }),
   z.object({ kind: z.literal('moveCorner'), from: point, to: point }),
   z.object({ kind: z.literal('addAgent'), position: point, sensors: z.array(sensor) }),

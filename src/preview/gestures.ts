@@ -1,7 +1,9 @@
+import { bearingOf, degreesApart, FULL_TURN, withinTurn } from '../geometry/bearings.js';
 import { distance } from '../geometry/points.js';
-import type { Field, Point, Sector } from '../model/network.js';
-import { type Dimension, FULL_TURN } from '../shapes/shape.js';
-import { sectorOf, shapeOf } from '../shapes/table.js';
+import type { Field, Point, Sensor } from '../model/network.js';
+import { headingOf, sizeOf } from '../shapes/sensor.js';
+import type { Dimension } from '../shapes/shape.js';
+import { sensorOf, shapeOf } from '../shapes/table.js';
 import type { PageEdit } from './from-page.js';
 import { type Precision, roundToStep, snapToWalls } from './snap.js';
 
@@ -11,7 +13,7 @@ export type Grip =
   | { readonly kind: 'agent'; readonly agent: number }
   | { readonly kind: 'corner'; readonly at: Point };
 
-const SMALLEST_RADIUS_PIXELS = 2;
+const SHORTEST_PIXELS = 2;
 const NARROWEST_ANGLE = 1;
 const NUDGE = { pixels: 5, degrees: 5 };
 
@@ -26,15 +28,15 @@ export function editForDrag(
   if (grip.kind === 'agent' || grip.kind === 'corner' || grip.kind === 'center') {
     return move(field, grip, { x: to.x - from.x, y: to.y - from.y }, precision);
   }
-  const sector = sectorOf(field.strategies[grip.strategy]);
-  if (!sector) return undefined;
-  const { center, bearing, radius } = sector;
-  const wanted = {
-    radius: radius + distance(center, to) - distance(center, from),
-    bearing: bearingOf(center, to),
-    angle: 2 * degreesApart(bearingOf(center, to), bearing),
-  };
-  return reshape(field, grip.strategy, grip.kind, wanted[grip.kind], precision.pixel);
+  return reshape(field, grip, precision.pixel, ({ handle }, size, sensor) => {
+    const { center } = sensor;
+    const wanted = {
+      length: size + distance(center, to) - distance(center, from),
+      heading: bearingOf(center, to),
+      width: 2 * degreesApart(bearingOf(center, to), headingOf(sensor) ?? 0),
+    };
+    return wanted[handle];
+  });
 }
 
 /** The edit for a run of key presses. A dimension grows by `steps.x`. */
@@ -44,10 +46,13 @@ export function editForNudge(field: Field, grip: Grip, steps: Point, pixel: numb
     // Under half a step, so that a point stops on a wall as it passes, and can leave it again.
     return move(field, grip, { x: steps.x * step, y: steps.y * step }, { pixel, reach: 0.49 * step });
   }
-  const size = sectorOf(field.strategies[grip.strategy])?.[grip.kind];
-  if (size === undefined) return undefined;
-  const growth = steps.x * (grip.kind === 'radius' ? step : NUDGE.degrees);
-  return growth === 0 ? undefined : reshape(field, grip.strategy, grip.kind, size + growth, pixel);
+  if (steps.x === 0) return undefined;
+  return reshape(
+    field,
+    grip,
+    pixel,
+    ({ handle }, size) => size + steps.x * (handle === 'length' ? step : NUDGE.degrees),
+  );
 }
 
 function move(field: Field, grip: Grip, shift: Point, precision: Precision): PageEdit | undefined {
@@ -66,41 +71,30 @@ function move(field: Field, grip: Grip, shift: Point, precision: Precision): Pag
 
 function placeOf({ agents, strategies }: Field, grip: Grip): Point | undefined {
   if (grip.kind === 'corner') return grip.at;
-  return grip.kind === 'agent' ? agents[grip.agent].position : sectorOf(strategies[grip.strategy])?.center;
+  return grip.kind === 'agent' ? agents[grip.agent].position : sensorOf(strategies[grip.strategy])?.center;
 }
 
 function reshape(
   field: Field,
-  strategy: number,
-  word: Dimension['word'],
-  wanted: number,
+  { kind: word, strategy }: Extract<Grip, { strategy: number }>,
   pixel: number,
+  wantedSize: (dimension: Dimension, size: number, sensor: Sensor) => number,
 ): PageEdit | undefined {
-  const own = field.strategies[strategy];
-  const sector = sectorOf(own);
-  if (!sector || !shapeOf(own).dimensions.some((dimension) => dimension.word === word)) return undefined;
-  const size = allowedSizes(sector, wanted, pixel)[word];
-  return size === sector[word] ? undefined : { kind: 'reshape', strategy, sizes: { [word]: size } };
+  const sensor = sensorOf(field.strategies[strategy]);
+  const dimension = sensor && shapeOf(sensor).dimensions.find((each) => each.word === word);
+  if (!dimension) return undefined;
+  const before = sizeOf(sensor, dimension);
+  const size = allowedSizes(before, wantedSize(dimension, before, sensor), pixel)[dimension.handle];
+  return size === before ? undefined : { kind: 'reshape', strategy, sizes: { [word]: size } };
 }
 
-function allowedSizes({ radius }: Sector, wanted: number, pixel: number): Record<Dimension['word'], number> {
-  const smallest = SMALLEST_RADIUS_PIXELS * pixel;
-  // A radius that is already below a pixel or two is left as it is, rather than grown by a shrinking gesture.
-  const isTooSmall = radius <= smallest && wanted <= smallest;
+function allowedSizes(before: number, wanted: number, pixel: number): Record<Dimension['handle'], number> {
+  const shortest = SHORTEST_PIXELS * pixel;
+  // A length that is already below a pixel or two is left as it is, rather than grown by a shrinking gesture.
+  const isTooShort = before <= shortest && wanted <= shortest;
   return {
-    radius: isTooSmall ? radius : roundToStep(Math.max(smallest, wanted), pixel),
-    bearing: ((Math.round(wanted) % FULL_TURN) + FULL_TURN) % FULL_TURN,
-    angle: Math.min(FULL_TURN, Math.max(NARROWEST_ANGLE, Math.round(wanted))),
+    length: isTooShort ? before : roundToStep(Math.max(shortest, wanted), pixel),
+    heading: withinTurn(Math.round(wanted)),
+    width: Math.min(FULL_TURN, Math.max(NARROWEST_ANGLE, Math.round(wanted))),
   };
-}
-
-/** In degrees clockwise from +y. */
-export function bearingOf(from: Point, to: Point): number {
-  return (Math.atan2(to.x - from.x, to.y - from.y) * 180) / Math.PI;
-}
-
-/** From 0 to 180. */
-export function degreesApart(a: number, b: number): number {
-  const turn = Math.abs(a - b) % FULL_TURN;
-  return Math.min(turn, FULL_TURN - turn);
 }

@@ -1,12 +1,12 @@
+import { bearingOf, degreesApart, FULL_TURN, withinTurn } from '../geometry/bearings.js';
 import { polygonsOf } from '../geometry/footprint.js';
 import { signedArea } from '../geometry/outline.js';
 import { barriersOf } from '../geometry/barriers.js';
-import type { Field, Point, Sector } from '../model/network.js';
+import type { Field, Point, Sensor } from '../model/network.js';
 import { mapBox } from '../render/map/places.js';
-import { FULL_TURN } from '../shapes/shape.js';
-import { sectorOf } from '../shapes/table.js';
+import { footprintIn, headingOf, sensorAt, sizesOf, turned } from '../shapes/sensor.js';
+import { isSensor } from '../shapes/table.js';
 import type { PageEdit } from './from-page.js';
-import { bearingOf, degreesApart } from './gestures.js';
 import { type Precision, roundPoint, roundToStep, snapToWalls } from './snap.js';
 
 type NewAgent = Extract<PageEdit, { kind: 'addAgent' }>;
@@ -21,7 +21,7 @@ export const AGENT_PATTERNS = {
   },
   disk: {
     title: 'Disk',
-    sensors: (radius: number): Sensors => [{ kind: 'disk', radius, bearing: 0, angle: FULL_TURN }],
+    sensors: (radius: number): Sensors => [{ kind: 'disk', radius }],
   },
 } as const;
 
@@ -40,17 +40,9 @@ function views(radius: number, bearings: readonly number[]): Sensors {
 
 /** The sensors of an agent, without repeats, as a pattern for another. */
 function sensorsOf(field: Field, agent: number): Sensors {
-  const own = (field.agents.at(agent)?.strategies ?? []).flatMap((index) => {
-    const strategy = field.strategies[index];
-    const sector = sectorOf(strategy);
-    return sector ? { kind: strategy.kind, sector } : [];
-  });
-  const sensors = own.map(({ kind, sector: { radius, bearing, angle } }) => ({
-    kind,
-    radius,
-    bearing: bearing - own[0].sector.bearing,
-    angle,
-  }));
+  const strategies = (field.agents.at(agent)?.strategies ?? []).map((index) => field.strategies[index]);
+  const own = strategies.filter(isSensor);
+  const sensors = own.map((sensor) => patternOf(turned(sensor, -(headingOf(own[0]) ?? 0))));
   return [...new Map(sensors.map((sensor) => [JSON.stringify(sensor), sensor])).values()];
 }
 
@@ -76,23 +68,27 @@ export function newAgentAt(
 
   // Judged from the pointer, which is on one side of the wall that the agent will hang on.
   const inward = bearingOf(point, { x: (minX + maxX) / 2, y: (minY + maxY) / 2 });
-  const facing = clearestBearing(field, { ...sensors[0], center: point }, inward);
+  const facing = clearestBearing(field, sensorAt(point, sensors[0]), inward);
   return {
     kind: 'addAgent',
     position: snapToWalls(field, point, precision) ?? roundPoint(point, precision.pixel),
-    sensors: sensors.map((sensor) => {
-      const bearing = (((facing + sensor.bearing) % FULL_TURN) + FULL_TURN) % FULL_TURN;
-      return { ...sensor, bearing: roundToStep(bearing, 1e-6) };
-    }),
+    sensors: sensors.map((pattern) => patternOf(turned(sensorAt(point, pattern), facing))),
   };
 }
 
-/** The bearing at which the sector sees most; among equals, the nearest to `preferred`. */
-function clearestBearing(field: Field, sector: Sector, preferred: number): number {
+/** Turning leaves stray digits in a bearing, which are rounded off. */
+function patternOf(sensor: Sensor): Sensors[number] {
+  const heading = headingOf(sensor);
+  const bearing = heading === undefined ? {} : { bearing: roundToStep(withinTurn(heading), 1e-6) };
+  return { kind: sensor.kind, ...sizesOf(sensor), ...bearing };
+}
+
+/** The turn after which the sensor sees most; among equals, the nearest to `preferred`. */
+function clearestBearing(field: Field, sensor: Sensor, preferred: number): number {
   const barriers = barriersOf(field);
   const options = Array.from({ length: FULL_TURN / BEARING_STEP }, (_, step) => {
     const bearing = step * BEARING_STEP;
-    const rings = polygonsOf(barriers.footprint({ ...sector, bearing }));
+    const rings = polygonsOf(footprintIn(barriers, turned(sensor, bearing)));
     return { bearing, area: rings.reduce((sum, ring) => sum + (ring.length > 2 ? signedArea(ring) : 0), 0) };
   });
   const most = Math.max(0, ...options.map(({ area }) => area));

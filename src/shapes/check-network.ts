@@ -4,7 +4,8 @@ import { InputError } from '../model/errors.js';
 import { dagOfNetwork } from '../model/linked.js';
 import type { Area, Field, Network, Point, Strategy } from '../model/network.js';
 import { OBJECTIVE_TRAITS } from '../model/objective-kinds.js';
-import { rimStrengthOf, shapeOf, SHAPES, strengthOf } from './table.js';
+import { sizeOf } from './sensor.js';
+import { isSensor, listedTargetsOf, rimStrengthOf, shapeOf, SHAPES, strengthOf } from './table.js';
 
 const SHAPE_KINDS = Object.keys(SHAPES);
 
@@ -39,8 +40,7 @@ export function checkNetwork(network: Network): void {
 
 function checkStrategy(strategy: Strategy, targetCount: number, subject: string): void {
   checkChoice(strategy.kind, SHAPE_KINDS, `The kind of ${subject}`);
-  const shape = shapeOf(strategy);
-  const [sector, listed] = [shape.sector(strategy), shape.listed(strategy)];
+  const listed = listedTargetsOf(strategy);
   const checkStrength = (strength: number): void =>
     checkBetween(strength, 0, 1, `The strength of ${subject}`);
   checkStrength(strengthOf(strategy));
@@ -50,13 +50,15 @@ function checkStrategy(strategy: Strategy, targetCount: number, subject: string)
   if (listed?.strengths && listed.strengths.length !== listed.targets.length) {
     throw badArgument(`The strengths of ${subject}`, 'one for each target', listed.strengths);
   }
-  if (!sector) return;
-  checkPoint(sector.center, `The centre of ${subject}`);
-  for (const { word, range } of shape.dimensions) {
-    checkBetween(sector[word], -Infinity, Infinity, `The ${word} of ${subject}`);
+  if (!isSensor(strategy)) return;
+  checkPoint(strategy.center, `The centre of ${subject}`);
+  for (const dimension of shapeOf(strategy).dimensions) {
+    const { word, range } = dimension;
+    const size = sizeOf(strategy, dimension);
+    checkBetween(size, -Infinity, Infinity, `The ${word} of ${subject}`);
     // A program may shrink a sensor to nothing, which a file may not.
-    if (range && sector[word] !== 0 && !range.holds(sector[word])) {
-      throw new InputError(range.code, `The ${word} of ${subject} is ${sector[word]}. ${range.message}`);
+    if (range && size !== 0 && !range.holds(size)) {
+      throw new InputError(range.code, `The ${word} of ${subject} is ${size}. ${range.message}`);
     }
   }
 }

@@ -1,11 +1,13 @@
+import { FULL_TURN } from '../geometry/bearings.js';
 import type { DiskStrategy } from '../model/network.js';
-import { FULL_TURN, RADIUS, type Shape } from './shape.js';
+import { RADIUS, type SensorShape } from './shape.js';
 
-export const DISK: Shape<DiskStrategy> = {
+export const DISK: SensorShape<DiskStrategy> = {
   summary: 'A strategy that covers what its centre can see within a radius.',
   placement: 'center',
   dimensions: [RADIUS],
-  sector: ({ center, radius }) => ({ center, radius, bearing: 0, angle: FULL_TURN }),
-  listed: () => undefined,
-  moved: (disk, { center, radius }) => ({ ...disk, center, radius }),
+  footprint: (disk, barriers) => barriers.footprint({ ...disk, bearing: 0, angle: FULL_TURN }),
+  pointTest: () => () => true,
+  isWholeDisk: () => true,
+  varied: (disk, { center, factor }) => ({ ...disk, center, radius: disk.radius * factor }),
 };

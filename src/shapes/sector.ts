@@ -1,10 +1,16 @@
+import { FULL_TURN, withinTurn } from '../geometry/bearings.js';
+import { wedgeBoxTest, wedgeTest } from '../geometry/wedge.js';
 import type { SectorStrategy } from '../model/network.js';
-import { type Dimension, FULL_TURN, RADIUS, type Shape } from './shape.js';
+import { formatValue } from '../text/numbers.js';
+import { type Dimension, RADIUS, type SensorShape } from './shape.js';
 
-const BEARING: Dimension = { word: 'bearing', example: 0 };
+const DIRECTIONS = ['north', 'north-east', 'east', 'south-east', 'south', 'south-west', 'west', 'north-west'];
+
+const BEARING: Dimension = { word: 'bearing', handle: 'heading', example: 0 };
 
 const ANGLE: Dimension = {
   word: 'angle',
+  handle: 'width',
   example: 90,
   range: {
     holds: (angle) => angle > 0 && angle <= FULL_TURN,
@@ -13,12 +19,25 @@ const ANGLE: Dimension = {
   },
 };
 
-export const SECTOR: Shape<SectorStrategy> = {
+export const SECTOR: SensorShape<SectorStrategy> = {
   summary:
     "A camera's view: it points along a bearing, in degrees clockwise from north, and is an angle wide.",
   placement: 'center',
   dimensions: [RADIUS, BEARING, ANGLE],
-  sector: (sector) => sector,
-  listed: () => undefined,
-  moved: (sector, { center, radius, bearing, angle }) => ({ ...sector, center, radius, bearing, angle }),
+  footprint: (sector, barriers) => barriers.footprint(sector),
+  pointTest: wedgeTest,
+  isWholeDisk: ({ angle }) => angle >= FULL_TURN,
+  varied: (sector, { center, turn, factor }) => ({
+    ...sector,
+    center,
+    radius: sector.radius * factor,
+    bearing: turn === 0 ? sector.bearing : withinTurn(sector.bearing + turn),
+  }),
+  boxTest: wedgeBoxTest,
+  describe({ bearing, angle, radius }) {
+    if (angle >= FULL_TURN) return undefined;
+    const nearest = Math.round((withinTurn(bearing) / FULL_TURN) * DIRECTIONS.length) % DIRECTIONS.length;
+    const [first, last] = [-1, 1].map((side) => formatValue(withinTurn(bearing + (side * angle) / 2)));
+    return `It faces ${DIRECTIONS[nearest]}, and sees from ${first}° clockwise to ${last}°, as far as ${formatValue(radius)}.`;
+  },
 };

@@ -1,11 +1,9 @@
 import type { SetStrategy } from '../model/network.js';
-import type { Shape } from './shape.js';
+import type { ListShape } from './shape.js';
 
-export const SET: Shape<SetStrategy> = {
+export const SET: ListShape<SetStrategy> = {
   summary: 'A strategy that covers the targets that it lists, whatever stands between.',
   placement: 'list',
   dimensions: [],
-  sector: () => undefined,
   listed: ({ covers, strengths }) => ({ targets: covers, strengths }),
-  moved: (set) => set,
 };

@@ -1,29 +1,43 @@
-import type { Sector, Strategy } from '../model/network.js';
+import type { Sensor, Strategy } from '../model/network.js';
 import { DISK } from './disk.js';
 import { SECTOR } from './sector.js';
 import { SET } from './set.js';
-import type { Shape, TargetList } from './shape.js';
+import type { ListShape, SensorShape, TargetList } from './shape.js';
 
 export type ShapeKind = Strategy['kind'];
 
+type ShapeFor<Kind extends Strategy> = Kind extends Sensor ? SensorShape<Kind> : ListShape<Kind>;
+
 /** The one place that tells kinds of strategy apart. A new kind does not compile without its row. */
-export const SHAPES: { readonly [Kind in ShapeKind]: Shape<Extract<Strategy, { kind: Kind }>> } = {
+export const SHAPES: { readonly [Kind in Strategy as Kind['kind']]: ShapeFor<Kind> } = {
   disk: DISK,
   sector: SECTOR,
   set: SET,
 };
 
-export function shapeOf(strategy: Strategy): Shape {
+export const SENSOR_KINDS = (Object.keys(SHAPES) as ShapeKind[]).filter(
+  (kind): kind is Sensor['kind'] => SHAPES[kind].placement === 'center',
+);
+
+export function shapeOf(strategy: Sensor): SensorShape;
+export function shapeOf(strategy: Strategy): SensorShape | ListShape;
+export function shapeOf(strategy: Strategy): SensorShape | ListShape {
   return SHAPES[strategy.kind];
 }
 
-/** What the strategy covers on open ground; undefined if it has no place. */
-export function sectorOf(strategy: Strategy): Sector | undefined {
-  return shapeOf(strategy).sector(strategy);
+export function isSensor(strategy: Strategy): strategy is Sensor {
+  return SHAPES[strategy.kind].placement === 'center';
+}
+
+/** The strategy itself, if it has a place. */
+export function sensorOf(strategy: Strategy): Sensor | undefined {
+  return isSensor(strategy) ? strategy : undefined;
 }
 
 export function listedTargetsOf(strategy: Strategy): TargetList | undefined {
-  return shapeOf(strategy).listed(strategy);
+  if (isSensor(strategy)) return undefined;
+  const shape: ListShape = SHAPES[strategy.kind];
+  return shape.listed(strategy);
 }
 
 /** The strength at the centre, or of a whole set. */
@@ -33,5 +47,5 @@ export function strengthOf(strategy: Strategy): number {
 
 /** Equal to `strengthOf` unless the strategy fades. */
 export function rimStrengthOf(strategy: Strategy): number {
-  return ('rimStrength' in strategy ? strategy.rimStrength : undefined) ?? strengthOf(strategy);
+  return sensorOf(strategy)?.rimStrength ?? strengthOf(strategy);
 }

@@ -1,9 +1,8 @@
 import { Outline } from '../geometry/outline.js';
 import { TOLERANCE } from '../geometry/sides.js';
 import { type Barriers, barriersOf } from '../geometry/barriers.js';
-import type { Agent, Field, Point, Sector, Strategy } from '../model/network.js';
-import { FULL_TURN } from '../shapes/shape.js';
-import { sectorOf, shapeOf } from '../shapes/table.js';
+import type { Agent, Field, Point, Strategy } from '../model/network.js';
+import { sensorOf, shapeOf } from '../shapes/table.js';
 import type { Draws } from './draws.js';
 
 /** A device whose every draw is blocked stays where it is. */
@@ -48,9 +47,8 @@ export class Variation {
       const turn = bearing > 0 ? bearing * draws.normal('bearing', index) : 0;
       const factor = draws.factor('radius', index, radius);
       for (const member of device.strategies) {
-        const strategy = strategies[member];
-        const sector = turnedAndScaled(sectorOf(strategy)!, center, turn, factor);
-        strategies[member] = shapeOf(strategy).moved(strategy, sector);
+        const sensor = sensorOf(strategies[member])!;
+        strategies[member] = shapeOf(sensor).varied(sensor, { center, turn, factor });
       }
       if (device.carrier !== undefined) {
         agents[device.carrier] = { ...agents[device.carrier], position: center };
@@ -98,12 +96,6 @@ export class Variation {
   }
 }
 
-function turnedAndScaled(sector: Sector, center: Point, turn: number, factor: number): Sector {
-  const bearing =
-    turn === 0 ? sector.bearing : (((sector.bearing + turn) % FULL_TURN) + FULL_TURN) % FULL_TURN;
-  return { center, bearing, radius: sector.radius * factor, angle: sector.angle };
-}
-
 function devicesOf({ agents, strategies }: Field): Device[] {
   const owners = new Map<number, number>();
   agents.forEach((agent, index) => {
@@ -112,7 +104,7 @@ function devicesOf({ agents, strategies }: Field): Device[] {
 
   const devices = new Map<string, Device>();
   strategies.forEach((strategy, index) => {
-    const center = sectorOf(strategy)?.center;
+    const center = sensorOf(strategy)?.center;
     if (!center) return;
     const owner = owners.get(index);
     const key = owner === undefined ? `${index}` : `${owner} ${center.x} ${center.y}`;

@@ -3,7 +3,7 @@ import { selectedAgent } from '../../src/model/selection.js';
 import { frameOf } from '../../src/render/frame.js';
 import type { Picture } from '../../src/render/picture.js';
 import { localPlaceOf } from '../../src/render/scene.js';
-import { sectorOf } from '../../src/shapes/table.js';
+import { sensorOf } from '../../src/shapes/table.js';
 import type { Surface } from './surface.js';
 
 /** Pans to the selection, but only if none of it can be seen. */
@@ -39,7 +39,7 @@ function placeOnMap({ scene, view }: Picture): Place | undefined {
   }
   const index =
     selection.kind === 'strategy' ? selection.strategy : frameOf(scene, view).picks[selection.agent];
-  const sector = index === null ? undefined : sectorOf(scene.field.strategies[index]);
+  const sensor = index === null ? undefined : sensorOf(scene.field.strategies[index]);
   const position = selection.agent === undefined ? undefined : scene.field.agents[selection.agent].position;
-  return sector ?? (position && { center: position });
+  return sensor ?? (position && { center: position });
 }

@@ -1,14 +1,12 @@
 import type { Field, Strategy } from '../../model/network.js';
 import { OBJECTIVE_TRAITS } from '../../model/objective-kinds.js';
-import { FULL_TURN } from '../../shapes/shape.js';
-import { listedTargetsOf, rimStrengthOf, sectorOf, strengthOf } from '../../shapes/table.js';
+import { isSensor, listedTargetsOf, rimStrengthOf, shapeOf, strengthOf } from '../../shapes/table.js';
 import type { Choice, RunAnalysis } from '../../solve/results.js';
 import { formatCount, formatValue } from '../../text/numbers.js';
 import { summaryOf } from '../statement-help.js';
 import { boldName, paragraphs } from './markdown.js';
 
 const MOST_USERS = 6;
-const DIRECTIONS = ['north', 'north-east', 'east', 'south-east', 'south', 'south-west', 'west', 'north-west'];
 
 /** For one agent, or else for each agent that may use the strategy. */
 export function strategyHover(
@@ -39,18 +37,8 @@ function describeStrategy(strategy: Strategy): string {
   const unfixed = strategy.shared ? 'Shared strategy' : 'Strategy';
   const role = strategy.fixed ? 'Fixed strategy' : unfixed;
   const title = `${role} ${boldName(strategy.name)}, a ${strategy.kind}`;
-  return paragraphs(title, [describeView(strategy), describeStrength(strategy)].filter(Boolean).join(' '));
-}
-
-function describeView(strategy: Strategy): string | undefined {
-  const sector = sectorOf(strategy);
-  if (!sector || sector.angle >= FULL_TURN) return undefined;
-  const { bearing, angle, radius } = sector;
-  const compass = (degrees: number): number => ((degrees % FULL_TURN) + FULL_TURN) % FULL_TURN;
-  const direction =
-    DIRECTIONS[Math.round((compass(bearing) / FULL_TURN) * DIRECTIONS.length) % DIRECTIONS.length];
-  const [first, last] = [bearing - angle / 2, bearing + angle / 2].map((edge) => formatValue(compass(edge)));
-  return `It faces ${direction}, and sees from ${first}° clockwise to ${last}°, as far as ${formatValue(radius)}.`;
+  const view = isSensor(strategy) && shapeOf(strategy).describe?.(strategy);
+  return paragraphs(title, [view, describeStrength(strategy)].filter(Boolean).join(' '));
 }
 
 function describeStrength(strategy: Strategy): string | undefined {

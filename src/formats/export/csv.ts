@@ -1,5 +1,5 @@
 import type { Network } from '../../model/network.js';
-import { sectorOf } from '../../shapes/table.js';
+import { sensorOf } from '../../shapes/table.js';
 import { csvLine } from '../table/csv-line.js';
 import { projectionAround } from '../places/projection.js';
 import { DETAILS, detailsOf, noPicks, namedPicks } from './picks.js';
@@ -15,10 +15,10 @@ export function* csvLines(network: Network): Iterable<string> {
   yield csvLine([...HEADER, ...(projection ? ['longitude', 'latitude'] : []), ...detailed]);
 
   for (const [index, { agent, strategy, seenGain, trueGain }] of picks.entries()) {
-    const sector = strategy && sectorOf(strategy);
-    const place = sector && projection?.toEarth(sector.center);
+    const sensor = strategy && sensorOf(strategy);
+    const place = sensor && projection?.toEarth(sensor.center);
     yield csvLine([
-      ...[agent, strategy?.name, seenGain, trueGain, sector?.center.x, sector?.center.y, sector?.radius],
+      ...[agent, strategy?.name, seenGain, trueGain, sensor?.center.x, sensor?.center.y, sensor?.radius],
       ...(projection ? [place?.longitude, place?.latitude] : []),
       ...detailed.map((name) => details[index][name]),
     ]);

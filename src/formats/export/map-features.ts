@@ -2,7 +2,8 @@ import { polygonsOf } from '../../geometry/footprint.js';
 import { barriersOf } from '../../geometry/barriers.js';
 import { InputError } from '../../model/errors.js';
 import type { Area, Network, Point, Strategy } from '../../model/network.js';
-import { listedTargetsOf, sectorOf } from '../../shapes/table.js';
+import { footprintIn } from '../../shapes/sensor.js';
+import { listedTargetsOf, sensorOf } from '../../shapes/table.js';
 import { shapesOf, type Rings, type Shapes } from '../features/shapes.js';
 import { projectionAround, type Projection } from '../places/projection.js';
 import type { PlanRole } from '../plan/roles.js';
@@ -77,16 +78,16 @@ function coveredBy(
   network: Network,
   projection: Projection,
 ): Pick<MapFeature, 'shapes' | 'properties'> {
-  const sector = sectorOf(strategy);
-  if (sector) {
-    const lobes = polygonsOf(barriersOf(network).footprint(sector), (2 * Math.PI) / CIRCLE_SIDES);
+  const sensor = sensorOf(strategy);
+  if (sensor) {
+    const lobes = polygonsOf(footprintIn(barriersOf(network), sensor), (2 * Math.PI) / CIRCLE_SIDES);
     // A whole circle then starts due east.
     const rings = lobes
       .filter((lobe) => lobe.length > 2)
       .map((lobe) => [...lobe.slice(-1), ...lobe.slice(0, -1)]);
     return {
       shapes: shapesOf({ polygons: rings.flatMap((ring) => polygonsOnEarth([ring], projection)) }),
-      properties: { ...projection.toEarth(sector.center), radius: sector.radius },
+      properties: { ...projection.toEarth(sensor.center), radius: sensor.radius },
     };
   }
   const { targets = [], strengths } = listedTargetsOf(strategy) ?? {};

@@ -1,6 +1,8 @@
 import { InputError } from '../../model/errors.js';
 import { hasStrategies, type Network, type Strategy } from '../../model/network.js';
-import { rimStrengthOf, sectorOf, shapeOf, strengthOf } from '../../shapes/table.js';
+import { sizesOf } from '../../shapes/sensor.js';
+import { DIMENSION_WORDS } from '../../shapes/shape.js';
+import { isSensor, rimStrengthOf, strengthOf } from '../../shapes/table.js';
 import { runGreedy } from '../../solve/greedy.js';
 import { problemOf } from '../../solve/problem.js';
 
@@ -13,7 +15,10 @@ export interface NamedPick {
   readonly trueGain?: number;
 }
 
-export const DETAILS = ['bearing', 'angle', 'strength', 'rimStrength', 'overlap', 'fixed'] as const;
+/** Every sensor has a radius, so that is no detail. */
+const DETAILED_SIZES = DIMENSION_WORDS.filter((word) => word !== 'radius');
+
+export const DETAILS = [...DETAILED_SIZES, 'strength', 'rimStrength', 'overlap', 'fixed'] as const;
 
 export type PickDetails = Partial<Record<(typeof DETAILS)[number], number | string | boolean>>;
 
@@ -35,12 +40,10 @@ export function noPicks(): InputError {
 
 /** Only what differs from a plain disk or set, so that the export of a simple file stays simple. */
 export function detailsOf(strategy: Strategy, { overlap }: Network): PickDetails {
-  const sector = sectorOf(strategy);
+  const sizes = isSensor(strategy) ? sizesOf(strategy) : {};
   const [strength, rimStrength] = [strengthOf(strategy), rimStrengthOf(strategy)];
-  const isAimed = shapeOf(strategy).dimensions.some(({ word }) => word === 'bearing');
   return {
-    bearing: isAimed ? sector?.bearing : undefined,
-    angle: isAimed ? sector?.angle : undefined,
+    ...Object.fromEntries(DETAILED_SIZES.map((word) => [word, sizes[word]])),
     strength: strength === 1 && rimStrength === 1 ? undefined : strength,
     rimStrength: rimStrength === strength ? undefined : rimStrength,
     overlap: overlap === 'best' ? overlap : undefined,

@@ -1,26 +1,23 @@
 import { enforceLimit } from '../../model/limits.js';
 import { quoteName } from '../../model/names.js';
 import type { Point } from '../../model/network.js';
-import { SHAPES, type ShapeKind } from '../../shapes/table.js';
+import type { SensorPattern } from '../../shapes/sensor.js';
+import { SHAPES } from '../../shapes/table.js';
 import type { ParsedDocument } from '../document.js';
 import { printPosition } from '../print/values.js';
 import { namesIn } from '../parse/scanner.js';
 import type { AgentNode, NameNode, UseNode } from '../syntax.js';
 import { removeLinksOf } from './links.js';
 import { checkWritablePoint, itemAt } from './points.js';
-import { checkDimension, type SensorSizes } from './sensors.js';
+import { checkDimension } from './sensors.js';
 import { removeFromList, replaceStatement } from './statements.js';
 import { appendLines, indentOf, insertLinesAfter, type TextEdit } from './text-edit.js';
-
-export interface NewSensor extends SensorSizes {
-  readonly kind: ShapeKind;
-}
 
 /** A last agent with a fresh name, and a strategy mounted on it for each sensor. */
 export function addAgent(
   document: ParsedDocument,
   position: Point,
-  sensors: readonly NewSensor[],
+  sensors: readonly SensorPattern[],
 ): TextEdit[] {
   const { scope, text } = document;
   checkWritablePoint(position);
@@ -72,7 +69,7 @@ function freshAgentName({ scope }: ParsedDocument): string {
   }
 }
 
-function printSensor(sensor: NewSensor, name: string): string {
+function printSensor(sensor: SensorPattern, name: string): string {
   const sizes = SHAPES[sensor.kind].dimensions.map((dimension) => {
     const value = sensor[dimension.word] ?? dimension.example;
     checkDimension(dimension, value);

@@ -1,15 +1,13 @@
 import { InputError } from '../../model/errors.js';
 import { showName } from '../../model/names.js';
 import type { Point } from '../../model/network.js';
-import type { Dimension } from '../../shapes/shape.js';
+import type { Dimension, Sizes } from '../../shapes/shape.js';
 import { SHAPES } from '../../shapes/table.js';
 import type { ParsedDocument } from '../document.js';
 import { printPosition } from '../print/values.js';
 import { type AgentNode, pointOf, type StrategyNode } from '../syntax.js';
 import { changeNumber, changePoint, checkWritable, checkWritablePoint, itemAt, standsAt } from './points.js';
 import type { TextEdit } from './text-edit.js';
-
-export type SensorSizes = Readonly<Partial<Record<Dimension['word'], number>>>;
 
 /** An agent's strategies that share a centre are one sensor. They move together, and so does an agent there. */
 export function moveSensor(document: ParsedDocument, strategy: number, center: Point): TextEdit[] {
@@ -29,7 +27,7 @@ export function moveAgent({ scope }: ParsedDocument, agent: number, position: Po
 }
 
 /** Rewrites only the numbers that change, of those that the shape has. */
-export function reshapeSensor(document: ParsedDocument, strategy: number, sizes: SensorSizes): TextEdit[] {
+export function reshapeSensor(document: ParsedDocument, strategy: number, sizes: Sizes): TextEdit[] {
   const node = sensorAt(document, strategy);
   return SHAPES[node.kind].dimensions.flatMap((dimension) => {
     const [written, value] = [node[dimension.word], sizes[dimension.word]];

@@ -1,5 +1,6 @@
 import type { Point, Strategy } from '../../model/network.js';
-import { listedTargetsOf, sectorOf, shapeOf, strengthOf } from '../../shapes/table.js';
+import { sizeOf } from '../../shapes/sensor.js';
+import { listedTargetsOf, sensorOf, shapeOf, strengthOf } from '../../shapes/table.js';
 import { printName, printPosition, wrapList } from './values.js';
 
 export interface StrategyContext {
@@ -27,20 +28,19 @@ export function printStrategy(
 }
 
 function printCenter(strategy: Strategy, position: Point | undefined): string {
-  const center = sectorOf(strategy)?.center;
-  const isMounted = 'mounted' in strategy && strategy.mounted;
+  const center = sensorOf(strategy)?.center;
+  const isMounted = sensorOf(strategy)?.mounted;
   return isMounted && center?.x === position?.x && center?.y === position?.y ? '' : printPosition(center);
 }
 
 function printDimensions(strategy: Strategy): string {
-  const values: object = strategy;
   return shapeOf(strategy)
-    .dimensions.map(({ word }) => ` ${word} ${Reflect.get(values, word)}`)
+    .dimensions.map((dimension) => ` ${dimension.word} ${sizeOf(strategy, dimension)}`)
     .join('');
 }
 
 function printStrength(strategy: Strategy): string {
-  const atRim = 'rimStrength' in strategy ? strategy.rimStrength : undefined;
+  const atRim = sensorOf(strategy)?.rimStrength;
   if (atRim !== undefined) return ` strength ${strengthOf(strategy)} to ${atRim}`;
   return strategy.strength === undefined ? '' : ` strength ${strategy.strength}`;
 }

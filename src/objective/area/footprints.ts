@@ -2,7 +2,8 @@ import { BoxTree, packDisks } from '../../geometry/box-tree.js';
 import type { Footprint } from '../../geometry/footprint.js';
 import { type PackedFootprint, packFootprint } from '../../geometry/packed-footprint.js';
 import type { Barriers } from '../../geometry/barriers.js';
-import type { Disk, Sector } from '../../model/network.js';
+import type { Disk, Sensor } from '../../model/network.js';
+import { footprintIn } from '../../shapes/sensor.js';
 
 /** What each strategy sees, and a tree of disks around those footprints. */
 export class Footprints {
@@ -11,23 +12,23 @@ export class Footprints {
 
   /** Whole disks on open ground are their own bounds, so their footprints are traced only when asked for. */
   constructor(
-    private readonly sectors: readonly Sector[],
+    private readonly sensors: readonly Sensor[],
     private readonly barriers: Barriers,
     readonly areDisks: boolean,
   ) {
-    this.known = new Array<undefined>(sectors.length).fill(undefined);
-    const bounds = packDisks(sectors.length, (strategy) =>
-      areDisks ? sectors[strategy] : diskAround(this.packed(strategy)),
+    this.known = new Array<undefined>(sensors.length).fill(undefined);
+    const bounds = packDisks(sensors.length, (strategy) =>
+      areDisks ? sensors[strategy] : diskAround(this.packed(strategy)),
     );
     const seeing = areDisks
       ? undefined
-      : [...sectors.keys()].filter((strategy) => this.packed(strategy).edges.length > 0);
+      : [...sensors.keys()].filter((strategy) => this.packed(strategy).edges.length > 0);
     this.tree = new BoxTree(bounds, seeing);
   }
 
   /** Traced anew at each call. */
   of(strategy: number): Footprint {
-    return this.barriers.footprint(this.sectors[strategy]);
+    return footprintIn(this.barriers, this.sensors[strategy]);
   }
 
   packed(strategy: number): PackedFootprint {

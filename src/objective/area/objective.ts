@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors.js';
-import type { Field, Sector, Strategy } from '../../model/network.js';
-import { rimStrengthOf, sectorOf, strengthOf } from '../../shapes/table.js';
+import type { Field, Sensor, Strategy } from '../../model/network.js';
+import { rimStrengthOf, sensorOf, strengthOf } from '../../shapes/table.js';
 import type { Steps } from '../../work/steps.js';
 import { FieldObjective, ROUNDING, valueIn } from '../base-objective.js';
 import type { CellTable, Places } from '../cell-table.js';
@@ -33,12 +33,12 @@ export class AreaObjective extends FieldObjective {
 
   constructor(field: Field) {
     super(field);
-    const sectors = field.strategies.map(sectorWithArea);
+    const sensors = field.strategies.map(sensorWithArea);
     this.ground = new Ground(field);
-    this.footprints = new Footprints(sectors, this.barriers, this.hasOnlyOpenDisks);
+    this.footprints = new Footprints(sensors, this.barriers, this.hasOnlyOpenDisks);
     this.strengths = new Float64Array(field.strategies.map(strengthOf));
     this.sweep = new PieceSweep(this.ground);
-    this.areas = new Float64Array(sectors.length).fill(NaN);
+    this.areas = new Float64Array(sensors.length).fill(NaN);
     this.isPlain = this.hasOnlyOpenDisks && !this.gradedRule && this.ground.weights.length === 0;
     this.gainCost = this.isPlain ? 1 : SWEEP_COST;
   }
@@ -82,10 +82,10 @@ export class AreaObjective extends FieldObjective {
   }
 }
 
-function sectorWithArea(strategy: Strategy): Sector {
-  const sector = sectorOf(strategy);
-  if (!sector) throw new InputError('set-under-area', `The ${strategy.kind} "${strategy.name}" has no area.`);
-  if (rimStrengthOf(strategy) === strengthOf(strategy)) return sector;
+function sensorWithArea(strategy: Strategy): Sensor {
+  const sensor = sensorOf(strategy);
+  if (!sensor) throw new InputError('set-under-area', `The ${strategy.kind} "${strategy.name}" has no area.`);
+  if (rimStrengthOf(strategy) === strengthOf(strategy)) return sensor;
   throw new InputError(
     'fading-needs-targets',
     `"${strategy.name}" fades, which needs the objective targets.`,

@@ -1,9 +1,8 @@
 import type { BoxTree } from '../../geometry/box-tree.js';
-import { wedgeTest } from '../../geometry/sight.js';
 import type { Barriers } from '../../geometry/barriers.js';
-import type { Point, Sector, Strategy } from '../../model/network.js';
+import type { Point, Sensor, Strategy } from '../../model/network.js';
 import type { TargetList } from '../../shapes/shape.js';
-import { listedTargetsOf, rimStrengthOf, sectorOf, strengthOf } from '../../shapes/table.js';
+import { listedTargetsOf, rimStrengthOf, sensorOf, shapeOf, strengthOf } from '../../shapes/table.js';
 import { targetsWithin } from './target-map.js';
 
 /** Lists are kept up to this many targets in all. Large disks over many targets would fill the memory. */
@@ -31,30 +30,27 @@ export class CoveredLists {
     const known = this.kept[index];
     if (known) return known;
     const strategy = this.strategies[index];
-    const sector = sectorOf(strategy);
+    const sensor = sensorOf(strategy);
     const listed = listedTargetsOf(strategy);
-    const targets = sector ? this.seenFrom(sector) : (listed?.targets ?? []);
-    const strengths = sector ? this.faded(strategy, sector, targets) : listed?.strengths;
+    const targets = sensor ? this.seenFrom(sensor) : (listed?.targets ?? []);
+    const strengths = sensor ? this.faded(sensor, targets) : listed?.strengths;
     const list = { targets, strengths, strength: strengthOf(strategy) };
-    if (sector) this.keptCount += targets.length;
-    if (!sector || this.keptCount <= MOST_KEPT) this.kept[index] = list;
+    if (sensor) this.keptCount += targets.length;
+    if (!sensor || this.keptCount <= MOST_KEPT) this.kept[index] = list;
     return list;
   }
 
-  private seenFrom(sector: Sector): number[] {
-    const isInWedge = wedgeTest(sector);
-    const near = targetsWithin(this.tree, sector).filter((target) => isInWedge(this.positionOf(target)));
+  private seenFrom(sensor: Sensor): number[] {
+    const holds = shapeOf(sensor).pointTest(sensor);
+    const near = targetsWithin(this.tree, sensor).filter((target) => holds(this.positionOf(target)));
     if (this.barriers.isOpen || near.length === 0) return near;
-    const sight = this.barriers.sightFrom(sector);
+    const sight = this.barriers.sightFrom(sensor);
     return near.filter((target) => sight.sees(this.positionOf(target)));
   }
 
-  private faded(
-    strategy: Strategy,
-    { center, radius }: Sector,
-    targets: readonly number[],
-  ): number[] | undefined {
-    const [inner, outer] = [strengthOf(strategy), rimStrengthOf(strategy)];
+  private faded(sensor: Sensor, targets: readonly number[]): number[] | undefined {
+    const { center, radius } = sensor;
+    const [inner, outer] = [strengthOf(sensor), rimStrengthOf(sensor)];
     if (inner === outer) return undefined;
     return targets.map((target) => {
       const { x, y } = this.positionOf(target);

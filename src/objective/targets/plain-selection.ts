@@ -1,6 +1,6 @@
 import type { Strategy } from '../../model/network.js';
 import { ROOT } from '../../geometry/box-tree.js';
-import { listedTargetsOf, sectorOf } from '../../shapes/table.js';
+import { listedTargetsOf, sensorOf } from '../../shapes/table.js';
 import type { Selection } from '../objective.js';
 import { reachOf, type TargetMap } from './target-map.js';
 
@@ -29,7 +29,7 @@ export class PlainSelection implements Selection {
 
   gain(index: number): number {
     const strategy = this.strategies[index];
-    const disk = sectorOf(strategy);
+    const disk = sensorOf(strategy);
     if (disk) return this.weightWithin(ROOT, disk.center.x, disk.center.y, reachOf(disk) ** 2);
     let gain = 0;
     for (const target of listedTargetsOf(strategy)?.targets ?? []) {
@@ -40,7 +40,7 @@ export class PlainSelection implements Selection {
 
   add(index: number): void {
     const strategy = this.strategies[index];
-    const disk = sectorOf(strategy);
+    const disk = sensorOf(strategy);
     if (disk) return this.coverWithin(ROOT, disk.center.x, disk.center.y, reachOf(disk) ** 2);
     for (const target of listedTargetsOf(strategy)?.targets ?? []) {
       if (this.covers(target)) continue;

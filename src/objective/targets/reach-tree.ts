@@ -1,12 +1,12 @@
 import { BoxTree, packDisks } from '../../geometry/box-tree.js';
 import { boxAround } from '../../geometry/outline.js';
 import type { Disk, Field, Strategy } from '../../model/network.js';
-import { listedTargetsOf, sectorOf } from '../../shapes/table.js';
+import { listedTargetsOf, sensorOf } from '../../shapes/table.js';
 import { reachOf } from './target-map.js';
 
 /** A tree of disks, each of which holds all the placed targets that its strategy covers. */
 export function reachTree(field: Field): BoxTree {
-  const reaches = field.strategies.map((strategy) => sectorOf(strategy) ?? diskAroundListed(strategy, field));
+  const reaches = field.strategies.map((strategy) => sensorOf(strategy) ?? diskAroundListed(strategy, field));
   const placed = [...reaches.keys()].filter((strategy) => reaches[strategy]);
   const disks = packDisks(reaches.length, (strategy) => {
     const disk = reaches[strategy];

@@ -2,7 +2,7 @@ import { BoxTree, packDisks, ROOT } from '../../geometry/box-tree.js';
 import { TOLERANCE } from '../../geometry/sides.js';
 import type { Barriers } from '../../geometry/barriers.js';
 import type { Disk, Field } from '../../model/network.js';
-import { sectorOf } from '../../shapes/table.js';
+import { isSensor } from '../../shapes/table.js';
 
 /** A target that is meant to lie on the circle is covered, however its coordinates were rounded. */
 export function reachOf(disk: Disk): number {
@@ -19,7 +19,7 @@ export function targetTree({ targets, strategies, obstacles = [] }: Field, barri
     const { position } = targets[target];
     return position !== undefined && (obstacles.length === 0 || barriers.obstacleAt(position) === undefined);
   };
-  return new BoxTree(points, strategies.some(sectorOf) ? [...targets.keys()].filter(isOnGround) : []);
+  return new BoxTree(points, strategies.some(isSensor) ? [...targets.keys()].filter(isOnGround) : []);
 }
 
 export function targetsWithin(tree: BoxTree, disk: Disk): number[] {

@@ -1,5 +1,5 @@
 import type { Field, Point } from '../../model/network.js';
-import { FULL_TURN } from '../../shapes/shape.js';
+import { headingOf, isWholeDisk } from '../../shapes/sensor.js';
 import { formatValue } from '../../text/numbers.js';
 import type { Focus } from '../focus.js';
 import type { RunFrame } from '../frame.js';
@@ -84,11 +84,11 @@ export class Captions {
     return element('text', { class: classes('centered halo', look), ...attributes }, text);
   }
 
-  /** The name stands behind the camera, and each gain out in its own sector. */
+  /** The name stands behind the camera, and each gain out in its own view. */
   private ofCamera(mark: SensorMark, gain: string | undefined, look: string, size: number): Child {
-    const { center, sector, radius } = mark;
+    const { center, sensor, radius } = mark;
     const isNamed = mark.isOn || mark.role === 'rival';
-    const bearing = sector.angle < FULL_TURN ? sector.bearing : 180;
+    const bearing = (isWholeDisk(sensor) ? undefined : headingOf(sensor)) ?? 180;
     const ahead = along(center, bearing, Math.max(2 * BESIDE_MARKER, Math.min(FARTHEST_GAIN, 0.3 * radius)));
     return [
       isNamed && this.write(this.nameOn(mark), beside(center, bearing), look, size),

@@ -1,13 +1,14 @@
 import { barriersOf } from '../../geometry/barriers.js';
-import type { Field, Point, Sector } from '../../model/network.js';
+import type { Field, Point, Sensor } from '../../model/network.js';
+import { footprintIn } from '../../shapes/sensor.js';
 import { BOLD_WIDENING, textWidth } from '../drawing/labels.js';
 import { type Child, element } from '../drawing/markup.js';
 import type { Viewport } from '../drawing/viewport.js';
 import { footprintPath, linePath } from './paths.js';
 
 /** What a sensor would see if it stood so. */
-export function ghostOfSector(field: Field, sector: Sector, viewport: Viewport): Child {
-  const d = footprintPath(barriersOf(field).footprint(sector), viewport);
+export function ghostOfSensor(field: Field, sensor: Sensor, viewport: Viewport): Child {
+  const d = footprintPath(footprintIn(barriersOf(field), sensor), viewport);
   return element('path', { class: 'ghost filled', d });
 }
 

@@ -75,7 +75,7 @@ export function renderMap(written: Scene, view: View, viewport: Viewport): Marku
     localPlace && renderPlace(viewport.toScreen(localPlace)),
     captions.ofMarks(named, view.trials === 'all' ? new Map() : gainsInFocus(scene, view, frame, focus)),
     captions.ofStations(stations, focus),
-    selected && renderHandles(field, selected, viewport),
+    selected && renderHandles(selected, viewport),
     renderRuler(viewport, field.origin !== undefined),
     hidesUnpicked && element('text', { class: 'muted halo', x: 8, y: 14 }, 'Zoom in for unpicked strategies'),
   );

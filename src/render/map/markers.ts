@@ -1,6 +1,6 @@
 import { isSamePoint } from '../../geometry/points.js';
 import type { Field, Point } from '../../model/network.js';
-import { sectorOf } from '../../shapes/table.js';
+import { sensorOf } from '../../shapes/table.js';
 import type { Focus } from '../focus.js';
 import type { RunFrame } from '../frame.js';
 import { type Child, classes, element, type MarkupAttributes, pair } from '../drawing/markup.js';
@@ -31,14 +31,14 @@ export function stationsOf(
   viewport: Viewport,
 ): Station[] {
   // At a camera, or at the centre of its own pick, a second marker would only hide the first.
-  const isMarked = ({ agent, isCamera, isOn, sector }: SensorMark): boolean =>
-    agent !== undefined && (isCamera || isOn) && isSamePoint(sector.center, field.agents[agent].position);
+  const isMarked = ({ agent, isCamera, isOn, sensor }: SensorMark): boolean =>
+    agent !== undefined && (isCamera || isOn) && isSamePoint(sensor.center, field.agents[agent].position);
   const marked = new Set(marks.filter(isMarked).map((mark) => mark.agent));
   const stations = field.agents.flatMap(({ position }, agent): Station | [] => {
     const place = position && viewport.toScreen(position);
     if (!place || !viewport.shows(place, 5) || marked.has(agent)) return [];
     const pick = frame.picks[agent];
-    const center = pick === null ? undefined : sectorOf(field.strategies[pick])?.center;
+    const center = pick === null ? undefined : sensorOf(field.strategies[pick])?.center;
     return { agent, place, pick: center && viewport.toScreen(center) };
   });
   // Where agents are all that there is, they are always shown.

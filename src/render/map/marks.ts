@@ -1,8 +1,8 @@
 import { barriersOf } from '../../geometry/barriers.js';
 import { lastAnswer } from '../../model/last-answer.js';
-import type { Field, Point, Sector } from '../../model/network.js';
-import { FULL_TURN } from '../../shapes/shape.js';
-import { sectorOf } from '../../shapes/table.js';
+import type { Field, Point, Sensor } from '../../model/network.js';
+import { isWholeDisk } from '../../shapes/sensor.js';
+import { sensorOf } from '../../shapes/table.js';
 import type { Focus, FocusRole } from '../focus.js';
 import type { RunFrame } from '../frame.js';
 import type { Scene, View } from '../scene.js';
@@ -18,10 +18,10 @@ const MOST_MARKS_ON_PLAN = 600;
 /** Below this many pixels of radius, no shadow could be seen. */
 const SMALLEST_SHAPED_RADIUS = 2;
 
-/** A disk or a sector on the screen. */
+/** A sensor on the screen. */
 export interface SensorMark {
   readonly strategy: number;
-  readonly sector: Sector;
+  readonly sensor: Sensor;
   readonly center: Point;
   readonly radius: number;
   /** Its outline. Absent for a whole circle. */
@@ -70,18 +70,18 @@ export function sensorMarks(
   const isPlan = hasPlan(field);
   const roleOf = view.bound === 'local' ? rivalRoles(scene) : focusRoles(scene, focus);
   const visible = field.strategies.flatMap((own, strategy): SensorMark | [] => {
-    const sector = sectorOf(own);
-    if (!sector) return [];
-    const center = viewport.toScreen(sector.center);
-    const radius = sector.radius * viewport.scale;
+    const sensor = sensorOf(own);
+    if (!sensor) return [];
+    const center = viewport.toScreen(sensor.center);
+    const radius = sensor.radius * viewport.scale;
     if (!viewport.shows(center, radius)) return [];
     const pickers = pickersOf.get(strategy) ?? [];
     const isSelected = view.selection?.kind === 'strategy' && view.selection.strategy === strategy;
-    const role = isSelected ? 'selected' : roleOf(strategy, sector, pickers);
+    const role = isSelected ? 'selected' : roleOf(strategy, sensor, pickers);
     const agent = pickers[0] ?? owners.get(strategy);
     const isOn = pickers.length > 0 || own.fixed === true;
-    const isCamera = isPlan || sector.angle < FULL_TURN;
-    return { strategy, sector, center, radius, pickers, agent, role, isOn, isSelected, isCamera };
+    const isCamera = isPlan || !isWholeDisk(sensor);
+    return { strategy, sensor, center, radius, pickers, agent, role, isOn, isSelected, isCamera };
   });
 
   const needed = visible.filter((mark) => mark.isOn || isInFocus(mark));
@@ -96,9 +96,9 @@ export function isInFocus({ role }: SensorMark): boolean {
 }
 
 function withPath(field: Field, mark: SensorMark, viewport: Viewport): SensorMark {
-  const isCircle = mark.sector.angle >= FULL_TURN && barriersOf(field).isOpen;
+  const isCircle = isWholeDisk(mark.sensor) && barriersOf(field).isOpen;
   if (isCircle || mark.radius < SMALLEST_SHAPED_RADIUS) return mark;
-  return { ...mark, path: footprintPath(footprintOf(field, mark.strategy, mark.sector), viewport) };
+  return { ...mark, path: footprintPath(footprintOf(field, mark.strategy, mark.sensor), viewport) };
 }
 
 function layerOf(mark: SensorMark): number {

@@ -24,10 +24,9 @@ export function polygonPath(vertices: readonly Point[], viewport: Viewport): str
 }
 
 /** Counter-clockwise, as `circlePath` is, so that in one path they add up and do not cancel. */
-export function footprintPath({ center, radius, lobes }: Footprint, viewport: Viewport): string {
+export function footprintPath({ center, lobes }: Footprint, viewport: Viewport): string {
   const origin = viewport.toScreen(center);
   const { scale } = viewport;
-  const arc = arcCommand(radius * scale);
   let path = '';
   for (const lobe of lobes) {
     const placed = lobe.map(({ x, y }) => ({ x: origin.x + x * scale, y: origin.y - y * scale }));
@@ -35,7 +34,8 @@ export function footprintPath({ center, radius, lobes }: Footprint, viewport: Vi
     path += `M${pair(last)}`;
     placed.forEach((corner, index) => {
       if (isTooFine(last, corner)) return;
-      path += (lobe[index].endsArc ? arc : 'L') + pair(corner);
+      const { arc } = lobe[index];
+      path += (arc === 0 ? 'L' : arcCommand(arc * scale)) + pair(corner);
       last = corner;
     });
     path += 'Z';
@@ -54,8 +54,10 @@ export function along({ x, y }: Point, bearing: number, distance: number): Point
   return { x: x + distance * Math.sin(radians), y: y - distance * Math.cos(radians) };
 }
 
+/** Clockwise for a negative radius. */
 function arcCommand(radius: number): string {
-  return `A${pixels(radius)} ${pixels(radius)} 0 0 0 `;
+  const size = pixels(Math.abs(radius));
+  return `A${size} ${size} 0 0 ${Number(radius < 0)} `;
 }
 
 function isTooFine(a: Point, b: Point): boolean {

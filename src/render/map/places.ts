@@ -4,8 +4,9 @@ import { boxAround } from '../../geometry/outline.js';
 import { isSamePoint } from '../../geometry/points.js';
 import { barriersOf } from '../../geometry/barriers.js';
 import { lastAnswer } from '../../model/last-answer.js';
-import type { Disk, Field, Point, Sector } from '../../model/network.js';
-import { sectorOf } from '../../shapes/table.js';
+import type { Disk, Field, Point, Sensor } from '../../model/network.js';
+import { footprintIn } from '../../shapes/sensor.js';
+import { isSensor, sensorOf } from '../../shapes/table.js';
 
 const footprints = new WeakMap<Field, Footprint[]>();
 const agentPlaces = new WeakMap<Field, readonly (Point | undefined)[]>();
@@ -16,7 +17,7 @@ export function hasPlan({ walls, obstacles, region, image }: Field): boolean {
 }
 
 export function hasSensors(field: Field): boolean {
-  return field.strategies.some((strategy) => sectorOf(strategy));
+  return field.strategies.some(isSensor);
 }
 
 /** Whether there is anything to draw a map of. */
@@ -27,10 +28,10 @@ export const hasMap = lastAnswer((field: Field): boolean => {
 });
 
 /** What a strategy of this field sees. It is traced when first asked for, so only what comes into view is. */
-export function footprintOf(field: Field, strategy: number, sector: Sector): Footprint {
+export function footprintOf(field: Field, strategy: number, sensor: Sensor): Footprint {
   const known = footprints.get(field) ?? [];
   footprints.set(field, known);
-  return (known[strategy] ??= barriersOf(field).footprint(sector));
+  return (known[strategy] ??= footprintIn(barriersOf(field), sensor));
 }
 
 export function placedBox({ center: { x, y }, box }: Footprint): Box {
@@ -49,7 +50,7 @@ export function disksMeet(a: Disk, b: Disk): boolean {
 function placeOfAgent({ agents, strategies }: Field, agent: number): Point | undefined {
   const { position, strategies: own } = agents[agent];
   if (position) return position;
-  const centers = own.map((strategy) => sectorOf(strategies[strategy])?.center);
+  const centers = own.map((strategy) => sensorOf(strategies[strategy])?.center);
   return centers.every((center) => center && isSamePoint(center, centers[0])) ? centers.at(0) : undefined;
 }
 
@@ -80,10 +81,10 @@ function* extremes(field: Field): Generator<Point> {
   // On a plan, most of a sensor's reach lies behind walls.
   const showsReach = !frame || !hasPlan(field);
   for (const strategy of field.strategies) {
-    const sector = sectorOf(strategy);
-    if (!sector) continue;
-    const reach = showsReach ? sector.radius : 0;
-    yield { x: sector.center.x - reach, y: sector.center.y - reach };
-    yield { x: sector.center.x + reach, y: sector.center.y + reach };
+    const sensor = sensorOf(strategy);
+    if (!sensor) continue;
+    const reach = showsReach ? sensor.radius : 0;
+    yield { x: sensor.center.x - reach, y: sensor.center.y - reach };
+    yield { x: sensor.center.x + reach, y: sensor.center.y + reach };
   }
 }

@@ -1,6 +1,6 @@
 import { isSamePoint } from '../../geometry/points.js';
 import { OBJECTIVE_TRAITS } from '../../model/objective-kinds.js';
-import { rimStrengthOf, sectorOf, strengthOf } from '../../shapes/table.js';
+import { rimStrengthOf, sensorOf, strengthOf } from '../../shapes/table.js';
 import { signOfWorth } from '../../trials/wording.js';
 import { focusOf } from '../focus.js';
 import { frameOf } from '../frame.js';
@@ -75,7 +75,7 @@ function coverageEntries({ scene: { field }, view }: Picture): Entry[] {
     ];
   }
   const sensors = hasSensors(field);
-  const isGraded = field.strategies.some((one) => sectorOf(one) && strengthOf(one) * rimStrengthOf(one) < 1);
+  const isGraded = field.strategies.some((one) => sensorOf(one) && strengthOf(one) * rimStrengthOf(one) < 1);
   const fill = (color: string, opacity?: number): Markup =>
     element('circle', { class: 'covered', fill: color, opacity, ...CIRCLE });
   const rim = (color?: string): Markup => element('circle', { class: 'rim', color, ...CIRCLE });
@@ -96,7 +96,7 @@ function coverageEntries({ scene: { field }, view }: Picture): Entry[] {
 function planEntries({ scene: { field } }: Picture): Entry[] {
   const standsApart = field.agents.some(
     ({ position, strategies }) =>
-      position && !strategies.some((own) => isSamePoint(position, sectorOf(field.strategies[own])?.center)),
+      position && !strategies.some((own) => isSamePoint(position, sensorOf(field.strategies[own])?.center)),
   );
   return [
     standsApart && item('agent', '', element('path', { class: 'station', d: stationShape({ x: 9, y: 8 }) })),

@@ -3,7 +3,7 @@ import { footprintContains } from '../../geometry/footprint.js';
 import { boxAround } from '../../geometry/outline.js';
 import type { Field, Point } from '../../model/network.js';
 import type { AreaObjective } from '../../objective/area/objective.js';
-import { sectorOf } from '../../shapes/table.js';
+import { sensorOf } from '../../shapes/table.js';
 import type { CoverageGrid } from '../results.js';
 import type { PlaceMap } from './reader.js';
 
@@ -66,7 +66,7 @@ export class GroundGrid implements PlaceMap<AreaObjective> {
 function reachOfSensors({ strategies, uncertainty = {} }: Field): Box {
   const { position = 0, radius: growth = 0 } = uncertainty;
   const corners = strategies.flatMap((strategy) => {
-    const { center, radius } = sectorOf(strategy)!;
+    const { center, radius } = sensorOf(strategy)!;
     const reach = radius + DEVIATIONS * (position + growth * radius);
     return [-reach, reach].map((offset) => ({ x: center.x + offset, y: center.y + offset }));
   });

@@ -4,7 +4,7 @@ import { signedArea } from '../../../src/geometry/outline.js';
 import { barriersOf } from '../../../src/geometry/barriers.js';
 import { readNetwork } from '../../../src/language/read.js';
 import { seededRandom } from '../../../src/model/random.js';
-import { sectorOf } from '../../../src/shapes/table.js';
+import { footprintIn } from '../../../src/shapes/sensor.js';
 import { randomSite, sees } from '../../support/sites.js';
 
 const at = (x, y) => ({ x, y });
@@ -17,7 +17,7 @@ test('a footprint holds just the points to which a line of sight is clear', () =
   for (let seed = 0; seed < 120; seed++) {
     const field = randomSite(seed);
     for (const strategy of field.strategies) {
-      const footprint = barriersOf(field).footprint(sectorOf(strategy));
+      const footprint = footprintIn(barriersOf(field), strategy);
       const { center, radius } = strategy;
       const samples = Array.from({ length: 60 }, () =>
         at(center.x + radius * (2 * random() - 1), center.y + radius * (2 * random() - 1)),
