@@ -59,6 +59,10 @@ export class ImportError extends InputError {
   }
 }
 
+export function syntaxError(message: string, line: number): InputError {
+  return new InputError('syntax', message, { line });
+}
+
 type Named = Pick<Source, 'name'> & Partial<Pick<Source, 'format'>>;
 
 /** JSON is often one long line, so its readers count items where the others count lines. */
