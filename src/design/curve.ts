@@ -1,10 +1,10 @@
-import { createDag, type Dag, linksOf } from '../model/dag.js';
+import { createDag, type Dag } from '../model/dag.js';
 import { fieldOf } from '../model/linked.js';
 import type { Network } from '../model/network.js';
 import { fieldProblemOf } from '../solve/problem.js';
 import type { Estimate } from '../trials/results.js';
 import { mustStop, type SearchOptions, shareOfTime, type Stop } from '../work/deadline.js';
-import { UNCONSTRAINED } from './constraints.js';
+import { Budget } from './budget/budget.js';
 import { noiseIn } from './coverage/draft.js';
 import { oracleFor } from './coverage/oracle.js';
 import { permuteAgents } from './coverage/permute.js';
@@ -25,6 +25,11 @@ const THOROUGHNESS = { search: 0.06, model: 0.2 };
 /** Every point carries its links, so the curve of a large network ends well before the complete one. */
 const MOST_LINKS = 50_000;
 
+interface Budgeted {
+  readonly dag: Dag;
+  readonly budget: Budget;
+}
+
 /**
  * What links buy: designs for the mean over trials and for the guarantee, over a range of budgets. Within a
  * kind they are sorted by links, and each is better than the one before. Progress gives all points so far.
@@ -35,27 +40,31 @@ export async function designCurve(
 ): Promise<CurvePoint[]> {
   const subject = subjectOf(network);
   let points: CurvePoint[] = [];
-  const add = async (kind: CurvePoint['kind'], dag: Dag, promise?: number): Promise<void> => {
+  const add = async (
+    kind: CurvePoint['kind'],
+    { dag, budget }: Budgeted,
+    promise?: number,
+  ): Promise<void> => {
     const summary = await summarizeBriefly(subject, dag, shareOfTime(options, 0.2), promise);
     const expected = await freshMean(subject, dag, options);
     // A mean that was cut short is over other trials than the rest.
     if (hasChoices(subject) && mustStop(options)) return;
     points = frontOf([
       ...points,
-      { kind, links: linksOf(dag), summary: { ...summary, ...(expected && { expected }) } },
+      { kind, links: budget.check(dag), summary: { ...summary, ...(expected && { expected }) } },
     ]);
     options.onProgress?.(points);
   };
 
-  for await (const dag of designsForMean(subject, shareOfTime(options, 0.7))) await add('coverage', dag);
+  for await (const found of designsForMean(subject, shareOfTime(options, 0.7))) await add('coverage', found);
   const oracle = hasChoices(subject) ? oracleFor(subject) : undefined;
   const unlinked = createDag(network.agents.length, []);
   for (const links of guaranteeBudgets(unlinked.size)) {
     if (mustStop(options)) break;
-    const design = await designForGuarantee(unlinked, { ...UNCONSTRAINED, links }, options);
-    const dag = createDag(unlinked.size, design.links);
+    const budget = new Budget({ links });
+    const { dag, guarantee } = await designForGuarantee(unlinked, budget, options);
     const permuted = oracle ? await permuteAgents(oracle, dag, options, THOROUGHNESS.search) : dag;
-    await add('guarantee', permuted, design.guarantee);
+    await add('guarantee', { dag: permuted, budget }, guarantee);
   }
   return points;
 }
@@ -71,21 +80,23 @@ function subjectOf(network: Network): DesignSubject {
 }
 
 /** The design without a budget comes first, as it shows how many links are of any use. */
-async function* designsForMean(subject: DesignSubject, stop: Stop): AsyncGenerator<Dag> {
+async function* designsForMean(subject: DesignSubject, stop: Stop): AsyncGenerator<Budgeted> {
   const basis = basisOf(subject);
   const model = await buildModel(basis, { ...stop, thoroughness: THOROUGHNESS.model });
   if (!model) return;
-  const search = async (links: number, known?: Dag): Promise<Dag> => {
+  const search = async (links: number, known?: Dag): Promise<Budgeted> => {
+    const budget = new Budget({ links });
     const options = { ...shareOfTime(stop, 0.4), thoroughness: THOROUGHNESS.search, known };
-    return (await searchExpected(basis, model, { ...UNCONSTRAINED, links }, options)).dag;
+    const { dag } = await searchExpected(basis, model, budget, options);
+    return { dag, budget };
   };
 
-  const fullest = await search(UNCONSTRAINED.links);
+  const fullest = await search(Infinity);
   yield fullest;
-  let previous: Dag | undefined;
-  for (const links of budgetsBelow(fullest.linkCount)) {
+  let previous: Budgeted | undefined;
+  for (const links of budgetsBelow(fullest.dag.linkCount)) {
     if (mustStop(stop)) return;
-    previous = await search(links, previous);
+    previous = await search(links, previous?.dag);
     yield previous;
   }
 }

@@ -1,16 +1,16 @@
-import { badArgument, isRecord } from '../model/arguments.js';
-import { linksOf } from '../model/dag.js';
 import { fieldOf } from '../model/linked.js';
 import type { Network } from '../model/network.js';
 import { type Problem, problemFrom } from '../solve/problem.js';
 import { isProblem } from '../trials/source.js';
 import { checkOptions, mustStop, shareOfTime, type ThreadedOptions } from '../work/deadline.js';
-import { constraintsOf } from './constraints.js';
-import { GOALS, proposerFor } from './goals.js';
+import { budgetOf } from './budget/budget-of.js';
+import { checkGoal } from './goals.js';
 import { judge } from './judge.js';
 import { CUT_SHORT, requirementNotes, trialNotes } from './notes.js';
-import type { Design, DesignGoal, DesignProgress } from './results.js';
+import type { CheckedDesign, DesignGoal, DesignProgress } from './results.js';
+import { propose } from './searches.js';
 import { summarize } from './summary.js';
+import { hasChoices } from './task.js';
 
 /** Progress is counted in hundredths; the search has those between the two summaries. */
 const PROGRESS = { searchBegins: 5, searchEnds: 90, total: 100 };
@@ -26,14 +26,19 @@ export async function designLinks(
   input: Network | Problem,
   goal: DesignGoal,
   options: ThreadedOptions<DesignProgress> = {},
-): Promise<Design> {
+): Promise<CheckedDesign> {
   const problem = problemFrom(input);
-  checkGoal(goal);
-  checkOptions(options);
   const field = isProblem(input) ? undefined : fieldOf(input);
   const subject = { problem, field };
-  const propose = proposerFor(goal, subject);
-  const constraints = constraintsOf(goal.kind === 'prune' ? {} : goal, problem.dag, field?.agents);
+  const { ownLinks } = checkGoal(goal, {
+    hasStrategies: hasChoices(subject),
+    hasPlaces: field !== undefined,
+  });
+  checkOptions(options);
+  const given = goal.kind === 'prune' ? { existing: true } : goal;
+  const budget = budgetOf(given, problem.dag, field);
+  // Where only the file's own links may be used, keeping them all would leave nothing to choose.
+  const kept = ownLinks === 'kept' && !given.existing ? problem.dag : undefined;
   const report = progressReporter(options);
 
   report(0);
@@ -45,14 +50,16 @@ export async function designLinks(
   const { searchBegins, searchEnds, total } = PROGRESS;
   const onShare = (share: number): void => report(searchBegins + share * (searchEnds - searchBegins));
   onShare(0);
-  const proposal = await propose({
+  const proposal = await propose(goal, {
     ...subject,
     before,
-    constraints,
+    budget,
+    kept,
     stop,
     onShare,
     threads: options.threads,
   });
+  const links = budget.check(proposal.dag, kept);
   onShare(1);
   const after = await summarize(subject, proposal.dag, shareOfTime(options, TIME.after), proposal);
   const judgement = await judge(subject, proposal.dag, options);
@@ -65,17 +72,11 @@ export async function designLinks(
   ];
   if (proposal.wasCut || mustStop(options)) notes.push(CUT_SHORT);
   return {
-    links: linksOf(proposal.dag),
+    links,
     before: { ...before, ...(judgement && { expected: judgement.before }) },
     after: { ...after, ...(judgement && { expected: judgement.after }) },
     notes,
   };
-}
-
-function checkGoal(goal: DesignGoal): void {
-  if (!isRecord(goal as unknown)) throw badArgument('The goal', 'an object with a kind', goal);
-  if (GOALS.includes(goal.kind)) return;
-  throw badArgument("The goal's kind", `one of ${GOALS.join(', ')}`, goal.kind);
 }
 
 function progressReporter({ onProgress }: ThreadedOptions<DesignProgress>): (done: number) => void {

@@ -6,8 +6,9 @@ import { formatCount, formatInteger, formatPercent, formatRatio, formatValue } f
 import { canFail } from '../trials/source.js';
 import { variesWorld } from '../trials/vary.js';
 import { formatEstimate } from '../trials/wording.js';
+import type { Budget } from './budget/budget.js';
 import type { Judgement } from './judge.js';
-import type { DesignBudget, DesignGoal, DesignSummary } from './results.js';
+import type { DesignGoal, DesignSummary } from './results.js';
 
 export const CUT_SHORT =
   'The search was stopped early. The result is valid, but more time may give another and better one.';
@@ -24,7 +25,7 @@ const NOT_MINIMAL = 'Not every link could be tried, so some that are left may be
 
 export function coverageNotes(
   after: DesignSummary,
-  budget: DesignBudget,
+  budget: Budget | undefined,
   isMinimal: boolean,
   fullInformation?: number,
 ): string[] {
@@ -41,7 +42,7 @@ export function pruningNotes(before: DesignSummary, after: DesignSummary, isMini
   return ['Every agent picks what it did before.', ...(isMinimal ? [] : [NOT_MINIMAL]), tunedNote(after)];
 }
 
-export function guaranteeNotes(after: DesignSummary, budget: DesignBudget): string[] {
+export function guaranteeNotes(after: DesignSummary, budget: Budget | undefined): string[] {
   return [describeGuarantee(after.guarantee), ...unspentNotes(after, budget)];
 }
 
@@ -145,8 +146,9 @@ function tunedNote({ guarantee }: DesignSummary): string {
   );
 }
 
-export function unspentNotes({ links }: DesignSummary, { links: allowed }: DesignBudget): string[] {
-  if (allowed === undefined || links >= allowed) return [];
-  const used = `${formatInteger(links)} of the ${formatCount(allowed, 'link')} allowed`;
+/** `budget` is absent if the search was stopped, as it may then have missed a use for the rest. */
+export function unspentNotes({ links }: DesignSummary, budget: Budget | undefined): string[] {
+  if (!budget?.limitsLinks || links >= budget.links) return [];
+  const used = `${formatInteger(links)} of the ${formatCount(budget.links, 'link')} allowed`;
   return [`The design takes ${used}: the search found nothing that the rest would buy.`];
 }

@@ -1,6 +1,7 @@
 import type { Guarantee } from '../bounds/report.js';
 import type { Link } from '../model/dag.js';
 import type { Estimate } from '../trials/results.js';
+import type { CheckedLinks } from './budget/budget.js';
 
 /** What a design may spend. A part that is absent sets no limit. */
 export interface DesignBudget {
@@ -49,6 +50,11 @@ export interface Design {
   readonly notes: string[];
 }
 
+/** A design whose links have passed the last check against its budget. */
+export interface CheckedDesign extends Design {
+  readonly links: CheckedLinks;
+}
+
 export interface DesignProgress {
   readonly done: number;
   readonly total: number;
@@ -63,6 +69,6 @@ export interface LinkSuggestion {
 export interface CurvePoint {
   /** What the links were chosen for: coverage, in the mean over trials, or the guarantee. */
   readonly kind: 'coverage' | 'guarantee';
-  readonly links: Link[];
+  readonly links: CheckedLinks;
   readonly summary: DesignSummary;
 }

@@ -3,10 +3,10 @@ import { dagOfNetwork, fieldOf } from '../model/linked.js';
 import { hasStrategies, type Network } from '../model/network.js';
 import type { Stop } from '../work/deadline.js';
 import { WORK_PER_SECOND } from '../work/effort.js';
-import { UNCONSTRAINED } from './constraints.js';
+import { Budget } from './budget/budget.js';
 import { buildModel } from './expected/build-model.js';
 import { MeanDraft } from './expected/draft.js';
-import { largestOverlapsFirst, mayAdd, rulesOf } from './expected/rules.js';
+import { largestOverlapsFirst, rulesOf } from './expected/rules.js';
 import type { LinkSuggestion } from './results.js';
 
 export { describeRemoval } from './removal.js';
@@ -35,12 +35,13 @@ export async function suggestLinks(
   if (!draft.canAfford(dag)) return [];
   draft.moveTo(dag.sees, dag.order);
 
-  const rules = rulesOf(model, UNCONSTRAINED);
+  const budget = new Budget();
+  const rules = rulesOf(model, budget);
   const half = model.trials >> 1;
   const shortlist: LinkSuggestion[] = [];
   draft.effort.allow(RANKING_WORK, stop);
   await draft.effort.forEach(largestOverlapsFirst(rules), (link) => {
-    if (!mayAdd(draft.wiring, rules, ...link)) return;
+    if (!budget.mayAdd(draft.wiring, ...link)) return;
     const gain = draft.gainOfAdding(link, 0, half);
     if (gain > draft.leastWorthAt(link[1])) shortlist.push({ link, gain });
   });

@@ -4,7 +4,7 @@ import type { Problem } from '../solve/problem.js';
 import type { TrialBasis } from '../trials/source.js';
 import type { Stop } from '../work/deadline.js';
 import type { Threads } from '../work/threads.js';
-import type { Constraints } from './constraints.js';
+import type { Budget } from './budget/budget.js';
 import type { DesignSummary } from './results.js';
 
 /** What links are designed for. */
@@ -27,7 +27,9 @@ export function hasChoices({ problem }: DesignSubject): boolean {
 export interface DesignTask extends DesignSubject {
   /** The figures of the file's own links. */
   readonly before: DesignSummary;
-  readonly constraints: Constraints;
+  readonly budget: Budget;
+  /** The file's links, if the design must keep them. */
+  readonly kept?: Dag;
   readonly stop: Stop;
   readonly threads?: Threads;
   /** Tells how much of the search is done, from 0 to 1. */

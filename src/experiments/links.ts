@@ -1,4 +1,4 @@
-import { constraintsOf } from '../design/constraints.js';
+import { budgetOf } from '../design/budget/budget-of.js';
 import { buildModel } from '../design/expected/build-model.js';
 import type { TrialModel } from '../design/expected/model.js';
 import { searchExpected } from '../design/expected/search.js';
@@ -101,9 +101,10 @@ class Study {
     const { field, unlinked, values } = this;
     this.model ??= await buildModel(field, options);
     if (!this.model) return undefined;
-    const constraints = constraintsOf({ links, range: values.range }, unlinked, field.agents);
+    const budget = budgetOf({ links, range: values.range }, unlinked, field);
     const settings = { ...options, thoroughness: THOROUGHNESS, known: this.previous };
-    const { dag, wasCut } = await searchExpected(field, this.model, constraints, settings);
+    const { dag, wasCut } = await searchExpected(field, this.model, budget, settings);
+    budget.check(dag);
     return wasCut || mustStop(options) ? undefined : (this.previous = dag);
   }
 }

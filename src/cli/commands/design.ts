@@ -1,7 +1,8 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { BUDGET_KEYS, BUDGET_PARTS, type BudgetPart } from '../../design/budget/parts.js';
+import { GOALS } from '../../design/goals.js';
 import type { Design, DesignBudget, DesignGoal } from '../../design/results.js';
 import { compareDesign } from '../../design/wording.js';
-
 import { parseDocument } from '../../language/document.js';
 import { replaceLinks } from '../../language/edits/links.js';
 import { applyEdits } from '../../language/edits/text-edit.js';
@@ -16,10 +17,18 @@ import { formatTable } from '../table.js';
 import { secondsLeft } from '../time-limit.js';
 
 const DEFAULT_SECONDS = 120;
-const GOALS = ['expected', 'coverage', 'guarantee', 'local'] as const;
+const REPLACING_KINDS = Object.values(GOALS).flatMap(({ kind, ownLinks }) =>
+  ownLinks === 'replaced' ? kind : [],
+);
+const PARSERS: Record<BudgetPart['kind'], ((text: string) => number) | undefined> = {
+  whole: wholeNumberFrom(0),
+  count: wholeNumberFrom(1),
+  positive: positiveNumber,
+  switch: undefined,
+};
 
 interface DesignFlags extends DesignBudget {
-  readonly for?: (typeof GOALS)[number];
+  readonly for?: Exclude<DesignGoal['kind'], 'reach' | 'prune'>;
   readonly local?: boolean;
   readonly reach?: number;
   readonly prune?: boolean;
@@ -33,20 +42,19 @@ export function designCommand(): Command {
   );
   const reach = new Option('--reach <guarantee>', 'add links until this is certified: 1/3, 0.33 or 33%');
   const prune = new Option('--prune', 'remove links while every pick stays the same');
-  return new Command('design')
+  const command = new Command('design')
     .description('print the file with better links')
     .argument('<file>', 'a .subnet file; - for standard input')
-    .addOption(goal.choices(GOALS).conflicts(['reach', 'prune']))
+    .addOption(goal.choices(REPLACING_KINDS).conflicts(['reach', 'prune']))
     .addOption(reach.argParser(parseGuarantee))
     .addOption(new Option('--local', 'with --reach: aim at the local guarantee').conflicts(['for', 'prune']))
-    .addOption(prune.conflicts(['reach', 'links', 'rounds', 'range', 'inDegree', 'existing']))
-    .option('--links <count>', 'at most this many links in all', wholeNumberFrom(0))
-    .option('--rounds <count>', 'at most this many agents on any path', wholeNumberFrom(1))
-    .option('--range <distance>', 'link only agents that stand within this distance', positiveNumber)
-    .option('--in-degree <count>', 'each agent sees at most this many others', wholeNumberFrom(0))
-    .option('--existing', "choose only among the file's own links")
-    .addOption(timeLimitOption(DEFAULT_SECONDS))
-    .action(design);
+    .addOption(prune.conflicts(['reach', ...BUDGET_KEYS]));
+  for (const { flag, help, kind } of Object.values(BUDGET_PARTS)) {
+    const option = new Option(flag, help);
+    const parser = PARSERS[kind];
+    command.addOption(parser ? option.argParser(parser) : option);
+  }
+  return command.addOption(timeLimitOption(DEFAULT_SECONDS)).action(design);
 }
 
 async function design(file: string, flags: DesignFlags, command: Command): Promise<void> {
@@ -68,8 +76,8 @@ async function design(file: string, flags: DesignFlags, command: Command): Promi
 }
 
 function goalOf(flags: DesignFlags): DesignGoal | undefined {
-  const { for: kind, reach, local, prune, links, rounds, range, inDegree, existing } = flags;
-  const budget = { links, rounds, range, inDegree, existing };
+  const { for: kind, reach, local, prune } = flags;
+  const budget: DesignBudget = Object.fromEntries(BUDGET_KEYS.map((key) => [key, flags[key]]));
   if (kind) return { kind, ...budget };
   if (reach !== undefined) return { kind: 'reach', guarantee: reach, local, ...budget };
   return prune ? { kind: 'prune' } : undefined;

@@ -1,5 +1,5 @@
 import { type Random, randomBelow } from '../../model/random.js';
-import type { Constraints } from '../constraints.js';
+import type { Budget } from '../budget/budget.js';
 import { BestDraft } from './best-draft.js';
 import { Draft, type Candidate } from './draft.js';
 import { Moves } from './moves.js';
@@ -41,10 +41,10 @@ export interface Schedule {
 export async function anneal(
   oracle: Oracle,
   start: Candidate,
-  constraints: Constraints,
+  budget: Budget,
   schedule: Schedule,
 ): Promise<Candidate> {
-  const annealer = new Annealer(oracle, start, constraints, schedule);
+  const annealer = new Annealer(oracle, start, budget, schedule);
   await annealer.run();
   return annealer.best.candidate;
 }
@@ -61,12 +61,12 @@ class Annealer {
   constructor(
     private readonly oracle: Oracle,
     start: Candidate,
-    private readonly constraints: Constraints,
+    private readonly budget: Budget,
     private readonly schedule: Schedule,
   ) {
     this.best = new BestDraft(start);
     this.draft = new Draft(oracle, start);
-    this.moves = new Moves(this.draft, constraints, schedule.random);
+    this.moves = new Moves(this.draft, budget, schedule.random);
     this.choosers = choosersOf(oracle);
     const total = this.choosers.reduce((sum, agent) => sum + oracle.decider.bestStandAloneValue(agent), 0);
     this.scale = total / this.choosers.length;
@@ -82,7 +82,7 @@ class Annealer {
       this.temperature = heat * this.scale * FIRST_TEMPERATURE * cooling;
       const end = begun + (work * (step + 1)) / STEPS;
       while (effort.spent < end && !effort.isOver()) this.visitAgent();
-      const drift = this.draft.linkCount > this.constraints.links ? DRIFT : 1 / DRIFT;
+      const drift = this.draft.linkCount > this.budget.links ? DRIFT : 1 / DRIFT;
       this.basePrice = boundedPrice(this.basePrice * drift);
       onStep?.();
     });
@@ -115,7 +115,7 @@ class Annealer {
     }
 
     if (this.moves.steer(agent, strategy) && draft.gain - this.cost(links, draft.linkCount) >= tolerated) {
-      this.best.follow(draft, this.constraints.links);
+      this.best.follow(draft, this.budget);
       draft.keep();
     } else {
       draft.undo();
@@ -124,7 +124,7 @@ class Annealer {
 
   /** The price of going from one number of links to another. It climbs steeply around the budget. */
   private cost(from: number, to: number): number {
-    const { links } = this.constraints;
+    const { links } = this.budget;
     if (this.schedule.heat === 0) {
       return to > links ? Infinity : (to - from) * this.scale * TIE_BREAKING_PRICE;
     }

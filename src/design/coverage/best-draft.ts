@@ -1,3 +1,4 @@
+import type { Budget } from '../budget/budget.js';
 import { type Draft, isBetter, type Candidate, type Score } from './draft.js';
 
 /**
@@ -19,10 +20,10 @@ export class BestDraft {
     return { sees: [...this.sees], picks: [...this.picks], ...this.score };
   }
 
-  /** Call it before each `keep`. A draft of more than `mostLinks` does not count. */
-  follow(draft: Draft, mostLinks: number): void {
+  /** Call it before each `keep`. A draft that is over the budget does not count. */
+  follow(draft: Draft, budget: Budget): void {
     draft.forEachChanged((agent) => this.changed.add(agent));
-    if (draft.linkCount > mostLinks || !isBetter(draft, this.score)) return;
+    if (!isBetter(draft, this.score) || !budget.affords(draft.wiring)) return;
     for (const agent of this.changed) {
       this.sees[agent] = draft.wiring.sees[agent];
       this.picks[agent] = draft.assignment.picks[agent];

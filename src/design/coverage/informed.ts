@@ -1,17 +1,17 @@
-import { type Constraints, permits } from '../constraints.js';
+import type { Budget } from '../budget/budget.js';
 import { Draft, type Candidate } from './draft.js';
 import { dropNeedless } from './fewest-seen.js';
 import { NO_PICK, type Oracle, picksAmong } from './oracle.js';
 
 /**
- * Full information, as far as the constraints allow: each agent in turn picks as if it saw all earlier ones,
+ * Full information, as far as the budget allows: each agent in turn picks as if it saw all earlier ones,
  * and keeps only the links that this pick needs. Where many agents share strategies, annealing would be slow
  * to build up so many links.
  */
 export async function informedCandidate(
   oracle: Oracle,
   unlinked: Candidate,
-  constraints: Constraints,
+  budget: Budget,
 ): Promise<Candidate> {
   const draft = new Draft(oracle, unlinked);
   const { picks } = draft.assignment;
@@ -23,7 +23,7 @@ export async function informedCandidate(
     const rivals: number[] = [];
     for (const pick of overlappingPicks(oracle, agent, visible)) {
       const holders = visible.get(pick) ?? [];
-      const at = holders.findIndex((other) => permits(constraints, other, agent));
+      const at = holders.findIndex((other) => budget.permits(other, agent));
       oracle.effort.spent += 5 * (at < 0 ? holders.length : at + 1);
       if (at >= 0) rivals.push(holders[at]);
     }
@@ -31,16 +31,16 @@ export async function informedCandidate(
   };
 
   await oracle.effort.forEach(oracle.problem.dag.order, (agent) => {
-    if (draft.linkCount >= constraints.links) return;
+    if (draft.linkCount >= budget.links) return;
     const seen = usefulOf(draft, agent, rivalsOf(agent));
-    const room = Math.min(constraints.links - draft.linkCount, constraints.inDegree);
+    const room = Math.min(budget.links - draft.linkCount, budget.inDegree);
     if (seen.length > 0 && seen.length <= room) {
       draft.link(agent, seen);
-      if (draft.settle()) draft.keep();
+      if (budget.affords(draft.wiring) && draft.settle()) draft.keep();
       else draft.undo();
     }
     round[agent] = 1 + draft.wiring.sees[agent].reduce((most, other) => Math.max(most, round[other]), 0);
-    if (round[agent] >= constraints.rounds) return;
+    if (round[agent] >= budget.rounds) return;
     const holders = visible.get(picks[agent]);
     if (holders) holders.push(agent);
     else visible.set(picks[agent], [agent]);

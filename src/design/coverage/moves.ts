@@ -1,5 +1,5 @@
 import { type Random, randomBelow } from '../../model/random.js';
-import { type Constraints, permits } from '../constraints.js';
+import type { Budget } from '../budget/budget.js';
 import type { Draft } from './draft.js';
 import { dropNeedless } from './fewest-seen.js';
 
@@ -18,7 +18,7 @@ export class Moves {
 
   constructor(
     private readonly draft: Draft,
-    private readonly constraints: Constraints,
+    private readonly budget: Budget,
     private readonly random: Random,
   ) {}
 
@@ -60,9 +60,9 @@ export class Moves {
     const seen = [...start];
     let pick = draft.pickOf(agent, seen);
     let maySee: ((other: number) => boolean) | undefined;
-    const mostSeen = Math.min(this.constraints.links, this.constraints.inDegree);
+    const mostSeen = Math.min(this.budget.links, this.budget.inDegree);
     while (pick !== strategy && seen.length < mostSeen && !draft.oracle.effort.isOver()) {
-      maySee ??= permissionOf(draft, this.constraints, agent);
+      maySee ??= permissionOf(draft, this.budget, agent);
       const rival = this.findRival(agent, pick, seen, maySee);
       if (rival === undefined) break;
       seen.push(rival);
@@ -103,18 +103,14 @@ export class Moves {
   }
 }
 
-/**
- * Whom the agent may see without a cycle, a link that is not permitted or a round too many, as the links now
- * stand.
- */
-function permissionOf(draft: Draft, constraints: Constraints, agent: number): (other: number) => boolean {
+/** `Budget.mayAdd` for many links to one agent. It walks the paths from that agent once, not for each link. */
+function permissionOf(draft: Draft, budget: Budget, agent: number): (other: number) => boolean {
   const { wiring, oracle } = draft;
   const downstream = wiring.downstreamOf(agent);
-  const spareRounds =
-    constraints.rounds === Infinity ? Infinity : constraints.rounds - wiring.roundsFrom(agent);
+  const spareRounds = budget.rounds === Infinity ? Infinity : budget.rounds - wiring.roundsFrom(agent);
   return (other) => {
     oracle.effort.spent += 5;
-    if (spareRounds < 1 || downstream.has(other) || !permits(constraints, other, agent)) return false;
+    if (spareRounds < 1 || downstream.has(other) || !budget.permits(other, agent)) return false;
     return spareRounds === Infinity || wiring.roundsUpTo(other) <= spareRounds;
   };
 }

@@ -1,7 +1,7 @@
 import { fullInformationRun } from '../../solve/greedy.js';
 import { WORK_PER_SECOND } from '../../work/effort.js';
 import { coverageNotes, pruningNotes } from '../notes.js';
-import type { DesignBudget, DesignSummary } from '../results.js';
+import type { DesignSummary } from '../results.js';
 import type { DesignTask, Proposal } from '../task.js';
 import { dagOfLists, candidateOf } from './draft.js';
 import { oracleFor } from './oracle.js';
@@ -12,9 +12,9 @@ const PRUNING_WORK = 30 * WORK_PER_SECOND;
 /** The run with full information serves only a note, and cannot be stopped once it has begun. */
 const MOST_STRATEGIES_TO_COMPARE = 10_000;
 
-export async function proposeCoverage(task: DesignTask, budget: DesignBudget): Promise<Proposal> {
+export async function proposeCoverage(task: DesignTask): Promise<Proposal> {
   const oracle = oracleFor(task);
-  const { candidate, isMinimal } = await searchCoverage(oracle, task.constraints, {
+  const { candidate, isMinimal } = await searchCoverage(oracle, task.budget, {
     ...task.stop,
     onShare: task.onShare,
   });
@@ -22,7 +22,7 @@ export async function proposeCoverage(task: DesignTask, budget: DesignBudget): P
   const compares = !wasCut && oracle.decider.strategyCount <= MOST_STRATEGIES_TO_COMPARE;
   const fullInformation = compares ? fullInformationRun(oracle.problem, oracle.decider).value : undefined;
   const notesOn = (after: DesignSummary): string[] =>
-    coverageNotes(after, wasCut ? {} : budget, isMinimal, fullInformation);
+    coverageNotes(after, wasCut ? undefined : task.budget, isMinimal, fullInformation);
   return { dag: dagOfLists(candidate.sees), wasCut, notesOn };
 }
 

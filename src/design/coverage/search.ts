@@ -2,7 +2,7 @@ import { mustStop, shareOfTime, type Stop } from '../../work/deadline.js';
 import { createDag } from '../../model/dag.js';
 import { seededRandom } from '../../model/random.js';
 import { WORK_PER_SECOND } from '../../work/effort.js';
-import { allowsNoLink, fits, type Constraints } from '../constraints.js';
+import type { Budget } from '../budget/budget.js';
 import { anneal } from './anneal.js';
 import { isBetter, type Candidate, candidateOf, type Trimmed } from './draft.js';
 import { informedCandidate } from './informed.js';
@@ -22,20 +22,20 @@ const STAGE_WORK = 8 * WORK_PER_SECOND;
 export interface CoverageOptions extends Stop {
   /** The share of the usual work to spend. */
   readonly thoroughness?: number;
-  /** A candidate within the constraints that the result must match. */
+  /** A candidate within the budget that the result must match. */
   readonly known?: Candidate;
   readonly onShare?: (done: number) => void;
 }
 
-/** The links within the constraints that cover most, as far as the search can tell. */
+/** The links within the budget that cover most, as far as the search can tell. */
 export async function searchCoverage(
   oracle: Oracle,
-  constraints: Constraints,
+  budget: Budget,
   options: CoverageOptions,
 ): Promise<Trimmed> {
   const stageWork = (options.thoroughness ?? 1) * STAGE_WORK;
-  const start = await bestStart(oracle, constraints, stageWork, options);
-  const candidate = await improve(oracle, start, constraints, options);
+  const start = await bestStart(oracle, budget, stageWork, options);
+  const candidate = await improve(oracle, start, budget, options);
   oracle.effort.allow(stageWork, options);
   return tidy(oracle, candidate);
 }
@@ -43,13 +43,13 @@ export async function searchCoverage(
 /** The best of no links, the file's own if they fit, the candidate that is known, and full information. */
 async function bestStart(
   oracle: Oracle,
-  constraints: Constraints,
+  budget: Budget,
   work: number,
   options: CoverageOptions,
 ): Promise<Candidate> {
   const { dag } = oracle.problem;
   const starts = options.known ? [options.known] : [];
-  if (fits(dag, constraints)) {
+  if (budget.fits(dag)) {
     oracle.effort.allow(work, shareOfTime(options, 0.3));
     const { candidate } = await prune(oracle, candidateOf(oracle, dag));
     if (mustStop(options)) return candidate;
@@ -57,7 +57,7 @@ async function bestStart(
   }
   const unlinked = candidateOf(oracle, createDag(dag.size, []));
   oracle.effort.allow(work, shareOfTime(options, 0.4));
-  starts.push(await informedCandidate(oracle, unlinked, constraints));
+  starts.push(await informedCandidate(oracle, unlinked, budget));
   return starts.reduce((best, candidate) => (isBetter(candidate, best) ? candidate : best), unlinked);
 }
 
@@ -65,7 +65,7 @@ async function bestStart(
 async function improve(
   oracle: Oracle,
   start: Candidate,
-  constraints: Constraints,
+  budget: Budget,
   options: CoverageOptions,
 ): Promise<Candidate> {
   const { effort } = oracle;
@@ -73,7 +73,7 @@ async function improve(
     (sum, agent) => sum + oracle.problem.strategySets[agent].length,
     0,
   );
-  if (choices === 0 || allowsNoLink(constraints)) return start;
+  if (choices === 0 || budget.allowsNoLink) return start;
 
   const work = (options.thoroughness ?? 1) * Math.min(MOST_ANNEALING_WORK, WORK_PER_CHOICE * choices);
   const heat = Math.min(1, Math.max(LEAST_HEAT, work / choices / WORK_FOR_FULL_HEAT));
@@ -82,7 +82,7 @@ async function improve(
   const onStep = (): void => options.onShare?.(Math.min(1, (effort.spent - begun) / work));
   const stage = (candidate: Candidate, share: number, stageHeat: number): Promise<Candidate> => {
     effort.allow(share * work, shareOfTime(options, 0.7));
-    return anneal(oracle, candidate, constraints, { work: share * work, heat: stageHeat, random, onStep });
+    return anneal(oracle, candidate, budget, { work: share * work, heat: stageHeat, random, onStep });
   };
   return stage(await stage(start, 0.9, heat), 0.1, 0);
 }

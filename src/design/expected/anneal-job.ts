@@ -2,6 +2,7 @@ import { randomBelow, seededRandom } from '../../model/random.js';
 import type { Job } from '../../work/pool.js';
 import type { TrialBasis } from '../../trials/source.js';
 import type { Steps } from '../../work/steps.js';
+import { Budget, type Caps } from '../budget/budget.js';
 import type { AdjacencyLists } from '../coverage/wiring.js';
 import { LEAST_PRICE, MeanDraft } from './draft.js';
 import type { TrialModel } from './model.js';
@@ -15,6 +16,8 @@ export interface AnnealSetup {
   readonly basis: TrialBasis;
   readonly model: TrialModel;
   readonly rules: LinkRules;
+  /** The rest of the budget is in the candidates of `rules`, which it all permits. */
+  readonly caps: Caps;
 }
 
 /** A stretch of annealing at one temperature, on the links that lead to some of the agents. */
@@ -35,13 +38,18 @@ export interface Stretch {
 /** It replies with whom each of the stretch's agents then sees. */
 export const ANNEAL_JOB: Job<AnnealSetup, Stretch, AdjacencyLists> = {
   name: 'design-anneal',
-  prepare({ basis, model, rules }) {
+  prepare({ basis, model, rules, caps }) {
     const draft = new MeanDraft(model, basis);
-    return (stretch) => anneal(draft, rules, stretch);
+    return (stretch) => anneal(draft, rules, new Budget(caps), stretch);
   },
 };
 
-function* anneal(draft: MeanDraft, rules: LinkRules, stretch: Stretch): Steps<AdjacencyLists> {
+function* anneal(
+  draft: MeanDraft,
+  rules: LinkRules,
+  budget: Budget,
+  stretch: Stretch,
+): Steps<AdjacencyLists> {
   const { agents, temperature, price, allowance, spread } = stretch;
   const { wiring, effort, model } = draft;
   // What the thread did before must leave no trace: it is not the same for every number of threads.
@@ -51,7 +59,7 @@ function* anneal(draft: MeanDraft, rules: LinkRules, stretch: Stretch): Steps<Ad
 
   const random = seededRandom(stretch.seed);
   const own = new Set(agents);
-  const moves = new LinkMoves(draft, rules, random, (agent) => own.has(agent));
+  const moves = new LinkMoves(draft, rules, budget, random, (agent) => own.has(agent));
   for (let move = 0; effort.spent < stretch.work; move++) {
     if (move % MOVES_BETWEEN_PAUSES === 0) yield;
     effort.spent += WORK_PER_MOVE;

@@ -2,10 +2,11 @@ import { type Random, seededRandom, shuffled } from '../../model/random.js';
 import { Pool, type PoolOptions } from '../../work/pool.js';
 import { isProblem } from '../../trials/source.js';
 import { Effort, WORK_PER_SECOND } from '../../work/effort.js';
+import { Budget } from '../budget/budget.js';
 import { type AdjacencyLists, Wiring } from '../coverage/wiring.js';
 import { ANNEAL_JOB, type AnnealSetup } from './anneal-job.js';
 import { LEAST_PRICE } from './draft.js';
-import { type LinkRules, mayAdd, mayDrop } from './rules.js';
+import { type LinkRules, mayDrop } from './rules.js';
 
 /** Temperatures and prices are in the model's unit. */
 const FIRST_TEMPERATURE = 0.03;
@@ -37,11 +38,12 @@ export async function annealInParts(
   options: AnnealOptions,
 ): Promise<{ sees: AdjacencyLists; wasCut: boolean }> {
   const { rules, basis } = setup;
+  const budget = new Budget(setup.caps);
   const viewers = [...rules.candidates.keys()].filter((agent) => rules.candidates[agent].length > 0);
   const partCount = Math.min(Math.max(1, Math.round(viewers.length / AGENTS_IN_A_PART)), MOST_PARTS);
   const random = seededRandom('parts');
   const wiring = new Wiring(start, new Effort());
-  const spread = 2 * (1 + Math.sqrt(rules.links));
+  const spread = 2 * (1 + Math.sqrt(budget.links));
   const affordable = Math.floor(work / (WORK_TO_SEND_AN_AGENT * start.length * partCount));
   const steps = Math.min(Math.max(affordable, STEPS.fewest), STEPS.most);
   let price = FIRST_PRICE;
@@ -62,13 +64,13 @@ export async function annealInParts(
         seed: `${step} ${part}`,
         temperature: FIRST_TEMPERATURE * (LAST_TEMPERATURE / FIRST_TEMPERATURE) ** (step / (steps - 1)),
         price,
-        allowance: wiring.linkCount + (rules.links - wiring.linkCount) / partCount,
+        allowance: wiring.linkCount + (budget.links - wiring.linkCount) / partCount,
         spread: spread / partCount,
       }));
       let merged = 0;
-      await pool.forEach(stretches, (lists) => merge(wiring, rules, parts[merged++], lists));
+      await pool.forEach(stretches, (lists) => merge(wiring, rules, budget, parts[merged++], lists));
       if (merged < parts.length) return { sees: wiring.sees, wasCut: true };
-      const excess = (wiring.linkCount - rules.links) / spread;
+      const excess = (wiring.linkCount - budget.links) / spread;
       price = Math.max(LEAST_PRICE, price * Math.exp(Math.min(Math.max(excess, -1), 1) / 2));
       options.onShare?.((step + 1) / steps);
     }
@@ -106,7 +108,13 @@ function splitIntoParts(
  * A new link that does not fit beside those of the parts before is left out. If it is pinned, so is the whole
  * part.
  */
-function merge(wiring: Wiring, rules: LinkRules, agents: readonly number[], lists: AdjacencyLists): void {
+function merge(
+  wiring: Wiring,
+  rules: LinkRules,
+  budget: Budget,
+  agents: readonly number[],
+  lists: AdjacencyLists,
+): void {
   const earlier = agents.map((agent) => wiring.sees[agent]);
   agents.forEach((agent, at) =>
     wiring.set(
@@ -117,7 +125,7 @@ function merge(wiring: Wiring, rules: LinkRules, agents: readonly number[], list
   for (const [at, agent] of agents.entries()) {
     for (const other of lists[at]) {
       if (earlier[at].includes(other)) continue;
-      if (mayAdd(wiring, rules, other, agent)) wiring.set(agent, [...wiring.sees[agent], other]);
+      if (budget.mayAdd(wiring, other, agent)) wiring.set(agent, [...wiring.sees[agent], other]);
       else if (!mayDrop(rules, other, agent)) {
         return agents.forEach((each, place) => wiring.set(each, earlier[place]));
       }

@@ -1,6 +1,7 @@
 import { type Random, randomBelow } from '../../model/random.js';
+import type { Budget } from '../budget/budget.js';
 import type { MeanDraft } from './draft.js';
-import { type LinkRules, mayAdd, mayDrop, mayTurn } from './rules.js';
+import { type LinkRules, mayDrop, mayTurn } from './rules.js';
 
 /** The kinds of move, each as many times as it is tried in twenty. */
 const KINDS = Object.entries({
@@ -18,6 +19,7 @@ export class LinkMoves {
   constructor(
     private readonly draft: MeanDraft,
     private readonly rules: LinkRules,
+    private readonly budget: Budget,
     private readonly random: Random,
     private readonly mayChange: (agent: number) => boolean,
   ) {}
@@ -64,7 +66,7 @@ export class LinkMoves {
 
   private add(from: number, to: number): boolean {
     const { wiring } = this.draft;
-    if (!this.mayChange(to) || !mayAdd(wiring, this.rules, from, to)) return false;
+    if (!this.mayChange(to) || !this.budget.mayAdd(wiring, from, to)) return false;
     this.draft.add(from, to);
     return true;
   }

@@ -2,8 +2,9 @@ import TinyQueue from 'tinyqueue';
 import type { Link } from '../../model/dag.js';
 import { drive } from '../../work/drive.js';
 import type { Steps } from '../../work/steps.js';
+import type { Budget } from '../budget/budget.js';
 import type { MeanDraft } from './draft.js';
-import { type LinkRules, mayAdd, mayDrop } from './rules.js';
+import { type LinkRules, mayDrop } from './rules.js';
 
 /**
  * An exchange of links must gain this much, in the model's unit. Less may be the noise of the sampled places.
@@ -21,8 +22,8 @@ interface Ranked {
  * is left of the budget, and exchanges the weakest link for a better one. It ends within the budget even if
  * the effort ends.
  */
-export async function polish(draft: MeanDraft, rules: LinkRules): Promise<void> {
-  await drive(new Polisher(draft, rules).run(), {});
+export async function polish(draft: MeanDraft, rules: LinkRules, budget: Budget): Promise<void> {
+  await drive(new Polisher(draft, rules, budget).run(), {});
 }
 
 class Polisher {
@@ -32,6 +33,7 @@ class Polisher {
   constructor(
     private readonly draft: MeanDraft,
     private readonly rules: LinkRules,
+    private readonly budget: Budget,
   ) {}
 
   *run(): Steps {
@@ -59,10 +61,10 @@ class Polisher {
 
   /** Drops the weakest links while they are too many, or add nothing. */
   private *trim(): Steps {
-    const { draft, rules, weakest } = this;
+    const { draft, budget, weakest } = this;
     for (let next = weakest.pop(); next; next = weakest.pop()) {
       const { link } = next;
-      const isOverBudget = draft.wiring.linkCount > rules.links;
+      const isOverBudget = !budget.affords(draft.wiring);
       const worth = this.worthOf(link) ?? next.worth;
       const isStale = worth > next.worth && worth > (weakest.peek()?.worth ?? Infinity);
       if (isStale || !(isOverBudget || worth < this.draft.leastWorthAt(link[1]))) {
@@ -98,12 +100,13 @@ class Polisher {
 
     let hasAdded = false;
     for (const { link, worth } of found.sort((a, b) => b.worth - a.worth)) {
-      const isFull = draft.wiring.linkCount >= rules.links;
+      const isFull = draft.wiring.linkCount >= this.budget.links;
       const replaced = isFull ? weakest.peek() : undefined;
       if (isFull && !replaced) break;
       if (replaced) draft.drop(...replaced.link);
       if (
         this.tryAdding(link) &&
+        this.budget.affords(draft.wiring) &&
         draft.measure() > (isFull ? LEAST_IMPROVEMENT : this.draft.leastWorthAt(link[1]))
       ) {
         draft.keep();
@@ -119,7 +122,7 @@ class Polisher {
 
   private tryAdding([from, to]: Link): boolean {
     const { draft } = this;
-    if (draft.effort.isOver() || !mayAdd(draft.wiring, this.rules, from, to)) return false;
+    if (draft.effort.isOver() || !this.budget.mayAdd(draft.wiring, from, to)) return false;
     draft.add(from, to);
     return true;
   }
@@ -134,7 +137,7 @@ class Polisher {
   }
 
   private leastGainAt(viewer: number): number {
-    if (this.draft.wiring.linkCount < this.rules.links) return this.draft.leastWorthAt(viewer);
+    if (this.draft.wiring.linkCount < this.budget.links) return this.draft.leastWorthAt(viewer);
     return this.weakest.peek()?.worth ?? Infinity;
   }
 }

@@ -1,12 +1,12 @@
 import { reaches } from '../../bounds/fractions.js';
 import { MOST_AGENTS_FOR_EXACT } from '../../bounds/worst-case-program.js';
 import { provedLocalGuarantee } from '../../local/analyse.js';
-import { createDag, type Dag } from '../../model/dag.js';
+import { createDag, type Dag, linksOf } from '../../model/dag.js';
 import { mustStop, shareOfTime } from '../../work/deadline.js';
-import { type Constraints, fits } from '../constraints.js';
+import type { Budget } from '../budget/budget.js';
 import { linksForLocalGuarantee } from '../local/index.js';
 import { localRequirementNotes, unmeasuredNotes, unspentNotes } from '../notes.js';
-import type { DesignBudget, DesignSummary } from '../results.js';
+import type { DesignSummary } from '../results.js';
 import { basisOf, type DesignTask, type Proposal } from '../task.js';
 import { buildModel } from './build-model.js';
 import type { Pins } from './rules.js';
@@ -21,16 +21,16 @@ const MODEL_SHARE = 0.15;
 /** Directing links is a smaller problem than choosing them. */
 const DIRECTING_THOROUGHNESS = 0.2;
 
-export async function proposeExpected(task: DesignTask, budget: DesignBudget): Promise<Proposal> {
-  const { problem, constraints } = task;
+export async function proposeExpected(task: DesignTask): Promise<Proposal> {
+  const { problem, budget } = task;
   const required = task.field?.requiredLocalGuarantee;
   const pairs = required === undefined ? undefined : await linksToKeep(task, required);
   const pins = pairs?.linkCount ? await pinsFor(task, pairs, required ?? 0) : undefined;
-  const known = !pins && fits(problem.dag, constraints) ? problem.dag : undefined;
-  const { dag, wasCut } = await search(task, constraints, { pins, known });
+  const known = !pins && budget.fits(problem.dag) ? problem.dag : undefined;
+  const { dag, wasCut } = await search(task, budget, { pins, known });
 
   const notesOn = (after: DesignSummary): string[] => [
-    ...unspentNotes(after, wasCut ? {} : budget),
+    ...unspentNotes(after, wasCut ? undefined : task.budget),
     ...(task.field ? unmeasuredNotes(task.field, problem.dag, dag) : []),
     ...(required === undefined ? [] : localRequirementNotes(required, after, pairs?.linkCount)),
   ];
@@ -38,16 +38,19 @@ export async function proposeExpected(task: DesignTask, budget: DesignBudget): P
 }
 
 /**
- * Turns a proposal's links round where that raises the mean, with no more rounds. The links of `kept` stay as
+ * Turns a proposal's links round where that raises the mean, with no more rounds. Kept links stay as
  * they are.
  */
-export async function directForMean(task: DesignTask, proposal: Proposal, kept?: Dag): Promise<Proposal> {
+export async function directForMean(task: DesignTask, proposal: Proposal): Promise<Proposal> {
+  const { kept } = task;
   const { dag: pairs } = proposal;
-  if (task.constraints.existing || pairs.linkCount === (kept?.linkCount ?? 0)) return proposal;
+  const isNew = (from: number, to: number): boolean => !kept?.sees[to].includes(from);
+  const mayTurn = linksOf(pairs).some(([from, to]) => isNew(from, to) && task.budget.permits(to, from));
+  if (!mayTurn) return proposal;
   if ((await pinsFor(task, pairs, proposal.localPromise ?? 0)).links) return proposal;
-  const constraints = { ...task.constraints, links: pairs.linkCount, rounds: pairs.rounds };
+  const budget = task.budget.withCaps({ links: pairs.linkCount, rounds: pairs.rounds });
   const options = { pins: { pairs, links: kept }, thoroughness: DIRECTING_THOROUGHNESS };
-  const { dag, wasCut } = await search(task, constraints, options);
+  const { dag, wasCut } = await search(task, budget, options);
   return { ...proposal, dag, wasCut: proposal.wasCut || wasCut };
 }
 
@@ -62,7 +65,7 @@ async function pinsFor({ field, stop }: DesignTask, pairs: Dag, promise: number)
     : { pairs, links: pairs };
 }
 
-/** Few links that show the local guarantee, within the constraints. */
+/** Few links that show the local guarantee, within the budget. */
 async function linksToKeep(task: DesignTask, required: number): Promise<Dag | undefined> {
   const found = await linksForLocalGuarantee(
     { ...task, stop: shareOfTime(task.stop, TIME.requirement) },
@@ -70,12 +73,12 @@ async function linksToKeep(task: DesignTask, required: number): Promise<Dag | un
   );
   if (found) return found;
   const { dag } = task.problem;
-  return reaches(task.before.localGuarantee ?? 0, required) && fits(dag, task.constraints) ? dag : undefined;
+  return reaches(task.before.localGuarantee ?? 0, required) && task.budget.fits(dag) ? dag : undefined;
 }
 
 async function search(
   task: DesignTask,
-  constraints: Constraints,
+  budget: Budget,
   options: Pick<ExpectedOptions, 'pins' | 'known' | 'thoroughness'>,
 ): Promise<{ dag: Dag; wasCut: boolean }> {
   const { stop, threads } = task;
@@ -88,5 +91,5 @@ async function search(
     return { dag: fallback ?? createDag(task.problem.dag.size, []), wasCut };
   }
   const onShare = (done: number): void => task.onShare(MODEL_SHARE + (1 - MODEL_SHARE) * done);
-  return searchExpected(basis, model, constraints, { ...options, ...stop, threads, onShare });
+  return searchExpected(basis, model, budget, { ...options, ...stop, threads, onShare });
 }

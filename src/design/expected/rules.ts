@@ -1,6 +1,6 @@
 import type { Dag, Link } from '../../model/dag.js';
-import { type Constraints, permits } from '../constraints.js';
-import type { AdjacencyLists, Wiring } from '../coverage/wiring.js';
+import type { Budget } from '../budget/budget.js';
+import type { AdjacencyLists } from '../coverage/wiring.js';
 import type { TrialModel } from './model.js';
 
 /** For the memory, and as the faintest overlaps are not worth a try. */
@@ -18,8 +18,8 @@ export interface Pins {
   readonly links?: Dag;
 }
 
-/** The constraints as plain data, for any thread. */
-export interface LinkRules extends Pick<Constraints, 'links' | 'rounds' | 'inDegree'> {
+/** The links that a search may make, and those that it must keep. Plain data, for any thread. */
+export interface LinkRules {
   /** For each agent, whom it may come to see, the largest overlap first. */
   readonly candidates: AdjacencyLists;
   /** For each agent, those that it stays linked with, and those that it must go on seeing. */
@@ -27,25 +27,17 @@ export interface LinkRules extends Pick<Constraints, 'links' | 'rounds' | 'inDeg
   readonly fixedSees?: AdjacencyLists;
 }
 
-export function rulesOf(model: TrialModel, constraints: Constraints, pins?: Pins): LinkRules {
-  const { links, rounds, inDegree } = constraints;
+export function rulesOf(model: TrialModel, budget: Budget, pins?: Pins): LinkRules {
   const partners = pins?.pairs.sees.map((seen, agent) => [...seen, ...pins.pairs.seenBy[agent]]);
   const longest = Math.ceil(MOST_CANDIDATES / model.strategySets.length);
-  const hasRoom = links > (pins?.pairs.linkCount ?? 0);
+  const hasRoom = budget.links > (pins?.pairs.linkCount ?? 0);
   const rivalsOf = rivalFinder(model);
   const candidates = model.strategySets.map((_, agent) => {
     const own = partners?.[agent] ?? [];
     const all = new Set([...own, ...(hasRoom ? rivalsOf(agent) : [])]);
-    return [...all].filter((other) => permits(constraints, other, agent)).slice(0, own.length + longest);
+    return [...all].filter((other) => budget.permits(other, agent)).slice(0, own.length + longest);
   });
-  return { links, rounds, inDegree, candidates, partners, fixedSees: pins?.links?.sees };
-}
-
-/** Whether a link is new, and fits beside those that are there. */
-export function mayAdd(wiring: Wiring, rules: LinkRules, from: number, to: number): boolean {
-  const seen = wiring.sees[to];
-  if (seen.length >= rules.inDegree || seen.includes(from) || wiring.leadsTo(to, from)) return false;
-  return rules.rounds === Infinity || wiring.roundsUpTo(from) + wiring.roundsFrom(to) <= rules.rounds;
+  return { candidates, partners, fixedSees: pins?.links?.sees };
 }
 
 export function mayDrop({ partners }: LinkRules, from: number, to: number): boolean {

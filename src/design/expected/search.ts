@@ -3,7 +3,7 @@ import type { TrialBasis } from '../../trials/source.js';
 import { mustStop, shareOfTime } from '../../work/deadline.js';
 import { drive } from '../../work/drive.js';
 import { WORK_PER_SECOND } from '../../work/effort.js';
-import { allowsNoLink, type Constraints } from '../constraints.js';
+import type { Budget } from '../budget/budget.js';
 import { dagOfLists } from '../coverage/draft.js';
 import { annealInParts, type AnnealOptions } from './anneal.js';
 import { MeanDraft } from './draft.js';
@@ -25,27 +25,27 @@ const POLISH_SHARE = 0.2;
 export interface ExpectedOptions extends AnnealOptions {
   /** The share of the usual work to spend. */
   readonly thoroughness?: number;
-  /** They must fit the constraints. */
+  /** They must fit the budget. */
   readonly pins?: Pins;
-  /** Links within the constraints and the pins that the result must match. */
+  /** Links within the budget and the pins that the result must match. */
   readonly known?: Dag;
 }
 
 /**
- * The links within the constraints that cover most in the mean over the model's trials, as far as the search
+ * The links within the budget that cover most in the mean over the model's trials, as far as the search
  * can tell.
  */
 export async function searchExpected(
   basis: TrialBasis,
   model: TrialModel,
-  constraints: Constraints,
+  budget: Budget,
   options: ExpectedOptions,
 ): Promise<{ dag: Dag; wasCut: boolean }> {
   const { pins, known, thoroughness = 1 } = options;
   const start = pins?.pairs.sees ?? model.strategySets.map(() => []);
-  const rules = rulesOf(model, constraints, pins);
+  const rules = rulesOf(model, budget, pins);
   const candidates = rules.candidates.reduce((sum, others) => sum + others.length, 0);
-  if (candidates === 0 || allowsNoLink(constraints)) return { dag: dagOfLists(start), wasCut: false };
+  if (candidates === 0 || budget.allowsNoLink) return { dag: dagOfLists(start), wasCut: false };
 
   const ceiling = Math.min(
     CEILING.least + CEILING.perAgent * Math.max(0, start.length - USUAL_AGENTS),
@@ -53,7 +53,7 @@ export async function searchExpected(
   );
   const wanted = WORK_PER_CANDIDATE * candidates * Math.min(1, start.length / USUAL_AGENTS);
   const work = thoroughness * Math.min(wanted, ceiling);
-  const annealed = await annealInParts({ basis, model, rules }, start, work, {
+  const annealed = await annealInParts({ basis, model, rules, caps: budget.caps }, start, work, {
     ...options,
     ...shareOfTime(options, 0.75),
   });
@@ -61,7 +61,7 @@ export async function searchExpected(
   const draft = new MeanDraft(model, basis);
   const polishAll = (): Promise<void> => {
     draft.effort.allow(Math.sqrt(thoroughness) * POLISH_SHARE * ceiling, options);
-    return polish(draft, rules);
+    return polish(draft, rules, budget);
   };
   draft.moveTo(annealed.sees);
   await polishAll();
@@ -72,9 +72,9 @@ export async function searchExpected(
   }
 
   const found = dagOfLists(sees);
-  const filled = await drive(filledUp(found, rules), options);
+  const filled = await drive(filledUp(found, rules, budget), options);
   const others = [
-    filled?.linkCount === found.linkCount ? undefined : filled,
+    filled && filled.linkCount > found.linkCount && budget.affords(filled) ? filled : undefined,
     known?.linkCount ? known : undefined,
   ];
   const dag = await bestOnValidation(

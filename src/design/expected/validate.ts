@@ -4,11 +4,12 @@ import type { PoolOptions } from '../../work/pool.js';
 import type { TrialBasis } from '../../trials/source.js';
 import type { Steps } from '../../work/steps.js';
 import { Effort, WORK_PER_SECOND } from '../../work/effort.js';
+import type { Budget } from '../budget/budget.js';
 import { dagOfLists } from '../coverage/draft.js';
 import { Wiring } from '../coverage/wiring.js';
 import { LEAST_PRICE } from './draft.js';
 import type { TrialModel } from './model.js';
-import { largestOverlapsFirst, type LinkRules, mayAdd } from './rules.js';
+import { largestOverlapsFirst, type LinkRules } from './rules.js';
 
 /** These trials are neither the search's nor those of any stress test or table. */
 const VALIDATION_SEED = 'validation';
@@ -21,14 +22,14 @@ const FILLING_WORK = 2 * WORK_PER_SECOND;
  * The links, with the rest of the budget spent on the largest overlaps in the same order of decision. On a crowded
  * field many links each add too little for the model's trials to show, and yet much together.
  */
-export function* filledUp(dag: Dag, rules: LinkRules): Steps<Dag> {
+export function* filledUp(dag: Dag, rules: LinkRules, budget: Budget): Steps<Dag> {
   const effort = new Effort();
   const wiring = new Wiring(dag.sees, effort);
   const turnOf = new Int32Array(dag.size);
   dag.order.forEach((agent, turn) => (turnOf[agent] = turn));
   for (const [from, to] of largestOverlapsFirst(rules)) {
-    if (wiring.linkCount >= rules.links || effort.spent > FILLING_WORK) break;
-    if (turnOf[from] < turnOf[to] && mayAdd(wiring, rules, from, to)) {
+    if (wiring.linkCount >= budget.links || effort.spent > FILLING_WORK) break;
+    if (turnOf[from] < turnOf[to] && budget.mayAdd(wiring, from, to)) {
       wiring.set(to, [...wiring.sees[to], from]);
     }
     yield;

@@ -4,21 +4,15 @@ import { drive } from '../../work/drive.js';
 import type { Graph, Groups } from '../../graph/graph.js';
 import { type Steps, until } from '../../work/steps.js';
 import { createDag, type Dag } from '../../model/dag.js';
-import { certify, directedWithin, withAddedLinks, withoutNeedlessLinks } from './certify.js';
+import type { Budget } from '../budget/budget.js';
+import { certify, type GuaranteeDesign, withoutNeedlessLinks } from './certify.js';
 import { dissolveGroups } from './dissolve.js';
 import { evenCliques, fewestCliquesWithin, pairsWithin } from './even-cliques.js';
 import { bestOfAll } from './few-agents.js';
 import { Grouping, type Pairing } from './grouping.js';
-import {
-  type FullBudget,
-  budgetOf,
-  largestClique,
-  type GuaranteeDesign,
-  type GuaranteeBudget,
-  linkableOf,
-} from './budget.js';
 import { regroup } from './regroup.js';
-import { directed, fitsOrderBudget, roundsApart } from './schedule.js';
+import { linkableOf } from './linkable.js';
+import { directed, directedWithin, roundsApart, withAddedLinks, withOneWayPairs } from './schedule.js';
 import { fewCliques, pairsOfLightestCover } from './within-range.js';
 
 /** About two seconds' work. */
@@ -27,10 +21,10 @@ const STEPS_TO_MERGE = 400_000_000;
 /** New links, in place of the DAG's, with the best certified guarantee within the budget. */
 export async function designForGuarantee(
   dag: Dag,
-  given: GuaranteeBudget,
+  budget: Budget,
   options: Stop = {},
 ): Promise<GuaranteeDesign> {
-  const designer = new Designer(dag.size, budgetOf(given), options.deadline ?? Infinity);
+  const designer = new Designer(dag.size, budget, options.deadline ?? Infinity);
   if (dag.size > 1 && !designer.takeEvenCliques()) await drive(designer.search(), options);
   return designer.best;
 }
@@ -43,12 +37,12 @@ class Designer {
 
   constructor(
     private readonly size: number,
-    private readonly budget: FullBudget,
+    private readonly budget: Budget,
     private readonly deadline: number,
   ) {
-    this.best = { links: [], guarantee: 1 / Math.max(size, 1) };
     this.unlinked = createDag(size, []);
-    this.fewest = fewestCliquesWithin(size, budget.links, largestClique(budget));
+    this.best = { dag: this.unlinked, guarantee: 1 / Math.max(size, 1) };
+    this.fewest = fewestCliquesWithin(size, budget.links, budget.largestClique);
   }
 
   /** Takes near-equal cliques if the range allows them. True if nothing can then be better. */
@@ -56,8 +50,7 @@ class Designer {
     const cliques = evenCliques(this.size, this.fewest);
     const { canLink } = this.budget;
     if (canLink && !pairsWithin(cliques).every(([a, b]) => canLink(a, b))) return false;
-    this.offerCliques(cliques);
-    return this.size > MOST_AGENTS_FOR_EXACT;
+    return this.offerCliques(cliques) && this.size > MOST_AGENTS_FOR_EXACT;
   }
 
   *search(): Steps {
@@ -71,7 +64,7 @@ class Designer {
       existing: unlinked.sees,
       partners: graph,
       canLink: budget.canLink,
-      largest: largestClique(budget),
+      largest: budget.largestClique,
     };
     const grouping = yield* this.largestAffordableCliques(pairing);
     yield* until((steps) => steps > STEPS_TO_MERGE, this.mergeWithinBudget(grouping));
@@ -119,29 +112,28 @@ class Designer {
     // Links that take too many rounds may still fit once the needless ones are dropped.
     const links =
       directedWithin(budget, unlinked, pairs) ??
-      directed(pairs, budget.existing?.round ?? roundsApart(unlinked, pairs));
+      directed(pairs, roundsApart(withOneWayPairs(unlinked, pairs, budget), pairs));
     const dag = withAddedLinks(unlinked, links);
-    const offer = (design: GuaranteeDesign): void => {
-      if (design.links.length > budget.links) return;
-      if (fitsOrderBudget(createDag(this.size, design.links), budget)) this.offer(design);
-    };
     const { lower } = (yield* certify(dag, deadline)).guarantee;
     if (lower <= this.best.guarantee) return;
-    offer({ links, guarantee: lower });
-    yield* withoutNeedlessLinks(unlinked, links, lower, deadline, offer);
+    this.offer({ dag, guarantee: lower });
+    yield* withoutNeedlessLinks(unlinked, links, lower, deadline, (design) => this.offer(design));
   }
 
-  private offerCliques(cliques: Groups): void {
+  private offerCliques(cliques: Groups): boolean {
     const pairs = pairsWithin(cliques);
-    const { existing } = this.budget;
-    this.offer({
-      links: existing ? directed(pairs, existing.round) : pairs,
-      guarantee: 1 / (cliques.length + 1),
-    });
+    const { oneWay } = this.budget;
+    const turns = new Int32Array(this.size);
+    (oneWay ?? this.unlinked).order.forEach((agent, turn) => (turns[agent] = turn));
+    const dag = createDag(this.size, oneWay ? directed(pairs, turns) : pairs);
+    return this.offer({ dag, guarantee: 1 / (cliques.length + 1) });
   }
 
-  private offer(design: GuaranteeDesign): void {
+  /** Takes the design if it is the best so far. False if it does not fit the budget. */
+  private offer(design: GuaranteeDesign): boolean {
+    if (!this.budget.fits(design.dag)) return false;
     const gain = design.guarantee - this.best.guarantee;
-    if (gain > 0 || (gain === 0 && design.links.length < this.best.links.length)) this.best = design;
+    if (gain > 0 || (gain === 0 && design.dag.linkCount < this.best.dag.linkCount)) this.best = design;
+    return true;
   }
 }

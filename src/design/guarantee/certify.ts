@@ -3,9 +3,8 @@ import { reaches } from '../../bounds/fractions.js';
 import type { BoundsReport } from '../../bounds/report.js';
 import { MOST_AGENTS_FOR_EXACT } from '../../bounds/worst-case-program.js';
 import { type Steps, until } from '../../work/steps.js';
-import { createDag, type Dag, type Link, linksOf } from '../../model/dag.js';
-import type { FullBudget, GuaranteeDesign } from './budget.js';
-import { directed, fitsOrderBudget, roundsApart, roundsForInDegree } from './schedule.js';
+import { type Dag, type Link } from '../../model/dag.js';
+import { withAddedLinks } from './schedule.js';
 
 /** Well within what `subnet bounds` spends on the same searches by default, so it certifies no less. */
 const STEPS_TO_CERTIFY = 400_000_000;
@@ -13,6 +12,12 @@ const STEPS_TO_CERTIFY = 400_000_000;
 const STEPS_TO_START = 20_000;
 /** For all the tries of `withoutNeedlessLinks` together. */
 const STEPS_TO_PRUNE = 400_000_000;
+
+export interface GuaranteeDesign {
+  readonly dag: Dag;
+  /** The promise that the bounds certify on it. */
+  readonly guarantee: number;
+}
 
 /** The bounds' own verdict on a design. It gives up at once where `wanted` is plainly out of reach. */
 export function* certify(dag: Dag, deadline: number, wanted = 0): Steps<BoundsReport> {
@@ -45,28 +50,8 @@ export function* withoutNeedlessLinks(
       const { guarantee } = yield* certify(dag, deadline, wanted);
       if (!reaches(guarantee.lower, wanted)) continue;
       kept = rest;
-      onSmaller({ links: linksOf(dag), guarantee: guarantee.lower });
+      onSmaller({ dag, guarantee: guarantee.lower });
     }
   }
   yield* until((steps) => steps > STEPS_TO_PRUNE, tryEach());
-}
-
-/** The pairs as links that keep the base within its rounds and in-degree, if these or the usual rounds do it. */
-export function directedWithin(
-  budget: FullBudget,
-  base: Dag,
-  pairs: readonly Link[],
-  rounds?: Int32Array,
-): Link[] | undefined {
-  const fitting = (each: ArrayLike<number>): Link[] | undefined => {
-    const links = directed(pairs, each);
-    return fitsOrderBudget(withAddedLinks(base, links), budget) ? links : undefined;
-  };
-  if (budget.existing) return fitting(budget.existing.round);
-  const first = fitting(rounds ?? roundsApart(base, pairs));
-  return first ?? (budget.inDegree < Infinity ? fitting(roundsForInDegree(base, pairs)) : undefined);
-}
-
-export function withAddedLinks(base: Dag, added: readonly Link[]): Dag {
-  return createDag(base.size, linksOf(base).concat(added));
 }

@@ -1,11 +1,9 @@
 import { sortedHas } from '../../graph/graph.js';
 import type { Steps } from '../../work/steps.js';
 import { createDag, type Dag, type Link } from '../../model/dag.js';
-import { permits } from '../constraints.js';
-import { certify } from './certify.js';
-import { inDegreeOf } from './schedule.js';
+import { type Budget, inDegreeOf } from '../budget/budget.js';
+import { certify, type GuaranteeDesign } from './certify.js';
 import { pairsWithin } from './even-cliques.js';
-import type { FullBudget, GuaranteeDesign } from './budget.js';
 
 /** A network of a few agents, and its independence bound, which its guarantee cannot exceed. */
 interface Candidate {
@@ -21,7 +19,7 @@ interface Candidate {
  */
 export function* bestOfAll(
   base: Dag,
-  budget: FullBudget,
+  budget: Budget,
   enough: number,
   deadline: number,
 ): Steps<GuaranteeDesign | undefined> {
@@ -38,7 +36,7 @@ export function* bestOfAll(
   for (const order of permutations(base.size)) {
     const renamed = ([from, to]: Link): Link => [order[from], order[to]];
     const exists = ([from, to]: Link): boolean => sortedHas(base.seenBy[order[from]], order[to]);
-    const isAllowed = (link: Link): boolean => exists(link) || permits(budget, ...renamed(link));
+    const isAllowed = (link: Link): boolean => exists(link) || budget.permits(...renamed(link));
     const fits = ({ links }: Candidate): boolean =>
       links.filter(exists).length === base.linkCount && links.every(isAllowed);
     for (const shape of shapes.filter(fits)) candidates.push({ ...shape, links: shape.links.map(renamed) });
@@ -49,11 +47,13 @@ export function* bestOfAll(
   let best: Candidate | undefined;
   for (const candidate of candidates.sort(compare)) {
     if (best && compare(best, candidate) <= 0) break;
-    const { guarantee } = yield* certify(createDag(base.size, candidate.links), deadline);
+    const dag = createDag(base.size, candidate.links);
+    if (!budget.affords(dag)) continue;
+    const { guarantee } = yield* certify(dag, deadline);
     const certified = { ...candidate, ceiling: guarantee.lower };
     if (!best || compare(certified, best) < 0) best = certified;
   }
-  return best && { links: best.links, guarantee: best.ceiling };
+  return best && { dag: createDag(base.size, best.links), guarantee: best.ceiling };
 }
 
 /** Every DAG whose links run from lower to higher numbers. */

@@ -4,11 +4,10 @@ import { MOST_AGENTS_FOR_EXACT } from '../../bounds/worst-case-program.js';
 import { greedyIndependentSet } from '../../graph/greedy.js';
 import type { Dag } from '../../model/dag.js';
 import { InputError } from '../../model/errors.js';
-import { LIMITS } from '../../model/limits.js';
 import { formatCount, formatInteger } from '../../text/numbers.js';
+import { type Budget, inDegreeOf } from '../budget/budget.js';
 import { linksOfEvenCliques } from './even-cliques.js';
-import type { FullBudget, Linkable } from './budget.js';
-import { inDegreeOf } from './schedule.js';
+import type { Linkable } from './linkable.js';
 
 /** `why` is absent if the search was stopped before it could tell. */
 export function notReached(
@@ -21,17 +20,13 @@ export function notReached(
   return new InputError('stopped', `The search was stopped before it reached ${goal}.`);
 }
 
-export function linkBudgetText({ links }: Pick<FullBudget, 'links'>): string {
-  return `${links < LIMITS.links ? 'the budget is' : 'a file holds at most'} ${formatInteger(links)}`;
-}
-
 /** Why no links that are added to these could promise `required` within the budget, whatever certifies it. */
-export function baseObstacleOf(dag: Dag, required: number, budget: FullBudget): string | undefined {
+export function baseObstacleOf(dag: Dag, required: number, budget: Budget): string | undefined {
   const { size, linkCount, rounds } = dag;
   if (required > 1) return 'Greedy cannot do better than the optimum.';
   if (size > 1 && !reaches(1 / 2, required)) return NOTHING_BEATS_HALF;
   if (linkCount > budget.links) {
-    return `The network already has ${formatCount(linkCount, 'link')}, and ${linkBudgetText(budget)}.`;
+    return `The network already has ${formatCount(linkCount, 'link')}, and ${budget.linksInWords}.`;
   }
   if (rounds > budget.rounds) {
     return `The network already takes ${formatCount(rounds, 'round')}, and the budget is ${budget.rounds}.`;
@@ -43,14 +38,14 @@ export function baseObstacleOf(dag: Dag, required: number, budget: FullBudget): 
 }
 
 /** Why no cover by cliques could certify `required`, where counting shows it. */
-export function countingObstacleOf(size: number, required: number, budget: FullBudget): string | undefined {
+export function countingObstacleOf(size: number, required: number, budget: Budget): string | undefined {
   if (size <= MOST_AGENTS_FOR_EXACT || reaches(1 / size, required)) return undefined;
 
   const count = mostBlindFor(required);
   const certifying = `To certify it for ${formatInteger(size)} agents takes at least`;
   const leastLinks = linksOfEvenCliques(size, count);
   if (leastLinks > budget.links) {
-    return `${certifying} ${formatCount(leastLinks, 'link')}, and ${linkBudgetText(budget)}.`;
+    return `${certifying} ${formatCount(leastLinks, 'link')}, and ${budget.linksInWords}.`;
   }
   const leastRounds = Math.ceil(size / count);
   if (leastRounds > budget.rounds) {
@@ -65,10 +60,9 @@ export function countingObstacleOf(size: number, required: number, budget: FullB
 export function rangeObstacleOf(
   { graph, whole }: Linkable,
   required: number,
-  budget: FullBudget,
+  budget: Budget,
 ): string | undefined {
   const apart = whole ? greedyIndependentSet(graph).length : 0;
   if (apart <= mostBlindFor(required)) return undefined;
-  const why = budget.existing ? 'have no link among them that may be kept' : 'are out of range of each other';
-  return `${formatInteger(apart)} agents ${why}, so no more than 1/${apart + 1} can be certified.`;
+  return `${formatInteger(apart)} agents ${budget.whyApart}, so no more than 1/${apart + 1} can be certified.`;
 }

@@ -5,30 +5,18 @@ import type { Stop } from '../../work/deadline.js';
 import { drive } from '../../work/drive.js';
 import { edgesOf, type Graph, type Groups, sortedHas, undirected } from '../../graph/graph.js';
 import type { Steps } from '../../work/steps.js';
-import { type Dag, type Link, linksOf } from '../../model/dag.js';
+import type { Dag, Link } from '../../model/dag.js';
 import { formatCount, formatRatio } from '../../text/numbers.js';
-import { certify, directedWithin, withAddedLinks, withoutNeedlessLinks } from './certify.js';
+import type { Budget } from '../budget/budget.js';
+import { certify, type GuaranteeDesign, withoutNeedlessLinks } from './certify.js';
 import { dissolveGroups } from './dissolve.js';
 import { linksOfEvenCliques } from './even-cliques.js';
 import { bestOfAll } from './few-agents.js';
 import { admitsWithin, Grouping } from './grouping.js';
-import {
-  type FullBudget,
-  budgetOf,
-  largestClique,
-  type GuaranteeDesign,
-  type GuaranteeBudget,
-  linkableOf,
-} from './budget.js';
-import {
-  linkBudgetText,
-  baseObstacleOf,
-  countingObstacleOf,
-  notReached,
-  rangeObstacleOf,
-} from './obstacles.js';
+import { linkableOf } from './linkable.js';
+import { baseObstacleOf, countingObstacleOf, notReached, rangeObstacleOf } from './obstacles.js';
 import { regroup } from './regroup.js';
-import { evenRounds } from './schedule.js';
+import { directedWithin, evenRounds, withAddedLinks } from './schedule.js';
 import { fewCliques, pairsOfLightestCover } from './within-range.js';
 
 /** Without a range, listing the pairs that may be linked takes n² steps. */
@@ -40,10 +28,9 @@ const ATTEMPTS_TO_CERTIFY = 3;
 export async function reachGuarantee(
   dag: Dag,
   required: number,
-  given: GuaranteeBudget,
+  budget: Budget,
   options: Stop = {},
 ): Promise<GuaranteeDesign> {
-  const budget = budgetOf(given);
   const obstacle = baseObstacleOf(dag, required, budget) ?? countingObstacleOf(dag.size, required, budget);
   if (obstacle) throw notReached('guarantee', required, obstacle);
 
@@ -61,7 +48,7 @@ class ReachSearch {
   constructor(
     private readonly dag: Dag,
     private readonly required: number,
-    private readonly budget: FullBudget,
+    private readonly budget: Budget,
     private readonly deadline: number,
   ) {
     this.existing = undirected(dag);
@@ -71,7 +58,7 @@ class ReachSearch {
   *search(): Steps<string> {
     const { dag, required, budget, deadline } = this;
     const report = yield* certify(dag, deadline);
-    this.offer({ links: linksOf(dag), guarantee: report.guarantee.lower });
+    this.offer({ dag, guarantee: report.guarantee.lower });
     if (this.best) return '';
     if (dag.size <= MOST_AGENTS_FOR_EXACT) return yield* this.tryAll();
 
@@ -81,12 +68,12 @@ class ReachSearch {
 
     const start = partitionOf(report);
     yield* this.tryCliques(start, budget, linkable?.graph);
-    if (!this.best && !budget.existing && budget.rounds < dag.size) yield* this.tryFixedRounds(start);
+    if (!this.best && !budget.oneWay && budget.rounds < dag.size) yield* this.tryFixedRounds(start);
     if (!this.best && linkable) {
       const pairs = yield* pairsOfLightestCover(linkable.graph, deadline);
       yield* this.tryPairs(pairs.filter(([a, b]) => !sortedHas(this.existing[a], b)));
     }
-    if (!this.best && budget.existing && linkable) yield* this.tryPairs(edgesOf(linkable.graph));
+    if (!this.best && budget.oneWay && linkable) yield* this.tryPairs(edgesOf(linkable.graph));
     return this.whyNot;
   }
 
@@ -101,27 +88,20 @@ class ReachSearch {
   private *tryFixedRounds(start: Groups): Steps {
     const { dag, budget } = this;
     const rounds = evenRounds(dag, budget.rounds, mostBlindFor(this.required));
-    const canLink = (a: number, b: number): boolean =>
-      rounds[a] !== rounds[b] && (budget.canLink?.(a, b) ?? true);
-    const { nearby } = budget;
-    const across = {
-      ...budget,
-      canLink,
-      nearby: nearby && ((a: number) => nearby(a).filter((b) => canLink(a, b))),
-    };
-    const canList = nearby !== undefined || dag.size <= MOST_AGENTS_TO_PAIR;
+    const across = budget.withRule({ allows: (a, b) => rounds[a] !== rounds[b], isSymmetric: true });
+    const canList = across.nearby !== undefined || dag.size <= MOST_AGENTS_TO_PAIR;
     const linkable = canList ? yield* linkableOf(this.existing, across) : undefined;
     yield* this.tryCliques(start, across, linkable?.graph, rounds);
   }
 
   /** Merges the cliques that the links already have into few enough. */
-  private *tryCliques(start: Groups, budget: FullBudget, linkable?: Graph, rounds?: Int32Array): Steps {
+  private *tryCliques(start: Groups, budget: Budget, linkable?: Graph, rounds?: Int32Array): Steps {
     const { existing } = this;
     const pairing = {
       existing,
       partners: linkable ?? existing,
       canLink: budget.canLink,
-      largest: largestClique(budget),
+      largest: budget.largestClique,
       admits:
         this.dag.linkCount > 0 && budget.inDegree < Infinity
           ? admitsWithin(this.dag, budget.inDegree)
@@ -154,7 +134,7 @@ class ReachSearch {
     const linked = withAddedLinks(dag, added);
     const { lower } = (yield* certify(linked, deadline)).guarantee;
     if (!reaches(lower, required)) return lower;
-    this.offer({ links: linksOf(linked), guarantee: lower });
+    this.offer({ dag: linked, guarantee: lower });
     if (linked.linkCount > linksOfEvenCliques(dag.size, mostBlindFor(required))) {
       yield* withoutNeedlessLinks(dag, added, required, deadline, (design) => this.offer(design));
     }
@@ -163,13 +143,13 @@ class ReachSearch {
 
   private offer(design: GuaranteeDesign): void {
     if (!reaches(design.guarantee, this.required)) return;
-    if (design.links.length <= this.budget.links) this.best = design;
-    else this.noteLinks(design.links.length - this.dag.linkCount);
+    if (this.budget.fits(design.dag, this.dag)) this.best = design;
+    else this.noteLinks(design.dag.linkCount - this.dag.linkCount);
   }
 
   private noteLinks(added: number): void {
     const total = formatCount(this.dag.linkCount + added, 'link');
-    this.whyNot = `The smallest network that the search found has ${total}, and ${linkBudgetText(this.budget)}.`;
+    this.whyNot = `The smallest network that the search found has ${total}, and ${this.budget.linksInWords}.`;
   }
 }
 

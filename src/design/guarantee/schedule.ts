@@ -1,5 +1,7 @@
 import TinyQueue from 'tinyqueue';
-import type { Dag, Link } from '../../model/dag.js';
+import { sortedHas } from '../../graph/graph.js';
+import { createDag, type Dag, type Link, linksOf } from '../../model/dag.js';
+import type { Budget } from '../budget/budget.js';
 
 /** For each agent, the number of agents on the longest path that starts at it. */
 function heightsOf(dag: Dag): Int32Array {
@@ -91,14 +93,36 @@ export function directed(pairs: readonly Link[], rounds: ArrayLike<number>): Lin
   return pairs.map(([a, b]) => (rounds[a] < rounds[b] ? [a, b] : [b, a]));
 }
 
-export function inDegreeOf(dag: Dag): number {
-  return dag.sees.reduce((most, seen) => Math.max(most, seen.length), 0);
+export function withAddedLinks(base: Dag, added: readonly Link[]): Dag {
+  return createDag(base.size, linksOf(base).concat(added));
 }
 
-/** Whether the links keep to the two budgets that depend on their directions. */
-export function fitsOrderBudget(
-  dag: Dag,
-  budget: { readonly rounds: number; readonly inDegree: number },
-): boolean {
-  return dag.rounds <= budget.rounds && inDegreeOf(dag) <= budget.inDegree;
+/** The base with those of the pairs whose direction the budget fixes. Any schedule must keep to it. */
+export function withOneWayPairs(base: Dag, pairs: readonly Link[], { oneWay }: Budget): Dag {
+  if (!oneWay) return base;
+  const bothWays = pairs.flatMap(([a, b]): Link[] => [
+    [a, b],
+    [b, a],
+  ]);
+  return withAddedLinks(
+    base,
+    bothWays.filter(([from, to]) => sortedHas(oneWay.sees[to], from)),
+  );
+}
+
+/** The pairs as links, if these rounds or the usual ones direct them within the budget, whatever they cost. */
+export function directedWithin(
+  budget: Budget,
+  base: Dag,
+  pairs: readonly Link[],
+  rounds?: Int32Array,
+): Link[] | undefined {
+  const fitting = (each: ArrayLike<number>): Link[] | undefined => {
+    const links = directed(pairs, each);
+    const isPermitted = links.every((link) => budget.permits(...link));
+    return isPermitted && budget.fitsOrder(withAddedLinks(base, links)) ? links : undefined;
+  };
+  const fixed = withOneWayPairs(base, pairs, budget);
+  const first = fitting(rounds ?? roundsApart(fixed, pairs));
+  return first ?? (budget.inDegree < Infinity ? fitting(roundsForInDegree(fixed, pairs)) : undefined);
 }

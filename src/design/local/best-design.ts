@@ -1,7 +1,7 @@
 import type { Steps } from '../../work/steps.js';
 import { type DesignInput, LocalDesigner } from './designer.js';
 
-/** Looks for the least k that links within the constraints can certify, and then for the fewest such links. */
+/** Looks for the least k that links within the budget can certify, and then for the fewest such links. */
 export class LeastBlindSearch {
   /** The designer with the least k that has a solution. */
   best?: LocalDesigner;
@@ -12,7 +12,7 @@ export class LeastBlindSearch {
     private readonly onShare: (done: number) => void,
   ) {}
 
-  /** Whether it is proved that no links within the constraints certify a smaller k. */
+  /** Whether it is proved that no links within the budget certify a smaller k. */
   get isOptimal(): boolean {
     const blind = this.best?.blind ?? Infinity;
     return blind === 1 || this.designers.get(blind - 1)?.isImpossible === true;

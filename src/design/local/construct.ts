@@ -29,10 +29,10 @@ class LinkBuilder {
     this.setsOf = setsOfAgents(links.problem);
   }
 
-  /** False if the constraints left some group without a link. */
+  /** False if the budget left some group without a link. */
   *complete(): Steps<boolean> {
-    const { sets, blind, base, constraints } = this.links.problem;
-    const most = MOST_IN_BUDGETS * (constraints.links - base.linkCount) + 100;
+    const { sets, blind, base, budget } = this.links.problem;
+    const most = MOST_IN_BUDGETS * (budget.links - base.linkCount) + 100;
     let isComplete = true;
     for (const agents of sets) {
       const isDone = this.groups.find(agents, blind + 1) === 'none';
@@ -98,7 +98,7 @@ class LinkBuilder {
     return refused < 0;
   }
 
-  /** Where the constraints allow no such cliques, it links one pair of a blind group at a time. */
+  /** Where the budget allows no such cliques, it links one pair of a blind group at a time. */
   private *linkGroups(agents: readonly number[]): Steps<boolean> {
     const { links, groups } = this;
     for (;;) {

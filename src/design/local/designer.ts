@@ -5,8 +5,7 @@ import { type Dag, type Link, linksOf } from '../../model/dag.js';
 import type { Field } from '../../model/network.js';
 import { formatCount } from '../../text/numbers.js';
 import { type Steps, until } from '../../work/steps.js';
-import type { Constraints } from '../constraints.js';
-import { linkBudgetText } from '../guarantee/obstacles.js';
+import type { Budget } from '../budget/budget.js';
 import { construct } from './construct.js';
 import { directPairs } from './direct.js';
 import { fewestLinks, localStepsFor } from './fewest-links.js';
@@ -30,7 +29,7 @@ export interface DesignInput {
   readonly sets: readonly RivalSet[];
   /** The links that stay. */
   readonly base: Dag;
-  readonly constraints: Constraints;
+  readonly budget: Budget;
   readonly deadline: number;
 }
 
@@ -50,14 +49,14 @@ export class LocalDesigner {
     private readonly input: DesignInput,
     readonly blind: number,
   ) {
-    const { base, constraints } = input;
+    const { base, budget } = input;
     this.sets = input.sets.filter(({ agents }) => agents.length > blind);
     this.problem = {
       sets: this.sets.map(({ agents }) => agents),
       blind,
       base,
       baseGraph: undirected(base),
-      constraints,
+      budget,
     };
     this.fewest = base.linkCount + turanBound(this.problem);
   }
@@ -67,7 +66,7 @@ export class LocalDesigner {
     return this.isExact && this.best !== undefined && this.best.linkCount <= this.fewest;
   }
 
-  /** Whether no links within the constraints would do. */
+  /** Whether no links within the budget would do. */
   get isImpossible(): boolean {
     return this.isExact && this.isHopeless;
   }
@@ -89,7 +88,7 @@ export class LocalDesigner {
     if ((yield* this.offer(links.pairs)) === 'undirected') yield* this.constructWithTimetable([]);
   }
 
-  /** After `start`: the fewest links under the other constraints, and then within rounds and in-degree. */
+  /** After `start`: the fewest links that the budget permits, and then within rounds and in-degree. */
   *improve(): Steps {
     const { constructed, problem } = this;
     if (!constructed || this.isHopeless || this.best?.linkCount === this.fewest) return;
@@ -116,8 +115,8 @@ export class LocalDesigner {
   /** `pairs` are the best known without a timetable, so the search ends if it gets as few. */
   private *searchWithTimetable(table: GroupTable, pairs: readonly Link[]): Steps {
     const search = new WeightingSearch(table, yield* this.constructWithTimetable(pairs));
-    const budget = localStepsFor(table.groups.length, table.groups.length);
-    yield* until((steps) => steps > budget, search.run(pairs.length));
+    const work = localStepsFor(table.groups.length, table.groups.length);
+    yield* until((steps) => steps > work, search.run(pairs.length));
     if (search.best) yield* this.offer(search.best.pairs, search.best.rounds);
   }
 
@@ -125,31 +124,32 @@ export class LocalDesigner {
   private *saveRounds(table: GroupTable): Steps {
     const { problem } = this;
     const { base, sets, blind } = problem;
-    const budget = SHARE_FOR_ROUNDS * localStepsFor(table.groups.length, table.groups.length);
+    const work = SHARE_FOR_ROUNDS * localStepsFor(table.groups.length, table.groups.length);
     const fewestRounds = Math.max(base.rounds, Math.ceil((sets[0]?.length ?? 0) / blind));
     for (let { best } = this; best && best.rounds > fewestRounds && blind > 1; best = this.best) {
       const links = new LinkSet(
-        { ...problem, constraints: { ...problem.constraints, rounds: best.rounds - 1 } },
+        { ...problem, budget: problem.budget.withCaps({ rounds: best.rounds - 1 }) },
         'timetabled',
       );
       for (const [a, b] of linksOf(best)) if (!links.areLinked(a, b)) links.tryLink(a, b);
       const search = new WeightingSearch(table, links);
-      yield* until((steps) => steps > budget, search.run(best.linkCount - base.linkCount));
+      yield* until((steps) => steps > work, search.run(best.linkCount - base.linkCount));
       if (search.best) yield* this.offer(search.best.pairs, search.best.rounds);
       if (this.best === best) return;
     }
   }
 
   private *offer(pairs: readonly Link[], timetable?: Int32Array): Steps<'undirected' | undefined> {
-    const { base, constraints } = this.problem;
+    const { base, budget } = this.problem;
     const count = base.linkCount + pairs.length;
     if (count > (this.best?.linkCount ?? Infinity)) return undefined;
-    if (count > constraints.links) {
-      this.whyNot = `The smallest network that the search found has ${formatCount(count, 'link')}, and ${linkBudgetText(constraints)}.`;
+    if (count > budget.links) {
+      this.whyNot = `The smallest network that the search found has ${formatCount(count, 'link')}, and ${budget.linksInWords}.`;
       return undefined;
     }
     const dag = yield* directPairs(this.problem, pairs, timetable);
     if (!dag) return 'undirected';
+    if (!budget.affords(dag)) return undefined;
     if (count === this.best?.linkCount && dag.rounds >= this.best.rounds) return undefined;
     if (yield* until((steps) => steps > STEPS_TO_CERTIFY, leavesAtMost(this.blind, this.sets, dag))) {
       this.best = dag;
@@ -161,7 +161,7 @@ export class LocalDesigner {
   private raiseFewest(added: number): boolean {
     const { problem } = this;
     this.fewest = Math.max(this.fewest, problem.base.linkCount + added);
-    if (this.fewest > problem.constraints.links) this.giveUp(tooManyLinks(this.fewest, problem));
+    if (this.fewest > problem.budget.links) this.giveUp(tooManyLinks(this.fewest, problem));
     return !this.isHopeless;
   }
 

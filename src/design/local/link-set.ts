@@ -33,7 +33,7 @@ export class LinkSet {
   readonly areLinked = (a: number, b: number): boolean =>
     this.added[a].has(b) || sortedHas(this.problem.baseGraph[a], b);
 
-  /** False if the constraints forbid it. The two must not be linked yet. */
+  /** False if the budget forbids it. The two must not be linked yet. */
   tryLink(a: number, b: number): boolean {
     if (!mayLink(this.problem, a, b) || this.timetable?.tryBook(a, b) === false) return false;
     this.added[a].add(b);

@@ -1,14 +1,14 @@
 import { formatRequired } from '../../bounds/requirement.js';
 import { describeLocalPromise } from '../../local/wording.js';
 import { formatCount } from '../../text/numbers.js';
-import type { Constraints } from '../constraints.js';
+import type { Budget } from '../budget/budget.js';
 import { unspentNotes } from '../notes.js';
-import type { DesignBudget, DesignSummary } from '../results.js';
+import type { DesignSummary } from '../results.js';
 import type { LocalDesigner } from './designer.js';
 
 export function leastBlindNotes(
   after: DesignSummary,
-  budget: DesignBudget,
+  budget: Budget | undefined,
   designer: LocalDesigner | undefined,
   isOptimal: boolean,
 ): string[] {
@@ -23,7 +23,7 @@ export function leastBlindNotes(
 export function localReachNotes(
   added: number,
   required: number,
-  { existing }: Constraints,
+  existing: boolean,
   designer: LocalDesigner | undefined,
 ): string[] {
   const goal = `a local guarantee of ${formatRequired(required)}`;

@@ -1,6 +1,6 @@
 import { type Graph, type Groups, sortedHas } from '../../graph/graph.js';
 import type { Dag } from '../../model/dag.js';
-import type { Constraints } from '../constraints.js';
+import type { Budget } from '../budget/budget.js';
 import { linksOfEvenCliques } from '../guarantee/even-cliques.js';
 
 /** A hitting set problem: add the fewest links such that any `blind + 1` agents of one set have one among them. */
@@ -11,11 +11,11 @@ export interface HittingProblem {
   /** The links that stay, and the same without their directions. */
   readonly base: Dag;
   readonly baseGraph: Graph;
-  readonly constraints: Constraints;
+  readonly budget: Budget;
 }
 
-export function mayLink({ constraints }: HittingProblem, a: number, b: number): boolean {
-  return constraints.canLink?.(a, b) ?? true;
+export function mayLink({ budget }: HittingProblem, a: number, b: number): boolean {
+  return budget.canLink?.(a, b) ?? true;
 }
 
 /** For each agent, the indexes of the sets that hold it, ascending. */

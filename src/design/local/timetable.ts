@@ -1,5 +1,4 @@
 import { randomBelow, seededRandom } from '../../model/random.js';
-import { permits } from '../constraints.js';
 import type { HittingProblem } from './problem.js';
 
 /** How many other rounds are tried for an agent. */
@@ -22,13 +21,10 @@ export class Timetable {
     private readonly problem: HittingProblem,
     private readonly added: readonly ReadonlySet<number>[],
   ) {
-    const { base, constraints } = problem;
-    const given = constraints.existing ?? base;
-    const roomy = Math.max(
-      2 * given.rounds,
-      ROUNDS_PER_SEEN * (Math.min(constraints.inDegree, base.size) + 1),
-    );
-    this.last = Math.min(constraints.rounds, roomy);
+    const { base, budget } = problem;
+    const given = budget.oneWay ?? base;
+    const roomy = Math.max(2 * given.rounds, ROUNDS_PER_SEEN * (Math.min(budget.inDegree, base.size) + 1));
+    this.last = Math.min(budget.rounds, roomy);
     // Spread over all rounds, so that each agent has room to move.
     this.rounds = Int32Array.from(given.round, (round) =>
       Math.ceil(((round - 0.5) * this.last) / given.rounds),
@@ -78,24 +74,24 @@ export class Timetable {
 
   private mayStand(agent: number, round: number, partner?: number): boolean {
     const { rounds, seen } = this;
-    const { base, constraints } = this.problem;
+    const { base, budget } = this.problem;
     let sees = base.sees[agent].length;
     const allows = (other: number): boolean => {
       this.steps += 10;
       if (rounds[other] === round) return false;
-      if (rounds[other] < round) return ++sees <= constraints.inDegree && this.mayRun(other, agent);
+      if (rounds[other] < round) return ++sees <= budget.inDegree && this.mayRun(other, agent);
       const seesAlready = other !== partner && rounds[other] > rounds[agent];
-      return (seesAlready || seen[other] < constraints.inDegree) && this.mayRun(agent, other);
+      return (seesAlready || seen[other] < budget.inDegree) && this.mayRun(agent, other);
     };
     if (partner !== undefined && !allows(partner)) return false;
     for (const other of this.added[agent]) if (!allows(other)) return false;
     return true;
   }
 
-  /** The pair is known to be in range, so only the file's own links can rule out a direction. */
+  /** The pair is known to be linkable, so only a one-way pair can rule out a direction. */
   private mayRun(from: number, to: number): boolean {
-    const { constraints } = this.problem;
-    return !constraints.existing || permits(constraints, from, to);
+    const { budget } = this.problem;
+    return !budget.oneWay || budget.permits(from, to);
   }
 
   private laterOf(a: number, b: number): number {

@@ -1,3 +1,5 @@
+import { BUDGET_KEYS, BUDGET_PARTS } from '../../design/budget/parts.js';
+import { isGoal } from '../../design/goals.js';
 import type { DesignBudget, DesignGoal } from '../../design/results.js';
 import { readShare } from '../../language/parse/values.js';
 import type { FileFacts } from '../../server/tasks/tasks.js';
@@ -6,47 +8,6 @@ import { checkedFile, type CommandContext, runWithProgress } from './context.js'
 import { askOptionalNumber, askText, confirm, pick } from './prompts.js';
 
 const TITLE = 'Design links';
-
-const GOALS = [
-  {
-    goal: 'expected',
-    label: 'Most coverage, in the mean',
-    detail:
-      'New links within a budget, which hold up when positions vary, links fail and ties fall at random',
-  },
-  {
-    goal: 'local',
-    label: 'Best local guarantee',
-    detail: 'New links within a budget, for the best worst case of these strategies under any weights',
-  },
-  {
-    goal: 'guarantee',
-    label: 'Best guarantee',
-    detail: 'New links within a budget, for the best worst case of any objective',
-  },
-  {
-    goal: 'reach-local',
-    label: 'Reach a local guarantee',
-    detail: 'Keep the links, and add as few as it takes for these strategies',
-  },
-  {
-    goal: 'reach',
-    label: 'Reach a guarantee',
-    detail: 'Keep the links, and add as few as it takes for any objective',
-  },
-  {
-    goal: 'coverage',
-    label: 'Most coverage of this exact file',
-    detail: 'New links within a budget, which may lean on how its ties fall',
-  },
-  { goal: 'prune', label: 'Prune', detail: 'Remove links while every pick stays the same' },
-] as const;
-
-const NUMERIC_BUDGETS = [
-  { key: 'rounds', label: 'Rounds', kind: 'count', meaning: 'the most rounds: agents on the longest path' },
-  { key: 'inDegree', label: 'In-degree', kind: 'whole', meaning: 'the most agents that any one agent sees' },
-  { key: 'range', label: 'Range', kind: 'positive', meaning: 'the longest distance that a link may span' },
-] as const;
 
 /** With a goal, as a key binding may give one, it asks nothing. */
 export async function chooseLinks(context: CommandContext, named: unknown, given?: unknown): Promise<void> {
@@ -66,21 +27,15 @@ export async function chooseLinks(context: CommandContext, named: unknown, given
   if (goal === given) context.notifier.inform(`${figures.join('. ')}.`);
 }
 
-function isGoal(value: unknown): value is DesignGoal {
-  return GOALS.some(({ goal }) => goal === (value as DesignGoal | undefined)?.kind);
-}
-
 async function askGoal(file: FileFacts): Promise<DesignGoal> {
-  const offered = GOALS.filter(({ goal }) => file.hasStrategies || goal === 'guarantee' || goal === 'reach');
-  const { goal: kind } = await pick(TITLE, offered, 'What should the links be chosen for?');
+  const offered = file.designGoals.map((row) => ({ label: row.label, detail: row.detail, row }));
+  const { kind, local = false } = (await pick(TITLE, offered, 'What should the links be chosen for?')).row;
   if (kind === 'prune') return { kind };
-  if (kind === 'reach' || kind === 'reach-local') {
-    const local = kind === 'reach-local';
+  if (kind === 'reach') {
     const guarantee = await askGuarantee(local ? file.requiredLocalGuarantee : file.requiredGuarantee);
-    return { kind: 'reach', guarantee, local, ...(await askOtherBudgets(file)) };
+    return { kind, guarantee, local, ...(await askOtherBudgets(file)) };
   }
-  const links = await askOptionalNumber(TITLE, { name: 'links', kind: 'whole', meaning: 'the most links' });
-  return { kind, links, ...(await askOtherBudgets(file)) };
+  return { kind, ...(await withPartAsked({}, 'links')), ...(await askOtherBudgets(file)) };
 }
 
 async function askGuarantee(required: number | undefined): Promise<number> {
@@ -93,32 +48,31 @@ async function askGuarantee(required: number | undefined): Promise<number> {
 }
 
 /** Lists them, so that going on without any takes one keystroke. */
-async function askOtherBudgets({ hasPositions, hasLinks }: FileFacts): Promise<DesignBudget> {
+async function askOtherBudgets(file: FileFacts): Promise<DesignBudget> {
+  const offered = BUDGET_KEYS.filter((key) => {
+    const { needs } = BUDGET_PARTS[key];
+    return key !== 'links' && (!needs || file[needs]);
+  });
   let budget: DesignBudget = {};
   for (;;) {
-    const numbers = NUMERIC_BUDGETS.filter(({ key }) => key !== 'range' || hasPositions).map((wanted) => ({
-      label: `${wanted.label}: ${budget[wanted.key] ?? 'any'}`,
-      description: wanted.meaning,
-      wanted,
-    }));
-    const existing = {
-      label: `Choose among: ${budget.existing ? 'the file’s links' : 'all pairs'}`,
-      description: 'whether only links that the file has may be used',
-      wanted: undefined,
-    };
-    const start = { label: '$(play) Design', wanted: undefined };
-    const choice = await pick(
-      TITLE,
-      [start, ...numbers, ...(hasLinks ? [existing] : [])],
-      'Choose a budget to set it',
-    );
-    const { wanted } = choice;
-    if (choice === start) return budget;
-    budget = wanted
-      ? {
-          ...budget,
-          [wanted.key]: await askOptionalNumber(TITLE, { ...wanted, name: wanted.label.toLowerCase() }),
-        }
-      : { ...budget, existing: !budget.existing };
+    const items = offered.map((key) => {
+      const { label, meaning } = BUDGET_PARTS[key];
+      return { label: `${label}: ${shownPart(budget, key)}`, description: meaning, key };
+    });
+    const start = { label: '$(play) Design', key: undefined };
+    const { key } = await pick(TITLE, [start, ...items], 'Choose a budget to set it');
+    if (!key) return budget;
+    budget = await withPartAsked(budget, key);
   }
+}
+
+function shownPart(budget: DesignBudget, key: keyof DesignBudget): string {
+  if (key === 'existing') return budget.existing ? 'the file’s links' : 'all pairs';
+  return String(budget[key] ?? 'any');
+}
+
+async function withPartAsked(budget: DesignBudget, key: keyof DesignBudget): Promise<DesignBudget> {
+  const { kind, label, meaning } = BUDGET_PARTS[key];
+  if (kind === 'switch') return { ...budget, [key]: !budget[key] };
+  return { ...budget, [key]: await askOptionalNumber(TITLE, { name: label.toLowerCase(), kind, meaning }) };
 }

@@ -1,4 +1,5 @@
 import type { ServerCapabilities } from 'vscode-languageserver';
+import { type GoalRow, goalsFor } from '../../design/goals.js';
 import type { TextEdit } from '../../language/edits/text-edit.js';
 import { hasStrategies } from '../../model/network.js';
 import type { ServerContext } from '../context.js';
@@ -14,6 +15,7 @@ import { buildWorstCase, listWorstCases } from './worst-case.js';
 /** What the prompts need to know of a file. */
 export interface FileFacts {
   readonly hasStrategies: boolean;
+  readonly designGoals: readonly GoalRow[];
   readonly hasPositions: boolean;
   readonly hasLinks: boolean;
   readonly requiredGuarantee?: number;
@@ -26,6 +28,7 @@ export const TASKS = {
     const { field, links } = validText(context, uri).revision.document;
     return {
       hasStrategies: hasStrategies(field),
+      designGoals: goalsFor(hasStrategies(field)),
       hasPositions: field.agents.some((agent) => agent.position),
       hasLinks: links.list.length > 0,
       requiredGuarantee: field.requiredGuarantee,

@@ -1,7 +1,7 @@
 import type { BoundsReport } from '../../bounds/report.js';
 import { type WitnessBound, witnessHeader, witnessNetwork } from '../../bounds/witness.js';
 import { designLinks } from '../../design/design.js';
-import type { Design, DesignGoal, DesignProgress } from '../../design/results.js';
+import type { CheckedDesign, DesignGoal, DesignProgress } from '../../design/results.js';
 import type { ExperimentName } from '../../experiments/catalog.js';
 import { type GenerateOptions, generateNetwork } from '../../experiments/generate.js';
 import type { ParameterValues } from '../../experiments/parameters.js';
@@ -44,7 +44,7 @@ export const COMMAND_JOBS = {
   design(
     { network, goal }: { network: PackedNetwork; goal: DesignGoal },
     options: JobOptions<DesignProgress>,
-  ): Promise<Design> {
+  ): Promise<CheckedDesign> {
     return designLinks(unpackNetwork(network), goal, options);
   },
 

@@ -3,7 +3,7 @@ import { problemOf } from '../../../src/solve/problem.js';
 import { Oracle } from '../../../src/design/coverage/oracle.js';
 import { dagOfLists } from '../../../src/design/coverage/draft.js';
 import { searchCoverage } from '../../../src/design/coverage/search.js';
-import { constraintsOf } from '../../../src/design/constraints.js';
+import { budgetOf } from '../../../src/design/budget/budget-of.js';
 import { dagOfNetwork } from '../../../src/model/linked.js';
 import { linksOf } from '../../../src/model/dag.js';
 import { randomBelow, seededRandom } from '../../../src/model/random.js';
@@ -26,7 +26,7 @@ const ROUNDING = 1e-11;
 async function search(network, budget, thoroughness = 0.1) {
   const { candidate } = await searchCoverage(
     new Oracle(problemOf(network)),
-    constraintsOf(budget, dagOfNetwork(network), network.agents),
+    budgetOf(budget, dagOfNetwork(network), network),
     {
       thoroughness,
     },

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { designCurve, meanOfOwnLinks } from '../../../src/design/curve.js';
 import { designLinks } from '../../../src/design/design.js';
-import { rangeAmong } from '../../../src/design/range.js';
+import { budgetOf } from '../../../src/design/budget/budget-of.js';
 import { compareDesign } from '../../../src/design/wording.js';
 import { searchBounds } from '../../../src/bounds/analyse.js';
 import { readNetwork } from '../../../src/language/read.js';
@@ -127,7 +127,7 @@ describe('designLinks', () => {
     [PAIR, { kind: 'coverage', links: -1 }, /links must be a whole number/],
     [PAIR, { kind: 'guarantee', rounds: 1.5 }, /rounds must be a whole number/],
     [PAIR, { kind: 'expected', inDegree: -1 }, /in-degree must be a whole number/],
-    [PAIR, { kind: 'speed' }, /one of expected, coverage/],
+    [PAIR, { kind: 'speed' }, /one of expected, .*coverage/],
     ['agent a, b', { kind: 'local' }, /No agent has a strategy/],
     [PAIR, { kind: 'coverage', range: NaN }, /range must be/],
     [PAIR, { kind: 'reach', guarantee: NaN }, /between 0 and 1/],
@@ -143,7 +143,7 @@ describe('designLinks', () => {
 test('the index of positions finds just the agents in range', () => {
   const random = seededRandom('range');
   const agents = times(200, () => ({ position: { x: random(), y: random() } }));
-  const { nearby } = rangeAmong(agents, 0.15);
+  const { nearby } = budgetOf({ range: 0.15 }, createDag(200, []), { agents });
   for (const agent of agents.keys()) {
     const isNear = (other) => other !== agent && lengthOf({ agents }, [agent, other]) <= 0.15;
     expect(nearby(agent)).toEqual([...agents.keys()].filter(isNear));

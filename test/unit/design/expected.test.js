@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { constraintsOf } from '../../../src/design/constraints.js';
+import { budgetOf } from '../../../src/design/budget/budget-of.js';
 import { designLinks } from '../../../src/design/design.js';
 import { buildModel } from '../../../src/design/expected/build-model.js';
 import { MeanDraft } from '../../../src/design/expected/draft.js';
@@ -18,7 +18,7 @@ import { allDags, lengthOf, linksIn, paperField, relinked } from './networks.js'
 
 async function search(network, budget, options = {}) {
   const field = fieldOf(network);
-  const constraints = constraintsOf(budget, dagOfNetwork(network), network.agents);
+  const constraints = budgetOf(budget, dagOfNetwork(network), network);
   const settings = { thoroughness: 0.05, ...options };
   return (await searchExpected(field, await buildModel(field, settings), constraints, settings)).dag;
 }
@@ -65,7 +65,8 @@ describe('the search', () => {
     const field = fieldOf(paperField(6, 12));
     const model = await buildModel(field, {});
     const few = createDag(12, [[11, 0]]);
-    const filled = finish(filledUp(few, rulesOf(model, constraintsOf({ links: 25 }, few))));
+    const budget = budgetOf({ links: 25 }, few);
+    const filled = finish(filledUp(few, rulesOf(model, budget), budget));
     expect(filled).toMatchObject({ linkCount: 25 });
     expect(filled.sees[0]).toContain(11);
     expect(await bestOnValidation(field, model, [few, filled], {})).toBe(filled);

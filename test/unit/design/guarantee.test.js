@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { searchBounds } from '../../../src/bounds/analyse.js';
-import { constraintsOf } from '../../../src/design/constraints.js';
-import { designForGuarantee, reachGuarantee } from '../../../src/design/guarantee/index.js';
+import { Budget } from '../../../src/design/budget/budget.js';
+import { onlyAmong } from '../../../src/design/budget/link-rule.js';
+import * as searches from '../../../src/design/guarantee/index.js';
 import { undirected } from '../../../src/graph/graph.js';
 import { createDag, linksOf } from '../../../src/model/dag.js';
 import { seededRandom } from '../../../src/model/random.js';
@@ -17,6 +18,17 @@ import {
 
 const unlinked = (size) => createDag(size, []);
 const certified = async (dag) => (await searchBounds(dag)).guarantee.lower;
+
+function budgetFrom({ canLink, nearby, existing, ...caps }) {
+  const range = { allows: canLink, nearby, isSymmetric: true, whyApart: 'are out of range of each other' };
+  return new Budget(caps, [existing && onlyAmong(existing), canLink && range].filter(Boolean));
+}
+
+const withLinks = ({ dag, guarantee }) => ({ links: linksOf(dag), guarantee });
+const designForGuarantee = (dag, limits, stop) =>
+  searches.designForGuarantee(dag, budgetFrom(limits), stop).then(withLinks);
+const reachGuarantee = (dag, required, limits, stop) =>
+  searches.reachGuarantee(dag, required, budgetFrom(limits), stop).then(withLinks);
 
 function rangeOf(points, distance) {
   const canLink = (a, b) => Math.hypot(points[a][0] - points[b][0], points[a][1] - points[b][1]) <= distance;
@@ -242,7 +254,7 @@ describe("choosing among the file's links", () => {
       dag.size,
       linksOf(dag).map(([from, to]) => [to, from]),
     );
-  const among = (dag, budget) => constraintsOf({ existing: true, ...budget }, dag);
+  const among = (dag, budget) => ({ existing: dag, ...budget });
 
   test('keeps their directions, and all that they promise', async () => {
     for (const own of [4, 5, 8, 11].map((size) => reversed(randomDag(size, 0.6, size)))) {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { constraintsOf, fits } from '../../../src/design/constraints.js';
+import { budgetOf } from '../../../src/design/budget/budget-of.js';
 import { linksForLocalGuarantee, proposeLocal, proposeLocalReach } from '../../../src/design/local/index.js';
 import { searchBlindRivals } from '../../../src/local/analyse.js';
 import { createDag, linksOf } from '../../../src/model/dag.js';
@@ -10,12 +10,12 @@ import { fieldOfRivals, localField, mostBlindAmong } from '../local/networks.js'
 const unlinked = (field) => createDag(field.agents.length, []);
 
 function taskFor(field, budget = {}, own = unlinked(field), stop = {}) {
-  const constraints = constraintsOf(budget, own, field.agents);
   return {
     field,
-    problem: { dag: budget.existing ? unlinked(field) : own },
+    problem: { dag: own },
     before: {},
-    constraints,
+    budget: budgetOf(budget, own, field),
+    kept: budget.existing ? undefined : own,
     stop,
     onShare() {},
   };
@@ -25,7 +25,7 @@ function taskFor(field, budget = {}, own = unlinked(field), stop = {}) {
 async function checked(task, proposing) {
   const { dag, localPromise, notesOn } = await proposing;
   const { blind } = await searchBlindRivals(task.field, dag);
-  expect(fits(dag, task.constraints)).toBe(true);
+  expect(task.budget.fits(dag, task.kept)).toBe(true);
   expect(1 / (blind.upper + 1)).toBeGreaterThanOrEqual(localPromise);
   return {
     dag,

@@ -1,36 +1,33 @@
 import Flatbush from 'flatbush';
-import { showName } from '../model/names.js';
-import { InputError } from '../model/errors.js';
-import type { Agent, Point } from '../model/network.js';
-import { formatCount } from '../text/numbers.js';
+import { showName } from '../../model/names.js';
+import { InputError } from '../../model/errors.js';
+import type { Agent, Point } from '../../model/network.js';
+import { ascending } from '../../model/order.js';
+import { formatCount } from '../../text/numbers.js';
+import type { LinkRule } from './link-rule.js';
 
 /**
  * Agents that are meant to stand exactly the range apart are in range, however their positions were rounded.
  */
 const SLACK = 1 + 1e-9;
 
-/** Which agents stand close enough to be linked. */
-export interface Range {
-  readonly canLink: (a: number, b: number) => boolean;
-  /** All the other agents in range, ascending. */
-  readonly nearby: (agent: number) => number[];
-}
-
-export function rangeAmong(agents: readonly Agent[] | undefined, distance: number): Range {
+/** Only agents that stand within the distance. */
+export function withinRange(agents: readonly Agent[] | undefined, distance: number): LinkRule {
   if (!agents) throw new InputError('no-position', 'A range needs positions, which only a network has.');
   const positions = positionsOf(agents);
   const reach = distance * SLACK;
-  const canLink = (a: number, b: number): boolean =>
+  const allows = (a: number, b: number): boolean =>
     Math.hypot(positions[a].x - positions[b].x, positions[a].y - positions[b].y) <= reach;
 
   let index: Flatbush | undefined;
   const nearby = (agent: number): number[] => {
     index ??= indexOf(positions);
     const { x, y } = positions[agent];
-    const isInRange = (other: number): boolean => other !== agent && canLink(agent, other);
-    return index.search(x - reach, y - reach, x + reach, y + reach, isInRange).sort((a, b) => a - b);
+    return index
+      .search(x - reach, y - reach, x + reach, y + reach, (other) => other !== agent)
+      .sort(ascending);
   };
-  return { canLink, nearby };
+  return { allows, isSymmetric: true, nearby, whyApart: 'are out of range of each other' };
 }
 
 function positionsOf(agents: readonly Agent[]): Point[] {
