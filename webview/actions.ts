@@ -1,5 +1,5 @@
 import type { CurvePoint } from '../src/design/results.js';
-import type { AgentPattern } from '../src/preview/new-agent.js';
+import { SELECT } from '../src/preview/tools/select.js';
 import type { PaneChoice } from '../src/render/picture.js';
 import type { View } from '../src/render/scene.js';
 import { deletionOf } from './deletion.js';
@@ -30,14 +30,14 @@ export function enableActions(store: Store, revealSelection: () => void): void {
 function activate(store: Store, target: EventTarget | null): 'selected' | undefined {
   const bound = dataOf(target, 'bound') as View['bound'];
   const trials = dataOf(target, 'trials') as View['trials'];
-  const pattern = dataOf(target, 'pattern') as AgentPattern | 'model' | undefined;
+  const choice = dataOf(target, 'choice');
   const design = dataOf(target, 'design')?.split(' ');
   const added = linkOf(target, 'add');
   const selection = selectionOf(target);
 
   if (bound) chooseBound(store, bound);
   if (trials) showTrials(store, trials);
-  if (pattern) store.change({ tool: { kind: 'agent', pattern: pattern === 'model' ? undefined : pattern } });
+  if (choice) store.tools.choose(choice);
   if (design) store.edit({ kind: 'design', goal: design[0] as CurvePoint['kind'], links: Number(design[1]) });
   if (added) store.edit({ kind: 'addLink', link: added });
   if (dataOf(target, 'command') === 'stressTest') send({ type: 'command', command: 'stressTest' });
@@ -51,7 +51,8 @@ function chooseBound(store: Store, bound: View['bound']): void {
   const { view, tab } = store.state;
   const isOff = bound === view.bound;
   const hidesMarks = store.picture?.panes === 'map' || bound === 'local';
-  store.change({ sideBySide: false, tool: undefined, tab: tab === 'stress' ? 'bounds' : tab });
+  store.tools.take(SELECT);
+  store.change({ sideBySide: false, tab: tab === 'stress' ? 'bounds' : tab });
   if (!isOff && hidesMarks) store.change({ panes: 'both' });
   store.changeView({
     bound: isOff ? undefined : bound,
@@ -62,7 +63,7 @@ function chooseBound(store: Store, bound: View['bound']): void {
 }
 
 function showTrials(store: Store, trials: View['trials']): void {
-  store.change({ tool: undefined });
+  store.tools.take(SELECT);
   store.changeView({ trials, selection: undefined, wall: undefined });
 }
 
@@ -83,19 +84,16 @@ function showSuggestion(store: Store, target: EventTarget | null): void {
 
 /** Whether the key meant something here. */
 function pressKey(store: Store, event: KeyboardEvent): boolean {
-  const { tool } = store.state;
+  const { tools } = store;
   const key = event.key.toLowerCase();
   const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
   const panes = isShortcut ? undefined : PANE_KEYS[key];
-  const isTracing = tool?.kind === 'wall' && tool.points.length > 0;
   if ((event.ctrlKey || event.metaKey) && (key === 'z' || key === 'y')) {
     send({ type: 'command', command: key === 'y' || event.shiftKey ? 'redo' : 'undo' });
   } else if (key === 'escape') {
-    store.change({ linkingFrom: undefined, tool: isTracing ? { kind: 'wall', points: [] } : undefined });
-    store.select(undefined);
+    tools.escape();
   } else if (key === 'delete' || key === 'backspace') {
-    if (!isTracing) return !tool && deleteSelection(store);
-    store.change({ tool: { kind: 'wall', points: tool.points.slice(0, -1) } });
+    return tools.tool === SELECT ? deleteSelection(store) : tools.undo();
   } else if ((key === 'enter' || key === ' ') && dataOf(event.target, 'design')) {
     activate(store, event.target);
   } else if (panes) {

@@ -45,7 +45,7 @@ function receive(message: MessageToPage): void {
       });
     case 'refused':
       store.edits.sendNext();
-      return store.change({ refusal: message.reason });
+      return store.change({ refusal: message.reason, sent: undefined });
   }
 }
 

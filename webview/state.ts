@@ -1,15 +1,10 @@
-import type { Point } from '../src/model/network.js';
-import type { AgentPattern } from '../src/preview/new-agent.js';
+import type { Field } from '../src/model/network.js';
+import type { PageEdit } from '../src/preview/from-page.js';
 import type { Freshness, Snapshot } from '../src/preview/to-page.js';
 import type { PaneChoice, ViewBoxes } from '../src/render/picture.js';
 import type { View } from '../src/render/scene.js';
 
 export type TabName = 'picks' | 'bounds' | 'stress' | 'design' | 'keys';
-
-/** What a click on the map does, if not select. */
-export type Tool =
-  | { readonly kind: 'agent'; readonly pattern?: AgentPattern }
-  | { readonly kind: 'wall'; readonly points: readonly Point[] };
 
 /** What the user set, which a reload must bring back. Where a part is absent, the network decides. */
 export interface Choices {
@@ -28,7 +23,6 @@ export interface State extends Choices {
   readonly freshness: Freshness;
   /** Why the last edit was refused. */
   readonly refusal?: string;
-  /** The agent from which a link is being drawn by keyboard. */
-  readonly linkingFrom?: number;
-  readonly tool?: Tool;
+  /** The last edit, which is sketched until the field changes or it is refused. */
+  readonly sent?: { readonly edit: PageEdit; readonly field: Field };
 }

@@ -1,6 +1,10 @@
+import type { Field } from '../src/model/network.js';
 import type { SelectedPart } from '../src/model/selection.js';
 import { EditQueue } from '../src/preview/edit-queue.js';
 import type { PageEdit } from '../src/preview/from-page.js';
+import { SELECT } from '../src/preview/tools/select.js';
+import type { Desk } from '../src/preview/tools/tool.js';
+import { Toolbox } from '../src/preview/tools/toolbox.js';
 import type { PaneChoice, Picture } from '../src/render/picture.js';
 import type { View } from '../src/render/scene.js';
 import { recall, remember, send } from './host.js';
@@ -8,14 +12,28 @@ import { pictureOf } from './picture.js';
 import type { Choices, State } from './state.js';
 
 const FIRST_CHOICES: Choices = { view: { run: 'greedy' }, sideBySide: false, viewBoxes: {} };
+const EMPTY_FIELD: Field = { agents: [], strategies: [], targets: [], objective: 'area' };
 
-export class Store {
+export class Store implements Desk {
   state: State = { ...FIRST_CHOICES, ...recall(), freshness: { kind: 'updating' } };
   /** Absent until a text without errors has been analysed. */
   picture: Picture | undefined;
   readonly edits = new EditQueue((edit) => send({ type: 'edit', ...edit }));
+  readonly tools = new Toolbox(this, () => this.change({ refusal: undefined }));
   private readonly listeners: (() => void)[] = [];
   private isDrawPending = false;
+
+  get field(): Field {
+    return this.picture?.scene.field ?? EMPTY_FIELD;
+  }
+
+  get view(): View {
+    return this.picture?.view ?? this.state.view;
+  }
+
+  get version(): number {
+    return this.state.snapshot?.version ?? -1;
+  }
 
   /** Listeners run once a frame, however many changes came. */
   subscribe(listener: () => void): void {
@@ -55,19 +73,19 @@ export class Store {
 
   /** One pane alone takes the room of the table of picks too. */
   choosePanes(panes: PaneChoice): void {
-    const { tab, tool } = this.state;
+    const { tab } = this.state;
+    if (panes === 'links') this.tools.take(SELECT);
     const keepsTab = tab !== 'picks' && tab !== 'folded';
     this.change({
       panes,
       sideBySide: false,
       tab: keepsTab ? tab : undefined,
-      tool: panes === 'links' ? undefined : tool,
     });
   }
 
   /** `version` is that of the text on which the gesture began. */
-  edit(edit: PageEdit, version = this.state.snapshot?.version): void {
-    this.change({ refusal: undefined });
-    if (version !== undefined) this.edits.submit(edit, version);
+  edit(edit: PageEdit, version = this.version): void {
+    this.change({ refusal: undefined, sent: { edit, field: this.field } });
+    this.edits.submit(edit, version);
   }
 }

@@ -9,10 +9,10 @@ import { sensorOf } from '../shapes/table.js';
 import type { PageEdit } from './from-page.js';
 
 /** What an edit of the map would do, drawn over the map before the text has changed. */
-export function sketchOf(field: Field, edit: PageEdit, viewport: Viewport): Child {
+export function sketchOf(field: Field, edit: PageEdit | undefined, viewport: Viewport): Child {
   const ghost = (sensor: Sensor): Child => ghostOfSensor(field, sensor, viewport);
   const point = (at: Point): Child => ghostOfPoint(at, viewport);
-  switch (edit.kind) {
+  switch (edit?.kind) {
     case 'moveSensor': {
       const sensor = sensorOf(field.strategies[edit.strategy]);
       return sensor && [ghost({ ...sensor, center: edit.to }), point(edit.to)];

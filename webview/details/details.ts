@@ -1,6 +1,5 @@
 import { describeBlindRivals, describeLocalGuarantee } from '../../src/local/wording.js';
-import { selectedAgent } from '../../src/model/selection.js';
-import { AGENT_PATTERNS, modelAgent } from '../../src/preview/new-agent.js';
+import type { Prompt } from '../../src/preview/tools/tool.js';
 import { formatBound } from '../../src/render/summary/bound-groups.js';
 import { focusOf } from '../../src/render/focus.js';
 import { frameOf } from '../../src/render/frame.js';
@@ -14,7 +13,6 @@ import { formatCount, formatValue } from '../../src/text/numbers.js';
 import type { StressResult } from '../../src/trials/results.js';
 import { describeWorth } from '../../src/trials/wording.js';
 import { create, draw } from '../dom.js';
-import type { State, Tool } from '../state.js';
 import type { Store } from '../store.js';
 import { describeAgent, describeRound } from './agent.js';
 import { chip, deleteChip, hint, line } from './parts.js';
@@ -24,31 +22,22 @@ export function createDetails(store: Store): HTMLElement {
   const details = create('div', 'details');
   details.setAttribute('aria-live', 'polite');
   store.subscribe(() => {
-    if (store.picture) draw(details, fragment(describe(store.picture, store.state)));
+    if (store.picture) draw(details, fragment(describe(store.picture, store)));
   });
   return details;
 }
 
-function describe(picture: Picture, { refusal, linkingFrom, tool }: State): Child {
+function describe(picture: Picture, store: Store): Child {
+  const { refusal } = store.state;
+  const prompt = store.tools.tool.prompt?.(store);
   const { view } = picture;
   const scene = shownScene(picture.scene, view);
   if (refusal) return element('p', { class: 'refusal' }, refusal);
-  if (tool) return describeTool(picture, tool);
+  if (prompt) return describePrompt(prompt);
   if (view.bound) return describeBound(picture);
 
   const frame = frameOf(scene, view);
   const focus = focusOf(scene, view, frame);
-  if (linkingFrom !== undefined && linkingFrom < scene.dag.size) {
-    const viewer =
-      focus.agent === undefined || focus.agent === linkingFrom ? '…' : agentChip(scene, focus.agent);
-    return line(
-      'Link ',
-      agentChip(scene, linkingFrom),
-      ' → ',
-      viewer,
-      '. Choose with N and P, then press Enter.',
-    );
-  }
   if (view.step?.by === 'round' && frame.decisions) {
     return describeRound(scene, view.step.index, frame.decisions);
   }
@@ -58,21 +47,11 @@ function describe(picture: Picture, { refusal, linkingFrom, tool }: State): Chil
   return view.trials && scene.stress ? describeTrials(scene.stress, view.trials) : advise(picture);
 }
 
-function describeTool({ scene: { field }, view }: Picture, tool: Tool): Child {
-  if (tool.kind === 'wall') {
-    return hint(
-      'Click each corner of the wall, and its last one twice. Hold Alt not to snap; Escape cancels.',
-    );
-  }
-  const model = modelAgent(field, selectedAgent(view.selection));
-  const chosen = tool.pattern ?? (model === undefined ? 'camera' : 'model');
-  const option = (name: string, title: string): Child =>
-    chip({ 'data-pattern': name, 'aria-pressed': String(name === chosen) }, title);
-  return line(
-    'Click the map to add: ',
-    model !== undefined && option('model', `Like ${field.agents[model].name}`),
-    Object.entries(AGENT_PATTERNS).map(([name, { title }]) => option(name, title)),
+function describePrompt({ text, choices = [] }: Prompt): Child {
+  const chips = choices.map(({ id, title, isChosen }) =>
+    chip({ 'data-choice': id, 'aria-pressed': String(isChosen) }, title),
   );
+  return line(text, ' ', chips);
 }
 
 function describeBound({ scene: { bounds, local, field }, view }: Picture): Child {

@@ -1,10 +1,12 @@
 import type { Point } from '../../src/model/network.js';
 import { selectedAgent } from '../../src/model/selection.js';
-import type { Dimension } from '../../src/shapes/shape.js';
+import { AgentTool } from '../../src/preview/tools/agent.js';
+import { type Aim, aimOf } from '../../src/preview/tools/aim.js';
+import { LinkTool } from '../../src/preview/tools/link.js';
+import type { Aspect } from '../../src/preview/tools/nudge.js';
+import { WallTool } from '../../src/preview/tools/wall.js';
 import { selectNextCorner, selectNextLink, selectNextStop } from './next.js';
-import { Nudger } from './nudge.js';
 import type { Surface } from './surface.js';
-import { aimTool, toggleTool, useTool } from './tools.js';
 
 export const ZOOM_STEP = 1.4;
 
@@ -22,24 +24,38 @@ const DIRECTIONS: Readonly<Record<string, Point | undefined>> = {
 type Actions = Readonly<Record<string, ((event: KeyboardEvent) => void) | undefined>>;
 
 export function enableKeyboard(surface: Surface): void {
-  const nudger = new Nudger(surface);
-  const actions = { ...commonActions(surface), ...(!surface.isGraph && mapActions(surface, nudger)) };
+  const { tools } = surface.store;
+  const actions = { ...commonActions(surface), ...(!surface.isGraph && mapActions(surface)) };
 
   surface.svg.addEventListener('keydown', (event) => {
-    if (event.key === 'Escape') nudger.cancel();
     const direction = DIRECTIONS[event.key];
     const action = actions[event.key.toLowerCase()];
     if (isShortcut(event) || !(direction ?? action)) return;
     event.preventDefault();
-    const hasTool = !surface.isGraph && surface.store.state.tool !== undefined;
     if (!direction) action?.(event);
-    else if (event.shiftKey && !hasTool) nudger.nudge('center', direction);
+    else if (event.shiftKey && !isAiming(surface)) nudge(surface, 'center', direction);
     else {
       const pixels = event.shiftKey ? FINE_PAN_PIXELS : PAN_PIXELS;
       surface.panBy({ x: -direction.x * pixels, y: direction.y * pixels });
     }
-    if (!surface.isGraph && surface.store.state.tool) aimTool(surface, { altKey: false });
+    if (isAiming(surface)) withKeyboardAim(surface, (aim) => tools.move(aim));
   });
+}
+
+function isAiming({ pane, store }: Surface): boolean {
+  return pane === 'map' && store.tools.tool.placesPoints;
+}
+
+function withKeyboardAim(surface: Surface, act: (aim: Aim) => void): void {
+  const { pane, viewport } = surface;
+  if (viewport) act(aimOf({ pane, snaps: true }, viewport));
+  surface.drawSketches();
+}
+
+function nudge(surface: Surface, aspect: Aspect, direction: Point): void {
+  const { tools } = surface.store;
+  withKeyboardAim(surface, (aim) => tools.nudge(aspect, direction, aim));
+  if (tools.isGesturing) surface.holdView();
 }
 
 /** Many keyboards need AltGr or Option for brackets, so those do not make a shortcut of one. */
@@ -57,16 +73,21 @@ function commonActions(surface: Surface): Actions {
     '0': () => surface.lookAt(undefined),
     n: () => selectNextStop(surface, 1),
     p: () => selectNextStop(surface, -1),
-    l: () => store.change({ linkingFrom: selectedAgent(store.picture?.view.selection) }),
+    l() {
+      const from = selectedAgent(store.picture?.view.selection);
+      if (from !== undefined) store.tools.take(new LinkTool(from));
+    },
     k: () => selectNextLink(surface),
-    enter: () =>
-      store.state.tool && !surface.isGraph ? useTool(surface, { altKey: false }) : finishLink(surface),
+    enter() {
+      if (isAiming(surface)) surface.holdView();
+      withKeyboardAim(surface, (aim) => store.tools.enter(aim));
+    },
   };
 }
 
-function mapActions(surface: Surface, nudger: Nudger): Actions {
+function mapActions(surface: Surface): Actions {
   const { store } = surface;
-  const grow = (word: Dimension['word'], steps: number) => () => nudger.nudge(word, { x: steps, y: 0 });
+  const grow = (aspect: Aspect, steps: number) => () => nudge(surface, aspect, { x: steps, y: 0 });
   return {
     '<': grow('radius', -1),
     '>': grow('radius', 1),
@@ -74,16 +95,9 @@ function mapActions(surface: Surface, nudger: Nudger): Actions {
     ']': grow('bearing', 1),
     '{': grow('angle', -1),
     '}': grow('angle', 1),
-    a: () => toggleTool(store, 'agent'),
-    w: () => toggleTool(store, 'wall'),
+    a: () => store.tools.toggle(new AgentTool()),
+    w: () => store.tools.toggle(new WallTool()),
     c: ({ shiftKey }) => selectNextCorner(surface, shiftKey ? -1 : 1),
     g: () => store.change({ linksOnMap: !store.picture?.view.linksOnMap }),
   };
-}
-
-function finishLink({ store }: Surface): void {
-  const from = store.state.linkingFrom;
-  const to = selectedAgent(store.picture?.view.selection);
-  store.change({ linkingFrom: undefined });
-  if (from !== undefined && to !== undefined) store.edit({ kind: 'addLink', link: [from, to] });
 }

@@ -1,15 +1,15 @@
 import type { Box } from '../../src/geometry/box-tree.js';
 import { lastAnswer } from '../../src/model/last-answer.js';
-import type { Field, Point } from '../../src/model/network.js';
+import type { Point } from '../../src/model/network.js';
+import { sketchOf } from '../../src/preview/sketch.js';
+import type { Pointer } from '../../src/preview/tools/aim.js';
 import { imagePlacement } from '../../src/render/map/plan.js';
-import { type Child, fragment } from '../../src/render/drawing/markup.js';
+import { fragment } from '../../src/render/drawing/markup.js';
 import { type PaneName, paneViewport, type Picture, renderPane } from '../../src/render/picture.js';
 import type { Viewport } from '../../src/render/drawing/viewport.js';
 import { createSvg, draw, onResize } from '../dom.js';
 import type { Store } from '../store.js';
 import { PlanImageLayer } from './plan-image.js';
-
-type Sketch = (viewport: Viewport) => Child;
 
 /** A picture that takes longer than this to draw is shifted during a gesture, and drawn at its end. */
 const QUICK_DRAW_MS = 12;
@@ -22,9 +22,6 @@ export class Surface {
   private readonly content = createSvg('g', 'content');
   private readonly overlay = createSvg('g', 'overlay');
   private drawMs = 0;
-  private liveSketch: Sketch | undefined;
-  /** The sketch of an edit that is on its way to the text. */
-  private sent: { sketch: Sketch; field?: Field } | undefined;
 
   /** Draws again only if one of these has changed. */
   private readonly drawFor = lastAnswer<unknown[], void>(() => {
@@ -52,10 +49,9 @@ export class Surface {
     return this.name === 'graph';
   }
 
-  /** Absent where the pane shows no map, or a trial's world in place of the file's. */
-  get editableField(): Field | undefined {
-    const { picture } = this.store;
-    return this.isGraph || picture?.view.trials === 'bad' ? undefined : picture?.scene.field;
+  get pane(): Pointer['pane'] {
+    if (this.isGraph) return 'graph';
+    return this.store.picture?.view.trials === 'bad' ? 'trial' : 'map';
   }
 
   get drawsQuickly(): boolean {
@@ -72,7 +68,6 @@ export class Surface {
     if (!picture || clientWidth === 0) return;
     const viewBox = picture.viewBoxes[this.isGraph ? 'graph' : 'map'];
     this.drawFor(picture.scene, picture.view, picture.layout, viewBox, clientWidth, clientHeight);
-    if (this.sent?.field !== picture.scene.field || this.store.state.refusal) this.sent = undefined;
     this.drawSketches();
   }
 
@@ -85,7 +80,7 @@ export class Surface {
 
   /** A view that fits all would jump when an edit lands. */
   holdView(): void {
-    if (!this.store.state.viewBoxes.map) this.lookAt(this.viewport?.visibleBox);
+    if (!this.isGraph && !this.store.state.viewBoxes.map) this.lookAt(this.viewport?.visibleBox);
   }
 
   zoomBy(factor: number): void {
@@ -103,26 +98,20 @@ export class Surface {
     this.drawing.setAttribute('transform', transform);
   }
 
-  /** Shows what a gesture would do. With nothing, clears that. */
-  sketch(sketch?: Sketch): void {
-    this.liveSketch = sketch;
-    this.drawSketches();
-  }
-
-  /** Leaves the sketch in view until the field changes, or an edit is refused. */
-  keepSketch(): void {
-    this.sent = this.liveSketch && { sketch: this.liveSketch, field: this.store.picture?.scene.field };
-    this.sketch();
-  }
-
   pointOf(event: MouseEvent): Point {
     const { left, top } = this.svg.getBoundingClientRect();
     return { x: event.clientX - left - this.svg.clientLeft, y: event.clientY - top - this.svg.clientTop };
   }
 
-  private drawSketches(): void {
-    const { viewport } = this;
-    if (viewport) draw(this.overlay, fragment(this.sent?.sketch(viewport), this.liveSketch?.(viewport)));
+  /** Shows what the tool would do, and the edit that is on its way to the text. */
+  drawSketches(): void {
+    const { viewport, pane } = this;
+    const { tools, picture, state } = this.store;
+    if (!viewport || !picture) return;
+    const { field } = picture.scene;
+    const isUnderWay = pane === 'map' && state.sent?.field === field;
+    const sent = isUnderWay && sketchOf(field, state.sent?.edit, viewport);
+    draw(this.overlay, fragment(sent, tools.sketch(pane, viewport)));
   }
 
   private viewportOf(picture: Picture): Viewport {
