@@ -1,5 +1,5 @@
 import { RESERVED_WORDS } from '../model/names.js';
-import type { ObjectiveKind, OverlapRule } from '../model/network.js';
+import { type ObjectiveKind, OVERLAP_RULES } from '../model/network.js';
 import { OBJECTIVE_TRAITS } from '../model/objective-kinds.js';
 import { SHAPES, type ShapeKind } from '../shapes/table.js';
 
@@ -41,7 +41,7 @@ export function isShapeWord(word: string | undefined): word is ShapeKind {
 
 export const AREA_WORDS = ['rect', 'polygon'] as const;
 export const OBJECTIVE_WORDS = Object.keys(OBJECTIVE_TRAITS) as readonly ObjectiveKind[];
-export const OVERLAP_WORDS: readonly OverlapRule[] = ['independent', 'best'];
+export const OVERLAP_WORDS = OVERLAP_RULES;
 export const VARIED_QUANTITIES = ['position', 'bearing', 'radius', 'weight'] as const;
 export const FAILING_PARTS = ['agents', 'links'] as const;
 

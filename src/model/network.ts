@@ -121,7 +121,9 @@ export interface Origin {
 export type ObjectiveKind = 'area' | 'targets';
 
 /** How strengths at one place combine: as independent chances of detection, or the largest alone. */
-export type OverlapRule = 'independent' | 'best';
+export const OVERLAP_RULES = ['independent', 'best'] as const;
+export type OverlapRule = (typeof OVERLAP_RULES)[number];
+export const DEFAULT_OVERLAP: OverlapRule = 'independent';
 
 /** How the world of a trial may differ from the file. A part that is absent is 0. */
 export interface Uncertainty {

@@ -1,5 +1,5 @@
 import { type Barriers, barriersOf } from '../geometry/barriers.js';
-import type { Field, OverlapRule, Strategy } from '../model/network.js';
+import { DEFAULT_OVERLAP, type Field, type OverlapRule, type Strategy } from '../model/network.js';
 import { isWholeDisk } from '../shapes/sensor.js';
 import { isSensor, listedTargetsOf, rimStrengthOf, strengthOf } from '../shapes/table.js';
 import type { Steps } from '../work/steps.js';
@@ -7,7 +7,8 @@ import type { CellTable, Places } from './cell-table.js';
 import { refuseHugeLengths } from './magnitudes.js';
 import type { Capabilities, Objective, Selection } from './objective.js';
 import type { OverlapIndex } from './overlap-index.js';
-import { type Combination, COMBINATIONS } from './strength.js';
+import type { Combination } from './overlap/combination.js';
+import { combinationOf } from './overlap/table.js';
 
 /** Well above the relative error of a sum of as many gains as a file can hold. */
 export const ROUNDING = 1e-10;
@@ -30,11 +31,11 @@ export abstract class FieldObjective implements Objective, Capabilities {
 
   constructor(readonly field: Field) {
     refuseHugeLengths(field);
-    const { strategies, overlap = 'independent' } = field;
+    const { strategies, overlap = DEFAULT_OVERLAP } = field;
     this.barriers = barriersOf(field);
     this.fixed = [...strategies.keys()].filter((strategy) => strategies[strategy].fixed);
     this.gradedRule = strategies.every(hasFullStrength) ? undefined : overlap;
-    this.combination = COMBINATIONS[overlap];
+    this.combination = combinationOf(overlap);
     this.hasOnlyOpenDisks = this.barriers.isOpen && strategies.filter(isSensor).every(isWholeDisk);
   }
 

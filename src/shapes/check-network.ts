@@ -2,7 +2,15 @@ import { badArgument, isIndex, isRecord } from '../model/arguments.js';
 import { checkIndexes } from '../model/checks.js';
 import { InputError } from '../model/errors.js';
 import { dagOfNetwork } from '../model/linked.js';
-import type { Area, Field, Network, Point, Strategy } from '../model/network.js';
+import {
+  type Area,
+  DEFAULT_OVERLAP,
+  type Field,
+  type Network,
+  OVERLAP_RULES,
+  type Point,
+  type Strategy,
+} from '../model/network.js';
 import { OBJECTIVE_TRAITS } from '../model/objective-kinds.js';
 import { sizeOf } from './sensor.js';
 import { isSensor, listedTargetsOf, rimStrengthOf, shapeOf, SHAPES, strengthOf } from './table.js';
@@ -28,7 +36,7 @@ export function checkNetwork(network: Network): void {
   checkNames(strategies, 'strategy');
   checkNames(targets, 'target');
   checkChoice(objective, Object.keys(OBJECTIVE_TRAITS), 'The objective');
-  checkChoice(network.overlap ?? 'best', ['independent', 'best'], 'The overlap');
+  checkChoice(network.overlap ?? DEFAULT_OVERLAP, OVERLAP_RULES, 'The overlap');
   checkPlan(network);
   checkCoverageRequirements(network);
   checkUncertainty(network);

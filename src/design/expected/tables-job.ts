@@ -58,12 +58,11 @@ function* fillWorld(tables: WorldTables, world: number, pairs: Pairs, unit: numb
 class Sample {
   private readonly sampler: PlaceSampler;
   private strategy = 0;
-  private readonly strengths = new Float64Array(SAMPLES);
-  /**
-   * Another strategy takes a place if its strength there is above this. Under `overlap best` it is a random
-   * level between that of the fixed strategies and the strategy's own; under `independent` it is drawn for
-   * each other.
-   */
+  private readonly shares = new Float64Array(SAMPLES);
+  /** At each place, the level of the fixed strategies, and the strategy's own strength. */
+  private readonly floors = new Float64Array(SAMPLES);
+  private readonly own = new Float64Array(SAMPLES);
+  /** Another strategy takes a place if its share of the gain there is above this. */
   private readonly thresholds = new Float64Array(SAMPLES);
   private readonly chosen = new Int32Array(SAMPLES);
 
@@ -84,29 +83,40 @@ class Sample {
     if (!resample(gains, draws.uniform('sample', strategy, 2), chosen)) return false;
     sampler.keep(chosen);
     for (let at = 0; graded && at < SAMPLES; at++) {
-      const [floor, own] = [graded.floors[chosen[at]], graded.own[chosen[at]]];
-      this.thresholds[at] = floor + (own - floor) * draws.uniform('detection', strategy, at);
+      this.floors[at] = graded.floors[chosen[at]];
+      this.own[at] = graded.own[chosen[at]];
     }
+    if (graded) this.drawThresholds(0);
     return true;
   }
 
   writeMask(other: number, masks: Int32Array, offset: number): void {
-    const { strengths, thresholds } = this;
-    this.sampler.readStrengths(other, strengths);
-    if (this.objective.gradedRule === 'independent') this.drawDetections(other);
+    const { shares, thresholds } = this;
+    this.sampler.readStrengths(other, shares);
+    if (this.objective.gradedRule) this.turnStrengthsIntoShares(other);
     let low = 0;
     let high = 0;
     for (let bit = 0; bit < 32; bit++) {
-      low |= +(strengths[bit] > thresholds[bit]) << bit;
-      high |= +(strengths[32 + bit] > thresholds[32 + bit]) << bit;
+      low |= +(shares[bit] > thresholds[bit]) << bit;
+      high |= +(shares[32 + bit] > thresholds[32 + bit]) << bit;
     }
     masks[offset] = low;
     masks[offset + 1] = high;
   }
 
-  private drawDetections(other: number): void {
+  private turnStrengthsIntoShares(other: number): void {
+    const { shares, floors, own } = this;
+    const { raise, gain, onlyStrongestCounts } = this.objective.combination;
     for (let at = 0; at < SAMPLES; at++) {
-      this.thresholds[at] = this.draws.uniform('detection', this.strategy, (other + 1) * SAMPLES + at);
+      shares[at] = 1 - gain(raise(floors[at], shares[at]), own[at]) / gain(floors[at], own[at]);
+    }
+    // With the same thresholds for all, a weaker strategy takes no place that a stronger one leaves.
+    if (!onlyStrongestCounts) this.drawThresholds(other + 1);
+  }
+
+  private drawThresholds(round: number): void {
+    for (let at = 0; at < SAMPLES; at++) {
+      this.thresholds[at] = this.draws.uniform('detection', this.strategy, round * SAMPLES + at);
     }
   }
 

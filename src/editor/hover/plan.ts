@@ -1,15 +1,11 @@
 import { signedArea } from '../../geometry/outline.js';
 import type { ParsedDocument } from '../../language/document.js';
 import type { FailNode, Statement, VaryNode } from '../../language/syntax.js';
-import type { Obstacle, OverlapRule, Point, Wall } from '../../model/network.js';
+import type { Obstacle, Point, Wall } from '../../model/network.js';
+import { combinationOf } from '../../objective/overlap/table.js';
 import { formatCount, formatPercent, formatValue } from '../../text/numbers.js';
 import { summaryOf } from '../statement-help.js';
 import { paragraphs } from './markdown.js';
-
-const OVERLAPS: Readonly<Record<OverlapRule, string>> = {
-  independent: 'Each strength is a chance of detection of its own: two of 0.5 at one place give 0.75.',
-  best: 'A place counts only its largest strength: two of 0.5 give 0.5.',
-};
 
 const ONLY_IN_TRIALS = 'Stress tests and designs for the mean use it. A greedy run and the bounds do not.';
 
@@ -37,7 +33,7 @@ export function planHover({ tree, field, hasErrors }: ParsedDocument, node: Stat
         summaryOf('region'),
       );
     case 'overlap':
-      return OVERLAPS[node.rule];
+      return combinationOf(node.rule).summary;
     case 'vary':
       return paragraphs(describeDeviation(node), ONLY_IN_TRIALS);
     case 'fail':

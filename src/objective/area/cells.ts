@@ -1,7 +1,9 @@
-import type { Point } from '../../model/network.js';
+import type { Field, OverlapRule, Point } from '../../model/network.js';
 import type { Steps } from '../../work/steps.js';
 import { CellTable, type Places } from '../cell-table.js';
-import type { AreaObjective } from './objective.js';
+import type { Combination } from '../overlap/combination.js';
+import type { Footprints } from './footprints.js';
+import type { Ground } from './ground.js';
 import { PieceSweep, type PieceVisitor } from './piece-sweep.js';
 import { tilesOf, windowOf } from './tiles.js';
 
@@ -13,8 +15,19 @@ const SLIVER = 1e-14;
 const STEPS_PER_OUTLINE = 40;
 const SLABS_PER_PAUSE = 32;
 
+/** What cells are made from. */
+interface CoveredGround {
+  readonly field: Field;
+  readonly ground: Ground;
+  readonly footprints: Footprints;
+  readonly strengths: Float64Array;
+  readonly fixed: readonly number[];
+  readonly combination: Combination;
+  readonly gradedRule?: OverlapRule;
+}
+
 /** The weighted area of each cell of the used footprints' arrangement. Gives nothing if there are too many. */
-export function* areaCells(objective: AreaObjective, used: readonly number[]): Steps<CellTable | undefined> {
+export function* areaCells(objective: CoveredGround, used: readonly number[]): Steps<CellTable | undefined> {
   const { strengths, combination, fixed, field } = objective;
   const cells = new CellTable(objective.gradedRule);
   const addPlain: PieceVisitor = (covering, area, weight) => void cells.add(covering, area * weight);
@@ -27,7 +40,7 @@ export function* areaCells(objective: AreaObjective, used: readonly number[]): S
     const members = covering.filter(
       (strategy) => !field.strategies[strategy].fixed && strengthOf(strategy) > 0,
     );
-    cells.add(members, area * weight * combination.weightOver(level), members.map(strengthOf));
+    cells.add(members, area * weight * (1 - level), members.map(strengthOf));
   };
   const visit = fixed.length === 0 && !cells.rule ? addPlain : addOverFixed;
   const isWhole = yield* sweepTiles(objective, [...new Set([...used, ...fixed])], cells, () => visit);
@@ -35,7 +48,7 @@ export function* areaCells(objective: AreaObjective, used: readonly number[]): S
 }
 
 /** Each set of used strategies that alone covers some ground, with a point in its largest piece. */
-export function* areaPlaces(objective: AreaObjective, used: readonly number[]): Steps<Places | undefined> {
+export function* areaPlaces(objective: CoveredGround, used: readonly number[]): Steps<Places | undefined> {
   const cells = new CellTable();
   const points: Point[] = [];
   const largest: number[] = [];
@@ -51,7 +64,7 @@ export function* areaPlaces(objective: AreaObjective, used: readonly number[]): 
 
 /** False if it gave up. */
 function* sweepTiles(
-  { footprints, ground }: AreaObjective,
+  { footprints, ground }: CoveredGround,
   strategies: readonly number[],
   cells: CellTable,
   visitorFor: (sweep: PieceSweep, tileSize: number) => PieceVisitor,

@@ -2,7 +2,7 @@ import type { Box } from '../../geometry/box-tree.js';
 import { DiskSet } from '../../geometry/disk-set.js';
 import { shareOfBox } from '../../geometry/packed-footprint.js';
 import type { Selection } from '../objective.js';
-import type { Combination } from '../strength.js';
+import type { Combination } from '../overlap/combination.js';
 import type { Footprints } from './footprints.js';
 import type { PieceSweep } from './piece-sweep.js';
 import { halvesOf } from './tiles.js';

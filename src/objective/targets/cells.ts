@@ -1,13 +1,20 @@
+import type { OverlapRule } from '../../model/network.js';
 import type { Steps } from '../../work/steps.js';
 import { CellTable, MOST_MEMBERSHIPS, type Places } from '../cell-table.js';
-import type { TargetObjective } from './objective.js';
+import type { GradedTargets } from './graded-selection.js';
 
 /** About the steps that it takes to file one target under one strategy. */
 const STEPS_PER_MEMBERSHIP = 10;
 
+/** What cells are made from. */
+interface CoveredTargets extends GradedTargets {
+  readonly fixedLevels: Float64Array;
+  readonly gradedRule?: OverlapRule;
+}
+
 /** Groups the targets by which of the used strategies cover them. Gives nothing if that is too large. */
 export function* targetCells(
-  objective: TargetObjective,
+  objective: CoveredTargets,
   used: readonly number[],
 ): Steps<CellTable | undefined> {
   const { weights, fixedLevels, combination, field } = objective;
@@ -19,7 +26,7 @@ export function* targetCells(
 
   const classWeights = new Float64Array(classes.parent.length);
   classes.classOf.forEach((own, target) => {
-    classWeights[own] += weights[target] * combination.weightOver(fixedLevels[target]);
+    classWeights[own] += weights[target] * (1 - fixedLevels[target]);
   });
   const cells = new CellTable(objective.gradedRule);
   for (const own of new Set(classes.classOf)) {
@@ -33,10 +40,7 @@ export function* targetCells(
 }
 
 /** Each set of used strategies that alone covers some target, with the first such target. */
-export function* targetPlaces(
-  objective: TargetObjective,
-  used: readonly number[],
-): Steps<Places | undefined> {
+export function* targetPlaces(objective: CoveredTargets, used: readonly number[]): Steps<Places | undefined> {
   const classes = yield* partition(objective, used, () => 1);
   if (!classes) return undefined;
   const cells = new CellTable();
@@ -63,7 +67,7 @@ interface Classes {
 
 /** Partition refinement: each strategy splits every class that it meets, so no target needs a list of its own. */
 function* partition(
-  { lists, weights }: TargetObjective,
+  { lists, weights }: CoveredTargets,
   used: readonly number[],
   strengthAt: (target: number, strength: number) => number,
 ): Steps<Classes | undefined> {

@@ -1,6 +1,6 @@
 import type { Strategy } from '../../model/network.js';
 import type { Selection } from '../objective.js';
-import type { Combination } from '../strength.js';
+import type { Combination } from '../overlap/combination.js';
 import type { CoveredLists } from './covered-lists.js';
 
 /** What the selections of one objective share. */

@@ -1,5 +1,5 @@
+import { loadOfShare, type CellPricing } from '../../../objective/overlap/pricing.js';
 import type { CellModel } from '../model/cell-model.js';
-import { loadOfShare, type CellPricing } from './pricing.js';
 
 /** The share of its weight by which a cell's price moves for each cover too many or too few. */
 const PRICE_STEP = 0.15;

@@ -1,19 +1,12 @@
-import type { OverlapRule } from '../../../model/network.js';
+import type { CellPricing } from '../../../objective/overlap/pricing.js';
+import { combinationOf } from '../../../objective/overlap/table.js';
 import type { CellModel } from '../model/cell-model.js';
 import { DROPPED, TAKEN } from '../model/verdicts.js';
 import { rankedAt, sumOfLargest } from '../ranking.js';
-import { BestPricing } from './best-pricing.js';
-import { IndependentPricing } from './independent-pricing.js';
 import { PlainPricing } from './plain-pricing.js';
-import type { CellPricing, PricingClass } from './pricing.js';
 import { ShareMover } from './share-mover.js';
 
 const STEPS_PER_OPTION = 8;
-
-const GRADED_PRICING: Readonly<Record<OverlapRule, PricingClass>> = {
-  best: BestPricing,
-  independent: IndependentPricing,
-};
 
 /**
  * A Lagrangian ceiling on a model. Options are paid for their cells, and the rest of each cell is had for
@@ -43,7 +36,10 @@ export class Relaxation {
     this.bestPay = new Float64Array(shares.length);
     this.pay = new Float64Array(shares.length);
     this.mover = new ShareMover(model, shares, this.pay);
-    this.pricing = new (model.rule ? GRADED_PRICING[model.rule] : PlainPricing)(model, prices);
+    const { start, items, strengths } = model.cells;
+    this.pricing = strengths
+      ? combinationOf(model.rule).createPricing({ weights: model.weights, start, items, strengths }, prices)
+      : new PlainPricing(model, prices);
   }
 
   /** About the work of one step. */

@@ -1,3 +1,5 @@
+import type { Combination } from '../../../objective/overlap/combination.js';
+import { combinationOf } from '../../../objective/overlap/table.js';
 import type { CellModel } from '../model/cell-model.js';
 import type { Lists } from '../model/lists.js';
 
@@ -68,7 +70,7 @@ export class PlainState implements CellState {
 class GradedState implements CellState {
   private readonly levels: Float64Array;
   private readonly isTaken: Uint8Array;
-  private readonly isBest: boolean;
+  private readonly combination: Combination;
 
   constructor(
     private readonly model: CellModel,
@@ -76,7 +78,7 @@ class GradedState implements CellState {
   ) {
     this.levels = new Float64Array(model.weights.length);
     this.isTaken = new Uint8Array(model.ids.length);
-    this.isBest = model.rule === 'best';
+    this.combination = combinationOf(model.rule);
   }
 
   gain(option: number): number {
@@ -85,7 +87,7 @@ class GradedState implements CellState {
     let gain = ownWeights[option];
     for (let at = start[option]; at < start[option + 1]; at++) {
       const level = this.levels[items[at]];
-      gain += weights[items[at]] * (this.raised(level, strengths[at]) - level);
+      gain += weights[items[at]] * this.combination.gain(level, strengths[at]);
     }
     return gain;
   }
@@ -94,7 +96,7 @@ class GradedState implements CellState {
     const { start, items, strengths = this.levels } = this.cellsOf;
     this.isTaken[option] = 1;
     for (let at = start[option]; at < start[option + 1]; at++) {
-      this.levels[items[at]] = this.raised(this.levels[items[at]], strengths[at]);
+      this.levels[items[at]] = this.combination.raise(this.levels[items[at]], strengths[at]);
     }
   }
 
@@ -106,9 +108,7 @@ class GradedState implements CellState {
     for (let at = start[option]; at < start[option + 1]; at++) {
       const cell = items[at];
       const before = this.levels[cell];
-      if (this.isBest && strengths[at] < before) continue;
-      const canDivide = !this.isBest && strengths[at] < 0.5 && before < 0.99;
-      this.levels[cell] = canDivide ? 1 - (1 - before) / (1 - strengths[at]) : this.levelOf(cell);
+      this.levels[cell] = this.combination.lower(before, strengths[at]) ?? this.levelOf(cell);
       loss += weights[cell] * (before - this.levels[cell]);
     }
     return loss;
@@ -119,13 +119,9 @@ class GradedState implements CellState {
     let level = 0;
     for (let at = start[cell]; at < start[cell + 1]; at++) {
       if (!this.isTaken[items[at]]) continue;
-      if (this.isBest) return strengths[at];
-      level = this.raised(level, strengths[at]);
+      if (this.combination.onlyStrongestCounts) return strengths[at];
+      level = this.combination.raise(level, strengths[at]);
     }
     return level;
-  }
-
-  private raised(level: number, strength: number): number {
-    return this.isBest ? Math.max(level, strength) : level + strength * (1 - level);
   }
 }

@@ -1,3 +1,4 @@
+import { combinationOf } from '../../../objective/overlap/table.js';
 import type { CellModel } from '../model/cell-model.js';
 import { lengthAt, type Lists, transpose } from '../model/lists.js';
 import { NearSwaps } from './near-swaps.js';
@@ -10,10 +11,12 @@ const CELLS_PER_DRAW = 8;
 export class Neighborhood {
   readonly cellsOf: Lists;
   readonly nearSwaps: NearSwaps;
+  private readonly listsStrongestFirst: boolean;
 
   constructor(readonly model: CellModel) {
     this.cellsOf = transpose(model.cells, model.ids.length);
     this.nearSwaps = new NearSwaps(model, this.cellsOf);
+    this.listsStrongestFirst = model.rule !== undefined && combinationOf(model.rule).onlyStrongestCounts;
   }
 
   /** A random option that shares a cell with this one; mostly a cell on which both are strong. */
@@ -26,10 +29,9 @@ export class Neighborhood {
       const other = start[option] + random.below(count);
       if (strengths[other] > strengths[chosen]) chosen = other;
     }
-    const { cells, rule } = this.model;
+    const { cells } = this.model;
     const cell = items[chosen];
-    // Under `best` a cell lists its strongest options first.
-    const place = rule === 'best' ? random.next() ** 4 : random.next();
+    const place = this.listsStrongestFirst ? random.next() ** 4 : random.next();
     return cells.items[cells.start[cell] + Math.floor(place * lengthAt(cells, cell))];
   }
 }

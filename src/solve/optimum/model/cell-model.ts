@@ -1,5 +1,5 @@
 import type { OverlapRule } from '../../../model/network.js';
-import { COMBINATIONS } from '../../../objective/strength.js';
+import { combinationOf } from '../../../objective/overlap/table.js';
 import { countingUp, type Lists, runningTotals } from './lists.js';
 
 /**
@@ -17,7 +17,7 @@ export interface CellModel {
   readonly cellIds: Int32Array;
   /** For each option, what it adds whatever is taken beside it. */
   readonly ownWeights: Float64Array;
-  /** For each cell, the options that cover it: strongest first under `best`, and otherwise ascending. */
+  /** For each cell, the options that cover it: strongest first if only that one counts, or else ascending. */
   readonly cells: Lists;
   readonly weights: Float64Array;
   /** Present if, and only if, the cells have strengths. */
@@ -27,7 +27,7 @@ export interface CellModel {
 /** The worth of the options that are marked with 1. */
 export function valueOf({ ownWeights, cells, weights, rule }: CellModel, isTaken: Uint8Array): number {
   const { start, items, strengths } = cells;
-  const { raise } = COMBINATIONS[rule ?? 'best'];
+  const { raise } = combinationOf(rule);
   let value = 0;
   for (let option = 0; option < ownWeights.length; option++) value += isTaken[option] * ownWeights[option];
   for (let cell = 0; cell < weights.length; cell++) {

@@ -1,4 +1,5 @@
 import { MOST_MEMBERSHIPS, type CellTable } from '../../../objective/cell-table.js';
+import { combinationOf } from '../../../objective/overlap/table.js';
 import type { Steps } from '../../../work/steps.js';
 import { type AgentGroup, groupAgents } from '../agent-groups.js';
 import { type CellModel, groupsOfSizes, numbered } from './cell-model.js';
@@ -27,7 +28,7 @@ export function* modelOf(
   // The strategy after the last covers nothing, and stands for an idle agent.
   const idle = strategyCount;
   const cellsOf = transpose(cells, strategyCount + 1);
-  const addsUp = table.rule === 'independent';
+  const addsUp = !combinationOf(table.rule).onlyStrongestCounts;
   const standIn = yield* findStandIns(cellsOf, strategyCount, addsUp);
   const distinct = yield* groupAgents(strategySets, (strategy) => standIn[strategy]);
   const groups = addsUp ? withIdleOptions(distinct, idle) : distinct;
@@ -36,8 +37,8 @@ export function* modelOf(
 
   let model = modelOfGroups(groups, selectLists(cellsOf, options), table);
   yield;
-  if (table.rule === 'best') yield* sortByStrength(model.cells);
   if (addsUp) model = countSharedOnce(model, options, idle);
+  else yield* sortByStrength(model.cells);
   const { groupStart } = model;
   return {
     model,

@@ -1,4 +1,4 @@
-import { COMBINATIONS } from '../../../objective/strength.js';
+import { combinationOf } from '../../../objective/overlap/table.js';
 import type { CellModel } from './cell-model.js';
 import { KeptCells } from './kept-cells.js';
 import { keepOpenOptions, UNDECIDED, type OpenGroups, TAKEN } from './verdicts.js';
@@ -67,7 +67,7 @@ function keepPlainCells(
 
 /** Returns the weight that is secured. A cell keeps the rest of its weight, and strengths are shares of that. */
 function keepGradedCells(
-  { cells, weights, cellIds, rule = 'best' }: CellModel,
+  { cells, weights, cellIds, rule }: CellModel,
   verdicts: Uint8Array,
   { capacity, groupOf, renumbered }: OpenGroups,
   ownWeights: Float64Array,
@@ -75,7 +75,7 @@ function keepGradedCells(
 ): number {
   const { start, items: members, strengths: before = kept.strengths } = cells;
   const { items, strengths } = kept;
-  const { raise, gain } = COMBINATIONS[rule];
+  const { raise, strengthOver } = combinationOf(rule);
   let secured = 0;
   for (let cell = 0; cell < weights.length; cell++) {
     let level = 0;
@@ -88,11 +88,11 @@ function keepGradedCells(
     let end = first;
     let exclusive = true;
     for (let at = start[cell]; at < start[cell + 1]; at++) {
-      const added = verdicts[members[at]] === UNDECIDED ? gain(level, before[at]) : 0;
-      if (added === 0) continue;
+      const strength = verdicts[members[at]] === UNDECIDED ? strengthOver(level, before[at]) : 0;
+      if (strength === 0) continue;
       items[end] = renumbered[members[at]];
       exclusive &&= end === first || isExclusive(capacity, groupOf[items[first]], groupOf[items[end]]);
-      strengths[end++] = Math.min(1, added / (1 - level));
+      strengths[end++] = strength;
     }
     const weight = weights[cell] * (1 - level);
     if (exclusive) for (let at = first; at < end; at++) ownWeights[items[at]] += weight * strengths[at];

@@ -1,5 +1,15 @@
-import type { CellModel } from '../model/cell-model.js';
-import { loadOfShare, type CellPricing } from './pricing.js';
+import type { Combination } from './combination.js';
+import { loadOfShare, type CellPricing, type GradedCells } from './pricing.js';
+
+export const BEST: Combination = {
+  summary: 'A place counts only its largest strength: two of 0.5 give 0.5.',
+  onlyStrongestCounts: true,
+  raise: (level, strength) => Math.max(level, strength),
+  gain: (level, strength) => Math.max(0, strength - level),
+  lower: (level, strength) => (strength < level ? level : undefined),
+  strengthOver: (level, strength) => (strength > level ? (strength - level) / (1 - level) : 0),
+  createPricing: (cells, prices) => new BestPricing(cells, prices),
+};
 
 /** A cell's free level moves by this share of the spread of the strengths that compete for it. */
 const LEVEL_STEP = 0.15;
@@ -7,26 +17,23 @@ const LEVEL_STEP = 0.15;
 const COMPETING_SHARES = 2;
 
 /**
- * `overlap best`, as in the Lagrangian relaxation of the p-median: a cell has some level for free, and each
+ * As in the Lagrangian relaxation of the p-median: a cell has some level for free, and each
  * option is paid for what its strength has above that. Only a cell's strongest options are ever visited.
  */
-export class BestPricing implements CellPricing {
+class BestPricing implements CellPricing {
   size = 0;
   private readonly levelSteps: Float64Array;
-  private readonly strengths: Float64Array;
 
   constructor(
-    private readonly model: CellModel,
+    private readonly cells: GradedCells,
     private readonly prices: Float64Array,
   ) {
     this.levelSteps = new Float64Array(prices.length);
-    this.strengths = model.cells.strengths ?? new Float64Array();
   }
 
   focus(shares: Float64Array, loads: Float64Array): void {
-    const { strengths, levelSteps, prices } = this;
-    const { weights, cells } = this.model;
-    const { start, items } = cells;
+    const { levelSteps, prices } = this;
+    const { weights, start, items, strengths } = this.cells;
     this.size = 0;
     for (let cell = 0; cell < weights.length; cell++) {
       const first = start[cell];
@@ -47,9 +54,8 @@ export class BestPricing implements CellPricing {
   }
 
   move(shares: Float64Array, pay: Float64Array): number {
-    const { strengths, levelSteps, prices } = this;
-    const { weights, cells } = this.model;
-    const { start, items } = cells;
+    const { levelSteps, prices } = this;
+    const { weights, start, items, strengths } = this.cells;
     let free = 0;
     for (let cell = 0; cell < weights.length; cell++) {
       const weight = weights[cell];

@@ -1,4 +1,11 @@
-import type { CellModel } from '../model/cell-model.js';
+/** Weighted cells. Cell c is covered by the options of `items` from `start[c]` up to `start[c + 1]`. */
+export interface GradedCells {
+  readonly weights: Float64Array;
+  readonly start: Int32Array;
+  readonly items: Int32Array;
+  /** One for each of `items`. */
+  readonly strengths: Float64Array;
+}
 
 /**
  * The cells' side of a Lagrangian relaxation. A cell's price is the part of its weight that is not had for
@@ -12,8 +19,6 @@ export interface CellPricing {
   /** About the steps that a move takes. */
   readonly size: number;
 }
-
-export type PricingClass = new (model: CellModel, prices: Float64Array) => CellPricing;
 
 /** An option with no share will probably not move, and so counts for less in the loads of its cells. */
 export function loadOfShare(share: number): number {
