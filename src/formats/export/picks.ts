@@ -1,5 +1,5 @@
 import { InputError } from '../../model/errors.js';
-import { hasStrategies, type Network, type Strategy } from '../../model/network.js';
+import { DEFAULT_OVERLAP, hasStrategies, type Network, type Strategy } from '../../model/network.js';
 import { sizesOf } from '../../shapes/sensor.js';
 import { DIMENSION_WORDS } from '../../shapes/shape.js';
 import { isSensor, rimStrengthOf, strengthOf } from '../../shapes/table.js';
@@ -46,7 +46,7 @@ export function detailsOf(strategy: Strategy, { overlap }: Network): PickDetails
     ...Object.fromEntries(DETAILED_SIZES.map((word) => [word, sizes[word]])),
     strength: strength === 1 && rimStrength === 1 ? undefined : strength,
     rimStrength: rimStrength === strength ? undefined : rimStrength,
-    overlap: overlap === 'best' ? overlap : undefined,
+    overlap: overlap === DEFAULT_OVERLAP ? undefined : overlap,
     fixed: strategy.fixed || undefined,
   };
 }

@@ -61,7 +61,7 @@ export async function importSites(
       zones: targets ? undefined : plan.zones,
       targets: targets ? targetsOf(targets, frame, report) : [],
       objective: targets ? 'targets' : 'area',
-      overlap: options.fade || placed.some((site) => site.countsBest) ? 'best' : undefined,
+      overlap: options.fade ? 'best' : placed.find((site) => site.overlap)?.overlap,
       origin: frame.origin,
     },
     [],

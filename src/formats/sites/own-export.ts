@@ -1,3 +1,4 @@
+import { OVERLAP_RULES, type OverlapRule } from '../../model/network.js';
 import { withoutFormulaGuard } from '../table/csv-line.js';
 import type { TableColumn } from '../table/columns.js';
 import { cellError, type NumberReader } from '../table/number-reader.js';
@@ -9,7 +10,7 @@ export interface Strengths {
   readonly strength?: number;
   readonly rimStrength?: number;
   /** The export says `overlap best`. */
-  readonly countsBest?: boolean;
+  readonly overlap?: OverlapRule;
 }
 
 /** In a table of picks that we wrote, each column has a known meaning and needs no option. */
@@ -52,7 +53,8 @@ export class OwnExport {
       }
       return value;
     });
-    return { strength, rimStrength, countsBest: this.cell(row, 'overlap') === 'best' };
+    const overlap = OVERLAP_RULES.find((rule) => rule === this.cell(row, 'overlap'));
+    return { strength, rimStrength, overlap };
   }
 
   private cell(row: Row, title: string): string {
