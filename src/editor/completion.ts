@@ -4,6 +4,7 @@ import { quoteName } from '../model/names.js';
 import { lineStart, Scanner, type TokenKind } from '../language/parse/scanner.js';
 import type { Span } from '../language/syntax.js';
 import { expectationAfter, isName, type Token } from './expectation.js';
+import { type Snippet, SNIPPETS } from './snippets.js';
 import { summaryOf } from './statement-help.js';
 
 export interface Completion {
@@ -18,6 +19,8 @@ export interface Completions {
   /** What a completion replaces: the word being typed. */
   readonly span: Span;
   readonly items: readonly Completion[];
+  /** Only where a statement starts: elsewhere, Enter after a new name would put one in its place. */
+  readonly snippets: readonly Snippet[];
 }
 
 const TYPED: ReadonlySet<TokenKind> = new Set(['word', 'keyword', 'string', 'unclosed-string']);
@@ -30,19 +33,21 @@ export function completionsAt(document: ParsedDocument, offset: number): Complet
   const typed = isTyping ? tokens.pop() : undefined;
   const end = typed?.kind === 'string' ? typed.end : offset;
   const span = { start: typed?.start ?? offset, end };
-  if (last?.kind === 'comment') return { span, items: [] };
+  if (last?.kind === 'comment') return { span, items: [], snippets: [] };
 
-  const { keywords = [], names, listed = [] } = expectationAfter(tokens, isInAgent(document, offset));
+  const inAgent = isInAgent(document, offset);
+  const snippets = tokens.length > 0 ? [] : SNIPPETS.filter(({ fitsInAgent }) => fitsInAgent || !inAgent);
+  const { keywords = [], names, listed = [] } = expectationAfter(tokens, inAgent);
   const items = keywords.map((word): Completion => {
     return { label: word, kind: 'keyword', insert: word, detail: summaryOf(word) };
   });
-  if (!names) return { span, items };
+  if (!names) return { span, items, snippets };
 
   const taken = new Set(listed.filter(isName).map((token) => token.value));
   for (const name of document.scope.indexes[names].keys()) {
     if (!taken.has(name)) items.push({ label: name, kind: names, insert: quoteName(name) });
   }
-  return { span, items };
+  return { span, items, snippets };
 }
 
 function isInAgent({ tree, text }: ParsedDocument, offset: number): boolean {

@@ -19,6 +19,7 @@ import type {
   RequestsToClient,
   RequestsToServer,
 } from './protocol.js';
+import { type Support, supportOf } from './support.js';
 
 /** A fault that comes back with every keystroke is logged each time, but shown only once. */
 const MOST_REMEMBERED_FAULTS = 100;
@@ -26,6 +27,7 @@ const MOST_REMEMBERED_FAULTS = 100;
 /** The editor at the other end, with the messages of protocol.ts typed. */
 export class Client {
   readonly capabilities: ClientCapabilities;
+  readonly supports: Support;
   readonly isExtension: boolean;
   private readonly shownFaults = new Set<string>();
 
@@ -34,6 +36,7 @@ export class Client {
     { capabilities, initializationOptions }: InitializeParams,
   ) {
     this.capabilities = capabilities;
+    this.supports = supportOf(capabilities);
     this.isExtension = (initializationOptions as InitializationOptions | undefined)?.isExtension === true;
   }
 

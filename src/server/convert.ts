@@ -26,11 +26,12 @@ export function protocolEdits(text: TextDocument, edits: readonly TextEdit[]): P
 
 /** One undo step. Edits made for an older text would land in the wrong places, so they are refused. */
 export async function applyToVersion(
-  { connection, capabilities }: Client,
+  { connection, capabilities, supports }: Client,
   session: Session,
   version: number,
   edits: readonly TextEdit[],
 ): Promise<void> {
+  if (!supports.applyEdit) throw new InputError('not-applied', 'This editor takes no edits from the server.');
   const { text } = session;
   if (text.version !== version) throw outdatedError();
   const { uri } = text;

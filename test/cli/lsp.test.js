@@ -1,4 +1,5 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -11,6 +12,12 @@ agent south   { disk d at (0, 0) radius 2 }
 north -> soutth
 `;
 
+/** Debian 12 has Neovim 0.7, which lacks the function that the manual's set-up calls. */
+const OLD_NEOVIM = `vim.lsp.start = vim.lsp.start or function(config)
+  vim.lsp.buf_attach_client(0, vim.lsp.start_client(config))
+end
+`;
+
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'subnet-lsp-'));
 let got;
 
@@ -20,7 +27,7 @@ beforeAll(() => {
   fs.writeFileSync(path.join(folder, 'net.subnet'), TEXT);
   // The set-up is the manual's own.
   const manual = fs.readFileSync(new URL('../../docs/editor.md', import.meta.url), 'utf8');
-  fs.writeFileSync(path.join(folder, 'init.lua'), /```lua\n(.*?)```/s.exec(manual)[1]);
+  fs.writeFileSync(path.join(folder, 'init.lua'), OLD_NEOVIM + /```lua\n(.*?)```/s.exec(manual)[1]);
   fs.symlinkSync(CLI, path.join(folder, 'subnet'));
   fs.copyFileSync(new URL('neovim.lua', import.meta.url), path.join(folder, 'drive.lua'));
   const homes = { XDG_CACHE_HOME: folder, XDG_DATA_HOME: folder, XDG_STATE_HOME: folder };
@@ -47,4 +54,35 @@ test('Neovim renames and formats', () => {
 
 test('the quick fix that adds links meets the requirement in Neovim', () => {
   expect(json(['bounds', '-'], got.linked).guarantee.lower).toBe(0.5);
+});
+
+test('the server refuses what is malformed or out of turn, and goes on', async () => {
+  const frame = (message, length) => {
+    const body = JSON.stringify({ jsonrpc: '2.0', ...message });
+    return `Content-Length: ${length ?? body.length}\r\n\r\n${body}`;
+  };
+  const initialize = { method: 'initialize', params: { processId: null, capabilities: {} } };
+  const input = [
+    frame({ id: 1, method: 'textDocument/hover' }),
+    ...['many', -1, 5, 99999].map((length) => frame({ id: 9, ...initialize }, length)),
+    frame({ id: 2, ...initialize }),
+    frame({ id: 3, ...initialize }),
+    frame({ id: 4, method: 'shutdown' }),
+    frame({ id: 5, method: 'textDocument/hover' }),
+  ].join('');
+  const server = spawn(process.execPath, [CLI, 'lsp']);
+  let output = '';
+  server.stdout.on('data', (chunk) => (output += chunk));
+  server.stdin.write(input);
+  const bodies = () => output.split(/Content-Length: \d+/).slice(1);
+  await expect.poll(() => bodies().map((body) => JSON.parse(body)), { timeout: 60_000 }).toHaveLength(9);
+  server.stdin.end();
+  const [status] = await once(server, 'close');
+
+  const replies = bodies().map((body) => JSON.parse(body));
+  const codesOf = (id) =>
+    replies.filter((reply) => reply.id === id).map(({ error }) => error?.code ?? 'done');
+  expect([1, 2, 3, 4, 5, 9].map(codesOf)).toEqual([[-32002], ['done'], [-32600], ['done'], [-32600], []]);
+  expect(codesOf(null)).toEqual([-32700, -32700, -32700, -32700]);
+  expect(status).toBe(0);
 });

@@ -5,7 +5,7 @@ local results = {}
 local function run()
   local client
   assert(vim.wait(PATIENCE_MS, function()
-    client = vim.lsp.get_active_clients()[1]
+    client = (vim.lsp.get_clients or vim.lsp.get_active_clients)()[1]
     return client and client.initialized
   end), 'The server did not start.')
   client.config.settings = { subnet = { hints = { outsideRegion = false } } }

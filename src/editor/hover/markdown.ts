@@ -21,3 +21,11 @@ export function agentList(field: Field, agents: readonly number[]): string {
 export function paragraphs(...parts: readonly (string | undefined | false)[]): string {
   return parts.filter(Boolean).join('\n\n');
 }
+
+/** For an editor that shows no Markdown. It knows only the marks that our hovers use. */
+export function plainTextOf(markdown: string): string {
+  return markdown
+    .replace(/^\|[-:|]+\|\n/gm, '')
+    .replace(/^\| (.*) \|$/gm, (_, cells: string) => cells.split(' | ').join(': '))
+    .replace(/\\(.)|\*\*|`/g, '$1');
+}

@@ -1,6 +1,8 @@
 import {
+  type CompletionItem,
   CompletionItemKind,
   type CompletionList,
+  InsertTextFormat,
   type Position,
   type ServerCapabilities,
 } from 'vscode-languageserver';
@@ -12,6 +14,7 @@ import type { Session } from '../analysis/session.js';
 import { withFailureData } from '../client.js';
 import type { ServerContext } from '../context.js';
 import { protocolEdits, rangeOf } from '../convert.js';
+import type { Support } from '../support.js';
 
 /** With more candidates, the list is narrowed here as one types, and not by the editor. */
 const MOST_COMPLETIONS = 500;
@@ -23,10 +26,11 @@ const COMPLETION_KINDS: Readonly<Partial<Record<Completion['kind'], CompletionIt
   zone: CompletionItemKind.Struct,
 };
 
-export function serveEditing({ client: { connection }, documents }: ServerContext): ServerCapabilities {
+export function serveEditing({ client, documents }: ServerContext): ServerCapabilities {
+  const { connection, supports } = client;
   connection.onCompletion(({ textDocument, position }) => {
     const session = documents.find(textDocument.uri);
-    return session && complete(session, position);
+    return session && complete(session, position, supports);
   });
 
   connection.onPrepareRename(({ textDocument, position }) =>
@@ -56,14 +60,14 @@ export function serveEditing({ client: { connection }, documents }: ServerContex
 
   return {
     completionProvider: {},
-    renameProvider: { prepareProvider: true },
+    renameProvider: supports.prepareRename ? { prepareProvider: true } : true,
     documentFormattingProvider: true,
   };
 }
 
-function complete(session: Session, position: Position): CompletionList {
+function complete(session: Session, position: Position, supports: Support): CompletionList {
   const { text } = session;
-  const { span, items } = completionsAt(session.parse().document, text.offsetAt(position));
+  const { span, items, snippets } = completionsAt(session.parse().document, text.offsetAt(position));
   const range = rangeOf(text, span);
   const typed = text.getText(range);
   const isIncomplete = items.length > MOST_COMPLETIONS;
@@ -73,10 +77,23 @@ function complete(session: Session, position: Position): CompletionList {
   const entries = offered.slice(0, MOST_COMPLETIONS).map(({ label, kind, insert, detail }) => ({
     label,
     detail,
-    labelDetails: { description: kind },
-    kind: COMPLETION_KINDS[kind] ?? CompletionItemKind.Keyword,
+    labelDetails: supports.labelDetails ? { description: kind } : undefined,
+    kind: completionKindOf(kind, supports),
     textEdit: { range, newText: insert },
     filterText: typed.startsWith('"') ? `"${label}"` : label,
   }));
-  return { isIncomplete, items: entries };
+  const templates = snippets.map(({ prefix, title, lines }): CompletionItem => ({
+    label: prefix,
+    detail: title,
+    labelDetails: supports.labelDetails ? { description: title } : undefined,
+    kind: CompletionItemKind.Snippet,
+    insertTextFormat: InsertTextFormat.Snippet,
+    textEdit: { range, newText: lines.join('\n') },
+  }));
+  return { isIncomplete, items: supports.snippets ? [...entries, ...templates] : entries };
+}
+
+function completionKindOf(kind: Completion['kind'], supports: Support): CompletionItemKind {
+  const wanted = COMPLETION_KINDS[kind] ?? CompletionItemKind.Keyword;
+  return supports.knowsCompletionKind(wanted) ? wanted : CompletionItemKind.Value;
 }

@@ -5,6 +5,7 @@ import {
   FoldingRangeKind,
   type Range,
   type ServerCapabilities,
+  type SymbolInformation,
   SymbolKind,
   type TextDocumentPositionParams,
 } from 'vscode-languageserver';
@@ -15,6 +16,7 @@ import { definitionAt, referencesAt } from '../../editor/references.js';
 import { signalOf } from '../client.js';
 import type { ServerContext } from '../context.js';
 import { rangeOf } from '../convert.js';
+import type { Support } from '../support.js';
 
 /** VS Code asks for both after every edit, and carrying more of either would stall the extension host. */
 const MOST_OUTLINE_ITEMS = 1000;
@@ -29,7 +31,8 @@ const SYMBOL_KINDS: Readonly<Partial<Record<OutlineItem['kind'], SymbolKind>>> =
   target: SymbolKind.Constant,
 };
 
-export function serveNavigation({ client: { connection }, documents }: ServerContext): ServerCapabilities {
+export function serveNavigation({ client, documents }: ServerContext): ServerCapabilities {
+  const { connection, supports } = client;
   const references = async (
     { textDocument, position }: TextDocumentPositionParams,
     token: CancellationToken,
@@ -66,13 +69,16 @@ export function serveNavigation({ client: { connection }, documents }: ServerCon
     const session = documents.find(textDocument.uri);
     const revision = await session?.parsedAfterPause(signalOf(token));
     if (!session || !revision) return [];
-    return outlineOf(revision.document, MOST_OUTLINE_ITEMS).map((item) => symbolOf(session.text, item));
+    const items = outlineOf(revision.document, MOST_OUTLINE_ITEMS);
+    const symbols = items.map((item) => symbolOf(session.text, item, supports));
+    return supports.nestedSymbols ? symbols : flattened(textDocument.uri, symbols);
   });
 
   connection.onFoldingRanges(async ({ textDocument }, token) => {
     const revision = await documents.find(textDocument.uri)?.parsedAfterPause(signalOf(token));
     if (!revision) return [];
-    return foldsOf(revision.document, MOST_FOLDS).map(({ firstLine, lastLine, isComment }) => ({
+    const folds = foldsOf(revision.document, Math.min(MOST_FOLDS, supports.mostFolds));
+    return folds.map(({ firstLine, lastLine, isComment }) => ({
       startLine: firstLine - 1,
       endLine: lastLine - 1,
       kind: isComment ? FoldingRangeKind.Comment : undefined,
@@ -88,13 +94,25 @@ export function serveNavigation({ client: { connection }, documents }: ServerCon
   };
 }
 
-function symbolOf(text: TextDocument, item: OutlineItem): DocumentSymbol {
+function symbolOf(text: TextDocument, item: OutlineItem, supports: Support): DocumentSymbol {
+  const kind = SYMBOL_KINDS[item.kind];
   return {
     name: item.name,
     detail: item.detail,
-    kind: SYMBOL_KINDS[item.kind] ?? SymbolKind.Field,
+    kind: kind && supports.knowsSymbolKind(kind) ? kind : SymbolKind.Field,
     range: rangeOf(text, item),
     selectionRange: rangeOf(text, item.nameSpan),
-    children: item.children.map((child) => symbolOf(text, child)),
+    children: item.children.map((child) => symbolOf(text, child, supports)),
   };
+}
+
+function flattened(
+  uri: string,
+  symbols: readonly DocumentSymbol[],
+  containerName?: string,
+): SymbolInformation[] {
+  return symbols.flatMap(({ name, kind, range, children = [] }) => [
+    { name, kind, location: { uri, range }, containerName },
+    ...flattened(uri, children, name),
+  ]);
 }

@@ -1,15 +1,23 @@
-import { type CodeAction, CodeActionKind, MessageType, type ServerCapabilities } from 'vscode-languageserver';
+import {
+  type CodeAction,
+  CodeActionKind,
+  Command,
+  MessageType,
+  type ServerCapabilities,
+} from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { DesignGoal } from '../../design/results.js';
 import { quickFixesFor } from '../../editor/quick-fixes.js';
 import { designFixFor } from '../../editor/requirement.js';
 import type { Diagnostic } from '../../language/diagnostics.js';
 import type { ParsedDocument } from '../../language/document.js';
+import type { TextEdit } from '../../language/edits/text-edit.js';
 import { InputError } from '../../model/errors.js';
-import { signalOf } from '../client.js';
+import { signalOf, withFailureData } from '../client.js';
 import type { ServerContext } from '../context.js';
 import { applyToVersion, protocolEdits, spanOf } from '../convert.js';
 import { describeInputError } from '../failure.js';
+import type { Support } from '../support.js';
 import { proposeLinks } from '../tasks/design.js';
 import { problemsIn, protocolDiagnostic } from './diagnostics.js';
 
@@ -19,40 +27,66 @@ const MOST_PROBLEMS = 5;
 /** The links take a search, so this fix is a command and not a ready edit. */
 const ADD_LINKS = 'subnet.addRequiredLinks';
 
+/** For an editor that takes only commands as fixes. */
+const APPLY_EDITS = 'subnet.applyEdits';
+
 export function serveQuickFixes(context: ServerContext): ServerCapabilities {
-  const { connection } = context.client;
-  connection.onCodeAction(async ({ textDocument, range }, token) => {
-    const session = context.documents.find(textDocument.uri);
+  const { client, documents } = context;
+  const { connection, supports } = client;
+  connection.onCodeAction(async ({ textDocument, range, context: { only } }, token) => {
+    if (only && !only.some((kind) => kind === CodeActionKind.QuickFix || kind === CodeActionKind.Empty))
+      return [];
+    const session = documents.find(textDocument.uri);
     const document = (await session?.parsedAfterPause(signalOf(token)))?.document;
     if (!session || !document) return [];
     const { start, end } = spanOf(session.text, range);
     return problemsIn(session, document)
       .filter((problem) => problem.start <= end && start <= problem.end)
       .slice(0, MOST_PROBLEMS)
-      .flatMap((problem) => actionsFor(session.text, document, problem));
+      .flatMap((problem) => actionsFor(session.text, document, problem, supports));
   });
 
-  connection.onExecuteCommand(async ({ command, arguments: [uri, goal] = [] }, token) => {
-    if (command === ADD_LINKS) await addLinks(context, uri as string, goal as DesignGoal, signalOf(token));
+  connection.onExecuteCommand(async ({ command, arguments: [uri, ...rest] = [] }, token) => {
+    if (command === ADD_LINKS) await addLinks(context, uri as string, rest[0] as DesignGoal, signalOf(token));
+    if (command === APPLY_EDITS) {
+      const [version, edits] = rest as [number, TextEdit[]];
+      await withFailureData(() => applyToVersion(client, documents.get(uri as string), version, edits));
+    }
     return null;
   });
 
+  if (!supports.codeActionLiterals) {
+    return { codeActionProvider: true, executeCommandProvider: { commands: [ADD_LINKS, APPLY_EDITS] } };
+  }
   return {
     codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
     executeCommandProvider: { commands: [ADD_LINKS] },
   };
 }
 
-function actionsFor(text: TextDocument, document: ParsedDocument, problem: Diagnostic): CodeAction[] {
+function actionsFor(
+  text: TextDocument,
+  document: ParsedDocument,
+  problem: Diagnostic,
+  { applyEdit, codeActionLiterals }: Support,
+): (CodeAction | Command)[] {
   const common = { kind: CodeActionKind.QuickFix, diagnostics: [protocolDiagnostic(text, problem)] };
   const designFix = designFixFor(document, problem);
-  if (designFix) {
-    const { title, goal } = designFix;
-    return [{ ...common, title, command: { title, command: ADD_LINKS, arguments: [text.uri, goal] } }];
+  const fixes = designFix ? [] : quickFixesFor(document, problem);
+  if (codeActionLiterals && !designFix) {
+    return fixes.map(({ title, edits, isPreferred }) => {
+      return { ...common, title, isPreferred, edit: { changes: { [text.uri]: protocolEdits(text, edits) } } };
+    });
   }
-  return quickFixesFor(document, problem).map(({ title, edits, isPreferred }) => {
-    return { ...common, title, isPreferred, edit: { changes: { [text.uri]: protocolEdits(text, edits) } } };
-  });
+
+  // A command changes the text by asking the editor to.
+  if (!applyEdit) return [];
+  const commands = designFix
+    ? [Command.create(designFix.title, ADD_LINKS, text.uri, designFix.goal)]
+    : fixes.map(({ title, edits }) => Command.create(title, APPLY_EDITS, text.uri, text.version, edits));
+  return codeActionLiterals
+    ? commands.map((command) => ({ ...common, title: command.title, command }))
+    : commands;
 }
 
 async function addLinks(

@@ -10,6 +10,7 @@ import {
 } from 'vscode-languageserver';
 import { headlineOf } from '../../editor/headline.js';
 import { hoverAt, hoveredLink } from '../../editor/hover/hover.js';
+import { plainTextOf } from '../../editor/hover/markdown.js';
 import { inlayHintsIn } from '../../editor/inlay-hints.js';
 import { lastAnswer } from '../../model/last-answer.js';
 import { hasCoverage, hasFirstGuarantees } from '../analysis/results.js';
@@ -17,19 +18,18 @@ import type { Session } from '../analysis/session.js';
 import { signalOf } from '../client.js';
 import type { ServerContext } from '../context.js';
 import { rangeOf, spanOf } from '../convert.js';
-import type { WorkerPool } from '../worker/pool.js';
 
 /** After this, a hover shows what it has. */
 const HOVER_PATIENCE_MS = 3000;
 
 /** The features that put the workers' numbers in the text. */
 export function serveResults(context: ServerContext): ServerCapabilities {
-  const { client, documents, pool } = context;
+  const { client, documents } = context;
   const { connection } = client;
   askForRefreshes(context);
   connection.onHover(({ textDocument, position }, token) => {
     const session = documents.find(textDocument.uri);
-    return session && hover(pool, session, position, signalOf(token));
+    return session && hover(context, session, position, signalOf(token));
   });
   connection.languages.inlayHint.on(({ textDocument, range }, token) => {
     const session = documents.find(textDocument.uri);
@@ -62,7 +62,7 @@ function askForRefreshes({ client: { connection, capabilities }, documents }: Se
 }
 
 async function hover(
-  pool: WorkerPool,
+  { client, pool }: ServerContext,
   session: Session,
   position: Position,
   request: AbortSignal,
@@ -83,10 +83,10 @@ async function hover(
 
   const found = session.current === revision && hoverAt(document, offset, { ...session.findings, removal });
   if (!found) return null;
-  return {
-    contents: { kind: MarkupKind.Markdown, value: found.markdown },
-    range: rangeOf(session.text, found.span),
-  };
+  const contents = client.supports.markdown
+    ? { kind: MarkupKind.Markdown, value: found.markdown }
+    : { kind: MarkupKind.PlainText, value: plainTextOf(found.markdown) };
+  return { contents, range: rangeOf(session.text, found.span) };
 }
 
 async function inlayHints(session: Session, range: Range, request: AbortSignal): Promise<InlayHint[]> {

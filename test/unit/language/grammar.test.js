@@ -5,6 +5,7 @@ import oniguruma from 'vscode-oniguruma';
 import textmate from 'vscode-textmate';
 import { expect, test } from 'vitest';
 import { semanticTokensIn } from '../../../src/editor/semantic-tokens.js';
+import { SNIPPETS } from '../../../src/editor/snippets.js';
 import { parseDocument } from '../../../src/language/document.js';
 import { STATEMENT_WORDS } from '../../../src/language/keywords.js';
 import { RESERVED_WORDS } from '../../../src/model/names.js';
@@ -102,9 +103,6 @@ test('colours a word as a keyword just where the parser reads one', () => {
   );
 });
 
-test.each(Object.entries(readJson('snippets.json')))(
-  'the snippet "%s" has no syntax error',
-  (_, { body }) => {
-    expect(parseDocument(body.join('\n').replace(/\$\{\d+:([^}]*)\}/g, '$1')).hasSyntaxErrors).toBe(false);
-  },
-);
+test.each(SNIPPETS)('the snippet $title has no syntax error', ({ lines }) => {
+  expect(parseDocument(lines.join('\n').replace(/\$\{\d+:([^}]*)\}/g, '$1')).hasSyntaxErrors).toBe(false);
+});

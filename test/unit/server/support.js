@@ -17,6 +17,12 @@ import { serveJobs } from '../../../src/server/worker/serve-jobs.js';
 export const URI = 'file:///site/net.subnet';
 
 const CAPABILITIES = {
+  textDocument: {
+    hover: { contentFormat: ['markdown', 'plaintext'] },
+    completion: { completionItem: { snippetSupport: true } },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } } },
+  },
   workspace: { configuration: true, applyEdit: true, workspaceEdit: { documentChanges: true } },
 };
 
@@ -44,7 +50,7 @@ function localWorker(jobs) {
 }
 
 /** The real server from its source, and an editor with one document that speaks to it as our extension does. */
-export async function openEditor(content, { settings = {}, readImage } = {}) {
+export async function openEditor(content, { settings = {}, readImage, capabilities = CAPABILITIES } = {}) {
   const { port1, port2 } = new MessageChannel();
   const ends = (port) => [new PortMessageReader(port), new PortMessageWriter(port)];
   const jobs = { started: [], crashes: () => false, hangs: () => false };
@@ -101,7 +107,7 @@ export async function openEditor(content, { settings = {}, readImage } = {}) {
   });
 
   const initializationOptions = { isExtension: true };
-  await connection.sendRequest('initialize', { capabilities: CAPABILITIES, initializationOptions });
+  await connection.sendRequest('initialize', { capabilities, initializationOptions });
   await connection.sendNotification('initialized', {});
   await connection.sendNotification('subnet/visible', { uris: [URI] });
   await connection.sendNotification('textDocument/didOpen', {
