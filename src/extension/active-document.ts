@@ -1,12 +1,14 @@
 import * as vscode from 'vscode';
 import { InputError } from '../model/errors.js';
 import { LANGUAGE, urisInTabs } from './files.js';
+import { isSameFile } from './paths.js';
 import type { Previews } from './preview/previews.js';
 
 /** Which .subnet document the user is working on. */
 export class ActiveDocument implements vscode.Disposable {
   private readonly changes = new vscode.EventEmitter<void>();
   private readonly listeners: vscode.Disposable[];
+  private readonly examples = new WeakMap<vscode.TextDocument, vscode.TextDocument>();
   private latest: vscode.TextDocument | undefined;
 
   readonly onDidChange = this.changes.event;
@@ -14,6 +16,8 @@ export class ActiveDocument implements vscode.Disposable {
   constructor(private readonly previews: Previews) {
     const update = (): void => {
       this.latest = this.focused ?? this.latest;
+      // With it, the palette offers the commands while the manual or the walkthrough has the focus.
+      void vscode.commands.executeCommand('setContext', 'subnet.hasNetwork', !!this.openInBackground());
       this.changes.fire();
     };
     update();
@@ -21,6 +25,7 @@ export class ActiveDocument implements vscode.Disposable {
       this.changes,
       previews.onDidChangeActive(update),
       vscode.window.onDidChangeActiveTextEditor(update),
+      vscode.window.tabGroups.onDidChangeTabs(update),
       // A change of language closes and opens the same document.
       vscode.workspace.onDidOpenTextDocument(update),
     ];
@@ -44,17 +49,23 @@ export class ActiveDocument implements vscode.Disposable {
     throw new InputError('no-file', 'Open a .subnet file first, or run "Subnet: New network".');
   }
 
+  /** A worst case only illustrates its network. Once it has lost the focus, commands are about that again. */
+  markAsExample(example: vscode.TextDocument, network: vscode.TextDocument): void {
+    this.examples.set(example, this.examples.get(network) ?? network);
+  }
+
   dispose(): void {
     for (const listener of this.listeners) listener.dispose();
   }
 
   private openInBackground(): vscode.Uri | undefined {
-    const loaded = [this.latest, ...vscode.workspace.textDocuments]
-      .filter((document) => document?.languageId === LANGUAGE)
-      .map((document) => document?.uri.toString());
+    const illustrated = this.latest && this.examples.get(this.latest);
+    const loaded = [illustrated, this.latest, ...vscode.workspace.textDocuments].flatMap((document) =>
+      document?.languageId === LANGUAGE ? [document.uri] : [],
+    );
     const tabs = urisInTabs();
     // A tab that a reload brought back has no document until it is looked at.
-    const found = loaded.map((uri) => tabs.find((tab) => tab.toString() === uri)).find(Boolean);
+    const found = loaded.map((uri) => tabs.find((tab) => isSameFile(tab, uri))).find(Boolean);
     return found ?? tabs.find(({ path }) => /\.subnet$/i.test(path));
   }
 }

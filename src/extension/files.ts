@@ -16,6 +16,16 @@ export function firstFolder(): vscode.Uri | undefined {
   return vscode.workspace.workspaceFolders?.at(0)?.uri;
 }
 
+/** Where the paths in a document start from. */
+export function folderOf(document: vscode.Uri): vscode.Uri | undefined {
+  return document.scheme === 'untitled' ? firstFolder() : vscode.Uri.joinPath(document, '..');
+}
+
+/** A path in a document may have either kind of slash. */
+export function uriOfPath(folder: vscode.Uri, path: string): vscode.Uri {
+  return vscode.Uri.joinPath(folder, ...path.split(/[\\/]/));
+}
+
 export function uriInTab(tab: vscode.Tab | undefined): vscode.Uri | undefined {
   return tab?.input instanceof vscode.TabInputText ? tab.input.uri : undefined;
 }
@@ -42,18 +52,19 @@ export function isSymbolicLink(stat: vscode.FileStat | undefined): boolean {
   return ((stat?.type ?? 0) & vscode.FileType.SymbolicLink) !== 0;
 }
 
-/** Writes beside the file and then renames, so that nobody is left with half of one. */
+/** Writes a draft beside the file first, so that a full disk leaves nobody with half of one. */
 export async function saveFile(uri: vscode.Uri, content: string | Uint8Array): Promise<void> {
   const { fs } = vscode.workspace;
   const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
   const draft = vscode.Uri.joinPath(uri, '..', `.subnet-${randomToken()}.tmp`);
   try {
-    // A rename would put a file in the link's place, and leave its target as it was.
-    if (isSymbolicLink(await statOf(uri))) return await fs.writeFile(uri, bytes);
+    const existing = await statOf(uri);
     // A browser may have leave to write the chosen file, but nothing beside it.
     const hasDraft = await fs.writeFile(draft, bytes).then(() => true, falseIfRefused);
-    if (hasDraft) await fs.rename(draft, uri, { overwrite: true });
-    else await fs.writeFile(uri, bytes);
+    if (hasDraft && !existing) return await fs.rename(draft, uri, { overwrite: true });
+    // A rename would lose the file's mode and owner, and cut a symbolic link from its target.
+    if (hasDraft) await fs.delete(draft);
+    await fs.writeFile(uri, bytes);
   } catch (error) {
     if (await statOf(draft)) await fs.delete(draft);
     throw new InputError('unwritable', `Cannot write ${baseNameOf(uri)}: ${messageOf(error)}`);
@@ -69,14 +80,6 @@ function falseIfRefused(error: unknown): false {
 
 export function randomToken(): string {
   return Array.from(crypto.getRandomValues(new Uint32Array(4)), (part) => part.toString(36)).join('');
-}
-
-/** Proposes a file beside the document, with another extension. The dialog asks before it overwrites. */
-export function askWhereToSave(document: vscode.Uri, extension: string): Thenable<vscode.Uri | undefined> {
-  const name = `${baseNameOf(document).replace(/\.subnet$/i, '')}.${extension}`;
-  const folder = document.scheme === 'untitled' ? firstFolder() : vscode.Uri.joinPath(document, '..');
-  const filters = { [extension.toUpperCase()]: [extension] };
-  return vscode.window.showSaveDialog({ defaultUri: folder && vscode.Uri.joinPath(folder, name), filters });
 }
 
 export async function openUntitled(content: string): Promise<vscode.TextDocument> {

@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import { InputError, messageOf } from '../model/errors.js';
 import { checkImageSize } from '../render/map/image.js';
-import { baseNameOf, firstFolder, isSymbolicLink, statOf } from './files.js';
+import { baseNameOf, folderOf, isSymbolicLink, statOf, uriOfPath } from './files.js';
+import { isInside, isSameFile } from './paths.js';
 import type { Platform } from './platform.js';
 import type { ServerLink } from './server-link.js';
 
@@ -30,9 +31,9 @@ export function serveImages(server: ServerLink, platform: Platform): vscode.Disp
 
 /** The root is the workspace folder that holds the image, or else the document's own folder. */
 function locate(document: vscode.Uri, path: string): { root: vscode.Uri; image: vscode.Uri } {
-  const folder = document.scheme === 'untitled' ? firstFolder() : vscode.Uri.joinPath(document, '..');
+  const folder = folderOf(document);
   if (!folder) throw new InputError('image-missing', 'The image is not shown until this file is saved.');
-  const image = vscode.Uri.joinPath(folder, ...path.split(/[\\/]/));
+  const image = uriOfPath(folder, path);
   const isInWorkspace = document.scheme === 'untitled' || vscode.workspace.getWorkspaceFolder(document);
   const root = (isInWorkspace && vscode.workspace.getWorkspaceFolder(image)?.uri) || folder;
   if (!isInside(root, image)) throw outsideError();
@@ -64,11 +65,6 @@ async function staysInside(root: vscode.Uri, image: vscode.Uri, platform: Platfo
   return true;
 }
 
-function isInside(root: vscode.Uri, file: vscode.Uri): boolean {
-  const prefix = root.toString().replace(/\/?$/, '/');
-  return file.toString().startsWith(prefix) && file.toString() !== prefix;
-}
-
 function outsideError(): InputError {
   return new InputError(
     'image-path',
@@ -81,7 +77,7 @@ function watch(image: vscode.Uri, onChange: () => void): vscode.Disposable {
   const pattern = new vscode.RelativePattern(vscode.Uri.joinPath(image, '..'), '*');
   const watcher = vscode.workspace.createFileSystemWatcher(pattern);
   for (const event of [watcher.onDidCreate, watcher.onDidChange, watcher.onDidDelete]) {
-    event((uri) => uri.toString() === image.toString() && onChange());
+    event((uri) => isSameFile(uri, image) && onChange());
   }
   return watcher;
 }

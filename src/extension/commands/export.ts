@@ -1,6 +1,6 @@
-import { askWhereToSave, baseNameOf, saveFile } from '../files.js';
+import { saveExport } from '../save-export.js';
 import { checkedFile, type CommandContext, runWithProgress } from './context.js';
-import { answered, pick } from './prompts.js';
+import { pick } from './prompts.js';
 
 const FORMATS = [
   { format: 'svg', label: 'SVG', description: 'the graph, the map and the bounds as one picture' },
@@ -31,7 +31,5 @@ export async function exportFile(context: CommandContext, named: unknown): Promi
   const { format } = choice;
   const withStress = STRESS_FORMATS.some((other) => other === choice);
   const content = await runWithProgress(context, 'Exporting', 'export', { uri, format, withStress });
-  const file = await answered(askWhereToSave(document.uri, format));
-  await saveFile(file, content);
-  context.notifier.inform(`Saved ${baseNameOf(file)}.`);
+  await saveExport(context, document.uri, format, content);
 }

@@ -28,7 +28,7 @@ export async function showStress(context: CommandContext, named: unknown): Promi
 }
 
 export async function showWorstCase(context: CommandContext, named: unknown): Promise<void> {
-  const { uri } = await checkedFile(context, named);
+  const { document, uri } = await checkedFile(context, named);
   const cases = await runWithProgress(context, 'Searching for the worst case', 'worstCases', { uri });
   const { bound } = await pick(
     'Show worst case',
@@ -36,5 +36,7 @@ export async function showWorstCase(context: CommandContext, named: unknown): Pr
     'Strategies that make greedy do this badly on the same links',
   );
   const text = await runWithProgress(context, 'Building the worst case', 'witness', { uri, bound });
-  context.previews.open(await openUntitled(text));
+  const worstCase = await openUntitled(text);
+  context.active.markAsExample(worstCase, document);
+  context.previews.open(worstCase);
 }

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { LANGUAGE, uriInTab, urisInTabs } from '../files.js';
+import { isInside, isSameFile } from '../paths.js';
 
 /** Where a document has gone by a rename or by "Save As", which is also how an untitled one is saved. */
 export class DocumentMoves implements vscode.Disposable {
@@ -29,11 +30,11 @@ export class DocumentMoves implements vscode.Disposable {
     const key = uri.toString();
     for (const { oldUri, newUri } of this.renames) {
       // A folder takes its files along.
-      if (!`${key}/`.startsWith(`${oldUri.toString()}/`)) continue;
+      if (!isSameFile(oldUri, uri) && !isInside(oldUri, uri)) continue;
       return newUri.with({ path: newUri.path + uri.path.slice(oldUri.path.length) });
     }
     // An untitled document closes before its tab is reported gone.
-    if (!isClosed && urisInTabs().some((open) => open.toString() === key)) return undefined;
+    if (!isClosed && urisInTabs().some((open) => isSameFile(open, uri))) return undefined;
     const copy = this.copies.get(key);
     this.copies.delete(key);
     return copy;
@@ -46,7 +47,7 @@ export class DocumentMoves implements vscode.Disposable {
   private noteCopy(saved: vscode.TextDocument): void {
     if (saved.languageId !== LANGUAGE) return;
     const active = uriInTab(vscode.window.tabGroups.activeTabGroup.activeTab)?.toString();
-    const isInTab = urisInTabs().some((open) => open.toString() === saved.uri.toString());
+    const isInTab = urisInTabs().some((open) => isSameFile(open, saved.uri));
     for (const document of vscode.workspace.textDocuments) {
       if (document === saved || document.languageId !== LANGUAGE) continue;
       const key = document.uri.toString();

@@ -1,8 +1,9 @@
 import * as vscode from 'vscode';
 import type { Showing } from '../../preview/to-page.js';
 import type { PanelAction } from '../../server/protocol.js';
-import { askWhereToSave, baseNameOf, saveFile } from '../files.js';
+import { baseNameOf } from '../files.js';
 import type { Notifier } from '../notify.js';
+import { saveExport } from '../save-export.js';
 import type { ServerLink } from '../server-link.js';
 import { loadPage } from './page.js';
 import { SelectionLink } from './selection-link.js';
@@ -91,10 +92,7 @@ export class PreviewPanel implements vscode.Disposable {
     this.panel.reveal();
   }
 
-  private async save({ format, bytes }: Action<'save'>): Promise<void> {
-    const file = await askWhereToSave(this.document.uri, format);
-    if (!file) return;
-    await saveFile(file, bytes);
-    this.notifier.inform(`Saved ${baseNameOf(file)}.`);
+  private save({ format, bytes }: Action<'save'>): Promise<void> {
+    return saveExport({ server: this.server, notifier: this.notifier }, this.document.uri, format, bytes);
   }
 }

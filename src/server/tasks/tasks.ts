@@ -36,6 +36,12 @@ export const TASKS = {
     };
   },
 
+  /** The files that the text names, also while it has errors. */
+  pathsRead({ uri }: { uri: string }, { documents }: TaskContext): string[] {
+    const { statements } = documents.get(uri).parse().document.tree;
+    return statements.flatMap((node) => (node.kind === 'image' ? [node.path.text] : []));
+  },
+
   optimum: searchOptimum,
   stress: describeStressTest,
   worstCases: listWorstCases,
