@@ -19,9 +19,9 @@ const dagOf = lastAnswer((topology: Topology) => createDag(topology.size, unpack
 function sceneOf(snapshot: Snapshot, previous: Scene | undefined): Scene {
   const { contents, terms, topology, title, image, bounds, searching, verdict, local, localVerdict } =
     snapshot;
-  const { coverage, synchronous, stress } = snapshot;
+  const { coverage, seen, synchronous, stress } = snapshot;
   const network = { field: fieldOf(contents, terms), dag: dagOf(topology) };
-  const results = { bounds, searching, verdict, local, localVerdict, coverage, synchronous, stress };
+  const results = { bounds, searching, verdict, local, localVerdict, coverage, seen, synchronous, stress };
   const scene: Scene = { title, image, ...network, ...results };
   const parts = Object.keys(scene) as (keyof Scene)[];
   return previous && parts.every((part) => scene[part] === previous[part]) ? previous : scene;

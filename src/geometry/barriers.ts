@@ -10,6 +10,7 @@ import {
   distanceToSide,
   nearestOnSide,
   type Side,
+  sidesAlong,
   squareAround,
   TOLERANCE,
   turn,
@@ -33,10 +34,7 @@ export class Barriers {
   constructor({ walls = [], obstacles = [], region }: Blockers) {
     const sides: Side[] = [];
     const addLine = (points: readonly Point[], isClosed: boolean, obstacle?: number): void => {
-      for (let at = isClosed ? 0 : 1; at < points.length; at++) {
-        const [from, to] = [points[at === 0 ? points.length - 1 : at - 1], points[at]];
-        if (!isSamePoint(from, to)) sides.push({ from, to, obstacle });
-      }
+      for (const { from, to } of sidesAlong(points, isClosed)) sides.push({ from, to, obstacle });
     };
     for (const wall of walls) addLine(wall.points, false);
     obstacles.forEach(({ vertices, holes = [] }, obstacle) => {

@@ -2,6 +2,7 @@ import Flatbush from 'flatbush';
 import { orient2d } from 'robust-predicates';
 import type { Point } from '../model/network.js';
 import type { Box } from './box-tree.js';
+import { isSamePoint } from './points.js';
 
 /** A straight piece of a wall, or of the boundary of an obstacle or a region. */
 export interface Side {
@@ -35,6 +36,20 @@ export class BoxIndex<Item> {
   search({ minX, minY, maxX, maxY }: Box): Item[] {
     return this.index?.search(minX, minY, maxX, maxY).map((found) => this.items[found]) ?? [];
   }
+}
+
+/** The sides of a line or of a ring, without those of no length. */
+export function sidesAlong(points: readonly Point[], isClosed: boolean): Side[] {
+  const sides: Side[] = [];
+  for (let at = isClosed ? 0 : 1; at < points.length; at++) {
+    const [from, to] = [points[at === 0 ? points.length - 1 : at - 1], points[at]];
+    if (!isSamePoint(from, to)) sides.push({ from, to });
+  }
+  return sides;
+}
+
+export function boxesMeet(a: Box, b: Box): boolean {
+  return a.minX < b.maxX && b.minX < a.maxX && a.minY < b.maxY && b.minY < a.maxY;
 }
 
 export function boxOfSide({ from, to }: Side): Box {

@@ -3,6 +3,7 @@ import type { Box } from './box-tree.js';
 import { Curve } from './curve.js';
 import type { PackedFootprint } from './packed-footprint.js';
 import type { Polygon } from './polygon.js';
+import type { Side } from './sides.js';
 
 /** Up to this many items, an insertion sort beats the built-in one, whose calls take most of a small sweep's time. */
 const MOST_SORTED_BY_INSERTION = 128;
@@ -26,6 +27,7 @@ export class SlabSweep {
   private nextCurve = 0;
   private cuts: number[] = [];
   private nextCut = 0;
+  private readonly verticals: number[] = [];
 
   /** Footprints' sides above the window are left out, so the caller must count only what is inside it. */
   reset(origin: Point, window: Box): void {
@@ -39,6 +41,13 @@ export class SlabSweep {
     for (let at = 0, before = 2 * size - 2; at < 2 * size; before = at, at += 2) {
       this.addSide(owner, points[before], points[before + 1], points[at], points[at + 1]);
     }
+  }
+
+  /** A line that encloses nothing, but that no piece reaches across. It is relative to the origin. */
+  addDivider(owner: number, { from, to }: Side): void {
+    if (from.x === to.x) this.verticals.push(from.x);
+    this.addSide(owner, from.x, from.y, to.x, to.y);
+    this.addSide(owner, to.x, to.y, from.x, from.y);
   }
 
   addFootprint(owner: number, { center, edges }: PackedFootprint): void {
@@ -59,6 +68,9 @@ export class SlabSweep {
     const { minX, minY, maxX } = this.window;
     const curves = sortLeftmostFirst(this.pool.slice(0, this.curveCount));
     const cuts = [minX, maxX];
+    for (let x = this.verticals.pop(); x !== undefined; x = this.verticals.pop()) {
+      if (minX < x && x < maxX) cuts.push(x);
+    }
     for (let at = 0; at < curves.length; at++) {
       const curve = curves[at];
       if (curve.left > minX) cuts.push(curve.left);

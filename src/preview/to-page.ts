@@ -1,4 +1,5 @@
 import type { BoundsReport, RequirementVerdict } from '../bounds/report.js';
+import type { LiveCoverage } from '../coverage/results.js';
 import type { CurvePoint, LinkSuggestion } from '../design/results.js';
 import type { TextEdit } from '../language/edits/text-edit.js';
 import type { LocalGuarantee, LocalVerdict } from '../local/report.js';
@@ -22,6 +23,7 @@ export interface Snapshot extends PackedNetwork {
   /** Absent while ELK works on a large graph, or when it has given up. */
   readonly layout?: GraphLayout;
   readonly coverage?: RunAnalysis;
+  readonly seen?: LiveCoverage;
   readonly synchronous?: SynchronousRun;
   readonly suggestions?: readonly LinkSuggestion[];
   readonly curve?: readonly CurvePoint[];

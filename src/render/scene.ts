@@ -1,4 +1,5 @@
 import type { BoundId, BoundsReport, RequirementVerdict } from '../bounds/report.js';
+import type { LiveCoverage } from '../coverage/results.js';
 import type { LocalGuarantee, LocalVerdict } from '../local/report.js';
 import { createDag, type Dag, type Link } from '../model/dag.js';
 import { lastAnswer } from '../model/last-answer.js';
@@ -19,6 +20,8 @@ export interface Scene {
   readonly searching?: boolean;
   readonly verdict?: RequirementVerdict;
   readonly coverage?: RunAnalysis;
+  /** What the file's own picks see and miss. In a large file it comes after the rest. */
+  readonly seen?: LiveCoverage;
   readonly synchronous?: SynchronousRun;
   readonly local?: LocalGuarantee;
   readonly localVerdict?: LocalVerdict;
@@ -67,7 +70,14 @@ const badTrialScene = lastAnswer((scene: Scene): Scene => {
   const trial = scene.stress?.badTrial;
   if (!trial || !scene.coverage) return scene;
   const coverage = { ...scene.coverage, greedy: trial.run, blindOverlaps: scene.dag.sees.map(() => []) };
-  return { ...scene, field: trial.field, dag: createDag(scene.dag.size, trial.links), coverage, trial };
+  return {
+    ...scene,
+    field: trial.field,
+    dag: createDag(scene.dag.size, trial.links),
+    coverage,
+    seen: undefined,
+    trial,
+  };
 });
 
 /** Where the most blind rivals meet, if that has a position. */

@@ -1,13 +1,23 @@
 import type { Box } from '../../geometry/box-tree.js';
+import type { Curve } from '../../geometry/curve.js';
 import type { PackedFootprint } from '../../geometry/packed-footprint.js';
 import type { Outline } from '../../geometry/outline.js';
 import { Polygon } from '../../geometry/polygon.js';
+import type { Side } from '../../geometry/sides.js';
 import { SlabSweep } from '../../geometry/slab-sweep.js';
 import type { Point } from '../../model/network.js';
 import type { Ground } from './ground.js';
 
 /** `owners` are those of the outlines that hold the piece, ascending. The list is reused. */
 export type PieceVisitor = (owners: readonly number[], area: number, weight: number) => void;
+
+/** The part of a slab between two curves, which may be arcs. */
+export interface Trapezoid {
+  readonly left: number;
+  readonly right: number;
+  readonly bottom: Curve;
+  readonly top: Curve;
+}
 
 // Owners from 0 up are the caller's. Zone z has the owner FIRST_ZONE − z.
 const REGION = -1;
@@ -57,6 +67,11 @@ export class PieceSweep {
     this.slabs.addPolygon(owner, this.polygon);
   }
 
+  /** Pieces end at this line, which is relative to the origin. Its owner must be its own, and is never reported. */
+  addDivider(owner: number, line: Side): void {
+    this.slabs.addDivider(owner, line);
+  }
+
   visitAll(visit: PieceVisitor): void {
     this.findSlabs();
     while (this.visitNextSlab(visit));
@@ -92,6 +107,12 @@ export class PieceSweep {
     return true;
   }
 
+  /** The piece that is being visited, relative to the origin. */
+  trapezoid(): Trapezoid {
+    const { active, left, right } = this.slabs;
+    return { left, right, bottom: active[this.top - 1], top: active[this.top] };
+  }
+
   /** A point inside the piece that is being visited. */
   pointInPiece(): Point {
     const { active, left, right, origin } = this.slabs;
@@ -101,7 +122,7 @@ export class PieceSweep {
   }
 }
 
-function shiftBox({ minX, minY, maxX, maxY }: Box, { x, y }: Point): Box {
+export function shiftBox({ minX, minY, maxX, maxY }: Box, { x, y }: Point): Box {
   return { minX: minX + x, minY: minY + y, maxX: maxX + x, maxY: maxY + y };
 }
 

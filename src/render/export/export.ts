@@ -1,4 +1,5 @@
 import { judgeRequirement } from '../../bounds/requirement.js';
+import { liveCoverageOf, runPicksOf } from '../../coverage/report.js';
 import { searchGuarantees } from '../../local/analyse.js';
 import { judgeLocalRequirement } from '../../local/requirement.js';
 import { dagOfNetwork } from '../../model/linked.js';
@@ -36,10 +37,23 @@ export async function exportPicture(
   const verdict = judgeRequirement(network, dag, bounds);
   const localVerdict = judgeLocalRequirement(network, bounds.guarantee, local);
   const coverage = hasStrategies(network) ? analyseRuns(network, dag) : undefined;
+  const seen = liveCoverageOf(network, runPicksOf(coverage));
   const widths = network.agents.map((agent) => nodeWidth(agent.name));
   const layout = suitsRing(dag) ? ringLayout(dag, widths) : await layeredLayout(dag, widths);
 
-  const scene = { title, image, field: network, dag, coverage, bounds, verdict, local, localVerdict, stress };
+  const scene = {
+    title,
+    image,
+    field: network,
+    dag,
+    coverage,
+    seen,
+    bounds,
+    verdict,
+    local,
+    localVerdict,
+    stress,
+  };
   const panes = defaultPanes(scene);
   const view: View = {
     run: 'greedy',

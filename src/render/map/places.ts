@@ -38,10 +38,6 @@ export function placedBox({ center: { x, y }, box }: Footprint): Box {
   return { minX: x + box.minX, minY: y + box.minY, maxX: x + box.maxX, maxY: y + box.maxY };
 }
 
-export function boxesMeet(a: Box, b: Box): boolean {
-  return a.minX < b.maxX && b.minX < a.maxX && a.minY < b.maxY && b.minY < a.maxY;
-}
-
 export function disksMeet(a: Disk, b: Disk): boolean {
   return (a.center.x - b.center.x) ** 2 + (a.center.y - b.center.y) ** 2 < (a.radius + b.radius) ** 2;
 }

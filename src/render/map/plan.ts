@@ -1,5 +1,5 @@
 import { boxAround, signedArea } from '../../geometry/outline.js';
-import { BoxIndex } from '../../geometry/sides.js';
+import { boxesMeet, BoxIndex } from '../../geometry/sides.js';
 import { lastAnswer } from '../../model/last-answer.js';
 import type { Field, Obstacle, Point, Wall, Zone } from '../../model/network.js';
 import { formatValue } from '../../text/numbers.js';
@@ -8,7 +8,6 @@ import { type MarkupAttributes, type Child, classes, element } from '../drawing/
 import type { View } from '../scene.js';
 import type { Viewport } from '../drawing/viewport.js';
 import { linePath, polygonPath } from './paths.js';
-import { boxesMeet } from './places.js';
 
 /** With more walls than this in view they are drawn finer, to leave room between them. */
 const FEW_WALLS = 150;

@@ -4,7 +4,8 @@ import type { Sensor } from '../../model/network.js';
 import { sensorOf } from '../../shapes/table.js';
 import type { Focus, FocusRole } from '../focus.js';
 import { localPlaceOf, type Scene } from '../scene.js';
-import { boxesMeet, disksMeet, footprintOf, hasPlan, placedBox } from './places.js';
+import { boxesMeet } from '../../geometry/sides.js';
+import { disksMeet, footprintOf, hasPlan, placedBox } from './places.js';
 
 const FEW_AGENTS = 10;
 

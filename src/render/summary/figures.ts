@@ -1,3 +1,5 @@
+import { hasWeightedGround } from '../../coverage/report.js';
+import { formatShare } from '../../coverage/wording.js';
 import { FIGURES } from '../../local/wording.js';
 import { OBJECTIVE_TRAITS } from '../../model/objective-kinds.js';
 import type { RunAnalysis } from '../../solve/results.js';
@@ -75,15 +77,16 @@ export function formatCertifiedShare(coverage: RunAnalysis): string {
   return `${coverage.optimum.proved ? '' : '≥ '}${formatPercent(certifiedShare(coverage), 'down')}`;
 }
 
-function coverageFigures({ field }: Scene, { greedy, fullInformation, total }: RunAnalysis): Figure[] {
+function coverageFigures({ field, seen }: Scene, { greedy, fullInformation, total }: RunAnalysis): Figure[] {
   const { whole, measure } = OBJECTIVE_TRAITS[field.objective];
-  const run = (id: string, label: string, value: number): Figure => {
-    const detail = total ? `${formatPercent(value / total)} of ${whole}` : `${measure} covered`;
+  const run = (id: string, label: string, value: number, plainShare?: number): Figure => {
+    const share = total && !hasWeightedGround(field) ? value / total : plainShare;
+    const detail = share === undefined ? `${measure} covered` : `${formatShare(share)} of ${whole}`;
     return { id, label, value: formatValue(value), detail };
   };
   return [
-    run('greedy', 'Greedy', greedy.value),
-    run('full-information', 'Full information', fullInformation.value),
+    run('greedy', 'Greedy', greedy.value, seen?.runShares?.greedy),
+    run('full-information', 'Full information', fullInformation.value, seen?.runShares?.fullInformation),
   ];
 }
 

@@ -22,7 +22,7 @@ export class FindingsBuilder {
   private readonly localWith = lastAnswer(localGuaranteeOf);
   private readonly localVerdictOn = lastAnswer(judgeLocalRequirement);
 
-  findingsOf(revision: Revision, { coverage, bounds, rivals, stress }: ResultStates): Findings {
+  findingsOf(revision: Revision, { coverage, seen, bounds, rivals, stress }: ResultStates): Findings {
     const optimum = this.optimum?.contents === revision.network?.contents ? this.optimum?.value : undefined;
     const isRequired = revision.document.field.requiredGuarantee !== undefined;
     const verdict = isRequired && bounds?.value ? this.verdictOn(revision, bounds.value) : undefined;
@@ -32,6 +32,7 @@ export class FindingsBuilder {
     const canJudgeLocal = guarantee && (local || !rivals);
     return {
       coverage: this.coverageWith(coverage?.value, optimum),
+      seen: seen?.value,
       bounds: bounds?.value,
       local,
       localVerdict: canJudgeLocal

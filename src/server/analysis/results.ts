@@ -1,4 +1,6 @@
 import type { BoundsReport } from '../../bounds/report.js';
+import { hasNamesOrRequirements, hasUnseenGround, runPicksOf } from '../../coverage/report.js';
+import type { LiveCoverage } from '../../coverage/results.js';
 import type { CurvePoint } from '../../design/results.js';
 import type { BlindRivals } from '../../local/report.js';
 import { lastAnswer } from '../../model/last-answer.js';
@@ -19,6 +21,7 @@ export type Want = Extra | 'layout';
 interface Values {
   /** Undefined for a file without strategies. */
   readonly coverage: RunAnalysis | undefined;
+  readonly seen: LiveCoverage;
   readonly bounds: BoundsReport;
   readonly rivals: BlindRivals;
   readonly layout: GraphLayout;
@@ -44,6 +47,7 @@ export class Results {
   ) {
     this.slots = {
       coverage: new Slot(listener),
+      seen: new Slot(listener),
       bounds: new Slot(listener),
       rivals: new Slot(listener),
       layout: new Slot(listener),
@@ -85,6 +89,10 @@ export class Results {
       if (isWanted && coverage?.isRunning === false) slots[name].ensure(keys[name], work);
       else if (!isWanted || !slots[name].get(keys[name])) slots[name].stop();
     };
+    const isSeenWanted = hasNamesOrRequirements(field) || (hasUnseenGround(field) && wants.size > 0);
+    runExtra('seen', isSeenWanted && !coverage?.error, ({ signal }) =>
+      pool.run('seen', { network, picks: runPicksOf(coverage?.value) }, { signal }),
+    );
     runExtra('synchronous', hasPicks && wants.has('synchronous'), (options) =>
       pool.run('synchronous', network, options),
     );
@@ -118,6 +126,7 @@ export class Results {
 function keysOf({ contents, terms, topology }: PackedNetwork, field: Field): Record<ResultName, SlotKey> {
   return {
     coverage: [contents, topology],
+    seen: [contents, terms, topology],
     bounds: [topology],
     rivals: [contents, topology],
     // The names set the nodes' widths.

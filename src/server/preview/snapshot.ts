@@ -1,4 +1,5 @@
 import { InputError, messageOf } from '../../model/errors.js';
+import type { Field } from '../../model/network.js';
 import type { Freshness, Snapshot } from '../../preview/to-page.js';
 import { hasCoverage, hasFirstGuarantees } from '../analysis/results.js';
 import type { Session } from '../analysis/session.js';
@@ -7,6 +8,7 @@ import { describeInputError } from '../failure.js';
 
 /** ELK lays out this many agents so soon that waiting for it beats a picture that jumps. */
 const QUICK_LAYOUT_AGENTS = 200;
+const QUICK_SURVEY_BARRIERS = 2000;
 
 interface Standing {
   readonly freshness: Freshness;
@@ -26,11 +28,13 @@ export function standingOf(session: Session): Standing {
   const failure = coverage?.error ?? (findings.bounds ? undefined : bounds?.error);
   if (failure) return outdated(failure);
   const awaitsLayout = layout?.isRunning && document.field.agents.length <= QUICK_LAYOUT_AGENTS;
+  const awaitsUnseen = states.seen?.isRunning && isSmall(document.field);
   if (
     !hasCoverage(states) ||
     !hasFirstGuarantees(states) ||
     !findings.bounds ||
     awaitsLayout ||
+    awaitsUnseen ||
     image?.isRunning
   ) {
     return UPDATING;
@@ -54,6 +58,11 @@ export function standingOf(session: Session): Standing {
     charting: curve?.isRunning ?? true,
   };
   return { freshness: { kind: 'current' }, snapshot };
+}
+
+/** If so, its unseen ground is found too soon to be worth a picture without it. */
+function isSmall({ agents, walls = [], obstacles = [] }: Field): boolean {
+  return agents.length <= QUICK_LAYOUT_AGENTS && walls.length + obstacles.length <= QUICK_SURVEY_BARRIERS;
 }
 
 function outdated(error: unknown): Standing {

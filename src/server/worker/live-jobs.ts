@@ -1,5 +1,7 @@
 import { quickBounds, searchBounds } from '../../bounds/analyse.js';
 import type { BoundsReport } from '../../bounds/report.js';
+import { liveCoverageOf, type RunPicks } from '../../coverage/report.js';
+import type { LiveCoverage } from '../../coverage/results.js';
 import { designCurve, meanOfOwnLinks } from '../../design/curve.js';
 import type { CurvePoint, LinkSuggestion } from '../../design/results.js';
 import { describeRemoval, suggestLinks } from '../../design/suggest.js';
@@ -38,6 +40,10 @@ export interface Suggestions {
 export const LIVE_JOBS = {
   coverage(packed: PackedNetwork): Float64Array {
     return packAnalysis(analyseRuns(unpackNetwork(packed)));
+  },
+
+  seen({ network, picks }: { network: PackedNetwork; picks: RunPicks }): LiveCoverage {
+    return liveCoverageOf(unpackField(network.contents, network.terms), picks);
   },
 
   bounds(
