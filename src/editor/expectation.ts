@@ -10,6 +10,7 @@ import { SHAPE_WORDS, STATEMENT_WORDS, VARIED_QUANTITIES } from '../language/key
 import { startsLink } from '../language/parse/cursor.js';
 import type { TokenKind } from '../language/parse/scanner.js';
 import type { Span } from '../language/syntax.js';
+import { LENGTH_UNITS } from '../model/units.js';
 import { SHAPES, type ShapeKind } from '../shapes/table.js';
 
 export interface Token extends Span {
@@ -39,6 +40,7 @@ const KEYWORDS_AFTER: Readonly<Record<string, readonly string[] | undefined>> = 
   'zone )': ['weight'],
   'image word': ['rect'],
   'objective ': OBJECTIVE_WORDS,
+  'unit ': LENGTH_UNITS,
   'overlap ': OVERLAP_WORDS,
   'vary ': VARIED_QUANTITIES,
   'fail ': FAILING_PARTS,

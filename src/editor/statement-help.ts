@@ -10,6 +10,7 @@ const SUMMARIES: Readonly<Record<string, string | undefined>> = {
   require: 'What must hold: a guarantee, a share of coverage, or that a zone stays unseen.',
   objective: 'What is scored: the area that is covered, or the weight of the covered targets.',
   origin: 'Where (0, 0) lies on Earth, as (longitude, latitude). Lengths are then metres.',
+  unit: 'The unit of every length in the file. Figures and the scale show it, and no number changes.',
   wall: 'A line that blocks sight. A sensor may hang on it.',
   obstacle: 'It blocks sight and is no part of the ground, except in its holes.',
   zone: 'A part of the plan, with a name or a weight. Where weights overlap, the last one holds.',

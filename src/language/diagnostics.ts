@@ -30,6 +30,7 @@ export type DiagnosticCode =
   | 'zone-needs-area'
   | 'bad-region'
   | 'bad-origin'
+  | 'bad-unit'
   | 'bad-requirement'
   | 'unknown-name'
   | 'duplicate'

@@ -16,6 +16,7 @@ export const STATEMENT_WORDS: readonly string[] = [
   'require',
   'objective',
   'origin',
+  'unit',
   'wall',
   'obstacle',
   'zone',

@@ -1,4 +1,4 @@
-import type { Area, ObjectiveKind, OverlapRule, Point } from '../model/network.js';
+import type { Area, LengthUnit, ObjectiveKind, OverlapRule, Point } from '../model/network.js';
 import type { Dimension } from '../shapes/shape.js';
 import type { ShapeKind } from '../shapes/table.js';
 import { isShapeWord, type VariedQuantity } from './keywords.js';
@@ -146,12 +146,17 @@ export interface OriginNode extends Node<'origin'> {
   readonly point: PointNode;
 }
 
+export interface UnitNode extends Node<'unit'> {
+  readonly unit: LengthUnit;
+}
+
 export type SettingNode =
   | RegionNode
   | RequireNode
   | RequireLocalNode
   | ObjectiveNode
   | OriginNode
+  | UnitNode
   | ImageNode
   | OverlapNode
   | VaryNode

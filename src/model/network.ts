@@ -118,6 +118,8 @@ export interface Origin {
   readonly latitude: number;
 }
 
+export type LengthUnit = 'm' | 'cm' | 'mm' | 'km' | 'ft' | 'in' | 'yd' | 'mi';
+
 export type ObjectiveKind = 'area' | 'targets';
 
 /** How strengths at one place combine: as independent chances of detection, or the largest alone. */
@@ -164,6 +166,8 @@ export interface Field {
   readonly uncertainty?: Uncertainty;
   readonly linkFailures?: readonly LinkFailure[];
   readonly origin?: Origin;
+  /** That of every length in the file. It changes no number. */
+  readonly unit?: LengthUnit;
   readonly requiredGuarantee?: number;
   readonly requiredLocalGuarantee?: number;
   readonly coverageRequirements?: readonly CoverageRequirement[];

@@ -23,6 +23,7 @@ export function packNetwork(field: Field, links: readonly Link[]): PackedNetwork
   const {
     image,
     origin,
+    unit,
     uncertainty,
     linkFailures,
     requiredGuarantee,
@@ -33,6 +34,7 @@ export function packNetwork(field: Field, links: readonly Link[]): PackedNetwork
   const terms = {
     image,
     origin,
+    unit,
     uncertainty,
     linkFailures,
     requiredGuarantee,

@@ -1,7 +1,8 @@
 import { signedArea } from '../../geometry/outline.js';
 import type { ParsedDocument } from '../../language/document.js';
 import type { FailNode, Statement, VaryNode } from '../../language/syntax.js';
-import type { Obstacle, Point, Wall } from '../../model/network.js';
+import type { Field, Obstacle, Point, Wall } from '../../model/network.js';
+import { formatArea, formatLength } from '../../model/units.js';
 import { combinationOf } from '../../objective/overlap/table.js';
 import { formatCount, formatPercent, formatValue } from '../../text/numbers.js';
 import { summaryOf } from '../statement-help.js';
@@ -16,59 +17,63 @@ export function planHover({ tree, field, hasErrors }: ParsedDocument, node: Stat
   const index = (): number => tree.statements.filter(({ kind }) => kind === node.kind).indexOf(node);
   switch (node.kind) {
     case 'wall':
-      return paragraphs(sound?.walls && describeWall(sound.walls[index()]), summaryOf('wall'));
+      return paragraphs(sound?.walls && describeWall(sound.walls[index()], field), summaryOf('wall'));
     case 'obstacle':
       return paragraphs(
-        sound?.obstacles && describeObstacle(sound.obstacles[index()]),
+        sound?.obstacles && describeObstacle(sound.obstacles[index()], field),
         summaryOf('obstacle'),
       );
     case 'zone': {
-      const size = sound?.zones ? ` of area ${formatValue(areaOf(sound.zones[index()].vertices))}` : '';
+      const size = sound?.zones ? ` of area ${formatArea(areaOf(sound.zones[index()].vertices), field)}` : '';
       const weight = node.weight ? `, with weight ${formatValue(node.weight.value)}` : '';
       return paragraphs(`**Zone**${size}${weight}`, summaryOf('zone'));
     }
     case 'region':
       return paragraphs(
-        sound?.region && `**Region** of area ${formatValue(areaOf(sound.region.vertices))}`,
+        sound?.region && `**Region** of area ${formatArea(areaOf(sound.region.vertices), field)}`,
         summaryOf('region'),
       );
     case 'overlap':
       return combinationOf(node.rule).summary;
     case 'vary':
-      return paragraphs(describeDeviation(node), ONLY_IN_TRIALS);
+      return paragraphs(describeDeviation(node, field), ONLY_IN_TRIALS);
     case 'fail':
       return paragraphs(describeFailure(node), ONLY_IN_TRIALS);
     case 'image':
     case 'objective':
     case 'origin':
+    case 'unit':
       return summaryOf(node.kind);
     default:
       return undefined;
   }
 }
 
-function describeWall({ points }: Wall): string {
+function describeWall({ points }: Wall, field: Field): string {
   const lengths = points
     .slice(1)
     .map(({ x, y }, index) => Math.hypot(x - points[index].x, y - points[index].y));
   const pieces = lengths.length > 1 ? `, in ${formatCount(lengths.length, 'piece')}` : '';
-  return `**Wall** of length ${formatValue(lengths.reduce((sum, length) => sum + length))}${pieces}`;
+  return `**Wall** of length ${formatLength(
+    lengths.reduce((sum, length) => sum + length),
+    field,
+  )}${pieces}`;
 }
 
-function describeObstacle({ vertices, holes = [] }: Obstacle): string {
+function describeObstacle({ vertices, holes = [] }: Obstacle, field: Field): string {
   const area = holes.reduce((left, hole) => left - areaOf(hole), areaOf(vertices));
   const withHoles = holes.length > 0 ? `, with ${formatCount(holes.length, 'hole')}` : '';
-  return `**Obstacle** of area ${formatValue(area)}${withHoles}`;
+  return `**Obstacle** of area ${formatArea(area, field)}${withHoles}`;
 }
 
 function areaOf(vertices: readonly Point[]): number {
   return Math.abs(signedArea(vertices));
 }
 
-function describeDeviation({ quantity, deviation: { value } }: VaryNode): string {
+function describeDeviation({ quantity, deviation: { value } }: VaryNode, field: Field): string {
   const byFactor = `is multiplied by a log-normal factor with mean 1 and a standard deviation of ${formatPercent(value)}`;
   const changes = {
-    position: `each sensor moves in x and in y with a standard deviation of ${formatValue(value)}, never through a wall`,
+    position: `each sensor moves in x and in y with a standard deviation of ${formatLength(value, field)}, never through a wall`,
     bearing: `each sensor turns with a standard deviation of ${formatValue(value)}°`,
     radius: `each sensor's radius ${byFactor}`,
     weight: `the weight of each target and zone ${byFactor}`,

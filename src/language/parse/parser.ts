@@ -3,7 +3,15 @@ import type { Problems } from '../diagnostics.js';
 import { isShapeWord } from '../keywords.js';
 import { parseAgents, parseBodyAfterSlip } from './agent.js';
 import { parseChain, parseClique } from './links.js';
-import { parseFail, parseObjective, parseOrigin, parseOverlap, parseRequire, parseVary } from './settings.js';
+import {
+  parseFail,
+  parseObjective,
+  parseOrigin,
+  parseOverlap,
+  parseRequire,
+  parseUnit,
+  parseVary,
+} from './settings.js';
 import { parseImage, parseObstacle, parseRegion, parseWall, parseZone } from './plan.js';
 import { parseStrategy } from './strategy.js';
 import { parseNumber, parsePoint } from './values.js';
@@ -16,6 +24,7 @@ const PLAIN_PARSERS: Readonly<Record<string, ((cursor: Cursor, start: number) =>
   require: parseRequire,
   objective: parseObjective,
   origin: parseOrigin,
+  unit: parseUnit,
   wall: parseWall,
   obstacle: parseObstacle,
   zone: parseZone,

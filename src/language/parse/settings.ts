@@ -1,3 +1,4 @@
+import { LENGTH_UNITS } from '../../model/units.js';
 import type { Cursor } from './cursor.js';
 import { FAILING_PARTS, isRelative, OBJECTIVE_WORDS, OVERLAP_WORDS, VARIED_QUANTITIES } from '../keywords.js';
 import { parseNumber, parsePoint, parseShare } from './values.js';
@@ -6,6 +7,7 @@ import {
   type CoverageRequirementNode,
   type RequireLocalNode,
   type RequireNode,
+  type UnitNode,
   type VaryNode,
 } from '../syntax.js';
 
@@ -41,6 +43,11 @@ export function parseObjective(cursor: Cursor, start: number): ObjectiveNode {
 export function parseOrigin(cursor: Cursor, start: number): OriginNode {
   const point = parsePoint(cursor);
   return { kind: 'origin', point, start, end: cursor.previousEnd };
+}
+
+export function parseUnit(cursor: Cursor, start: number): UnitNode {
+  const unit = cursor.expectOneOf(LENGTH_UNITS);
+  return { kind: 'unit', unit, start, end: cursor.previousEnd };
 }
 
 export function parseOverlap(cursor: Cursor, start: number): OverlapNode {

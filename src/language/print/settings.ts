@@ -15,6 +15,7 @@ import {
 export function printSettings(field: Field): string[] {
   const { origin, region, image, objective, overlap, requiredGuarantee, requiredLocalGuarantee } = field;
   const lines = region ? printRegion(region) : [];
+  if (field.unit) lines.unshift(`unit ${field.unit}`);
   if (origin) lines.unshift(`origin ${printPoint({ x: origin.longitude, y: origin.latitude })}`);
   if (image) lines.push(printImage(image));
   if (objective !== defaultObjective(field.targets.length)) lines.push(`objective ${objective}`);

@@ -15,6 +15,7 @@ const NOUNS: Readonly<Record<SettingNode['kind'], string>> = {
   'require-local': 'The required local guarantee',
   objective: 'The objective',
   origin: 'The origin',
+  unit: 'The unit',
   image: 'The image',
   overlap: 'The rule for overlap',
   vary: 'The deviation of',
@@ -40,6 +41,14 @@ export function resolveSettings(tree: SyntaxTree, scope: Scope, problems: Proble
       firsts.set(noun, node);
       settings = { ...settings, ...resolveSetting(node, settings.uncertainty, problems) };
     }
+  }
+  const unit = firsts.get(NOUNS.unit);
+  if (unit && settings.origin && settings.unit !== 'm') {
+    problems.error(
+      'bad-unit',
+      unit,
+      "A file with an origin is in metres. Write 'unit m', or drop the origin.",
+    );
   }
   return settings;
 }
@@ -76,6 +85,8 @@ function resolveSetting(
       return { objective: node.objective };
     case 'origin':
       return { origin: resolveOrigin(node, problems) };
+    case 'unit':
+      return { unit: node.unit };
     case 'image':
       return { image: resolveImage(node, problems) };
     case 'overlap':

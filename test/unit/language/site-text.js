@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 
 /** The words that are keywords only in their place. */
-const CONTEXTUAL_WORDS = `sector wall obstacle hole zone image overlap independent best fixed walled bearing
+const CONTEXTUAL_WORDS =
+  `sector wall obstacle hole zone image unit m ft overlap independent best fixed walled bearing
   angle strength to vary position fail agents links fails local coverage unseen in`.split(/\s+/);
 
 export const SITE = `region polygon (0, 0) (30, 0) (30, 12) (0, 12) walled
 image "plans/first floor.png" rect (0, 0) (30, 12)
+unit ft
 overlap best
 require local guarantee 1/3
 vary position 0.5; vary bearing 5; vary radius 5%; vary weight 30%

@@ -25,6 +25,7 @@ test('reads a site and its trials', () => {
     objective: 'targets',
     region: { shape: 'polygon', vertices: [at(0, 0), at(30, 0), at(30, 12), at(0, 12)], walled: true },
     image: { path: 'plans/first floor.png', corners: [at(0, 0), at(30, 12)] },
+    unit: 'ft',
     overlap: 'best',
     requiredLocalGuarantee: 1 / 3,
     uncertainty: {
