@@ -50,6 +50,14 @@ export class PickSet {
     for (const pick of picks) if (pick !== null) this.add(pick);
   }
 
+  /** Starts again from these picks, and returns what they gain together. */
+  takeAll(picks: readonly (number | null)[]): number {
+    this.reset();
+    let value = 0;
+    for (const pick of picks) if (pick !== null) value += this.take(pick);
+    return value;
+  }
+
   /** By submodularity, what adds nothing now never will, and changes no other gain. */
   private isSpent(strategy: number): boolean {
     return this.gains[strategy] === 0 && this.computedAt[strategy] >= this.clearedAt;

@@ -4,18 +4,22 @@ import { Decider, type Decision } from './decider.js';
 import { runInOrder } from './greedy.js';
 import { checkProblem, type Problem } from './problem.js';
 import type { SynchronousRound, SynchronousRun } from './results.js';
-import { Team } from './team.js';
+import { NO_PICK, teamOf } from './team.js';
 
 /** On a long chain every agent can change in every round, and such a record would fill the memory. */
 const MOST_CHANGES = 600_000;
 const MOST_RECORDED_GAINS = 10_000_000;
+/** Past this share of changed picks, valuing them all anew is quicker than valuing each change. */
+const MANY_CHANGES = 1 / 8;
 
 /** Remark III.4: in each round, every agent answers the picks that it saw in the round before. */
 export function runSynchronous(problem: Problem): SynchronousRun {
   checkProblem(problem);
   const { dag, objective } = problem;
   const decider = new Decider(problem);
-  const team = new Team(objective, dag.size, decider.strategyCount);
+  const scratch = decider.createPickSet();
+  const picks = new Array<number | null>(dag.size).fill(null);
+  const team = teamOf(problem, picks);
   const decisions = new Array<Decision>(dag.size);
   const rounds: SynchronousRound[] = [];
   const recorded = { changes: 0, gains: 0 };
@@ -24,10 +28,10 @@ export function runSynchronous(problem: Problem): SynchronousRun {
   let due = dag.order;
   while (due.length > 0) {
     for (const agent of due) {
-      const seenPicks = dag.sees[agent].map((seen) => team.picks[seen]);
+      const seenPicks = dag.sees[agent].map((seen) => picks[seen]);
       decisions[agent] = decider.decide(agent, seenPicks);
     }
-    const changed = due.filter((agent) => decisions[agent].strategy !== team.picks[agent]);
+    const changed = due.filter((agent) => decisions[agent].strategy !== picks[agent]);
     if (changed.length === 0) break;
     const changes = changed.map((agent, at) => {
       const { strategy, seenGain, gains } = decisions[agent];
@@ -38,7 +42,13 @@ export function runSynchronous(problem: Problem): SynchronousRun {
     if (recorded.changes > MOST_CHANGES || recorded.gains > MOST_RECORDED_GAINS) {
       throw tooLong(recorded.changes, rounds.length + 1);
     }
-    team.change(changes);
+    for (const { agent, strategy } of changes) picks[agent] = strategy;
+    if (objective.overlaps && changes.length <= MANY_CHANGES * dag.size) {
+      for (const agent of changed) team.move(agent, picks[agent] ?? NO_PICK);
+      team.keep();
+    } else {
+      team.startFrom(picks, scratch.takeAll(picks));
+    }
     rounds.push({ value: decider.fixedValue + team.value, changes });
     due = viewersOf(changed, dag.seenBy);
   }

@@ -1,69 +1,142 @@
-import type { Objective } from '../objective/objective.js';
 import { PickSet } from './pick-set.js';
+import { type Problem, strategyCountOf } from './problem.js';
 
-/** Past this share of changed picks, valuing them all anew is quicker than valuing each change. */
-const MANY_CHANGES = 1 / 8;
+/** The pick of an agent that has none. */
+export const NO_PICK = -1;
 
-export interface PickChange {
-  readonly agent: number;
-  readonly strategy: number | null;
+/** Where a team's gains come from: the objective itself, or tables that were sampled from it. */
+export interface Gains {
+  /** What the strategy adds to all that the team has picked, in the team's current trial. */
+  gainOver(strategy: number, team: Team): number;
 }
 
-/** All agents' picks and their value on top of the fixed strategies, kept up to date by looking only at what a change can overlap. */
+/**
+ * Everybody's picks and their value, kept up to date by valuing only what a move changes. Moves are kept or
+ * undone together. It can hold many trials side by side: item i of trial t is at `i * trials + t`.
+ */
 export class Team {
-  readonly picks: (number | null)[];
-  value = 0;
+  readonly picks: Int32Array;
   /** For each strategy, how many agents have picked it. */
-  private readonly pickCounts: Int32Array;
-  private readonly scratch: PickSet;
+  readonly counts: Uint16Array | Uint32Array;
+  /** The trial that is read and changed. */
+  trial = 0;
+  /** What the moves since the last `keep` or `undo` add to the value. */
+  gain = 0;
+  private keptValue = 0;
+  /** The agent, the trial and the earlier pick of each such move. */
+  private readonly log: number[] = [];
+  private logged = 0;
 
   /** Nobody has a pick at first. */
   constructor(
-    private readonly objective: Objective,
-    agentCount: number,
+    private readonly gains: Gains,
+    readonly size: number,
     strategyCount: number,
+    private readonly trials = 1,
   ) {
-    this.picks = new Array<number | null>(agentCount).fill(null);
-    this.pickCounts = new Int32Array(strategyCount);
-    this.scratch = new PickSet(objective, strategyCount);
+    this.picks = new Int32Array(size * trials).fill(NO_PICK);
+    this.counts = new (size < 2 ** 16 ? Uint16Array : Uint32Array)(strategyCount * trials);
   }
 
-  change(changes: readonly PickChange[]): void {
-    const isIncremental = !!this.objective.overlaps && changes.length <= MANY_CHANGES * this.picks.length;
-    for (const { agent, strategy } of changes) {
-      const old = this.picks[agent];
-      if (old === strategy) continue;
-      this.picks[agent] = strategy;
-      if (old !== null && --this.pickCounts[old] === 0 && isIncremental)
-        this.value -= this.gainOverOthers(old);
-      if (strategy !== null && ++this.pickCounts[strategy] === 1 && isIncremental) {
-        this.value += this.gainOverOthers(strategy);
-      }
+  get value(): number {
+    return this.keptValue + this.gain;
+  }
+
+  pickOf(agent: number): number {
+    return this.picks[agent * this.trials + this.trial];
+  }
+
+  /** A copy of the picks, with null for none. */
+  listPicks(): (number | null)[] {
+    const picks = Array.from({ length: this.size }, (_, agent) => this.pickOf(agent));
+    return picks.map((pick) => (pick === NO_PICK ? null : pick));
+  }
+
+  /** Starts from picks whose value the caller knows. */
+  startFrom(picks: readonly (number | null)[], value: number): void {
+    picks.forEach((pick, agent) => this.put(agent, pick ?? NO_PICK));
+    this.keep();
+    this.keptValue = value;
+  }
+
+  /** What the team would gain if this agent alone changed its pick. */
+  gainOfMove(agent: number, pick: number): number {
+    const old = this.pickOf(agent);
+    if (old === pick) return 0;
+    this.count(old, -1);
+    const gain = this.gainOf(pick) - this.gainOf(old);
+    this.count(old, 1);
+    return gain;
+  }
+
+  move(agent: number, pick: number): void {
+    this.gain += this.gainOfMove(agent, pick);
+    this.log[this.logged++] = agent;
+    this.log[this.logged++] = this.trial;
+    this.log[this.logged++] = this.pickOf(agent);
+    this.put(agent, pick);
+  }
+
+  /** Visits the agent of each move since the last `keep`. */
+  forEachMoved(visit: (agent: number) => void): void {
+    for (let at = 0; at < this.logged; at += 3) visit(this.log[at]);
+  }
+
+  keep(): void {
+    this.keptValue += this.gain;
+    this.gain = this.logged = 0;
+  }
+
+  undo(): void {
+    const { log, trial } = this;
+    for (; this.logged > 0; this.logged -= 3) {
+      this.trial = log[this.logged - 2];
+      this.put(log[this.logged - 3], log[this.logged - 1]);
     }
-    if (!isIncremental) this.revalue();
+    this.trial = trial;
+    this.gain = 0;
   }
 
-  /** By how much the value would rise if one agent took another strategy. */
-  gainOfSwitch(agent: number, strategy: number): number {
-    const old = this.picks[agent];
-    if (old === strategy) return 0;
-    const loss = old !== null && --this.pickCounts[old] === 0 ? this.gainOverOthers(old) : 0;
-    const gain = this.pickCounts[strategy] === 0 ? this.gainOverOthers(strategy) : 0;
-    if (old !== null) this.pickCounts[old]++;
-    return gain - loss;
+  /** Sets a pick, and neither values that nor logs it. */
+  put(agent: number, pick: number): void {
+    this.count(this.pickOf(agent), -1);
+    this.count(pick, 1);
+    this.picks[agent * this.trials + this.trial] = pick;
   }
 
-  private gainOverOthers(strategy: number): number {
-    const nearby = this.objective.overlaps?.(strategy) ?? this.picks;
-    this.scratch.reset(
-      nearby.filter((other) => other !== null && other !== strategy && this.pickCounts[other] > 0),
-    );
-    return this.scratch.gain(strategy);
+  private count(pick: number, more: number): void {
+    if (pick !== NO_PICK) this.counts[pick * this.trials + this.trial] += more;
   }
 
-  private revalue(): void {
-    this.scratch.reset();
-    this.value = 0;
-    for (const pick of this.picks) if (pick !== null) this.value += this.scratch.take(pick);
+  private gainOf(pick: number): number {
+    return pick === NO_PICK ? 0 : this.gains.gainOver(pick, this);
   }
+}
+
+/** A team that has these picks, on the problem's own objective. */
+export function teamOf(problem: Problem, picks: readonly (number | null)[]): Team {
+  const { objective } = problem;
+  const strategyCount = strategyCountOf(problem);
+  const scratch = new PickSet(objective, strategyCount);
+  const gains = exactGains(scratch, (strategy) => objective.overlaps?.(strategy));
+  const team = new Team(gains, picks.length, strategyCount);
+  team.startFrom(picks, scratch.takeAll(picks));
+  return team;
+}
+
+/** The objective's own gains, for a team of one trial. `overlapsOf` gives nothing where any pick may overlap. */
+export function exactGains(
+  scratch: PickSet,
+  overlapsOf: (strategy: number) => readonly number[] | null | undefined,
+): Gains {
+  return {
+    gainOver(strategy, { picks, counts }) {
+      if (counts[strategy] > 0) return 0;
+      scratch.reset();
+      for (const other of overlapsOf(strategy) ?? picks) {
+        if (other !== NO_PICK && counts[other] > 0) scratch.add(other);
+      }
+      return scratch.gain(strategy);
+    },
+  };
 }

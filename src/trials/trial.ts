@@ -1,11 +1,20 @@
 import type { Dag } from '../model/dag.js';
 import { Decider } from '../solve/decider.js';
 import type { Draws } from './draws.js';
-import type { TrialSource } from './source.js';
 import type { World } from './world.js';
 
 /** For each agent, its strategy; null if it has none or has failed. */
 export type Picks = (number | null)[];
+
+/** What a trial asks of its source. */
+interface Odds {
+  readonly strategySets: readonly (readonly number[])[];
+  readonly strategyCount: number;
+  readonly unlinked: Dag;
+  readonly losesPicks: boolean;
+  fails(draws: Draws, agent: number): boolean;
+  delivers(draws: Draws, from: number, to: number): boolean;
+}
 
 /** One draw of all that is unknown: the world, the failures and the order that breaks each agent's ties. */
 export class Trial {
@@ -14,7 +23,7 @@ export class Trial {
   readonly decider: Decider;
 
   constructor(
-    private readonly source: TrialSource,
+    private readonly source: Odds,
     private readonly draws: Draws,
     readonly world: World,
   ) {

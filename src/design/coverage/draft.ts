@@ -1,4 +1,5 @@
 import { createDag, type Dag, type Link } from '../../model/dag.js';
+import { Cascade, type DecisionRule } from '../../solve/cascade.js';
 import type { Oracle, ValuedPicks } from './oracle.js';
 import { Assignment } from './assignment.js';
 import { type AdjacencyLists, Wiring } from './wiring.js';
@@ -40,29 +41,28 @@ export function isBetter(one: Score, other: Score): boolean {
 }
 
 /** A candidate under change. Only the agents that a change reaches decide again, and a change can be undone. */
-export class Draft {
+export class Draft implements DecisionRule {
   readonly wiring: Wiring;
   readonly assignment: Assignment;
-  /** What the changes since the last `keep` or `undo` add to the value. */
-  gain = 0;
-  private keptValue: number;
-  private readonly earlierLists: { agent: number; seen: readonly number[] }[] = [];
-  private readonly earlierPicks: { agent: number; pick: number }[] = [];
-  private readonly due: number[] = [];
-  private readonly isDue: Uint8Array;
+  private readonly cascade: Cascade;
+  private review?: (agent: number) => void;
 
   constructor(
     readonly oracle: Oracle,
     candidate: Candidate,
   ) {
     this.wiring = new Wiring(candidate.sees, oracle.effort);
-    this.assignment = new Assignment(oracle, candidate.picks);
-    this.keptValue = candidate.value;
-    this.isDue = new Uint8Array(candidate.sees.length);
+    this.assignment = new Assignment(oracle, candidate);
+    this.cascade = new Cascade(this.assignment, this.wiring, this);
   }
 
   get value(): number {
-    return this.keptValue + this.gain;
+    return this.assignment.value;
+  }
+
+  /** What the changes since the last `keep` or `undo` add to the value. */
+  get gain(): number {
+    return this.assignment.gain;
   }
 
   get linkCount(): number {
@@ -81,9 +81,8 @@ export class Draft {
 
   /** The picks follow at the next `settle`. */
   link(agent: number, seen: readonly number[]): void {
-    this.earlierLists.push({ agent, seen: this.wiring.sees[agent] });
-    this.wiring.set(agent, seen);
-    this.markDue(agent);
+    this.wiring.change(agent, seen);
+    this.cascade.markDue(agent);
   }
 
   /**
@@ -91,50 +90,32 @@ export class Draft {
    * of each. If the effort ends before that, the answer is false and the changes must be undone.
    */
   settle(review?: (agent: number) => void): boolean {
-    for (const agent of this.due) {
-      if (this.oracle.effort.isOver()) return false;
-      review?.(agent);
-      this.isDue[agent] = 0;
-      const pick = this.pickOf(agent);
-      if (pick !== this.assignment.picks[agent]) this.repick(agent, pick);
-    }
-    this.due.length = 0;
-    return true;
+    this.review = review;
+    return this.cascade.settle();
+  }
+
+  decide(agent: number): number | undefined {
+    const { effort } = this.oracle;
+    if (effort.isOver()) return undefined;
+    this.review?.(agent);
+    const pick = this.pickOf(agent);
+    if (pick !== this.assignment.picks[agent]) effort.spent += 10 + this.wiring.seenBy[agent].length;
+    return pick;
   }
 
   /** Visits the agents whose links or picks have changed since the last `keep`. */
   forEachChanged(visit: (agent: number) => void): void {
-    for (const { agent } of this.earlierLists) visit(agent);
-    for (const { agent } of this.earlierPicks) visit(agent);
+    for (const agent of this.wiring.changed) visit(agent);
+    this.assignment.forEachMoved(visit);
   }
 
   keep(): void {
-    this.keptValue += this.gain;
-    this.forget();
+    this.wiring.keep();
+    this.assignment.keep();
   }
 
   undo(): void {
-    for (const { agent, seen } of this.earlierLists.reverse()) this.wiring.set(agent, seen);
-    for (const { agent, pick } of this.earlierPicks.reverse()) this.assignment.move(agent, pick);
-    for (const agent of this.due) this.isDue[agent] = 0;
-    this.forget();
-  }
-
-  private forget(): void {
-    this.gain = 0;
-    this.earlierLists.length = this.earlierPicks.length = this.due.length = 0;
-  }
-
-  private repick(agent: number, pick: number): void {
-    this.earlierPicks.push({ agent, pick: this.assignment.picks[agent] });
-    this.gain += this.assignment.gainOfMove(agent, pick);
-    this.assignment.move(agent, pick);
-    for (const viewer of this.wiring.seenBy[agent]) this.markDue(viewer);
-    this.oracle.effort.spent += 10 + this.wiring.seenBy[agent].length;
-  }
-
-  private markDue(agent: number): void {
-    if (!this.isDue[agent]) this.due.push(agent);
-    this.isDue[agent] = 1;
+    this.wiring.undo();
+    this.cascade.undo();
   }
 }

@@ -9,7 +9,7 @@ const MOST_SUBSETS = 2000;
 /** An agent that is to keep its pick while it sees fewer of the others, whose picks stay as they are. */
 export interface Viewer {
   readonly oracle: Oracle;
-  readonly picks: readonly number[];
+  readonly picks: ArrayLike<number>;
   readonly agent: number;
   readonly pick: number;
 }

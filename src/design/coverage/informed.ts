@@ -1,7 +1,8 @@
+import { NO_PICK } from '../../solve/team.js';
 import type { Budget } from '../budget/budget.js';
 import { Draft, type Candidate } from './draft.js';
 import { dropNeedless } from './fewest-seen.js';
-import { NO_PICK, type Oracle, picksAmong } from './oracle.js';
+import { type Oracle, picksAmong } from './oracle.js';
 
 /**
  * Full information, as far as the budget allows: each agent in turn picks as if it saw all earlier ones,

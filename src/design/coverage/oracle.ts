@@ -5,12 +5,11 @@ import { Decider } from '../../solve/decider.js';
 import { greedyRun, picksOf } from '../../solve/greedy.js';
 import type { PickSet } from '../../solve/pick-set.js';
 import type { Problem } from '../../solve/problem.js';
+import { type Gains, NO_PICK, type Team } from '../../solve/team.js';
 import { Effort } from '../../work/effort.js';
 import type { DesignSubject } from '../task.js';
 import { Memo } from './memo.js';
 
-/** The pick of an agent that has no strategy. */
-export const NO_PICK = -1;
 /** Longer lists of overlaps are not kept: together they would grow with the square of the file. */
 const LONGEST_OVERLAP_LIST = 1000;
 const WORK = { lookUp: 8, gain: 60, pick: 30, neighbor: 60, listing: 8 };
@@ -22,7 +21,7 @@ export interface ValuedPicks {
 }
 
 /** A value oracle: it gives picks and gains on any links, memoizes them, and counts the work. */
-export class Oracle {
+export class Oracle implements Gains {
   readonly effort = new Effort();
   readonly decider: Decider;
   private readonly scratch: PickSet;
@@ -59,7 +58,7 @@ export class Oracle {
   }
 
   /** What the agent picks when it sees these agents, given everybody's picks. */
-  pickOf(agent: number, seen: readonly number[], picks: readonly number[]): number {
+  pickOf(agent: number, seen: readonly number[], picks: ArrayLike<number>): number {
     this.effort.spent += WORK.lookUp + seen.length;
     return this.decisions.get(agent, picksAmong(seen, picks));
   }
@@ -83,6 +82,19 @@ export class Oracle {
   gain(strategy: number, picks: readonly number[]): number {
     this.effort.spent += WORK.lookUp + picks.length;
     return this.gains.get(strategy, picks);
+  }
+
+  gainOver(strategy: number, team: Team): number {
+    return team.counts[strategy] > 0 ? 0 : this.gain(strategy, this.picksNear(strategy, team));
+  }
+
+  /** The team's picks that can lower the gain of the strategy, each once. */
+  picksNear(strategy: number, { picks, counts }: Team): number[] {
+    const overlaps = this.overlapsOf(strategy);
+    if (!overlaps) this.effort.spent += 2 * picks.length;
+    const near: number[] = [];
+    for (const other of overlaps ?? [...new Set(picks)]) if (counts[other] > 0) near.push(other);
+    return near;
   }
 
   /** The strategy itself and all that can change its gain; null if they are too many to list. */
@@ -119,7 +131,7 @@ export function oracleFor({ problem, field }: DesignSubject): Oracle {
   return new Oracle(problem, field?.strategies.length);
 }
 
-export function picksAmong(agents: readonly number[], picks: readonly number[]): number[] {
+export function picksAmong(agents: readonly number[], picks: ArrayLike<number>): number[] {
   const found: number[] = [];
   for (const agent of agents) if (picks[agent] !== NO_PICK) found.push(picks[agent]);
   return found;

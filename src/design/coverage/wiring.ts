@@ -10,6 +10,9 @@ export class Wiring {
   readonly sees: (readonly number[])[];
   readonly seenBy: number[][];
   linkCount = 0;
+  /** The agent of each change since the last `keep` or `undo`. */
+  readonly changed: number[] = [];
+  private readonly earlierLists: (readonly number[])[] = [];
   private readonly marks: Float64Array;
   private mark = 0;
 
@@ -24,6 +27,21 @@ export class Wiring {
   }
 
   /** The caller sees to it that no cycle comes of it. */
+  change(agent: number, seen: readonly number[]): void {
+    this.changed.push(agent);
+    this.earlierLists.push(this.sees[agent]);
+    this.set(agent, seen);
+  }
+
+  keep(): void {
+    this.changed.length = this.earlierLists.length = 0;
+  }
+
+  undo(): void {
+    while (this.changed.length > 0) this.set(this.changed.pop()!, this.earlierLists.pop()!);
+  }
+
+  /** A change that is not logged, so that `undo` knows nothing of it. */
   set(agent: number, seen: readonly number[]): void {
     for (const other of this.sees[agent]) {
       const viewers = this.seenBy[other];

@@ -24,8 +24,6 @@ export class MeanDraft {
   readonly effort = new Effort();
   readonly wiring: Wiring;
   private readonly outcomes: Outcomes;
-  private readonly changed: number[] = [];
-  private readonly earlierLists: (readonly number[])[] = [];
 
   /** It starts without links. */
   constructor(
@@ -38,11 +36,11 @@ export class MeanDraft {
   }
 
   add(from: number, to: number): void {
-    this.relink(to, [...this.wiring.sees[to], from]);
+    this.wiring.change(to, [...this.wiring.sees[to], from]);
   }
 
   drop(from: number, to: number): void {
-    this.relink(
+    this.wiring.change(
       to,
       this.wiring.sees[to].filter((other) => other !== from),
     );
@@ -51,7 +49,7 @@ export class MeanDraft {
   /** What the changes add to the mean over the trials from `first` up to `end`, in the model's unit. */
   measure(first = 0, end = this.model.trials): number {
     let sum = 0;
-    for (let trial = first; trial < end; trial++) sum += this.outcomes.settle(this.changed, trial);
+    for (let trial = first; trial < end; trial++) sum += this.outcomes.settle(this.wiring.changed, trial);
     return sum / (end - first);
   }
 
@@ -64,7 +62,7 @@ export class MeanDraft {
     let sum = 0;
     let squares = 0;
     for (let done = 1, look = FIRST_LOOK; done <= trials; done++) {
-      const gain = this.outcomes.settle(this.changed, (first + done) % trials);
+      const gain = this.outcomes.settle(this.wiring.changed, (first + done) % trials);
       sum += gain;
       squares += gain * gain;
       if (done < look) continue;
@@ -103,7 +101,8 @@ export class MeanDraft {
   moveTo(sees: AdjacencyLists, order: Iterable<number> = sees.keys()): number {
     for (const agent of order) {
       const [seen, now] = [sees[agent], this.wiring.sees[agent]];
-      if (seen.length !== now.length || seen.some((other, at) => other !== now[at])) this.relink(agent, seen);
+      if (seen.length !== now.length || seen.some((other, at) => other !== now[at]))
+        this.wiring.change(agent, seen);
     }
     const gain = this.measure();
     this.keep();
@@ -112,17 +111,11 @@ export class MeanDraft {
 
   keep(): void {
     this.outcomes.keep();
-    this.changed.length = this.earlierLists.length = 0;
+    this.wiring.keep();
   }
 
   undo(): void {
     this.outcomes.undo();
-    while (this.changed.length > 0) this.wiring.set(this.changed.pop()!, this.earlierLists.pop()!);
-  }
-
-  private relink(agent: number, seen: readonly number[]): void {
-    this.changed.push(agent);
-    this.earlierLists.push(this.wiring.sees[agent]);
-    this.wiring.set(agent, seen);
+    this.wiring.undo();
   }
 }

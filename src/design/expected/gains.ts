@@ -1,5 +1,6 @@
 import type { Objective } from '../../objective/objective.js';
 import { PickSet } from '../../solve/pick-set.js';
+import type { Gains, Team } from '../../solve/team.js';
 import type { Effort } from '../../work/effort.js';
 import { Memo } from '../coverage/memo.js';
 import { bitCount, SAMPLES, type TrialModel } from './model.js';
@@ -15,7 +16,7 @@ const ENTRIES_PAST_THE_CACHE = 6_000_000;
  * share of the sampled places that none of them takes; or, under a caller's own objective, the exact gain,
  * memoized.
  */
-export class Gains {
+export class TableGains implements Gains {
   /** The caller lists here the pairs whose second strategies are picked, before it asks for a gain. */
   readonly found: Int32Array;
   /** For each strategy, a hash table of its pairs with linear probing, at most a quarter full. */
@@ -57,6 +58,20 @@ export class Gains {
   /** Below 0 if the other cannot change the strategy's gain. */
   pairOf(strategy: number, other: number): number {
     return this.slots[this.slotOf(strategy, other)];
+  }
+
+  gainOver(strategy: number, { counts, trial }: Team): number {
+    const { found } = this;
+    const { trials, worlds, pairs } = this.model;
+    const first = pairs.start[strategy];
+    const end = pairs.start[strategy + 1];
+    let count = 0;
+    for (let pair = first; pair < end; pair++) {
+      found[count] = pair;
+      count += Number(counts[pairs.others[pair] * trials + trial] > 0);
+    }
+    this.effort.spent += 2 + (end - first) / 6;
+    return this.gain(strategy, trial % worlds, count);
   }
 
   /** The gain beside the first `count` pairs of `found`. */

@@ -1,9 +1,10 @@
+import { Cascade, type DecisionRule } from '../../solve/cascade.js';
+import { NO_PICK, Team } from '../../solve/team.js';
 import type { Draws } from '../../trials/draws.js';
 import type { TrialSource } from '../../trials/source.js';
 import type { Effort } from '../../work/effort.js';
-import { NO_PICK } from '../coverage/oracle.js';
 import type { Wiring } from '../coverage/wiring.js';
-import { Gains } from './gains.js';
+import { TableGains } from './gains.js';
 import { bestAlone, type TrialModel } from './model.js';
 
 /**
@@ -12,26 +13,16 @@ import { bestAlone, type TrialModel } from './model.js';
  */
 const TIE_BONUS = 1e-5;
 
-/**
- * Everybody's pick in each of the model's trials. Arrays hold the entry for item i in trial t at `i * trials
- * + t`.
- */
-export class Outcomes {
-  private readonly gains: Gains;
-  private readonly picks: Int32Array;
-  /** For each strategy, how many agents have picked it. */
-  private readonly counts: Uint16Array | Uint32Array;
+/** Everybody's pick in each of the model's trials. The entry for item i in trial t is at `i * trials + t`. */
+export class Outcomes implements DecisionRule {
+  private readonly gains: TableGains;
+  private readonly team: Team;
+  private readonly cascade: Cascade;
   /** For each strategy of each agent. An agent's begin at its `firstChoice`. */
   private readonly bonuses: Float32Array;
   private readonly firstChoice: number[] = [];
   private readonly draws: Draws[];
   private readonly seenPicks: Int32Array;
-  /** A ring of the agents that must decide again. */
-  private readonly due: Int32Array;
-  private readonly isDue: Uint8Array;
-  /** The agent, the trial and the earlier pick of each change since the last `keep`. */
-  private readonly log: number[] = [];
-  private logged = 0;
 
   /** The wiring must have no links yet. */
   constructor(
@@ -42,13 +33,11 @@ export class Outcomes {
   ) {
     const { strategySets, trials } = model;
     const size = strategySets.length;
-    this.gains = new Gains(model, source.nominal.objective, effort);
-    this.picks = new Int32Array(size * trials).fill(NO_PICK);
-    this.counts = new (size < 2 ** 16 ? Uint16Array : Uint32Array)(source.strategyCount * trials);
+    this.gains = new TableGains(model, source.nominal.objective, effort);
+    this.team = new Team(this.gains, size, source.strategyCount, trials);
+    this.cascade = new Cascade(this.team, wiring, this);
     this.draws = Array.from({ length: trials }, (_, trial) => source.draws(trial));
     this.seenPicks = new Int32Array(size);
-    this.due = new Int32Array(size + 1);
-    this.isDue = new Uint8Array(size);
     const choices = strategySets.reduce((sum, own) => this.firstChoice.push(sum) && sum + own.length, 0);
     this.bonuses = new Float32Array(choices * trials);
     strategySets.forEach((_, agent) => this.start(agent));
@@ -59,45 +48,25 @@ export class Outcomes {
    * value.
    */
   settle(agents: readonly number[], trial: number): number {
-    const { due, isDue, picks } = this;
-    const { trials } = this.model;
-    let change = 0;
-    let end = 0;
-    for (const agent of agents) {
-      if (!isDue[agent]) due[end++] = agent;
-      isDue[agent] = 1;
-    }
-    for (let next = 0; next !== end; next = next + 1 === due.length ? 0 : next + 1) {
-      const agent = due[next];
-      isDue[agent] = 0;
-      const old = picks[agent * trials + trial];
-      const pick = old === NO_PICK ? old : this.decide(agent, trial);
-      if (pick === old) continue;
-      change += this.repick(agent, trial, old, pick);
-      for (const viewer of this.wiring.seenBy[agent]) {
-        if (isDue[viewer]) continue;
-        isDue[viewer] = 1;
-        due[end] = viewer;
-        end = end + 1 === due.length ? 0 : end + 1;
-      }
-    }
-    return change;
+    const { team, cascade } = this;
+    const before = team.gain;
+    team.trial = trial;
+    for (const agent of agents) cascade.markDue(agent);
+    cascade.settle();
+    return team.gain - before;
   }
 
   keep(): void {
-    this.logged = 0;
+    this.team.keep();
   }
 
   undo(): void {
-    const { log, picks, counts } = this;
-    const { trials } = this.model;
-    for (; this.logged > 0; this.logged -= 3) {
-      const trial = log[this.logged - 2];
-      const at = log[this.logged - 3] * trials + trial;
-      counts[picks[at] * trials + trial]--;
-      picks[at] = log[this.logged - 1];
-      counts[picks[at] * trials + trial]++;
-    }
+    this.cascade.undo();
+  }
+
+  decide(agent: number): number {
+    const hasFailed = this.team.pickOf(agent) === NO_PICK;
+    return hasFailed ? NO_PICK : this.bestPick(agent, this.team.trial);
   }
 
   private start(agent: number): void {
@@ -110,13 +79,12 @@ export class Outcomes {
         const bonus = TIE_BONUS * best * draws.uniform('tie', agent, choice);
         this.bonuses[(this.firstChoice[agent] + choice) * trials + trial] = bonus;
       }
-      const pick = this.decide(agent, trial);
-      this.picks[agent * trials + trial] = pick;
-      this.counts[pick * trials + trial]++;
+      this.team.trial = trial;
+      this.team.put(agent, this.bestPick(agent, trial));
     });
   }
 
-  private decide(agent: number, trial: number): number {
+  private bestPick(agent: number, trial: number): number {
     const { gains, seenPicks, bonuses } = this;
     const { trials, worlds, alone } = this.model;
     const strategies = this.model.strategySets[agent];
@@ -144,43 +112,15 @@ export class Outcomes {
   }
 
   private listSeenPicks(agent: number, trial: number): number {
-    const { source, picks, seenPicks } = this;
+    const { source, team, seenPicks } = this;
     let count = 0;
     for (const other of this.wiring.sees[agent]) {
-      const pick = picks[other * this.model.trials + trial];
+      const pick = team.pickOf(other);
       if (pick === NO_PICK || (source.losesPicks && !source.delivers(this.draws[trial], other, agent))) {
         continue;
       }
       seenPicks[count++] = pick;
     }
     return count;
-  }
-
-  private repick(agent: number, trial: number, old: number, pick: number): number {
-    const { counts, log } = this;
-    const { trials } = this.model;
-    log[this.logged++] = agent;
-    log[this.logged++] = trial;
-    log[this.logged++] = old;
-    counts[old * trials + trial]--;
-    const change = this.trueGain(pick, trial) - this.trueGain(old, trial);
-    counts[pick * trials + trial]++;
-    this.picks[agent * trials + trial] = pick;
-    return change;
-  }
-
-  /** What the strategy adds to all that is picked in the trial. */
-  private trueGain(strategy: number, trial: number): number {
-    const { counts, gains } = this;
-    const { trials, worlds, pairs } = this.model;
-    const first = pairs.start[strategy];
-    const end = pairs.start[strategy + 1];
-    let count = 0;
-    for (let pair = first; pair < end; pair++) {
-      gains.found[count] = pair;
-      count += Number(counts[pairs.others[pair] * trials + trial] > 0);
-    }
-    this.effort.spent += 2 + (end - first) / 6;
-    return gains.gain(strategy, trial % worlds, count);
   }
 }

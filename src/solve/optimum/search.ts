@@ -4,7 +4,7 @@ import type { Steps } from '../../work/steps.js';
 import { intervalOf } from '../certificate.js';
 import { strategyCountOf, type Problem } from '../problem.js';
 import type { Optimum } from '../results.js';
-import { Team } from '../team.js';
+import { type Team, teamOf } from '../team.js';
 import { groupAgents } from './agent-groups.js';
 import { BestSolution } from './best-solution.js';
 import { ComponentSearch } from './component-search.js';
@@ -133,23 +133,21 @@ export class OptimumSearch {
       if (Number.isFinite(this.options.deadline)) yield* perturbing;
       return;
     }
-    const search = new SubmodularSearch(problem, groups, { value: team.value, picks: [...team.picks] });
+    const search = new SubmodularSearch(problem, groups, { value: team.value, picks: team.listPicks() });
     this.standing = () => ({ picks: search.best.picks, ceiling: search.ceiling });
     let pauses = 0;
     for (const pause of search.run()) {
       yield pause;
       if (++pauses % PAUSES_PER_LOCAL_STEP !== 0) continue;
       perturbing.next();
-      search.offer(team);
+      if (team.value > search.best.value) search.offer({ value: team.value, picks: team.listPicks() });
     }
   }
 
   /** A team that starts from the best picks, and whose picks are the search's from now on. */
   private followTeam(): Team {
-    const { objective, strategySets } = this.problem;
-    const team = new Team(objective, strategySets.length, strategyCountOf(this.problem));
-    team.change(this.settled.picks.map((strategy, agent) => ({ agent, strategy })));
-    this.standing = () => ({ picks: [...team.picks], ceiling: Infinity });
+    const team = teamOf(this.problem, this.settled.picks);
+    this.standing = () => ({ picks: team.listPicks(), ceiling: Infinity });
     return team;
   }
 

@@ -5,7 +5,7 @@ import { analyseRuns } from '../../../src/solve/run-analysis.js';
 import { keepPerturbing, takeBestResponses } from '../../../src/solve/optimum/general/best-responses.js';
 import { findOptimum } from '../../../src/solve/optimum/find.js';
 import { fieldProblemOf } from '../../../src/solve/problem.js';
-import { Team } from '../../../src/solve/team.js';
+import { teamOf } from '../../../src/solve/team.js';
 import { finish, until } from '../../../src/work/steps.js';
 import { CASES, referenceCase } from '../../support/cases.js';
 import { disk, FIELD_KINDS, inGroupsOf, networkOf, randomNetwork, rect, times } from '../objective/fields.js';
@@ -103,12 +103,14 @@ describe('a search that is cut short', () => {
 it.each(Object.keys(FIELD_KINDS))('takes best responses until no agent gains by a switch, on %s', (kind) => {
   for (const network of times(8, (seed) => randomNetwork(seededRandom(seed), kind, 12))) {
     const problem = fieldProblemOf(network);
-    const team = new Team(problem.objective, network.agents.length, network.strategies.length);
-    team.change(problem.strategySets.map((own, agent) => ({ agent, strategy: own[0] ?? null })));
+    const team = teamOf(
+      problem,
+      problem.strategySets.map((own) => own[0] ?? null),
+    );
     finish(takeBestResponses(problem, team));
-    expectClose(team.value, referenceValue(network, team.picks));
+    expectClose(team.value, referenceValue(network, team.listPicks()));
     const switches = problem.strategySets.flatMap((own, agent) =>
-      own.map((pick) => team.picks.with(agent, pick)),
+      own.map((pick) => team.listPicks().with(agent, pick)),
     );
     for (const picks of switches) {
       expect(referenceValue(network, picks)).toBeLessThanOrEqual(team.value * (1 + 2e-9));
@@ -121,12 +123,14 @@ it('perturbs best responses until it reaches the optimum', () => {
     randomNetwork(seededRandom(seed), Object.keys(FIELD_KINDS)[0], 7),
   )) {
     const problem = fieldProblemOf(network);
-    const team = new Team(problem.objective, network.agents.length, network.strategies.length);
-    team.change(problem.strategySets.map((own, agent) => ({ agent, strategy: own[0] ?? null })));
+    const team = teamOf(
+      problem,
+      problem.strategySets.map((own) => own[0] ?? null),
+    );
     const want = bruteForceOptimum(network);
     let pauses = 0;
     finish(until(() => pauses++ > 5000, keepPerturbing(problem, team, want * (1 - 1e-10))));
-    expectClose(referenceValue(network, team.picks), want);
+    expectClose(referenceValue(network, team.listPicks()), want);
   }
 });
 

@@ -3,7 +3,7 @@ import { randomBelow, seededRandom } from '../../../model/random.js';
 import type { Steps } from '../../../work/steps.js';
 import { TIE_TOLERANCE } from '../../decider.js';
 import type { Problem } from '../../problem.js';
-import type { PickChange, Team } from '../../team.js';
+import { NO_PICK, type Team } from '../../team.js';
 
 /** After a forced switch, this many of the agents that it may disturb get to answer. */
 const MOST_ANSWERING = 20;
@@ -15,6 +15,7 @@ export function* takeBestResponses({ strategySets }: Problem, team: Team, mostSw
     hasMoved = false;
     for (const [agent, strategies] of strategySets.entries()) {
       if (yield* respond(agent, strategies, team)) hasMoved = true;
+      team.keep();
     }
   }
 }
@@ -28,22 +29,20 @@ export function* keepPerturbing({ objective, strategySets }: Problem, team: Team
   while (choosers.length > 0 && team.value < enough) {
     const forced = anyOf(choosers);
     const strategy = anyOf(strategySets[forced]);
-    const near = [strategy, team.picks[forced] ?? strategy].flatMap((own) => objective.overlaps?.(own) ?? []);
+    const old = team.picks[forced] === NO_PICK ? strategy : team.picks[forced];
+    const near = [strategy, old].flatMap((own) => objective.overlaps?.(own) ?? []);
     const answering = Array.from(
       { length: MOST_ANSWERING },
       () => chooserOf.get(anyOf(near)) ?? anyOf(choosers),
     );
     const agents = [...new Set(answering).add(forced)];
-    const [before, value] = [
-      agents.map((agent): PickChange => ({ agent, strategy: team.picks[agent] })),
-      team.value,
-    ];
-    team.change([{ agent: forced, strategy }]);
+    team.move(forced, strategy);
     try {
       for (const agent of agents) yield* respond(agent, strategySets[agent], team);
     } finally {
       // Also when the search is stopped, so that the team is left at its best.
-      if (team.value < value) team.change(before);
+      if (team.gain < 0) team.undo();
+      else team.keep();
     }
   }
 }
@@ -54,7 +53,7 @@ function* respond(agent: number, strategies: readonly number[], team: Team): Ste
   const before = team.picks[agent];
   const leastGain = (TIE_TOLERANCE * team.value) / team.picks.length;
   for (const strategy of strategies) {
-    if (team.gainOfSwitch(agent, strategy) > leastGain) team.change([{ agent, strategy }]);
+    if (team.gainOfMove(agent, strategy) > leastGain) team.move(agent, strategy);
     yield;
   }
   return team.picks[agent] !== before;
