@@ -1,9 +1,7 @@
 import { enforceImportLimit } from '../common/limits.js';
 import { cleanName } from '../common/names.js';
 import type { CoordinateSystem } from '../places/system.js';
-import type { Source } from '../common/source.js';
 import { cellOf, rowsFrom, type Rows } from '../table/rows.js';
-import { geojsonFeatures } from './geojson.js';
 import type { Shapes } from './shapes.js';
 
 export interface Feature {
@@ -25,13 +23,6 @@ export interface FeatureSet {
   readonly listsCorners?: boolean;
   /** The layers of a drawing that are frozen or switched off, in lower case. */
   readonly hiddenLayers?: ReadonlySet<string>;
-}
-
-/** Nothing unless the source is GeoJSON, KML or GPX. */
-export async function mapFeatures(source: Source): Promise<FeatureSet | undefined> {
-  if (source.format === 'json') return geojsonFeatures(source.value);
-  if (source.format !== 'xml' || (source.root !== 'kml' && source.root !== 'gpx')) return undefined;
-  return (await import('./kml-gpx.js')).xmlFeatures(source.text, source.root);
 }
 
 /** A row for each feature, and a column for each property. */

@@ -5,7 +5,6 @@ import { ImportError } from '../common/source.js';
 import { columnOf, fitsRole } from '../table/columns.js';
 import { isMissing, readingsOf } from '../table/numerals.js';
 import { ROLES } from '../table/roles.js';
-import type { GraphAttributes } from './collector.js';
 
 /** The attribute under which our exports write a link's chance of failing. */
 export const FAILS = 'fails';
@@ -27,7 +26,7 @@ export class DeliveryRates {
 
   constructor(readonly wanted?: string) {}
 
-  add(edge: number, attributes: GraphAttributes, line: number): void {
+  add(edge: number, attributes: Iterable<readonly [name: string, text: string]>, line: number): void {
     for (const [name, text] of attributes) {
       if (!this.holdsRates(name) || isMissing(text.trim())) continue;
       const isPercent = text.trim().endsWith('%');

@@ -1,5 +1,6 @@
 import { InputError } from '../../model/errors.js';
-import { featureRows, mapFeatures, type FeatureSet } from '../features/features.js';
+import { featureRows, type FeatureSet } from '../features/features.js';
+import { mapFeatures } from '../features/maps.js';
 import { isPlanFeature } from '../plan/roles.js';
 import type { ImportReport } from '../common/report.js';
 import type { Source } from '../common/source.js';

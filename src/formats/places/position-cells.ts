@@ -2,7 +2,7 @@ import type { Point } from '../../model/network.js';
 import { readGeometry, readWkt, WKT_START, type Shapes } from '../features/shapes.js';
 import { excerpt } from '../common/names.js';
 import { ImportError } from '../common/source.js';
-import { fitsRole, type TableColumn } from '../table/columns.js';
+import { fitsRole, type ColumnRequest, type TableColumn } from '../table/columns.js';
 import { cellError } from '../table/number-reader.js';
 import { isMissing } from '../table/numerals.js';
 import { ROLES } from '../table/roles.js';
@@ -12,7 +12,6 @@ import { unitCalled } from '../table/units.js';
 import { decimalDegrees, parseDegrees, type Degrees } from './degrees.js';
 import { PAIR_ORDERS } from '../request/options.js';
 import type { CoordinateOptions, Positions } from './pair-positions.js';
-import type { PlaceRequests } from './position-columns.js';
 import { fitsDegrees, likelySystem, type CoordinateSystem } from './system.js';
 
 type Pair = readonly [Degrees, Degrees];
@@ -38,7 +37,7 @@ export function holdsPositions(table: Table, column: TableColumn): boolean {
 export function cellPositions(
   table: Table,
   column: TableColumn,
-  requests: PlaceRequests | undefined,
+  request: ColumnRequest | undefined,
   options: CoordinateOptions,
 ): Positions {
   const unit = column.unit?.measures === 'length' ? column.unit : unitCalled(options.unit ?? '');
@@ -57,11 +56,11 @@ export function cellPositions(
         Number(srid) ? { kind: 'projected', crs: `EPSG:${srid}` } : (flat ?? likelySystem(points)),
     };
   }
-  if (requests && !table.sampleOf(column).some(pairIn)) {
+  if (request && !table.sampleOf(column).some(pairIn)) {
     throw table.columns.error(
       'missing-column',
       `The column ${excerpt(column.title)} holds no positions.`,
-      requests.position,
+      request,
     );
   }
   const order = options.order ?? (unit ? 'x,y' : (orderInHeader(column) ?? orderOfValues(table, column)));

@@ -32,13 +32,9 @@ export function findPositions(table: Table, requests: PlaceRequests, options: Co
     requests.position.named !== undefined ||
     (cells.length > 0 && Math.max(degrees, lengths) < (hasPair ? 2 : 3))
   ) {
-    const usual = requests.position.named === undefined && cells.length === 1;
-    return cellPositions(
-      table,
-      usual ? cells[0] : columns.require(requests.position, cells),
-      requests,
-      options,
-    );
+    const isPlain = requests.position.named === undefined && cells.length === 1;
+    const column = isPlain ? cells[0] : columns.require(requests.position, cells);
+    return cellPositions(table, column, requests.position, options);
   }
   if (Math.max(degrees, lengths) < 2) refuseWithoutNumbers(table);
 

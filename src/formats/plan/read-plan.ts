@@ -1,6 +1,7 @@
 import { InputError } from '../../model/errors.js';
 import { enforceLimit } from '../../model/limits.js';
-import { mapFeatures, type FeatureSet } from '../features/features.js';
+import type { FeatureSet } from '../features/features.js';
+import { mapFeatures } from '../features/maps.js';
 import { cornersOf } from '../features/shapes.js';
 import { DEGREES_REMEDY } from '../places/doubts.js';
 import { median } from '../places/extent.js';

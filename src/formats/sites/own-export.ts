@@ -4,7 +4,7 @@ import type { TableColumn } from '../table/columns.js';
 import { cellError, type NumberReader } from '../table/number-reader.js';
 import type { Row } from '../table/rows.js';
 import type { Table } from '../table/table.js';
-import type { SitesOptions } from './read-sites.js';
+import type { CameraOptions } from './cameras.js';
 
 export interface Strengths {
   readonly strength?: number;
@@ -29,7 +29,7 @@ export class OwnExport {
   }
 
   /** An agent that picked a set, or nothing, has no position. */
-  completed(options: SitesOptions): SitesOptions {
+  completed<Options extends CameraOptions & { readonly fixed?: string }>(options: Options): Options {
     return {
       ...options,
       skipIncomplete: true,
