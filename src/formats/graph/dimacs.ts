@@ -4,6 +4,7 @@ import { formatCount, formatInteger } from '../../text/numbers.js';
 import { excerpt } from '../common/names.js';
 import { forEachLine } from '../content/lines.js';
 import { Tally } from '../common/report.js';
+import { syntaxError } from '../common/source.js';
 import { GraphCollector } from './collector.js';
 
 /** Reads `p edge NODES EDGES`, then `e FROM TO` for an undirected edge or `a FROM TO` for a directed one. */
@@ -66,8 +67,4 @@ function nodeOf(graph: GraphCollector, field: string | undefined, line: number):
 
 function isCount(field: string | undefined): field is string {
   return field !== undefined && /^\d+$/.test(field);
-}
-
-function syntaxError(message: string, line: number): InputError {
-  return new InputError('syntax', message, { line });
 }

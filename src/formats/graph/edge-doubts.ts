@@ -1,11 +1,13 @@
 import { excerpt } from '../common/names.js';
 import { Tally } from '../common/report.js';
+import type { ImportWarning } from '../common/source.js';
+import type { TableColumn } from '../table/columns.js';
 import { isNumeral } from '../table/numerals.js';
 import { ROLES } from '../table/roles.js';
 import type { Row, Rows } from '../table/rows.js';
 import { isRemark } from './adjacency.js';
 import type { GraphCollector } from './collector.js';
-import type { EdgeLayout } from './edge-layout.js';
+import { isAttribute, type EdgeLayout } from './edge-layout.js';
 
 /** The first line of many a benchmark: the number of nodes, and that of the edges which follow. Adds the nodes. */
 export function countLine(rows: Rows, graph: GraphCollector): Row | undefined {
@@ -45,62 +47,62 @@ export function warnOfDoubts(
   { isTold, mayHaveHeader }: Leeway,
   graph: GraphCollector,
 ): void {
-  const { report, ids, edges } = graph;
+  const { report, ids } = graph;
   const body = rows.sample.filter((row) => !isRemark(row) && row.line > (layout.header?.line ?? 0));
   const nodes = new Set(ids);
   if (graph.listedEdges === 0 && ids.length > 0) report.warn('No row has two names, so there are no links.');
   const odd = ids.find((id) => /->|<-|^[([{][^)\]}]*$|^[^([{]*[)\]}]$/.test(id) || isList(id, nodes));
   if (odd !== undefined) report.warn(`${excerpt(odd)} was taken as the name of one node.`);
 
-  // The nodes of the first row are 0 and 1.
-  const isApart = edges.length > 1 && edges.slice(1).every(({ from, to }) => from > 1 && to > 1);
-  const counts = body[0]?.cells.every((cell, index) => cell === String(index)) && rows.separator === ',';
-  if (
-    !layout.header &&
-    mayHaveHeader &&
-    (counts || (isApart && ids.length < 2 * edges.length && !isNumeral(ids[0])))
-  ) {
+  if (!layout.header && mayHaveHeader && startsLikeHeader(rows, body, graph)) {
     const remedy = { option: 'header', purpose: 'say yes, if it is a header', choices: ['yes', 'no'] };
-    report.warn(
-      `Took ${excerpt(ids[0])} and ${excerpt(ids[1] ?? '')} on line ${body[0]?.line} for an edge.`,
-      remedy,
-    );
+    const ends = `${excerpt(ids[0])} and ${excerpt(ids[1] ?? '')}`;
+    report.warn(`Took ${ends} on line ${body[0]?.line} for an edge.`, remedy);
   }
+  for (const column of layout.columns.all.filter(({ index }) => isAttribute(layout, index))) {
+    const doubt = isTold ? undefined : doubtAbout(column, { ...rows, sample: body }, layout, nodes);
+    if (doubt) report.warn(doubt.message, doubt.remedy);
+    const isWeight = /^(weight|value|linked|connected|edge|3)$/.test(column.key || column.title);
+    if (isWeight && graph.rates.wanted === undefined) warnOfZeros(rows, column.index, graph);
+  }
+}
 
-  for (const { index, title, key } of layout.columns.all) {
-    if (index === layout.from || index === layout.to || (index === 0 && layout.hasRowNumbers)) continue;
-    const cells = body.map((row) => row.cells[index]).filter(Boolean);
-    const holdsNodes = cells.length > 0 && cells.every((cell) => nodes.has(cell));
-    const startsOnce =
-      !layout.header &&
-      new Set(body.map((row) => row.cells[0])).size === body.length &&
-      new Set(cells).size > 1;
-    if (holdsNodes && !isTold && !cells.every(isNumeral)) {
-      report.warn(
-        `The column ${excerpt(title)} holds nodes too, and was not used.`,
-        layout.columns.remedy({ role: ROLES.to, option: 'to' }),
-      );
-    } else if (
-      !layout.header &&
-      !isTold &&
-      cells.some((cell) => !isNumeral(cell) && cell[0] !== '{' && cell[0] !== '#') &&
-      rows.separator !== ' '
-    ) {
-      report.warn(
-        `No header explains column ${title}, which was not used.`,
-        layout.columns.remedy({ role: ROLES.to, option: 'to' }),
-      );
-    } else if (holdsNodes && !isTold && startsOnce) {
-      report.warn(`Took the column ${title} for weights.`, {
-        option: 'format',
-        purpose: 'say adjacency, if it holds neighbors',
-        choices: ['adjacency', 'edges'],
-      });
-    }
-    if (graph.rates.wanted === undefined && /^(weight|value|linked|connected|edge|3)$/.test(key || title)) {
-      warnOfZeros(rows, index, graph);
-    }
+/** The first row numbers the columns, as pandas does, or its two names are in no other edge. */
+function startsLikeHeader(
+  { separator }: Rows,
+  body: readonly Row[],
+  { ids, edges }: GraphCollector,
+): boolean {
+  if (separator === ',' && body[0]?.cells.every((cell, index) => cell === String(index))) return true;
+  const isApart = edges.length > 1 && edges.slice(1).every(({ from, to }) => from > 1 && to > 1);
+  return isApart && ids.length < 2 * edges.length && !isNumeral(ids[0]);
+}
+
+/** A column that was not used may hold more neighbors. */
+function doubtAbout(
+  { index, title }: TableColumn,
+  { sample, separator }: Pick<Rows, 'sample' | 'separator'>,
+  { header, columns }: EdgeLayout,
+  nodes: ReadonlySet<string>,
+): ImportWarning | undefined {
+  const cells = sample.map((row) => row.cells[index]).filter(Boolean);
+  const holdsNodes = cells.length > 0 && cells.every((cell) => nodes.has(cell));
+  const unused = (message: string): ImportWarning => ({
+    message,
+    remedy: columns.remedy({ role: ROLES.to, option: 'to' }),
+  });
+  if (holdsNodes && !cells.every(isNumeral)) {
+    return unused(`The column ${excerpt(title)} holds nodes too, and was not used.`);
   }
+  if (header) return undefined;
+  if (separator !== ' ' && cells.some((cell) => !isNumeral(cell) && !/^[{#]/.test(cell))) {
+    return unused(`No header explains column ${title}, which was not used.`);
+  }
+  const startsOnce = new Set(sample.map((row) => row.cells[0])).size === sample.length;
+  if (!holdsNodes || !startsOnce || new Set(cells).size < 2) return undefined;
+  const purpose = 'say adjacency, if it holds neighbors';
+  const remedy = { option: 'format', purpose, choices: ['adjacency', 'edges'] };
+  return { message: `Took the column ${title} for weights.`, remedy };
 }
 
 function isList(id: string, nodes: ReadonlySet<string>): boolean {

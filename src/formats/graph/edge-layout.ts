@@ -30,21 +30,7 @@ export function findEdgeLayout(rows: Rows, options: EdgeListOptions): EdgeLayout
     (header ?? content.at(0))?.line ?? 1,
   );
 
-  const fromRequest = { role: ROLES.from, option: 'from', named: options.from };
-  const toRequest = { role: ROLES.to, option: 'to', named: options.to };
-  const [usualFrom, usualTo] = [endColumns('from', columns.all), endColumns('to', columns.all)];
-  const ends = [fromRequest, toRequest].map((request, end) => {
-    const usual = end === 0 ? usualFrom : usualTo;
-    if (request.named !== undefined || usual.length === 0) {
-      return request.named === undefined ? undefined : columns.find(request);
-    }
-    if (usual.length === 1) return usual[0];
-    throw columns.error(
-      'ambiguous-column',
-      `More than one column could hold the ${request.role.holds}.`,
-      request,
-    );
-  });
+  const ends = (['from', 'to'] as const).map((end) => endColumn(end, columns, options[end]));
   if (header && !ends.some(Boolean)) refusePlaces(columns, header);
 
   const hasRowNumbers = startsWithRowNumbers(header, columns, body);
@@ -57,7 +43,7 @@ export function findEdgeLayout(rows: Rows, options: EdgeListOptions): EdgeLayout
   if (!from || !to || from === to) {
     const message = 'Sources and targets need a column each.';
     throw from && to
-      ? columns.error('missing-column', message, toRequest)
+      ? columns.error('missing-column', message, { role: ROLES.to, option: 'to' })
       : new InputError('missing-column', message);
   }
   return {
@@ -68,6 +54,23 @@ export function findEdgeLayout(rows: Rows, options: EdgeListOptions): EdgeLayout
     type: columns.called('type').at(0)?.index,
     hasRowNumbers,
   };
+}
+
+/** Whether a column says more of an edge than which one it is. */
+export function isAttribute({ from, to, hasRowNumbers }: EdgeLayout, column: number): boolean {
+  return column !== from && column !== to && !(column === 0 && hasRowNumbers);
+}
+
+function endColumn(end: 'from' | 'to', columns: Columns, named?: string): TableColumn | undefined {
+  const request = { role: ROLES[end], option: end, named };
+  if (named !== undefined) return columns.find(request);
+  const usual = endColumns(end, columns.all);
+  if (usual.length < 2) return usual[0];
+  throw columns.error(
+    'ambiguous-column',
+    `More than one column could hold the ${request.role.holds}.`,
+    request,
+  );
 }
 
 /** As R and pandas print a frame: numbered rows, under a header that has no cell for the numbers. */

@@ -7,7 +7,7 @@ import { refuseBrokenRow, type Row, type Rows } from '../table/rows.js';
 import type { GraphAttributes, GraphCollector } from './collector.js';
 import { countLine, warnOfDoubts } from './edge-doubts.js';
 import type { EdgeListOptions } from './edge-header.js';
-import { findEdgeLayout, type EdgeLayout } from './edge-layout.js';
+import { findEdgeLayout, isAttribute, type EdgeLayout } from './edge-layout.js';
 
 /** One entry of a Python dictionary, or of a JSON object. */
 const ENTRY = /['"]([^'"]{1,100})['"]\s*:\s*(?:np\.\w+\()?['"]?([^,'"{})]*)/g;
@@ -31,12 +31,8 @@ export function readEdgeList(rows: Rows, options: EdgeListOptions, graph: GraphC
     } else if (line < headerLine) {
       titles.add(line);
     } else {
-      const content = isSpaced ? withoutComment(row) : row;
-      const headerWidth = layout.header?.cells.length ?? Infinity;
-      refuseBrokenRow(content, isSpaced && headerWidth <= 2 ? Infinity : headerWidth);
-      if (isSpaced && !(headerWidth > 2 && layout.header) && !isTold && !layout.hasRowNumbers) {
-        refuseThirdWord(content);
-      }
+      const content = isSpaced ? spacedRow(row, layout, isTold) : row;
+      if (!isSpaced) refuseBrokenRow(row, layout.header?.cells.length);
       if (!addRow(graph, content, layout, rates[0]?.index)) lone.add(line);
     }
   }
@@ -86,23 +82,21 @@ function attributesOf(
 ): GraphAttributes {
   return cells.flatMap((cell, index): GraphAttributes => {
     const isDirection = index === layout.type && /^(un)?directed$/i.test(cell);
-    if (
-      index === layout.from ||
-      index === layout.to ||
-      isDirection ||
-      (index === 0 && layout.hasRowNumbers)
-    ) {
-      return [];
-    }
+    if (isDirection || !isAttribute(layout, index)) return [];
     if (cell.startsWith('{')) return Array.from(cell.matchAll(ENTRY), ([, name, value]) => [name, value]);
     if (index === rateColumn) return [[graph.rates.wanted ?? '', cell]];
     return cell === '' ? [] : [[layout.columns.all[index]?.title ?? String(index + 1), cell]];
   });
 }
 
-function withoutComment(row: Row): Row {
+/** A row whose cells are parted by spaces, without its comment. */
+function spacedRow(row: Row, { header, hasRowNumbers }: EdgeLayout, isTold: boolean): Row {
   const comment = row.cells.indexOf('#', 1);
-  return comment === -1 ? row : { ...row, cells: row.cells.slice(0, comment) };
+  const content = comment === -1 ? row : { ...row, cells: row.cells.slice(0, comment) };
+  const explainsMore = header !== undefined && header.cells.length > 2;
+  refuseBrokenRow(content, explainsMore ? header.cells.length : Infinity);
+  if (!explainsMore && !isTold && !hasRowNumbers) refuseThirdWord(content);
+  return content;
 }
 
 /** Between spaces and with no header to explain it, a third word may be half of a name. */

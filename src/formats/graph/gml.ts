@@ -1,8 +1,8 @@
 import sax from 'sax';
-import { InputError } from '../../model/errors.js';
 import { lineCounter } from '../content/lines.js';
 import { enforceImportLimit } from '../common/limits.js';
 import { excerpt } from '../common/names.js';
+import { syntaxError } from '../common/source.js';
 import {
   addPendingEdges,
   severalGraphs,
@@ -14,42 +14,55 @@ import {
 const { ENTITIES } = sax as unknown as { ENTITIES: Record<string, string> };
 const TOKEN = /#[^\n]*|"[^"]*"?|[[\]]|[^\s[\]"]+/g;
 
+/** A key with its value, which is `[` where a list opens. A list that closes gives its key again, with `]`. */
+interface Entry {
+  /** The keys of the lists around it. */
+  readonly path: readonly string[];
+  readonly key: string;
+  readonly token: string;
+  readonly line: number;
+}
+
 /** Reads the Graph Modelling Language: keys, each with a number, a string or a list of more keys. */
 export function readGml(text: string, graph: GraphCollector): void {
-  const lineAt = lineCounter(text);
   const edges: PendingEdge[] = [];
-  /** The keys of the lists that are open. */
-  const path: string[] = [];
   let item: { attributes: [string, string][]; line: number } = { attributes: [], line: 1 };
-  let key: string | undefined;
   let graphCount = 0;
-  let line = 1;
 
+  forEachEntry(text, ({ path, key, token, line }) => {
+    if ((path[0] ?? key).toLowerCase() !== 'graph') return;
+    const name = key.toLowerCase();
+    if (path.length === 0) {
+      if (token === '[' && ++graphCount > 1) throw severalGraphs(line);
+    } else if (path.length > 1) {
+      if (!/^[[\]]$/.test(token))
+        item.attributes.push([[...path.slice(2), key].join('.'), valueOf(token, line)]);
+    } else if (token === '[') item = { attributes: [], line };
+    else if (token !== ']') graph.facts.set(name, valueOf(token, line));
+    else if (name === 'node') addNode(graph, item.attributes, item.line);
+    else if (name === 'edge') edges.push(edgeOf(item.attributes, item.line));
+  });
+  addPendingEdges(graph, edges, /^(1|true)$/i.test(graph.facts.get('directed') ?? ''));
+}
+
+function forEachEntry(text: string, visit: (entry: Entry) => void): void {
+  const lineAt = lineCounter(text);
+  const path: string[] = [];
+  let key: string | undefined;
+  let line = 1;
   for (const { 0: token, index } of text.matchAll(TOKEN)) {
     if (token[0] === '#') continue;
     line = lineAt(index);
-    const isInGraph = path[0]?.toLowerCase() === 'graph';
-    if (key === undefined && token === ']' && path.length > 0) {
-      const closed = path.pop()?.toLowerCase();
-      if (isInGraph && path.length === 1 && closed === 'node') addNode(graph, item.attributes, item.line);
-      if (isInGraph && path.length === 1 && closed === 'edge') edges.push(edgeOf(item.attributes, item.line));
-    } else if (key === undefined) {
-      if (!/^[\p{L}_]/u.test(token)) throw syntaxError(`Expected a key, but found ${excerpt(token)}.`, line);
-      key = token;
-    } else if (token === '[') {
-      if (path.length === 0 && key.toLowerCase() === 'graph' && ++graphCount > 1) throw severalGraphs(line);
-      enforceImportLimit('nested subgraphs', path.push(key), line);
-      if (path.length === 2) item = { attributes: [], line };
-      key = undefined;
-    } else {
+    if (key !== undefined) {
       if (token === ']') throw syntaxError(`${excerpt(key)} has no value.`, line);
-      if (isInGraph && path.length === 1) graph.facts.set(key.toLowerCase(), valueOf(token, line));
-      else if (isInGraph) item.attributes.push([[...path.slice(2), key].join('.'), valueOf(token, line)]);
+      visit({ path, key, token, line });
+      if (token === '[') enforceImportLimit('nested subgraphs', path.push(key), line);
       key = undefined;
-    }
+    } else if (token === ']' && path.length > 0) visit({ key: path.pop() ?? '', path, token, line });
+    else if (/^[\p{L}_]/u.test(token)) key = token;
+    else throw syntaxError(`Expected a key, but found ${excerpt(token)}.`, line);
   }
   if (path.length > 0 || key !== undefined) throw syntaxError('The file ends inside a list.', line);
-  addPendingEdges(graph, edges, /^(1|true)$/i.test(graph.facts.get('directed') ?? ''));
 }
 
 function addNode(graph: GraphCollector, attributes: GraphAttributes, line: number): void {
@@ -85,8 +98,4 @@ function valueOf(token: string, line: number): string {
     const code = Number(name.replace('#', '0'));
     return code <= 0x10ffff ? String.fromCodePoint(code) : entity;
   });
-}
-
-function syntaxError(message: string, line: number): InputError {
-  return new InputError('syntax', message, { line });
 }

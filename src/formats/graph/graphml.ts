@@ -1,70 +1,53 @@
 import { InputError } from '../../model/errors.js';
-import { requiredAttribute, walkXml, type XmlElement } from '../content/xml.js';
-import { addPendingEdges, severalGraphs, type GraphCollector, type PendingEdge } from './collector.js';
-
-type Attribute = [name: string, value: string];
+import { walkXml, type XmlElement } from '../content/xml.js';
+import { severalGraphs, type GraphCollector } from './collector.js';
+import { XmlGraph, type Attribute } from './xml-graph.js';
 
 /** Nested graphs are flattened: a group is a node like any other. */
 export function readGraphml(text: string, graph: GraphCollector): void {
-  const edges: PendingEdge[] = [];
+  const items = new XmlGraph(graph);
   const keyNames = new Map<string | undefined, string>();
-  const defaults: Record<string, Attribute[]> = { node: [], edge: [] };
-  /** The nodes and edges that are open, innermost last. */
-  const owners: { attributes: Attribute[]; node?: number; edge?: PendingEdge }[] = [];
+  const nameOf = (key?: string): string => keyNames.get(key) ?? key ?? '';
   let graphCount = 0;
 
   function open(element: XmlElement): void {
     const { name, attributes, line, parent } = element;
-    if (name === 'key') {
-      keyNames.set(attributes.id, attributes['attr.name'] ?? attributes.id ?? '');
-    } else if (name === 'graph' && parent?.name === 'graphml' && ++graphCount > 1) {
-      throw severalGraphs(line);
-    } else if (isInGraph(element, 'node')) {
-      owners.push({ attributes: [], node: graph.node(requiredAttribute(element, 'id'), line) });
-    } else if (isInGraph(element, 'edge')) {
-      const [source, target] = [requiredAttribute(element, 'source'), requiredAttribute(element, 'target')];
-      const edge = { source, target, directed: isDirected(element), line };
-      edges.push(edge);
-      owners.push({ attributes: [], edge });
-    } else if (isInGraph(element, 'hyperedge')) {
-      throw new InputError('unsupported', 'A hyperedge cannot become a link, which joins two agents.', {
-        line,
-      });
+    if (name === 'key') keyNames.set(attributes.id, attributes['attr.name'] ?? attributes.id ?? '');
+    else if (name === 'graph' && parent?.name === 'graphml' && ++graphCount > 1) throw severalGraphs(line);
+    else if (isInGraph(element, 'node')) items.openNode(element);
+    else if (isInGraph(element, 'edge')) items.openEdge(element, isDirected(element));
+    else if (isInGraph(element, 'hyperedge')) {
+      const message = 'A hyperedge cannot become a link, which joins two agents.';
+      throw new InputError('unsupported', message, { line });
     }
   }
 
   function close(element: XmlElement): void {
     const { name, attributes, parent, text: value } = element;
-    const owner = owners.at(-1);
-    const key = keyNames.get(attributes.key) ?? attributes.key ?? '';
-    if (owner && (isInGraph(element, 'node') || isInGraph(element, 'edge'))) {
-      const unset = defaults[name].filter(([other]) => owner.attributes.every(([own]) => own !== other));
-      const all = [...owner.attributes, ...unset];
-      if (owner.node !== undefined) graph.describeNode(owner.node, all, element.line);
-      if (owner.edge && all.length > 0) owner.edge.attributes = all;
-      owners.pop();
-    } else if (name === 'default' && parent?.name === 'key' && value.trim() !== '') {
-      const domain = parent.attributes.for;
-      if (domain === 'node' || domain === 'edge') {
-        defaults[domain].push([keyNames.get(parent.attributes.id) ?? '', value]);
-      }
-    } else if (name === 'data' && value.trim() !== '') {
-      if (parent?.name === 'graph') graph.facts.set(key, value);
-      else owner?.attributes.push([key, value]);
-    } else if (name === 'NodeLabel') {
-      // yEd keeps its labels and positions among the graphics.
-      owner?.attributes.push(['label', value]);
-    } else if (name === 'Geometry' && attributes.x && owner?.attributes.every(([own]) => own !== 'pos')) {
-      const center = (start?: string, size = '0'): string => String(Number(start) + Number(size) / 2);
-      owner.attributes.push([
-        'pos',
-        `${center(attributes.x, attributes.width)},${center(attributes.y, attributes.height)}`,
-      ]);
-    }
+    if (isInGraph(element, 'node') || isInGraph(element, 'edge')) items.close(element);
+    else if (name === 'NodeLabel' || name === 'Geometry') readGraphics(element, items.attributes);
+    else if (!parent || value.trim() === '') return;
+    else if (name === 'default' && parent.name === 'key') readDefault(parent, value);
+    else if (name === 'data' && parent.name === 'graph') graph.facts.set(nameOf(attributes.key), value);
+    else if (name === 'data') items.attributes.push([nameOf(attributes.key), value]);
+  }
+
+  function readDefault({ attributes }: XmlElement, value: string): void {
+    const domain = attributes.for;
+    if (domain === 'node' || domain === 'edge') items.defaults[domain].push([nameOf(attributes.id), value]);
   }
 
   walkXml(text, 'graphml', { open, close });
-  addPendingEdges(graph, edges);
+  items.finish();
+}
+
+/** yEd keeps its labels and positions among the graphics. */
+function readGraphics({ name, text, attributes: box }: XmlElement, attributes: Attribute[]): void {
+  const center = (start?: string, size = '0'): number => Number(start) + Number(size) / 2;
+  if (name === 'NodeLabel') attributes.push(['label', text]);
+  else if (box.x && attributes.every(([own]) => own !== 'pos')) {
+    attributes.push(['pos', `${center(box.x, box.width)},${center(box.y, box.height)}`]);
+  }
 }
 
 function isInGraph(element: XmlElement, name: string): boolean {

@@ -60,47 +60,54 @@ export function listKind(
   lists: readonly (readonly string[])[],
   first: Row,
 ): 'adjacency' | 'edges' {
-  const widths = lists.map((names) => names.length);
-  const widest = Math.max(...widths);
   if (lists.some((names) => names[1]?.startsWith('{'))) return 'adjacency';
-  if (widest < 3) {
-    return lists.every((names) => /^\[.*\]$/.test(names[1] ?? '')) && !/^\[/.test(lists[0][0])
-      ? 'adjacency'
-      : 'edges';
-  }
   const extras = lists.flatMap((names) => names.slice(2));
+  if (extras.length === 0) {
+    const listsInBrackets =
+      lists.every((names) => /^\[.*\]$/.test(names[1] ?? '')) && !/^\[/.test(lists[0][0]);
+    return listsInBrackets ? 'adjacency' : 'edges';
+  }
   const areNumbers = lists.every((names) => names.slice(0, 2).every(isNumeral));
   const isNoName = (cell: string): boolean =>
     cell.startsWith('{') || (isNumeral(cell) && !(areNumbers && /^\d+$/.test(cell)));
-  if (extras.some(isNoName)) return 'edges';
+  const repeatsNeighbor = (names: readonly string[]): boolean =>
+    new Set(names.slice(1)).size < names.length - 1;
+  const ends = extras.some(isNoName) || lists.some(repeatsNeighbor) ? undefined : endsOfLists(rows);
+  if (!ends) return 'edges';
 
+  const areNodes = extras.every((name) => ends.heads.has(name) || ends.seconds.has(name));
+  const isMutual = lists.every(([head, ...others]) =>
+    others.every((other) => lists.find(([name]) => name === other)?.includes(head) ?? ends.heads.has(other)),
+  );
+  if (isMutual && areNodes) return 'adjacency';
+  const kind = kindByWidths(new Set(lists.map((names) => names.length)), areNodes, areNumbers);
+  // Between spaces, the reader of edge lists asks about a third word itself.
+  if (!kind && (areNumbers || areNodes || rows.separator !== ' '))
+    throw ambiguousFormat(first, ['adjacency', 'edges']);
+  return kind ?? 'edges';
+}
+
+/** The names that stand first and second in the rows. Nothing if one starts two rows. */
+function endsOfLists(rows: Rows): { heads: Set<string>; seconds: Set<string> } | undefined {
   const [heads, seconds] = [new Set<string>(), new Set<string>()];
   for (const row of rows) {
     if (isRemark(row)) continue;
-    if (heads.has(row.cells[0])) return 'edges';
+    if (heads.has(row.cells[0])) return undefined;
     heads.add(row.cells[0]);
     seconds.add(row.cells[1]);
   }
-  if (lists.some((names) => new Set(names.slice(1)).size < names.length - 1)) return 'edges';
-  const isRagged = new Set(widths).size > 1;
-  const areNodes = extras.every((name) => heads.has(name) || seconds.has(name));
-  const isMutual = lists.every(([head, ...others]) =>
-    others.every((other) => lists.find(([name]) => name === other)?.includes(head) ?? heads.has(other)),
-  );
-  if (isMutual && areNodes) return 'adjacency';
-  if (
-    isRagged &&
-    (areNodes || new Set(widths).size > 2) &&
-    (!areNumbers || widest > 3 || widths.includes(1))
-  ) {
-    return 'adjacency';
-  }
-  // Between spaces, the reader of edge lists asks about a third word itself.
-  if (!areNumbers && !areNodes && rows.separator === ' ') return 'edges';
-  if (isRagged || (areNodes && (!areNumbers || widest > 3))) {
-    throw ambiguousFormat(first, ['adjacency', 'edges']);
-  }
-  return 'edges';
+  return { heads, seconds };
+}
+
+/** `areNodes`: all that follows the second names is nodes too. Nothing if both kinds fit. */
+function kindByWidths(
+  widths: Set<number>,
+  areNodes: boolean,
+  areNumbers: boolean,
+): 'adjacency' | 'edges' | undefined {
+  const mayBeWeighted = areNumbers && Math.max(...widths) <= 3;
+  if (widths.size === 1) return areNodes && !mayBeWeighted ? undefined : 'edges';
+  return (areNodes || widths.size > 2) && (!mayBeWeighted || widths.has(1)) ? 'adjacency' : undefined;
 }
 
 export function ambiguousFormat({ line }: Row, choices: readonly GraphFormat[]): ImportError {

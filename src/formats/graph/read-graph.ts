@@ -71,25 +71,10 @@ export function readGraph(source: Source, options: GraphOptions, graph: GraphCol
   if (source.format === 'xml' && NOTATIONS[source.root as GraphFormat]) {
     return void NOTATIONS[source.root as GraphFormat]?.read(source.text, graph);
   }
-  const isMap = source.format === 'xml' || (source.format === 'json' && geojsonFeatures(source.value));
-  if (isMap || source.format === 'dxf') {
-    const name = source.format === 'json' ? 'GeoJSON' : formatName(source);
-    throw new InputError(
-      'unsupported',
-      `This file is ${name}, and holds no graph. Use import sites or import plan.`,
-    );
-  }
+  refuseMap(source);
   if (source.format === 'json' && readJsonGraph(source.value, graph)) return;
-  if (source.format === 'text') {
-    const notation = options.format ? NOTATIONS[options.format] : notationOf(source.name, source.text);
-    if (notation) return void notation.read(source.text, graph);
-    if (options.format === 'json') throw new InputError('syntax', 'This file is not JSON.');
-    const isFree =
-      options.format === undefined || options.format === 'edges' || options.format === 'adjacency';
-    if (isFree && (options.from ?? options.to) === undefined && hasArrows(source.text)) {
-      return readArrows(source.text, graph);
-    }
-  }
+  const read = source.format === 'text' && textReader(source.name, source.text, options);
+  if (read) return void read(source.text, graph);
   const sheet = {
     option: 'sheet',
     named: options.sheet,
@@ -99,6 +84,26 @@ export function readGraph(source: Source, options: GraphOptions, graph: GraphCol
     (source.format === 'text' && (tupleRows(source.text) ?? digitRows(source.text))) ||
     rowsOf(source, sheet, WANTED, graph.report);
   readTable(rows, source.name, options, graph);
+}
+
+function refuseMap(source: Source): void {
+  const isGeojson = source.format === 'json' && geojsonFeatures(source.value);
+  if (!isGeojson && source.format !== 'xml' && source.format !== 'dxf') return;
+  const message = `This file is ${isGeojson ? 'GeoJSON' : formatName(source)}, and holds no graph.`;
+  throw new InputError('unsupported', `${message} Use import sites or import plan.`);
+}
+
+/** Nothing for a table. */
+function textReader(
+  name: string,
+  text: string,
+  { format, from, to }: GraphOptions,
+): Notation['read'] | undefined {
+  const notation = format ? NOTATIONS[format] : notationOf(name, text);
+  if (notation) return notation.read;
+  if (format === 'json') throw new InputError('syntax', 'This file is not JSON.');
+  const mayBeArrows = format !== 'sif' && format !== 'matrix' && (from ?? to) === undefined;
+  return mayBeArrows && hasArrows(text) ? readArrows : undefined;
 }
 
 function notationOf(name: string, text: string): Notation | undefined {

@@ -1,6 +1,6 @@
-import { InputError } from '../../model/errors.js';
 import { forEachLine } from '../content/lines.js';
 import { cleanName } from '../common/names.js';
+import { syntaxError } from '../common/source.js';
 import { splitGrouped } from '../table/cells.js';
 import { rowsFrom, textRows, type Row, type Rows } from '../table/rows.js';
 import { isRemark } from './adjacency.js';
@@ -41,9 +41,7 @@ export function readTgf(text: string, graph: GraphCollector): void {
     } else if (!isInEdges) {
       graph.describeNode(graph.node(first, line), [['label', label]], line);
     } else {
-      if (second === undefined) {
-        throw new InputError('syntax', 'An edge needs the ids of two nodes.', { line });
-      }
+      if (second === undefined) throw syntaxError('An edge needs the ids of two nodes.', line);
       const [from, to] = [graph.declaredNode(first, line), graph.declaredNode(second, line)];
       const rest = label.slice(second.length).trim();
       graph.addEdge({ from, to, directed: true, line }, rest ? [['label', rest]] : []);
@@ -58,9 +56,7 @@ export function readSif(rows: Rows, graph: GraphCollector): void {
     const { line } = row;
     const [source, relation, ...targets] = row.cells.filter(Boolean);
     if (relation !== undefined && targets.length === 0) {
-      throw new InputError('syntax', 'A line of SIF is one node, or a node, a relation and more nodes.', {
-        line,
-      });
+      throw syntaxError('A line of SIF is one node, or a node, a relation and more nodes.', line);
     }
     const from = graph.node(source, line);
     for (const target of targets) {

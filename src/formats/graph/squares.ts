@@ -32,16 +32,7 @@ export function squaresIn(rows: Rows): Matrix[] {
   const all: Row[] = [];
   let cellCount = 0;
   for (const row of rows) {
-    // A title, or the number of nodes, may stand above.
-    if (isRemark(row) || (all.length === 0 && row.cells.filter(Boolean).length < Math.min(2, width - 1))) {
-      continue;
-    }
-    if (
-      all.length === 0 &&
-      (row.cells.length < width - 1 || (width > 2 && row.cells.join() === `${width},${width}`))
-    ) {
-      continue;
-    }
+    if (isRemark(row) || (all.length === 0 && standsAbove(row, width))) continue;
     enforceImportLimit('cells', (cellCount += row.cells.length), row.line);
     if (all.push(row) > width + 1) return [];
   }
@@ -56,64 +47,92 @@ export function squaresIn(rows: Rows): Matrix[] {
     .flatMap(({ top, left }) => squareOf(top ? all[0] : undefined, all.slice(top), left) ?? []);
 }
 
+/** A title, or the number of nodes. */
+function standsAbove({ cells }: Row, width: number): boolean {
+  const isShort = cells.filter(Boolean).length < Math.min(2, width - 1) || cells.length < width - 1;
+  return isShort || (width > 2 && cells.join() === `${width},${width}`);
+}
+
+/** `left` is 1 if the first column names the rows, and else 0. */
 function squareOf(header: Row | undefined, body: readonly Row[], left: number): Matrix | undefined {
-  const size = body.length;
   const rowNames = left ? body.map((row) => row.cells[0]) : undefined;
-  const written = header?.cells.slice(0, header.cells.findLastIndex(Boolean) + 1);
-  const columnNames = written?.slice(-size);
-  const areDistinct = (names: readonly string[]): boolean => new Set(names.filter(Boolean)).size === size;
-  if (
-    ![rowNames, columnNames].every((names) => !names || areDistinct(names)) ||
-    (written?.length ?? 0) > size + left
-  ) {
-    return undefined;
-  }
+  if (rowNames && !areDistinct(rowNames, body.length)) return undefined;
+  const columns: ColumnLabels | undefined = header
+    ? columnLabels(header, rowNames, body.length)
+    : { isLabelled: false };
+  const values = columns && entriesOf(body, left, columns.order);
+  if (!values) return undefined;
+  const labels = rowNames ?? columns.names ?? body.map((_, index) => String(index + 1));
+  const names = labels.map(withoutBrackets);
+  return { names, values, lines: body.map((row) => row.line), isLabelled: columns.isLabelled };
+}
 
-  // R makes names fit for columns by putting dots for spaces, and an X before a digit.
-  const places = new Map(
-    rowNames?.flatMap((name, index) =>
-      [name.replace(/\W/g, '.').replace(/^\d/, 'X$&'), name.toLowerCase(), name].map(
-        (form) => [form, index] as const,
-      ),
-    ),
-  );
-  const order = columnNames?.map((name) => places.get(name) ?? places.get(name.toLowerCase()) ?? -1);
+interface ColumnLabels extends Pick<Matrix, 'isLabelled'> {
+  readonly names?: readonly string[];
+  /** The row of each column, if rows and columns have the same names. */
+  readonly order?: readonly number[];
+}
+
+/** Nothing if the row cannot be the header of a matrix. */
+function columnLabels(
+  { cells }: Row,
+  rowNames: string[] | undefined,
+  size: number,
+): ColumnLabels | undefined {
+  const written = cells.slice(0, cells.findLastIndex(Boolean) + 1);
+  const names = written.slice(-size);
+  if (!areDistinct(names, size) || written.length > size + (rowNames ? 1 : 0)) return undefined;
+  if (!rowNames) {
+    const mayBeEntries = names.some((name) => !Number.isNaN(entryOf(name)) && !/^x$/i.test(name));
+    if (mayBeEntries && size < 4 && !areCounted(names)) return undefined;
+    return { names, isLabelled: size > 4 && names.every((name) => /\p{L}/u.test(name)) };
+  }
   // The first row and column of any symmetric matrix agree, so labels that are numbers need a corner that is none.
-  const hasCorner = written?.length === size || !isNumeral(written?.[0] ?? '');
-  const isShared =
-    hasCorner && size > 1 && order !== undefined && !order.includes(-1) && new Set(order).size === size;
-  const counts = (names: readonly string[]): boolean =>
-    names.every((name, index) => COUNTING_LABEL.test(name) && numberIn(name) === numberIn(names[0]) + index);
-  if (rowNames && columnNames && !isShared && !counts(columnNames)) return undefined;
-  if (
-    !rowNames &&
-    columnNames?.some((name) => !Number.isNaN(entryOf(name)) && !/^x$/i.test(name)) &&
-    !counts(columnNames) &&
-    size < 4
-  ) {
-    return undefined;
-  }
+  const hasCorner = written.length === size || !isNumeral(written[0]);
+  const order = hasCorner ? rowsNamed(names, rowNames) : undefined;
+  if (!order) return areCounted(names) ? { names, isLabelled: false } : undefined;
+  return { names, order, isLabelled: size > 3 || !rowNames.map(withoutBrackets).every(isNumeral) };
+}
 
+/** Nothing unless each of several columns has the name of a row of its own. */
+function rowsNamed(columnNames: readonly string[], rowNames: readonly string[]): number[] | undefined {
+  const rows = new Map<string, number>();
+  rowNames.forEach((name, row) => {
+    // R makes names fit for columns by putting dots for spaces, and an X before a digit.
+    const inR = name.replace(/\W/g, '.').replace(/^\d/, 'X$&');
+    rows.set(inR, row).set(name.toLowerCase(), row).set(name, row);
+  });
+  const order = columnNames.map((name) => rows.get(name) ?? rows.get(name.toLowerCase()) ?? -1);
+  return order.length > 1 && !order.includes(-1) && new Set(order).size === order.length ? order : undefined;
+}
+
+function entriesOf(body: readonly Row[], left: number, order?: readonly number[]): Float64Array | undefined {
+  const size = body.length;
   const values = new Float64Array(size * size);
-  for (const [index, { cells }] of body.entries()) {
-    if (cells.slice(size + left).some(Boolean) || (cells.length < size + left && !isShared)) return undefined;
+  for (const [row, { cells }] of body.entries()) {
+    if (cells.slice(size + left).some(Boolean) || (cells.length < size + left && !order)) return undefined;
     for (let column = 0; column < size; column++) {
       const value = entryOf(cells[left + column]);
       if (Number.isNaN(value)) return undefined;
-      values[index * size + (isShared ? order[column] : column)] = value;
+      values[row * size + (order ? order[column] : column)] = value;
     }
   }
-  const names = (rowNames ?? columnNames ?? body.map((_, index) => String(index + 1))).map((name) =>
-    name.replace(/^\[(\d+),\]$/, '$1'),
+  return values;
+}
+
+function areDistinct(names: readonly string[], size: number): boolean {
+  return new Set(names.filter(Boolean)).size === size;
+}
+
+function areCounted(names: readonly string[]): boolean {
+  return names.every(
+    (name, index) => COUNTING_LABEL.test(name) && numberIn(name) === numberIn(names[0]) + index,
   );
-  const isNamed = (labels: readonly string[]): boolean => size > 3 || !labels.every(isNumeral);
-  const hasWordsAbove = !rowNames && size > 4 && columnNames?.every((name) => /\p{L}/u.test(name));
-  return {
-    names,
-    values,
-    lines: body.map((row) => row.line),
-    isLabelled: (isShared && isNamed(names)) || hasWordsAbove === true,
-  };
+}
+
+/** R prints the rows of a matrix without names as `[1,]`. */
+function withoutBrackets(label: string): string {
+  return label.replace(/^\[(\d+),\]$/, '$1');
 }
 
 function numberIn(label: string): number {

@@ -16,21 +16,27 @@ export function tableKind(rows: Rows, name: string, options: EdgeListOptions): T
   if (/\.adjlist$/i.test(name) || neighborsHeader(rows)) return 'adjacency';
   const squares = squaresIn(rows);
   const isHeaded = knownHeader(rows.sample, options) !== undefined;
+  const matrix = clearMatrix(squares, isHeaded);
+  if (matrix) return matrix;
+  const content = rows.sample.filter((row) => !isRemark(row));
+  if (isHeaded || content.length === 0) return 'edges';
+  if (squares.some(mayBeMatrix)) throw ambiguousFormat(content[0], ['matrix', 'edges']);
+  return kindOfList(rows, content);
+}
+
+/** Under the header of an edge list, a small square of numbers is a coincidence. */
+function clearMatrix(squares: readonly Matrix[], isHeaded: boolean): Matrix | undefined {
   const labelled = squares.find((square) => square.isLabelled);
   if (labelled && (labelled.names.length > 4 || !isHeaded)) return labelled;
   const matrix = squares.find(isSurelyMatrix);
-  if (matrix && (matrix.names.length > 2 || !isHeaded)) return matrix;
-  if (isHeaded) return 'edges';
+  return matrix && (matrix.names.length > 2 || !isHeaded) ? matrix : undefined;
+}
 
-  const content = rows.sample.filter((row) => !isRemark(row));
-  if (content.length === 0) return 'edges';
-  if (
-    squares.some(
-      (square) => square.names.length > 3 || (square.names.length === 3 && traitsOf(square).isSymmetric),
-    )
-  ) {
-    throw ambiguousFormat(content[0], ['matrix', 'edges']);
-  }
+function mayBeMatrix(square: Matrix): boolean {
+  return square.names.length > 3 || (square.names.length === 3 && traitsOf(square).isSymmetric);
+}
+
+function kindOfList(rows: Rows, content: readonly Row[]): TableKind {
   if (isMetis(content)) throw unsupported('a METIS graph', 'an edge list');
   if (isOtherMatrix(content) || repeatsHeaderDownwards(content)) throw notSquare(rows);
   if (content[0].cells[0] === '') return 'edges';
