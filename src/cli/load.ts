@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../language/diagnostics.js';
 import { type ParsedDocument, parseDocument } from '../language/document.js';
 import { placeDiagnostic } from '../language/read.js';
-import { firstOfKind } from '../language/syntax.js';
+import { firstOfKind, isCoverageRequirementNode } from '../language/syntax.js';
 import { withLinks } from '../model/linked.js';
 import type { Place } from '../model/errors.js';
 import type { Network } from '../model/network.js';
@@ -13,6 +13,7 @@ export interface LoadedFile {
   /** Where `require guarantee` stands, if it does. */
   readonly requirement?: Place;
   readonly localRequirement?: Place;
+  readonly coverageRequirements: readonly Place[];
 }
 
 /** Prints the file's diagnostics, and fails if one is an error. */
@@ -26,7 +27,16 @@ export async function loadFile(file: string): Promise<LoadedFile> {
     return node && document.lines.placeOf(node.start);
   };
   const network = withLinks(document.field, document.links.list);
-  return { text, network, requirement: placeOf('require'), localRequirement: placeOf('require-local') };
+  const coverageRequirements = document.tree.statements
+    .filter(isCoverageRequirementNode)
+    .map((node) => document.lines.placeOf(node.start));
+  return {
+    text,
+    network,
+    coverageRequirements,
+    requirement: placeOf('require'),
+    localRequirement: placeOf('require-local'),
+  };
 }
 
 export function printDiagnostics(

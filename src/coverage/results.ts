@@ -51,6 +51,11 @@ export interface LiveCoverage extends CoverageReport {
   readonly runShares?: { readonly greedy: number; readonly fullInformation: number };
 }
 
+/** That of a named zone, or else of the whole. */
+export function tallyIn(report: Pick<CoverageReport, 'whole' | 'zones'>, zone?: number): Tally | undefined {
+  return zone === undefined ? report.whole : report.zones.find((tally) => tally.zone === zone);
+}
+
 /** Undefined if there is nothing to see. */
 export function shareOf({ total, seen }: Tally): number | undefined {
   return total > 0 ? Math.min(1, seen / total) : undefined;

@@ -1,8 +1,9 @@
 import { reaches } from '../bounds/fractions.js';
+import { judgeCoverage } from '../coverage/requirements.js';
 import type { DesignGoal } from '../design/results.js';
 import type { Diagnostic, DiagnosticCode, Severity } from '../language/diagnostics.js';
 import type { ParsedDocument } from '../language/document.js';
-import { firstOfKind } from '../language/syntax.js';
+import { firstOfKind, isCoverageRequirementNode } from '../language/syntax.js';
 import { hasStrategies } from '../model/network.js';
 import { formatRatio } from '../text/numbers.js';
 import type { Findings } from './findings.js';
@@ -14,7 +15,7 @@ export interface DesignFix {
 }
 
 /** A requirement that is not met is an error, or a warning while it may yet turn out to be. */
-export function requirementDiagnostics({ tree }: ParsedDocument, findings: Findings): Diagnostic[] {
+export function requirementDiagnostics({ tree, field }: ParsedDocument, findings: Findings): Diagnostic[] {
   const { verdict, localVerdict, searching } = findings;
   const diagnostics: Diagnostic[] = [];
   const report = (
@@ -38,6 +39,12 @@ export function requirementDiagnostics({ tree }: ParsedDocument, findings: Findi
       localVerdict.message,
     );
   }
+  const verdicts = findings.seen ? judgeCoverage(field, findings.seen) : [];
+  const nodes = verdicts.length > 0 ? tree.statements.filter(isCoverageRequirementNode) : [];
+  verdicts.forEach(({ isMet, code, message }, index) => {
+    const { start, end } = nodes[index];
+    if (!isMet) diagnostics.push({ severity: 'error', code, start, end, message });
+  });
   return diagnostics;
 }
 

@@ -3,6 +3,7 @@ import { element, fragment, type Markup } from '../../src/render/drawing/markup.
 import type { Picture } from '../../src/render/picture.js';
 import { renderScale, SCALE_HEIGHT } from '../../src/render/charts/scale.js';
 import { renderBounds, renderPicks } from '../../src/render/summary/tables.js';
+import { renderZoneShares } from '../../src/render/summary/zones.js';
 import { tabs } from '../controls.js';
 import { create, draw, onResize } from '../dom.js';
 import type { TabName } from '../state.js';
@@ -67,10 +68,12 @@ function boundsPage({ scene, view }: Picture, width: number): Markup {
 }
 
 function picksPage({ scene, view }: Picture): Markup {
-  if (scene.coverage) return renderPicks(scene, scene.coverage, view, MOST_ROWS);
-  return element(
-    'p',
-    { class: 'muted' },
-    'No agent has a strategy, so these links have bounds but no coverage.',
-  );
+  const picks = scene.coverage
+    ? renderPicks(scene, scene.coverage, view, MOST_ROWS)
+    : element(
+        'p',
+        { class: 'muted' },
+        'No agent has a strategy, so these links have bounds but no coverage.',
+      );
+  return fragment(renderZoneShares(scene), picks);
 }

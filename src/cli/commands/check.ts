@@ -2,6 +2,9 @@ import { Command } from 'commander';
 import type { BoundsReport } from '../../bounds/report.js';
 import { reaches } from '../../bounds/fractions.js';
 import { judgeRequirement } from '../../bounds/requirement.js';
+import { liveCoverageOf, runPicksOf } from '../../coverage/report.js';
+import { judgeCoverage } from '../../coverage/requirements.js';
+import type { LiveCoverage } from '../../coverage/results.js';
 import type { Findings } from '../../editor/findings.js';
 import { requirementDiagnostics } from '../../editor/requirement.js';
 import type { Diagnostic, DiagnosticCode } from '../../language/diagnostics.js';
@@ -13,6 +16,9 @@ import type { Guarantees } from '../../local/report.js';
 import { judgeLocalRequirement } from '../../local/requirement.js';
 import { createDag } from '../../model/dag.js';
 import { InputError } from '../../model/errors.js';
+import { withLinks } from '../../model/linked.js';
+import { fieldProblemOf } from '../../solve/problem.js';
+import { compareRuns } from '../../solve/run-analysis.js';
 import { formatCount } from '../../text/numbers.js';
 import { readPlanImage } from '../image.js';
 import { printable, printJson, printMessage, printResult, readText, ReportedFailure } from '../io.js';
@@ -25,6 +31,8 @@ type Verdicts = Pick<Findings, 'verdict' | 'localVerdict'>;
 interface CheckedFile {
   readonly diagnostics: readonly PlacedDiagnostic[];
   readonly verdicts: Verdicts;
+  /** What is said of each requirement that holds. */
+  readonly met: readonly string[];
 }
 
 export function checkCommand(): Command {
@@ -43,7 +51,7 @@ async function check(files: string[], options: { timeLimit: number; json?: boole
   for (const [position, file] of files.entries()) {
     // An even share of what is left, so that one hard file does not starve those after it.
     const seconds = secondsLeft(options.timeLimit) / (files.length - position);
-    const { diagnostics, verdicts } = await checkFile(file, seconds);
+    const { diagnostics, verdicts, met } = await checkFile(file, seconds);
     found.push(...diagnostics.map((diagnostic) => ({ file, ...diagnostic })));
     if (
       diagnostics.some(({ severity }) => severity === 'error') ||
@@ -53,9 +61,7 @@ async function check(files: string[], options: { timeLimit: number; json?: boole
     }
     if (options.json) continue;
     for (const diagnostic of diagnostics) printMessage({ file, ...diagnostic });
-    for (const verdict of [verdicts.verdict, verdicts.localVerdict]) {
-      if (verdict?.outcome === 'met') printResult(printable(`${file}: ${verdict.message}`));
-    }
+    for (const message of met) printResult(printable(`${file}: ${message}`));
   }
 
   if (options.json) printJson({ diagnostics: found });
@@ -73,15 +79,30 @@ async function checkFile(file: string, seconds: number): Promise<CheckedFile> {
     return {
       diagnostics: [{ ...place, severity: 'error', code: error.code, message: error.message }],
       verdicts: {},
+      met: [],
     };
   }
+  const seen = coverageToCheck(document);
   const verdicts = await verdictsOn(document, seconds);
   const diagnostics = [
     ...document.diagnostics,
     ...imageWarnings(file, document),
-    ...requirementDiagnostics(document, verdicts),
+    ...requirementDiagnostics(document, { ...verdicts, seen }),
   ];
-  return { diagnostics: diagnostics.map((diagnostic) => placeDiagnostic(document, diagnostic)), verdicts };
+  const met = [
+    ...[verdicts.verdict, verdicts.localVerdict].filter((verdict) => verdict?.outcome === 'met'),
+    ...(seen ? judgeCoverage(document.field, seen) : []).filter(({ isMet }) => isMet),
+  ].map((verdict) => verdict?.message ?? '');
+  return {
+    diagnostics: diagnostics.map((diagnostic) => placeDiagnostic(document, diagnostic)),
+    verdicts,
+    met,
+  };
+}
+
+function coverageToCheck({ field, links, hasErrors }: ParsedDocument): LiveCoverage | undefined {
+  if (hasErrors || !field.coverageRequirements) return undefined;
+  return liveCoverageOf(field, runPicksOf(compareRuns(fieldProblemOf(withLinks(field, links.list)))));
 }
 
 function imageWarnings(file: string, { tree }: ParsedDocument): Diagnostic[] {

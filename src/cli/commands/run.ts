@@ -1,5 +1,13 @@
 import { Command, Option } from 'commander';
 import { additiveTerm } from '../../bounds/additive-term.js';
+import { coverageJson } from '../../coverage/json.js';
+import {
+  hasNamesOrRequirements,
+  hasUnseenGround,
+  hasWeightedGround,
+  reportCoverage,
+  runPicksOf,
+} from '../../coverage/report.js';
 import { localGuaranteeJson } from '../../local/json.js';
 import type { Field } from '../../model/network.js';
 import { compareRuns } from '../../solve/run-analysis.js';
@@ -11,6 +19,7 @@ import { warnOfRequirements } from '../guarantee.js';
 import { inFile, printJson, printResult } from '../io.js';
 import { loadFile } from '../load.js';
 import { jsonOption, positiveNumber } from '../options.js';
+import { formatCoverageReport, warnOfCoverage } from './run-coverage.js';
 import { GUARANTEE_SECONDS, OPTIMUM_SECONDS, type RunSearchOptions, searchRun } from './run-search.js';
 import { formatRun } from './run-text.js';
 
@@ -41,6 +50,11 @@ async function printRun(file: string, options: RunOptions): Promise<void> {
   const problem = fieldProblemOf(network);
   const runs = compareRuns(problem);
   const synchronous = options.synchronous ? runSynchronous(problem) : undefined;
+  // Without zones or requirements, the text's own table says how much of the region is covered.
+  const isSurveyed = options.json
+    ? hasUnseenGround(network) || hasNamesOrRequirements(network)
+    : hasNamesOrRequirements(network) || hasWeightedGround(network);
+  const seen = isSurveyed ? reportCoverage(network, runPicksOf(runs).own) : undefined;
   const { optimum, bounds, local } = await searchRun(network, problem, runs.optimum, options);
   const report = {
     ...runs,
@@ -54,12 +68,19 @@ async function printRun(file: string, options: RunOptions): Promise<void> {
       : undefined,
   };
   if (options.json) {
-    printJson({ ...runJson(report, network), localGuarantee: local && localGuaranteeJson(local, network) });
+    printJson({
+      ...runJson(report, network),
+      localGuarantee: local && localGuaranteeJson(local, network),
+      coverage: seen && coverageJson(seen, network),
+    });
   } else {
     printResult(formatRun(report, network, problem));
+    if (seen && (seen.whole || seen.zones.length > 0))
+      printResult(`\n${formatCoverageReport(seen, network)}`);
   }
 
   warnOfRequirements(file, loaded, problem.dag, { bounds, local });
+  if (seen) warnOfCoverage(file, loaded, seen);
 }
 
 /**

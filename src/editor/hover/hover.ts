@@ -8,6 +8,7 @@ import { summaryOf } from '../statement-help.js';
 import { occurrenceAt, statementAt } from '../symbols.js';
 import { agentHover } from './agent.js';
 import { guaranteesMarkdown } from './bounds.js';
+import { coverageHover } from './coverage.js';
 import { boldName, escapeMarkdown, paragraphs } from './markdown.js';
 import { planHover } from './plan.js';
 import { strategyHover, targetHover } from './strategy.js';
@@ -37,6 +38,7 @@ export function hoverAt(
     selection && describeSelection(document, selection, findings),
     link && linkInTrials(document, link, findings.stress),
     findings.removal !== undefined && escapeMarkdown(findings.removal),
+    coverageHover(document, statement, findings.seen),
     !name && describeStatement(document, statement, findings, link !== undefined),
   );
   if (markdown === '') return undefined;

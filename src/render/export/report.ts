@@ -5,6 +5,7 @@ import { POSTER, renderPoster } from './poster.js';
 import { renderBounds, renderPicks } from '../summary/tables.js';
 import { PAPER_THEME } from '../drawing/theme.js';
 import { renderWorths } from '../charts/worths.js';
+import { renderZoneShares } from '../summary/zones.js';
 
 const { background, text, muted, border, bad, font } = PAPER_THEME;
 
@@ -49,7 +50,13 @@ export function renderReport(picture: Picture): string {
       ),
     element('section', {}, element('h2', {}, 'Bounds'), renderBounds(scene, view)),
     scene.coverage &&
-      element('section', {}, element('h2', {}, 'Picks'), renderPicks(scene, scene.coverage, view)),
+      element(
+        'section',
+        {},
+        element('h2', {}, 'Picks'),
+        renderZoneShares(scene),
+        renderPicks(scene, scene.coverage, view),
+      ),
   );
   const page = element(
     'html',

@@ -56,7 +56,11 @@ export function renderMap(written: Scene, view: View, viewport: Viewport): Marku
   return fragment(
     renderRegion(field, viewport),
     element('g', { class: isPlan && 'on-plan' }, renderCoverage(scene, view, marks, viewport)),
-    renderZones(field, viewport),
+    renderZones(
+      field,
+      viewport,
+      view.run === 'greedy' && !view.step && !view.trials ? scene.seen : undefined,
+    ),
     element(
       'g',
       { class: classes(isCrowded && 'crowded', isPlan && 'on-plan') },

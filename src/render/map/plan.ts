@@ -1,3 +1,5 @@
+import type { CoverageReport, Tally } from '../../coverage/results.js';
+import { formatTally } from '../../coverage/wording.js';
 import { boxAround, signedArea } from '../../geometry/outline.js';
 import { boxesMeet, BoxIndex } from '../../geometry/sides.js';
 import { lastAnswer } from '../../model/last-answer.js';
@@ -34,15 +36,18 @@ export function renderRegion({ region, image }: Field, viewport: Viewport): Chil
   return region && element('path', { class: look, d: polygonPath(region.vertices, viewport) });
 }
 
-export function renderZones({ zones = [] }: Field, viewport: Viewport): Child {
+export function renderZones({ zones = [] }: Field, viewport: Viewport, seen?: CoverageReport): Child {
+  const tallies = new Map(seen?.zones.map((tally) => [zones[tally.zone], tally]));
   const visible = zones.filter(({ vertices }) => boxesMeet(boxAround(vertices), viewport.visibleBox));
-  return visible.slice(-MOST_ZONES).map((zone) => renderZone(zone, viewport));
+  return visible.slice(-MOST_ZONES).map((zone) => renderZone(zone, viewport, tallies.get(zone)));
 }
 
-function renderZone({ vertices, name, weight }: Zone, viewport: Viewport): Child {
+function renderZone({ vertices, name, weight }: Zone, viewport: Viewport, tally?: Tally): Child {
   const corners = vertices.map((vertex) => viewport.toScreen(vertex));
   const { minX, minY, maxX, maxY } = boxAround(corners);
-  const label = [name, weight !== undefined && `×${formatValue(weight)}`].filter(Boolean).join(' ');
+  const label = [name, weight !== undefined && `×${formatValue(weight)}`, tally && formatTally(tally)]
+    .filter(Boolean)
+    .join(' ');
   const hasRoom = maxX - minX > textWidth(label) + 8 && maxY - minY > 16;
   const topLeft = corners.reduce((best, next) => (next.x + next.y < best.x + best.y ? next : best));
   return [
