@@ -7,7 +7,7 @@ export { printNetwork } from './language/print/network.js';
 export { createDag, createLinkGraph, dagOf } from './model/dag.js';
 export type { Dag, Link, LinkGraph } from './model/dag.js';
 export { InputError } from './model/errors.js';
-export type { Agent, Field, Network, Point, Region, Strategy, Target } from './model/network.js';
+export type { Agent, Field, Network, Point, Protocol, Region, Strategy, Target } from './model/network.js';
 export { deadlineIn } from './work/deadline.js';
 export type { SearchOptions } from './work/deadline.js';
 

@@ -2,7 +2,7 @@ import type { Namespace } from '../language/diagnostics.js';
 import type { ParsedDocument } from '../language/document.js';
 import { quoteName } from '../model/names.js';
 import { lineStart, Scanner, type TokenKind } from '../language/parse/scanner.js';
-import type { Span } from '../language/syntax.js';
+import type { AgentNode, Span } from '../language/syntax.js';
 import { expectationAfter, isName, type Token } from './expectation.js';
 import { type Snippet, SNIPPETS } from './snippets.js';
 import { summaryOf } from './statement-help.js';
@@ -35,9 +35,11 @@ export function completionsAt(document: ParsedDocument, offset: number): Complet
   const span = { start: typed?.start ?? offset, end };
   if (last?.kind === 'comment') return { span, items: [], snippets: [] };
 
-  const inAgent = isInAgent(document, offset);
+  const agent = agentAround(document, offset);
+  const inAgent = agent !== undefined;
   const snippets = tokens.length > 0 ? [] : SNIPPETS.filter(({ fitsInAgent }) => fitsInAgent || !inAgent);
-  const { keywords = [], names, listed = [] } = expectationAfter(tokens, inAgent);
+  const { keywords = [], names, ownStrategy, listed = [] } = expectationAfter(tokens, inAgent);
+  if (ownStrategy && agent) return { span, items: strategiesOf(document, agent), snippets };
   const items = keywords.map((word): Completion => {
     return { label: word, kind: 'keyword', insert: word, detail: summaryOf(word) };
   });
@@ -50,10 +52,18 @@ export function completionsAt(document: ParsedDocument, offset: number): Complet
   return { span, items, snippets };
 }
 
-function isInAgent({ tree, text }: ParsedDocument, offset: number): boolean {
+function agentAround({ tree, text }: ParsedDocument, offset: number): AgentNode | undefined {
   const agent = tree.statements.findLast((node) => node.start < offset);
-  if (agent?.kind !== 'agent' || !agent.body || offset <= agent.body.start) return false;
-  return offset < agent.body.end || text[agent.end - 1] !== '}';
+  if (agent?.kind !== 'agent' || !agent.body || offset <= agent.body.start) return undefined;
+  return offset < agent.body.end || text[agent.end - 1] !== '}' ? agent : undefined;
+}
+
+function strategiesOf({ scope, field }: ParsedDocument, agent: AgentNode): Completion[] {
+  const strategies = field.agents[scope.agents.indexOf(agent)]?.strategies ?? [];
+  return strategies.map((strategy) => {
+    const { name } = field.strategies[strategy];
+    return { label: name, kind: 'strategy', insert: quoteName(name) };
+  });
 }
 
 /** The tokens of the statement that the cursor is in, up to the cursor. It may be missing from the tree. */

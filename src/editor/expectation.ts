@@ -3,6 +3,7 @@ import {
   AREA_WORDS,
   FAILING_PARTS,
   isShapeWord,
+  MEMBER_WORDS,
   OBJECTIVE_WORDS,
   OVERLAP_WORDS,
 } from '../language/keywords.js';
@@ -11,6 +12,7 @@ import { startsLink } from '../language/parse/cursor.js';
 import type { TokenKind } from '../language/parse/scanner.js';
 import type { Span } from '../language/syntax.js';
 import { LENGTH_UNITS } from '../model/units.js';
+import { PROTOCOL_KINDS } from '../model/protocol.js';
 import { SHAPES, type ShapeKind } from '../shapes/table.js';
 
 export interface Token extends Span {
@@ -22,12 +24,17 @@ export interface Token extends Span {
 export interface Expectation {
   readonly keywords?: readonly string[];
   readonly names?: Namespace;
+  /** Whether a strategy of the agent around the cursor comes next. */
+  readonly ownStrategy?: boolean;
   /** The tokens among which are the names that the list has already. */
   readonly listed?: readonly Token[];
 }
 
-const AT_TOP: Expectation = { keywords: STATEMENT_WORDS.filter((word) => word !== 'use'), names: 'agent' };
-const IN_AGENT: Expectation = { keywords: [...SHAPE_WORDS, 'use'] };
+const AT_TOP: Expectation = {
+  keywords: STATEMENT_WORDS.filter((word) => word !== 'use' && word !== 'default'),
+  names: 'agent',
+};
+const IN_AGENT: Expectation = { keywords: MEMBER_WORDS };
 
 /** By the statement's first word, and then by what stands before the cursor: nothing, one word or a point. */
 const KEYWORDS_AFTER: Readonly<Record<string, readonly string[] | undefined>> = {
@@ -42,6 +49,7 @@ const KEYWORDS_AFTER: Readonly<Record<string, readonly string[] | undefined>> = 
   'objective ': OBJECTIVE_WORDS,
   'unit ': LENGTH_UNITS,
   'overlap ': OVERLAP_WORDS,
+  'protocol ': PROTOCOL_KINDS,
   'vary ': VARIED_QUANTITIES,
   'fail ': FAILING_PARTS,
   'fixed ': SHAPE_WORDS,
@@ -62,6 +70,7 @@ export function expectationAfter(tokens: readonly Token[], inAgent: boolean): Ex
   if (isShapeWord(word)) return inStrategy(word, rest.slice(1), rest.length > 0);
   if (word === 'use') return !last || last.kind === ',' ? { names: 'strategy', listed: rest } : {};
   if (word === 'require') return inRequirement(rest);
+  if (word === 'default') return { ownStrategy: rest.length === 0 };
   if (word === 'clique') return amongLinks(rest, true);
   if (!STATEMENT_WORDS.includes(word)) {
     return amongLinks(

@@ -4,6 +4,7 @@ import { SHAPES } from '../shapes/table.js';
 const SUMMARIES: Readonly<Record<string, string | undefined>> = {
   agent: 'It picks one of its strategies, knowing the picks that it sees.',
   use: 'Shared strategies that this agent may pick.',
+  default: 'The strategy that others assume this agent plays, as long as they have no pick from it.',
   target: 'Something to cover, with a weight.',
   clique: 'Each of these agents sees all that stand before it in the list.',
   region: 'The ground that counts. If it is walled, its sides block sight.',
@@ -18,6 +19,7 @@ const SUMMARIES: Readonly<Record<string, string | undefined>> = {
   overlap: 'How the strengths that meet at one place combine.',
   fixed: 'A strategy that is always on and known to all. Gains come on top of it.',
   vary: 'How the world of a trial differs from the file.',
+  protocol: 'How agents exchange their picks: once in order, in several sweeps, or by bidding.',
   fail: 'How often agents or links fail in a trial.',
 };
 

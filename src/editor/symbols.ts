@@ -48,16 +48,15 @@ export function occurrenceAt(document: ParsedDocument, offset: number): Occurren
 /** Every place that names the symbol, its declaration too, in the order of the text. */
 export function occurrencesOf(document: ParsedDocument, symbol: NetworkSymbol): NameNode[] {
   const declared = declarationOf(document, symbol);
-  const isOwnStrategy = symbol.namespace === 'strategy' && document.scope.owners[symbol.index] !== undefined;
-  if (isOwnStrategy) return [declared];
-
+  const owner = symbol.namespace === 'strategy' ? document.scope.ownerOf(symbol.index) : undefined;
   const found: NameNode[] = [];
-  for (const statement of document.tree.statements) {
+  for (const statement of owner ? [owner] : document.tree.statements) {
     for (const { namespace, name, own } of namesOf(document, statement)) {
-      if (!own && namespace === symbol.namespace && name.text === declared.text) found.push(name);
+      const isNamed = namespace === symbol.namespace && name.text === declared.text;
+      if (isNamed && own?.name === (owner && declared)) found.push(name);
     }
   }
-  return found;
+  return found.sort((a, b) => a.start - b.start);
 }
 
 export interface WrittenName {
@@ -76,6 +75,10 @@ export function* namesOf(
   if (node.kind === 'agent') {
     yield { namespace: 'agent', name: node.name, isDeclaration: true };
     for (const member of node.members) yield* namesOf(document, member, true);
+    for (const { name } of node.defaults ?? []) {
+      const own = node.members.filter(isStrategyNode).find((member) => member.name.text === name.text);
+      yield { namespace: 'strategy', name, own };
+    }
   } else if (node.kind === 'target') {
     yield { namespace: 'target', name: node.name, isDeclaration: true };
   } else if (node.kind === 'zone') {

@@ -13,6 +13,8 @@ export type DiagnosticCode =
   | 'bad-angle'
   | 'bad-strength'
   | 'bad-rate'
+  | 'bad-default'
+  | 'bad-sweeps'
   | 'bad-deviation'
   | 'missing-percent'
   | 'bad-weight'
@@ -58,6 +60,7 @@ export type Namespace = 'agent' | 'target' | 'strategy' | 'zone';
 /** What a quick fix needs to know of a problem. */
 export type Subject =
   | { readonly kind: 'name'; readonly namespace: Namespace; readonly name: string; readonly nearest?: string }
+  | { readonly kind: 'default'; readonly nearest: string }
   | { readonly kind: 'cycle'; readonly links: readonly Link[] }
   | { readonly kind: 'repeat'; readonly statement: LinkNode }
   | { readonly kind: 'enclosed-sensor'; readonly strategy: number }

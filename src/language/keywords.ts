@@ -10,6 +10,7 @@ export const STATEMENT_WORDS: readonly string[] = [
   'agent',
   ...SHAPE_WORDS,
   'use',
+  'default',
   'target',
   'clique',
   'region',
@@ -25,7 +26,11 @@ export const STATEMENT_WORDS: readonly string[] = [
   'fixed',
   'vary',
   'fail',
+  'protocol',
 ];
+
+/** The words that start a statement between an agent's braces. */
+export const MEMBER_WORDS: readonly string[] = [...SHAPE_WORDS, 'use', 'default'];
 
 export type Keyword = (typeof RESERVED_WORDS)[number];
 

@@ -1,4 +1,4 @@
-import type { Area, LengthUnit, ObjectiveKind, OverlapRule, Point } from '../model/network.js';
+import type { Area, LengthUnit, ObjectiveKind, OverlapRule, Point, Protocol } from '../model/network.js';
 import type { Dimension } from '../shapes/shape.js';
 import type { ShapeKind } from '../shapes/table.js';
 import { isShapeWord, type VariedQuantity } from './keywords.js';
@@ -59,6 +59,10 @@ export interface UseNode extends Node<'use'> {
   readonly names: NameList;
 }
 
+export interface DefaultNode extends Node<'default'> {
+  readonly name: NameNode;
+}
+
 export type MemberNode = StrategyNode | UseNode;
 
 /** `agent a, b` gives one node for each name. */
@@ -67,6 +71,8 @@ export interface AgentNode extends Node<'agent'> {
   position?: PointNode;
   body?: Span;
   members: readonly MemberNode[];
+  /** More than one is an error. */
+  defaults?: readonly DefaultNode[];
 }
 
 export interface TargetNode extends Node<'target'> {
@@ -132,6 +138,12 @@ export interface OverlapNode extends Node<'overlap'> {
   readonly rule: OverlapRule;
 }
 
+export interface ProtocolNode extends Node<'protocol'> {
+  readonly protocol: Protocol['kind'];
+  /** What follows `revise`. */
+  readonly sweeps?: NumberNode;
+}
+
 export interface VaryNode extends Node<'vary'> {
   readonly quantity: VariedQuantity;
   readonly deviation: ShareNode;
@@ -159,6 +171,7 @@ export type SettingNode =
   | UnitNode
   | ImageNode
   | OverlapNode
+  | ProtocolNode
   | VaryNode
   | FailNode;
 export type PlanNode = WallNode | ObstacleNode | ZoneNode;

@@ -62,6 +62,8 @@ export interface Agent {
   readonly position?: Point;
   /** Indexes into the network's strategies, in the order that breaks ties. */
   readonly strategies: readonly number[];
+  /** One of `strategies`. Those that have no pick from this agent assume that it plays this one. */
+  readonly default?: number;
 }
 
 export interface Target {
@@ -127,6 +129,12 @@ export const OVERLAP_RULES = ['independent', 'best'] as const;
 export type OverlapRule = (typeof OVERLAP_RULES)[number];
 export const DEFAULT_OVERLAP: OverlapRule = 'independent';
 
+/** How agents exchange their picks over the links. */
+export type Protocol =
+  | { readonly kind: 'greedy' }
+  | { readonly kind: 'revise'; readonly sweeps: number }
+  | { readonly kind: 'auction' };
+
 /** How the world of a trial may differ from the file. A part that is absent is 0. */
 export interface Uncertainty {
   /** A standard deviation, in x and in y. */
@@ -163,6 +171,8 @@ export interface Field {
   readonly image?: PlanImage;
   /** Absent means `independent`. */
   readonly overlap?: OverlapRule;
+  /** Absent means `greedy`. */
+  readonly protocol?: Protocol;
   readonly uncertainty?: Uncertainty;
   readonly linkFailures?: readonly LinkFailure[];
   readonly origin?: Origin;

@@ -12,6 +12,7 @@ import {
   type Strategy,
 } from '../model/network.js';
 import { OBJECTIVE_TRAITS } from '../model/objective-kinds.js';
+import { checkProtocol } from '../model/protocol.js';
 import { sizeOf } from './sensor.js';
 import { isSensor, listedTargetsOf, rimStrengthOf, shapeOf, SHAPES, strengthOf } from './table.js';
 
@@ -31,6 +32,9 @@ export function checkNetwork(network: Network): void {
   checkEach(agents, 'agent', (agent, subject) => {
     if (agent.position) checkPoint(agent.position, `The position of ${subject}`);
     checkIndexes(agent.strategies, strategies.length, `The strategies of ${subject}`);
+    if (agent.default !== undefined && !agent.strategies.includes(agent.default)) {
+      throw badArgument(`The default of ${subject}`, 'one of its strategies', agent.default);
+    }
   });
   checkNames(agents, 'agent');
   checkNames(strategies, 'strategy');
@@ -40,6 +44,7 @@ export function checkNetwork(network: Network): void {
   checkPlan(network);
   checkCoverageRequirements(network);
   checkUncertainty(network);
+  if (network.protocol !== undefined) checkProtocol(network.protocol);
   const { size } = dagOfNetwork(network);
   if (size !== agents.length) {
     throw new InputError('bad-problem', `The graph has ${size} nodes for ${agents.length} agents.`);

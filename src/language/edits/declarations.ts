@@ -45,13 +45,16 @@ export function removeAgent(document: ParsedDocument, agent: number): TextEdit[]
   return [...removal, ...removeLinksOf(document, node.name.text)];
 }
 
-/** A shared strategy also leaves each `use` that lists it. */
-export function removeStrategy({ scope, text }: ParsedDocument, strategy: number): TextEdit[] {
+/** A shared strategy also leaves each `use` that lists it, and each `default` that names it goes. */
+export function removeStrategy({ scope, field, text }: ParsedDocument, strategy: number): TextEdit[] {
   const node = itemAt(scope.strategies, strategy, 'strategy');
   const members = scope.ownerOf(strategy) ? [] : scope.agents.flatMap((agent) => agent.members);
   const stays = (name: NameNode): boolean => name.text !== node.name.text;
   const uses = members.flatMap((member) => (member.kind === 'use' ? shortenUse(text, member, stays) : []));
-  return [replaceStatement(text, node, []), ...uses];
+  const defaults = scope.agents.flatMap((agent, index) =>
+    field.agents[index].default === strategy ? (agent.defaults ?? []) : [],
+  );
+  return [...[node, ...defaults].map((statement) => replaceStatement(text, statement, [])), ...uses];
 }
 
 function shortenUse(text: string, use: UseNode, stays: (name: NameNode) => boolean): TextEdit[] {

@@ -1,13 +1,13 @@
 import type { Cursor } from './cursor.js';
-import { isShapeWord, SHAPE_WORDS } from '../keywords.js';
+import { isShapeWord, MEMBER_WORDS } from '../keywords.js';
 import { AGENT_NAME } from './links.js';
 import { parseStrategy } from './strategy.js';
 import { parsePoint } from './values.js';
 import { parseRecovering } from './recovery.js';
-import type { AgentNode, MemberNode, Statement } from '../syntax.js';
+import type { AgentNode, DefaultNode, MemberNode, Statement } from '../syntax.js';
 
 const NO_MEMBERS: readonly MemberNode[] = [];
-const MEMBER = `${SHAPE_WORDS.map((word) => `'${word}'`).join(', ')}, 'use' or '}' between an agent's braces`;
+const MEMBER = `${MEMBER_WORDS.map((word) => `'${word}'`).join(', ')} or '}' between an agent's braces`;
 
 /** It begins after its keyword, which stands at `start`. */
 export function parseAgents(cursor: Cursor, start: number, statements: Statement[]): void {
@@ -39,10 +39,12 @@ function parseAgent(cursor: Cursor, start: number, statements: Statement[]): Age
   return agent;
 }
 
-function parseBody(cursor: Cursor, agent: Pick<AgentNode, 'members' | 'body' | 'end'>): void {
+function parseBody(cursor: Cursor, agent: Pick<AgentNode, 'members' | 'defaults' | 'body' | 'end'>): void {
   const opening = cursor.span;
   cursor.advance();
-  agent.members = parseMembers(cursor);
+  const defaults: DefaultNode[] = [];
+  agent.members = parseMembers(cursor, defaults);
+  if (defaults.length > 0) agent.defaults = defaults;
   const closed = cursor.accept('}');
   agent.end = cursor.previousEnd;
   agent.body = { start: opening.start, end: closed ? agent.end : cursor.start };
@@ -53,20 +55,29 @@ function parseBody(cursor: Cursor, agent: Pick<AgentNode, 'members' | 'body' | '
   cursor.endStatementHere();
 }
 
-function parseMembers(cursor: Cursor): MemberNode[] {
+function parseMembers(cursor: Cursor, defaults: DefaultNode[]): MemberNode[] {
   const members: MemberNode[] = [];
   let closes: boolean | undefined;
   while (!cursor.at('}') && !cursor.at('{') && !cursor.at('end') && !cursor.problems.isFull) {
     if (cursor.accept('newline') || cursor.accept(';')) continue;
     const word = cursor.statementWord;
-    if (!isShapeWord(word) && word !== 'use') {
+    if (!word || !MEMBER_WORDS.includes(word)) {
       // Either a slip between the braces, or the first statement after a missing brace.
       closes ??= cursor.peek((kind) => kind === '{' || kind === '}').kind === '}';
       if (!closes) break;
     }
-    parseRecovering(cursor, () => parseMember(cursor, word, members));
+    if (word === 'default') parseRecovering(cursor, () => defaults.push(parseDefault(cursor)));
+    else parseRecovering(cursor, () => parseMember(cursor, word, members));
   }
   return members;
+}
+
+function parseDefault(cursor: Cursor): DefaultNode {
+  const { start } = cursor;
+  cursor.takeWord();
+  const name = cursor.name("the name of one of this agent's strategies");
+  cursor.count('corners and settings', 1, name);
+  return { kind: 'default', name, start, end: name.end };
 }
 
 function parseMember(cursor: Cursor, word: string | undefined, members: MemberNode[]): void {

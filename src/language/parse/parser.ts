@@ -8,6 +8,7 @@ import {
   parseObjective,
   parseOrigin,
   parseOverlap,
+  parseProtocol,
   parseRequire,
   parseUnit,
   parseVary,
@@ -32,6 +33,7 @@ const PLAIN_PARSERS: Readonly<Record<string, ((cursor: Cursor, start: number) =>
   overlap: parseOverlap,
   vary: parseVary,
   fail: parseFail,
+  protocol: parseProtocol,
 };
 
 /** Never throws. A file past a limit gives an empty tree, so that nothing is built from it. */
@@ -67,7 +69,9 @@ function parseFile(cursor: Cursor): SyntaxTree {
 function parseStatement(cursor: Cursor, statements: Statement[]): void {
   const { statementWord: word, start, span } = cursor;
   if (word === 'fixed' || isShapeWord(word)) return parseStrategy(cursor, statements);
-  if (word === 'use') cursor.fail('syntax', span, "'use' belongs between an agent's braces.");
+  if (word === 'use' || word === 'default') {
+    cursor.fail('syntax', span, `'${word}' belongs between an agent's braces.`);
+  }
   if (cursor.acceptWord('agent')) return parseAgents(cursor, start, statements);
   if (cursor.acceptWord('target')) return parseTargets(cursor, start, statements);
 

@@ -1,4 +1,5 @@
 import { LENGTH_UNITS } from '../../model/units.js';
+import { PROTOCOL_KINDS } from '../../model/protocol.js';
 import type { Cursor } from './cursor.js';
 import { FAILING_PARTS, isRelative, OBJECTIVE_WORDS, OVERLAP_WORDS, VARIED_QUANTITIES } from '../keywords.js';
 import { parseNumber, parsePoint, parseShare } from './values.js';
@@ -8,6 +9,7 @@ import {
   type RequireLocalNode,
   type RequireNode,
   type UnitNode,
+  type ProtocolNode,
   type VaryNode,
 } from '../syntax.js';
 
@@ -53,6 +55,12 @@ export function parseUnit(cursor: Cursor, start: number): UnitNode {
 export function parseOverlap(cursor: Cursor, start: number): OverlapNode {
   const rule = cursor.expectOneOf(OVERLAP_WORDS);
   return { kind: 'overlap', rule, start, end: cursor.previousEnd };
+}
+
+export function parseProtocol(cursor: Cursor, start: number): ProtocolNode {
+  const protocol = cursor.expectOneOf(PROTOCOL_KINDS);
+  const sweeps = protocol === 'revise' ? parseNumber(cursor, 'the number of sweeps, such as 3') : undefined;
+  return { kind: 'protocol', protocol, sweeps, start, end: cursor.previousEnd };
 }
 
 export function parseVary(cursor: Cursor, start: number): VaryNode {

@@ -101,5 +101,8 @@ function printAgent(agent: Agent, field: Field, targetNames: readonly string[]):
   const body = members.flatMap((member) =>
     Array.isArray(member) ? wrapList('use', member, INDENT) : printStrategy(member, context),
   );
+  if (agent.default !== undefined) {
+    body.unshift(`${INDENT}default ${printName(field.strategies[agent.default].name)}`);
+  }
   return [`${head} {`, ...body, '}'];
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../../model/errors.js';
 import type { Area, Field, Obstacle, PlanImage, Region, Wall, Zone } from '../../model/network.js';
 import { defaultObjective } from '../../model/objective-kinds.js';
+import { formatProtocol } from '../../model/protocol.js';
 import { isRelative, VARIED_QUANTITIES } from '../keywords.js';
 import {
   printFraction,
@@ -20,6 +21,7 @@ export function printSettings(field: Field): string[] {
   if (image) lines.push(printImage(image));
   if (objective !== defaultObjective(field.targets.length)) lines.push(`objective ${objective}`);
   if (overlap) lines.push(`overlap ${overlap}`);
+  if (field.protocol) lines.push(`protocol ${formatProtocol(field.protocol)}`);
   if (requiredGuarantee !== undefined) lines.push(`require guarantee ${printFraction(requiredGuarantee)}`);
   if (requiredLocalGuarantee !== undefined) {
     lines.push(`require local guarantee ${printFraction(requiredLocalGuarantee)}`);

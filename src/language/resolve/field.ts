@@ -1,13 +1,21 @@
 import { showName } from '../../model/names.js';
 import type { Agent, Field, Target } from '../../model/network.js';
 import type { Problems } from '../diagnostics.js';
+import { NameSuggester } from '../nearest.js';
 import { resolveSettings } from './settings.js';
 import { resolvePlan, resolveWeight } from './plan.js';
 import { resolveCoverageRequirements } from './requirements.js';
 import { StrategyResolver } from './strategy.js';
 import { namesIn } from '../parse/scanner.js';
 import type { Scope } from './scope.js';
-import { type AgentNode, type NameNode, pointOf, type SyntaxTree, type TargetNode } from '../syntax.js';
+import {
+  type AgentNode,
+  type DefaultNode,
+  type NameNode,
+  pointOf,
+  type SyntaxTree,
+  type TargetNode,
+} from '../syntax.js';
 
 /** In a file with errors, the gaps are filled with stand-ins so that indexes still match the scope's. */
 export function resolveField(text: string, tree: SyntaxTree, scope: Scope, problems: Problems): Field {
@@ -34,6 +42,7 @@ function resolveTarget({ name, position, weight }: TargetNode, problems: Problem
 
 class AgentResolver {
   private lastOwnStrategy = -1;
+  private readonly suggester = new NameSuggester();
 
   constructor(
     private readonly text: string,
@@ -68,7 +77,27 @@ class AgentResolver {
         if (strategy !== undefined) add(name, strategy);
       }
     }
-    return { name: node.name.text, position: node.position && pointOf(node.position), strategies };
+    const agent = { name: node.name.text, position: node.position && pointOf(node.position), strategies };
+    return node.defaults ? { ...agent, default: this.defaultOf(node.defaults, named) } : agent;
+  }
+
+  private defaultOf(
+    [first, ...others]: readonly DefaultNode[],
+    named: ReadonlyMap<string, { strategy: number }>,
+  ): number | undefined {
+    for (const other of others) this.scope.reportDuplicate("This agent's default", other, first);
+    const found = named.get(first.name.text);
+    if (found) return found.strategy;
+    const nearest = this.suggester.nearest(first.name.text, named);
+    const advice = nearest === undefined ? 'It has none.' : `The nearest name is ${showName(nearest)}.`;
+    const message = `A default must be one of this agent's strategies, and ${showName(first.name.text)} is not. ${advice}`;
+    this.problems.error(
+      'bad-default',
+      first.name,
+      message,
+      nearest === undefined ? undefined : { kind: 'default', nearest },
+    );
+    return undefined;
   }
 
   private usedStrategy(name: NameNode): number | undefined {

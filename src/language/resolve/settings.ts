@@ -1,11 +1,20 @@
-import type { Field, Origin, Uncertainty } from '../../model/network.js';
+import type { Field, Origin, Protocol, Uncertainty } from '../../model/network.js';
 import { defaultObjective } from '../../model/objective-kinds.js';
+import { isSweepCount, MOST_SWEEPS } from '../../model/protocol.js';
 import { formatPercent } from '../../text/numbers.js';
 import type { Problems } from '../diagnostics.js';
 import { isRelative } from '../keywords.js';
 import { resolveImage, resolveRegion } from './plan.js';
 import type { Scope } from './scope.js';
-import type { NumberNode, OriginNode, SettingNode, Statement, SyntaxTree, VaryNode } from '../syntax.js';
+import type {
+  NumberNode,
+  OriginNode,
+  ProtocolNode,
+  SettingNode,
+  Statement,
+  SyntaxTree,
+  VaryNode,
+} from '../syntax.js';
 
 type Settings = Omit<Field, 'agents' | 'strategies' | 'targets'>;
 
@@ -18,6 +27,7 @@ const NOUNS: Readonly<Record<SettingNode['kind'], string>> = {
   unit: 'The unit',
   image: 'The image',
   overlap: 'The rule for overlap',
+  protocol: 'The protocol',
   vary: 'The deviation of',
   fail: 'The failure rate of',
 };
@@ -91,6 +101,8 @@ function resolveSetting(
       return { image: resolveImage(node, problems) };
     case 'overlap':
       return { overlap: node.rule };
+    case 'protocol':
+      return { protocol: resolveProtocol(node, problems) };
     case 'vary':
       return { uncertainty: { ...earlier, [node.quantity]: resolveDeviation(node, problems) } };
     case 'fail': {
@@ -98,6 +110,14 @@ function resolveSetting(
       return { uncertainty: { ...earlier, [key]: resolveRate(node.rate, problems) } };
     }
   }
+}
+
+function resolveProtocol({ protocol, sweeps }: ProtocolNode, problems: Problems): Protocol {
+  if (protocol !== 'revise') return { kind: protocol };
+  if (sweeps && !isSweepCount(sweeps.value)) {
+    problems.error('bad-sweeps', sweeps, `The number of sweeps is a whole number from 1 to ${MOST_SWEEPS}.`);
+  }
+  return { kind: protocol, sweeps: sweeps?.value ?? 1 };
 }
 
 function resolveOrigin({ point }: OriginNode, problems: Problems): Origin {

@@ -55,11 +55,11 @@ test.each([
 test.each([
   ['agent a, b, "c d"\na -> |', 'b "c d"'],
   ['agent a, b, c\nclique a,\n  b, |', 'c'],
-  ['agent a { |', 'disk sector set use'],
-  ['agent a {\n  di|\n}', 'disk sector set use'],
+  ['agent a { |', 'disk sector set use default'],
+  ['agent a {\n  di|\n}', 'disk sector set use default'],
   [
     'agent a { }\n|',
-    'agent disk sector set target clique region require objective origin wall obstacle zone image overlap fixed vary fail a',
+    'agent disk sector set target clique region require objective origin unit wall obstacle zone image overlap fixed vary fail protocol a',
   ],
   ['disk m at (0, 0) radius 1; agent a { use |', 'm'],
   ['target x, y; set x covers y, |', 'x'],
