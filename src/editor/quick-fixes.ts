@@ -2,6 +2,9 @@ import type { Diagnostic, Subject } from '../language/diagnostics.js';
 import type { ParsedDocument } from '../language/document.js';
 import { addLink, dropRepeats, removeLink, reverseLink } from '../language/edits/links.js';
 import { appendLines, insertLinesAfter, replace, type TextEdit } from '../language/edits/text-edit.js';
+import { dropLinks } from '../language/edits/rewrite-links.js';
+import { nearestKeyword } from '../language/nearest.js';
+import { completionsAt } from './completion.js';
 import { quoteName, showName } from '../model/names.js';
 import { findCycles } from '../language/resolve/cycles.js';
 import type { Link } from '../model/dag.js';
@@ -31,7 +34,12 @@ export function quickFixesFor(document: ParsedDocument, diagnostic: Diagnostic):
       { title: `Change to ${percentage}`, edits: [replace(diagnostic, percentage)], isPreferred: true },
     ];
   }
+  if (diagnostic.code === 'syntax') return misspeltKeywordFixes(document, diagnostic);
   switch (subject?.kind) {
+    case 'self-link': {
+      const edits = dropLinks(document.text, subject.statement, (from, to) => from.text !== to.text);
+      return [{ title: 'Remove the link to itself', edits, isPreferred: true }];
+    }
     case 'name':
       return unknownNameFixes(document, diagnostic, subject);
     case 'cycle':
@@ -53,6 +61,16 @@ export function quickFixesFor(document: ParsedDocument, diagnostic: Diagnostic):
     default:
       return [];
   }
+}
+
+/** Completion knows which keywords may stand where the parser stopped. */
+function misspeltKeywordFixes(document: ParsedDocument, diagnostic: Diagnostic): QuickFix[] {
+  const written = document.text.slice(diagnostic.start, diagnostic.end);
+  const { items } = completionsAt(document, diagnostic.end);
+  const keywords = items.filter(({ kind }) => kind === 'keyword').map(({ label }) => label);
+  const meant = nearestKeyword(written, keywords);
+  if (!meant || meant === written.toLowerCase()) return [];
+  return [{ title: `Change to ${meant}`, edits: [replace(diagnostic, meant)], isPreferred: true }];
 }
 
 function unknownNameFixes(

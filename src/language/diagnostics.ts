@@ -62,7 +62,7 @@ export type Subject =
   | { readonly kind: 'name'; readonly namespace: Namespace; readonly name: string; readonly nearest?: string }
   | { readonly kind: 'default'; readonly nearest: string }
   | { readonly kind: 'cycle'; readonly links: readonly Link[] }
-  | { readonly kind: 'repeat'; readonly statement: LinkNode }
+  | { readonly kind: 'repeat' | 'self-link'; readonly statement: LinkNode }
   | { readonly kind: 'enclosed-sensor'; readonly strategy: number }
   | { readonly kind: 'missing-link'; readonly link: Link };
 

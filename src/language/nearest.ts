@@ -20,8 +20,8 @@ export class NameSuggester {
   }
 }
 
-export function nearestKeyword(word: string): string | undefined {
-  const nearest = nearestOf(word, STATEMENT_WORDS);
+export function nearestKeyword(word: string, keywords = STATEMENT_WORDS): string | undefined {
+  const nearest = nearestOf(word, keywords);
   return nearest && nearest.distance <= Math.min(2, word.length / 2 - 0.5) ? nearest.name : undefined;
 }
 

@@ -46,8 +46,9 @@ local function run()
   for index = 4, #data, 5 do table.insert(results.tokens, legend[data[index] + 1]) end
 
   vim.lsp.util.apply_workspace_edit(ask('textDocument/rename', { position = at(2, 0), newName = 'é 🦉' }), 'utf-16')
+  local buffer = vim.api.nvim_get_current_buf()
   local options = { tabSize = 2, insertSpaces = true }
-  vim.lsp.util.apply_text_edits(ask('textDocument/formatting', { options = options }), 0, 'utf-16')
+  vim.lsp.util.apply_text_edits(ask('textDocument/formatting', { options = options }), buffer, 'utf-16')
   results.renamed = text()
 
   set_text({ 'require guarantee 1/2', 'agent a, b, c' })

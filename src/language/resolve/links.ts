@@ -85,7 +85,8 @@ function addLinks(statement: LinkNode, table: LinkTable, scope: Scope, problems:
     if (!link) {
       hasUnknownName = true;
     } else if (link[0] === link[1]) {
-      problems.error('self-link', spanOfLink(source), `${showName(from.text)} cannot link to itself.`);
+      const message = `${showName(from.text)} cannot link to itself.`;
+      problems.error('self-link', spanOfLink(source), message, { kind: 'self-link', statement });
     } else if (!table.add(link, source)) {
       // A link may be written once without a rate, as in a clique, and once with one.
       const first = table.sourceOf(link)?.statement.rate;
