@@ -1,9 +1,7 @@
-import { deviationOf, estimateOf, meanOf } from './moments.js';
+import { deviationOf, estimateOf, meanOf, ROUNDING } from './moments.js';
 import type { Distribution, Estimate, StressResult } from './results.js';
 
 const BINS = 48;
-/** Values that differ by less than this share of their size differ by rounding alone. */
-const ROUNDING = 1e-9;
 /** A gap counts as shown if it is this many standard errors wide. */
 const SIGNIFICANCE = 3;
 

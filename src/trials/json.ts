@@ -1,21 +1,23 @@
 import type { Field } from '../model/network.js';
-import type { Distribution, Estimate, StressResult } from './results.js';
+import type { Distribution, Estimate, Payoff, StressMeans, StressWorths } from './results.js';
 
-type SpreadJson = Omit<Distribution, 'histogram'>;
+type SpreadJson = Omit<Distribution, 'histogram' | 'values'>;
 
 /** What `subnet stress --json` prints. */
-export interface StressJson extends Pick<StressResult, 'trials' | 'seed' | 'complete'> {
+export interface StressJson extends Pick<StressMeans, 'trials' | 'seed' | 'complete'> {
   readonly version: 1;
   readonly greedy: SpreadJson;
+  readonly static: SpreadJson;
   readonly fullInformation: SpreadJson;
   readonly noLinks: SpreadJson;
   readonly gapClosed: Estimate | null;
-  readonly links: readonly { from: string; to: string; worth: number; error: number }[];
-  readonly agents: readonly { agent: string; cost: number; error: number }[];
+  readonly payoff: Payoff;
+  readonly links?: readonly { from: string; to: string; worth: number; error: number }[];
+  readonly agents?: readonly { agent: string; cost: number; error: number }[];
 }
 
 /** The figures of a result, with names in place of indexes. */
-export function stressJson(result: StressResult, { agents }: Field): StressJson {
+export function stressJson(result: StressMeans & Partial<StressWorths>, { agents }: Field): StressJson {
   const { trials, seed, complete } = result;
   return {
     version: 1,
@@ -23,11 +25,13 @@ export function stressJson(result: StressResult, { agents }: Field): StressJson 
     seed,
     complete,
     greedy: spreadJson(result.greedy),
+    static: spreadJson(result.static),
     fullInformation: spreadJson(result.fullInformation),
     noLinks: spreadJson(result.noLinks),
     gapClosed: result.gapClosed ?? null,
-    links: result.links.map((link) => ({ ...link, from: agents[link.from].name, to: agents[link.to].name })),
-    agents: result.agents.map((failure) => ({ ...failure, agent: agents[failure.agent].name })),
+    payoff: result.payoff,
+    links: result.links?.map((link) => ({ ...link, from: agents[link.from].name, to: agents[link.to].name })),
+    agents: result.agents?.map((failure) => ({ ...failure, agent: agents[failure.agent].name })),
   };
 }
 

@@ -1,8 +1,23 @@
 import type { Estimate } from './results.js';
 
+/** Values that differ by less than this share of their size differ by rounding alone. */
+export const ROUNDING = 1e-9;
+/** An effect counts as shown if it is this many standard errors from 0. */
+const SIGNIFICANCE = 2;
+
 /** The mean of the values, with its standard error. */
 export function estimateOf(values: ArrayLike<number>): Estimate {
   return { mean: meanOf(values), error: deviationOf(values) / Math.sqrt(values.length) };
+}
+
+/** What one way adds to another. Taken trial by trial, it is far more precise than either mean. */
+export function differenceOf(values: Float64Array, others: Float64Array): Estimate {
+  return estimateOf(values.map((value, trial) => value - others[trial]));
+}
+
+/** 1 or -1 if the trials show that an effect on values of this size is above or below 0, and else 0. */
+export function signOf({ mean, error }: Estimate, size: number): number {
+  return Math.abs(mean) > Math.max(SIGNIFICANCE * error, ROUNDING * size) ? Math.sign(mean) : 0;
 }
 
 /** Summed as offsets from the first value, so that equal values give exactly that value. */

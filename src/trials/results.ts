@@ -18,6 +18,22 @@ export interface Distribution extends Estimate {
   readonly p95: number;
   /** The number of trials in each of the equal bins that fill the result's `axis`. */
   readonly histogram: readonly number[];
+  /** The value in each trial, if `keepValues` was set. */
+  readonly values?: Float64Array;
+}
+
+/** Whether links are worth having beside static picks, which need none. */
+export interface Payoff {
+  /**
+   * Links that beat static picks, and the same agents without links, earn `pays`. They are `needless` if the
+   * agents beat static picks as well without them. The others say why nothing is gained, if that is known.
+   */
+  readonly verdict: 'pays' | 'needless' | 'no-links' | 'no-overlap' | 'nothing-varies' | 'no-gain';
+  /** What the team covers more than static picks do, trial by trial. Below 0 if it covers less. */
+  readonly overStatic: Estimate;
+  readonly staticMean: number;
+  /** Whether the static picks are proved to be the best for the file as it is written. */
+  readonly staticProved: boolean;
 }
 
 export interface LinkWorth {
@@ -30,7 +46,7 @@ export interface LinkWorth {
 
 export interface FailureCost {
   readonly agent: number;
-  /** The mean that is lost when this agent fails, after those who see it have decided again. */
+  /** The mean that is lost when this agent fails, after those who hear it have decided again. */
   readonly cost: number;
   readonly error: number;
 }
@@ -74,23 +90,33 @@ export interface ReplayedTrial {
   readonly run: Run;
 }
 
-/** What a stress test found. Plain data. */
-export interface StressResult {
+/** The team's value over the trials, beside its rivals'. Plain data. */
+export interface StressMeans {
   /** How many were run: fewer than were asked for, if the test was stopped. */
   readonly trials: number;
   readonly seed: number;
   readonly complete: boolean;
   readonly greedy: Distribution;
+  /** The best picks found for the file as it is written, played in every trial by the agents that work. */
+  readonly static: Distribution;
   readonly fullInformation: Distribution;
   readonly noLinks: Distribution;
-  /** The least and the largest value of all three. They are equal if nothing ever differs. */
+  /** The least and the largest value of all four. They are equal if nothing ever differs. */
   readonly axis: { readonly low: number; readonly high: number };
   /** 0 at the mean of no links and 1 at that of full information. Absent if the trials show no such gap. */
   readonly gapClosed?: Estimate;
+  readonly payoff: Payoff;
+}
+
+export interface StressWorths extends StressMeans {
   /** Every link, the most valuable first. */
   readonly links: readonly LinkWorth[];
   /** Every agent that has a strategy, the most costly first. */
   readonly agents: readonly FailureCost[];
+}
+
+/** All that the stress test of a network finds. */
+export interface StressResult extends StressWorths {
   readonly frequency: CoverageFrequency;
   /** A bad trial, but no freak: the one at the 5th percentile of these links. */
   readonly badTrial: ReplayedTrial;

@@ -6,6 +6,9 @@
  */
 export type Steps<Result = void> = Generator<number | Promise<void> | void, Result, void>;
 
+/** The one rate by which time is turned into work. It is nominal: a machine may be twice as fast, or half. */
+export const STEPS_PER_SECOND = 200_000_000;
+
 /** How many steps a search takes between two pauses. */
 export const SLICE = 100_000;
 
@@ -32,6 +35,11 @@ export function* until<Result>(
   } finally {
     running.return(undefined);
   }
+}
+
+/** Gives up, with undefined, once the search has taken more than so many steps. */
+export function within<Result>(mostSteps: number, search: Steps<Result>): Steps<Result | undefined> {
+  return until((steps) => steps > mostSteps, search);
 }
 
 /**

@@ -22,9 +22,11 @@ test('--json names the links and agents', () => {
   expect(result.agents.map(({ agent }) => agent).sort()).toEqual(['a', 'b 2']);
 });
 
-test('the text has the three means and the ten best links, from worker threads', () => {
+test('the text has the four means and the ten best links, from worker threads', () => {
   const text = output(['stress', referenceCase('field-50-p10').file, '--trials', '600']);
-  expect(text).toMatch(/600 trials, seed 1 .*\nThese links +0\.\d+ ± .*\nFull information .*\nNo links /);
+  expect(text).toMatch(
+    /600 trials, seed 1 .*\nThese links +0\.\d+ ± .*\nStatic picks .*\nFull information .*\nNo links /,
+  );
   expect(text).toMatch(/Link +Worth\n(a\d+ -> a\d+ .*\n){10}and \d+ more/);
 });
 

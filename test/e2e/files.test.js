@@ -34,7 +34,7 @@ test('the buttons of the walkthrough act on the open file', async () => {
   await eventually(() => editor.figure('greedy')).toBe('3.142');
   await page.locator('[data-done-step-id$="#open"].complete').waitFor();
   await press('stress', 'Stress test');
-  await editor.notification('These links cover');
+  await editor.notification('The mean is');
   for (const [step, title] of [
     ['guarantee', 'Show worst case'],
     ['design', 'Design links'],

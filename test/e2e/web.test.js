@@ -62,7 +62,7 @@ test('a design is applied, and put under stress', async () => {
   await editor.dialog().getByRole('button', { name: 'Apply' }).click();
   await eventually(editor.text).toBe(BLIND.replace('b -> c', 'a -> b'));
   await workbench.command('Subnet: Stress test');
-  await editor.notification('These links cover 3.927');
+  await editor.notification('The mean is 3.927');
 });
 
 test('a graph is imported, and exported as a picture that ELK lays out', async () => {

@@ -4,7 +4,7 @@ import { element, fragment, type Markup } from '../../src/render/drawing/markup.
 import type { Picture } from '../../src/render/picture.js';
 import { renderWorths } from '../../src/render/charts/worths.js';
 import { formatCount } from '../../src/text/numbers.js';
-import { describeStress } from '../../src/trials/wording.js';
+import { describePayoff, describeStress } from '../../src/trials/wording.js';
 
 const MOST_ROWS = 50;
 
@@ -27,6 +27,7 @@ export function renderStress({ scene, view }: Picture, snapshot: Snapshot, width
     variesNothing && ' Only ties vary here: add lines such as "vary position 0.5" or "fail links 10%".';
   const size = { width, height: DISTRIBUTIONS_HEIGHT };
   return fragment(
+    element('p', {}, element('strong', {}, describePayoff(stress.payoff))),
     element('svg', { class: 'picture distributions', ...size }, renderDistributions(stress, view, width)),
     element('p', {}, describeStress(stress, field).join(' ')),
     element('p', { class: 'muted' }, `${formatCount(stress.trials, 'trial')}, seed ${stress.seed}.`, advice),

@@ -11,7 +11,7 @@ import { loadFile } from '../load.js';
 import { timeLimitOption } from '../options.js';
 import { secondsLeft } from '../time-limit.js';
 import { deliver, withOutputFlags, type OutputFlags } from './output.js';
-import { runStressTest, trialOptions, type TrialFlags } from './stress.js';
+import { type TrialFlags, trialOptions, withTrials } from './trial-options.js';
 
 /** For the bounds that a picture shows. */
 const DEFAULT_SECONDS = 5;
@@ -66,7 +66,10 @@ async function pictureOf(
   const image = imageOrWarning(file, network);
   // A stress test has a time limit of its own.
   const seconds = secondsLeft(flags.timeLimit);
-  const stress = flags.stress ? await runStressTest(network, flags) : undefined;
+  const { stressTest } = await import('../../trials/stress.js');
+  const stress = flags.stress
+    ? await withTrials((options) => stressTest(network, options), flags)
+    : undefined;
   const title = file === '-' ? 'Network' : path.basename(file);
   return exportPicture(network, format, { title, image, stress, deadline: deadlineIn(seconds) });
 }

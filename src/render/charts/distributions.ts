@@ -1,15 +1,9 @@
 import { scaleLinear } from 'd3-scale';
 import { formatValue } from '../../text/numbers.js';
 import type { Distribution, StressResult } from '../../trials/results.js';
-import { formatEstimate } from '../../trials/wording.js';
+import { formatEstimate, STRESS_ROWS } from '../../trials/wording.js';
 import { type Child, classes, element, fragment, type Markup, pair, pixels } from '../drawing/markup.js';
 import type { View } from '../scene.js';
-
-const ROWS = [
-  { run: 'greedy', title: 'These links' },
-  { run: 'fullInformation', title: 'Full information' },
-  { run: 'noLinks', title: 'No links' },
-] as const;
 
 const ROW_HEIGHT = 32;
 const TOP = 14;
@@ -19,27 +13,27 @@ const MARGIN = { left: 124, right: 22 };
 const TICK_PITCH = 90;
 const BAD_LABEL_ROOM = 70;
 
-export const DISTRIBUTIONS_HEIGHT = TOP + ROWS.length * ROW_HEIGHT + 18;
+export const DISTRIBUTIONS_HEIGHT = TOP + STRESS_ROWS.length * ROW_HEIGHT + 18;
 
 type Scale = (value: number) => number;
 
-/** How the value is spread over the trials with these links, with all and with none, on one axis. */
+/** How the value is spread over the trials with these links and for their rivals, on one axis. */
 export function renderDistributions(stress: StressResult, view: View, width: number): Markup {
   const { low, high } = stress.axis;
   // Where every trial gives one value, the axis is only that value.
   const x = scaleLinear([low, high], [MARGIN.left, width - MARGIN.right]);
   const ticks = low < high ? x.ticks(Math.max(2, (width - MARGIN.left) / TICK_PITCH)) : [low];
-  const bottom = TOP + ROWS.length * ROW_HEIGHT;
+  const bottom = TOP + STRESS_ROWS.length * ROW_HEIGHT;
   const labels = new Map(ticks.map((tick) => [formatValue(tick), tick]));
 
-  const rows = ROWS.map(({ run, title }, index) => {
+  const rows = STRESS_ROWS.map(({ way, title }, index) => {
     const base = TOP + (index + 1) * ROW_HEIGHT;
-    const distribution = stress[run];
+    const distribution = stress[way];
     const { p5, p50, p95 } = distribution;
     const spread = `5th percentile ${formatValue(p5)}, median ${formatValue(p50)}, 95th ${formatValue(p95)}`;
     return element(
       'g',
-      { class: classes('distribution', run === 'greedy' && 'own'), 'data-run': run },
+      { class: classes('distribution', way === 'greedy' && 'own'), 'data-run': way },
       element('title', {}, `${title}: ${spread}`),
       element('text', { class: 'strong', x: 0, y: base - 14 }, title),
       element('text', { class: 'muted', x: 0, y: base - 1, 'font-size': 10 }, formatEstimate(distribution)),

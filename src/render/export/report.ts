@@ -1,4 +1,4 @@
-import { describeStress } from '../../trials/wording.js';
+import { describePayoff, describeStress } from '../../trials/wording.js';
 import { element, Markup } from '../drawing/markup.js';
 import type { Picture } from '../picture.js';
 import { POSTER, renderPoster } from './poster.js';
@@ -35,7 +35,7 @@ const HEAD = new Markup(`<meta charset="utf-8">
 export function renderReport(picture: Picture): string {
   const { scene, view } = picture;
   const { stress } = scene;
-  const sentences = stress ? describeStress(stress, scene.field) : [];
+  const sentences = stress ? [describePayoff(stress.payoff), ...describeStress(stress, scene.field)] : [];
   const body = element(
     'body',
     {},

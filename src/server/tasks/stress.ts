@@ -1,16 +1,12 @@
 import { InputError } from '../../model/errors.js';
 import type { StressResult } from '../../trials/results.js';
-import { describeStress, formatEstimate } from '../../trials/wording.js';
+import { describePayoff, formatEstimate } from '../../trials/wording.js';
 import { type TaskContext, validText } from './task.js';
 
 /** Gives the result in words. It also stays in the hovers and the preview, until the network changes. */
 export async function describeStressTest({ uri }: { uri: string }, context: TaskContext): Promise<string> {
-  const { field } = validText(context, uri).revision.document;
-  const result = await stressResultOf(context, uri);
-  return [
-    `These links cover ${formatEstimate(result.greedy)} in the mean.`,
-    ...describeStress(result, field),
-  ].join(' ');
+  const { payoff, greedy } = await stressResultOf(context, uri);
+  return `${describePayoff(payoff)} The mean is ${formatEstimate(greedy)}.`;
 }
 
 /** Shares one run with the preview, which may have asked for it too. */

@@ -146,7 +146,7 @@ test('a stress picture weighs links by worth, shades places by how often they ar
     a -> b fails 50%\na -> c`;
   const stress = await stressTest(readNetwork(text), { trials: 200 });
   const all = await svgOf(text, { stress });
-  expect(all.withClass('distribution')).toHaveLength(3);
+  expect(all.withClass('distribution')).toHaveLength(4);
   expect(all.withClass('worthy').map((link) => link.getAttribute('data-link'))).toEqual(['0 1', null]);
   const shades = [...all.withClass('frequency')[0].childNodes].map((path) =>
     path.getAttribute('fill-opacity'),

@@ -153,10 +153,10 @@ describe('running it', () => {
       trials: 1e6,
       threads: pretendThreads(count),
       signal: controller.signal,
-      onProgress: () => controller.abort(),
+      onProgress: ({ done }) => done > 100 && controller.abort(),
     };
     const cut = await stressTest(readNetwork(LOSSY), options);
-    expect(cut).toMatchObject({ complete: false, trials: 500 });
+    expect(cut).toMatchObject({ complete: false, trials: expect.closeTo(120, -2) });
     expect({ ...cut, complete: true }).toEqual(await stress(LOSSY, cut.trials));
   });
 
