@@ -11,6 +11,7 @@ import { SHAPE_WORDS, STATEMENT_WORDS, VARIED_QUANTITIES } from '../language/key
 import { startsLink } from '../language/parse/cursor.js';
 import type { TokenKind } from '../language/parse/scanner.js';
 import type { Span } from '../language/syntax.js';
+import { RADIO_TERMS } from '../model/radio.js';
 import { LENGTH_UNITS } from '../model/units.js';
 import { PROTOCOL_KINDS } from '../model/protocol.js';
 import { SHAPES, type ShapeKind } from '../shapes/table.js';
@@ -41,7 +42,8 @@ const KEYWORDS_AFTER: Readonly<Record<string, readonly string[] | undefined>> = 
   'region ': AREA_WORDS,
   'region )': ['walled'],
   'obstacle ': AREA_WORDS,
-  'obstacle )': ['hole'],
+  'obstacle )': ['hole', 'loss'],
+  'wall )': ['loss'],
   'zone ': AREA_WORDS,
   'zone word': AREA_WORDS,
   'zone )': ['weight'],
@@ -71,6 +73,7 @@ export function expectationAfter(tokens: readonly Token[], inAgent: boolean): Ex
   if (word === 'use') return !last || last.kind === ',' ? { names: 'strategy', listed: rest } : {};
   if (word === 'require') return inRequirement(rest);
   if (word === 'default') return { ownStrategy: rest.length === 0 };
+  if (word === 'radio') return inRadio(rest);
   if (word === 'clique') return amongLinks(rest, true);
   if (!STATEMENT_WORDS.includes(word)) {
     return amongLinks(
@@ -96,6 +99,15 @@ function inRequirement(rest: readonly Token[]): Expectation {
   if (kind !== 'coverage') return {};
   if (!clauses.includes('in')) return { keywords: ['in'] };
   return clauses.indexOf('in') === clauses.length - 1 ? { names: 'zone' } : {};
+}
+
+/** `rest` are the tokens after `radio`. */
+function inRadio(rest: readonly Token[]): Expectation {
+  if (rest.length === 0) return { keywords: ['range'], names: 'agent' };
+  if (rest.some(({ kind }) => kind === '->')) return amongLinks(rest, true);
+  const words = rest.map(wordOf);
+  const wantsValue = rest.length % 2 === 1;
+  return wantsValue ? {} : { keywords: RADIO_TERMS.filter((term) => !words.includes(term)) };
 }
 
 function amongLinks(tokens: readonly Token[], mayEnd: boolean): Expectation {

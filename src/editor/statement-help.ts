@@ -20,6 +20,7 @@ const SUMMARIES: Readonly<Record<string, string | undefined>> = {
   fixed: 'A strategy that is always on and known to all. Gains come on top of it.',
   vary: 'How the world of a trial differs from the file.',
   protocol: 'How agents exchange their picks: once in order, in several sweeps, or by bidding.',
+  radio: 'How many messages are lost: by distance and walls, or as measured between two agents.',
   fail: 'How often agents or links fail in a trial.',
 };
 

@@ -91,6 +91,8 @@ export function* namesOf(
     yield { namespace: 'strategy', name: node.name, isDeclaration: true, own: isMember ? node : undefined };
     if (!node.covers) return;
     for (const name of namesIn(document.text, node.covers)) yield { namespace: 'target', name };
+  } else if (node.kind === 'measured-rate') {
+    for (const name of [node.from, node.to]) yield { namespace: 'agent', name };
   } else if (isLinkNode(node)) {
     for (const name of agentNamesOf(node)) yield { namespace: 'agent', name };
   }

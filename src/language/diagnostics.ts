@@ -13,6 +13,8 @@ export type DiagnosticCode =
   | 'bad-angle'
   | 'bad-strength'
   | 'bad-rate'
+  | 'bad-radio'
+  | 'bad-loss'
   | 'bad-default'
   | 'bad-sweeps'
   | 'bad-deviation'

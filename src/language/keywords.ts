@@ -26,6 +26,7 @@ export const STATEMENT_WORDS: readonly string[] = [
   'fixed',
   'vary',
   'fail',
+  'radio',
   'protocol',
 ];
 

@@ -1,4 +1,12 @@
-import type { Area, LengthUnit, ObjectiveKind, OverlapRule, Point, Protocol } from '../model/network.js';
+import type {
+  Area,
+  LengthUnit,
+  ObjectiveKind,
+  OverlapRule,
+  Point,
+  Radio,
+  Protocol,
+} from '../model/network.js';
 import type { Dimension } from '../shapes/shape.js';
 import type { ShapeKind } from '../shapes/table.js';
 import { isShapeWord, type VariedQuantity } from './keywords.js';
@@ -103,12 +111,16 @@ export interface WrittenArea extends Span {
 type AreaNode<Kind extends string> = Node<Kind> & WrittenArea;
 
 export type RegionNode = AreaNode<'region'> & { readonly walled: boolean };
-export type ObstacleNode = AreaNode<'obstacle'> & { readonly holes: readonly WrittenArea[] };
+export type ObstacleNode = AreaNode<'obstacle'> & {
+  readonly holes: readonly WrittenArea[];
+  readonly loss?: NumberNode;
+};
 export type ZoneNode = AreaNode<'zone'> & { readonly label?: NameNode; readonly weight?: NumberNode };
 export type ImageNode = AreaNode<'image'> & { readonly path: NameNode };
 
 export interface WallNode extends Node<'wall'> {
   readonly points: readonly PointNode[];
+  readonly loss?: NumberNode;
 }
 
 export interface RequireNode extends Node<'require'> {
@@ -154,6 +166,17 @@ export interface FailNode extends Node<'fail'> {
   readonly rate: NumberNode;
 }
 
+export interface RadioNode extends Node<'radio'> {
+  readonly terms: { readonly [Term in keyof Radio]: NumberNode };
+}
+
+/** `radio a -> b fails 8%`. */
+export interface MeasuredRateNode extends Node<'measured-rate'> {
+  readonly from: NameNode;
+  readonly to: NameNode;
+  readonly rate: NumberNode;
+}
+
 export interface OriginNode extends Node<'origin'> {
   readonly point: PointNode;
 }
@@ -176,7 +199,15 @@ export type SettingNode =
   | FailNode;
 export type PlanNode = WallNode | ObstacleNode | ZoneNode;
 export type Statement =
-  AgentNode | TargetNode | StrategyNode | LinkNode | SettingNode | PlanNode | CoverageRequirementNode;
+  | AgentNode
+  | TargetNode
+  | StrategyNode
+  | LinkNode
+  | SettingNode
+  | PlanNode
+  | CoverageRequirementNode
+  | RadioNode
+  | MeasuredRateNode;
 
 export interface SyntaxTree {
   /** In the order of the text. */

@@ -85,11 +85,15 @@ export interface Region extends Area {
 
 /** A line through two points or more, which blocks sight. */
 export interface Wall {
+  /** What crossing it costs a radio signal, in dB. Absent means the radio's `wall`. */
+  readonly loss?: number;
   readonly points: readonly Point[];
 }
 
 /** It blocks sight, and is no part of the ground. */
 export interface Obstacle extends Area {
+  /** As for a wall, for each pass through it. */
+  readonly loss?: number;
   /** Simple polygons inside it that are ground again, such as courtyards. */
   readonly holes?: readonly (readonly Point[])[];
 }
@@ -158,6 +162,18 @@ export interface LinkFailure {
   readonly rate: number;
 }
 
+/** How a signal fades with distance and through walls. `USUAL_RADIO` has the parts that are absent. */
+export interface Radio {
+  /** The distance in open air at which half the messages arrive. */
+  readonly range: number;
+  /** The path-loss exponent: 2 in free space. */
+  readonly exponent?: number;
+  /** The loss in dB of a wall that states none. */
+  readonly wall?: number;
+  /** The standard deviation of the signal, in dB. */
+  readonly shadowing?: number;
+}
+
 /** All that a file says besides its links. Plain data, so it can cross to a worker or a webview. */
 export interface Field {
   readonly agents: readonly Agent[];
@@ -175,6 +191,10 @@ export interface Field {
   readonly protocol?: Protocol;
   readonly uncertainty?: Uncertainty;
   readonly linkFailures?: readonly LinkFailure[];
+  /** With it, every agent has a position. */
+  readonly radio?: Radio;
+  /** Each holds for its own direction, in place of the radio and `linkFailure`. They are not links. */
+  readonly measuredRates?: readonly LinkFailure[];
   readonly origin?: Origin;
   /** That of every length in the file. It changes no number. */
   readonly unit?: LengthUnit;

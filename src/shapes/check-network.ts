@@ -6,6 +6,7 @@ import {
   type Area,
   DEFAULT_OVERLAP,
   type Field,
+  type LinkFailure,
   type Network,
   OVERLAP_RULES,
   type Point,
@@ -13,6 +14,7 @@ import {
 } from '../model/network.js';
 import { OBJECTIVE_TRAITS } from '../model/objective-kinds.js';
 import { checkProtocol } from '../model/protocol.js';
+import { RADIO_TERMS, radioTermProblem, USUAL_RADIO } from '../model/radio.js';
 import { sizeOf } from './sensor.js';
 import { isSensor, listedTargetsOf, rimStrengthOf, shapeOf, SHAPES, strengthOf } from './table.js';
 
@@ -44,6 +46,7 @@ export function checkNetwork(network: Network): void {
   checkPlan(network);
   checkCoverageRequirements(network);
   checkUncertainty(network);
+  checkRadio(network);
   if (network.protocol !== undefined) checkProtocol(network.protocol);
   const { size } = dagOfNetwork(network);
   if (size !== agents.length) {
@@ -106,7 +109,26 @@ function checkUncertainty({ agents, uncertainty = {}, linkFailures = [] }: Field
   for (const [name, value] of Object.entries(uncertainty)) {
     checkBetween(value ?? 0, 0, name.endsWith('Failure') ? 1 : Infinity, `uncertainty.${name}`);
   }
-  checkEach(linkFailures, 'link failure', ({ from, to, rate }, subject) => {
+  checkRates(linkFailures, 'link failure', agents);
+}
+
+function checkRadio({ agents, radio, measuredRates = [], walls = [], obstacles = [] }: Field): void {
+  checkRates(measuredRates, 'measured rate', agents);
+  for (const { loss = 0 } of [...walls, ...obstacles])
+    checkBetween(loss, 0, Infinity, 'The loss of a wall or an obstacle');
+  if (!radio) return;
+  const terms = { ...USUAL_RADIO, ...radio };
+  for (const term of RADIO_TERMS) {
+    checkBetween(terms[term], -Infinity, Infinity, `radio.${term}`);
+    const problem = radioTermProblem(term, terms[term]);
+    if (problem) throw new InputError('bad-radio', problem);
+  }
+  const unplaced = agents.findIndex(({ position }) => !position);
+  if (unplaced >= 0) throw new InputError('no-position', `The radio needs a position for agent ${unplaced}.`);
+}
+
+function checkRates(rates: readonly LinkFailure[], noun: string, agents: Field['agents']): void {
+  checkEach(rates, noun, ({ from, to, rate }, subject) => {
     if (!isIndex(from, agents.length) || !isIndex(to, agents.length)) {
       throw badArgument(`The agents of ${subject}`, `numbers below ${agents.length}`, [from, to]);
     }

@@ -61,7 +61,7 @@ test('Design links shows before and after, applies, and is undone by one undo', 
   await workbench.choose('Most coverage, in the mean');
   await workbench.answer('The most links', '1');
   await workbench.choose('In-degree: any');
-  await workbench.answer('The most agents that any one agent sees', '1');
+  await workbench.answer('The most agents that any one agent hears', '1');
   await workbench.choose('Design');
   await eventually(() => editor.dialog().textContent()).toMatch(/Coverage: 3\.142 → 3\.927/);
   await editor.dialog().getByRole('button', { name: 'Apply' }).click();

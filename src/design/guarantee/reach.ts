@@ -144,7 +144,8 @@ class ReachSearch {
   private offer(design: GuaranteeDesign): void {
     if (!reaches(design.guarantee, this.required)) return;
     if (this.budget.fits(design.dag, this.dag)) this.best = design;
-    else this.noteLinks(design.dag.linkCount - this.dag.linkCount);
+    else if (design.dag.linkCount > this.budget.links)
+      this.noteLinks(design.dag.linkCount - this.dag.linkCount);
   }
 
   private noteLinks(added: number): void {

@@ -35,13 +35,19 @@ export function removeLink(document: ParsedDocument, link: Link): TextEdit[] {
 /** Takes an agent out of every link statement. */
 export function removeLinksOf(document: ParsedDocument, agent: string): TextEdit[] {
   const keeps = (from: NameNode, to: NameNode): boolean => from.text !== agent && to.text !== agent;
-  return linkStatements(document).flatMap((statement) => {
+  const measured = document.tree.statements.flatMap((node) =>
+    node.kind === 'measured-rate' && !keeps(node.from, node.to)
+      ? replaceStatement(document.text, node, [])
+      : [],
+  );
+  const links = linkStatements(document).flatMap((statement) => {
     // A clique of one has no link to drop.
     const isAlone = agentNamesOf(statement).every((name) => name.text === agent);
     return isAlone
       ? replaceStatement(document.text, statement, [])
       : dropLinks(document.text, statement, keeps);
   });
+  return [...links, ...measured];
 }
 
 /** The link keeps its rate. */

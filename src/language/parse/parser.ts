@@ -3,6 +3,7 @@ import type { Problems } from '../diagnostics.js';
 import { isShapeWord } from '../keywords.js';
 import { parseAgents, parseBodyAfterSlip } from './agent.js';
 import { parseChain, parseClique } from './links.js';
+import { parseRadio } from './radio.js';
 import {
   parseFail,
   parseObjective,
@@ -33,6 +34,7 @@ const PLAIN_PARSERS: Readonly<Record<string, ((cursor: Cursor, start: number) =>
   overlap: parseOverlap,
   vary: parseVary,
   fail: parseFail,
+  radio: parseRadio,
   protocol: parseProtocol,
 };
 

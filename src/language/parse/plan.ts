@@ -1,6 +1,7 @@
 import type { Limited } from '../../model/limits.js';
 import { type Cursor, startsLink } from './cursor.js';
 import { AREA_WORDS } from '../keywords.js';
+import { parseLoss } from './radio.js';
 import { parseNumber, parsePoint } from './values.js';
 import type {
   ImageNode,
@@ -22,11 +23,13 @@ export function parseRegion(cursor: Cursor, start: number): RegionNode {
 
 export function parseWall(cursor: Cursor, start: number): WallNode {
   const points = parsePoints(cursor, 'wall and obstacle corners');
-  return { kind: 'wall', points, start, end: cursor.previousEnd };
+  const loss = parseLoss(cursor);
+  return { kind: 'wall', points, loss, start, end: cursor.previousEnd };
 }
 
 export function parseObstacle(cursor: Cursor, start: number): ObstacleNode {
   const outline = parseOutline(cursor, 'wall and obstacle corners');
+  let loss = parseLoss(cursor);
   const holes: WrittenArea[] = [];
   while (atHole(cursor)) {
     cursor.skipNewlines();
@@ -36,7 +39,8 @@ export function parseObstacle(cursor: Cursor, start: number): ObstacleNode {
     const points = parsePoints(cursor, 'wall and obstacle corners');
     holes.push({ shape, points, start: holeStart, end: cursor.previousEnd });
   }
-  return { kind: 'obstacle', ...outline, holes, start, end: cursor.previousEnd };
+  loss ??= parseLoss(cursor);
+  return { kind: 'obstacle', ...outline, holes, loss, start, end: cursor.previousEnd };
 }
 
 export function parseZone(cursor: Cursor, start: number): ZoneNode {

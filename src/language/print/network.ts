@@ -7,6 +7,7 @@ import type { Agent, Field, Network, Strategy, Target } from '../../model/networ
 import { checkNetwork } from '../../shapes/check-network.js';
 import { exceedsSizeLimit } from '../document.js';
 import { printLinks } from './links.js';
+import { printMeasuredRate, printRadio } from './radio.js';
 import {
   printCoverageRequirements,
   printObstacle,
@@ -37,6 +38,7 @@ export function printNetwork(network: Network, options: PrintOptions = {}): stri
   output.section(header, (comment) => comment.split(/\r\n|\r|\n/).map((line) => `# ${line}`.trimEnd()));
   output.section([network], printSettings);
   output.section([network], printUncertainty);
+  output.section([network], printRadio);
   output.section(network.walls ?? [], printWall);
   output.section(network.obstacles ?? [], printObstacle);
   output.section(network.zones ?? [], printZone);
@@ -47,6 +49,7 @@ export function printNetwork(network: Network, options: PrintOptions = {}): stri
   output.section([linksOf(dagOfNetwork(network))], (links) =>
     printLinks(agentNames, links, network.linkFailures),
   );
+  output.section(network.measuredRates ?? [], (measured) => [printMeasuredRate(measured, agentNames)]);
   return output.text();
 }
 

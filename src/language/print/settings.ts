@@ -3,6 +3,7 @@ import type { Area, Field, Obstacle, PlanImage, Region, Wall, Zone } from '../..
 import { defaultObjective } from '../../model/objective-kinds.js';
 import { formatProtocol } from '../../model/protocol.js';
 import { isRelative, VARIED_QUANTITIES } from '../keywords.js';
+import { printLoss } from './radio.js';
 import {
   printFraction,
   printName,
@@ -41,13 +42,13 @@ export function printUncertainty({ uncertainty = {} }: Field): string[] {
   return lines;
 }
 
-export function printWall({ points }: Wall): string[] {
-  return wrapPoints('wall', points);
+export function printWall({ points, loss }: Wall): string[] {
+  return wrapPoints('wall', points, '', printLoss(loss));
 }
 
 export function printObstacle(obstacle: Obstacle): string[] {
   const holes = (obstacle.holes ?? []).flatMap((hole) => wrapPoints('hole', hole, '  '));
-  return [...printArea('obstacle', obstacle), ...holes];
+  return [...printArea('obstacle', obstacle, printLoss(obstacle.loss)), ...holes];
 }
 
 export function printZone(zone: Zone): string[] {

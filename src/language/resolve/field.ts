@@ -2,6 +2,7 @@ import { showName } from '../../model/names.js';
 import type { Agent, Field, Target } from '../../model/network.js';
 import type { Problems } from '../diagnostics.js';
 import { NameSuggester } from '../nearest.js';
+import { resolveRadio } from './radio.js';
 import { resolveSettings } from './settings.js';
 import { resolvePlan, resolveWeight } from './plan.js';
 import { resolveCoverageRequirements } from './requirements.js';
@@ -27,6 +28,7 @@ export function resolveField(text: string, tree: SyntaxTree, scope: Scope, probl
     strategies: scope.strategies.map((node, index) => strategies.resolve(node, scope.ownerOf(index))),
     targets: scope.targets.map((node) => resolveTarget(node, problems)),
     ...settings,
+    ...resolveRadio(tree, scope, problems),
     ...resolvePlan(tree, settings.objective, problems),
     ...resolveCoverageRequirements(tree, settings, scope, problems),
   };

@@ -4,7 +4,7 @@ import { formatCount } from '../../text/numbers.js';
 import { findCycles, spellCycle } from './cycles.js';
 import type { Problems } from '../diagnostics.js';
 import { showName } from '../../model/names.js';
-import { resolveRate } from './settings.js';
+import { resolveRate } from './rate.js';
 import type { Scope } from './scope.js';
 import { agentNamesOf, forEachPair, isLinkNode, type LinkNode, type NameNode } from '../syntax.js';
 import type { Span, SyntaxTree } from '../syntax.js';

@@ -7,6 +7,7 @@ import { imagePathProblem } from './image-path.js';
 import { areaThrough, withoutRepeats } from './polygons.js';
 import type { ImageNode, NumberNode, ObstacleNode, WrittenArea, RegionNode, SyntaxTree } from '../syntax.js';
 import { pointOf, type WallNode, type ZoneNode } from '../syntax.js';
+import { resolveLoss } from './radio.js';
 
 /** The walls, obstacles and zones, each in the order of the text. A list that would be empty is absent. */
 export function resolvePlan(
@@ -44,11 +45,11 @@ export function resolveWeight(weight: NumberNode, problems: Problems): number {
 function resolveWall(node: WallNode, problems: Problems): Wall {
   const points = withoutRepeats(node.points.map(pointOf));
   if (points.length < 2) problems.error('bad-wall', node, 'A wall takes two different points or more.');
-  return { points };
+  return { points, ...resolveLoss(node.loss, problems) };
 }
 
 function resolveObstacle(node: ObstacleNode, problems: Problems): Obstacle {
-  const area = resolveArea(node, 'bad-obstacle', problems);
+  const area = { ...resolveArea(node, 'bad-obstacle', problems), ...resolveLoss(node.loss, problems) };
   if (node.holes.length === 0) return area;
   const holes = node.holes.map((hole) => resolveArea(hole, 'bad-hole', problems).vertices);
   const areSimple = [area.vertices, ...holes].every((corners) => corners.length > 0);

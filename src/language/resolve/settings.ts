@@ -5,6 +5,7 @@ import { formatPercent } from '../../text/numbers.js';
 import type { Problems } from '../diagnostics.js';
 import { isRelative } from '../keywords.js';
 import { resolveImage, resolveRegion } from './plan.js';
+import { resolveRate } from './rate.js';
 import type { Scope } from './scope.js';
 import type {
   NumberNode,
@@ -61,13 +62,6 @@ export function resolveSettings(tree: SyntaxTree, scope: Scope, problems: Proble
     );
   }
   return settings;
-}
-
-export function resolveRate(rate: NumberNode, problems: Problems): number {
-  if (rate.value < 0 || rate.value > 1) {
-    problems.error('bad-rate', rate, 'A failure rate is from 0 to 100%, such as 10% or 0.1.');
-  }
-  return rate.value;
 }
 
 function isSetting(node: Statement): node is SettingNode {

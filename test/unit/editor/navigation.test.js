@@ -59,7 +59,7 @@ test.each([
   ['agent a {\n  di|\n}', 'disk sector set use default'],
   [
     'agent a { }\n|',
-    'agent disk sector set target clique region require objective origin unit wall obstacle zone image overlap fixed vary fail protocol a',
+    'agent disk sector set target clique region require objective origin unit wall obstacle zone image overlap fixed vary fail radio protocol a',
   ],
   ['disk m at (0, 0) radius 1; agent a { use |', 'm'],
   ['target x, y; set x covers y, |', 'x'],
