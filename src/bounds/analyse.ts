@@ -1,5 +1,5 @@
 import { drive } from '../work/drive.js';
-import { type Steps, together, until } from '../work/steps.js';
+import { type Steps, STEPS_PER_SECOND, together, until } from '../work/steps.js';
 import { badArgument } from '../model/arguments.js';
 import { checkDag } from '../model/checks.js';
 import type { Dag } from '../model/dag.js';
@@ -7,8 +7,8 @@ import { checkOptions, type SearchOptions } from '../work/deadline.js';
 import { Analysis, stepsOfReport } from './analysis.js';
 import type { BoundsReport } from './report.js';
 
-/** The steps that the searches for the guarantee have to themselves: about a tenth of a second. */
-const HEAD_START = 30_000_000;
+/** The steps that the searches for the guarantee have to themselves. */
+const HEAD_START = 0.15 * STEPS_PER_SECOND;
 const LEAST_STEPS_BETWEEN_LOOKS = 2_000_000;
 export const PROGRESS_INTERVAL_MS = 100;
 

@@ -8,7 +8,7 @@ import { greedyClique, greedyIndependentSet } from '../graph/greedy.js';
 import { searchClique } from '../graph/max-clique.js';
 import { otherLargestSet } from '../graph/other-independent-set.js';
 import { IndependenceBounds } from '../graph/independence-bounds.js';
-import { type Steps, together, until } from '../work/steps.js';
+import { type Steps, STEPS_PER_SECOND, together, until } from '../work/steps.js';
 import type { Dag } from '../model/dag.js';
 import { buildReport } from './build-report.js';
 import type { Evidence } from './evidence.js';
@@ -19,7 +19,7 @@ import { MOST_AGENTS_FOR_EXACT, type WorstCaseProof } from './worst-case-program
 import { searchWorstCase } from './worst-case.js';
 
 /** ω is mostly the easier of the two, and it is where the proof of χ begins. */
-const CLIQUE_HEAD_START = 30_000_000;
+const CLIQUE_HEAD_START = 0.15 * STEPS_PER_SECOND;
 
 /** A report sorts and verifies every certificate, which allocates for each agent and reads each link many times. */
 export function stepsOfReport(dag: Dag): number {

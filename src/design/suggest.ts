@@ -2,7 +2,7 @@ import { LIMITS } from '../model/limits.js';
 import { dagOfNetwork, fieldOf } from '../model/linked.js';
 import { hasStrategies, type Network } from '../model/network.js';
 import type { Stop } from '../work/deadline.js';
-import { WORK_PER_SECOND } from '../work/effort.js';
+import { STEPS_PER_SECOND } from '../work/steps.js';
 import { Budget } from './budget/budget.js';
 import { buildModel } from './expected/build-model.js';
 import { MeanDraft } from './expected/draft.js';
@@ -12,7 +12,7 @@ import type { LinkSuggestion } from './results.js';
 export { describeRemoval } from './removal.js';
 
 const THOROUGHNESS = 0.15;
-const RANKING_WORK = 0.5 * WORK_PER_SECOND;
+const RANKING_WORK = 0.5 * STEPS_PER_SECOND;
 /** For each suggestion, this many links are measured a second time. */
 const SHORTLISTED = 4;
 

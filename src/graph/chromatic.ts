@@ -4,7 +4,7 @@ import { stepsToBuildOn } from './costs.js';
 import { components, type Graph, type Groups, groupsOf, labelsOf, type Subgraph } from './graph.js';
 import { colorAlong, UNCOLORED } from './greedy-coloring.js';
 import { searchClique } from './max-clique.js';
-import { type Steps, SLICE, together, until } from '../work/steps.js';
+import { SLICE, type Steps, together, until, within } from '../work/steps.js';
 import { colorByTabu } from './tabu-coloring.js';
 
 /** DSATUR starts from a clique. A large one helps, but it need not be the largest. */
@@ -37,7 +37,7 @@ function* refuteFewerColors(graph: Graph, cores: Cores, best: BestColoring): Ste
 
 function* colorFromClique(graph: Graph, count: number): Steps<Int32Array | undefined> {
   const clique = { members: [], upper: count + 1 };
-  yield* until((steps) => steps > STEPS_FOR_FIRST_CLIQUE, searchClique(graph, clique));
+  yield* within(STEPS_FOR_FIRST_CLIQUE, searchClique(graph, clique));
   return yield* colorExactly(graph, count, clique.members);
 }
 

@@ -5,13 +5,13 @@ import { greedyIndependentSet, independentSetAlong } from './greedy.js';
 import { improveIndependentSet } from './independent-local-search.js';
 import type { KernelComponent } from './kernel.js';
 import { isProved, proveClique } from './max-clique.js';
-import { type Steps, together, until } from '../work/steps.js';
+import { type Steps, STEPS_PER_SECOND, together, until, within } from '../work/steps.js';
 
 /** Past this, the complement is too large to hold, and branch and bound would not end anyway. */
 const LARGEST_FOR_BRANCHING = 1000;
-/** The heuristics' first turn lasts this many passes over the component, and a tenth of a second at most. */
+/** The heuristics' first turn lasts this many passes over the component, up to a limit. */
 const WARM_UP_PASSES = 300;
-const MOST_WARM_UP_STEPS = 20_000_000;
+const MOST_WARM_UP_STEPS = 0.1 * STEPS_PER_SECOND;
 /** More than the LP's rounding can amount to. */
 const SLACK = 1e-4;
 
@@ -67,7 +67,7 @@ export class ComponentBounds {
   /** The cheap heuristics, briefly. They often meet, and then nothing is left to search. */
   warmUp(): Steps {
     const budget = Math.min(WARM_UP_PASSES * volumeOf(this.graph), MOST_WARM_UP_STEPS);
-    return until((steps) => steps > budget, together([this.improvePartition(), this.improveIndependent()]));
+    return within(budget, together([this.improvePartition(), this.improveIndependent()]));
   }
 
   improveIndependent(): Steps {

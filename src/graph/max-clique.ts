@@ -4,7 +4,7 @@ import { stepsToBuildOn } from './costs.js';
 import { complement, type Graph, type Incumbent, volumeOf } from './graph.js';
 import { greedyClique } from './greedy.js';
 import { improveIndependentSet } from './independent-local-search.js';
-import { type Steps, together, until } from '../work/steps.js';
+import { type Steps, together, until, within } from '../work/steps.js';
 
 /** The local search works on the complement, which must not be many times larger than the graph. */
 const LEAST_DENSITY_FOR_LOCAL_SEARCH = 0.25;
@@ -47,5 +47,5 @@ export function* proveClique(graph: Graph, best: Incumbent): Steps {
 
 function* improveClique(graph: Graph, best: Incumbent): Steps {
   const budget = LOCAL_SEARCH_STEPS * graph.length ** 2;
-  yield* until((steps) => steps > budget, improveIndependentSet(complement(graph), best));
+  yield* within(budget, improveIndependentSet(complement(graph), best));
 }

@@ -6,7 +6,7 @@ import { type Field, hasStrategies, type Network } from '../model/network.js';
 import { checkNetwork } from '../shapes/check-network.js';
 import { checkOptions, type SearchOptions, type Stop } from '../work/deadline.js';
 import { drive } from '../work/drive.js';
-import { until } from '../work/steps.js';
+import { STEPS_PER_SECOND, until, within } from '../work/steps.js';
 import { BlindSearch } from './blind-search.js';
 import {
   type BlindRivals,
@@ -16,10 +16,9 @@ import {
   promiseFor,
 } from './report.js';
 
-/** Taken whatever the deadline: about a twentieth of a second, which settles a field of some dozen agents. */
-const QUICK_STEPS = 10_000_000;
-/** Several seconds' work. */
-const STEPS_TO_PROVE = 2_000_000_000;
+/** Taken whatever the deadline. It settles a field of some dozen agents. */
+const QUICK_STEPS = 0.05 * STEPS_PER_SECOND;
+const STEPS_TO_PROVE = 10 * STEPS_PER_SECOND;
 
 export interface RivalsOptions extends SearchOptions<BlindRivals> {
   /** Ends the search at the first result that it accepts. */
@@ -52,10 +51,7 @@ export async function searchBlindRivals(
 /** 1/(k + 1) from a search that ends by a count of work, so that it is the same on every run. */
 export async function provedLocalGuarantee(field: Field, dag: Dag, stop: Stop): Promise<number> {
   const search = new BlindSearch(field, dag);
-  await drive(
-    until((steps) => steps > STEPS_TO_PROVE, search.run()),
-    stop,
-  );
+  await drive(within(STEPS_TO_PROVE, search.run()), stop);
   return promiseFor(search.result.blind.upper);
 }
 

@@ -4,13 +4,13 @@ import { ascending } from '../model/order.js';
 import { capabilitiesOf } from '../objective/capabilities.js';
 import { fieldObjectiveOf } from '../objective/field-objective.js';
 import type { Capabilities } from '../objective/objective.js';
-import { SLICE, type Steps, until } from '../work/steps.js';
+import { SLICE, type Steps, STEPS_PER_SECOND, within } from '../work/steps.js';
 import { MaximalSets } from './maximal-sets.js';
 import { MOST_PATCH_ENTRIES, type Patch, Patches } from './patches.js';
 import type { RivalPlace } from './report.js';
 
-/** Listing places gives up after this many steps, a few seconds' work. */
-const STEPS_TO_LIST = 2_000_000_000;
+/** Listing places gives up after this many steps. */
+const STEPS_TO_LIST = 10 * STEPS_PER_SECOND;
 /** Filing one agent in a set, and sorting it there. */
 export const STEPS_PER_RIVAL = 12;
 
@@ -66,7 +66,7 @@ export class Rivals {
     mostSteps = STEPS_TO_LIST,
   ): Steps<RivalSet[] | undefined> {
     this.capabilities ??= capabilitiesOf(fieldObjectiveOf(this.field));
-    const places = yield* until((steps) => steps > mostSteps, this.capabilities.places(strategies));
+    const places = yield* within(mostSteps, this.capabilities.places(strategies));
     if (!places) return undefined;
     const { start, members, at } = places;
     const sets = new MaximalSets<RivalSet>();

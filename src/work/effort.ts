@@ -2,16 +2,16 @@ import { mustStop, type Stop } from './deadline.js';
 import { drive } from './drive.js';
 import type { Steps } from './steps.js';
 
-/** A unit of work is one step along a list. This many fill about a second, or two on a large network. */
-export const WORK_PER_SECOND = 5e7;
-const WORK_BETWEEN_CLOCK_READINGS = 50_000;
+/** A visit to an entry of a list mostly waits for memory. */
+const STEPS_PER_VISIT = 4;
+const STEPS_BETWEEN_CLOCK_READINGS = 200_000;
 
 /**
- * Counts a search's work. Searches end by this count and not by the clock, so that they end in the same
- * place on every machine. The clock only cuts them short.
+ * Counts the steps of a search whose inner loops are too hot to be generators. It ends by this count and not
+ * by the clock, so that it ends in the same place on every machine. The clock only cuts it short.
  */
 export class Effort {
-  spent = 0;
+  private steps = 0;
   /** Whether a deadline or a cancellation came before the work was done. */
   wasCut = false;
   private limit = Infinity;
@@ -19,18 +19,30 @@ export class Effort {
   private isStopped = false;
   private nextReading = 0;
 
-  /** Starts a stage of the search, with this much work before it. */
-  allow(work: number, stop: Stop = {}): void {
-    this.limit = this.spent + work;
+  get spent(): number {
+    return this.steps;
+  }
+
+  visit(entries: number): void {
+    this.steps += STEPS_PER_VISIT * entries;
+  }
+
+  restart(): void {
+    this.steps = 0;
+  }
+
+  /** Starts a stage of the search, with this many steps before it. */
+  allow(steps: number, stop: Stop = {}): void {
+    this.limit = this.steps + steps;
     this.stop = stop;
     this.isStopped = false;
     this.nextReading = 0;
   }
 
   isOver(): boolean {
-    if (this.spent >= this.limit) return true;
-    if (this.spent >= this.nextReading) {
-      this.nextReading = this.spent + WORK_BETWEEN_CLOCK_READINGS;
+    if (this.steps >= this.limit) return true;
+    if (this.steps >= this.nextReading) {
+      this.nextReading = this.steps + STEPS_BETWEEN_CLOCK_READINGS;
       this.isStopped = mustStop(this.stop);
       this.wasCut ||= this.isStopped;
     }
@@ -38,17 +50,18 @@ export class Effort {
   }
 
   /** Visits items while the stage lasts, without blocking the thread. Says whether it lasted to the end. */
-  async forEach<Item>(items: Iterable<Item>, visit: (item: Item) => void): Promise<boolean> {
-    await drive(this.visiting(items, visit), {});
+  async forEach<Item>(items: Iterable<Item>, take: (item: Item) => void): Promise<boolean> {
+    await drive(this.visiting(items, take), {});
     return !this.isOver();
   }
 
-  private *visiting<Item>(items: Iterable<Item>, visit: (item: Item) => void): Steps<void> {
+  private *visiting<Item>(items: Iterable<Item>, take: (item: Item) => void): Steps<void> {
     for (const item of items) {
       if (this.isOver()) return;
-      const before = this.spent++;
-      visit(item);
-      yield this.spent - before;
+      const before = this.steps;
+      this.visit(1);
+      take(item);
+      yield this.steps - before;
     }
   }
 }

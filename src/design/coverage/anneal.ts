@@ -22,7 +22,7 @@ const DRIFT = 1.03;
  */
 const UNPROMISING_SHARE = 0.1;
 const MOVES_PER_VISIT = 3;
-const WORK_PER_MOVE = 20;
+const VISITS_PER_MOVE = 20;
 
 export interface Schedule {
   readonly work: number;
@@ -103,7 +103,7 @@ class Annealer {
     const { draft, oracle } = this;
     const { random } = this.schedule;
     const tolerated = this.temperature * Math.log(1 - random());
-    oracle.effort.spent += WORK_PER_MOVE;
+    oracle.effort.visit(VISITS_PER_MOVE);
 
     // Most moves can be turned down before any links are sought for them.
     const links = draft.linkCount;

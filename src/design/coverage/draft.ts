@@ -99,7 +99,7 @@ export class Draft implements DecisionRule {
     if (effort.isOver()) return undefined;
     this.review?.(agent);
     const pick = this.pickOf(agent);
-    if (pick !== this.assignment.picks[agent]) effort.spent += 10 + this.wiring.seenBy[agent].length;
+    if (pick !== this.assignment.picks[agent]) effort.visit(10 + this.wiring.seenBy[agent].length);
     return pick;
   }
 

@@ -65,7 +65,7 @@ function wouldCopy({ oracle, agent, picks, pick }: Viewer, hidden: number, seen:
 function relevantOf({ oracle, agent, picks }: Viewer, seen: readonly number[]): readonly number[] {
   const pending = new Map(seen.map((other) => [picks[other], other]));
   const relevant = new Set<number>();
-  oracle.effort.spent += 10 * seen.length;
+  oracle.effort.visit(10 * seen.length);
   for (const strategy of oracle.problem.strategySets[agent]) {
     if (pending.size === 0) break;
     if (oracle.effort.isOver()) return seen;

@@ -25,7 +25,7 @@ export async function informedCandidate(
     for (const pick of overlappingPicks(oracle, agent, visible)) {
       const holders = visible.get(pick) ?? [];
       const at = holders.findIndex((other) => budget.permits(other, agent));
-      oracle.effort.spent += 5 * (at < 0 ? holders.length : at + 1);
+      oracle.effort.visit(5 * (at < 0 ? holders.length : at + 1));
       if (at >= 0) rivals.push(holders[at]);
     }
     return rivals.sort((a, b) => round[b] - round[a] || a - b);

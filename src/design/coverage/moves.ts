@@ -79,7 +79,7 @@ export class Moves {
   ): number | undefined {
     const { assignment, oracle } = this.draft;
     const rivalPicks = assignment.rivalPicks(agent, strategy);
-    oracle.effort.spent += 10 + rivalPicks.length * seen.length;
+    oracle.effort.visit(10 + rivalPicks.length * seen.length);
     while (rivalPicks.length > 0) {
       const at = randomBelow(this.random, rivalPicks.length);
       const pick = rivalPicks[at];
@@ -109,7 +109,7 @@ function permissionOf(draft: Draft, budget: Budget, agent: number): (other: numb
   const downstream = wiring.downstreamOf(agent);
   const spareRounds = budget.rounds === Infinity ? Infinity : budget.rounds - wiring.roundsFrom(agent);
   return (other) => {
-    oracle.effort.spent += 5;
+    oracle.effort.visit(5);
     if (spareRounds < 1 || downstream.has(other) || !budget.permits(other, agent)) return false;
     return spareRounds === Infinity || wiring.roundsUpTo(other) <= spareRounds;
   };

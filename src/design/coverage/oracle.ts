@@ -12,7 +12,7 @@ import { Memo } from './memo.js';
 
 /** Longer lists of overlaps are not kept: together they would grow with the square of the file. */
 const LONGEST_OVERLAP_LIST = 1000;
-const WORK = { lookUp: 8, gain: 60, pick: 30, neighbor: 60, listing: 8 };
+const VISITS = { lookUp: 8, gain: 60, pick: 30, neighbor: 60, listing: 8 };
 
 /** A greedy run, as much of it as design needs. */
 export interface ValuedPicks {
@@ -59,7 +59,7 @@ export class Oracle implements Gains {
 
   /** What the agent picks when it sees these agents, given everybody's picks. */
   pickOf(agent: number, seen: readonly number[], picks: ArrayLike<number>): number {
-    this.effort.spent += WORK.lookUp + seen.length;
+    this.effort.visit(VISITS.lookUp + seen.length);
     return this.decisions.get(agent, picksAmong(seen, picks));
   }
 
@@ -70,7 +70,7 @@ export class Oracle implements Gains {
   prefers(agent: number, rival: number, pick: number, seenPicks: readonly number[]): boolean {
     const strategies = this.problem.strategySets[agent];
     const place = strategies.indexOf(rival);
-    this.effort.spent += strategies.length / 8;
+    this.effort.visit(strategies.length / 8);
     if (place < 0 || rival === pick) return false;
     const rivalIsFirst = place < strategies.indexOf(pick);
     this.pair[0] = rivalIsFirst ? rival : pick;
@@ -80,7 +80,7 @@ export class Oracle implements Gains {
   }
 
   gain(strategy: number, picks: readonly number[]): number {
-    this.effort.spent += WORK.lookUp + picks.length;
+    this.effort.visit(VISITS.lookUp + picks.length);
     return this.gains.get(strategy, picks);
   }
 
@@ -91,7 +91,7 @@ export class Oracle implements Gains {
   /** The team's picks that can lower the gain of the strategy, each once. */
   picksNear(strategy: number, { picks, counts }: Team): number[] {
     const overlaps = this.overlapsOf(strategy);
-    if (!overlaps) this.effort.spent += 2 * picks.length;
+    if (!overlaps) this.effort.visit(2 * picks.length);
     const near: number[] = [];
     for (const other of overlaps ?? [...new Set(picks)]) if (counts[other] > 0) near.push(other);
     return near;
@@ -104,9 +104,9 @@ export class Oracle implements Gains {
       const found = [strategy];
       const isTooLong = this.index.some(strategy, (other) => found.push(other) > LONGEST_OVERLAP_LIST);
       list = this.overlapLists[strategy] = isTooLong ? null : found;
-      this.effort.spent += WORK.gain * this.gainCost + WORK.listing * found.length;
+      this.effort.visit(VISITS.gain * this.gainCost + VISITS.listing * found.length);
     }
-    this.effort.spent += list?.length ?? 1;
+    this.effort.visit(list?.length ?? 1);
     return list;
   }
 
@@ -122,8 +122,8 @@ export class Oracle implements Gains {
   }
 
   private charge(gains: number, picks: number): void {
-    const perGain = WORK.gain + WORK.neighbor * Math.sqrt(picks);
-    this.effort.spent += this.gainCost * (gains * perGain + picks * WORK.pick);
+    const perGain = VISITS.gain + VISITS.neighbor * Math.sqrt(picks);
+    this.effort.visit(this.gainCost * (gains * perGain + picks * VISITS.pick));
   }
 }
 

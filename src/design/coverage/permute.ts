@@ -2,11 +2,11 @@ import { NO_PICK } from '../../solve/team.js';
 import type { Stop } from '../../work/deadline.js';
 import type { Dag } from '../../model/dag.js';
 import { type Random, randomBelow, seededRandom } from '../../model/random.js';
-import { WORK_PER_SECOND } from '../../work/effort.js';
+import { STEPS_PER_SECOND } from '../../work/steps.js';
 import { dagOfLists, Draft, noiseIn, candidateOf } from './draft.js';
 import type { Oracle } from './oracle.js';
 
-const MOST_WORK = 2 * WORK_PER_SECOND;
+const MOST_WORK = 2 * STEPS_PER_SECOND;
 const TRIES_PER_AGENT = 60;
 
 /**

@@ -1,5 +1,5 @@
 import { fullInformationRun } from '../../solve/greedy.js';
-import { WORK_PER_SECOND } from '../../work/effort.js';
+import { STEPS_PER_SECOND } from '../../work/steps.js';
 import { coverageNotes, pruningNotes } from '../notes.js';
 import type { DesignSummary } from '../results.js';
 import type { DesignTask, Proposal } from '../task.js';
@@ -8,7 +8,7 @@ import { oracleFor } from './oracle.js';
 import { prune } from './prune.js';
 import { searchCoverage } from './search.js';
 
-const PRUNING_WORK = 30 * WORK_PER_SECOND;
+const PRUNING_WORK = 30 * STEPS_PER_SECOND;
 /** The run with full information serves only a note, and cannot be stopped once it has begun. */
 const MOST_STRATEGIES_TO_COMPARE = 10_000;
 

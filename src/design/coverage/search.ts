@@ -1,7 +1,7 @@
 import { mustStop, shareOfTime, type Stop } from '../../work/deadline.js';
 import { createDag } from '../../model/dag.js';
 import { seededRandom } from '../../model/random.js';
-import { WORK_PER_SECOND } from '../../work/effort.js';
+import { STEPS_PER_SECOND } from '../../work/steps.js';
 import type { Budget } from '../budget/budget.js';
 import { anneal } from './anneal.js';
 import { isBetter, type Candidate, candidateOf, type Trimmed } from './draft.js';
@@ -11,13 +11,13 @@ import { prune } from './prune.js';
 import { tidy } from './tidy.js';
 
 /** For each strategy of each agent that has a choice. */
-const WORK_PER_CHOICE = 0.01 * WORK_PER_SECOND;
-const MOST_ANNEALING_WORK = 4 * WORK_PER_SECOND;
+const WORK_PER_CHOICE = 0.01 * STEPS_PER_SECOND;
+const MOST_ANNEALING_WORK = 4 * STEPS_PER_SECOND;
 /** With less work than this for each choice, a hot start would never cool, so the search starts cooler. */
-const WORK_FOR_FULL_HEAT = 0.0007 * WORK_PER_SECOND;
+const WORK_FOR_FULL_HEAT = 0.0007 * STEPS_PER_SECOND;
 const LEAST_HEAT = 0.3;
 /** A ceiling for each stage before and after the annealing. Only networks of very many links reach it. */
-const STAGE_WORK = 8 * WORK_PER_SECOND;
+const STAGE_WORK = 8 * STEPS_PER_SECOND;
 
 export interface CoverageOptions extends Stop {
   /** The share of the usual work to spend. */

@@ -46,12 +46,12 @@ export class Wiring {
     for (const other of this.sees[agent]) {
       const viewers = this.seenBy[other];
       const at = viewers.lastIndexOf(agent);
-      this.effort.spent += viewers.length - at;
+      this.effort.visit(viewers.length - at);
       viewers[at] = viewers[viewers.length - 1];
       viewers.pop();
     }
     for (const other of seen) this.seenBy[other].push(agent);
-    this.effort.spent += 10 + seen.length;
+    this.effort.visit(10 + seen.length);
     this.linkCount += seen.length - this.sees[agent].length;
     this.sees[agent] = seen;
   }
@@ -61,7 +61,7 @@ export class Wiring {
     const reached = new Set([agent]);
     for (const each of reached) {
       for (const viewer of this.seenBy[each]) reached.add(viewer);
-      this.effort.spent += 10 + 2 * this.seenBy[each].length;
+      this.effort.visit(10 + 2 * this.seenBy[each].length);
     }
     return reached;
   }
@@ -72,7 +72,7 @@ export class Wiring {
     this.mark++;
     for (let agent = pending.pop(); agent !== undefined; agent = pending.pop()) {
       if (agent === to) return true;
-      this.effort.spent += 1 + this.seenBy[agent].length / 4;
+      this.effort.visit(1 + this.seenBy[agent].length / 4);
       for (const viewer of this.seenBy[agent]) {
         if (this.marks[viewer] !== this.mark) pending.push(viewer);
         this.marks[viewer] = this.mark;
@@ -106,7 +106,7 @@ export class Wiring {
     const ahead: number[] = [];
     this.mark++;
     for (const agent of front) {
-      this.effort.spent += 4 + next[agent].length;
+      this.effort.visit(4 + next[agent].length);
       for (const other of next[agent]) {
         if (this.marks[other] !== this.mark) ahead.push(other);
         this.marks[other] = this.mark;

@@ -9,7 +9,7 @@ import type { TrialModel } from './model.js';
 import { LinkMoves } from './moves.js';
 import type { LinkRules } from './rules.js';
 
-const WORK_PER_MOVE = 20;
+const VISITS_PER_MOVE = 20;
 const MOVES_BETWEEN_PAUSES = 32;
 
 export interface AnnealSetup {
@@ -55,14 +55,14 @@ function* anneal(
   // What the thread did before must leave no trace: it is not the same for every number of threads.
   draft.moveTo(stretch.sees);
   wiring.sortViewers();
-  effort.spent = 0;
+  effort.restart();
 
   const random = seededRandom(stretch.seed);
   const own = new Set(agents);
   const moves = new LinkMoves(draft, rules, budget, random, (agent) => own.has(agent));
   for (let move = 0; effort.spent < stretch.work; move++) {
     if (move % MOVES_BETWEEN_PAUSES === 0) yield;
-    effort.spent += WORK_PER_MOVE;
+    effort.visit(VISITS_PER_MOVE);
     const before = wiring.linkCount;
     if (moves.makeAt(agents[randomBelow(random, agents.length)])) {
       const excess = (before + wiring.linkCount) / 2 - allowance;

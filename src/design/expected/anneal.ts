@@ -1,7 +1,8 @@
 import { type Random, seededRandom, shuffled } from '../../model/random.js';
 import { Pool, type PoolOptions } from '../../work/pool.js';
 import { isProblem } from '../../trials/source.js';
-import { Effort, WORK_PER_SECOND } from '../../work/effort.js';
+import { Effort } from '../../work/effort.js';
+import { STEPS_PER_SECOND } from '../../work/steps.js';
 import { Budget } from '../budget/budget.js';
 import { type AdjacencyLists, Wiring } from '../coverage/wiring.js';
 import { ANNEAL_JOB, type AnnealSetup } from './anneal-job.js';
@@ -16,11 +17,11 @@ const FIRST_PRICE = 0.06;
  * The temperature falls in this many steps; in fewer where each would cost less than sending the links round.
  */
 const STEPS = { most: 100, fewest: 10 };
-const WORK_TO_SEND_AN_AGENT = 300;
+const WORK_TO_SEND_AN_AGENT = 1200;
 /** The agents are split into parts of about this many, whatever the number of threads. */
 const AGENTS_IN_A_PART = 25;
 const MOST_PARTS = 8;
-const WORK_PER_THREAD = 0.15 * WORK_PER_SECOND;
+const WORK_PER_THREAD = 0.15 * STEPS_PER_SECOND;
 
 export interface AnnealOptions extends PoolOptions {
   readonly onShare?: (done: number) => void;

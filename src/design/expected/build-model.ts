@@ -3,8 +3,7 @@ import { Decider } from '../../solve/decider.js';
 import { type Block, blocksOf, Pool, type PoolOptions } from '../../work/pool.js';
 import { canFail, isProblem, type TrialBasis, TrialSource } from '../../trials/source.js';
 import { drive } from '../../work/drive.js';
-import { WORK_PER_SECOND } from '../../work/effort.js';
-import type { Steps } from '../../work/steps.js';
+import { type Steps, STEPS_PER_SECOND } from '../../work/steps.js';
 import { createTables, type Pairs, SEARCH_SEED, type TrialModel, type WorldTables } from './model.js';
 import { findPairs } from './pairs.js';
 import { TABLES_JOB, type TablesSetup } from './tables-job.js';
@@ -22,13 +21,13 @@ const MOST_ENTRIES = 6_000_000;
  * What a world's tables cost for each strategy and each pair, and an exact loss for each pair, among plain
  * disks.
  */
-const WORK = { strategy: 250, pair: 20, exactLoss: 75 };
+const WORK = { strategy: 1000, pair: 80, exactLoss: 300 };
 const TABLE_WORK = {
-  least: 3 * WORK_PER_SECOND,
-  perAgent: 0.01 * WORK_PER_SECOND,
-  most: 12 * WORK_PER_SECOND,
+  least: 3 * STEPS_PER_SECOND,
+  perAgent: 0.01 * STEPS_PER_SECOND,
+  most: 12 * STEPS_PER_SECOND,
 };
-const WORK_PER_THREAD = 0.2 * WORK_PER_SECOND;
+const WORK_PER_THREAD = 0.2 * STEPS_PER_SECOND;
 const BLOCKS = 16;
 
 export interface ModelOptions extends PoolOptions {

@@ -6,9 +6,9 @@ import { Memo } from '../coverage/memo.js';
 import { bitCount, SAMPLES, type TrialModel } from './model.js';
 
 const NO_PAIR = -1;
-const WORK_PER_EXACT_PICK = 40;
+const VISITS_PER_EXACT_PICK = 40;
 /** In tables that outgrow the processor's cache, most of a gain's time is the wait for memory. */
-const WORK_PER_UNCACHED_READ = 2;
+const VISITS_PER_UNCACHED_READ = 2;
 const ENTRIES_PAST_THE_CACHE = 6_000_000;
 
 /**
@@ -23,14 +23,14 @@ export class TableGains implements Gains {
   private readonly slots: Int32Array;
   private readonly firstSlot: Int32Array;
   private readonly exact?: Memo;
-  private readonly workPerRead: number;
+  private readonly visitsPerRead: number;
 
   constructor(
     private readonly model: TrialModel,
     objective: Objective,
     private readonly effort: Effort,
   ) {
-    this.workPerRead = WORK_PER_UNCACHED_READ * Math.min(1, model.losses.length / ENTRIES_PAST_THE_CACHE);
+    this.visitsPerRead = VISITS_PER_UNCACHED_READ * Math.min(1, model.losses.length / ENTRIES_PAST_THE_CACHE);
     const { start, others } = model.pairs;
     const strategyCount = start.length - 1;
     this.found = new Int32Array(Math.max(model.strategySets.length, strategyCount));
@@ -49,7 +49,7 @@ export class TableGains implements Gains {
     if (model.masks) return;
     const seen = new PickSet(objective, strategyCount);
     this.exact = new Memo(strategyCount, strategyCount, (strategy, picks) => {
-      effort.spent += WORK_PER_EXACT_PICK * picks.length;
+      effort.visit(VISITS_PER_EXACT_PICK * picks.length);
       seen.reset(picks);
       return seen.gain(strategy) / model.unit;
     });
@@ -70,7 +70,7 @@ export class TableGains implements Gains {
       found[count] = pair;
       count += Number(counts[pairs.others[pair] * trials + trial] > 0);
     }
-    this.effort.spent += 2 + (end - first) / 6;
+    this.effort.visit(2 + (end - first) / 6);
     return this.gain(strategy, trial % worlds, count);
   }
 
@@ -80,7 +80,7 @@ export class TableGains implements Gains {
     const { found } = this;
     const value = alone[strategy * worlds + world];
     if (count === 0) return value;
-    this.effort.spent += count * this.workPerRead;
+    this.effort.visit(count * this.visitsPerRead);
     if (count === 1) return value - losses[found[0] * worlds + world];
     if (!masks) return this.exactGain(strategy, count);
 

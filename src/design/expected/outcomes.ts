@@ -107,7 +107,7 @@ export class Outcomes implements DecisionRule {
       best = gain;
       pick = strategy;
     }
-    this.effort.spent += 1 + (strategies.length * (1 + seenCount)) / 2;
+    this.effort.visit(1 + (strategies.length * (1 + seenCount)) / 2);
     return pick;
   }
 

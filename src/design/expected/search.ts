@@ -2,7 +2,7 @@ import type { Dag } from '../../model/dag.js';
 import type { TrialBasis } from '../../trials/source.js';
 import { mustStop, shareOfTime } from '../../work/deadline.js';
 import { drive } from '../../work/drive.js';
-import { WORK_PER_SECOND } from '../../work/effort.js';
+import { STEPS_PER_SECOND } from '../../work/steps.js';
 import type { Budget } from '../budget/budget.js';
 import { dagOfLists } from '../coverage/draft.js';
 import { annealInParts, type AnnealOptions } from './anneal.js';
@@ -17,8 +17,12 @@ import { bestOnValidation, filledUp } from './validate.js';
  * it.
  */
 const USUAL_AGENTS = 50;
-const WORK_PER_CANDIDATE = 0.01 * WORK_PER_SECOND;
-const CEILING = { least: 3 * WORK_PER_SECOND, perAgent: 0.02 * WORK_PER_SECOND, most: 40 * WORK_PER_SECOND };
+const WORK_PER_CANDIDATE = 0.01 * STEPS_PER_SECOND;
+const CEILING = {
+  least: 3 * STEPS_PER_SECOND,
+  perAgent: 0.02 * STEPS_PER_SECOND,
+  most: 40 * STEPS_PER_SECOND,
+};
 /** The polish may take this share of that ceiling, but seldom needs it. */
 const POLISH_SHARE = 0.2;
 

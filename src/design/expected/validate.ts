@@ -2,8 +2,8 @@ import type { Dag } from '../../model/dag.js';
 import { meansOver } from '../../trials/means.js';
 import type { PoolOptions } from '../../work/pool.js';
 import type { TrialBasis } from '../../trials/source.js';
-import type { Steps } from '../../work/steps.js';
-import { Effort, WORK_PER_SECOND } from '../../work/effort.js';
+import { type Steps, STEPS_PER_SECOND } from '../../work/steps.js';
+import { Effort } from '../../work/effort.js';
 import type { Budget } from '../budget/budget.js';
 import { dagOfLists } from '../coverage/draft.js';
 import { Wiring } from '../coverage/wiring.js';
@@ -16,7 +16,7 @@ const VALIDATION_SEED = 'validation';
 const TRIALS = { fewest: 8, most: 200, forOneChoice: 50_000 };
 /** Other links must do better by this many standard errors. */
 const SIGNIFICANCE = 2;
-const FILLING_WORK = 2 * WORK_PER_SECOND;
+const FILLING_WORK = 2 * STEPS_PER_SECOND;
 
 /**
  * The links, with the rest of the budget spent on the largest overlaps in the same order of decision. On a crowded

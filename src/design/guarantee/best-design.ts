@@ -2,7 +2,7 @@ import { MOST_AGENTS_FOR_EXACT } from '../../bounds/worst-case-program.js';
 import type { Stop } from '../../work/deadline.js';
 import { drive } from '../../work/drive.js';
 import type { Graph, Groups } from '../../graph/graph.js';
-import { type Steps, until } from '../../work/steps.js';
+import { type Steps, STEPS_PER_SECOND, within } from '../../work/steps.js';
 import { createDag, type Dag } from '../../model/dag.js';
 import type { Budget } from '../budget/budget.js';
 import { certify, type GuaranteeDesign, withoutNeedlessLinks } from './certify.js';
@@ -15,8 +15,7 @@ import { linkableOf } from './linkable.js';
 import { directed, directedWithin, roundsApart, withAddedLinks, withOneWayPairs } from './schedule.js';
 import { fewCliques, pairsOfLightestCover } from './within-range.js';
 
-/** About two seconds' work. */
-const STEPS_TO_MERGE = 400_000_000;
+const STEPS_TO_MERGE = 2 * STEPS_PER_SECOND;
 
 /** New links, in place of the DAG's, with the best certified guarantee within the budget. */
 export async function designForGuarantee(
@@ -67,7 +66,7 @@ class Designer {
       largest: budget.largestClique,
     };
     const grouping = yield* this.largestAffordableCliques(pairing);
-    yield* until((steps) => steps > STEPS_TO_MERGE, this.mergeWithinBudget(grouping));
+    yield* within(STEPS_TO_MERGE, this.mergeWithinBudget(grouping));
     if (this.best.guarantee < 1 / (this.fewest + 1)) yield* this.tryOverlappingCliques(graph);
   }
 

@@ -2,16 +2,16 @@ import { Analysis, stepsOfReport } from '../../bounds/analysis.js';
 import { reaches } from '../../bounds/fractions.js';
 import type { BoundsReport } from '../../bounds/report.js';
 import { MOST_AGENTS_FOR_EXACT } from '../../bounds/worst-case-program.js';
-import { type Steps, until } from '../../work/steps.js';
+import { type Steps, STEPS_PER_SECOND, within } from '../../work/steps.js';
 import { type Dag, type Link } from '../../model/dag.js';
 import { withAddedLinks } from './schedule.js';
 
 /** Well within what `subnet bounds` spends on the same searches by default, so it certifies no less. */
-const STEPS_TO_CERTIFY = 400_000_000;
+const STEPS_TO_CERTIFY = 2 * STEPS_PER_SECOND;
 /** The heuristics' allocations, however small the network. */
 const STEPS_TO_START = 20_000;
 /** For all the tries of `withoutNeedlessLinks` together. */
-const STEPS_TO_PRUNE = 400_000_000;
+const STEPS_TO_PRUNE = 2 * STEPS_PER_SECOND;
 
 export interface GuaranteeDesign {
   readonly dag: Dag;
@@ -29,7 +29,7 @@ export function* certify(dag: Dag, deadline: number, wanted = 0): Steps<BoundsRe
   } else {
     // A cover weighs at least α.
     if (!reaches(1 / (quick.independenceNumber.lower + 1), wanted)) return quick;
-    yield* until((steps) => steps > STEPS_TO_CERTIFY, analysis.searchCover(deadline));
+    yield* within(STEPS_TO_CERTIFY, analysis.searchCover(deadline));
   }
   return analysis.report();
 }
@@ -53,5 +53,5 @@ export function* withoutNeedlessLinks(
       onSmaller({ dag, guarantee: guarantee.lower });
     }
   }
-  yield* until((steps) => steps > STEPS_TO_PRUNE, tryEach());
+  yield* within(STEPS_TO_PRUNE, tryEach());
 }

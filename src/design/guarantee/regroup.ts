@@ -1,10 +1,10 @@
-import { type Steps, SLICE } from '../../work/steps.js';
+import { SLICE, type Steps, STEPS_PER_SECOND } from '../../work/steps.js';
 import { type Random, randomBelow, seededRandom } from '../../model/random.js';
 import { Grouping } from './grouping.js';
 
-/** The annealing takes this many steps for each agent, and about a quarter of a second at most. */
+/** The annealing takes this many steps for each agent, up to a limit. */
 const STEPS_FOR_AN_AGENT = 500_000;
-const MOST_STEPS = 50_000_000;
+const MOST_STEPS = 0.25 * STEPS_PER_SECOND;
 /** In links. At first, about one in ten of the changes that cost one link is taken. */
 const FIRST_TEMPERATURE = 0.45;
 

@@ -5,13 +5,12 @@ import {
 } from '../../graph/clique-partition.js';
 import { stepsOfGreedyOn } from '../../graph/costs.js';
 import { edgesOf, type Graph, type Groups, volumeOf } from '../../graph/graph.js';
-import { type Steps, until } from '../../work/steps.js';
+import { type Steps, STEPS_PER_SECOND, within } from '../../work/steps.js';
 import { createDag, type Link } from '../../model/dag.js';
 import { certify } from './certify.js';
 import { pairsWithin } from './even-cliques.js';
 
-/** About a third of a second. */
-const STEPS_TO_PARTITION = 60_000_000;
+const STEPS_TO_PARTITION = 0.3 * STEPS_PER_SECOND;
 /** Past this many pairs in range, the LP over them would not end within its budget. */
 const MOST_PAIRS_FOR_LP = 5000;
 
@@ -21,7 +20,7 @@ export function* fewCliques(linkable: Graph, largest: number): Steps<Groups> {
     partition: cliquePartitionAlong(linkable, greedyCliquePartition(linkable), largest) as Groups,
   };
   yield stepsOfGreedyOn(linkable);
-  yield* until((steps) => steps > STEPS_TO_PARTITION, improveCliquePartition(linkable, best, largest));
+  yield* within(STEPS_TO_PARTITION, improveCliquePartition(linkable, best, largest));
   return best.partition;
 }
 

@@ -1,5 +1,7 @@
+import { STEPS_PER_SECOND } from '../../work/steps.js';
+
 /** One search gives up after this many steps, so that it never holds the thread for long. */
-const STEPS_TO_FIND = 50_000_000;
+const STEPS_TO_FIND = 0.25 * STEPS_PER_SECOND;
 /** Asking whether two agents are linked is a look-up in a hash set and a binary search. */
 const STEPS_PER_LOOK_UP = 6;
 

@@ -1,5 +1,5 @@
 import type { Link } from '../../model/dag.js';
-import { type Steps, until } from '../../work/steps.js';
+import { type Steps, STEPS_PER_SECOND, within } from '../../work/steps.js';
 import { pairsWithin } from '../guarantee/even-cliques.js';
 import { BlindGroups } from './blind-groups.js';
 import type { LinkSet } from './link-set.js';
@@ -7,8 +7,7 @@ import { setsOfAgents } from './problem.js';
 
 /** Dropping needless links later does not halve their number, so past this there is no hope for the budget. */
 const MOST_IN_BUDGETS = 3;
-/** About two seconds' work. */
-const STEPS_TO_PRUNE = 600_000_000;
+const STEPS_TO_PRUNE = 3 * STEPS_PER_SECOND;
 /** Asking whether two agents are linked. */
 const STEPS_PER_PAIR = 10;
 
@@ -16,7 +15,7 @@ const STEPS_PER_PAIR = 10;
 export function* construct(links: LinkSet): Steps<boolean> {
   const builder = new LinkBuilder(links);
   const isComplete = yield* builder.complete();
-  if (isComplete) yield* until((steps) => steps > STEPS_TO_PRUNE, builder.dropNeedless());
+  if (isComplete) yield* within(STEPS_TO_PRUNE, builder.dropNeedless());
   return isComplete;
 }
 

@@ -4,7 +4,7 @@ import type { RivalSet } from '../../local/rivals.js';
 import { type Dag, type Link, linksOf } from '../../model/dag.js';
 import type { Field } from '../../model/network.js';
 import { formatCount } from '../../text/numbers.js';
-import { type Steps, until } from '../../work/steps.js';
+import { type Steps, STEPS_PER_SECOND, within } from '../../work/steps.js';
 import type { Budget } from '../budget/budget.js';
 import { construct } from './construct.js';
 import { directPairs } from './direct.js';
@@ -16,9 +16,8 @@ import { localObstacleOf, tooManyLinks } from './obstacles.js';
 import { type HittingProblem, turanBound } from './problem.js';
 import { WeightingSearch } from './weighting-search.js';
 
-/** Each about two seconds' work. */
-const STEPS_FOR_NEIGHBORHOODS = 600_000_000;
-const STEPS_TO_CERTIFY = 600_000_000;
+const STEPS_FOR_NEIGHBORHOODS = 3 * STEPS_PER_SECOND;
+const STEPS_TO_CERTIFY = 3 * STEPS_PER_SECOND;
 
 /** Of the local search's work, for each round that might be saved. */
 const SHARE_FOR_ROUNDS = 0.25;
@@ -94,7 +93,7 @@ export class LocalDesigner {
     if (!constructed || this.isHopeless || this.best?.linkCount === this.fewest) return;
     const table = yield* listGroups(problem);
     if (!table) {
-      yield* until((steps) => steps > STEPS_FOR_NEIGHBORHOODS, searchNeighborhoods(constructed));
+      yield* within(STEPS_FOR_NEIGHBORHOODS, searchNeighborhoods(constructed));
       const { pairs } = constructed;
       if ((yield* this.offer(pairs)) === 'undirected') yield* this.constructWithTimetable(pairs);
       return;
@@ -116,7 +115,7 @@ export class LocalDesigner {
   private *searchWithTimetable(table: GroupTable, pairs: readonly Link[]): Steps {
     const search = new WeightingSearch(table, yield* this.constructWithTimetable(pairs));
     const work = localStepsFor(table.groups.length, table.groups.length);
-    yield* until((steps) => steps > work, search.run(pairs.length));
+    yield* within(work, search.run(pairs.length));
     if (search.best) yield* this.offer(search.best.pairs, search.best.rounds);
   }
 
@@ -133,7 +132,7 @@ export class LocalDesigner {
       );
       for (const [a, b] of linksOf(best)) if (!links.areLinked(a, b)) links.tryLink(a, b);
       const search = new WeightingSearch(table, links);
-      yield* until((steps) => steps > work, search.run(best.linkCount - base.linkCount));
+      yield* within(work, search.run(best.linkCount - base.linkCount));
       if (search.best) yield* this.offer(search.best.pairs, search.best.rounds);
       if (this.best === best) return;
     }
@@ -151,7 +150,7 @@ export class LocalDesigner {
     if (!dag) return 'undirected';
     if (!budget.affords(dag)) return undefined;
     if (count === this.best?.linkCount && dag.rounds >= this.best.rounds) return undefined;
-    if (yield* until((steps) => steps > STEPS_TO_CERTIFY, leavesAtMost(this.blind, this.sets, dag))) {
+    if (yield* within(STEPS_TO_CERTIFY, leavesAtMost(this.blind, this.sets, dag))) {
       this.best = dag;
     }
     return undefined;

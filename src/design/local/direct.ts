@@ -4,7 +4,7 @@ import { groupsOf, labelsOf, sortedHas, undirected, volumeOf } from '../../graph
 import { colorAlong } from '../../graph/greedy-coloring.js';
 import { greedyClique } from '../../graph/greedy.js';
 import { createDag, type Dag, type Link, linksOf } from '../../model/dag.js';
-import { type Steps, until } from '../../work/steps.js';
+import { type Steps, STEPS_PER_SECOND, within } from '../../work/steps.js';
 import {
   directed,
   roundsApart,
@@ -16,9 +16,9 @@ import { LinkSet } from './link-set.js';
 import type { HittingProblem } from './problem.js';
 import { WeightingSearch } from './weighting-search.js';
 
-/** A search for fewer rounds gets this many steps for each link, and about a fifth of a second at most. */
+/** A search for fewer rounds gets this many steps for each link, up to a limit. */
 const STEPS_PER_LINK = 100_000;
-const MOST_STEPS = 60_000_000;
+const MOST_STEPS = 0.3 * STEPS_PER_SECOND;
 
 /**
  * The base and the pairs, directed within the budget and in few rounds. `timetable` is a round for each
@@ -51,7 +51,7 @@ export function* directPairs(
   if (fixed.linkCount === 0) {
     // The fewest rounds are the fewest colours.
     const coloring = { classes: groupsOf(colorAlong(graph, cores.order)), lower: fewestRounds };
-    yield* until((steps) => steps > work, searchColoring(graph, coloring));
+    yield* within(work, searchColoring(graph, coloring));
     timetables.push(labelsOf(coloring.classes, base.size));
     fewestRounds = coloring.classes.length;
   }
@@ -77,6 +77,6 @@ function* timetableWithin(
   for (const [a, b] of pairs) links.tryLink(a, b);
   const search = new WeightingSearch({ pairs, groups: pairs.map((_, pair) => [pair]) }, links);
   yield 1000 * pairs.length + 100 * problem.base.size;
-  yield* until((steps) => steps > work, search.run(pairs.length));
+  yield* within(work, search.run(pairs.length));
   return search.best?.rounds;
 }

@@ -1,15 +1,15 @@
 import type { Link } from '../../model/dag.js';
-import { type Steps, until } from '../../work/steps.js';
+import { type Steps, STEPS_PER_SECOND, within } from '../../work/steps.js';
 import { type GroupTable, partsOf } from './group-table.js';
 import { MOST_GROUPS_FOR_HIGHS, solveByHighs, turanCuts } from './integer-program.js';
 import type { LinkSet } from './link-set.js';
 import { WeightingSearch } from './weighting-search.js';
 
-/** The local search gets this many steps for each group, up to a few seconds' work for all together. */
+/** The local search gets this many steps for each group, up to a limit for all together. */
 const STEPS_PER_GROUP = 100_000;
-const MOST_LOCAL_STEPS = 800_000_000;
+const MOST_LOCAL_STEPS = 4 * STEPS_PER_SECOND;
 /** No further part goes to HiGHS once it has taken this many steps. */
-const MOST_HIGHS_STEPS = 600_000_000;
+const MOST_HIGHS_STEPS = 3 * STEPS_PER_SECOND;
 
 /** How many steps a local search on `groups` of all the table's groups may take. */
 export function localStepsFor(groups: number, all: number): number {
@@ -44,7 +44,7 @@ export function* fewestLinks(
       solved[index] = { pairs: proof.pairs, fewest: Math.max(fewest, proof.fewest) };
     }
   }
-  yield* until((steps) => steps > MOST_HIGHS_STEPS, proveEach());
+  yield* within(MOST_HIGHS_STEPS, proveEach());
   return {
     pairs: solved.flatMap(({ pairs }) => pairs),
     fewest: solved.reduce((sum, { fewest }) => sum + fewest, 0),
@@ -60,6 +60,6 @@ function* searchLocally(
   const start = part.pairs.filter(([a, b]) => links.areLinked(a, b));
   if (start.length <= fewest) return start;
   const search = new WeightingSearch(part, links);
-  yield* until((steps) => steps > budget, search.run(fewest));
+  yield* within(budget, search.run(fewest));
   return search.best?.pairs ?? start;
 }

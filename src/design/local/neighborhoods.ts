@@ -1,6 +1,6 @@
 import type { Link } from '../../model/dag.js';
 import { seededRandom, shuffled } from '../../model/random.js';
-import { type Steps, until } from '../../work/steps.js';
+import { type Steps, within } from '../../work/steps.js';
 import { listGroups } from './group-table.js';
 import type { LinkSet } from './link-set.js';
 import { setsOfAgents } from './problem.js';
@@ -42,7 +42,7 @@ function* relink(links: LinkSet, agent: number, sets: readonly (readonly number[
   let best: readonly Link[] = old;
   if (table) {
     const search = new WeightingSearch(table, links);
-    yield* until((steps) => steps > STEPS_PER_GROUP * table.groups.length, search.run(0));
+    yield* within(STEPS_PER_GROUP * table.groups.length, search.run(0));
     for (const pair of table.pairs) if (links.areLinked(...pair)) links.unlink(...pair);
     // An equal count is taken too, so that the search moves along plateaus.
     if (search.best && search.best.pairs.length <= old.length) best = search.best.pairs;

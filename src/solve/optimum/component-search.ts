@@ -1,3 +1,4 @@
+import { STEPS_PER_SECOND } from '../../work/steps.js';
 import type { BestSolution } from './best-solution.js';
 import { rootOf } from './exact/branch.js';
 import { type BranchMemory, OpenBranches } from './exact/open-branches.js';
@@ -9,9 +10,9 @@ import { restrict } from './model/restrict.js';
 /** A job takes this share of the work so far, but at least these passes over the model and these steps. */
 const JOB = { share: 1 / 8, passes: 200, least: 20_000 };
 /** A job that is under way at the deadline is lost, so none grows much past a second. */
-const MOST_WORK = { heuristic: 200e6, exact: 50e6 };
+const MOST_WORK = { heuristic: STEPS_PER_SECOND, exact: 0.25 * STEPS_PER_SECOND };
 /** On a large model the jobs start shorter and double, so that a short search has something to show. */
-const FIRST_JOB = { steps: 10e6, passes: 10 };
+const FIRST_JOB = { steps: 0.05 * STEPS_PER_SECOND, passes: 10 };
 /** The share of the work that goes to the exact search: at its root, and at the least and most after that. */
 const EXACT_SHARE = { atRoot: 0.5, least: 0.1, most: 0.9 };
 /** Among few options the local search soon has the optimum, and nearly all the work is to prove it. */
@@ -19,7 +20,7 @@ const FEW_OPTIONS = { count: 400, exactShare: 0.96 };
 /** The exact search has its full share once it has closed this much of the root's gap. */
 const PROMISING = 0.3;
 /** It has stalled when doubling this much work or more leaves more than this share of the gap. */
-const STALL = { work: 8e8, share: 0.8 };
+const STALL = { work: 4 * STEPS_PER_SECOND, share: 0.8 };
 /** On a larger model HiGHS looks at the clock too seldom. */
 const LARGEST_FOR_MILP = 150_000;
 /** HiGHS starts afresh with this many times the work, for as long as it leaves less than this share of our gap. */

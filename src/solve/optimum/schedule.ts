@@ -1,13 +1,13 @@
 import TinyQueue from 'tinyqueue';
 import { Pool, type PoolOptions } from '../../work/pool.js';
-import type { Steps } from '../../work/steps.js';
+import { type Steps, STEPS_PER_SECOND } from '../../work/steps.js';
 import type { ComponentSearch } from './component-search.js';
 import { type JobSetup, OPTIMUM_JOB, type SearchJob, type SearchJobResult } from './jobs.js';
 
 /** How many jobs are under way at once, whatever the number of threads. */
 const JOBS_AT_ONCE = 4;
 /** Until one component has had this much work, threads would take longer to start than they save. */
-const WORK_BEFORE_THREADS = 100e6;
+const WORK_BEFORE_THREADS = 0.5 * STEPS_PER_SECOND;
 
 interface Started {
   readonly job: SearchJob;
