@@ -1,6 +1,6 @@
 import { capabilitiesOf } from '../../objective/capabilities.js';
 import type { ThreadedOptions } from '../../work/deadline.js';
-import type { Steps } from '../../work/steps.js';
+import { type Steps, within } from '../../work/steps.js';
 import { intervalOf } from '../certificate.js';
 import { strategyCountOf, type Problem } from '../problem.js';
 import type { Optimum } from '../results.js';
@@ -21,6 +21,8 @@ const MANY_AGENTS = 5000;
 const FIRST_SWEEPS = 2;
 /** Without cells, local search takes one step for this many of the exact search. */
 const PAUSES_PER_LOCAL_STEP = 12;
+/** Where a search pauses without counting its steps, it has computed about one gain among plain disks. */
+const STEPS_PER_GAIN = 2000;
 
 /** What a stage has in hand: a solution, and the most that any can add to the fixed strategies. */
 interface Standing {
@@ -59,6 +61,14 @@ export class OptimumSearch {
     if (grouped) return yield* this.stage(this.searchCells(grouped));
     yield* this.stage(this.respond(Infinity));
     yield* this.stage(this.searchByGains());
+  }
+
+  /** A good answer within about twice these steps, also on a field whose cells they would not suffice to build. */
+  *runBriefly(mostSteps: number): Steps {
+    const stepsPerGain = STEPS_PER_GAIN * Math.max(1, capabilitiesOf(this.problem.objective).gainCost);
+    const limited = (steps: Steps): Steps => within(mostSteps, counted(steps, stepsPerGain));
+    yield* this.stage(limited(this.respond(Infinity)));
+    yield* this.stage(limited(this.run()));
   }
 
   /** A stage's result is measured against the stage before, so that it never depends on when a caller looked. */
@@ -155,4 +165,8 @@ export class OptimumSearch {
   private enough(): number {
     return this.settled.upper / (1 + 2 * this.rounding) - this.fixedValue;
   }
+}
+
+function* counted(search: Steps, stepsPerPause: number): Steps {
+  for (const pause of search) yield pause ?? stepsPerPause;
 }
