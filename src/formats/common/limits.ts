@@ -14,6 +14,7 @@ const IMPORT_LIMITS = {
   'points in a drawing, blocks included': 1_000_000,
   'nested subgraphs': 50,
   'nested blocks': 50,
+  'nested folders': 100,
   'nested elements': 1000,
   'attributes on one element': 1000,
 } as const;

@@ -1,7 +1,14 @@
 import { InputError, type Place } from '../../model/errors.js';
 
-/** A cell of a workbook: text, a number, a truth value, a date, or null. */
-export type SheetCell = unknown;
+/** A number whose format says more than its digits: `90%`, `2 km` or `007`. */
+export class ShownNumber {
+  constructor(
+    readonly text: string,
+    readonly value: number,
+  ) {}
+}
+
+export type SheetCell = string | number | boolean | ShownNumber | null;
 
 export interface Sheet {
   readonly name: string;
@@ -12,7 +19,13 @@ export interface Sheet {
 export type Content =
   | { readonly format: 'text'; readonly text: string }
   | { readonly format: 'dxf'; readonly text: string }
-  | { readonly format: 'xml'; readonly text: string; readonly root: string }
+  | {
+      readonly format: 'xml';
+      readonly text: string;
+      readonly root: string;
+      /** The other KML files of a KMZ archive, by their paths from this one. */
+      readonly linked?: ReadonlyMap<string, string>;
+    }
   | { readonly format: 'json'; readonly value: unknown }
   | { readonly format: 'workbook'; readonly sheets: readonly Sheet[] };
 

@@ -8,13 +8,15 @@ import { refuseForeign, unsupported } from './foreign.js';
 const PIECE_BYTES = 1 << 13;
 const NEEDED = /^xl\/(worksheets\/[^/]+\.xml|[^/]+\.xml|_rels\/[^/]+)$|\.kml$/i;
 
-/** The sheets of a workbook, or the bytes of the KML file in a KMZ archive. */
-export async function openArchive(bytes: Uint8Array): Promise<Content | Uint8Array> {
+/** The sheets of a workbook, or the KML files of a KMZ archive by their paths, with its main file first. */
+export async function openArchive(bytes: Uint8Array): Promise<Content | [path: string, bytes: Uint8Array][]> {
   const { paths, files } = unpack(bytes);
   if (files.has('xl/workbook.xml')) return (await import('./workbook.js')).readWorkbook(files);
   refuseForeign('archive', paths.join('\n'));
   const maps = [...files].filter(([path]) => /\.kml$/i.test(path));
-  if (maps.length === 1) return maps[0][1];
+  // The main file is doc.kml, or else the first that lies in no folder.
+  const rank = (path: string): number => (/^doc\.kml$/i.test(path) ? 0 : path.split('/').length);
+  if (maps.length > 0) return maps.sort(([a], [b]) => rank(a) - rank(b));
   if (paths.some((path) => path.startsWith('xl/'))) throw damaged();
   throw unsupported('a zip archive', 'the one file in it that holds the data');
 }

@@ -23,6 +23,8 @@ const ROOT_NAMES: Readonly<Record<string, string>> = {
   gpx: 'GPX',
 };
 const DXF_START = /^(999[ \t]*\n.*\n[ \t]*)*0[ \t]*\nSECTION[ \t]*\n/;
+/** A link trace in the k7 format is a table under one line of JSON, which only describes the test bed. */
+const K7_START = /^\{".*\}[ \t]*\n\s*"?datetime"?[,;\t]/;
 /** What other scripts, and UTF-8 itself, look like when they are read as Windows-1252. */
 const GARBLED = /[¡-ÿŒœŠšŽžƒˆ˜†‡‰‹›•]{4,20}|[ÂÃ][¡-¿]|(?:ƒ.){2}|\uFFFD/;
 
@@ -36,21 +38,38 @@ async function contentOf(file: InputFile, report: ImportReport): Promise<Content
   const start = String.fromCharCode(...file.bytes.subarray(0, SNIFFED_BYTES));
   if (start.startsWith('PK\x03\x04')) {
     const unpacked = await (await import('./archive.js')).openArchive(file.bytes);
-    return unpacked instanceof Uint8Array ? textContent({ ...file, bytes: unpacked }, report) : unpacked;
+    return Array.isArray(unpacked) ? kmzContent(file, unpacked, report) : unpacked;
   }
   refuseForeign('bytes', start);
   return textContent(file, report);
 }
 
+function kmzContent(
+  file: InputFile,
+  [[root, bytes], ...others]: [string, Uint8Array][],
+  report: ImportReport,
+): Content {
+  const main = textContent({ ...file, bytes }, report);
+  if (main.format !== 'xml') return main;
+  const folder = root.slice(0, root.lastIndexOf('/') + 1);
+  const linked = new Map(others.map(([path, other]) => [path.replace(folder, ''), decoded(other)]));
+  return { ...main, linked };
+}
+
+function decoded(bytes: Uint8Array): string {
+  const declared = declaredEncoding(bytes);
+  return declared ? decodeAs(declared, bytes) : decodeText(bytes);
+}
+
 function textContent(file: InputFile, report: ImportReport): Content {
-  const declared = declaredEncoding(file.bytes);
-  const text = plainText(declared ? decodeAs(declared, file.bytes) : decodeText(file.bytes));
+  const text = plainText(decoded(file.bytes));
   noteGarbled(file, text, report);
 
   const start = text.trimStart().slice(0, SNIFFED_LENGTH);
   if (XML_START.test(start)) return { format: 'xml', text, root: xmlRoot(start) };
   if (DXF_START.test(start)) return { format: 'dxf', text };
   refuseForeign('text', start);
+  if (K7_START.test(start)) return { format: 'text', text: text.replace(/\{.*/, '') };
   return jsonOf(text) ?? { format: 'text', text };
 }
 

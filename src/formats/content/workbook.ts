@@ -1,40 +1,81 @@
-import { zipSync } from 'fflate';
-import readSheets from 'read-excel-file/universal';
-import { InputError, messageOf } from '../../model/errors.js';
+import { getFormatFromId } from 'numfmt';
+import { InputError } from '../../model/errors.js';
 import { enforceImportLimit } from '../common/limits.js';
-import { cleanName } from '../common/names.js';
-import type { Content } from '../common/source.js';
+import type { Content, Sheet } from '../common/source.js';
+import { numberFormat, type NumberFormat } from './number-format.js';
+import { appendText, readSheet } from './worksheet.js';
+import { walkXml, type XmlElement } from './xml.js';
 
-const ROW_OR_CELL = /<(?:\w+:)?(?:row|c)\s(?:[^<>]*?\s)?r\s*=\s*["']([A-Z]*)(\d+)["'][^<>]*>/g;
+/** Calls `visit` with each element of a part of the workbook, as it closes. */
+type PartReader = (path: string, root: string, visit: (element: XmlElement) => void) => void;
 
-/** Reads the values that the cells showed when the workbook was saved. */
-export async function readWorkbook(files: ReadonlyMap<string, Uint8Array>): Promise<Content> {
+/**
+ * Reads what the cells showed when the workbook was saved (ECMA-376, part 1).
+ * read-excel-file gives neither number formats nor merged cells, and both change what a cell means.
+ */
+export function readWorkbook(files: ReadonlyMap<string, Uint8Array>): Content {
+  const readPart: PartReader = (path, root, close) => {
+    const bytes = files.get(path);
+    try {
+      if (bytes) walkXml(new TextDecoder().decode(bytes), root, { open: () => {}, close });
+    } catch (error) {
+      if (!(error instanceof InputError) || error.code !== 'syntax') throw error;
+      throw new InputError('syntax', `This workbook is damaged, in ${path}. Save it again, or as CSV.`);
+    }
+  };
+  const { names, counts1904 } = readIndex(readPart);
+  const book = { strings: readStrings(readPart), formats: readStyles(readPart, counts1904) };
   let cells = 0;
-  for (const [path, bytes] of files) {
-    if (path.startsWith('xl/worksheets/')) enforceImportLimit('cells', (cells += extentOf(bytes)));
-  }
-  // Packed again without compression, the library unpacks it without starting workers of its own.
-  const stored = zipSync(Object.fromEntries(files), { level: 0 });
-  try {
-    const sheets = await readSheets(stored.slice().buffer);
-    return { format: 'workbook', sheets: sheets.map(({ sheet, data }) => ({ name: sheet, rows: data })) };
-  } catch (error) {
-    const cause = cleanName(messageOf(error)).slice(0, 100);
-    throw new InputError('syntax', `This workbook cannot be read (${cause}). Save it as CSV.`);
-  }
+  const sheets = Array.from(names, ([path, name]): Sheet => {
+    // A chart has a sheet to itself, whose part is not among the files.
+    const rows = readSheet((visit) => readPart(path, 'worksheet', visit), book);
+    enforceImportLimit('cells', (cells += rows.length * (rows[0]?.length ?? 0)));
+    return { name, rows };
+  });
+  return { format: 'workbook', sheets };
 }
 
-/** The library fills the whole rectangle up to the last cell, however few cells hold a value. */
-function extentOf(sheet: Uint8Array): number {
-  let [rows, filledRows, columns] = [0, 0, 0];
-  for (const [tag, letters, digits] of new TextDecoder().decode(sheet).matchAll(ROW_OR_CELL)) {
-    rows = Math.max(rows, Number(digits));
-    if (letters === '' || tag.endsWith('/>')) continue;
-    const column = [...letters].reduce((number, letter) => 26 * number + parseInt(letter, 36) - 9, 0);
-    filledRows = Math.max(filledRows, Number(digits));
-    columns = Math.max(columns, column);
-  }
-  enforceImportLimit('lines', rows);
-  enforceImportLimit('columns', columns);
-  return Math.max(rows, filledRows * columns);
+/** The name of each sheet by its path, and whether days count from 1904, as on early Macs. */
+function readIndex(readPart: PartReader): { names: Map<string, string>; counts1904: boolean } {
+  const targets = new Map<string | undefined, string>();
+  readPart('xl/_rels/workbook.xml.rels', 'Relationships', ({ attributes: { Id, Target = '' } }) => {
+    targets.set(Id, Target.startsWith('/') ? Target.slice(1) : `xl/${Target}`);
+  });
+  const index = { names: new Map<string, string>(), counts1904: false };
+  readPart('xl/workbook.xml', 'workbook', ({ name, attributes }) => {
+    if (name === 'workbookPr') index.counts1904 ||= /^(1|true)$/.test(attributes.date1904 ?? '');
+    if (name !== 'sheet') return;
+    const id = attributes[Object.keys(attributes).find((key) => key.endsWith(':id')) ?? ''];
+    index.names.set(targets.get(id) ?? '', attributes.name ?? '');
+  });
+  return index;
+}
+
+function readStrings(readPart: PartReader): string[] {
+  const strings: string[] = [];
+  let text = '';
+  readPart('xl/sharedStrings.xml', 'sst', (element) => {
+    text = appendText(text, element);
+    if (element.name !== 'si') return;
+    strings.push(text);
+    text = '';
+  });
+  return strings;
+}
+
+/** How each style of cell shows a number. */
+function readStyles(readPart: PartReader, counts1904: boolean): NumberFormat[] {
+  const codes = new Map<number, string | undefined>();
+  const styles: number[] = [];
+  readPart('xl/styles.xml', 'styleSheet', ({ name, parent, attributes: { numFmtId = '0', formatCode } }) => {
+    if (name === 'numFmt' && parent?.name === 'numFmts') codes.set(Number(numFmtId), formatCode);
+    if (name === 'xf' && parent?.name === 'cellXfs') styles.push(Number(numFmtId));
+  });
+  const formats = new Map<number, NumberFormat>();
+  return styles.map((id) => {
+    const format =
+      formats.get(id) ?? numberFormat(codes.get(id) ?? getFormatFromId(id) ?? 'General', counts1904);
+    formats.set(id, format);
+    return format;
+  });
 }

@@ -3,7 +3,8 @@ import { InputError } from '../../model/errors.js';
 import { enforceImportLimit } from '../common/limits.js';
 import { excerpt } from '../common/names.js';
 
-const LONGEST_TEXT = 10_000;
+/** As much as a cell of a workbook can hold. */
+const LONGEST_TEXT = 1 << 15;
 /** The parser flushes its buffers between writes. */
 const CHUNK_LENGTH = 1 << 16;
 

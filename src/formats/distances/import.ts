@@ -3,7 +3,7 @@ import type { SetStrategy } from '../../model/network.js';
 import { formatCount, formatInteger } from '../../text/numbers.js';
 import { findPairColumns, readPairs, type PairColumns } from './pairs.js';
 import { Reach, type DistancesOptions, type ReachingSite } from './reach.js';
-import { looksWide, wideTable } from './wide-table.js';
+import { looksLong, looksWide, wideTable } from './wide-table.js';
 import { readWide } from './wide.js';
 import { MATRIX_SIDES } from '../request/options.js';
 import type { ImportReport } from '../common/report.js';
@@ -80,6 +80,7 @@ function pairTable(rows: Rows, radius: Quantity, options: DistancesOptions): [Ta
       !(error instanceof ImportError) ||
       (options.target ?? options.distance) !== undefined ||
       error.remedy?.option === 'distance' ||
+      looksLong(table) ||
       !looksWide(wideTable(rows))
     ) {
       throw error;

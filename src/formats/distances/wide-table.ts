@@ -1,4 +1,4 @@
-import type { TableColumn } from '../table/columns.js';
+import { candidatesFor, type TableColumn } from '../table/columns.js';
 import { isInfinite, isMissing, isNumeral } from '../table/numerals.js';
 import { ROLES } from '../table/roles.js';
 import { withRowNames, type Rows } from '../table/rows.js';
@@ -51,6 +51,19 @@ export function looksWide(table: Table): boolean {
   const isLabelled =
     new Set(labels).size === labels.length || (others.length > 2 && labels.every(isDistance));
   return isLabelled && measured.length >= Math.max(2, others.length - 2);
+}
+
+/** One column is headed as distances, and another repeats its names, as a row for each pair would. */
+export function looksLong(table: Table): boolean {
+  const { all } = table.columns;
+  const distances = candidatesFor(ROLES.distance, all).filter(
+    (column) => column.key !== 'total' && table.holdsNumbers(column),
+  );
+  const repeatsNames = (column: TableColumn): boolean => {
+    const cells = table.sampleOf(column);
+    return !cells.every(isDistance) && new Set(cells).size < cells.length;
+  };
+  return distances.length === 1 && all.some(repeatsNames);
 }
 
 export function labelColumn(table: Table, options: DistancesOptions): TableColumn | undefined {

@@ -8,12 +8,15 @@ import { NumberReader } from '../table/number-reader.js';
 import { ROLES } from '../table/roles.js';
 import type { Row } from '../table/rows.js';
 import { filledCell, Table } from '../table/table.js';
+import { isTotalLabel } from '../table/totals.js';
 import type { Quantity } from '../table/units.js';
 import type { DistancesOptions, Reach } from './reach.js';
 import { Yardstick } from './yardstick.js';
 import { isDistance, labelColumn, describesRows } from './wide-table.js';
 
-const SUMMARY = /^(grand )?(totals?|sum|average|mean|min(imum)?|max(imum)?)$/i;
+function isSummary(label: string): boolean {
+  return isTotalLabel(label) || /^(average|mean|min(imum)?|max(imum)?)$/i.test(label);
+}
 
 /** Reads a matrix with a row for each site and a column for each target, or the other way round. */
 export function readWide(
@@ -40,7 +43,7 @@ export function readWide(
     : table.columns.find({ role: ROLES.weight, option: 'weight', named: options.weight });
   const isOther = (column: TableColumn): boolean =>
     [labels, weights, fixed?.column].includes(column) ||
-    SUMMARY.test(column.title) ||
+    isSummary(column.title) ||
     describesRows(column) ||
     (column.words.length === 0 && table.sampleOf(column).length === 0) ||
     (table.sampleOf(column).length > 0 && !table.sampleOf(column).some(isDistance));
@@ -70,7 +73,7 @@ export function readWide(
     const { line } = row;
     const seen = hasSiteRows ? reach.sites : reach.targets;
     const name = labels ? filledCell(row, labels) : `${hasSiteRows ? 'site' : 'target'}${seen.size + 1}`;
-    if (SUMMARY.test(name)) return report.note(`Left out the row ${excerpt(name)}.`);
+    if (isSummary(name)) return report.note(`Left out the row ${excerpt(name)}.`);
     const isWeights =
       options.weight === undefined
         ? fitsRole(ROLES.weight, columnOf(name))

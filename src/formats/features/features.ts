@@ -9,8 +9,10 @@ export interface Feature {
   /** Absent for a JSON record, whose position is among its properties. */
   readonly shapes?: Shapes;
   readonly properties: ReadonlyMap<string, unknown>;
-  /** Its layer in a drawing, or its folder in KML. */
+  /** Its layer in a drawing, or the path of its folders in KML. */
   readonly layer?: string;
+  /** It is switched off, though its layer is not. */
+  readonly isHidden?: boolean;
   /** The name of a kind of geometry that cannot be read, which it has in place of shapes. */
   readonly unread?: string;
 }

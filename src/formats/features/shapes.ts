@@ -65,10 +65,15 @@ function isCoordinate(value: unknown): value is number {
   return typeof value === 'number' && Math.abs(value) <= LARGEST_VALUE;
 }
 
-/** Well-known text. Its SRID is left to the caller. */
+/** Well-known text. Its SRID is left to the caller, and heights and measures are dropped. */
 export function readWkt(cell: string, line: number): Shapes {
+  // PostGIS writes a height without the Z that the standard asks for.
+  const flat = cell
+    .replace(/^SRID=\d+;\s*/i, '')
+    .replace(/(point|linestring|polygon|collection)\s*(ZM?|M)\b/gi, '$1')
+    .replace(/([(,]\s*[\d.e+-]+\s+[\d.e+-]+)(\s+([\d.e+-]+|nan)){1,2}/gi, '$1');
   try {
-    return readGeometry(wktToGeoJSON(cell.replace(/^SRID=\d+;\s*/i, '')), line);
+    return readGeometry(wktToGeoJSON(flat), line);
   } catch {
     throw new InputError('geometry', `${excerpt(cell)} is not well-known text, such as POINT (8.5 47.4).`, {
       line,

@@ -32,6 +32,7 @@ export function addNeighborLists(lists: Iterable<NeighborList>, graph: GraphColl
   forEachEdge((from, to) => (directed ||= !listed.has(keyOf(to, from))));
   forEachEdge((from, to, line, attributes) => {
     if (directed || from <= to) graph.addEdge({ from, to, directed, line }, attributes);
+    else if (attributes) graph.addWayBack(from, to, attributes, line);
   });
 }
 

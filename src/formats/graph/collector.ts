@@ -2,7 +2,7 @@ import { InputError } from '../../model/errors.js';
 import { enforceLimit, LIMITS } from '../../model/limits.js';
 import { enforceImportLimit } from '../common/limits.js';
 import { ImportReport, Tally } from '../common/report.js';
-import { DeliveryRates } from './delivery.js';
+import { DeliveryRates, type RateOptions } from './delivery.js';
 
 export interface Edge {
   readonly from: number;
@@ -14,14 +14,12 @@ export interface Edge {
 /** Names and values as a file wrote them. A nested one is called `graphics.x`. */
 export type GraphAttributes = readonly (readonly [name: string, value: string])[];
 
-export interface CollectorOptions {
-  /** The attribute of edges that holds the share of messages that arrive. */
-  readonly delivery?: string;
+export interface CollectorOptions extends RateOptions {
   readonly lineWord?: string;
 }
 
 /** What Gephi, Cytoscape, igraph and yEd call the attribute that names a node. */
-const LABEL = /(^|\.)(label|name|shared name)$|^LabelGraphics\.text$/i;
+const LABEL = /(^|\.)(label|name|shared name|friendly_?name|user_given_name)$|^LabelGraphics\.text$/i;
 const POSITION =
   /(^|\.)(x|y|[xy]_?(coord|pos)|pos|position|coord(s|inates)?|location|lat|latitude|lon|long|lng|longitude)$/i;
 
@@ -49,9 +47,9 @@ export class GraphCollector {
 
   constructor(
     readonly report = new ImportReport(),
-    { delivery, lineWord }: CollectorOptions = {},
+    { lineWord, ...rates }: CollectorOptions = {},
   ) {
-    this.rates = new DeliveryRates(delivery);
+    this.rates = new DeliveryRates(rates);
     [this.selfLoops, this.repeats, this.undeclared] = [0, 1, 2].map(() => new Tally(lineWord));
   }
 
@@ -99,6 +97,11 @@ export class GraphCollector {
       this.keys.add(keyOf(from, to));
       this.edges.push({ from, to, directed: edge.directed, line });
     }
+  }
+
+  /** For the way back along an undirected edge, where a file gives each direction its own rate. */
+  addWayBack(from: number, to: number, attributes: GraphAttributes, line: number): void {
+    this.rates.add(keyOf(from, to), attributes, line);
   }
 
   has(from: number, to: number): boolean {

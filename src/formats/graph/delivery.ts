@@ -9,6 +9,19 @@ import { ROLES } from '../table/roles.js';
 /** The attribute under which our exports write a link's chance of failing. */
 export const FAILS = 'fails';
 
+/** Each names an attribute of the edges: the share of messages that arrive, or of those that are lost. */
+export interface RateOptions {
+  readonly delivery?: string;
+  readonly fails?: string;
+}
+
+const PURPOSES = {
+  delivery: 'give the share of messages that arrive',
+  fails: 'give the share of messages that are lost',
+};
+/** Measures of a link that are no share of its messages. */
+const SIGNAL = /\b(rssi|lqi|snr|sinr|etx|db|dbm|path ?loss)\b/;
+
 /** The values of one edge's rows: those with a percent sign, as shares, and those without. */
 interface Sums {
   shares: number;
@@ -24,7 +37,14 @@ export class DeliveryRates {
   private readonly bare = { count: 0, overOne: 0, firstOverOne: { text: '', line: 0 } };
   private scale = 1;
 
-  constructor(readonly wanted?: string) {}
+  readonly option?: keyof RateOptions;
+  readonly wanted?: string;
+
+  constructor(options: RateOptions) {
+    this.option = (['delivery', 'fails'] as const).find((option) => options[option] !== undefined);
+    this.wanted = this.option && options[this.option];
+    if (this.option && this.wanted) refuseMisnamed(this.option, this.wanted);
+  }
 
   add(edge: number, attributes: Iterable<readonly [name: string, text: string]>, line: number): void {
     for (const [name, text] of attributes) {
@@ -45,20 +65,17 @@ export class DeliveryRates {
   settle(report: ImportReport): void {
     const used = [...this.names.keys()].find((name) => this.names.get(name));
     const unused = [...this.names.keys()].filter((name) => name !== used);
-    const remedy = { option: 'delivery', purpose: 'give the share of messages that arrive', choices: unused };
+    const remedy = {
+      option: this.option ?? '',
+      purpose: PURPOSES[this.option ?? 'delivery'],
+      choices: unused,
+    };
     if (this.wanted !== undefined && used === undefined) {
       const message = `The edges have no ${excerpt(this.wanted)}${unused.length > 0 ? `, only ${excerpts(unused)}` : ''}.`;
       throw new ImportError('missing-column', message, undefined, unused.length > 0 ? remedy : undefined);
     }
     if (unused.length > 0) report.note(`Did not use the edges' ${excerpts(unused)}.`);
-    const likely =
-      used === undefined ? unused.filter((name) => fitsRole(ROLES.delivery, columnOf(name))) : [];
-    if (likely.length > 0) {
-      report.warn(`No link fails, though ${excerpts(likely)} may hold delivery rates.`, {
-        ...remedy,
-        choices: likely,
-      });
-    }
+    if (used === undefined) warnOfUnusedRates(unused, report);
 
     const { count, overOne, firstOverOne } = this.bare;
     if (/%|percent|pct/i.test(used ?? '') || 2 * overOne > count) {
@@ -74,7 +91,7 @@ export class DeliveryRates {
     if (!sums) return undefined;
     const mean = (sums.shares + sums.bare * this.scale) / sums.count;
     // By way of a round percentage, which is how the file will write it.
-    return Number((100 * (this.wanted === undefined ? mean : 1 - mean)).toFixed(10)) / 100;
+    return Number((100 * (this.option === 'delivery' ? 1 - mean : mean)).toFixed(10)) / 100;
   }
 
   private countBare(value: number, text: string, line: number): void {
@@ -97,6 +114,40 @@ export class DeliveryRates {
       this.names.set(name, holds);
     }
     return holds;
+  }
+}
+
+/** The option that an attribute's name suggests. */
+function optionFor(name: string): keyof RateOptions | undefined {
+  const column = columnOf(name);
+  if (SIGNAL.test(column.words.join(' '))) return undefined;
+  const [arrive, lost] = [fitsRole(ROLES.delivery, column), fitsRole(ROLES.loss, column)];
+  if (arrive === lost) return undefined;
+  return arrive ? 'delivery' : 'fails';
+}
+
+function refuseMisnamed(option: keyof RateOptions, name: string): void {
+  // Zigbee's link quality runs to 255. That of OLSR is a share, and is written as two words.
+  if (SIGNAL.test(columnOf(name).words.join(' ')) || name === 'linkquality') {
+    const message = `${excerpt(name)} measures a signal, and is no share of messages. Convert it to one first.`;
+    throw new ImportError('rate', message);
+  }
+  const meant = optionFor(name) ?? option;
+  if (meant === option) return;
+  const message = `By its name, ${excerpt(name)} holds rates of ${meant === 'fails' ? 'loss, not of delivery' : 'delivery, not of loss'}.`;
+  throw new ImportError('rate', message, undefined, {
+    option: meant,
+    purpose: PURPOSES[meant],
+    choices: [name],
+  });
+}
+
+function warnOfUnusedRates(names: readonly string[], report: ImportReport): void {
+  for (const option of ['delivery', 'fails'] as const) {
+    const choices = names.filter((name) => optionFor(name) === option);
+    if (choices.length === 0) continue;
+    const message = `No link fails, though ${excerpts(choices)} may hold ${option === 'fails' ? 'loss' : 'delivery'} rates.`;
+    return report.warn(message, { option, purpose: PURPOSES[option], choices });
   }
 }
 

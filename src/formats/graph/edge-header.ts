@@ -103,7 +103,8 @@ function areTwins(columns: readonly TableColumn[], below: readonly Row[]): boole
 /** A first row of words over a column of numbers, of numbers over words, or with an empty corner. */
 function unknownHeader([first, ...rest]: readonly Row[]): Row | undefined {
   if (rest.length === 0 || first.cells.length < 2) return undefined;
-  const isOverNumbers = (index: number): boolean => rest.every((row) => isNumeral(row.cells[index] ?? ''));
+  const isOverNumbers = (index: number): boolean =>
+    rest.every((row) => isNumeral((row.cells[index] ?? '').replace(/ ?%$/, '')));
   if (withRowNames(first, rest) !== first) return first;
   if (first.cells[0] === '' && first.cells.length > 2 && rest.every((row) => row.cells[0] !== '')) {
     return first;

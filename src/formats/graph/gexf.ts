@@ -30,6 +30,12 @@ export function readGexf(text: string, graph: GraphCollector): void {
 
   function close(element: XmlElement): void {
     if (element.name === 'node' || element.name === 'edge') items.close(element);
+    else if (element.name === 'default' && element.parent) readDefault(element.parent, element.text);
+  }
+
+  function readDefault({ attributes, parent }: XmlElement, value: string): void {
+    const kind = parent?.attributes.class === 'edge' ? 'edge' : 'node';
+    items.defaults[kind].push([attributeName(attributes.title ?? attributes.id ?? ''), value]);
   }
 
   walkXml(text, 'gexf', { open, close });

@@ -28,8 +28,10 @@ export function readGml(text: string, graph: GraphCollector): void {
   const edges: PendingEdge[] = [];
   let item: { attributes: [string, string][]; line: number } = { attributes: [], line: 1 };
   let graphCount = 0;
+  let isFromYed = false;
 
   forEachEntry(text, ({ path, key, token, line }) => {
+    if (path.length === 0 && key === 'Creator') isFromYed = /yFiles|yEd/.test(token);
     if ((path[0] ?? key).toLowerCase() !== 'graph') return;
     const name = key.toLowerCase();
     if (path.length === 0) {
@@ -39,7 +41,8 @@ export function readGml(text: string, graph: GraphCollector): void {
         item.attributes.push([[...path.slice(2), key].join('.'), valueOf(token, line)]);
     } else if (token === '[') item = { attributes: [], line };
     else if (token !== ']') graph.facts.set(name, valueOf(token, line));
-    else if (name === 'node') addNode(graph, item.attributes, item.line);
+    else if (name === 'node')
+      addNode(graph, isFromYed ? item.attributes.map(withYUp) : item.attributes, item.line);
     else if (name === 'edge') edges.push(edgeOf(item.attributes, item.line));
   });
   addPendingEdges(graph, edges, /^(1|true)$/i.test(graph.facts.get('directed') ?? ''));
@@ -69,6 +72,11 @@ function addNode(graph: GraphCollector, attributes: GraphAttributes, line: numbe
   const id = find(attributes, 'id') ?? find(attributes, 'label');
   if (id === undefined) throw syntaxError('This node has no id.', line);
   graph.describeNode(graph.node(id, line), without(attributes, /^id$/i), line);
+}
+
+/** In yEd's drawings, y points down. */
+function withYUp([name, value]: readonly [string, string]): [string, string] {
+  return [name, name === 'graphics.y' ? String(-Number(value)) : value];
 }
 
 function edgeOf(attributes: GraphAttributes, line: number): PendingEdge {

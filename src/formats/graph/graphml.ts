@@ -33,20 +33,23 @@ export function readGraphml(text: string, graph: GraphCollector): void {
   }
 
   function readDefault({ attributes }: XmlElement, value: string): void {
-    const domain = attributes.for;
-    if (domain === 'node' || domain === 'edge') items.defaults[domain].push([nameOf(attributes.id), value]);
+    const { for: domain = 'all', id } = attributes;
+    if (domain === 'graph') graph.facts.set(nameOf(id), value);
+    for (const kind of ['node', 'edge'] as const) {
+      if (domain === kind || domain === 'all') items.defaults[kind].push([nameOf(id), value]);
+    }
   }
 
   walkXml(text, 'graphml', { open, close });
   items.finish();
 }
 
-/** yEd keeps its labels and positions among the graphics. */
+/** yEd keeps its labels and positions among the graphics. Its y points down. */
 function readGraphics({ name, text, attributes: box }: XmlElement, attributes: Attribute[]): void {
   const center = (start?: string, size = '0'): number => Number(start) + Number(size) / 2;
   if (name === 'NodeLabel') attributes.push(['label', text]);
   else if (box.x && attributes.every(([own]) => own !== 'pos')) {
-    attributes.push(['pos', `${center(box.x, box.width)},${center(box.y, box.height)}`]);
+    attributes.push(['pos', `${center(box.x, box.width)},${-center(box.y, box.height)}`]);
   }
 }
 

@@ -2,7 +2,7 @@ import { InputError } from '../../model/errors.js';
 import { withLinks } from '../../model/linked.js';
 import { formatCount } from '../../text/numbers.js';
 import { GraphCollector } from './collector.js';
-import { acyclicLinks, failuresOf, orientedLinks } from './links.js';
+import { acyclicLinks, failuresOf, orientedLinks, warnOfWorseDirections } from './links.js';
 import { readGraph, type GraphOptions } from './read-graph.js';
 import { cleanName, distinctNames, excerpts } from '../common/names.js';
 import type { ImportReport } from '../common/report.js';
@@ -15,7 +15,7 @@ export async function importGraph(
   options: GraphOptions,
   report: ImportReport,
 ): Promise<ImportedNetwork> {
-  const graph = new GraphCollector(report, { delivery: options.delivery, lineWord: lineWord(source) });
+  const graph = new GraphCollector(report, { ...options, lineWord: lineWord(source) });
   readGraph(source, options, graph);
   if (graph.ids.length === 0) throw new InputError('empty', 'The graph has no nodes.');
   noteReading(graph);
@@ -23,6 +23,7 @@ export async function importGraph(
 
   const names = distinctNames(namesOf(graph, options), report.notes);
   const links = options.orient ? orientedLinks(graph) : acyclicLinks(graph, names);
+  warnOfWorseDirections(graph, names, options.orient);
   // The projection is loaded only for a graph with positions.
   const positions =
     graph.placings.size > 0

@@ -11,11 +11,12 @@ const ENDS = [
   ['from', 'to'],
   ['src', 'dst'],
 ];
-const STRUCTURE = /^(data\.)?(id|key|source|target|from|to|src|dst|directed|undirected)(\.|$)/;
+const STRUCTURE =
+  /^(data\.)?(id|key|ieee|ieeeAddr|neighbors|source|target|from|to|src|dst|directed|undirected)(\.|$)/;
 
 /**
- * Reads the node-link JSON of networkx, D3, NetJSON, Cytoscape, graphology, vis.js and the JSON Graph Format,
- * or an object that lists each node's neighbors. Gives whether the value was one of those.
+ * Reads the node-link JSON of networkx, D3, NetJSON, Cytoscape, graphology, vis.js, the JSON Graph Format
+ * and the Zigbee maps of Zigbee2MQTT and ZHA, or an object that lists each node's neighbors. Gives whether the value was one of those.
  */
 export function readJsonGraph(value: unknown, graph: GraphCollector): boolean {
   const root = graphIn(value);
@@ -76,14 +77,18 @@ export function readJsonGraph(value: unknown, graph: GraphCollector): boolean {
 function graphIn(value: unknown): JsonRecord | undefined {
   const isGraph = (part: unknown): part is JsonRecord =>
     isRecord(part) && ['nodes', 'edges', 'links'].some((key) => typeof part[key] === 'object');
-  const { graphs, collection, elements } = recordOf(value);
-  const list = [value, graphs, collection, elements].find(Array.isArray);
+  const { graphs, collection, elements, data, result } = recordOf(value);
+  const list = [value, graphs, collection, elements, result].find(Array.isArray);
   if (list?.some((part) => isRecord(part) && isRecord(part.data))) {
     const isEdge = (part: unknown): boolean => 'source' in recordOf(recordOf(part).data);
     return { nodes: list.filter((part) => !isEdge(part)), edges: list.filter(isEdge) };
   }
+  if (list?.length && list.every((node) => Array.isArray(recordOf(node).neighbors))) {
+    return { nodes: list, adjacency: list.map((node) => recordOf(node).neighbors) };
+  }
   if (isGraph(value)) return value;
-  const found = (list ?? Object.values(recordOf(value))).filter(isGraph);
+  // Zigbee2MQTT answers with its map in `data.value`.
+  const found = (list ?? [...Object.values(recordOf(value)), recordOf(data).value]).filter(isGraph);
   if (found.length > 1) throw severalGraphs();
   return found[0] ?? (isRecord(value) ? value : undefined);
 }
@@ -140,7 +145,9 @@ function endsOf(link: unknown, line: number): unknown[] {
 }
 
 function ownId(node: unknown): unknown {
-  return isRecord(node) ? (node.id ?? node.key ?? recordOf(node.data).id) : node;
+  return isRecord(node)
+    ? (node.id ?? node.key ?? node.ieeeAddr ?? node.ieee ?? recordOf(node.data).id)
+    : node;
 }
 
 function idOf(node: unknown): string | undefined {

@@ -69,7 +69,7 @@ export function listKind(
   }
   const areNumbers = lists.every((names) => names.slice(0, 2).every(isNumeral));
   const isNoName = (cell: string): boolean =>
-    cell.startsWith('{') || (isNumeral(cell) && !(areNumbers && /^\d+$/.test(cell)));
+    /^\{|\d ?%$/.test(cell) || (isNumeral(cell) && !(areNumbers && /^\d+$/.test(cell)));
   const repeatsNeighbor = (names: readonly string[]): boolean =>
     new Set(names.slice(1)).size < names.length - 1;
   const ends = extras.some(isNoName) || lists.some(repeatsNeighbor) ? undefined : endsOfLists(rows);

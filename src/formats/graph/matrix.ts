@@ -2,7 +2,7 @@ import { InputError } from '../../model/errors.js';
 import { Tally } from '../common/report.js';
 import type { Rows } from '../table/rows.js';
 import { isRemark } from './adjacency.js';
-import type { GraphCollector } from './collector.js';
+import type { GraphAttributes, GraphCollector } from './collector.js';
 import type { Matrix } from './squares.js';
 
 export interface MatrixTraits {
@@ -27,20 +27,24 @@ export function traitsOf({ values, names: { length: size } }: Matrix): MatrixTra
 }
 
 export function addMatrix(matrix: Matrix, graph: GraphCollector): void {
+  if (graph.rates.option === 'fails') {
+    const message =
+      'In a matrix of losses, 0 would be both a perfect link and none. Save it as an edge list.';
+    throw new InputError('matrix', message);
+  }
   const { names, lines, values } = matrix;
   const size = names.length;
   const { isMutual, isBinary } = traitsOf(matrix);
   const negative = new Tally();
+  const weight = graph.rates.wanted ?? (isBinary ? undefined : 'weight');
   names.forEach((name, index) => graph.node(name, lines[index]));
   values.forEach((value, at) => {
     const [from, to] = [Math.floor(at / size), at % size];
-    if (value === 0 || (isMutual && from > to)) return;
+    if (value === 0) return;
+    const attributes: GraphAttributes = weight === undefined ? [] : [[weight, String(value)]];
+    if (isMutual && from > to) return graph.addWayBack(from, to, attributes, lines[from]);
     if (value < 0 && from !== to) negative.add(lines[from]);
-    const weight = graph.rates.wanted ?? (isBinary ? undefined : 'weight');
-    graph.addEdge(
-      { from, to, directed: !isMutual, line: lines[from] },
-      weight === undefined ? [] : [[weight, String(value)]],
-    );
+    graph.addEdge({ from, to, directed: !isMutual, line: lines[from] }, attributes);
   });
 
   const reading = isMutual

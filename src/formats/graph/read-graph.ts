@@ -8,10 +8,12 @@ import type { Rows } from '../table/rows.js';
 import { readAdjacency } from './adjacency.js';
 import { hasArrows, readArrows } from './arrows.js';
 import type { GraphCollector } from './collector.js';
+import type { RateOptions } from './delivery.js';
 import { readDimacs } from './dimacs.js';
 import { readDot } from './dot.js';
 import { knownHeader, type EdgeListOptions } from './edge-header.js';
 import { readEdgeList } from './edge-list.js';
+import { isGal, readGal } from './gal.js';
 import { readGexf } from './gexf.js';
 import { readGml } from './gml.js';
 import { readGraphml } from './graphml.js';
@@ -21,11 +23,10 @@ import { digitRows, isTgf, readSif, readTgf, tupleRows } from './small-formats.j
 import { requiredMatrix, tableKind } from './table-kind.js';
 
 /** IMPORTS says what each of them means. */
-export interface GraphOptions extends EdgeListOptions {
+export interface GraphOptions extends EdgeListOptions, RateOptions {
   readonly format?: GraphFormat;
   readonly orient?: boolean;
   readonly ids?: boolean;
-  readonly delivery?: string;
   readonly crs?: string;
   readonly sheet?: string;
 }
@@ -60,6 +61,7 @@ const NOTATIONS: Partial<Record<GraphFormat, Notation>> = {
     extension: /\.(col|clq|dimacs)$/i,
   },
   tgf: { read: readTgf, fits: (_, text) => isTgf(text), extension: /\.tgf$/i },
+  gal: { read: readGal, fits: isGal, extension: /\.gal$/i },
   graphml: { read: readGraphml, fits: () => false, extension: /\.graphml$/i },
   gexf: { read: readGexf, fits: () => false, extension: /\.gexf$/i },
 };

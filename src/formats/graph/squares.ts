@@ -23,7 +23,9 @@ export function entryOf(cell = ''): number {
   if (cell === '0' || isMissing(cell) || isInfinite(cell)) return 0;
   if (cell === '1') return 1;
   const mark = cell.toLowerCase();
-  return Object.hasOwn(MARKS, mark) ? MARKS[mark] : (readingsOf(cell.replace(',', '.')).point ?? NaN);
+  if (Object.hasOwn(MARKS, mark)) return MARKS[mark];
+  const value = readingsOf(cell.replace(',', '.').replace(/ ?%$/, '')).point ?? NaN;
+  return cell.endsWith('%') ? value / 100 : value;
 }
 
 /** Every way in which the rows are a square of numbers: with or without a header, and names for the rows. */

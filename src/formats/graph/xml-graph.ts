@@ -1,3 +1,4 @@
+import { enforceImportLimit } from '../common/limits.js';
 import { requiredAttribute, type XmlElement } from '../content/xml.js';
 import { addPendingEdges, type GraphCollector, type PendingEdge } from './collector.js';
 
@@ -10,6 +11,7 @@ export class XmlGraph {
   private readonly edges: PendingEdge[] = [];
   /** The nodes and edges that are open, innermost last. */
   private readonly open: { attributes: Attribute[]; node?: number; edge?: PendingEdge }[] = [];
+  private defaultCount = 0;
 
   constructor(private readonly graph: GraphCollector) {}
 
@@ -32,7 +34,10 @@ export class XmlGraph {
   close({ line }: XmlElement): void {
     const { attributes = [], node, edge } = this.open.pop() ?? {};
     const isUnset = ([name]: Attribute): boolean => attributes.every(([own]) => own !== name);
-    const all = [...attributes, ...this.defaults[edge ? 'edge' : 'node'].filter(isUnset)];
+    const defaults = this.defaults[edge ? 'edge' : 'node'];
+    enforceImportLimit('attributes on one element', defaults.length, line);
+    enforceImportLimit('cells', (this.defaultCount += defaults.length), line);
+    const all = [...attributes, ...defaults.filter(isUnset)];
     if (node !== undefined) this.graph.describeNode(node, all, line);
     if (edge && all.length > 0) edge.attributes = all;
   }

@@ -1,8 +1,17 @@
 import { formatPercent } from '../../text/numbers.js';
 import type { ImportReport } from '../common/report.js';
 import { baseName } from '../common/source.js';
+import { Y_AXES } from '../request/options.js';
 import { METRE } from '../table/units.js';
-import { CRS_REMEDY, fitsDegrees, isFine, NO_CRS, spreadAsDegrees, type Located } from './system.js';
+import {
+  CRS_REMEDY,
+  fitsDegrees,
+  isFine,
+  NO_CRS,
+  spreadAsDegrees,
+  withoutStrays,
+  type Located,
+} from './system.js';
 
 const EQUATORIAL_RADIUS = 6_378_137;
 const MERCATOR_EDGE = Math.PI * EQUATORIAL_RADIUS;
@@ -13,9 +22,20 @@ export const DEGREES_REMEDY = {
   choices: ['EPSG:4326', NO_CRS],
 };
 
+export function warnOfPixels(files: readonly Located[], report: ImportReport): void {
+  const file = files.find(({ system }) => system.kind === 'plane' && system.unit?.name === 'px');
+  if (!file) return;
+  const remedy = { option: 'yAxis', purpose: 'say down, which flips them, or up', choices: Y_AXES };
+  report.warn(
+    `${baseName(file.source)} is in pixels, whose y usually points down. It was taken to point up.`,
+    remedy,
+  );
+}
+
 /** Mapping programs export degrees and Web Mercator under the headers X and Y, as if they were lengths. */
-export function warnOfDoubtfulPlane({ source, system, spots }: Located, report: ImportReport): void {
-  if (spots.length === 0 || system.kind !== 'plane') return;
+export function warnOfDoubtfulPlane({ source, system, spots: all }: Located, report: ImportReport): void {
+  if (all.length === 0 || system.kind !== 'plane') return;
+  const spots = withoutStrays(all);
   const subject = `The coordinates of ${baseName(source)} were taken as true lengths, but`;
   const [{ x, y }] = spots;
 

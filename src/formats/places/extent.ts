@@ -4,7 +4,7 @@ import { formatInteger } from '../../text/numbers.js';
 import { excerpt } from '../common/names.js';
 import { faultIn, ImportError } from '../common/source.js';
 import { FARTHEST_METRES, metresBetween } from './projection.js';
-import { NO_CRS, type Located, type Spot } from './system.js';
+import { median, NO_CRS, type Located, type Spot } from './system.js';
 
 /** Blames the place that lies farthest from where most of them are. */
 export function extentError(all: readonly (Origin & { file: Located; spot: Spot })[]): InputError {
@@ -34,10 +34,6 @@ export function extentError(all: readonly (Origin & { file: Located; spot: Spot 
     file.source,
     new ImportError(code, message, { line: spot.line }, isAssumed ? remedy : undefined),
   );
-}
-
-export function median(values: readonly number[]): number {
-  return Float64Array.from(values).sort()[values.length >> 1];
 }
 
 export function kilometres(metres: number): string {

@@ -7,7 +7,7 @@ import { inUnit, METRE, unitCalled, type Unit } from '../table/units.js';
 import { definitionOf, degreesFrom } from './crs.js';
 import { FARTHEST_METRES, metresBetween, middleOf, projectionAround, wrapped } from './projection.js';
 import { CRS_REMEDY, fitsDegrees, NO_CRS, type CoordinateSystem, type Located, type Spot } from './system.js';
-import { warnOfDoubtfulPlane } from './doubts.js';
+import { warnOfDoubtfulPlane, warnOfPixels } from './doubts.js';
 import { extentError, kilometres } from './extent.js';
 
 /** The plane that all files of an import share. */
@@ -23,6 +23,8 @@ export interface FrameOptions {
   readonly crs?: string;
   /** Of x and y, where a file states none. */
   readonly unit?: string;
+  /** `down` for the pixels of a picture. */
+  readonly yAxis?: string;
   /** Warns of places too far apart for true lengths, in place of refusing them. */
   readonly allowsAnyExtent?: boolean;
 }
@@ -38,7 +40,7 @@ export function commonFrame(
   if (flat && round) throw mixedError(files[0] === flat ? round : flat, flat, round, options);
   if (flat) {
     if (options.crs === undefined) warnOfDoubtfulPlane(flat, report);
-    return planeFrame(files, unitCalled(options.unit ?? ''), report);
+    return planeFrame(files, options, report);
   }
 
   const converters = new Map(
@@ -78,7 +80,8 @@ function settled(system: CoordinateSystem, crs: string | undefined): CoordinateS
 }
 
 /** Lengths stay in the unit of the first file. One that states none, beside one that does, is in metres. */
-function planeFrame(files: readonly Located[], given: Unit | undefined, report: ImportReport): CommonFrame {
+function planeFrame(files: readonly Located[], options: FrameOptions, report: ImportReport): CommonFrame {
+  const given = unitCalled(options.unit ?? '');
   const unitOf = ({ system }: Located): Unit | undefined =>
     (system.kind === 'degrees' ? undefined : system.unit) ?? given;
   const stated = files.map(unitOf).find(Boolean);
@@ -92,13 +95,17 @@ function planeFrame(files: readonly Located[], given: Unit | undefined, report: 
       );
     }
   }
+  if (options.yAxis === undefined) warnOfPixels(files, report);
+  // A drawing's y always points up.
+  const signOf = ({ source }: Located): number =>
+    options.yAxis === 'down' && ['text', 'workbook', 'json'].includes(source.format) ? -1 : 1;
   return {
     unit,
     moverFor:
       (file) =>
       ({ x, y }) => ({
         x: inUnit({ value: x, unit: unitOf(file) }, unit),
-        y: inUnit({ value: y, unit: unitOf(file) }, unit),
+        y: signOf(file) * inUnit({ value: y, unit: unitOf(file) }, unit) + 0,
       }),
   };
 }

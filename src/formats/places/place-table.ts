@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors.js';
-import { featureRows, type FeatureSet } from '../features/features.js';
-import { mapFeatures } from '../features/maps.js';
+import { featureRows, type Feature, type FeatureSet } from '../features/features.js';
+import { mapFeatures, withoutHidden, type MapOptions } from '../features/maps.js';
 import { isPlanFeature } from '../plan/roles.js';
 import type { ImportReport } from '../common/report.js';
 import type { Source } from '../common/source.js';
@@ -21,7 +21,7 @@ export interface PlaceTable {
   readonly plan?: FeatureSet;
 }
 
-export interface PlaceSearch extends CoordinateOptions {
+export interface PlaceSearch extends CoordinateOptions, MapOptions {
   readonly sheet: SheetRequest;
   requestsFor(table: Table): PlaceRequests;
 }
@@ -34,7 +34,7 @@ export async function openPlaces(
   report: ImportReport,
 ): Promise<PlaceTable> {
   const positionsIn = (table: Table): Positions => findPositions(table, search.requestsFor(table), search);
-  const map = await mapFeatures(source);
+  const map = await mapFeatures(source, search, report);
   if (!map) {
     const table = new Table(
       rowsOf(source, { ...search.sheet, fits: (rows) => positionsIn(new Table(rows)) }, WANTED, report),
@@ -42,7 +42,10 @@ export async function openPlaces(
     return { source, table, positions: positionsIn(table) };
   }
 
-  const places = map.features.filter((feature) => !isPlanFeature(feature));
+  const isHidden = ({ layer = '' }: Feature): boolean | undefined =>
+    map.hiddenLayers?.has(layer.toLowerCase());
+  const shown = withoutHidden(map.features, isHidden, source, report);
+  const places = shown.filter((feature) => !isPlanFeature(feature));
   if (places.length === 0) throw new InputError('empty', 'The file holds no places.');
   const table = new Table(featureRows(places));
   const { x, longitude, position } = search.requestsFor(table);
@@ -50,10 +53,7 @@ export async function openPlaces(
   const hasGeometry = places.some(
     ({ shapes }) => shapes && Object.values(shapes).some((parts) => parts.length > 0),
   );
-  const plan =
-    places.length < map.features.length
-      ? { ...map, features: map.features.filter(isPlanFeature) }
-      : undefined;
+  const plan = places.length < shown.length ? { ...map, features: shown.filter(isPlanFeature) } : undefined;
   return {
     source,
     table,

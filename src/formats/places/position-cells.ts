@@ -12,7 +12,7 @@ import { unitCalled } from '../table/units.js';
 import { decimalDegrees, parseDegrees, type Degrees } from './degrees.js';
 import { PAIR_ORDERS } from '../request/options.js';
 import type { CoordinateOptions, Positions } from './pair-positions.js';
-import { fitsDegrees, likelySystem, type CoordinateSystem } from './system.js';
+import { fitsDegrees, likelySystem, withoutStrays, type CoordinateSystem } from './system.js';
 
 type Pair = readonly [Degrees, Degrees];
 
@@ -117,9 +117,8 @@ function orderOfValues(table: Table, column: TableColumn): string {
   const isFromR = cells[0].startsWith('c(');
   const pairs = cells.map(pairIn).filter((pair) => pair !== undefined);
   if (pairs.some(([first]) => first.hemisphere || first.parts.length > 1)) return 'lat,lon';
-  const points = pairs
-    .map((pair) => pair.map((part) => decimalDegrees(part) ?? NaN))
-    .map(([x, y]) => ({ x, y }));
+  const numbers = pairs.map((pair) => pair.map((part) => decimalDegrees(part) ?? NaN));
+  const points = withoutStrays(numbers.map(([x, y]) => ({ x, y })));
   const [fitsLonLat, fitsLatLon] = [
     points.every(fitsDegrees),
     points.every(({ x, y }) => fitsDegrees({ x: y, y: x })),

@@ -8,10 +8,12 @@ import { Tally, type ImportReport } from '../common/report.js';
 import { lineWord } from '../common/source.js';
 import { candidatesFor, type ColumnRequest, type TableColumn } from '../table/columns.js';
 import { NumberReader, type NumberOptions } from '../table/number-reader.js';
-import { isNumeral, readingsOf } from '../table/numerals.js';
+import { isNumeral } from '../table/numerals.js';
 import { ROLES } from '../table/roles.js';
 import type { Row } from '../table/rows.js';
 import type { Table } from '../table/table.js';
+import { Totals } from '../table/totals.js';
+import { isAmount } from '../table/units.js';
 import { settleIncomplete, strayZeros, type Incomplete } from './incomplete.js';
 import type { PlaceTable } from './place-table.js';
 import type { Located, Spot } from './system.js';
@@ -51,7 +53,7 @@ export function readPlaces<Details>(
   const [unnamed, areas, lines] = Array.from({ length: 3 }, () => new Tally(lineWord(source)));
   const read: ReadPlaces<Details>['spots'][number][] = [];
   const incomplete: Incomplete[] = [];
-  let sum = 0;
+  const totals = new Totals(positions.columns);
 
   function pointsOf(position: Shapes | Point, line: number): Point[] {
     if ('x' in position) return [position];
@@ -62,7 +64,10 @@ export function readPlaces<Details>(
 
   table.forEachRow((row) => {
     const { line, cells } = row;
-    if (read.length > 1 && positions.columns.length > 0) refuseTotal(row, positions.columns[0], sum);
+    const hasPosition = positions.columns.some(({ index }) => isAmount(cells[index]));
+    if (hasPosition && totals.judge(row) === 'total' && read.length > 1) {
+      throw new InputError('total-row', 'This row is a total of the rows above. Delete it.', { line });
+    }
     const name = kind.nameOf?.(row) ?? (names && cells[names.index]);
     const position = kind.isPlace?.(row) === false ? undefined : positions.read(row, numbers);
     const points = position ? pointsOf(position, line) : [];
@@ -73,7 +78,6 @@ export function readPlaces<Details>(
     for (const { x, y } of points) {
       enforceLimit(kind.limit, read.length + 1, { line });
       if (names && !name) unnamed.add(line);
-      sum += x;
       read.push({
         name: name || `${kind.noun}${read.length + 1}`,
         x,
@@ -138,13 +142,4 @@ function findNameColumn(
   const plain = usual.find(({ key }) => key === 'name');
   const text = free.filter((column) => !cellsOf(column).some(isNumeral));
   return plain ?? usual.find(isDistinct) ?? usual[0] ?? text.find(isDistinct);
-}
-
-/** A site may well be called Total, so the row must also hold the sum of those above it. */
-function refuseTotal({ cells, line }: Row, column: TableColumn, sum: number): void {
-  if (!cells.some((cell) => /^(grand )?(totals?|sum):?$/i.test(cell))) return;
-  const { point = NaN, comma = NaN } = readingsOf(cells[column.index] ?? '');
-  if ([point, comma].some((value) => Math.abs(value - sum) < 1e-3 * Math.abs(sum))) {
-    throw new InputError('total-row', 'This row is a total of the rows above. Delete it.', { line });
-  }
 }

@@ -47,10 +47,36 @@ export function spreadAsDegrees(points: readonly Point[]): number {
   return spreadOf(points.map(({ x, y }) => ({ x: x - 360 * Math.round((x - points[0].x) / 360), y })));
 }
 
+export function median(values: readonly number[]): number {
+  return Float64Array.from(values).sort()[values.length >> 1];
+}
+
+/**
+ * Where most points huddle like the degrees of one district, these without the few that lie far off.
+ * A mistyped row then cannot hide what the others are. Any other points are all given back.
+ */
+export function withoutStrays<Place extends Point>(points: readonly Place[]): readonly Place[] {
+  if (points.length < 3) return points;
+  const middle = { x: median(points.map(({ x }) => x)), y: median(points.map(({ y }) => y)) };
+  const distanceOf = ({ x, y }: Point): number => Math.hypot(x - middle.x, y - middle.y);
+  const mostStrays = Math.max(1, Math.floor(points.length / 10));
+  const reach = Float64Array.from(points, distanceOf).sort()[points.length - 1 - mostStrays];
+  const huddle = points.filter((point) => distanceOf(point) <= 5 * reach);
+  const isLikeDegrees =
+    fitsDegreesEitherWay(middle) &&
+    Math.hypot(middle.x, middle.y) > Math.max(2, 10 * reach) &&
+    huddle.some(({ x, y }) => !Number.isInteger(x) && !Number.isInteger(y));
+  return isLikeDegrees ? huddle : points;
+}
+
+function fitsDegreesEitherWay({ x, y }: Point): boolean {
+  return fitsDegrees({ x, y }) || fitsDegrees({ x: y, y: x });
+}
+
 /** For a format that is in degrees by its standard, though not every program keeps to that. */
 export function degreesIfTheyFit(points: readonly Point[]): CoordinateSystem {
   // Swapped degrees pass, to be refused as such.
-  const fits = points.every((point) => fitsDegrees(point) || fitsDegrees({ x: point.y, y: point.x }));
+  const fits = points.every(fitsDegreesEitherWay) || withoutStrays(points).every(fitsDegreesEitherWay);
   return fits ? { kind: 'degrees', isAssumed: true } : { kind: 'plane' };
 }
 
@@ -58,7 +84,7 @@ export function degreesIfTheyFit(points: readonly Point[]): CoordinateSystem {
 export function likelySystem(points: readonly Point[]): CoordinateSystem {
   const isWhole = points.every(({ x, y }) => Number.isInteger(x) && Number.isInteger(y));
   const isPrecise = points.some(({ x, y }) => isFine(x) || isFine(y));
-  return isPrecise || (!isWhole && spreadAsDegrees(points) < 1)
+  return isPrecise || (!isWhole && spreadAsDegrees(withoutStrays(points)) < 1)
     ? degreesIfTheyFit(points)
     : { kind: 'plane' };
 }

@@ -7,14 +7,22 @@ import { settleIncomplete, type Incomplete } from '../places/incomplete.js';
 import { cellPositions, holdsGeometry } from '../places/position-cells.js';
 import { pairPositions, type CoordinateOptions, type Positions } from '../places/pair-positions.js';
 import type { ImportReport } from '../common/report.js';
-import type { Source } from '../common/source.js';
+import { excerpt } from '../common/names.js';
+import { baseName, ImportError, lineWord, type Source } from '../common/source.js';
 import { candidatesFor, titlesOf, type TableColumn } from '../table/columns.js';
 import { NumberReader, type NumberOptions } from '../table/number-reader.js';
+import { isMissing } from '../table/numerals.js';
 import { ROLES } from '../table/roles.js';
+import type { Row } from '../table/rows.js';
 import type { Table } from '../table/table.js';
+import { isTotalLabel, Totals } from '../table/totals.js';
 
 export interface PlanTableOptions extends CoordinateOptions, NumberOptions {
   readonly skipIncomplete?: boolean;
+  /** Rows of x and y are corners, whatever else they look like. */
+  readonly corners?: boolean;
+  /** The table was given as the region. */
+  readonly isOutline?: boolean;
 }
 
 const AFFIX = '(\\d|[ab]|start|end|begin|from|to|min|max|p\\d)?';
@@ -66,13 +74,17 @@ export function planTableFeatures(
   const isBox = used.length === 4 && used.every(({ key }) => /min|max/.test(key));
   const listsCorners = positions.length === 1 && used.length > 1;
   const groups = listsCorners ? groupColumn(table, used) : undefined;
+  if (listsCorners && !options.corners) doubtCorners(table, used, groups, options.isOutline, report);
   const numbers = new NumberReader(table, used, options);
   const features: Feature[] = [];
   const incomplete: Incomplete[] = [];
   let open: { group?: string; points: Point[] } | undefined;
 
+  const totals = new Totals(used);
+
   table.forEachRow((row) => {
     const { line, cells } = row;
+    if (isTotal(row, totals, used, source, report)) return;
     const add = (shapes: Shapes): void => {
       enforceLimit('corners and settings', features.length, { line });
       features.push({ line, shapes, properties: NO_PROPERTIES, layer: layers && cells[layers.index] });
@@ -96,6 +108,52 @@ export function planTableFeatures(
   table.account([...used, layers, groups], report);
   const corners = features.flatMap(({ shapes }) => (shapes ? cornersOf(shapes) : []));
   return { features, system: positions[0].systemOf(corners), listsCorners };
+}
+
+function isTotal(
+  row: Row,
+  totals: Totals,
+  used: readonly TableColumn[],
+  source: Source,
+  report: ImportReport,
+): boolean {
+  // A cell of WKT is no sum.
+  if (used.length === 1 && !isMissing(row.cells[used[0].index])) return false;
+  const verdict = totals.judge(row);
+  if (verdict === 'data') return false;
+  const label = row.cells.find(isTotalLabel);
+  const subject = `${lineWord(source)} ${row.line}${label ? ` (${excerpt(label)})` : ''} of ${baseName(source)}`;
+  if (verdict === 'total') report.note(`Left out ${subject}, a total of the rows above.`);
+  else report.warn(`Kept ${subject}, which may be a total. Delete it if it is.`);
+  return verdict === 'total';
+}
+
+/** A table of sites has x and y too, and would become one long wall. */
+function doubtCorners(
+  table: Table,
+  used: readonly TableColumn[],
+  groups: TableColumn | undefined,
+  isOutline: boolean | undefined,
+  report: ImportReport,
+): void {
+  const others = table.columns.all.filter((column) => !used.includes(column));
+  const namesEachRow = (column: TableColumn): boolean =>
+    new Set(table.sampleOf(column)).size === table.sample.length &&
+    !/corner|vert|point|node/.test(column.key);
+  const names = candidatesFor(ROLES.name, others).filter(namesEachRow);
+  const [sign] = [...names, ...candidatesFor(ROLES.radius, others)];
+  const remedy = { option: 'corners', purpose: 'join the rows as corners' };
+  // The corners of a region often have names.
+  if (sign && !isOutline) {
+    const message = `The column ${excerpt(sign.title)} shows that this is a table of sites, and no plan. Use import sites.`;
+    throw new ImportError('ambiguous-plan', message, undefined, remedy);
+  }
+  if (sign || (!groups && !isOutline && others.some(namesEachRow))) {
+    report.warn('Joined all rows into one line. If they are sites, use import sites.', {
+      ...remedy,
+      purpose: 'confirm that they are corners',
+    });
+  }
 }
 
 /** In a list of corners, the column that says which line or outline each belongs to. */

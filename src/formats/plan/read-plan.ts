@@ -1,11 +1,10 @@
 import { InputError } from '../../model/errors.js';
 import { enforceLimit } from '../../model/limits.js';
 import type { FeatureSet } from '../features/features.js';
-import { mapFeatures } from '../features/maps.js';
+import { mapFeatures, type MapOptions } from '../features/maps.js';
 import { cornersOf } from '../features/shapes.js';
 import { DEGREES_REMEDY } from '../places/doubts.js';
-import { median } from '../places/extent.js';
-import { degreesIfTheyFit, type CoordinateSystem, type Located } from '../places/system.js';
+import { degreesIfTheyFit, median, type CoordinateSystem, type Located } from '../places/system.js';
 import type { ImportReport } from '../common/report.js';
 import type { Sources } from '../request/request.js';
 import { baseName, inSource, type Source } from '../common/source.js';
@@ -16,7 +15,7 @@ import { planPositions, planTableFeatures, type PlanTableOptions } from './plan-
 import { statedRole, type PlanRole } from './roles.js';
 import { onLayers, reportUnread } from './layers.js';
 
-export interface PlanOptions extends PlanTableOptions {
+export interface PlanOptions extends PlanTableOptions, MapOptions {
   /** The layers to read, parted by commas. The next three hold for one file each. */
   readonly layers?: string;
   readonly wallLayers?: string;
@@ -54,7 +53,7 @@ export async function readPlan(
     const source = sources[file];
     if (!source) continue;
     await inSource(source, async () => {
-      const all = await featuresOf(source, options, report);
+      const all = await featuresOf(source, { ...options, isOutline: role === 'region' }, report);
       const features = onLayers(
         withRole(all, role),
         source,
@@ -84,7 +83,7 @@ export function planPart(
 
 async function featuresOf(source: Source, options: PlanOptions, report: ImportReport): Promise<FeatureSet> {
   if (source.format === 'dxf') return (await import('../features/dxf.js')).dxfFeatures(source.text);
-  const map = await mapFeatures(source);
+  const map = await mapFeatures(source, options, report);
   if (map) return map;
   const rows = rowsOf(
     source,

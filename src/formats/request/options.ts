@@ -24,11 +24,15 @@ const GRAPH_FORMATS = [
   'dimacs',
   'tgf',
   'sif',
+  'gal',
   'matrix',
   'adjacency',
   'edges',
 ] as const;
 export const PAIR_ORDERS = ['lat,lon', 'lon,lat', 'x,y'];
+export const Y_AXES = ['up', 'down'];
+export const ANGLE_UNITS = ['degrees', 'radians'];
+export const ZERO_DIRECTIONS = ['north', 'east'];
 export const MATRIX_SIDES = ['rows', 'columns'];
 
 export type GraphFormat = (typeof GRAPH_FORMATS)[number];
@@ -89,6 +93,9 @@ const PLAN_OPTIONS = [
   ),
   option('planUnit', oneOf('unit', LENGTH_UNITS), 'the unit of the plan, whatever a drawing states'),
   option('planSheet', anyText('name'), "the sheet of the plan's workbook"),
+  option('corners', undefined, 'rows of x and y are the corners of a line, even if each has a name'),
+  option('hidden', undefined, 'read what a KML file hides too'),
+  option('yAxis', oneOf('direction', Y_AXES), "where y points in tables: down for a picture's pixels"),
   CRS,
   option('skipIncomplete', undefined, 'leave out rows that lack a position, and list them'),
   DECIMAL,
@@ -101,6 +108,9 @@ export const IMPORTS: Readonly<Record<ImportKind, ImportCommand>> = {
     options: [
       option('orient', undefined, 'direct all edges along the order of the nodes, so that no cycle is left'),
       option('delivery', COLUMN, 'the column or attribute with the share of messages that arrive'),
+      option('fails', COLUMN, 'the column or attribute with the share that are lost', {
+        excludes: 'delivery',
+      }),
       option('ids', undefined, "name the agents by the nodes' ids, not by their labels"),
       option('format', oneOf('format', GRAPH_FORMATS), 'the format, if it is not found'),
       option('from', COLUMN, "the column of the edges' sources"),
@@ -126,6 +136,16 @@ export const IMPORTS: Readonly<Record<ImportKind, ImportCommand>> = {
       option('angleColumn', COLUMN, "the column of the cameras' angles"),
       option('bearings', countUpTo(360), 'each camera chooses among this many directions'),
       option('direction', COLUMN, "the column of each camera's first direction"),
+      option(
+        'angleUnit',
+        oneOf('unit', ANGLE_UNITS),
+        'the unit of angles and directions in columns that state none',
+      ),
+      option(
+        'measuredFrom',
+        oneOf('side', ZERO_DIRECTIONS),
+        'directions turn clockwise from north, or counterclockwise from east',
+      ),
       option('snap', LENGTH, 'move a site that lies up to this far inside an obstacle to its edge'),
       ...PLAN_OPTIONS,
       option('unit', oneOf('unit', LENGTH_UNITS), 'the unit of x and y, where a file states none'),

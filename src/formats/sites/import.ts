@@ -5,7 +5,7 @@ import { distinctNames } from '../common/names.js';
 import { DEGREES_REMEDY } from '../places/doubts.js';
 import { commonFrame, type CommonFrame } from '../places/frame.js';
 import { UNIT_REMEDY } from '../places/pair-positions.js';
-import { isFine, spreadAsDegrees } from '../places/system.js';
+import { isFine, spreadAsDegrees, withoutStrays } from '../places/system.js';
 import type { Plan } from '../plan/build-plan.js';
 import { planPart, readPlan, type PlanPart } from '../plan/read-plan.js';
 import type { ImportReport } from '../common/report.js';
@@ -146,7 +146,8 @@ function targetsOf(targets: Targets, frame: CommonFrame, report: ImportReport): 
 }
 
 /** Mapping programs export degrees under the headers X and Y, which a radius in metres would dwarf. */
-function refuseDwarfedDegrees({ system, spots, file }: Sites, { crs, x }: SitesOptions): void {
+function refuseDwarfedDegrees({ system, spots: all, file }: Sites, { crs, x }: SitesOptions): void {
+  const spots = withoutStrays(all);
   if (system.kind !== 'plane' || system.unit || (crs ?? x) !== undefined || spots.length < 2) return;
   const [{ radius, line }] = spots;
   const reach = radius.value * (radius.unit?.size ?? 1);

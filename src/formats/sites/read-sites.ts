@@ -5,7 +5,7 @@ import type { PlaceField, PlaceRequests } from '../places/position-columns.js';
 import { readPlaces, type ReadPlaces } from '../places/read-places.js';
 import type { PlanOptions } from '../plan/read-plan.js';
 import type { ImportReport } from '../common/report.js';
-import type { Source } from '../common/source.js';
+import { lineWord, type Source } from '../common/source.js';
 import type { TableColumn } from '../table/columns.js';
 import { cellError, type NumberReader } from '../table/number-reader.js';
 import { ROLES } from '../table/roles.js';
@@ -37,7 +37,7 @@ export interface SiteDetails extends Strengths {
   readonly radius: Quantity;
   readonly group?: string;
   readonly isFixed?: boolean;
-  readonly view?: CameraView;
+  readonly views?: readonly CameraView[];
 }
 
 export type Sites = ReadPlaces<SiteDetails> & { readonly file: PlaceTable };
@@ -58,7 +58,7 @@ export async function readSites(source: Source, given: SitesOptions, report: Imp
   const radii = options.radius === undefined ? table.columns.find(radiusRequest) : undefined;
   const radiusOf = radiusReader(radii, options);
   const fixed = options.fixed === undefined ? undefined : new FixedRows(table, options.fixed);
-  const cameras = new CameraColumns(table, options);
+  const cameras = new CameraColumns(table, options, lineWord(source));
 
   const sites = readPlaces(
     file,
@@ -69,7 +69,7 @@ export async function readSites(source: Source, given: SitesOptions, report: Imp
       names: requests.name,
       nameOf: own && options.name === undefined ? (row) => own.nameOf(row) : undefined,
       isPlace: (row) => !own || !radii || Boolean(row.cells[radii.index]),
-      amounts: [radii, cameras.angles, cameras.directions],
+      amounts: [radii, ...cameras.columns],
       labels: [groups, fixed?.column, ...(own?.columns ?? [])],
       readDetails(row, numbers): SiteDetails {
         const isFixed = fixed?.holds(row);
@@ -78,7 +78,7 @@ export async function readSites(source: Source, given: SitesOptions, report: Imp
           radius: radiusOf(row, numbers),
           group,
           isFixed,
-          view: cameras.read(row, numbers),
+          views: cameras.read(row, numbers),
           ...own?.strengthsOf(row, numbers),
         };
       },

@@ -3,6 +3,7 @@ import type { Agent, Field, Point, Strategy } from '../../model/network.js';
 import { distinctNames } from '../common/names.js';
 import { roundTo } from '../places/projection.js';
 import type { ImportReport } from '../common/report.js';
+import type { CameraView } from './cameras.js';
 import { sharingAgents } from './options.js';
 import type { SiteDetails, SitesOptions } from './read-sites.js';
 
@@ -17,11 +18,9 @@ export interface PlacedSite extends Omit<SiteDetails, 'radius'> {
 type Team = Pick<Field, 'agents' | 'strategies'>;
 
 export function teamOf(sites: readonly PlacedSite[], options: SitesOptions, report: ImportReport): Team {
-  const bearingsOf = ({ view, isFixed }: PlacedSite): number =>
-    view && !isFixed ? (options.bearings ?? 1) : 1;
   enforceLimit(
     'strategies',
-    sites.reduce((sum, site) => sum + bearingsOf(site), 0),
+    sites.reduce((sum, site) => sum + Math.max(1, viewsOf(site, options).length), 0),
   );
   const isOneEach = options.agent === undefined && options.agents === undefined;
   const names = distinctNames(
@@ -37,7 +36,7 @@ export function teamOf(sites: readonly PlacedSite[], options: SitesOptions, repo
       name: isOwn ? 'site' : names[index],
       shared: site.isFixed || options.agents !== undefined,
     };
-    const strategies = strategiesOf(site, bearingsOf(site), naming, isOwn);
+    const strategies = strategiesOf(site, viewsOf(site, options), naming, isOwn);
     owners.push(...strategies.map(() => index));
     return strategies;
   });
@@ -66,20 +65,31 @@ export function teamOf(sites: readonly PlacedSite[], options: SitesOptions, repo
   return { strategies, agents: [...agents.values()] };
 }
 
+/** The directions that a row lists, or else the bearings spread from its one. A fixed camera keeps the first. */
+function viewsOf({ views = [], isFixed }: PlacedSite, { bearings = 1 }: SitesOptions): readonly CameraView[] {
+  if (isFixed) return views.slice(0, 1);
+  if (views.length !== 1) return views;
+  const [{ bearing, angle }] = views;
+  return Array.from({ length: bearings }, (_, turn) => ({
+    angle,
+    bearing: bearing + (360 * turn) / bearings,
+  }));
+}
+
 /** A disk, or a sector for each of a camera's bearings. */
 function strategiesOf(
   site: PlacedSite,
-  count: number,
+  views: readonly CameraView[],
   naming: Pick<Strategy, 'name' | 'shared'>,
   isOwn: boolean,
 ): Strategy[] {
-  const { center, radius, view, strength, rimStrength } = site;
+  const { center, radius, strength, rimStrength } = site;
   const sensor = { ...naming, center, radius, strength, rimStrength, fixed: site.isFixed };
-  if (!view) return [{ kind: 'disk', ...sensor }];
-  return Array.from({ length: count }, (_, turn) => {
-    const bearing = roundTo((((view.bearing + (360 * turn) / count) % 360) + 360) % 360, 9);
+  if (views.length === 0) return [{ kind: 'disk', ...sensor }];
+  return views.map((view) => {
+    const bearing = roundTo(((view.bearing % 360) + 360) % 360, 9);
     const stem = isOwn ? 'view' : naming.name;
-    const name = count > 1 ? `${stem}-${Math.round(bearing) % 360}` : stem;
+    const name = views.length > 1 ? `${stem}-${Math.round(bearing) % 360}` : stem;
     return { kind: 'sector', ...sensor, name, mounted: isOwn, bearing, angle: view.angle };
   });
 }

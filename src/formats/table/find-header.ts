@@ -1,8 +1,7 @@
 import { isUsualHeader } from './columns.js';
-import { isNumeral } from './numerals.js';
 import { withRowNames, type Row } from './rows.js';
 import { commonest } from './separator.js';
-import { splitUnit, unitCalled } from './units.js';
+import { isAmount, unitCalled } from './units.js';
 
 /** Positions that are no plain numbers: a shape, a pair, or degrees with their marks. */
 const POSITION = /\(\s*[+-]?\d[^()]*[\s,][+-]?\d|^[NSEW]?\s*-?\d+(\.\d+)?\s*([°º:,]|[NSEW]$)/;
@@ -12,8 +11,7 @@ export function findHeader(sample: readonly Row[]): Row | undefined {
   const content = sample.filter((row) => !row.isComment);
   const usualFill = commonest(content.map((row) => filled(row).length));
   const usualWidth = commonest(content.map((row) => row.cells.length));
-  const hasValue = (row: Row): boolean =>
-    row.cells.some((cell) => isNumeral(splitUnit(cell)[0]) || POSITION.test(cell));
+  const hasValue = (row: Row): boolean => row.cells.some((cell) => isAmount(cell) || POSITION.test(cell));
   const isData = (row: Row): boolean => filled(row).length >= usualFill && hasValue(row);
   // Years make numbers in a header, and in a title. A header then stands out by its usual words.
   const standsOut = content.findIndex(

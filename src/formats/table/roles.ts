@@ -13,7 +13,7 @@ function role(holds: string, words: string, otherHeaders = ''): Role {
 }
 
 export const ROLES = {
-  name: role('names', 'name label', 'title site station sensor target agent'),
+  name: role('names', 'name label', 'title site station sensor target agent camera device'),
   id: role('ids', 'id', 'code key objectid fid moteid nodeid siteid geoid'),
   longitude: role(
     'longitudes',
@@ -32,10 +32,24 @@ export const ROLES = {
   weight: role('weights', '', 'weight demand population pop'),
   agent: role('agents', ''),
   fixed: role('fixed sites', ''),
-  angle: role("cameras' angles", '', 'angle fov fieldofview cameraangle'),
-  direction: role("cameras' directions", 'direction bearing heading azimuth', 'facing orientation'),
+  angle: role("cameras' angles", '', 'angle cameraangle'),
+  fieldOfView: role(
+    "cameras' angles",
+    '',
+    'fov hfov fovh fovhorizontal horizontalfov fieldofview horizontalfieldofview aov haov angleofview horizontalangleofview viewangle viewingangle',
+  ),
+  direction: role(
+    "cameras' directions",
+    'direction bearing heading azimuth',
+    'facing orientation pan panangle rotation rotationangle yaw theta',
+  ),
   layer: role('layers', '', 'layer'),
   delivery: role('delivery rates', 'delivery pdr prr'),
+  loss: role(
+    'rates of loss',
+    'loss losses lost fails failed failure failures dropped drop error errors plr packetloss',
+    'per meanper',
+  ),
   site: role('sites', 'site facility origin source', 'from store depot input infid'),
   target: role('targets', 'target destination', 'to customer client nearfid'),
   distance: role(

@@ -4,6 +4,7 @@ import { lineCounter, occurrences } from '../content/lines.js';
 import type { Shapes } from '../features/shapes.js';
 import { enforceImportLimit } from '../common/limits.js';
 import { cleanName } from '../common/names.js';
+import { ShownNumber } from '../common/source.js';
 import { CellSplitter, endOfLine, splitGrouped, type Cells } from './cells.js';
 import { COMMENT_MARK, detectSeparator, SEPARATOR_LINE, type Separator } from './separator.js';
 
@@ -12,8 +13,6 @@ const SAMPLED_ROWS = 100;
 const UNQUOTED_GROUPS = /[,;]\{(['}])|^\([^()\n]*\)[,;]\(/m;
 /** The line under the header of a table in Markdown or from a database's prompt. */
 const RULE = /^:?[-=+]{3,}:?$/;
-/** Excel counts a duration from this day. */
-const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
 
 export interface Row {
   readonly line: number;
@@ -89,10 +88,11 @@ export function textRows(written: string): Rows {
 /** The rows of a sheet, or of a JSON list of lists. */
 export function listedRows(lists: readonly (readonly unknown[])[]): Rows {
   return rowsFrom(function* () {
-    for (const [index, values] of lists.entries()) {
-      enforceImportLimit('columns', values.length, index + 1);
-      const cells = values.map(cellOf);
+    for (const [index, list] of lists.entries()) {
+      enforceImportLimit('columns', list.length, index + 1);
+      const cells = list.map(cellOf);
       if (cells.some(Boolean)) {
+        const values = list.map((cell) => (cell instanceof ShownNumber ? cell.value : cell));
         yield { line: index + 1, cells, values, isComment: COMMENT_MARK.test(cells[0]) };
       }
     }
@@ -100,11 +100,7 @@ export function listedRows(lists: readonly (readonly unknown[])[]): Rows {
 }
 
 export function cellOf(value: unknown): string {
-  if (!(value instanceof Date)) return cleanName(textOf(value));
-  const seconds = Math.round((value.getTime() - EXCEL_EPOCH) / 1000);
-  if (!(seconds >= 0 && value.getUTCFullYear() <= 1900)) return value.toJSON() ?? '';
-  const twoDigits = (count: number): string => String(Math.floor(count) % 60).padStart(2, '0');
-  return `${Math.floor(seconds / 3600)}:${twoDigits(seconds / 60)}:${twoDigits(seconds)}`;
+  return cleanName(value instanceof ShownNumber ? value.text : textOf(value));
 }
 
 /** A cell too many has most likely shifted the others into the wrong columns. */

@@ -3,10 +3,10 @@ import { excerpt } from '../common/names.js';
 import { Tally, type ImportReport } from '../common/report.js';
 import { Columns, titlesOf, type TableColumn } from './columns.js';
 import { findHeader } from './find-header.js';
-import { isMissing, isNumeral } from './numerals.js';
+import { isMissing } from './numerals.js';
 import { refuseBrokenRow, type Row, type Rows } from './rows.js';
 import { commonest, type Separator } from './separator.js';
-import { splitUnit, unitCalled, type Unit } from './units.js';
+import { isAmount, unitCalled, type Unit } from './units.js';
 
 /** A table as people save it: a title or comments may stand above its header, or it may have none. */
 export class Table {
@@ -44,7 +44,7 @@ export class Table {
 
   holdsNumbers(column: TableColumn): boolean {
     const cells = this.sampleOf(column);
-    return 2 * cells.filter((cell) => isNumeral(splitUnit(cell)[0])).length > cells.length;
+    return 2 * cells.filter(isAmount).length > cells.length;
   }
 
   /** The unit that a column of units gives, or that a title speaks of: "all distances in feet". */

@@ -1,6 +1,7 @@
 import { LARGEST_NUMBER } from '../../language/parse/values.js';
 import { excerpt } from '../common/names.js';
 import { ImportError, type Remedy } from '../common/source.js';
+import { isNumeral } from './numerals.js';
 
 /** Leaves room for a change of unit, after which the language must still accept the number. */
 export const LARGEST_VALUE = LARGEST_NUMBER / 1e7;
@@ -74,6 +75,11 @@ export function splitUnit(text: string): [number: string, unit?: Unit] {
   const word = /(?<![a-zµ])[a-zµ]{1,12}$/i.exec(text);
   const unit = word ? unitCalled(word[0]) : undefined;
   return word && unit ? [text.slice(0, word.index).trimEnd(), unit] : [text];
+}
+
+/** Whether a cell is a number, alone or with a unit, a percent sign or a degree sign. */
+export function isAmount(cell = ''): boolean {
+  return isNumeral(splitUnit(cell.replace(/ ?[%°]$/, ''))[0]);
 }
 
 /** Reads "500", "1.5 km" or "15min". Gives nothing unless it is a length or a time above 0. */
