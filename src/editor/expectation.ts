@@ -56,6 +56,7 @@ const KEYWORDS_AFTER: Readonly<Record<string, readonly string[] | undefined>> = 
   'fail ': FAILING_PARTS,
   'fixed ': SHAPE_WORDS,
   'agent word': ['at'],
+  'agent )': ['facing'],
   'target word': ['at', 'weight'],
   'target )': ['weight'],
 };
@@ -130,10 +131,11 @@ function inStrategy(kind: ShapeKind, clauses: readonly Token[], hasName: boolean
   }
 
   const needed = placement === 'list' ? ['covers'] : dimensions.map(({ word }) => word);
-  const wantsValue = [...needed, 'at', 'strength', 'to'].includes(words.at(-1) ?? '');
+  const wantsValue = [...needed, 'at', 'facing', 'strength', 'to'].includes(words.at(-1) ?? '');
   if (wantsValue) return {};
   const missing = needed.find((word) => !words.includes(word));
-  if (missing) return { keywords: placement === 'center' && !last ? ['at', missing] : [missing] };
+  if (missing && placement === 'center' && !last) return { keywords: ['at', missing] };
+  if (missing) return { keywords: last?.kind === ')' ? [missing, 'facing'] : [missing] };
   if (!words.includes('strength')) return { keywords: ['strength'] };
   return placement === 'center' && !words.includes('to') ? { keywords: ['to'] } : {};
 }

@@ -1,33 +1,36 @@
 import { lastAnswer } from '../model/last-answer.js';
-import type { Disk, Field, Obstacle, Point, Region, Sector, Wall } from '../model/network.js';
+import type { Field, Obstacle, Point, Region, Sector, Wall } from '../model/network.js';
+import { unitAlong } from './bearings.js';
 import type { Box } from './box-tree.js';
 import { type Footprint, traceFootprint } from './footprint.js';
-import { boxAround } from './outline.js';
+import { boxAround, Outline } from './outline.js';
+import { type Eye, Outlook } from './outlook.js';
 import {
   blocksSight,
+  boundsGround,
   BoxIndex,
   boxOfSide,
   distanceToSide,
   nearestOnSide,
+  roundingAt,
   type Side,
   sidesAlong,
   squareAround,
-  TOLERANCE,
+  toleranceOf,
   turn,
+  widened,
 } from './sides.js';
-import { isSamePoint } from './points.js';
+import { distance, isSamePoint } from './points.js';
 import { Sight } from './sight.js';
 import { Surroundings } from './surroundings.js';
 
 type Blockers = Pick<Field, 'walls' | 'obstacles' | 'region'>;
 
-/** What rounding can move a point by, as a share of its coordinates. */
-const ROUNDING = 8 * Number.EPSILON;
-
 /** All that blocks sight in a field: walls, the sides of obstacles, and those of a walled region. */
 export class Barriers {
   private readonly sides: BoxIndex<Side>;
   private readonly obstacles: BoxIndex<{ obstacle: number; box: Box }>;
+  private readonly walledRegion?: Outline;
   private lastSurroundings?: Surroundings;
   private readonly sightOf = lastAnswer((surroundings: Surroundings) => new Sight(surroundings));
 
@@ -40,7 +43,10 @@ export class Barriers {
     obstacles.forEach(({ vertices, holes = [] }, obstacle) => {
       for (const ring of [vertices, ...holes]) addLine(ring, true, obstacle);
     });
-    if (region?.walled) addLine(region.vertices, true);
+    if (region?.walled) {
+      this.walledRegion = new Outline(region.vertices);
+      for (const side of sidesAlong(region.vertices, true)) sides.push({ ...side, boundsRegion: true });
+    }
     this.sides = new BoxIndex(sides, boxOfSide);
     const boxed = obstacles.map(({ vertices }, obstacle) => ({ obstacle, box: boxAround(vertices) }));
     this.obstacles = new BoxIndex(boxed, ({ box }) => box);
@@ -51,19 +57,29 @@ export class Barriers {
     return this.sides.items.length === 0;
   }
 
-  /** What the sector's centre sees of it, less the obstacles. Only the region's walls limit it, not its area. */
-  footprint(sector: Sector): Footprint {
-    const surroundings = this.surroundingsOf(sector);
-    // From anywhere else, an obstacle's own sides hide its inside.
-    const seesIntoObstacle =
-      surroundings.mounts.length > 0 || this.obstacleAt(sector.center, 0) !== undefined;
-    const isGround = (point: Point): boolean => this.obstacleAt(point, 0) === undefined;
-    return traceFootprint(sector, surroundings, seesIntoObstacle ? isGround : undefined);
+  /** What the sector's centre sees of it. A region limits that only if it is walled. */
+  footprint(sector: Sector & Eye): Footprint {
+    return traceFootprint(sector, this.surroundingsOf(sector));
   }
 
-  /** Answers for the points within the disk. */
-  sightFrom(disk: Disk): Sight {
-    return this.sightOf(this.surroundingsOf(disk));
+  /** Answers for the points within the eye's radius. */
+  sightFrom(eye: Eye): Sight {
+    return this.sightOf(this.surroundingsOf(eye));
+  }
+
+  outlookOf({ center, radius, facing }: Eye): Outlook {
+    const eye = { center, radius, facing };
+    const mounts = this.sidesNear(center, toleranceOf(eye));
+    if (mounts.some(boundsGround)) {
+      return new Outlook(eye, mounts, (bearing) => this.isGround(this.pointInSight(eye, bearing)));
+    }
+    const isOnGround = this.isGround(center);
+    return new Outlook(eye, mounts, () => isOnGround);
+  }
+
+  /** Whether the point is in no obstacle, nor outside a walled region. One on a side may count either way. */
+  isGround(point: Point): boolean {
+    return this.walledRegion?.contains(point) !== false && this.obstacleAt(point, 0) === undefined;
   }
 
   /** An obstacle that holds the point strictly inside: farther from its sides than the tolerance. */
@@ -74,38 +90,54 @@ export class Barriers {
     return this.obstacles.search(squareAround(point, 0)).find(holds)?.obstacle;
   }
 
-  /** Whether a sensor would pass through a side or end in an obstacle. It may leave a side that it hangs on. */
-  blocksMove(from: Point, to: Point): boolean {
-    const tolerance = roundingAt(from);
-    const nearby = this.sides.search(boxOfSide({ from, to }));
-    return nearby.some((side) => blocksSight(side, from, to, tolerance)) || this.obstacleAt(to) !== undefined;
+  /** Whether a sensor with this outlook would pass through a side on its way to the point. */
+  blocksMove(outlook: Outlook, to: Point): boolean {
+    const { eye, tolerance, front } = outlook;
+    return !outlook.looksToward(to) || this.sidesBlocking(eye.center, to, tolerance, front).length > 0;
   }
 
-  sidesNear(point: Point, distance: number): Side[] {
+  sidesNear(point: Point, reach: number): Side[] {
     return this.sides
-      .search(squareAround(point, distance))
-      .filter((side) => distanceToSide(side, point) <= distance);
+      .search(squareAround(point, reach))
+      .filter((side) => distanceToSide(side, point) <= reach);
   }
 
-  /** The nearest point on an obstacle's side from which some ground is in sight, if one is within the distance. */
-  nearestGround(point: Point, distance: number): Point | undefined {
-    const apart = ({ x, y }: Point): number => Math.hypot(x - point.x, y - point.y);
-    return this.sidesNear(point, distance)
-      .filter((side) => side.obstacle !== undefined)
-      .map((side) => nearestOnSide(side, point))
-      .sort((a, b) => apart(a) - apart(b))
-      .find(
-        (center) => this.footprint({ center, radius: distance, bearing: 0, angle: 360 }).lobes.length > 0,
-      );
+  /** The nearest point on the edge of the ground, if one is within reach. */
+  nearestGround(point: Point, reach: number): Point | undefined {
+    return this.sidesNear(point, reach)
+      .filter(boundsGround)
+      .map((side) => ({ center: nearestOnSide(side, point), radius: distance(side.from, side.to) }))
+      .sort((a, b) => distance(point, a.center) - distance(point, b.center))
+      .find((eye) => this.outlookOf(eye).openings.length > 0)?.center;
   }
 
-  private surroundingsOf({ center, radius }: Disk): Surroundings {
-    const last = this.lastSurroundings;
-    if (last?.disk.radius === radius && isSamePoint(last.disk.center, center)) {
-      return last;
-    }
-    const nearby = this.sides.search(squareAround(center, radius * (1 + TOLERANCE)));
-    return (this.lastSurroundings = new Surroundings({ center, radius }, nearby));
+  private surroundingsOf(eye: Eye): Surroundings {
+    const { center, radius, facing } = eye;
+    const last = this.lastSurroundings?.outlook.eye;
+    const isKnown = last?.radius === radius && last.facing === facing && isSamePoint(last.center, center);
+    if (isKnown && this.lastSurroundings) return this.lastSurroundings;
+    const outlook = this.outlookOf(eye);
+    const nearby = this.sides.search(squareAround(center, radius + outlook.tolerance));
+    return (this.lastSurroundings = new Surroundings(outlook, nearby));
+  }
+
+  /** A point along the bearing that is well short of the radius, and of every side in the way. */
+  private pointInSight(eye: Eye, bearing: number): Point {
+    const { center, radius } = eye;
+    const { x, y } = unitAlong(bearing);
+    const pointAt = (range: number): Point => ({ x: center.x + range * x, y: center.y + range * y });
+    const [rim, tolerance] = [pointAt(radius), toleranceOf(eye)];
+    const clear = this.sidesBlocking(center, rim, tolerance).reduce(
+      (least, side) => Math.min(least, distanceToSide(side, center)),
+      radius,
+    );
+    return pointAt(clear / 2);
+  }
+
+  private sidesBlocking(from: Point, to: Point, tolerance: number, front?: Point): Side[] {
+    return this.sides
+      .search(widened(boxOfSide({ from, to }), tolerance))
+      .filter((side) => blocksSight(side, from, to, tolerance, front));
   }
 
   /** By the parity of the obstacle's sides that a ray to the right crosses. */
@@ -118,10 +150,6 @@ export class Barriers {
     }
     return isInside;
   }
-}
-
-function roundingAt({ x, y }: Point): number {
-  return ROUNDING * (Math.abs(x) + Math.abs(y));
 }
 
 const lastBarriers = lastAnswer(

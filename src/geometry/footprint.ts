@@ -25,17 +25,14 @@ export interface Footprint extends Disk {
 const NARROWEST_WEDGE = 1e-13;
 const CENTER: Corner = { x: 0, y: 0, arc: 0 };
 
-/** `isGround` is asked about one point of each wedge, if given. */
-export function traceFootprint(
-  sector: Sector,
-  surroundings: Surroundings,
-  isGround?: (point: Point) => boolean,
-): Footprint {
+export function traceFootprint(sector: Sector, surroundings: Surroundings): Footprint {
+  const { outlook } = surroundings;
   const { center, radius } = sector;
   const isWhole = sector.angle >= 360;
   // Counter-clockwise from +x, as the quadrants are.
   const startAngle = isWhole ? 0 : (((90 - (sector.bearing % 360) - sector.angle / 2) % 360) + 360) % 360;
   const endAngle = startAngle + sector.angle;
+  const { isAllRound } = outlook;
   const tracer = new Tracer(radius);
 
   for (let turn = Math.floor(startAngle / 90); 90 * turn < endAngle; turn++) {
@@ -48,8 +45,7 @@ export function traceFootprint(
       const to = Math.min(last, horizon.starts[piece + 1]);
       if (to - from < NARROWEST_WEDGE) continue;
       const side = horizon.sides[piece];
-      const far = isGround && pointAt(horizon, side, (from + to) / 2, quadrant, radius, false);
-      if (far && !isGround({ x: center.x + far.x / 2, y: center.y + far.y / 2 })) {
+      if (!isAllRound && !outlook.isOpenAlong(pointAt(horizon, OPEN, (from + to) / 2, quadrant, 1, false))) {
         tracer.skipWedge();
       } else {
         const start = pointAt(horizon, side, from, quadrant, radius, false);
@@ -126,6 +122,23 @@ class Tracer {
   }
 }
 
+export function areaOf({ lobes }: Footprint): number {
+  let doubleArea = 0;
+  for (const lobe of lobes) {
+    let from = lobe[lobe.length - 1];
+    for (const to of lobe) {
+      doubleArea += to.arc === 0 ? from.x * to.y - from.y * to.x : to.arc ** 2 * angleBetween(from, to);
+      from = to;
+    }
+  }
+  return doubleArea / 2;
+}
+
+/** In radians, counter-clockwise. */
+function angleBetween(from: Point, to: Point): number {
+  return Math.atan2(from.x * to.y - from.y * to.x, from.x * to.x + from.y * to.y);
+}
+
 /** A point on the outline may count either way. */
 export function footprintContains(
   { center, radius, lobes, box }: Footprint,
@@ -177,7 +190,7 @@ export function polygonsOf({ center, lobes }: Footprint, step = Math.PI / 36): P
 /** Strictly between the two ends. */
 function pointsAlongArc(from: Point, to: Point, radius: number, step: number): Point[] {
   const start = Math.atan2(from.y, from.x);
-  const sweep = Math.atan2(from.x * to.y - from.y * to.x, from.x * to.x + from.y * to.y);
+  const sweep = angleBetween(from, to);
   const chords = Math.max(1, Math.ceil(Math.abs(sweep) / step - 1e-9));
   return Array.from({ length: chords - 1 }, (_, index) => {
     const angle = start + (sweep * (index + 1)) / chords;

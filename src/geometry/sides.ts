@@ -1,6 +1,6 @@
 import Flatbush from 'flatbush';
 import { orient2d } from 'robust-predicates';
-import type { Point } from '../model/network.js';
+import type { Disk, Point } from '../model/network.js';
 import type { Box } from './box-tree.js';
 import { isSamePoint } from './points.js';
 
@@ -10,10 +10,28 @@ export interface Side {
   readonly to: Point;
   /** The obstacle that it bounds, if any. */
   readonly obstacle?: number;
+  readonly boundsRegion?: boolean;
 }
 
 /** A length within this share of a sensor's radius counts as none: cameras hang on walls, however rounded. */
 export const TOLERANCE = 1e-9;
+/** What rounding can move a point by, as a share of its coordinates. */
+const ROUNDING = 8 * Number.EPSILON;
+
+/** How far apart points that are written to coincide can come out. It grows with survey coordinates. */
+export function roundingAt({ x, y }: Point): number {
+  return ROUNDING * (Math.abs(x) + Math.abs(y));
+}
+
+/** The length that counts as none for a sensor. */
+export function toleranceOf({ center, radius }: Disk): number {
+  return TOLERANCE * radius + roundingAt(center);
+}
+
+/** Whether ground may end here: at an obstacle, or at the wall of the region. */
+export function boundsGround({ obstacle, boundsRegion = false }: Side): boolean {
+  return obstacle !== undefined || boundsRegion;
+}
 
 /** An index of boxes that may be empty, which a Flatbush may not. */
 export class BoxIndex<Item> {
@@ -65,6 +83,10 @@ export function squareAround({ x, y }: Point, reach: number): Box {
   return { minX: x - reach, minY: y - reach, maxX: x + reach, maxY: y + reach };
 }
 
+export function widened({ minX, minY, maxX, maxY }: Box, margin: number): Box {
+  return { minX: minX - margin, minY: minY - margin, maxX: maxX + margin, maxY: maxY + margin };
+}
+
 /** 1 if the point lies to the left of the line, -1 to its right, and 0 exactly on it. */
 export function turn(from: Point, to: Point, point: Point): number {
   return -Math.sign(orient2d(from.x, from.y, to.x, to.y, point.x, point.y));
@@ -97,12 +119,30 @@ function nearestShare(from: Point, to: Point, point: Point): number {
 
 /**
  * Whether the side crosses or touches the line of sight strictly between its ends. It does not if it lies
- * along the line, or if an end of the line lies on it; both within the tolerance.
+ * along the line, or if an end of the line lies on it; all within the tolerance. An eye with a `front` stands
+ * just off its point in that direction, so its line passes a side that touches from the other hand.
  */
-export function blocksSight(side: Side, eye: Point, point: Point, tolerance: number): boolean {
+export function blocksSight(side: Side, eye: Point, point: Point, tolerance: number, front?: Point): boolean {
   const { from, to } = side;
-  if (turn(eye, point, from) * turn(eye, point, to) > 0) return false;
-  if (turn(from, to, eye) * turn(from, to, point) >= 0) return false;
-  if (distanceToSide(side, eye) <= tolerance || distanceToSide(side, point) <= tolerance) return false;
-  return distanceToLine(eye, point, from) > tolerance || distanceToLine(eye, point, to) > tolerance;
+  const dx = point.x - eye.x;
+  const dy = point.y - eye.y;
+  const squaredRange = dx * dx + dy * dy;
+  const margin = tolerance * Math.sqrt(squaredRange);
+  const handOfFrom = signBeyond(margin, dx * (from.y - eye.y) - dy * (from.x - eye.x));
+  const handOfTo = signBeyond(margin, dx * (to.y - eye.y) - dy * (to.x - eye.x));
+  if (handOfFrom === handOfTo) return false;
+  if (handOfFrom === -handOfTo) {
+    if (turn(from, to, eye) * turn(from, to, point) >= 0) return false;
+  } else {
+    const touching = handOfFrom === 0 ? from : to;
+    const along = dx * (touching.x - eye.x) + dy * (touching.y - eye.y);
+    if (along <= 0 || along >= squaredRange) return false;
+    const handOfEye = front ? signBeyond(tolerance, dx * front.y - dy * front.x) : 0;
+    if (handOfEye === -(handOfFrom + handOfTo)) return false;
+  }
+  return distanceToSide(side, eye) > tolerance && distanceToSide(side, point) > tolerance;
+}
+
+function signBeyond(margin: number, value: number): number {
+  return Math.abs(value) > margin ? Math.sign(value) : 0;
 }

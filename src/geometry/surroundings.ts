@@ -1,6 +1,7 @@
-import type { Disk, Point } from '../model/network.js';
+import type { Point } from '../model/network.js';
 import { Horizon } from './horizon.js';
-import { distanceToSide, type Side, TOLERANCE } from './sides.js';
+import type { Outlook } from './outlook.js';
+import { distanceToSide, type Side } from './sides.js';
 
 /** Cosine and sine of the quarter turns. A quadrant is worked on as if turned back to the first. */
 export const QUARTER_COS = [1, 0, -1, 0];
@@ -10,24 +11,21 @@ export const QUARTER_SIN = [0, 1, 0, -1];
 export class Surroundings {
   /** The sides that can block: within the radius, and not through the centre. */
   readonly blockers: Side[] = [];
-  /** The sides of obstacles that pass through the centre. */
-  readonly mounts: Side[] = [];
   private readonly horizons: (Horizon | undefined)[] = [];
   private chords?: number[];
 
   constructor(
-    readonly disk: Disk,
+    readonly outlook: Outlook,
     nearby: readonly Side[],
   ) {
+    const { eye, tolerance } = outlook;
     for (const side of nearby) {
-      const distance = distanceToSide(side, disk.center);
-      if (distance > disk.radius * (1 + TOLERANCE)) continue;
-      if (distance > disk.radius * TOLERANCE) this.blockers.push(side);
-      else if (side.obstacle !== undefined) this.mounts.push(side);
+      const distance = distanceToSide(side, eye.center);
+      if (distance > tolerance && distance <= eye.radius + tolerance) this.blockers.push(side);
     }
   }
 
-  /** Each of its pieces lies wholly inside or wholly outside every obstacle. */
+  /** Each of its pieces lies wholly inside or wholly outside the outlook's openings. */
   horizon(quadrant: number): Horizon {
     return (this.horizons[quadrant] ??= this.scan(QUARTER_COS[quadrant], QUARTER_SIN[quadrant]));
   }
@@ -53,19 +51,11 @@ export class Surroundings {
         leavesAcrossAxis ? doubleArea / (fromX - toX) : toY,
       );
     }
-    for (const { from, to } of this.mounts) {
-      this.splitToward(from, horizon, cos, sin);
-      this.splitToward(to, horizon, cos, sin);
+    for (const { first, last } of this.outlook.openings) {
+      splitAlong(first, horizon, cos, sin);
+      splitAlong(last, horizon, cos, sin);
     }
     return horizon;
-  }
-
-  private splitToward(point: Point, horizon: Horizon, cos: number, sin: number): void {
-    const dx = point.x - this.disk.center.x;
-    const dy = point.y - this.disk.center.y;
-    const x = cos * dx + sin * dy;
-    const y = cos * dy - sin * dx;
-    if (x > 0 && y > 0) horizon.splitAt(y / (x + y));
   }
 
   /**
@@ -73,7 +63,7 @@ export class Surroundings {
    * numbers: its two ends, and twice the area of the triangle that it makes with the centre.
    */
   private clipBlockers(): number[] {
-    const { center, radius } = this.disk;
+    const { center, radius } = this.outlook.eye;
     const chords: number[] = [];
     for (const side of this.blockers) {
       const doubleArea = doubleAreaOf(center, side.from, side.to);
@@ -99,6 +89,12 @@ export class Surroundings {
     }
     return chords;
   }
+}
+
+function splitAlong(ray: Point, horizon: Horizon, cos: number, sin: number): void {
+  const x = cos * ray.x + sin * ray.y;
+  const y = cos * ray.y - sin * ray.x;
+  if (x > 0 && y > 0) horizon.splitAt(y / (x + y));
 }
 
 function doubleAreaOf(center: Point, from: Point, to: Point): number {

@@ -1,7 +1,7 @@
 import type { Point, Sector } from '../model/network.js';
 import { FULL_TURN, unitAlong } from './bearings.js';
 import type { Box } from './box-tree.js';
-import { TOLERANCE } from './sides.js';
+import { toleranceOf } from './sides.js';
 
 /** A share of the radius, far above the tolerance within which a sector holds its edges. */
 const BOX_MARGIN = 1e-6;
@@ -11,7 +11,7 @@ export function wedgeTest({ center, radius, bearing, angle }: Sector): (point: P
   if (angle >= FULL_TURN) return () => true;
   const heading = unitAlong(bearing);
   const { x: edgeAside, y: edgeAhead } = unitAlong(angle / 2);
-  const tolerance = TOLERANCE * radius;
+  const tolerance = toleranceOf({ center, radius });
   return ({ x, y }) => {
     const ahead = (x - center.x) * heading.x + (y - center.y) * heading.y;
     const aside = Math.abs((x - center.x) * heading.y - (y - center.y) * heading.x);
@@ -26,7 +26,7 @@ export function wedgeTest({ center, radius, bearing, angle }: Sector): (point: P
 export function wedgeBoxTest(sector: Sector): ((box: Box) => boolean) | undefined {
   const { center, radius, bearing, angle } = sector;
   if (angle > FULL_TURN / 2) return undefined;
-  const margin = BOX_MARGIN * radius + 8 * Number.EPSILON * (Math.abs(center.x) + Math.abs(center.y));
+  const margin = BOX_MARGIN * radius + 2 * toleranceOf(sector);
   const halfPlaneTest = (side: number): ((box: Box) => boolean) => {
     const inward = unitAlong((bearing % FULL_TURN) + side * (angle / 2 - 90));
     return (box) => {

@@ -49,6 +49,11 @@ interface Node<Kind extends string> {
   end: number;
 }
 
+/** It starts at its word. */
+export interface FacingNode extends Span {
+  readonly bearing: NumberNode;
+}
+
 type Dimensions = { [Word in Dimension['word']]?: NumberNode };
 
 /** A strategy of any shape. Which parts it may have is in the table of shapes. */
@@ -56,6 +61,7 @@ export interface StrategyNode extends Node<ShapeKind>, Dimensions {
   readonly name: NameNode;
   fixed?: boolean;
   center?: PointNode;
+  facing?: FacingNode;
   covers?: NameList;
   /** Whether a target in `covers` has a strength of its own. */
   listsStrengths?: boolean;
@@ -77,6 +83,7 @@ export type MemberNode = StrategyNode | UseNode;
 export interface AgentNode extends Node<'agent'> {
   readonly name: NameNode;
   position?: PointNode;
+  facing?: FacingNode;
   body?: Span;
   members: readonly MemberNode[];
   /** More than one is an error. */

@@ -32,6 +32,8 @@ interface NamedStrategy {
 interface PlacedStrategy extends NamedStrategy, Disk {
   /** Written without `at`: its centre is its agent's position, and moves with it. */
   readonly mounted?: boolean;
+  /** The side of a wall that it hangs on: it sees as a point just off its centre along this bearing would. */
+  readonly facing?: number;
   /** If present, the strength fades linearly from the centre to this at the radius. */
   readonly rimStrength?: number;
 }
@@ -60,6 +62,8 @@ export type Strategy = Sensor | SetStrategy;
 export interface Agent {
   readonly name: string;
   readonly position?: Point;
+  /** As written. Its own sensors at its position have this facing too, unless they have another. */
+  readonly facing?: number;
   /** Indexes into the network's strategies, in the order that breaks ties. */
   readonly strategies: readonly number[];
   /** One of `strategies`. Those that have no pick from this agent assume that it plays this one. */

@@ -1,8 +1,10 @@
+import { isSamePoint } from '../geometry/points.js';
 import { badArgument, isIndex, isRecord } from '../model/arguments.js';
 import { checkIndexes } from '../model/checks.js';
 import { InputError } from '../model/errors.js';
 import { dagOfNetwork } from '../model/linked.js';
 import {
+  type Agent,
   type Area,
   DEFAULT_OVERLAP,
   type Field,
@@ -34,6 +36,7 @@ export function checkNetwork(network: Network): void {
   checkEach(agents, 'agent', (agent, subject) => {
     if (agent.position) checkPoint(agent.position, `The position of ${subject}`);
     checkIndexes(agent.strategies, strategies.length, `The strategies of ${subject}`);
+    if (agent.facing !== undefined) checkFacing(agent, agent.facing, strategies, subject);
     if (agent.default !== undefined && !agent.strategies.includes(agent.default)) {
       throw badArgument(`The default of ${subject}`, 'one of its strategies', agent.default);
     }
@@ -54,6 +57,21 @@ export function checkNetwork(network: Network): void {
   }
 }
 
+/** Sight goes by each sensor's own facing, so an agent's alone would be ignored in silence. */
+function checkFacing(agent: Agent, facing: number, strategies: readonly Strategy[], subject: string): void {
+  checkBetween(facing, -Infinity, Infinity, `The facing of ${subject}`);
+  if (!agent.position) throw new InputError('no-position', `The facing of ${subject} needs a position.`);
+  for (const index of agent.strategies) {
+    const own = strategies[index];
+    if (own.shared || !isSensor(own) || own.facing !== undefined || !isSamePoint(own.center, agent.position))
+      continue;
+    throw new InputError(
+      'bad-problem',
+      `Strategy ${index} stands at ${subject}, which has a facing. Give it one too.`,
+    );
+  }
+}
+
 function checkStrategy(strategy: Strategy, targetCount: number, subject: string): void {
   checkChoice(strategy.kind, SHAPE_KINDS, `The kind of ${subject}`);
   const listed = listedTargetsOf(strategy);
@@ -68,6 +86,7 @@ function checkStrategy(strategy: Strategy, targetCount: number, subject: string)
   }
   if (!isSensor(strategy)) return;
   checkPoint(strategy.center, `The centre of ${subject}`);
+  checkBetween(strategy.facing ?? 0, -Infinity, Infinity, `The facing of ${subject}`);
   for (const dimension of shapeOf(strategy).dimensions) {
     const { word, range } = dimension;
     const size = sizeOf(strategy, dimension);

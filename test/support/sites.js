@@ -107,6 +107,21 @@ export function isStrictlyInside(area, point) {
   return !sides.some(isOn) && crossed.length % 2 === 1;
 }
 
+/** Whether ground lies just beside a line through this point, or without a line, anywhere next to it. */
+function hasGroundBeside({ obstacles, region }, { x, y }, toward) {
+  const along = toward && Math.atan2(toward.y - y, toward.x - x);
+  const angles = toward
+    ? [along - 1.5, along + 1.5]
+    : Array.from({ length: 63 }, (_, step) => 0.05 + step / 10);
+  return angles
+    .map((angle) => ({ x: x + 1e-7 * Math.cos(angle), y: y + 1e-7 * Math.sin(angle) }))
+    .some(
+      (point) =>
+        (!region?.walled || isStrictlyInside(region, point)) &&
+        !obstacles.some((obstacle) => isStrictlyInside(obstacle, point)),
+    );
+}
+
 export function sees(field, { kind, center, radius, bearing, angle }, point) {
   const distance = Math.hypot(point.x - center.x, point.y - center.y);
   if (
@@ -119,6 +134,14 @@ export function sees(field, { kind, center, radius, bearing, angle }, point) {
     const heading = (Math.atan2(point.x - center.x, point.y - center.y) * 180) / Math.PI;
     if (Math.abs(((heading - bearing + 900) % 360) - 180) > angle / 2 + 1e-9) return false;
   }
+  if (
+    !hasGroundBeside(
+      field,
+      { x: (center.x + point.x) / 2, y: (center.y + point.y) / 2 },
+      distance > 0 && point,
+    )
+  )
+    return false;
   const sides = [
     ...field.walls.flatMap(({ points }) => sidesOf(points).slice(0, -1)),
     ...field.obstacles.flatMap(ringsOf).flatMap(sidesOf),

@@ -1,7 +1,7 @@
 import type { Cursor } from './cursor.js';
 import { isShapeWord, MEMBER_WORDS } from '../keywords.js';
 import { AGENT_NAME } from './links.js';
-import { parseStrategy } from './strategy.js';
+import { parseFacing, parseStrategy } from './strategy.js';
 import { parsePoint } from './values.js';
 import { parseRecovering } from './recovery.js';
 import type { AgentNode, DefaultNode, MemberNode, Statement } from '../syntax.js';
@@ -35,6 +35,11 @@ function parseAgent(cursor: Cursor, start: number, statements: Statement[]): Age
   cursor.count('agents', 1, name);
   statements.push(agent);
   if (cursor.acceptWord('at')) agent.position = parsePoint(cursor);
+  if (cursor.word === 'facing') {
+    if (!agent.position)
+      cursor.fail('syntax', cursor.span, "A facing follows the agent's position: 'at (x, y) facing 90'.");
+    agent.facing = parseFacing(cursor);
+  }
   agent.end = cursor.previousEnd;
   return agent;
 }

@@ -3,7 +3,7 @@ import { SHAPES } from '../../shapes/table.js';
 import type { Cursor } from './cursor.js';
 import { SHAPE_WORDS } from '../keywords.js';
 import { parseNumber, parsePoint, parseShare } from './values.js';
-import type { StrategyNode } from '../syntax.js';
+import type { FacingNode, StrategyNode } from '../syntax.js';
 
 export const STRENGTH = 'a strength from 0 to 1';
 
@@ -40,6 +40,9 @@ function parseClause(cursor: Cursor, node: StrategyNode): boolean {
   } else if (word === 'at' && placement === 'center') {
     takeOnce(cursor, node.center);
     node.center = parsePoint(cursor);
+  } else if (word === 'facing' && placement === 'center') {
+    refuseRepeat(cursor, node.facing);
+    node.facing = parseFacing(cursor);
   } else if (word === 'covers' && placement === 'list') {
     takeOnce(cursor, node.covers);
     parseCovers(cursor, node);
@@ -53,9 +56,21 @@ function parseClause(cursor: Cursor, node: StrategyNode): boolean {
   return true;
 }
 
-function takeOnce(cursor: Cursor, earlier: object | undefined): void {
-  if (earlier) cursor.fail('syntax', cursor.span, `This strategy has '${cursor.word}' already.`);
+/** The cursor stands at the word. */
+export function parseFacing(cursor: Cursor): FacingNode {
+  const { start } = cursor;
   cursor.takeWord();
+  const bearing = parseNumber(cursor, 'the bearing that it faces, in degrees');
+  return { bearing, start, end: bearing.end };
+}
+
+function takeOnce(cursor: Cursor, earlier: object | undefined): void {
+  refuseRepeat(cursor, earlier);
+  cursor.takeWord();
+}
+
+function refuseRepeat(cursor: Cursor, earlier: object | undefined): void {
+  if (earlier) cursor.fail('syntax', cursor.span, `This strategy has '${cursor.word}' already.`);
 }
 
 function parseCovers(cursor: Cursor, node: StrategyNode): void {

@@ -17,7 +17,7 @@ import {
   printZone,
 } from './settings.js';
 import { printStrategy } from './strategy.js';
-import { printName, printPosition, wrapList } from './values.js';
+import { printFacing, printName, printPosition, wrapList } from './values.js';
 
 export interface PrintOptions {
   /** Comment lines for the top of the file, without their `#`. */
@@ -88,7 +88,7 @@ function printTarget({ name, position, weight }: Target): string {
 }
 
 function printAgent(agent: Agent, field: Field, targetNames: readonly string[]): string[] {
-  const head = `agent ${printName(agent.name)}${printPosition(agent.position)}`;
+  const head = `agent ${printName(agent.name)}${printPosition(agent.position)}${printFacing(agent.facing)}`;
   if (agent.strategies.length === 0) return [head];
 
   // Neighboring shared strategies go in one `use`; the order breaks ties, so it is kept.
@@ -100,7 +100,7 @@ function printAgent(agent: Agent, field: Field, targetNames: readonly string[]):
     else if (Array.isArray(last)) last.push(printName(strategy.name));
     else members.push([printName(strategy.name)]);
   }
-  const context = { targetNames, position: agent.position, indent: INDENT };
+  const context = { targetNames, owner: agent, indent: INDENT };
   const body = members.flatMap((member) =>
     Array.isArray(member) ? wrapList('use', member, INDENT) : printStrategy(member, context),
   );

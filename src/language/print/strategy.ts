@@ -1,24 +1,22 @@
-import type { Point, Strategy } from '../../model/network.js';
+import { isSamePoint } from '../../geometry/points.js';
+import type { Agent, Strategy } from '../../model/network.js';
 import { sizeOf } from '../../shapes/sensor.js';
-import { listedTargetsOf, sensorOf, shapeOf, strengthOf } from '../../shapes/table.js';
-import { printName, printPosition, wrapList } from './values.js';
+import { isSensor, listedTargetsOf, sensorOf, shapeOf, strengthOf } from '../../shapes/table.js';
+import { printFacing, printName, printPosition, wrapList } from './values.js';
 
 export interface StrategyContext {
   /** Quoted already. */
   readonly targetNames: readonly string[];
-  /** Where the agent that declares the strategy stands. */
-  readonly position?: Point;
+  /** The agent that declares the strategy. */
+  readonly owner?: Agent;
   readonly indent: string;
 }
 
-export function printStrategy(
-  strategy: Strategy,
-  { targetNames, position, indent }: StrategyContext,
-): string[] {
+export function printStrategy(strategy: Strategy, { targetNames, owner, indent }: StrategyContext): string[] {
   const head = `${strategy.fixed ? 'fixed ' : ''}${strategy.kind} ${printName(strategy.name)}`;
   const tail = printDimensions(strategy) + printStrength(strategy);
   const listed = listedTargetsOf(strategy);
-  if (!listed || listed.targets.length === 0) return [indent + head + printCenter(strategy, position) + tail];
+  if (!listed || listed.targets.length === 0) return [indent + head + printPlace(strategy, owner) + tail];
 
   const items = listed.targets.map((target, index) => {
     const strength = listed.strengths?.[index] ?? strengthOf(strategy);
@@ -27,10 +25,15 @@ export function printStrategy(
   return wrapList(`${head} covers`, items, indent, tail);
 }
 
-function printCenter(strategy: Strategy, position: Point | undefined): string {
-  const center = sensorOf(strategy)?.center;
-  const isMounted = sensorOf(strategy)?.mounted;
-  return isMounted && center?.x === position?.x && center?.y === position?.y ? '' : printPosition(center);
+/** Leaves out what the sensor has from its agent. */
+function printPlace(strategy: Strategy, owner: Agent | undefined): string {
+  if (!isSensor(strategy)) return '';
+  const { center, facing, mounted } = strategy;
+  const isCarried = isSamePoint(center, owner?.position);
+  return (
+    (isCarried && mounted ? '' : printPosition(center)) +
+    (isCarried && facing === owner?.facing ? '' : printFacing(facing))
+  );
 }
 
 function printDimensions(strategy: Strategy): string {

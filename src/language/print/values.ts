@@ -57,3 +57,7 @@ export function printPercentage(share: number): string {
   const percent = Number((share * 100).toPrecision(15));
   return percent / 100 === share ? `${percent}%` : String(share);
 }
+
+export function printFacing(facing: number | undefined): string {
+  return facing === undefined ? '' : ` facing ${facing}`;
+}

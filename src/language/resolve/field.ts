@@ -79,7 +79,12 @@ class AgentResolver {
         if (strategy !== undefined) add(name, strategy);
       }
     }
-    const agent = { name: node.name.text, position: node.position && pointOf(node.position), strategies };
+    const agent = {
+      name: node.name.text,
+      position: node.position && pointOf(node.position),
+      ...(node.facing && { facing: node.facing.bearing.value }),
+      strategies,
+    };
     return node.defaults ? { ...agent, default: this.defaultOf(node.defaults, named) } : agent;
   }
 

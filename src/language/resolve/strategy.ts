@@ -1,3 +1,4 @@
+import { isSamePoint } from '../../geometry/points.js';
 import { showName } from '../../model/names.js';
 import type { ObjectiveKind, Point, Strategy } from '../../model/network.js';
 import { OBJECTIVE_TRAITS } from '../../model/objective-kinds.js';
@@ -8,9 +9,25 @@ import { STRENGTH } from '../parse/strategy.js';
 import { parseShare } from '../parse/values.js';
 import { namesIn } from '../parse/scanner.js';
 import type { Scope } from './scope.js';
-import { type AgentNode, type NameNode, type NumberNode, pointOf, type StrategyNode } from '../syntax.js';
+import {
+  type AgentNode,
+  type FacingNode,
+  type NameNode,
+  type NumberNode,
+  pointOf,
+  type StrategyNode,
+} from '../syntax.js';
 
 const STAND_IN: Point = { x: 0, y: 0 };
+
+/** The facing that holds for a sensor: its own, or else that of the agent at whose position it is. */
+export function facingOf(
+  { facing, center }: StrategyNode,
+  owner: AgentNode | undefined,
+): FacingNode | undefined {
+  if (facing || !owner?.facing || !owner.position) return facing;
+  return !center || isSamePoint(pointOf(center), pointOf(owner.position)) ? owner.facing : undefined;
+}
 
 /** Builds a strategy of any shape from its row in the table of shapes. */
 export class StrategyResolver {
@@ -35,6 +52,8 @@ export class StrategyResolver {
       }
       parts[word] = written?.value ?? example;
     }
+    const facing = placement === 'center' ? facingOf(node, owner) : undefined;
+    if (facing) parts.facing = facing.bearing.value;
     if (node.fixed) parts.fixed = true;
     if (node.strength) parts.strength = this.strength(node.strength);
     if (node.strength && node.rimStrength) parts.rimStrength = this.fade(node.strength, node.rimStrength);

@@ -1,12 +1,12 @@
 import { BoxTree, packDisks, ROOT } from '../../geometry/box-tree.js';
-import { TOLERANCE } from '../../geometry/sides.js';
+import { toleranceOf } from '../../geometry/sides.js';
 import type { Barriers } from '../../geometry/barriers.js';
 import type { Disk, Field } from '../../model/network.js';
 import { isSensor } from '../../shapes/table.js';
 
 /** A target that is meant to lie on the circle is covered, however its coordinates were rounded. */
 export function reachOf(disk: Disk): number {
-  return disk.radius * (1 + TOLERANCE);
+  return disk.radius + toleranceOf(disk);
 }
 
 /** The targets that a sensor could cover, by position: none in an obstacle, and none if there is no sensor. */

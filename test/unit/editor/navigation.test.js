@@ -64,7 +64,7 @@ test.each([
   ['disk m at (0, 0) radius 1; agent a { use |', 'm'],
   ['target x, y; set x covers y, |', 'x'],
   ['disk d |', 'at radius'],
-  ['disk d at (0, 0) ra|', 'radius'],
+  ['disk d at (0, 0) ra|', 'radius facing'],
   ['region |', 'rect polygon'],
   ['agent |', ''],
   ['agent a; a -> # |', ''],

@@ -60,7 +60,8 @@ test.each([
   ['from the side of an obstacle into it', at(5, 1), at(5.5, 1), true],
   ['from the side of an obstacle away from it', at(5, 1), at(4.5, 1), false],
 ])('a move %s', (_, from, to, isBlocked) => {
-  expect(siteIn('wall (1, 0) (1, 2)\nobstacle rect (5, 0) (7, 2)').blocksMove(from, to)).toBe(isBlocked);
+  const site = siteIn('wall (1, 0) (1, 2)\nobstacle rect (5, 0) (7, 2)');
+  expect(site.blocksMove(site.outlookOf({ center: from, radius: 1 }), to)).toBe(isBlocked);
 });
 
 test.each([3, 4])('the nearest ground is not on a side against another obstacle, from x = %i', (left) => {

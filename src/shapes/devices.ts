@@ -1,0 +1,57 @@
+import { Barriers } from '../geometry/barriers.js';
+import { areaOf } from '../geometry/footprint.js';
+import { isSamePoint } from '../geometry/points.js';
+import type { Field, Point, Sensor } from '../model/network.js';
+import { footprintIn } from './sensor.js';
+import { isSensor } from './table.js';
+
+/** A view to one side counts from this share of the square of the radius. Less is what rounding leaves. */
+const LEAST_VIEW = 1e-6;
+
+/** The sensors of one agent that share a centre, or a shared sensor alone. They hang and move together. */
+export interface Device {
+  readonly center: Point;
+  /** The largest of its sensors'. */
+  radius: number;
+  readonly strategies: number[];
+  readonly sensors: Sensor[];
+  /** The agent that stands at the centre, and so moves with it. */
+  readonly carrier?: number;
+}
+
+export function devicesOf({ agents, strategies }: Field): Device[] {
+  const owners = new Map<number, number>();
+  agents.forEach((agent, index) => {
+    for (const strategy of agent.strategies) if (!strategies[strategy].shared) owners.set(strategy, index);
+  });
+
+  const devices = new Map<string, Device>();
+  strategies.forEach((sensor, index) => {
+    if (!isSensor(sensor)) return;
+    const { center, radius } = sensor;
+    const owner = owners.get(index);
+    const key = owner === undefined ? `${index}` : `${owner} ${center.x} ${center.y}`;
+    const carrier = owner !== undefined && isSamePoint(center, agents[owner].position) ? owner : undefined;
+    const device = devices.get(key) ?? { center, radius, strategies: [], sensors: [], carrier };
+    device.radius = Math.max(device.radius, radius);
+    device.strategies.push(index);
+    device.sensors.push(sensor);
+    devices.set(key, device);
+  });
+  return [...devices.values()];
+}
+
+/**
+ * For sensors at one centre where walls part the ground, a facing for each side to which one of them looks.
+ * Empty where there is no side to choose.
+ */
+export function sidesLookedTo(barriers: Barriers, sensors: readonly Sensor[]): number[] {
+  const radius = sensors.reduce((most, sensor) => Math.max(most, sensor.radius), 0);
+  const outlook = barriers.outlookOf({ center: sensors[0].center, radius });
+  const { facings, mounts } = outlook;
+  if (facings.length < 2) return [];
+  const mountsAlone = new Barriers({ walls: mounts.map(({ from, to }) => ({ points: [from, to] })) });
+  const looksTo = (facing: number, sensor: Sensor): boolean =>
+    areaOf(footprintIn(mountsAlone, { ...sensor, facing })) > LEAST_VIEW * sensor.radius ** 2;
+  return facings.filter((facing) => sensors.some((sensor) => looksTo(facing, sensor)));
+}
