@@ -1,4 +1,5 @@
 import type { CurvePoint } from '../src/design/results.js';
+import type { TextAction } from '../src/preview/from-page.js';
 import { SELECT } from '../src/preview/tools/select.js';
 import type { PaneChoice } from '../src/render/picture.js';
 import type { View } from '../src/render/scene.js';
@@ -88,8 +89,9 @@ function pressKey(store: Store, event: KeyboardEvent): boolean {
   const key = event.key.toLowerCase();
   const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
   const panes = isShortcut ? undefined : PANE_KEYS[key];
-  if ((event.ctrlKey || event.metaKey) && (key === 'z' || key === 'y')) {
-    send({ type: 'command', command: key === 'y' || event.shiftKey ? 'redo' : 'undo' });
+  const action = textActionOf(event);
+  if (action) {
+    actOnText(store, action);
   } else if (key === 'escape') {
     tools.escape();
   } else if (key === 'delete' || key === 'backspace') {
@@ -102,4 +104,27 @@ function pressKey(store: Store, event: KeyboardEvent): boolean {
     return false;
   }
   return true;
+}
+
+function textActionOf({
+  ctrlKey,
+  metaKey,
+  altKey,
+  shiftKey,
+  key,
+  code,
+}: KeyboardEvent): TextAction | undefined {
+  if (!(ctrlKey || metaKey) || altKey) return undefined;
+  // On a keyboard without Latin letters, a shortcut goes by its key's place.
+  const letter = (/^[ -~]$/.test(key) ? key : code.replace('Key', '')).toLowerCase();
+  if (letter === 'z') return shiftKey ? 'redo' : 'undo';
+  if (letter === 'y') return 'redo';
+  return letter === 's' && !shiftKey ? 'save' : undefined;
+}
+
+/** Unfinished work is the first to be undone. A run of nudges is made before a save. */
+function actOnText({ tools, edits }: Store, action: TextAction): void {
+  if (action === 'undo' && tools.undo()) return;
+  tools.finishGesture();
+  edits.act(action);
 }

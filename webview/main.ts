@@ -6,6 +6,7 @@ import { pictureStyles } from '../src/render/drawing/styles.js';
 import { enableActions } from './actions.js';
 import { createDetails } from './details/details.js';
 import { create } from './dom.js';
+import { retakeFocus } from './focus.js';
 import { createFigures, createStatus, createToolbar } from './header.js';
 import { onMessage, send } from './host.js';
 import { createLegend } from './legend.js';
@@ -25,10 +26,10 @@ function receive(message: MessageToPage): void {
       return takeSnapshot(message);
     case 'document':
       // A server that has started again knows nothing of the edit that was sent.
-      store.edits.sendNext();
+      store.edits.stopWaiting();
       return store.change({ uri: message.uri });
     case 'freshness':
-      if (message.freshness.kind === 'outdated') store.edits.sendNext();
+      if (message.freshness.kind === 'outdated') store.edits.stopWaiting();
       return store.change({ freshness: message.freshness });
     case 'select':
       store.changeView(
@@ -43,8 +44,11 @@ function receive(message: MessageToPage): void {
         sideBySide: message.what === 'sideBySide',
         tab: message.what === 'stress' ? 'stress' : 'picks',
       });
+    case 'acted':
+      if (message.tookFocus) retakeFocus();
+      return store.edits.acted(store.state.freshness.kind === 'outdated' ? undefined : message.version);
     case 'refused':
-      store.edits.sendNext();
+      store.edits.stopWaiting();
       return store.change({ refusal: message.reason, sent: undefined });
   }
 }

@@ -18,7 +18,7 @@ export class Store implements Desk {
   state: State = { ...FIRST_CHOICES, ...recall(), freshness: { kind: 'updating' } };
   /** Absent until a text without errors has been analysed. */
   picture: Picture | undefined;
-  readonly edits = new EditQueue((edit) => send({ type: 'edit', ...edit }));
+  readonly edits = new EditQueue(send);
   readonly tools = new Toolbox(this, () => this.change({ refusal: undefined }));
   private readonly listeners: (() => void)[] = [];
   private isDrawPending = false;

@@ -31,6 +31,9 @@ const edit = z.discriminatedUnion('kind', [
 /** Results that cost enough to be computed only while the page shows them. */
 const extra = z.enum(['synchronous', 'designs', 'stress']);
 
+/** What the editor's own keys would do to the text, if it had the focus. */
+const textAction = z.enum(['undo', 'redo', 'save']);
+
 // `version` is that of the text which the page was showing.
 const message = z.discriminatedUnion('type', [
   z.object({ type: z.literal('ready') }),
@@ -39,12 +42,14 @@ const message = z.discriminatedUnion('type', [
   z.object({ type: z.literal('edit'), version: index, edit }),
   z.object({
     type: z.literal('command'),
-    command: z.enum(['findOptimum', 'designLinks', 'stressTest', 'undo', 'redo']),
+    command: z.enum(['findOptimum', 'designLinks', 'stressTest']),
   }),
+  z.object({ type: z.literal('text'), action: textAction }),
   z.object({ type: z.literal('save'), format: z.enum(['svg', 'png']), content: z.string() }),
 ]);
 
 export type Extra = z.infer<typeof extra>;
+export type TextAction = z.infer<typeof textAction>;
 export type PageEdit = z.infer<typeof edit>;
 export type MessageFromPage = z.infer<typeof message>;
 

@@ -62,4 +62,6 @@ export type MessageToPage =
   | { readonly type: 'freshness'; readonly freshness: Freshness }
   | { readonly type: 'select'; readonly selection?: SelectedPart }
   | { readonly type: 'show'; readonly what: Showing }
+  /** The answer to an undo, a redo or a save, with the version that the text then has. */
+  | { readonly type: 'acted'; readonly version: number; readonly tookFocus: boolean }
   | { readonly type: 'refused'; readonly reason: string };

@@ -54,7 +54,7 @@ export interface Status {
 export type PanelAction =
   | { readonly type: 'reveal'; readonly range: Range }
   | { readonly type: 'save'; readonly format: string; readonly bytes: Uint8Array }
-  | Extract<MessageFromPage, { type: 'command' }>;
+  | Extract<MessageFromPage, { type: 'command' | 'text' }>;
 
 export interface ProgressReport {
   readonly message?: string;

@@ -75,30 +75,34 @@ test('handles turn, widen and lengthen a camera, and a wall casts its shadow', a
   await eventually(covered).toBeCloseTo(36 * Math.tan(half), 1);
 });
 
-test('clicks in quick succession each add an agent, in an undo step of its own', async () => {
-  const at = await openRooms();
+test('quick clicks are all saved, quick undos all count, and the map keeps the keys', async () => {
+  const name = await editor.openWithPreview(ROOMS);
+  const at = await planeOf(20);
+  const agents = async () => (await network()).agents.length;
   await editor.preview.getByRole('button', { name: '+ Agent' }).click();
-  await click(at(10.15, 4));
-  await click(at(19.85, 11.85));
-  const added = async () => (await network()).strategies.slice(1);
-  await eventually(added).toMatchObject([
-    { center: { x: 10, y: expect.closeTo(4, 0) }, radius: 4, angle: 90, bearing: expect.closeTo(90, -2) },
-    { center: { x: 20, y: 12 }, bearing: 225 },
-  ]);
-  await press('ControlOrMeta+z');
-  await eventually(added).toHaveLength(1);
+  for (const x of [12, 14, 16, 18]) await click(at(x, 4));
+  await press('ControlOrMeta+s');
+  await eventually(() => readNetwork(fs.readFileSync(editor.fileOf(name), 'utf8')).agents).toHaveLength(5);
+
+  await press('ControlOrMeta+z', 'ControlOrMeta+z', 'ControlOrMeta+z');
+  await eventually(() => editor.preview.getByRole('status').textContent()).toContain('2 agents');
+  await eventually(() => map().evaluate((svg) => document.hasFocus() && svg.matches(':focus'))).toBe(true);
+  expect(await agents()).toBe(2);
+  await press('Enter');
+  await eventually(agents).toBe(3);
 });
 
-test('a traced wall starts on the wall that it touches, and is one undo step', async () => {
-  const at = await openRooms();
-  await editor.preview.getByRole('button', { name: '+ Wall' }).click();
-  for (const point of [at(9.9, 8.1), at(15, 8.05), at(15, 11.9), at(15, 11.9)]) await click(point);
-  await eventually(async () => (await network()).walls[1]?.points).toEqual([
-    { x: 10, y: 8 },
-    { x: expect.closeTo(15, 0), y: 8 },
-    { x: expect.closeTo(15, 0), y: 12 },
-  ]);
-  await expectOneUndoStep();
+test('a design that was started from the preview is undone from it', async () => {
+  await editor.openWithPreview(RIVALS);
+  await editor.preview.getByRole('button', { name: 'Design links' }).click();
+  await editor.workbench.choose('Most coverage, in the mean');
+  await editor.workbench.answer('The most links', '3');
+  await editor.workbench.choose('Design');
+  await editor.dialog().getByRole('button', { name: 'Apply' }).click();
+  await eventually(editor.text).not.toBe(RIVALS);
+  await eventually(() => editor.preview.locator('body').evaluate(() => document.hasFocus())).toBe(true);
+  await press('ControlOrMeta+z');
+  await eventually(editor.text).toBe(RIVALS);
 });
 
 test("a wall's corner is dragged, and a selected wall is deleted", async () => {

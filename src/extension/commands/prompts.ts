@@ -83,7 +83,10 @@ export async function askForFile(title: string, canSelectFolders = false): Promi
 }
 
 export async function confirm(message: string, action: string, detail?: string): Promise<void> {
-  await answered(vscode.window.showInformationMessage(message, { modal: true, detail }, action));
+  const answer = await vscode.window.showInformationMessage(message, { modal: true, detail }, action);
+  // A dialog gives the focus back to a preview's frame and not to its page, where keys would reach nothing.
+  await vscode.commands.executeCommand('workbench.action.focusActiveEditorGroup');
+  await answered(Promise.resolve(answer));
 }
 
 export function sentenceOf(phrase: string): string {

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { packMessage } from '../../preview/envelope.js';
 import type { Showing } from '../../preview/to-page.js';
 import type { PanelAction } from '../../server/protocol.js';
 import { baseNameOf } from '../files.js';
@@ -74,6 +75,7 @@ export class PreviewPanel implements vscode.Disposable {
       const action = await this.server.request('subnet/fromPage', { uri: this.uri, message });
       if (action?.type === 'reveal') this.selectionLink.showInText(action.range);
       else if (action?.type === 'command') await this.runCommand(action);
+      else if (action?.type === 'text') await this.actOnText(action);
       else if (action?.type === 'save') await this.save(action);
     } catch (error) {
       this.notifier.fail(error);
@@ -81,18 +83,31 @@ export class PreviewPanel implements vscode.Disposable {
   }
 
   private async runCommand({ command }: Action<'command'>): Promise<void> {
-    if (command !== 'undo' && command !== 'redo') {
-      await vscode.commands.executeCommand(`subnet.${command}`, this.document.uri);
-      return;
+    await vscode.commands.executeCommand(`subnet.${command}`, this.document.uri);
+  }
+
+  /** The page sends one of these at a time, and waits for the answer. */
+  private async actOnText({ action }: Action<'text'>): Promise<void> {
+    const { document } = this;
+    const { webview } = this.panel;
+    try {
+      if (action === 'save') await document.save();
+      else await runInEditor(document, action);
+    } finally {
+      const tookFocus = action !== 'save';
+      if (tookFocus) this.panel.reveal();
+      void webview.postMessage(packMessage({ type: 'acted', version: document.version, tookFocus }));
     }
-    // Undo goes to whatever has the focus.
-    const editor = vscode.window.visibleTextEditors.find(({ document }) => document === this.document);
-    await vscode.window.showTextDocument(this.document, editor?.viewColumn ?? vscode.ViewColumn.Beside);
-    await vscode.commands.executeCommand(command);
-    this.panel.reveal();
   }
 
   private save({ format, bytes }: Action<'save'>): Promise<void> {
     return saveExport({ server: this.server, notifier: this.notifier }, this.document.uri, format, bytes);
   }
+}
+
+/** Undo goes to whatever has the focus. One that is typed meanwhile reaches the text by itself. */
+async function runInEditor(document: vscode.TextDocument, command: 'undo' | 'redo'): Promise<void> {
+  const editor = vscode.window.visibleTextEditors.find((each) => each.document === document);
+  await vscode.window.showTextDocument(document, editor?.viewColumn ?? vscode.ViewColumn.Beside);
+  await vscode.commands.executeCommand(command);
 }

@@ -85,6 +85,7 @@ export class PageLink {
       case 'save':
         return { type: 'save', format: message.format, bytes: bytesToSave(message) };
       case 'command':
+      case 'text':
         return message;
     }
   }

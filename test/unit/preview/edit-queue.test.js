@@ -9,7 +9,7 @@ function versionsSent(first, second, next) {
   queue.submit({ kind: first }, 1);
   queue.submit({ kind: second }, 1);
   expect(versions).toEqual([1]);
-  if (next === 'refused') queue.sendNext();
+  if (next === 'refused') queue.stopWaiting();
   else queue.advance(next);
   return versions;
 }
@@ -28,4 +28,43 @@ test.each([
   ['the user typed in between', 'moveSensor', 3],
 ])('an edit keeps its old version, for the host to refuse, if %s', (_, first, next) => {
   expect(versionsSent(first, 'moveSensor', next)).toEqual([1, 1]);
+});
+
+function recordingQueue() {
+  const sent = [];
+  const queue = new EditQueue(({ action, edit, version }) => sent.push(action ?? `${edit.kind} ${version}`));
+  queue.advance(1);
+  return { queue, sent };
+}
+
+test('a save waits for the edit before it', () => {
+  const { queue, sent } = recordingQueue();
+  queue.submit({ kind: 'addWall' }, 1);
+  queue.act('save');
+  expect(sent).toEqual(['addWall 1']);
+  queue.advance(2);
+  expect(sent).toEqual(['addWall 1', 'save']);
+});
+
+test('quick undos go one at a time, and an edit after them waits for their picture', () => {
+  const { queue, sent } = recordingQueue();
+  queue.act('undo');
+  queue.act('undo');
+  queue.submit({ kind: 'addWall' }, 1);
+  queue.advance(2);
+  expect(sent).toEqual(['undo']);
+  queue.acted(2);
+  queue.acted(3);
+  expect(sent).toEqual(['undo', 'undo']);
+  queue.advance(3);
+  expect(sent).toEqual(['undo', 'undo', 'addWall 3']);
+});
+
+test('an undo that leaves errors in the text holds nothing up', () => {
+  const { queue, sent } = recordingQueue();
+  queue.act('undo');
+  queue.submit({ kind: 'addWall' }, 1);
+  queue.acted(2);
+  queue.stopWaiting();
+  expect(sent).toEqual(['undo', 'addWall 1']);
 });
