@@ -43,6 +43,7 @@ const viewOn = lastAnswer((scene: Scene, view: View, showsTrials: boolean, links
     wall: wallPoints && (wall.corner ?? 0) < wallPoints.length ? wall : undefined,
     linksOnMap,
     mergesMarks: true,
+    isEditable: true,
   };
   if (showsTrials) return { ...marked, run: 'greedy', trials: view.trials ?? 'all' };
 
@@ -53,6 +54,7 @@ const viewOn = lastAnswer((scene: Scene, view: View, showsTrials: boolean, links
     run: scene.coverage ? view.run : 'greedy',
     step: step && lastStep >= 0 ? { ...step, index: Math.min(step.index, lastStep) } : undefined,
     bound: hasBound ? bound : undefined,
+    unseenPiece: view.unseenPiece,
     suggestion: suggestion?.every((agent) => agent < scene.dag.size) ? suggestion : undefined,
   };
 });

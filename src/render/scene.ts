@@ -49,6 +49,10 @@ export interface View {
   readonly bound?: BoundId | 'local';
   /** Shows the stress test in place of the run: all its trials at once, or the bad one. */
   readonly trials?: 'all' | 'bad';
+  /** The piece of unseen ground that is marked, by its rank. */
+  readonly unseenPiece?: number;
+  /** Whether the selection has its handles. An export has none. */
+  readonly isEditable?: boolean;
   readonly linksOnMap?: boolean;
   /** Thousands of small marks are drawn as a few shapes, which is quick but leaves them without names. */
   readonly mergesMarks?: boolean;
@@ -83,4 +87,17 @@ const badTrialScene = lastAnswer((scene: Scene): Scene => {
 /** Where the most blind rivals meet, if that has a position. */
 export function localPlaceOf({ field, local }: Scene): Point | undefined {
   return local?.target === undefined ? local?.at : field.targets[local.target].position;
+}
+
+/** The tallies of what is seen, if the view shows the very picks that they are of. */
+export function seenInView({ seen }: Scene, { run, step, trials }: View): LiveCoverage | undefined {
+  return run === 'greedy' && !step && !trials ? seen : undefined;
+}
+
+/** Where the map puts its crosshairs. */
+export function markedPlaceOf(scene: Scene, view: View): Point | undefined {
+  if (view.bound === 'local') return localPlaceOf(scene);
+  return view.unseenPiece === undefined
+    ? undefined
+    : seenInView(scene, view)?.unseen.at(view.unseenPiece)?.at;
 }

@@ -7,9 +7,13 @@ export const BOLD_WIDENING = 1.1;
 const LONGEST_LABEL = 16;
 const CELL = 4;
 
+/** A long name loses its middle, since names that start alike differ at their ends. */
 export function shortLabel(name: string, longest = LONGEST_LABEL): string {
-  const characters = [...name.slice(0, 2 * longest + 2)];
-  return characters.length > longest ? `${characters.slice(0, longest - 1).join('')}…` : name;
+  if (name.length <= longest) return name;
+  const characters = [...name];
+  if (characters.length <= longest) return name;
+  const tail = Math.floor(longest / 3);
+  return `${characters.slice(0, longest - 1 - tail).join('')}…${characters.slice(characters.length - tail).join('')}`;
 }
 
 /** An estimate, since the worker and the command line have no fonts to measure with. */

@@ -56,14 +56,17 @@ export function pictureStyles(theme: Theme): string {
 .picture .corner.selected { fill: ${accent}; stroke-width: 3px; }
 
 .picture .covered { fill-opacity: 0.34; }
-.picture .on-plan .covered { fill-opacity: 0.26; }
+.picture .on-plan .covered { fill-opacity: 0.13; }
+.picture .unseen-tint { fill: ${bad}; fill-opacity: 0.13; }
+.picture .unseen-line { stroke: ${bad}; stroke-width: 1.2px; stroke-opacity: 0.7; }
+.picture .unseen.faint { opacity: 0.35; }
 .picture .frequency { fill: ${accent}; shape-rendering: crispEdges; }
 .picture .hatch { stroke: ${text}; stroke-width: 1px; }
 .picture .overlap { opacity: 0.32; }
 .picture .footprint .rim { fill: none; stroke: currentColor; stroke-width: 1.4px; stroke-linejoin: round; }
 .picture .on-plan .footprint .rim { stroke-width: 1px; }
+.picture .on-plan .footprint:not(.selected, .rival, .seen, .blind) .rim { stroke-opacity: 0.55; }
 .picture .footprint.unpicked .rim { stroke-width: 1px; stroke-dasharray: 3 3; stroke-opacity: 0.85; }
-.picture .crowded .footprint.unpicked:not(.selected, .rival) .rim { stroke-opacity: 0.35; }
 .picture .footprint.seen .rim { stroke: ${text}; stroke-width: 1.8px; }
 .picture .footprint.blind .rim { stroke: ${bad}; stroke-width: 1.8px; stroke-dasharray: 6 3; }
 .picture .footprint.selected .rim, .picture .footprint.rival .rim { stroke-width: 2.4px; stroke-opacity: 1; }

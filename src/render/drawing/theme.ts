@@ -37,6 +37,9 @@ const AGENT_COLORS = [
 /** For a strategy that is no one agent's. */
 export const FIXED_COLOR = '#8a929c';
 
+/** For all that is seen of a floor plan. */
+export const SEEN_COLOR = AGENT_COLORS[0];
+
 export function colorOf(index: number): string {
   return AGENT_COLORS[index % AGENT_COLORS.length];
 }

@@ -22,8 +22,13 @@ import { RULER_HEIGHT } from './ruler.js';
 /** The radii in pixels from which a pick is named, and named in large letters. */
 const NAMED_FROM = { disk: { small: 9, large: 22 }, camera: { small: 18, large: 45 } };
 const BESIDE_MARKER = 13;
+/** Between a marker's centre and a name to its left or right. */
+const SIDE_GAP = 8;
+const LONGEST_NAME = 32;
 const FARTHEST_GAIN = 46;
 const MOST_NAMED_STATIONS = 300;
+
+type Shorten = (name: string) => string;
 
 /** Writes on a map, in the order asked, whatever finds room. */
 export class Captions {
@@ -32,6 +37,8 @@ export class Captions {
   constructor(
     private readonly field: Field,
     private readonly size: Size,
+    /** The dots of cameras and agents. A name must be nearer to its own than to any other. */
+    private readonly markers: readonly Point[],
   ) {}
 
   /** Names on the picks, and on the strategies of whoever is deciding, the gains that it sees. */
@@ -49,7 +56,7 @@ export class Captions {
       if (mark.isCamera) return this.ofCamera(mark, gainText, look, size);
       const below = { x: mark.center.x, y: mark.center.y + size + 5 };
       return [
-        this.write(this.nameOn(mark), [mark.center], look, size),
+        this.write(this.nameOn(mark, shortLabel), [mark.center], look, size),
         gainText && this.write(gainText, [below]),
       ];
     });
@@ -60,8 +67,30 @@ export class Captions {
     if (stations.length > MOST_NAMED_STATIONS) return undefined;
     return stations.map(({ agent, place, pick }) => {
       const look = focus.roles[agent] === 'dim' && 'muted';
-      return !pick && this.write(shortLabel(this.field.agents[agent].name), beside(place, 0), look);
+      return !pick && this.writeBeside((shorten) => shorten(this.field.agents[agent].name), place, 0, look);
     });
+  }
+
+  /** A marker's name: whole if there is room, and else shortened. */
+  private writeBeside(
+    nameOf: (shorten: Shorten) => string,
+    marker: Point,
+    bearing: number,
+    look: string | false,
+    size = FONT_SIZE,
+  ): Child {
+    for (const text of new Set([nameOf((name) => shortLabel(name, LONGEST_NAME)), nameOf(shortLabel)])) {
+      const half = halfWidthOf(text, size);
+      const isOwn = (place: Point): boolean => {
+        const ownGap = gapBetween(marker, place, half, size);
+        return this.markers.every(
+          (other) => isAt(other, marker) || gapBetween(other, place, half, size) > ownGap,
+        );
+      };
+      const written = this.write(text, beside(marker, bearing, half), look, size, isOwn);
+      if (written) return written;
+    }
+    return undefined;
   }
 
   /** At the first of the places that is free. */
@@ -70,15 +99,16 @@ export class Captions {
     places: readonly Point[],
     look: string | false = false,
     size = FONT_SIZE,
+    fits: (place: Point) => boolean = () => true,
   ): Child {
-    const half = (BOLD_WIDENING * textWidth(text, size)) / 2;
+    const half = halfWidthOf(text, size);
+    const { width, height } = this.size;
+    if (2 * half > width) return undefined;
     // A name at the edge moves in rather than be cut, and keeps off the ruler's line.
     const place = places
-      .filter(
-        ({ x, y }) => x > 0 && x < this.size.width && y > size / 2 && y < this.size.height - RULER_HEIGHT,
-      )
-      .map(({ x, y }) => ({ x: Math.max(half, Math.min(x, this.size.width - half)), y }))
-      .find((candidate) => this.space.claim(candidate, text, size));
+      .filter(({ x, y }) => x > 0 && x < width && y > size / 2 && y < height - RULER_HEIGHT)
+      .map(({ x, y }) => ({ x: Math.max(half, Math.min(x, width - half)), y }))
+      .find((candidate) => fits(candidate) && this.space.claim(candidate, text, size));
     if (!place) return undefined;
     const attributes = { x: place.x, y: place.y + size * 0.35, 'font-size': size };
     return element('text', { class: classes('centered halo', look), ...attributes }, text);
@@ -91,24 +121,47 @@ export class Captions {
     const bearing = (isWholeDisk(sensor) ? undefined : headingOf(sensor)) ?? 180;
     const ahead = along(center, bearing, Math.max(2 * BESIDE_MARKER, Math.min(FARTHEST_GAIN, 0.3 * radius)));
     return [
-      isNamed && this.write(this.nameOn(mark), beside(center, bearing), look, size),
+      isNamed && this.writeBeside((shorten) => this.nameOn(mark, shorten), center, bearing, look, size),
       gain && this.write(gain, [ahead]),
     ];
   }
 
   /** Who picked it, or if nobody did, its own name. A rival's strategy is named for the rival. */
-  private nameOn({ strategy, pickers, role, agent }: SensorMark): string {
+  private nameOn({ strategy, pickers, role, agent }: SensorMark, shorten: Shorten): string {
     const named = role === 'rival' && agent !== undefined && pickers.length === 0 ? [agent] : pickers;
-    if (named.length === 0) return shortLabel(this.field.strategies[strategy].name);
-    const names = named.slice(0, 2).map((one) => shortLabel(this.field.agents[one].name));
+    if (named.length === 0) return shorten(this.field.strategies[strategy].name);
+    const names = named.slice(0, 2).map((one) => shorten(this.field.agents[one].name));
     return names.join(', ') + (named.length > names.length ? ` +${named.length - names.length}` : '');
   }
 }
 
-/** Below and above a marker: first on the side that it does not look to. */
-function beside({ x, y }: Point, bearing: number): Point[] {
-  const behind = Math.cos((bearing * Math.PI) / 180) >= 0 ? BESIDE_MARKER : -BESIDE_MARKER;
-  return [behind, -behind].map((offset) => ({ x, y: y + offset }));
+/** Round a marker, first on the side that it does not look to. `half` is half the name's width. */
+function beside({ x, y }: Point, bearing: number, half: number): Point[] {
+  const behind = along({ x: 0, y: 0 }, bearing, -1);
+  const down = behind.y >= 0 ? BESIDE_MARKER : -BESIDE_MARKER;
+  const right = behind.x >= 0 ? half + SIDE_GAP : -half - SIDE_GAP;
+  const [upright, level] = [
+    { x, y: y + down },
+    { x: x + right, y },
+  ];
+  const nearest = Math.abs(behind.x) > 2 * Math.abs(behind.y) ? [level, upright] : [upright, level];
+  return [...nearest, { x, y: y - down }, { x: x - right, y }];
+}
+
+function halfWidthOf(text: string, size: number): number {
+  return (BOLD_WIDENING * textWidth(text, size)) / 2;
+}
+
+/** From a point to the nearest edge of a label. */
+function gapBetween(point: Point, label: Point, halfWidth: number, height: number): number {
+  const across = Math.max(0, Math.abs(point.x - label.x) - halfWidth);
+  const down = Math.max(0, Math.abs(point.y - label.y) - height / 2);
+  return Math.sqrt(across * across + down * down);
+}
+
+/** Markers within a pixel of each other are one dot. */
+function isAt(a: Point, b: Point): boolean {
+  return Math.abs(a.x - b.x) < 1 && Math.abs(a.y - b.y) < 1;
 }
 
 /** For each strategy of the agents in focus, the gain that its agent saw. */

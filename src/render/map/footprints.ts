@@ -2,9 +2,10 @@ import type { Field } from '../../model/network.js';
 import { rimStrengthOf, strengthOf } from '../../shapes/table.js';
 import { type MarkupAttributes, type Child, classes, element, type Markup } from '../drawing/markup.js';
 import type { MergedMark } from '../drawing/merging.js';
-import { colorOf, FIXED_COLOR } from '../drawing/theme.js';
-import type { SensorMark } from './marks.js';
+import { colorOf, FIXED_COLOR, SEEN_COLOR } from '../drawing/theme.js';
+import { isInFocus, type SensorMark } from './marks.js';
 import { circlePath } from './paths.js';
+import { hasPlan } from './places.js';
 
 const SMALLEST_RADIUS = 0.75;
 const SHADES = 4;
@@ -23,15 +24,15 @@ export function renderShape({ path, center, radius }: SensorMark, look: MarkupAt
   return element('circle', { ...look, cx: center.x, cy: center.y, r: Math.max(radius, SMALLEST_RADIUS) });
 }
 
-/** The stronger, the deeper its colour. `idPrefix` keeps apart the maps that share a page. */
-export function renderFill({ strategies }: Field, mark: SensorMark, idPrefix: string): Child {
-  const strategy = strategies[mark.strategy];
+/** The stronger, the deeper its colour. */
+export function renderFill(field: Field, mark: SensorMark): Child {
+  const strategy = field.strategies[mark.strategy];
   const [strength, rimStrength] = [strengthOf(strategy), rimStrengthOf(strategy)];
-  const color = colorOfMark(mark);
+  const color = fillColorOf(field, mark);
   const look = fillClassOf(mark);
   if (strength === 1 && rimStrength === 1) return renderShape(mark, { class: look, fill: color });
 
-  const id = `${idPrefix}-strength-${mark.strategy}`;
+  const id = `strength-${mark.strategy}`;
   const stop = (offset: number, opacity: number): Markup =>
     element('stop', { offset, 'stop-color': color, 'stop-opacity': opacity });
   const circle = { cx: mark.center.x, cy: mark.center.y, r: mark.radius };
@@ -56,23 +57,28 @@ export function renderOutline(field: Field, mark: SensorMark): Markup {
 }
 
 /** Strengths are rounded, so that few shades remain. */
-export function mergedFill({ strategies }: Field, mark: SensorMark): MergedMark {
-  const opacity = Math.ceil(SHADES * strengthOf(strategies[mark.strategy])) / SHADES;
+export function mergedFill(field: Field, mark: SensorMark): MergedMark {
+  const opacity = Math.ceil(SHADES * strengthOf(field.strategies[mark.strategy])) / SHADES;
   return {
-    path: pathOf(mark),
+    path: pathOfMark(mark),
     group: { opacity },
-    look: { class: fillClassOf(mark), fill: colorOfMark(mark) },
+    look: { class: fillClassOf(mark), fill: fillColorOf(field, mark) },
   };
 }
 
 export function mergedOutline(mark: SensorMark): MergedMark {
-  return { path: pathOf(mark), group: outlineLookOf(mark), look: { class: 'rim' } };
+  return { path: pathOfMark(mark), group: outlineLookOf(mark), look: { class: 'rim' } };
 }
 
 export function titleOf({ agents, strategies }: Field, { strategy, agent }: SensorMark): string {
   const { name, fixed } = strategies[strategy];
   if (fixed) return `${name}, fixed`;
   return agent === undefined ? name : `${agents[agent].name}: ${name}`;
+}
+
+/** Cameras in one room overlap widely, and their colours would mix to mud. */
+function fillColorOf(field: Field, mark: SensorMark): string {
+  return hasPlan(field) && !isInFocus(mark) ? SEEN_COLOR : colorOfMark(mark);
 }
 
 function fillClassOf({ role }: SensorMark): string {
@@ -86,6 +92,6 @@ function outlineLookOf(mark: SensorMark): MarkupAttributes {
   };
 }
 
-function pathOf({ path, center, radius }: SensorMark): string {
+export function pathOfMark({ path, center, radius }: SensorMark): string {
   return path ?? circlePath(center, Math.max(radius, SMALLEST_RADIUS));
 }

@@ -3,9 +3,9 @@ import { OBJECTIVE_TRAITS } from '../../model/objective-kinds.js';
 import { focusOf } from '../focus.js';
 import { frameOf } from '../frame.js';
 import { renderLinks } from '../links/links.js';
-import { type Child, classes, element, fragment, type Markup, pair } from '../drawing/markup.js';
+import { type Child, element, fragment, type Markup, pair } from '../drawing/markup.js';
 import { renderMerged, splitForMerging } from '../drawing/merging.js';
-import { localPlaceOf, type Scene, shownScene, type View } from '../scene.js';
+import { markedPlaceOf, type Scene, seenInView, shownScene, type View } from '../scene.js';
 import type { Fit, Viewport } from '../drawing/viewport.js';
 import { Captions, gainsInFocus } from './captions.js';
 import { mergedFill, mergedOutline, renderFill, renderOutline } from './footprints.js';
@@ -27,12 +27,9 @@ import { agentPlacesOf, hasPlan } from './places.js';
 import { renderBlockers, renderRegion, renderSelectedWall, renderZones } from './plan.js';
 import { renderRuler } from './ruler.js';
 import { renderTargets } from './targets.js';
+import { renderUnseen } from './unseen.js';
 
 export const MAP_FIT: Fit = { margin: 22 };
-
-/** With more footprints than this in view, the unpicked ones step back. */
-const CROWD = 40;
-const CROWD_ON_PLAN = 12;
 
 /** The coverage of one run, as the content of an SVG of the viewport's size. The plan's image goes under it. */
 export function renderMap(written: Scene, view: View, viewport: Viewport): Markup {
@@ -40,48 +37,46 @@ export function renderMap(written: Scene, view: View, viewport: Viewport): Marku
   const { field } = scene;
   const frame = frameOf(scene, view);
   const focus = focusOf(scene, view, frame);
-  const { marks, hidesUnpicked } = sensorMarks(scene, view, frame, focus, viewport);
+  const { marks, idle } = sensorMarks(scene, view, frame, focus, viewport);
   // Over all trials no one pick stands for the rest.
   const outlined = splitForMerging(view, view.trials === 'all' ? marks.filter(isInFocus) : marks, isInFocus);
   const named = view.trials === 'all' ? marks.filter((mark) => mark.isCamera || isInFocus(mark)) : marks;
   const isPlan = hasPlan(field);
-  const isCrowded = marks.length > (isPlan ? CROWD_ON_PLAN : CROWD);
-  const stations = stationsOf(field, marks, frame, viewport);
+  const cameras = camerasOf([...idle, ...marks], viewport);
+  const stations = stationsOf(field, [...idle, ...marks], frame, viewport);
   const places = agentPlacesOf(field).map((place, agent) => place ?? agentPlacesOf(written.field)[agent]);
   const geometry = new MapLinkGeometry(places, viewport);
-  const selected = view.trials === 'bad' ? undefined : marks.find((mark) => mark.isSelected);
-  const localPlace = view.bound === 'local' ? localPlaceOf(scene) : undefined;
-  const captions = new Captions(field, viewport);
+  const selected = view.isEditable && view.trials !== 'bad' && marks.find((mark) => mark.isSelected);
+  const captions = new Captions(field, viewport, [
+    ...cameras.map(({ center }) => center),
+    ...stations.map(({ place }) => place),
+  ]);
+  const markedPlace = markedPlaceOf(scene, view);
 
   return fragment(
     renderRegion(field, viewport),
     element('g', { class: isPlan && 'on-plan' }, renderCoverage(scene, view, marks, viewport)),
-    renderZones(
-      field,
-      viewport,
-      view.run === 'greedy' && !view.step && !view.trials ? scene.seen : undefined,
-    ),
+    renderZones(field, viewport, seenInView(scene, view)),
     element(
       'g',
-      { class: classes(isCrowded && 'crowded', isPlan && 'on-plan') },
+      { class: isPlan && 'on-plan' },
       renderMerged(outlined.merged.map(mergedOutline)),
       outlined.apart.map((mark) => renderOutline(field, mark)),
     ),
     renderBlockers(field, viewport),
-    renderSelectedWall(field, view, viewport),
+    view.isEditable && renderSelectedWall(field, view, viewport),
     renderTargets(scene, view, frame, viewport),
     view.linksOnMap &&
       element('g', { class: 'map-links', opacity: 0.8 }, renderLinks({ scene, view, focus, geometry })),
     renderStations(field, view, stations, focus),
     outlined.apart.map(renderGrip),
-    camerasOf(marks, viewport).map((mark) => renderCamera(field, mark)),
+    cameras.map((mark) => renderCamera(field, mark)),
     renderFailures(scene, places, viewport),
-    localPlace && renderPlace(viewport.toScreen(localPlace)),
+    markedPlace && renderPlace(viewport.toScreen(markedPlace)),
     captions.ofMarks(named, view.trials === 'all' ? new Map() : gainsInFocus(scene, view, frame, focus)),
     captions.ofStations(stations, focus),
     selected && renderHandles(selected, viewport),
     renderRuler(viewport, field.origin !== undefined),
-    hidesUnpicked && element('text', { class: 'muted halo', x: 8, y: 14 }, 'Zoom in for unpicked strategies'),
   );
 }
 
@@ -92,8 +87,6 @@ function renderCoverage(
   marks: readonly SensorMark[],
   viewport: Viewport,
 ): Child {
-  // Several maps may share a page, one for each run.
-  const idPrefix = view.run;
   const picks = marks.filter((mark) => mark.isOn);
   const grid = stress?.frequency.grid;
   const hatched = picks.filter((mark) => mark.role !== 'dim');
@@ -102,13 +95,14 @@ function renderCoverage(
     view.trials === 'all'
       ? grid && renderFrequency(grid, viewport)
       : [
+          renderUnseen(field, picks, viewport),
           renderMerged(merged.map((mark) => mergedFill(field, mark))),
-          apart.map((mark) => renderFill(field, mark, idPrefix)),
-          renderOverlap(hatched, idPrefix),
+          apart.map((mark) => renderFill(field, mark)),
+          !hasPlan(field) && renderOverlap(hatched),
         ];
   if (!field.region || !OBJECTIVE_TRAITS[field.objective].scoresGround) return content;
 
-  const id = `${idPrefix}-region`;
+  const id = 'region';
   return [
     element('clipPath', { id }, element('path', { d: polygonPath(field.region.vertices, viewport) })),
     element('g', { 'clip-path': `url(#${id})` }, content),

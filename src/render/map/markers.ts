@@ -85,7 +85,9 @@ export function camerasOf(marks: readonly SensorMark[], viewport: Viewport): Sen
       cameras.set(`${mark.agent} ${pair(mark.center)}`, mark);
     }
   }
-  return cameras.size > MOST_MARKERS ? [] : [...cameras.values()];
+  if (cameras.size <= MOST_MARKERS) return [...cameras.values()];
+  const picked = [...cameras.values()].filter((mark) => mark.isOn);
+  return picked.length > MOST_MARKERS ? [] : picked;
 }
 
 export function renderCamera(field: Field, mark: SensorMark): Child {

@@ -11,10 +11,6 @@ import { footprintPath } from './paths.js';
 import { footprintOf, hasPlan } from './places.js';
 import { focusRoles, rivalRoles } from './roles.js';
 
-/** Past this many in view, the unpicked strategies are left out until one zooms in. */
-const MOST_MARKS = 2500;
-/** A footprint with shadows costs several times a circle. */
-const MOST_MARKS_ON_PLAN = 600;
 /** Below this many pixels of radius, no shadow could be seen. */
 const SMALLEST_SHAPED_RADIUS = 2;
 
@@ -39,9 +35,10 @@ export interface SensorMark {
 }
 
 export interface SensorMarks {
-  /** From the back to the front. */
+  /** The picks, the fixed strategies and those in focus, from the back to the front. */
   readonly marks: readonly SensorMark[];
-  readonly hidesUnpicked: boolean;
+  /** The other strategies that have a place of their own to show: a camera's, or a shared one's site. */
+  readonly idle: readonly SensorMark[];
 }
 
 const ownersOf = lastAnswer(({ agents, strategies }: Field) => {
@@ -84,11 +81,12 @@ export function sensorMarks(
     return { strategy, sensor, center, radius, pickers, agent, role, isOn, isSelected, isCamera };
   });
 
-  const needed = visible.filter((mark) => mark.isOn || isInFocus(mark));
-  const shown = visible.length > (isPlan ? MOST_MARKS_ON_PLAN : MOST_MARKS) ? needed : visible;
-  shown.sort((a, b) => layerOf(a) - layerOf(b) || b.radius - a.radius);
-  const marks = shown.map((mark) => withPath(field, mark, viewport));
-  return { marks, hidesUnpicked: shown.length < visible.length };
+  const isShown = (mark: SensorMark): boolean => mark.isOn || isInFocus(mark);
+  const shown = visible.filter(isShown).sort((a, b) => layerOf(a) - layerOf(b) || b.radius - a.radius);
+  const idle = visible
+    .filter((mark) => !isShown(mark) && (mark.isCamera || mark.agent === undefined))
+    .map((mark) => ({ ...mark, isCamera: true }));
+  return { marks: shown.map((mark) => withPath(field, mark, viewport)), idle };
 }
 
 export function isInFocus({ role }: SensorMark): boolean {

@@ -12,7 +12,7 @@ const LARGEST_HATCHING = 400_000;
 const HATCH_PITCH = 4;
 
 /** Hatches what two picks or more cover: each pick, clipped to the union of those after it. */
-export function renderOverlap(picks: readonly SensorMark[], idPrefix: string): Child {
+export function renderOverlap(picks: readonly SensorMark[]): Child {
   const marks = picks.filter((mark) => mark.radius >= SMALLEST_HATCHED_RADIUS);
   if (picks.length > MOST_HATCHED) return undefined;
   const paths = marks.map((mark) => mark.path ?? circlePath(mark.center, mark.radius));
@@ -23,9 +23,9 @@ export function renderOverlap(picks: readonly SensorMark[], idPrefix: string): C
   const size = unions.reduce((sum, union) => sum + union.length, 0);
   if (size === 0 || size > LARGEST_HATCHING) return undefined;
 
-  const patternId = `${idPrefix}-hatch`;
+  const patternId = 'overlap-hatch';
   const shapes = marks.map((mark, index) => {
-    const id = `${idPrefix}-overlap-${index}`;
+    const id = `overlap-${index}`;
     if (!unions[index]) return undefined;
     return [
       element('clipPath', { id }, element('path', { d: unions[index] })),

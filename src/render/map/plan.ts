@@ -60,17 +60,22 @@ function renderZone({ vertices, name, weight }: Zone, viewport: Viewport, tally?
 }
 
 /** What blocks sight. Each kind is one path, however large the plan. */
-export function renderBlockers({ walls, obstacles, region }: Field, viewport: Viewport): Child {
+export function renderBlockers(field: Field, viewport: Viewport): Child {
+  const { walls, region } = field;
   const lines = walls ? wallIndexOf(walls).search(viewport.visibleBox) : [];
-  const areas = obstacles ? obstacleIndexOf(obstacles).search(viewport.visibleBox) : [];
+  const solid = obstaclesPath(field, viewport);
   const wallPath =
     lines.map(({ points }) => linePath(points, viewport)).join('') +
     (region?.walled ? polygonPath(region.vertices, viewport) : '');
   return [
-    areas.length > 0 &&
-      element('path', { class: 'obstacle', d: areas.map((area) => obstaclePath(area, viewport)).join('') }),
+    solid && element('path', { class: 'obstacle', d: solid }),
     wallPath && element('path', { class: classes('wall', lines.length > FEW_WALLS && 'fine'), d: wallPath }),
   ];
+}
+
+export function obstaclesPath({ obstacles }: Field, viewport: Viewport): string {
+  const areas = obstacles ? obstacleIndexOf(obstacles).search(viewport.visibleBox) : [];
+  return areas.map((area) => obstaclePath(area, viewport)).join('');
 }
 
 /** Holes wind against their obstacle, so that they stay open while obstacles that overlap stay filled. */

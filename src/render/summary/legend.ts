@@ -1,3 +1,4 @@
+import { hasUnseenGround } from '../../coverage/report.js';
 import { isSamePoint } from '../../geometry/points.js';
 import { OBJECTIVE_TRAITS } from '../../model/objective-kinds.js';
 import { rimStrengthOf, sensorOf, strengthOf } from '../../shapes/table.js';
@@ -7,7 +8,7 @@ import { frameOf } from '../frame.js';
 import { frequencyOpacity } from '../map/frequency.js';
 import { placeShape } from '../map/map.js';
 import { crossShape, stationShape } from '../map/markers.js';
-import { hasSensors } from '../map/places.js';
+import { hasPlan, hasSensors } from '../map/places.js';
 import { type Child, element, type Markup } from '../drawing/markup.js';
 import { panesOf, type Picture } from '../picture.js';
 import { localPlaceOf, shownScene } from '../scene.js';
@@ -56,10 +57,11 @@ function linkEntries({ scene: { dag, stress }, view }: Picture): Entry[] {
     ];
   }
   const hasLost = view.trials === 'bad' && Boolean(stress?.badTrial.failedLinks.length);
-  return [item('is seen by', 'link', arrow()), hasLost && item('lost', 'link lost', arrow())];
+  return [item('is heard by', 'link', arrow()), hasLost && item('lost', 'link lost', arrow())];
 }
 
-function coverageEntries({ scene: { field }, view }: Picture): Entry[] {
+function coverageEntries({ scene, view }: Picture): Entry[] {
+  const { field } = scene;
   const target = (look: string): Markup => element('circle', { class: look, ...CIRCLE, r: 3.5 });
   const hasTargets = field.targets.some(({ position }) => position);
   if (view.trials === 'all') {
@@ -75,21 +77,34 @@ function coverageEntries({ scene: { field }, view }: Picture): Entry[] {
     ];
   }
   const sensors = hasSensors(field);
+  const isPlan = hasPlan(field);
+  const showsOptions =
+    view.bound === 'local' || focusOf(scene, view, frameOf(scene, view)).agent !== undefined;
   const isGraded = field.strategies.some((one) => sensorOf(one) && strengthOf(one) * rimStrengthOf(one) < 1);
   const fill = (color: string, opacity?: number): Markup =>
     element('circle', { class: 'covered', fill: color, opacity, ...CIRCLE });
   const rim = (color?: string): Markup => element('circle', { class: 'rim', color, ...CIRCLE });
   return [
-    sensors && item('picked', 'footprint', fill(colorOf(0)), rim()),
+    hasUnseenGround(field) && item('unseen', '', unseenSwatch()),
+    sensors && item(isPlan ? 'seen' : 'picked', 'footprint', fill(colorOf(0)), rim()),
     sensors && isGraded && item('paler is weaker', 'footprint', fill(colorOf(0), 0.35), rim()),
-    sensors && item('not picked', 'footprint unpicked', rim()),
+    sensors && showsOptions && item('not picked', 'footprint unpicked', rim()),
     sensors &&
+      !isPlan &&
       field.strategies.some(({ fixed }) => fixed) &&
       item('fixed', 'footprint', fill(FIXED_COLOR), rim(FIXED_COLOR)),
     sensors &&
+      !isPlan &&
       item('overlap', 'overlap', element('path', { class: 'hatch', d: 'M3 8l6-6M4 12l10-10M9 12l6-6' })),
     hasTargets && item('covered', '', target('target reached')),
     hasTargets && item('missed', '', target('target')),
+  ];
+}
+
+function unseenSwatch(): Child {
+  return [
+    element('rect', { class: 'unseen-tint', ...TILE }),
+    element('path', { class: 'unseen-line', d: 'M2 5l7 7M6 2l10 10M13 2l3 3' }),
   ];
 }
 
@@ -111,9 +126,9 @@ function focusEntries(picture: Picture, showsMap: boolean): Entry[] {
   const ring = element('rect', { class: 'ring', ...PILL });
   const showsPlace = showsMap && view.bound === 'local' && localPlaceOf(scene) !== undefined;
   return [
-    roles.includes('seen') && item('seen', 'node', ring),
-    roles.includes('blind') && item('blind to', 'node blind', ring),
-    roles.includes('rival') && item('blind rival', 'node rival', ring),
+    roles.includes('seen') && item('heard', 'node', ring),
+    roles.includes('blind') && item('not heard', 'node blind', ring),
+    roles.includes('rival') && item('unlinked rival', 'node rival', ring),
     showsPlace && item('where they meet', '', element('path', { class: 'place', d: placeShape(MIDDLE, 4) })),
     Boolean(scene.trial?.failedAgents.length) &&
       item('failed', '', element('path', { class: 'failure', d: crossShape(MIDDLE) })),
