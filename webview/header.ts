@@ -83,8 +83,8 @@ export function createFigures(store: Store): HTMLElement {
   return headline;
 }
 
-function renderFigures({ scene }: Picture): Child {
-  const cards = figuresOf(scene).map(({ id, label, value, detail }) =>
+function renderFigures({ scene, view }: Picture): Child {
+  const cards = figuresOf(scene, view).map(({ id, label, value, detail }) =>
     element(
       'div',
       { 'data-figure': id },

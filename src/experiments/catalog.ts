@@ -61,7 +61,8 @@ export const EXPERIMENTS: readonly Experiment[] = [
   },
   {
     name: 'links',
-    description: 'Mean coverage against the number of links, for our design and for the usual rules',
+    description:
+      'Mean coverage against the number of links, for our design, the usual rules and static picks',
     parameters: [
       parameter('agents', 'count', 50, 'the number of agents'),
       parameter(

@@ -4,12 +4,15 @@ import type { TrialModel } from '../design/expected/model.js';
 import { searchExpected } from '../design/expected/search.js';
 import { createDag, type Dag } from '../model/dag.js';
 import { enforceLimit } from '../model/limits.js';
+import { withLinks } from '../model/linked.js';
 import type { Field } from '../model/network.js';
 import { seededRandom } from '../model/random.js';
+import { fieldProblemOf } from '../solve/problem.js';
 import { meansOver } from '../trials/means.js';
 import type { PoolOptions } from '../work/pool.js';
-import type { Estimate } from '../trials/results.js';
 import { checkedSettings } from '../trials/settings.js';
+import { findStaticPicks, type StaticPicks } from '../trials/static-picks.js';
+import type { Way } from '../trials/ways.js';
 import { mustStop } from '../work/deadline.js';
 import { InputError } from '../model/errors.js';
 import { type Baseline, baselinesOf } from './baselines.js';
@@ -25,7 +28,7 @@ const LINKS_PER_AGENT = [0.5, 1, 2, 4, 8];
 const THOROUGHNESS = 0.25;
 
 /**
- * Our design for the mean and the usual rules, at equal budgets of links, all judged on the same fresh
+ * Our design for the mean and the usual rules at equal budgets of links, and static picks, all judged on the same fresh
  * trials.
  */
 export async function runLinks(values: Record<string, number>, trials: Trials): Promise<Measurements> {
@@ -57,6 +60,7 @@ class Study {
   private readonly unlinked: Dag;
   private baselines?: [Method, Baseline][];
   private model?: TrialModel;
+  private staticPicks?: StaticPicks;
   private previous?: Dag;
 
   constructor(
@@ -87,14 +91,36 @@ class Study {
     const methods = new Map<Method, Dag[][]>([['design', [[design]]]]);
     for (const [method, baseline] of this.baselines) methods.set(method, dagsOf(baseline));
 
-    const dags = [...new Set([...methods.values()].flat(2))];
-    const means = await meansOver(field, dags, { ...options, trials, seed, order: unlinked.order });
+    this.staticPicks ??= await findStaticPicks(fieldProblemOf(withLinks(field, [])), options);
+    const entrants: (Dag | Way)[] = [
+      { kind: 'static', picks: this.staticPicks.picks },
+      ...new Set([...methods.values()].flat(2)),
+    ];
+    const means = await meansOver(field, entrants, { ...options, trials, seed, order: unlinked.order });
     if (means?.trials !== trials) return [];
-    const estimateFor = (dag: Dag): Estimate => means.ofLinks[dags.indexOf(dag)];
-    return [...methods].map(([method, settings]) => {
-      const [best] = settings.map((draws) => meanOfDraws(draws, estimateFor)).sort((a, b) => b.mean - a.mean);
-      return { field: this.name, budget, method, ...best, share: best.mean / means.fullInformation!.mean };
-    });
+
+    /** The mean over a rule's random draws. */
+    const rowOf = (method: Method, draws: readonly (Dag | Way)[]): LinksRow => {
+      const average = (figure: (at: number) => number): number =>
+        mean(draws.map((draw) => figure(entrants.indexOf(draw))));
+      const value = average((at) => means.ofLinks[at].mean);
+      return {
+        field: this.name,
+        budget,
+        method,
+        links: mean(draws.map((draw) => ('kind' in draw ? 0 : draw.linkCount))),
+        mean: value,
+        error: average((at) => means.ofLinks[at].error),
+        share: value / means.fullInformation!.mean,
+        overStatic: average((at) => means.leads[at].mean),
+        overStaticError: average((at) => means.leads[at].error),
+      };
+    };
+    const bestRows = [...methods].map(
+      ([method, settings]) =>
+        settings.map((draws) => rowOf(method, draws)).sort((a, b) => b.mean - a.mean)[0],
+    );
+    return [...bestRows, rowOf('static', [entrants[0]])];
   }
 
   private async design(links: number, options: PoolOptions): Promise<Dag | undefined> {
@@ -107,15 +133,4 @@ class Study {
     budget.check(dag);
     return wasCut || mustStop(options) ? undefined : (this.previous = dag);
   }
-}
-
-function meanOfDraws(
-  draws: readonly Dag[],
-  estimateFor: (dag: Dag) => Estimate,
-): { links: number } & Estimate {
-  return {
-    links: mean(draws.map((dag) => dag.linkCount)),
-    mean: mean(draws.map((dag) => estimateFor(dag).mean)),
-    error: mean(draws.map((dag) => estimateFor(dag).error)),
-  };
 }

@@ -2,6 +2,8 @@ import { csvLine, type CsvCell } from '../formats/table/csv-line.js';
 
 /** The result for people: a table, and sentences to go under it. */
 export interface Summary {
+  /** The finding in one sentence, which goes above the table. */
+  readonly headline?: string;
   readonly columns: readonly string[];
   readonly rows: readonly (readonly string[])[];
   readonly remarks: readonly string[];

@@ -109,6 +109,8 @@ export interface StressMeans {
 }
 
 export interface StressWorths extends StressMeans {
+  /** The worths and costs rest on this many of the trials. In the editor they come after the means. */
+  readonly worthTrials: number;
   /** Every link, the most valuable first. */
   readonly links: readonly LinkWorth[];
   /** Every agent that has a strategy, the most costly first. */

@@ -1,4 +1,5 @@
 import { createDag, type Link } from '../model/dag.js';
+import { fieldOf } from '../model/linked.js';
 import type { Field, Network } from '../model/network.js';
 import { runGreedy } from '../solve/greedy.js';
 import type { Problem } from '../solve/problem.js';
@@ -15,10 +16,14 @@ import type {
   StressResult,
   StressWorths,
 } from './results.js';
+import type { RunOptions } from './run-trials.js';
 import { isProblem, TrialSource } from './source.js';
 import { type Study, studyOf, type StudyOptions } from './study.js';
 import { MAPPED_TRIALS, type TrialRecord } from './trials-job.js';
 import type { Way } from './ways.js';
+
+const SHOWING_INTERVAL_MS = 2000;
+const NO_WORTHS = { worthTrials: 0, links: [], agents: [] };
 
 export type StressOptions = StudyOptions;
 
@@ -49,6 +54,34 @@ export async function stressTest(
   const record = await study.run(waysOf(study), { lossesOn: links, withMap: !isProblem(basis) });
   const means = { ...meansOf(study, record), ...worthsOf(study, record) };
   return isProblem(basis) ? means : withPicture(means, basis, study, record);
+}
+
+/** The same result in two passes, so that the means can be shown long before the worths are complete. */
+export async function stressInStages(
+  network: Network,
+  options: StressOptions,
+  show: (result: StressResult) => void,
+): Promise<StressResult> {
+  const study = await studyOf(network, options);
+  const { trials, links } = study;
+  const ways = waysOf(study);
+  const progressFrom = (before: number): RunOptions => ({
+    ...options,
+    onProgress: ({ done }) => options.onProgress?.({ done: before + done, total: 2 * trials }),
+  });
+
+  const first = await study.run(ways, { withMap: true }, progressFrom(0));
+  const means = withPicture({ ...meansOf(study, first), ...NO_WORTHS }, fieldOf(network), study, first);
+  show(means);
+
+  let nextShowing = performance.now() + SHOWING_INTERVAL_MS;
+  const onRecord = (record: TrialRecord): void => {
+    if (performance.now() < nextShowing) return;
+    show({ ...means, ...worthsOf(study, record) });
+    nextShowing = performance.now() + SHOWING_INTERVAL_MS;
+  };
+  const second = await study.run([ways[0]], { lossesOn: links }, { ...progressFrom(trials), onRecord });
+  return { ...means, ...worthsOf(study, second) };
 }
 
 function waysOf({ problem, links, staticPicks }: Study): Way[] {
@@ -82,8 +115,12 @@ function meansOf(study: Study, { values }: TrialRecord): StressMeans {
   };
 }
 
-function worthsOf({ links, problem }: Study, record: TrialRecord): Pick<StressWorths, 'links' | 'agents'> {
-  return { links: linkWorthsOf(links, record.linkLosses), agents: costsOf(problem, record.agentLosses) };
+function worthsOf({ links, problem }: Study, record: TrialRecord): Omit<StressWorths, keyof StressMeans> {
+  return {
+    worthTrials: record.values[0].length,
+    links: linkWorthsOf(links, record.linkLosses),
+    agents: costsOf(problem, record.agentLosses),
+  };
 }
 
 function withPicture(

@@ -27,6 +27,9 @@ export interface TrialsSetup {
 export interface TrialRecord {
   /** For each way, its value in each trial. */
   readonly values: readonly Float64Array[];
+  /** For each way, the sums over the trials. */
+  readonly messages: Float64Array;
+  readonly rounds: Float64Array;
   /** In the order of `lossesOn`. */
   readonly linkLosses: Moments;
   readonly agentLosses: Moments;
@@ -37,6 +40,8 @@ export interface TrialRecord {
 export function createRecord({ ways, lossesOn }: TrialsSetup, agents: number, trials: number): TrialRecord {
   return {
     values: ways.map(() => new Float64Array(trials)),
+    messages: new Float64Array(ways.length),
+    rounds: new Float64Array(ways.length),
     linkLosses: createMoments(lossesOn?.length ?? 0),
     agentLosses: createMoments(lossesOn ? agents : 0),
   };
@@ -59,8 +64,10 @@ export const TRIALS_JOB: Job<TrialsSetup, Block, TrialRecord> = {
       for (let at = 0; at < count; at++) {
         const trial = source.trial(first + at);
         for (const [way, play] of players.entries()) {
-          const { value, picks } = play(trial);
+          const { value, picks, messages, rounds } = play(trial);
           record.values[way][at] = value;
+          record.messages[way] += messages;
+          record.rounds[way] += rounds;
           yield;
           if (way > 0 || !picks) continue;
           if (covered && first + at < MAPPED_TRIALS) tally?.add(trial.world.declared!, picks, covered);

@@ -58,27 +58,28 @@ export function describeStress(result: StressMeans & Partial<StressWorths>, fiel
   return [
     describeStatic(result.payoff),
     describeGap(result),
-    ...describeWorths({ links: [], agents: [], ...result }, field),
+    ...describeWorths(result, field),
     ...(result.complete ? [] : [stopped]),
   ];
 }
 
-function describeWorths(result: StressWorths, { agents }: Field): string[] {
+function describeWorths(result: StressMeans & Partial<StressWorths>, { agents }: Field): string[] {
   const sentences: string[] = [];
   const nameOf = (agent: number): string => showName(agents[agent].name);
-  const [best] = result.links;
+  const { links = [], agents: costs = [] } = result;
+  const [best] = links;
   if (best && signOfWorth(best, result) > 0) {
     const link = `${nameOf(best.from)} -> ${nameOf(best.to)}`;
     sentences.push(
       `The link worth most is ${link}: without it the mean falls by ${formatValue(best.worth)}.`,
     );
   }
-  const idle = result.links.filter((link) => signOfWorth(link, result) <= 0).length;
+  const idle = links.filter((link) => signOfWorth(link, result) <= 0).length;
   if (idle > 0) {
-    const total = formatCount(result.links.length, 'link');
+    const total = formatCount(links.length, 'link');
     sentences.push(`Of ${total}, ${formatValue(idle)} could each go without a loss that these trials show.`);
   }
-  const [worst] = result.agents;
+  const [worst] = costs;
   if (worst && worst.cost > ROUNDING * result.greedy.mean) {
     sentences.push(
       `The failure of ${nameOf(worst.agent)} costs most: ${formatValue(worst.cost)} in the mean.`,
@@ -88,8 +89,8 @@ function describeWorths(result: StressWorths, { agents }: Field): string[] {
 }
 
 /** One sentence for a link's hover. */
-export function describeWorth(link: LinkWorth, result: StressMeans): string {
-  const over = `over ${formatCount(result.trials, 'trial')}`;
+export function describeWorth(link: LinkWorth, result: StressWorths): string {
+  const over = `over ${formatCount(result.worthTrials, 'trial')}`;
   const sign = signOfWorth(link, result);
   if (sign === 0) return `This link's worth is not shown to differ from 0 ${over}.`;
   const size = formatEstimate({ mean: Math.abs(link.worth), error: link.error });

@@ -5,6 +5,7 @@ import type { Picture } from '../../src/render/picture.js';
 import { renderWorths } from '../../src/render/charts/worths.js';
 import { formatCount } from '../../src/text/numbers.js';
 import { describePayoff, describeStress } from '../../src/trials/wording.js';
+import { commandChip, renderRunState } from './run-state.js';
 
 const MOST_ROWS = 50;
 
@@ -13,14 +14,9 @@ export function renderStress({ scene, view }: Picture, snapshot: Snapshot, width
   if (!scene.coverage) {
     return element('p', { class: 'muted' }, 'No agent has a strategy, so there is nothing to test.');
   }
-  if (!stress && snapshot.stressProgress === undefined) {
-    const run = element('button', { class: 'chip', 'data-command': 'stressTest' }, 'Run the stress test');
-    return element('p', {}, element('span', { class: 'refusal' }, snapshot.stressFailure), ' ', run);
-  }
-  if (!stress) {
-    const progress = element('progress', { max: 1, value: snapshot.stressProgress });
-    return element('p', { class: 'muted' }, 'Running trials ', progress);
-  }
+  const run = { progress: snapshot.stressProgress, failure: snapshot.stressFailure };
+  const again = commandChip('stressTest', 'Run the stress test');
+  if (!stress) return fragment(renderRunState(run, 'Running trials', again) ?? element('p', {}, again));
 
   const variesNothing = !field.uncertainty && !field.linkFailures?.length;
   const advice =
@@ -31,6 +27,7 @@ export function renderStress({ scene, view }: Picture, snapshot: Snapshot, width
     element('svg', { class: 'picture distributions', ...size }, renderDistributions(stress, view, width)),
     element('p', {}, describeStress(stress, field).join(' ')),
     element('p', { class: 'muted' }, `${formatCount(stress.trials, 'trial')}, seed ${stress.seed}.`, advice),
+    renderRunState(run, 'Weighing the links', again),
     renderWorths(scene, stress, MOST_ROWS),
   );
 }

@@ -62,11 +62,11 @@ async function run({ name }: Experiment, values: ParameterValues, flags: Experim
   else if (!json) note('Pass --out FOLDER to write the data and its chart.');
 }
 
-function formatSummary({ columns, rows, remarks }: Summary): string {
+function formatSummary({ headline, columns, rows, remarks }: Summary): string {
   const aligned = columns.map((title, index): Column =>
     index === 0 ? { title } : { title, align: 'right' },
   );
-  return [formatTable(aligned, rows), '', ...remarks].join('\n');
+  return [...(headline ? [headline, ''] : []), formatTable(aligned, rows), '', ...remarks].join('\n');
 }
 
 function writeFiles(folder: string, { files }: ExperimentResult): void {

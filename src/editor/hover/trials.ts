@@ -22,7 +22,7 @@ export function agentInTrials(agent: number, stress?: StressResult): string | un
   const failure = stress?.agents.find((each) => each.agent === agent);
   if (!stress || !failure) return undefined;
   const cost = formatEstimate({ mean: failure.cost, error: failure.error });
-  return `Its failure costs ${cost} in the mean over ${formatCount(stress.trials, 'trial')}.`;
+  return `Its failure costs ${cost} in the mean over ${formatCount(stress.worthTrials, 'trial')}.`;
 }
 
 export function targetInTrials(target: number, stress?: StressResult): string | undefined {

@@ -27,6 +27,7 @@ export async function saveExperiment(context: CommandContext): Promise<void> {
     parameters,
   });
   for (const file of files) await saveFile(fileOf(file.name), file.content);
-  context.notifier.inform([`Saved ${formatList(names)}.`, ...summary.remarks].join(' '));
+  const findings = summary.headline ? [summary.headline, ...summary.remarks] : summary.remarks;
+  context.notifier.inform([`Saved ${formatList(names)}.`, ...findings].join(' '));
   await vscode.commands.executeCommand('vscode.open', fileOf(names[1]));
 }

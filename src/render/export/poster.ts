@@ -1,3 +1,5 @@
+import type { StressMeans } from '../../trials/results.js';
+import { describePayoff } from '../../trials/wording.js';
 import { DISTRIBUTIONS_HEIGHT, renderDistributions } from '../charts/distributions.js';
 import { describeSize, figuresOf, sharesHeading, sharesOf } from '../summary/figures.js';
 import { BOLD_WIDENING, textWidth } from '../drawing/labels.js';
@@ -38,16 +40,16 @@ export function renderPoster(picture: Picture, theme: Theme): Markup {
     element('title', {}, scene.title),
     element('style', {}, pictureStyles(theme)),
     element('rect', { class: 'paper', ...POSTER }),
-    header(scene),
-    shares(scene),
+    header(picture),
+    picture.view.trials && scene.stress ? payoff(scene.stress) : shares(scene),
     panesOf(picture).map((pane, index, all) => framedPane(picture, pane, index, all.length)),
     legend(picture),
     footer(picture),
   );
 }
 
-function header(scene: Scene): Child {
-  const figures = figuresOf(scene).map(({ label, value, detail }, index) => {
+function header({ scene, view }: Picture): Child {
+  const figures = figuresOf(scene, view).map(({ label, value, detail }, index) => {
     const x = MARGIN + (index * INNER_WIDTH) / 4;
     return [
       element('text', { class: 'muted', x, y: 68, 'font-size': 12 }, label),
@@ -80,6 +82,24 @@ function shares(scene: Scene): Child {
   });
   const heading = element('text', { class: 'muted', x: left, y: top + 2 }, sharesHeading(scene.coverage));
   return element('g', { 'font-size': 12 }, heading, rows);
+}
+
+function payoff(stress: StressMeans): Child {
+  const { left, top, pitch } = SHARES;
+  const lines = wrapped(describePayoff(stress.payoff), (POSTER.width - MARGIN - left) / BOLD_WIDENING, 13);
+  return lines.map((line, index) =>
+    element('text', { class: 'strong', x: left, y: top + (index + 1) * pitch, 'font-size': 13 }, line),
+  );
+}
+
+function wrapped(text: string, width: number, fontSize: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(' ')) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && textWidth(longer, fontSize) <= width) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
 }
 
 function framedPane(picture: Picture, pane: PaneName, index: number, count: number): Child {

@@ -5,6 +5,7 @@ import { OBJECTIVE_TRAITS } from '../../model/objective-kinds.js';
 import type { RunAnalysis } from '../../solve/results.js';
 import { certifiedShare } from '../../solve/wording.js';
 import { formatCount, formatPercent, formatRatio, formatValue } from '../../text/numbers.js';
+import type { Distribution, StressMeans } from '../../trials/results.js';
 import { describeWorstCase, formatPromise } from './bound-groups.js';
 import type { Scene, View } from '../scene.js';
 
@@ -29,7 +30,8 @@ export interface ShareFigure {
   readonly bound?: View['bound'];
 }
 
-export function figuresOf(scene: Scene): Figure[] {
+export function figuresOf(scene: Scene, view?: View): Figure[] {
+  if (view?.trials && scene.stress) return stressFigures(scene.stress);
   if (scene.dag.size === 0) return [{ id: 'greedy', label: 'Greedy', value: '0', detail: 'no agents yet' }];
   return scene.coverage ? coverageFigures(scene, scene.coverage) : graphFigures(scene);
 }
@@ -87,6 +89,19 @@ function coverageFigures({ field, seen }: Scene, { greedy, fullInformation, tota
   return [
     run('greedy', 'Greedy', greedy.value, seen?.runShares?.greedy),
     run('full-information', 'Full information', fullInformation.value, seen?.runShares?.fullInformation),
+  ];
+}
+
+function stressFigures(stress: StressMeans): Figure[] {
+  const figure = (id: string, label: string, { mean, p5 }: Distribution): Figure => ({
+    id,
+    label,
+    value: formatValue(mean),
+    detail: `5th percentile ${formatValue(p5)}`,
+  });
+  return [
+    figure('mean', 'Mean over trials', stress.greedy),
+    figure('static', 'With static picks', stress.static),
   ];
 }
 

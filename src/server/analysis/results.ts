@@ -100,8 +100,11 @@ export class Results {
       pool.run('suggestions', network, { signal }),
     );
     runExtra('curve', wants.has('designs'), (options) => pool.run('curve', network, options));
-    runExtra('stress', wants.has('stress'), ({ signal, onShare }) =>
-      pool.run('stress', network, { signal, onProgress: ({ done, total }) => onShare(done / total) }),
+    runExtra('stress', wants.has('stress'), ({ signal, onShare, onProgress }) =>
+      pool.run('stress', network, {
+        signal,
+        onProgress: (news) => ('done' in news ? onShare(news.done / news.total) : onProgress(news)),
+      }),
     );
   }
 

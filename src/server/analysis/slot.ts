@@ -55,7 +55,7 @@ export class Slot<Value> {
   abandon(error: unknown): void {
     if (!this.state.isRunning) return;
     this.controller.abort();
-    this.state = { isRunning: false, error };
+    this.state = { value: this.state.value, isRunning: false, error };
   }
 
   clear(): void {
@@ -75,8 +75,8 @@ export class Slot<Value> {
     try {
       value = await work({
         signal,
-        onProgress: (progress) => settle({ value: progress, isRunning: true }),
-        onShare: (share) => settle({ share, isRunning: true }),
+        onProgress: (progress) => settle({ ...this.state, value: progress }),
+        onShare: (share) => settle({ ...this.state, share }),
       });
     } catch (error) {
       if (signal.aborted) return;

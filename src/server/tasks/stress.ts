@@ -27,7 +27,7 @@ export async function stressResultOf(context: TaskContext, uri: string): Promise
     if (signal.aborted) session.cancelStress();
     if (!isOver) throw new InputError('outdated', 'The text changed during the stress test. Run it again.');
     const { value, error } = session.states.stress ?? {};
-    if (!value) throw error;
+    if (error || !value) throw error;
     return value;
   } finally {
     session.want(context, []);

@@ -19,7 +19,7 @@ import { fieldProblemOf } from '../../solve/problem.js';
 import type { SynchronousRun } from '../../solve/results.js';
 import { runSynchronous } from '../../solve/synchronous.js';
 import type { Estimate, StressProgress, StressResult } from '../../trials/results.js';
-import { stressTest } from '../../trials/stress.js';
+import { stressInStages } from '../../trials/stress.js';
 import { deadlineIn, type ThreadedOptions } from '../../work/deadline.js';
 
 const SUGGESTION_COUNT = 4;
@@ -81,8 +81,8 @@ export const LIVE_JOBS = {
     return designCurve(unpackNetwork(packed), { deadline: deadlineIn(CURVE_SECONDS), signal, onProgress });
   },
 
-  stress(packed: PackedNetwork, options: JobOptions<StressProgress>): Promise<StressResult> {
-    return stressTest(unpackNetwork(packed), options);
+  stress(packed: PackedNetwork, options: JobOptions<StressProgress | StressResult>): Promise<StressResult> {
+    return stressInStages(unpackNetwork(packed), options, options.onProgress);
   },
 
   removal({ network, link }: { network: PackedNetwork; link: Link }): Promise<string> {
