@@ -3,6 +3,7 @@ import type { TextAction } from '../src/preview/from-page.js';
 import { SELECT } from '../src/preview/tools/select.js';
 import type { PaneChoice } from '../src/render/picture.js';
 import type { View } from '../src/render/scene.js';
+import { goToUnseen } from './details/unseen.js';
 import { deletionOf } from './deletion.js';
 import { dataOf } from './dom.js';
 import { send } from './host.js';
@@ -31,12 +32,16 @@ export function enableActions(store: Store, revealSelection: () => void): void {
 function activate(store: Store, target: EventTarget | null): 'selected' | undefined {
   const bound = dataOf(target, 'bound') as View['bound'];
   const trials = dataOf(target, 'trials') as View['trials'];
+  const run = dataOf(target, 'run') as View['run'] | undefined;
+  const piece = dataOf(target, 'unseen');
   const choice = dataOf(target, 'choice');
   const design = dataOf(target, 'design')?.split(' ');
   const added = linkOf(target, 'add');
   const selection = selectionOf(target);
 
   if (bound) chooseBound(store, bound);
+  if (run) store.showRun(run);
+  if (piece) goToUnseen(store, Number(piece));
   if (trials) showTrials(store, trials);
   if (choice) store.tools.choose(choice);
   if (design) store.edit({ kind: 'design', goal: design[0] as CurvePoint['kind'], links: Number(design[1]) });
@@ -53,7 +58,7 @@ function chooseBound(store: Store, bound: View['bound']): void {
   const isOff = bound === view.bound;
   const hidesMarks = store.picture?.panes === 'map' || bound === 'local';
   store.tools.take(SELECT);
-  store.change({ sideBySide: false, tab: tab === 'stress' ? 'bounds' : tab });
+  store.change({ tab: tab === 'stress' ? 'bounds' : tab });
   if (!isOff && hidesMarks) store.change({ panes: 'both' });
   store.changeView({
     bound: isOff ? undefined : bound,

@@ -3,19 +3,11 @@ import { hasMap } from '../src/render/map/places.js';
 import { type Child, classes, element, fragment } from '../src/render/drawing/markup.js';
 import { METER_HEIGHT, renderMeter } from '../src/render/charts/meter.js';
 import type { Picture } from '../src/render/picture.js';
-import type { RunName } from '../src/render/scene.js';
-import { button, dropdown, segmented } from './controls.js';
+import { button, segmented } from './controls.js';
 import { create, draw } from './dom.js';
 import { savePicture } from './export.js';
 import { send } from './host.js';
 import type { Store } from './store.js';
-
-const SHOWN: Readonly<Record<RunName | 'sideBySide', string>> = {
-  greedy: 'Greedy',
-  fullInformation: 'Full information',
-  optimum: 'Optimum',
-  sideBySide: 'Side by side',
-};
 
 const PANES = {
   map: { text: 'Map', tooltip: 'The map alone (1)' },
@@ -25,11 +17,6 @@ const PANES = {
 
 export function createToolbar(store: Store): HTMLElement {
   const panes = segmented('Panes', PANES, (value) => store.choosePanes(value));
-  const shown = dropdown('Run to show', SHOWN, (value) => {
-    const { tab } = store.state;
-    store.change({ sideBySide: value === 'sideBySide', tab: tab === 'stress' ? undefined : tab });
-    store.changeView({ run: value === 'sideBySide' ? 'greedy' : value, step: undefined });
-  });
   const findOptimum = button('Find optimum', 'secondary', () =>
     send({ type: 'command', command: 'findOptimum' }),
   );
@@ -39,12 +26,10 @@ export function createToolbar(store: Store): HTMLElement {
     const { picture } = store;
     const coverage = picture?.scene.coverage;
     panes.element.hidden = !picture || !hasMap(picture.scene.field);
-    panes.show(picture?.sideBySide ? undefined : picture?.panes);
-    shown.element.hidden = !coverage;
+    panes.show(picture?.panes);
     findOptimum.hidden = !coverage || coverage.optimum.proved;
-    shown.show(picture?.sideBySide ? 'sideBySide' : (picture?.view.run ?? 'greedy'));
   });
-  return create('div', 'toolbar', panes.element, shown.element, findOptimum, design);
+  return create('div', 'toolbar', panes.element, findOptimum, design);
 }
 
 /** The size of the network, or why the picture is not that of the text. */
@@ -83,17 +68,20 @@ export function createFigures(store: Store): HTMLElement {
   return headline;
 }
 
+/** The value of a run is also the button that puts that run on the map. */
 function renderFigures({ scene, view }: Picture): Child {
-  const cards = figuresOf(scene, view).map(({ id, label, value, detail }) =>
-    element(
-      'div',
-      { 'data-figure': id },
-      element('dt', { class: 'muted' }, label),
-      element('dd', { class: 'value' }, value),
-      element('dd', { class: 'muted' }, detail),
-    ),
-  );
-  return element('dl', { class: 'figures' }, cards);
+  const cards = figuresOf(scene).map(({ id, label, value, detail, run }) => {
+    const isShown = run === view.run && !view.trials;
+    const choice = run && hasMap(scene.field) && { 'data-run': run, 'aria-pressed': String(isShown) };
+    return element(
+      choice ? 'button' : 'div',
+      { 'data-figure': id, ...choice },
+      element('span', { class: 'muted' }, label),
+      element('span', { class: 'value' }, value),
+      element('span', { class: 'muted' }, detail),
+    );
+  });
+  return element('div', { class: 'figures' }, cards);
 }
 
 /** One bar for each claim, on one scale. Choosing a promise marks what it rests on. */
@@ -106,7 +94,7 @@ function renderShares({ scene, view }: Picture): Child {
     return element(
       bound ? 'button' : 'div',
       { class: classes('share', mayRise && 'searching'), 'data-figure': id, title, ...choice },
-      element('span', {}, label, element('span', { class: 'muted' }, `, ${scope}`)),
+      element('span', {}, label, element('span', { class: 'muted scope' }, `, ${scope}`)),
       element('svg', { class: 'picture', height: METER_HEIGHT, 'aria-hidden': 'true' }, renderMeter(figure)),
       element('strong', { class: 'value number' }, value),
     );

@@ -40,8 +40,7 @@ function receive(message: MessageToPage): void {
       return panes.revealSelection();
     case 'show':
       return store.change({
-        view: { run: 'greedy' },
-        sideBySide: message.what === 'sideBySide',
+        view: { run: message.what === 'optimum' ? 'optimum' : 'greedy' },
         tab: message.what === 'stress' ? 'stress' : 'picks',
       });
     case 'acted':
@@ -59,7 +58,7 @@ function takeSnapshot(difference: SnapshotDifference): void {
   if (!snapshot) return;
   store.change({ snapshot });
   if (snapshot.version === before?.version) return;
-  store.changeView({ suggestion: undefined });
+  store.changeView({ suggestion: undefined, unseenPiece: undefined });
   store.edits.advance(snapshot.version);
 }
 

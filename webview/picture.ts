@@ -67,15 +67,14 @@ export function pictureOf(state: State, previous: Picture | undefined): Picture 
   const layout = layoutOf(scene.field, scene.dag, isRing, snapshot.layout);
   const panes = state.panes ?? firstPanesOf(scene);
   const showsTrials = state.tab === 'stress' && scene.stress !== undefined;
-  const sideBySide = state.sideBySide && !showsTrials;
-  const linksOnMap = state.linksOnMap ?? (!sideBySide && defaultLinksOnMap(scene, panes, showsTrials));
+  const linksOnMap = state.linksOnMap ?? defaultLinksOnMap(scene, panes, showsTrials);
   return {
     scene,
     view: viewOn(scene, state.view, showsTrials, linksOnMap),
     layout,
     viewBoxes,
     panes,
-    sideBySide,
+    isOutdated: state.freshness.kind !== 'current',
   };
 }
 

@@ -9,7 +9,6 @@ export type TabName = 'picks' | 'bounds' | 'stress' | 'design' | 'keys';
 /** What the user set, which a reload must bring back. Where a part is absent, the network decides. */
 export interface Choices {
   readonly view: View;
-  readonly sideBySide: boolean;
   readonly viewBoxes: ViewBoxes;
   readonly panes?: PaneChoice;
   readonly linksOnMap?: boolean;

@@ -11,7 +11,7 @@ import { recall, remember, send } from './host.js';
 import { pictureOf } from './picture.js';
 import type { Choices, State } from './state.js';
 
-const FIRST_CHOICES: Choices = { view: { run: 'greedy' }, sideBySide: false, viewBoxes: {} };
+const FIRST_CHOICES: Choices = { view: { run: 'greedy' }, viewBoxes: {} };
 const EMPTY_FIELD: Field = { agents: [], strategies: [], targets: [], objective: 'area' };
 
 export class Store implements Desk {
@@ -43,9 +43,9 @@ export class Store implements Desk {
   change(changes: Partial<State>): void {
     this.state = { ...this.state, ...changes };
     this.picture = pictureOf(this.state, this.picture);
-    const { uri, view, sideBySide, viewBoxes, panes, linksOnMap, arrangement, tab } = this.state;
+    const { uri, view, viewBoxes, panes, linksOnMap, arrangement, tab } = this.state;
     if (uri) {
-      remember({ uri, view: { run: view.run }, sideBySide, viewBoxes, panes, linksOnMap, arrangement, tab });
+      remember({ uri, view: { run: view.run }, viewBoxes, panes, linksOnMap, arrangement, tab });
     }
 
     if (this.isDrawPending) return;
@@ -62,7 +62,13 @@ export class Store implements Desk {
 
   /** Selects here and in the text. */
   select(selection: SelectedPart | undefined): void {
-    this.changeView({ selection, wall: undefined, bound: undefined, step: undefined });
+    this.changeView({
+      unseenPiece: undefined,
+      selection,
+      wall: undefined,
+      bound: undefined,
+      step: undefined,
+    });
     const { snapshot } = this.state;
     if (selection && snapshot) send({ type: 'select', version: snapshot.version, selection });
   }
@@ -78,9 +84,16 @@ export class Store implements Desk {
     const keepsTab = tab !== 'picks' && tab !== 'folded';
     this.change({
       panes,
-      sideBySide: false,
+
       tab: keepsTab ? tab : undefined,
     });
+  }
+
+  showRun(run: View['run']): void {
+    const { tab } = this.state;
+    if (this.picture?.panes === 'links') this.choosePanes('both');
+    if (tab === 'stress') this.change({ tab: undefined });
+    this.changeView({ run, step: undefined });
   }
 
   /** `version` is that of the text on which the gesture began. */

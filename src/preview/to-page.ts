@@ -53,7 +53,7 @@ export type Freshness =
   | { readonly kind: 'outdated'; readonly reason: string };
 
 /** What a command opens the page on. */
-export type Showing = 'greedy' | 'sideBySide' | 'stress';
+export type Showing = 'greedy' | 'optimum' | 'stress';
 
 export type MessageToPage =
   /** The file that the page is for, by which the host restores it after a reload. It comes first. */

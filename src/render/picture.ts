@@ -1,5 +1,6 @@
 import type { Box } from '../geometry/box-tree.js';
-import { formatCount, formatValue } from '../text/numbers.js';
+import { formatCoverage } from '../model/units.js';
+import { formatCount } from '../text/numbers.js';
 import { frameOf } from './frame.js';
 import { GRAPH_FIT, graphBox } from './graph/geometry.js';
 import { renderGraph } from './graph/graph.js';
@@ -7,13 +8,13 @@ import type { GraphLayout } from './layout/layout.js';
 import { MAP_FIT, renderMap } from './map/map.js';
 import { agentPlacesOf, hasMap, hasPlan, mapBox } from './map/places.js';
 import type { Markup } from './drawing/markup.js';
-import { type RunName, runTitle, type Scene, shownScene, type View } from './scene.js';
+import { runTitle, type Scene, shownScene, type View } from './scene.js';
 import { type Size, Viewport } from './drawing/viewport.js';
 
 /** More links than this would hide the coverage under them. */
 const FEW_LINKS = 100;
 
-export type PaneName = 'graph' | RunName;
+export type PaneName = 'graph' | 'map';
 
 export type PaneChoice = 'map' | 'links' | 'both';
 
@@ -29,8 +30,8 @@ export interface Picture {
   readonly layout: GraphLayout;
   readonly viewBoxes: ViewBoxes;
   readonly panes: PaneChoice;
-  /** Shows the three runs in place of the graph and one run. */
-  readonly sideBySide?: boolean;
+  /** Whether the text has changed since, or has errors. */
+  readonly isOutdated?: boolean;
 }
 
 /** A plan gets all the room, if its map can show every link. */
@@ -50,13 +51,12 @@ export function defaultLinksOnMap(
   return !coverage || (panes === 'map' && (showsTrials || dag.linkCount <= FEW_LINKS));
 }
 
-export function panesOf({ scene, view, panes, sideBySide }: Picture): PaneName[] {
+export function panesOf({ scene, panes }: Picture): PaneName[] {
   if (!hasMap(scene.field)) return ['graph'];
-  if (sideBySide && scene.coverage) return ['greedy', 'fullInformation', 'optimum'];
   const shown: Record<PaneChoice, PaneName[]> = {
-    map: [view.run],
+    map: ['map'],
     links: ['graph'],
-    both: ['graph', view.run],
+    both: ['graph', 'map'],
   };
   return shown[panes];
 }
@@ -67,8 +67,8 @@ export function paneTitle({ scene, view }: Picture, pane: PaneName): string {
   if (view.trials === 'all' && scene.stress) {
     return `Covered in ${formatCount(scene.stress.frequency.trials, 'trial')}`;
   }
-  const title = view.trials === 'bad' ? 'A bad trial' : runTitle(pane, scene.coverage);
-  return `${title}: ${formatValue(frameOf(shownScene(scene, view), { ...view, run: pane }).value)}`;
+  const title = view.trials === 'bad' ? 'A bad trial' : runTitle(view.run, scene.coverage);
+  return `${title}: ${formatCoverage(frameOf(shownScene(scene, view), view).value, scene.field)}`;
 }
 
 export function paneViewport({ scene, layout, viewBoxes }: Picture, pane: PaneName, size: Size): Viewport {
@@ -81,7 +81,5 @@ export function paneViewport({ scene, layout, viewBoxes }: Picture, pane: PaneNa
 }
 
 export function renderPane({ scene, view, layout }: Picture, pane: PaneName, viewport: Viewport): Markup {
-  return pane === 'graph'
-    ? renderGraph(scene, view, layout, viewport)
-    : renderMap(scene, { ...view, run: pane }, viewport);
+  return pane === 'graph' ? renderGraph(scene, view, layout, viewport) : renderMap(scene, view, viewport);
 }

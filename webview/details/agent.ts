@@ -21,20 +21,20 @@ export function describeAgent(picture: Picture, agent: number, focus: Focus, fra
   ]);
   const blindChips = [...blind].map((other) => chip({ 'data-agent': other }, nameOf(other)));
 
-  const sight = {
+  const hearing = {
     greedy: [
-      ' sees ',
+      ' hears ',
       seen.length > 0 ? fewOf(seen) : 'nobody',
-      blind.size > 0 && ['; blind to ', fewOf(blindChips)],
+      blind.size > 0 && ['; does not hear ', fewOf(blindChips)],
     ],
-    fullInformation: ' sees all earlier picks',
+    fullInformation: ' hears all earlier picks',
     optimum: ' follows the plan',
   }[view.run];
   const choices = view.run === 'optimum' ? undefined : scene.coverage?.[view.run].choices;
   const decision = frame.decisions?.[0] ?? choices?.find((choice) => choice.agent === agent);
   const step = view.step && `${view.step.index + 1} of ${stepCount(scene, 'agent')}: `;
   return [
-    line(deleteChip(picture), step, element('strong', {}, agentChip(scene, agent)), sight),
+    line(deleteChip(picture), step, element('strong', {}, agentChip(scene, agent)), hearing),
     decision && line(candidates(scene, decision)),
   ];
 }
@@ -64,5 +64,5 @@ function candidates({ field }: Scene, { agent, strategy: pick, gains }: SeenChoi
       strategy === pick ? element('strong', {}, `✓ ${text}`) : text,
     );
   });
-  return ['Gains seen: ', fewOf(chips)];
+  return ['Expected gains: ', fewOf(chips)];
 }

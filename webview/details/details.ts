@@ -16,6 +16,7 @@ import { create, draw } from '../dom.js';
 import type { Store } from '../store.js';
 import { describeAgent, describeRound } from './agent.js';
 import { chip, deleteChip, hint, line } from './parts.js';
+import { describeUnseen } from './unseen.js';
 
 /** Says in words what the pictures mark. */
 export function createDetails(store: Store): HTMLElement {
@@ -44,7 +45,8 @@ function describe(picture: Picture, store: Store): Child {
   if (focus.agent !== undefined) return describeAgent(picture, focus.agent, focus, frame);
   const selected = describeSelection(picture);
   if (selected) return line(deleteChip(picture), selected);
-  return view.trials && scene.stress ? describeTrials(scene.stress, view.trials) : advise(picture);
+  if (view.trials && scene.stress) return describeTrials(scene.stress, view.trials);
+  return [describeUnseen(picture), advise(picture)];
 }
 
 function describePrompt({ text, choices = [] }: Prompt): Child {
@@ -88,8 +90,8 @@ function describeSelection({ scene, view: { selection, wall } }: Picture): Child
 function describeLink(scene: Scene, from: number, to: number): Child {
   const { stress } = scene;
   const worth = stress?.links.find((link) => link.from === from && link.to === to);
-  const sight = [agentChip(scene, to), ' sees the pick of ', agentChip(scene, from), '. '];
-  return [sight, stress && worth && describeWorth(worth, stress)];
+  const hearing = [agentChip(scene, to), ' hears the pick of ', agentChip(scene, from), '. '];
+  return [hearing, stress && worth && describeWorth(worth, stress)];
 }
 
 function describeTrials({ badTrial }: StressResult, trials: 'all' | 'bad'): Child {
@@ -128,7 +130,7 @@ function advise(picture: Picture): Child {
     panes.includes('graph') && 'one agent onto another to link them',
   ].filter(Boolean);
   return hint(
-    'Select an agent to see what it sees.',
+    'Select an agent for its other strategies.',
     gestures.length > 0 && ` Drag ${gestures.join(', or ')}.`,
   );
 }

@@ -8,7 +8,7 @@ import { Surface } from './surface.js';
 import { createPaneToolbar } from './toolbar.js';
 import { enableZoom } from './zoom.js';
 
-const PANE_NAMES: readonly PaneName[] = ['graph', 'greedy', 'fullInformation', 'optimum'];
+const PANE_NAMES: readonly PaneName[] = ['graph', 'map'];
 
 export interface Panes {
   readonly element: HTMLElement;
@@ -37,11 +37,11 @@ function createPane(surface: Surface): HTMLElement {
   const title = create('h2', '');
   const header = create('header', '', title, createPaneToolbar(surface));
   const pane = create('section', 'pane', header, create('div', 'canvas', svg));
-  pane.dataset.pane = name;
 
   store.subscribe(() => {
     const { picture } = store;
     pane.hidden = !picture || !panesOf(picture).includes(name);
+    pane.dataset.pane = surface.isGraph ? name : store.view.run;
     if (!picture || pane.hidden) return;
     title.textContent = paneTitle(picture, name);
     surface.draw();

@@ -38,7 +38,7 @@ function mapButtons({ store, svg }: Surface): HTMLElement[] {
     agent.show(tool.name === 'agent');
     wall.show(tool.name === 'wall');
     links.show(picture.view.linksOnMap === true);
-    agent.element.hidden = wall.element.hidden = picture.sideBySide === true || picture.view.trials === 'bad';
+    agent.element.hidden = wall.element.hidden = picture.view.trials === 'bad';
     links.element.hidden =
       picture.scene.dag.linkCount === 0 || !agentPlacesOf(picture.scene.field).some(Boolean);
   });

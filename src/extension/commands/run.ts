@@ -17,7 +17,7 @@ export async function showGreedy(context: CommandContext, named: unknown): Promi
 
 export async function showOptimum(context: CommandContext, named: unknown): Promise<void> {
   const { document, uri, hasStrategies } = await checkedFile(context, named);
-  if (hasStrategies) context.previews.open(document).show('sideBySide');
+  if (hasStrategies) context.previews.open(document).show('optimum');
   context.notifier.inform(await runWithProgress(context, 'Finding the optimum', 'optimum', { uri }));
 }
 

@@ -4,6 +4,9 @@ import { searchGuarantees } from '../../local/analyse.js';
 import { judgeLocalRequirement } from '../../local/requirement.js';
 import { dagOfNetwork } from '../../model/linked.js';
 import { hasStrategies, type Network } from '../../model/network.js';
+import { deservesQuickOptimum, findQuickOptimum, tighterOptimum } from '../../solve/optimum/quick.js';
+import { fieldProblemOf } from '../../solve/problem.js';
+import type { RunAnalysis } from '../../solve/results.js';
 import { analyseRuns } from '../../solve/run-analysis.js';
 import type { StressResult } from '../../trials/results.js';
 import { layeredLayout } from '../layout/elk.js';
@@ -36,7 +39,7 @@ export async function exportPicture(
   const { bounds, local } = await searchGuarantees(network, dag, { deadline });
   const verdict = judgeRequirement(network, dag, bounds);
   const localVerdict = judgeLocalRequirement(network, bounds.guarantee, local);
-  const coverage = hasStrategies(network) ? analyseRuns(network, dag) : undefined;
+  const coverage = hasStrategies(network) ? await runsOf(network) : undefined;
   const seen = liveCoverageOf(network, runPicksOf(coverage));
   const widths = network.agents.map((agent) => nodeWidth(agent.name));
   const layout = suitsRing(dag) ? ringLayout(dag, widths) : await layeredLayout(dag, widths);
@@ -62,4 +65,10 @@ export async function exportPicture(
   };
   const picture: Picture = { scene, view, layout, panes, viewBoxes: {} };
   return format === 'html' ? renderReport(picture) : `${renderPoster(picture, PAPER_THEME).source}\n`;
+}
+
+async function runsOf(network: Network): Promise<RunAnalysis> {
+  const runs = analyseRuns(network);
+  if (!deservesQuickOptimum(network, runs)) return runs;
+  return { ...runs, optimum: tighterOptimum(runs.optimum, await findQuickOptimum(fieldProblemOf(network))) };
 }

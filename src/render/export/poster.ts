@@ -4,6 +4,7 @@ import { DISTRIBUTIONS_HEIGHT, renderDistributions } from '../charts/distributio
 import { describeSize, figuresOf, sharesHeading, sharesOf } from '../summary/figures.js';
 import { BOLD_WIDENING, textWidth } from '../drawing/labels.js';
 import { legendOf, SWATCH } from '../summary/legend.js';
+import { hasPlan } from '../map/places.js';
 import { imagePlacement } from '../map/plan.js';
 import { type Child, element, type Markup } from '../drawing/markup.js';
 import { METER_HEIGHT, renderMeter } from '../charts/meter.js';
@@ -23,9 +24,11 @@ const TITLE = { size: 18, width: 720 };
 const SHARES = { left: POSTER.width / 2 + GAP / 2, top: 66, pitch: 17, meterLeft: 235, meterWidth: 195 };
 const PANE = { top: 156, height: 548 };
 const LEGEND_PITCH = 18;
+const OUTDATED = 'Out of date: the file has changed since this was drawn.';
 
 /** The whole picture as one opaque SVG that needs nothing else. */
-export function renderPoster(picture: Picture, theme: Theme): Markup {
+export function renderPoster(shown: Picture, theme: Theme): Markup {
+  const picture = { ...shown, view: { ...shown.view, isEditable: false } };
   const { scene } = picture;
   return element(
     'svg',
@@ -41,16 +44,17 @@ export function renderPoster(picture: Picture, theme: Theme): Markup {
     element('style', {}, pictureStyles(theme)),
     element('rect', { class: 'paper', ...POSTER }),
     header(picture),
+    picture.isOutdated && element('text', { class: 'strong upper', x: MARGIN, y: 15 }, OUTDATED),
     picture.view.trials && scene.stress ? payoff(scene.stress) : shares(scene),
     panesOf(picture).map((pane, index, all) => framedPane(picture, pane, index, all.length)),
     legend(picture),
-    footer(picture),
+    hasFooter(picture) && footer(picture),
   );
 }
 
 function header({ scene, view }: Picture): Child {
   const figures = figuresOf(scene, view).map(({ label, value, detail }, index) => {
-    const x = MARGIN + (index * INNER_WIDTH) / 4;
+    const x = MARGIN + (index * INNER_WIDTH) / (scene.coverage ? 6 : 4);
     return [
       element('text', { class: 'muted', x, y: 68, 'font-size': 12 }, label),
       element('text', { class: 'strong', x, y: 94, 'font-size': 24 }, value),
@@ -103,10 +107,9 @@ function wrapped(text: string, width: number, fontSize: number): string[] {
 }
 
 function framedPane(picture: Picture, pane: PaneName, index: number, count: number): Child {
-  const size = { width: (INNER_WIDTH - GAP * (count - 1)) / count, height: PANE.height };
+  const size = { width: (INNER_WIDTH - GAP * (count - 1)) / count, height: paneHeight(picture) };
   const place = { x: MARGIN + index * (size.width + GAP), y: PANE.top };
   const viewport = paneViewport(picture, pane, size);
-  const isFirstMap = pane === panesOf(picture).find((name) => name !== 'graph');
   return [
     element(
       'text',
@@ -116,23 +119,30 @@ function framedPane(picture: Picture, pane: PaneName, index: number, count: numb
     element(
       'svg',
       { ...place, ...size },
-      pane !== 'graph' && planImage(picture.scene, viewport, isFirstMap),
+      pane === 'map' && planImage(picture.scene, viewport),
       renderPane(picture, pane, viewport),
     ),
     element('rect', { class: 'frame', ...place, ...size, rx: 4 }),
   ];
 }
 
-/** Maps side by side have one viewport, so the image is embedded only once. Older viewers need `xlink`. */
-function planImage({ field, image }: Scene, viewport: Viewport, isFirst: boolean): Child {
+/** Older viewers need `xlink`. */
+function planImage({ field, image }: Scene, viewport: Viewport): Child {
   const placement = imagePlacement(field, viewport);
-  if (!placement || !image) return undefined;
-  if (!isFirst) return element('use', { 'xlink:href': '#plan-image' });
-  return element('image', { id: 'plan-image', ...placement, 'xlink:href': image });
+  return placement && image && element('image', { ...placement, 'xlink:href': image });
+}
+
+/** The scale of bounds is about links in general. The picture of a real place gives its room to the map. */
+function hasFooter({ scene: { field, stress }, view }: Picture): boolean {
+  return Boolean(view.trials && stress) || !(hasPlan(field) || field.origin);
+}
+
+function paneHeight(picture: Picture): number {
+  return PANE.height + (hasFooter(picture) ? 0 : SCALE_HEIGHT);
 }
 
 function legend(picture: Picture): Child {
-  let [x, y] = [MARGIN, PANE.top + PANE.height + 10];
+  let [x, y] = [MARGIN, PANE.top + paneHeight(picture) + 10];
   return legendOf(picture).map(({ label, swatch }) => {
     const width = SWATCH.width + 4 + textWidth(label);
     if (x + width > POSTER.width - MARGIN) [x, y] = [MARGIN, y + LEGEND_PITCH];

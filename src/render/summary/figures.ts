@@ -2,12 +2,13 @@ import { hasWeightedGround } from '../../coverage/report.js';
 import { formatShare } from '../../coverage/wording.js';
 import { FIGURES } from '../../local/wording.js';
 import { OBJECTIVE_TRAITS } from '../../model/objective-kinds.js';
+import { formatCoverage } from '../../model/units.js';
 import type { RunAnalysis } from '../../solve/results.js';
 import { certifiedShare } from '../../solve/wording.js';
 import { formatCount, formatPercent, formatRatio, formatValue } from '../../text/numbers.js';
 import type { Distribution, StressMeans } from '../../trials/results.js';
 import { describeWorstCase, formatPromise } from './bound-groups.js';
-import type { Scene, View } from '../scene.js';
+import { type RunName, runTitle, type Scene, type View } from '../scene.js';
 
 /** A headline number. */
 export interface Figure {
@@ -15,6 +16,8 @@ export interface Figure {
   readonly label: string;
   readonly value: string;
   readonly detail: string;
+  /** The run that it is the value of, which the map can show. */
+  readonly run?: RunName;
 }
 
 /** A share of the optimum that greedy is proved to get. */
@@ -58,13 +61,14 @@ export function sharesOf({ bounds: { guarantee }, coverage, local, searching }: 
     mayRise: searching && !local.settled,
   };
   const share = certifiedShare(coverage);
-  const file = { id: 'share', ...FIGURES.file, share, value: formatPercent(share, 'down') };
+  const mayRise = searching && !coverage.optimum.proved;
+  const file = { id: 'share', ...FIGURES.file, share, value: formatPercent(share, 'down'), mayRise };
   return these ? [any, these, file] : [any, file];
 }
 
 export function sharesHeading({ optimum }: RunAnalysis): string {
-  const ceiling = optimum.proved ? formatValue(optimum.lower) : `≤ ${formatValue(optimum.upper, 'up')}`;
-  return `Of the optimum (${ceiling}), greedy gets at least`;
+  const ceiling = optimum.proved ? '' : ` (≤ ${formatValue(optimum.upper, 'up')})`;
+  return `Of the optimum${ceiling}, greedy gets at least`;
 }
 
 export function describeSize({ bounds }: Scene): string {
@@ -79,16 +83,19 @@ export function formatCertifiedShare(coverage: RunAnalysis): string {
   return `${coverage.optimum.proved ? '' : '≥ '}${formatPercent(certifiedShare(coverage), 'down')}`;
 }
 
-function coverageFigures({ field, seen }: Scene, { greedy, fullInformation, total }: RunAnalysis): Figure[] {
+function coverageFigures({ field, seen }: Scene, coverage: RunAnalysis): Figure[] {
+  const { greedy, fullInformation, optimum, total } = coverage;
   const { whole, measure } = OBJECTIVE_TRAITS[field.objective];
-  const run = (id: string, label: string, value: number, plainShare?: number): Figure => {
+  const figure = (id: string, run: RunName, value: number, plainShare?: number): Figure => {
     const share = total && !hasWeightedGround(field) ? value / total : plainShare;
-    const detail = share === undefined ? `${measure} covered` : `${formatShare(share)} of ${whole}`;
-    return { id, label, value: formatValue(value), detail };
+    const unshared = hasWeightedGround(field) ? 'weighted by zones' : `${measure} covered`;
+    const detail = share === undefined ? unshared : `${formatShare(share)} of ${whole}`;
+    return { id, run, label: runTitle(run, coverage), value: formatCoverage(value, field), detail };
   };
   return [
-    run('greedy', 'Greedy', greedy.value, seen?.runShares?.greedy),
-    run('full-information', 'Full information', fullInformation.value, seen?.runShares?.fullInformation),
+    figure('greedy', 'greedy', greedy.value, seen?.runShares?.greedy),
+    figure('full-information', 'fullInformation', fullInformation.value, seen?.runShares?.fullInformation),
+    figure('optimum', 'optimum', optimum.lower),
   ];
 }
 

@@ -5,6 +5,7 @@ import { localGuaranteeOf } from '../../local/report.js';
 import { judgeLocalRequirement } from '../../local/requirement.js';
 import { createDag } from '../../model/dag.js';
 import { lastAnswer } from '../../model/last-answer.js';
+import { tighterOptimum } from '../../solve/optimum/quick.js';
 import type { RunAnalysis, Optimum } from '../../solve/results.js';
 import type { ResultStates } from './results.js';
 import type { Revision } from './revision.js';
@@ -22,7 +23,10 @@ export class FindingsBuilder {
   private readonly localWith = lastAnswer(localGuaranteeOf);
   private readonly localVerdictOn = lastAnswer(judgeLocalRequirement);
 
-  findingsOf(revision: Revision, { coverage, seen, bounds, rivals, stress }: ResultStates): Findings {
+  findingsOf(
+    revision: Revision,
+    { coverage, seen, bounds, rivals, stress, quickOptimum }: ResultStates,
+  ): Findings {
     const optimum = this.optimum?.contents === revision.network?.contents ? this.optimum?.value : undefined;
     const isRequired = revision.document.field.requiredGuarantee !== undefined;
     const verdict = isRequired && bounds?.value ? this.verdictOn(revision, bounds.value) : undefined;
@@ -31,7 +35,7 @@ export class FindingsBuilder {
     // Without its first count of rivals, a file with strategies cannot be judged.
     const canJudgeLocal = guarantee && (local || !rivals);
     return {
-      coverage: this.coverageWith(coverage?.value, optimum),
+      coverage: this.coverageWith(coverage?.value, quickOptimum?.value, optimum),
       seen: seen?.value,
       bounds: bounds?.value,
       local,
@@ -39,7 +43,7 @@ export class FindingsBuilder {
         ? this.localVerdictOn(revision.document.field, guarantee, local)
         : undefined,
       stress: stress?.value,
-      searching: bounds?.isRunning || rivals?.isRunning,
+      searching: bounds?.isRunning || rivals?.isRunning || quickOptimum?.isRunning,
       // While the search runs, "not decided" is no news.
       verdict: bounds?.isRunning && verdict?.outcome === 'undecided' ? undefined : verdict,
     };
@@ -48,15 +52,15 @@ export class FindingsBuilder {
   /** An optimum outlives a change of links. */
   recordOptimum(contents: string, value: Optimum): void {
     const known = this.optimum?.contents === contents ? this.optimum.value : undefined;
-    this.optimum = { contents, value: known ? tighter(known, value) : value };
+    this.optimum = { contents, value: known ? tighterOptimum(known, value) : value };
   }
 }
 
-function withOptimum(coverage: RunAnalysis | undefined, found: Optimum | undefined): RunAnalysis | undefined {
-  return coverage && found ? { ...coverage, optimum: tighter(coverage.optimum, found) } : coverage;
-}
-
-function tighter(a: Optimum, b: Optimum): Optimum {
-  const proved = [b, a].find((optimum) => optimum.proved);
-  return proved ?? { ...(b.lower >= a.lower ? b : a), upper: Math.min(a.upper, b.upper) };
+function withOptimum(
+  coverage: RunAnalysis | undefined,
+  ...found: (Optimum | undefined)[]
+): RunAnalysis | undefined {
+  const known = found.filter((optimum) => optimum !== undefined);
+  if (!coverage || known.length === 0) return coverage;
+  return { ...coverage, optimum: known.reduce(tighterOptimum, coverage.optimum) };
 }

@@ -9,7 +9,8 @@ import type { Extra } from '../../preview/from-page.js';
 import type { PackedNetwork } from '../../preview/packed-network.js';
 import type { GraphLayout } from '../../render/layout/layout.js';
 import { unpackAnalysis } from '../../solve/packed-analysis.js';
-import type { RunAnalysis, SynchronousRun } from '../../solve/results.js';
+import { deservesQuickOptimum } from '../../solve/optimum/quick.js';
+import type { Optimum, RunAnalysis, SynchronousRun } from '../../solve/results.js';
 import type { StressResult } from '../../trials/results.js';
 import type { Suggestions } from '../worker/live-jobs.js';
 import type { WorkerPool } from '../worker/pool.js';
@@ -22,6 +23,7 @@ interface Values {
   /** Undefined for a file without strategies. */
   readonly coverage: RunAnalysis | undefined;
   readonly seen: LiveCoverage;
+  readonly quickOptimum: Optimum;
   readonly bounds: BoundsReport;
   readonly rivals: BlindRivals;
   readonly layout: GraphLayout;
@@ -48,6 +50,7 @@ export class Results {
     this.slots = {
       coverage: new Slot(listener),
       seen: new Slot(listener),
+      quickOptimum: new Slot(listener),
       bounds: new Slot(listener),
       rivals: new Slot(listener),
       layout: new Slot(listener),
@@ -93,6 +96,11 @@ export class Results {
     runExtra('seen', isSeenWanted && !coverage?.error, ({ signal }) =>
       pool.run('seen', { network, picks: runPicksOf(coverage?.value) }, { signal }),
     );
+    // It stays while a change of links brings new runs.
+    const isOptimumWanted = hasPicks && (!coverage?.value || deservesQuickOptimum(field, coverage.value));
+    runExtra('quickOptimum', isOptimumWanted && !coverage?.error, ({ signal }) =>
+      pool.run('quickOptimum', network, { signal }),
+    );
     runExtra('synchronous', hasPicks && wants.has('synchronous'), (options) =>
       pool.run('synchronous', network, options),
     );
@@ -130,6 +138,7 @@ function keysOf({ contents, terms, topology }: PackedNetwork, field: Field): Rec
   return {
     coverage: [contents, topology],
     seen: [contents, terms, topology],
+    quickOptimum: [contents],
     bounds: [topology],
     rivals: [contents, topology],
     // The names set the nodes' widths.

@@ -16,7 +16,8 @@ import { type GraphLayout, nodeWidth } from '../../render/layout/layout.js';
 import { analyseRuns } from '../../solve/run-analysis.js';
 import { packAnalysis } from '../../solve/packed-analysis.js';
 import { fieldProblemOf } from '../../solve/problem.js';
-import type { SynchronousRun } from '../../solve/results.js';
+import { findQuickOptimum } from '../../solve/optimum/quick.js';
+import type { Optimum, SynchronousRun } from '../../solve/results.js';
 import { runSynchronous } from '../../solve/synchronous.js';
 import type { Estimate, StressProgress, StressResult } from '../../trials/results.js';
 import { stressInStages } from '../../trials/stress.js';
@@ -44,6 +45,10 @@ export const LIVE_JOBS = {
 
   seen({ network, picks }: { network: PackedNetwork; picks: RunPicks }): LiveCoverage {
     return liveCoverageOf(unpackField(network.contents, network.terms), picks);
+  },
+
+  quickOptimum(packed: PackedNetwork, { signal }: JobOptions): Promise<Optimum> {
+    return findQuickOptimum(fieldProblemOf(unpackNetwork(packed)), { signal });
   },
 
   bounds(

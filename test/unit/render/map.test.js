@@ -49,7 +49,7 @@ test('a drawn footprint has the area that the objective counts', () => {
   let compared = 0;
   for (let seed = 0; seed < 40; seed++) {
     const site = randomSite(seed);
-    const strategies = site.strategies.map((each) => ({ ...each, strength: undefined, fixed: false }));
+    const strategies = site.strategies.map((each) => ({ ...each, strength: undefined, fixed: true }));
     const field = { ...site, strategies, zones: [], region: undefined };
     const objective = fieldObjectiveOf(field);
     for (const outline of mapOf({ field, dag: createDag(3, []) }).withClass('footprint')) {
@@ -86,11 +86,66 @@ test('colour is as deep as the strength, from the centre to the rim, and a fixed
 test('a sector has handles to lengthen, turn and widen it, and a disk only the first', async () => {
   const scene = await sceneOf('agent a at (0, 0) { sector s radius 2 bearing 90 angle 60; disk d radius 1 }');
   const handlesOf = (strategy) =>
-    mapOf(scene, { selection: { kind: 'strategy', strategy, agent: 0 } }).withClass('handle');
+    mapOf(scene, { isEditable: true, selection: { kind: 'strategy', strategy, agent: 0 } }).withClass(
+      'handle',
+    );
   const words = (strategy) => handlesOf(strategy).map((handle) => handle.getAttribute('data-drag'));
   expect(words(0)).toEqual(['radius', 'bearing', 'angle', 'angle']);
   expect(words(1)).toEqual(['radius']);
   expect(handlesOf(0)[0].getAttribute('d')).toMatch(/^M2196 1996h8v8/);
+});
+
+test('a picture that cannot be edited has no handles', async () => {
+  const scene = await sceneOf('agent a at (0, 0) { sector s radius 2 bearing 90 angle 60 }');
+  const poster = posterOf(scene, {
+    isEditable: true,
+    selection: { kind: 'strategy', strategy: 0, agent: 0 },
+  });
+  expect(poster.withClass('footprint', 'selected')).toHaveLength(1);
+  expect(poster.withClass('handle')).toEqual([]);
+});
+
+test("the map shows the picks, and an agent's other views only while it is selected", async () => {
+  const scene = await sceneOf(`disk spare at (9, 9) radius 1
+    agent a { disk big at (0, 0) radius 2; disk small at (3, 0) radius 1 }
+    agent b { disk big at (0, 5) radius 2; disk small at (3, 5) radius 1 }`);
+  const drawn = (view) =>
+    mapOf(scene, view)
+      .withClass('footprint')
+      .map((node) => node.getAttribute('data-strategy'));
+  expect(drawn({}).sort()).toEqual(['1', '3']);
+  expect(drawn({ selection: { kind: 'agent', agent: 1 } }).sort()).toEqual(['1', '3', '4']);
+  expect(mapOf(scene).withClass('camera', 'unpicked')).toHaveLength(1);
+});
+
+test('the unseen ground is the region less the obstacles and the picks', async () => {
+  const scene = await sceneOf(`region rect (0, 0) (10, 8) walled; obstacle rect (7, 1) (9, 4)
+    agent a at (3.5, 4) { disk near radius 3; disk nearer radius 1 }`);
+  const [ground, ...hidden] = [...mapOf(scene).withTag('mask')[0].childNodes].map(
+    (node) => Math.abs(areaOfPath(node.getAttribute('d'))) / SCALE ** 2,
+  );
+  expect(ground - hidden[0] - hidden[1]).toBeCloseTo(80 - 6 - 9 * Math.PI, 1);
+  expect(
+    mapOf(await sceneOf('region rect (0, 0) (1, 1); target t; agent a { set s }')).withTag('mask'),
+  ).toEqual([]);
+});
+
+test('a name is whole, and nearer to its own camera than to any other', async () => {
+  const places = [0, 0.15, 0.3, 0.45].flatMap((y) => [0, 0.9].map((x) => ({ x, y })));
+  const agents = places.map(
+    ({ x, y }, index) =>
+      `agent west-entrance-camera-${index} at (${x}, ${y}) { sector s radius 1 bearing 0 angle 90 }`,
+  );
+  const labels = mapOf(await sceneOf(agents.join('\n'))).withClass('halo', 'centered');
+  expect(labels.filter((label) => !label.textContent.includes('…')).length).toBeGreaterThan(2);
+  for (const label of labels) {
+    const own = VIEWPORT.toScreen(places[label.textContent.at(-1)]);
+    const [x, y] = ['x', 'y'].map((name) => Number(label.getAttribute(name)));
+    const isInLine = (place) => Math.abs(place.y - y) < 8 && Math.abs(place.x - x) < 60;
+    expect(places.map((place) => VIEWPORT.toScreen(place)).filter(isInLine)).toEqual(
+      isInLine(own) ? [own] : [],
+    );
+  }
 });
 
 test('the map joins only agents that have a place', async () => {
@@ -103,15 +158,12 @@ test('the map joins only agents that have a place', async () => {
   expect(linksIn({ linksOnMap: false })).toEqual([]);
 });
 
-test('the image lies upright between its corners, and is embedded once however many maps show it', async () => {
+test('the image lies upright between its corners', async () => {
   const text = 'image "a.png" rect (20, 0) (0, 10)\nagent a at (5, 5) { disk d radius 1 }';
   const [image] = (await svgOf(text, { image: IMAGE })).withTag('image');
   expect(image.getAttribute('xlink:href')).toBe(IMAGE);
   expect(image.getAttribute('width') / image.getAttribute('height')).toBeCloseTo(2);
   expect((await svgOf(text)).withTag('image')).toEqual([]);
-
-  const three = posterOf({ ...(await sceneOf(text)), image: IMAGE }, {}, { sideBySide: true });
-  expect([three.withTag('image').length, three.withTag('use').length]).toEqual([1, 2]);
 });
 
 test('the three shares are told apart, and the local one marks its rivals and their place', async () => {
@@ -126,6 +178,15 @@ test('the three shares are told apart, and the local one marks its rivals and th
   expect(numbersOf(poster.withClass('node', 'rival'), 'data-agent')).toEqual(['0', '1']);
   expect(numbersOf(poster.withClass('footprint', 'rival'), 'data-strategy').sort()).toEqual(['0', '2']);
   expect(mapOf(scene, { bound: 'local' }).withClass('place')).toHaveLength(1);
+});
+
+test('the picture of a plan has no scale of bounds, and any picture says when it is out of date', async () => {
+  const agent = 'agent a at (1, 1) { disk d radius 1 }';
+  const [open, plan] = [await sceneOf(agent), await sceneOf(`wall (0, 0) (5, 0)\n${agent}`)];
+  expect([open, plan].map((scene) => posterOf(scene).withClass('promised').length)).toEqual([1, 0]);
+  const words = (more) => posterOf(open, {}, more).elements[0].textContent;
+  expect(words({ isOutdated: true })).toContain('Out of date');
+  expect(words({})).not.toContain('Out of date');
 });
 
 test('bounds that all lie under 5% stand apart on the scale', () => {
