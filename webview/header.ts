@@ -102,7 +102,7 @@ function renderShares({ scene, view }: Picture): Child {
   return element(
     'div',
     { class: 'shares' },
-    element('p', { class: 'muted' }, sharesHeading(scene.coverage)),
+    element('p', { class: 'muted' }, sharesHeading(scene.coverage, scene.field)),
     rows,
   );
 }

@@ -1,8 +1,9 @@
 import { type Groups, labelsOf } from '../graph/graph.js';
 import { type Link, linksOf } from '../model/dag.js';
 import { enforceLimit } from '../model/limits.js';
-import { dagOfNetwork, withLinks } from '../model/linked.js';
+import { withLinks } from '../model/linked.js';
 import type { Agent, Network, SetStrategy, Target } from '../model/network.js';
+import { workingLinksOf } from '../radio/library.js';
 import { formatRatio } from '../text/numbers.js';
 import type { Bound, BoundsReport } from './report.js';
 
@@ -87,7 +88,7 @@ class WitnessBuilder {
   private readonly targets: Target[] = [];
 
   constructor(network: Network) {
-    this.links = linksOf(dagOfNetwork(network));
+    this.links = linksOf(workingLinksOf(network));
     this.size = network.agents.length;
     // No witness has more than two strategies or targets for each agent, nor more links than its source.
     enforceLimit('agents', this.size);

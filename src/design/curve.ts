@@ -4,7 +4,8 @@ import type { Network } from '../model/network.js';
 import { fieldProblemOf } from '../solve/problem.js';
 import type { Estimate } from '../trials/results.js';
 import { mustStop, type SearchOptions, shareOfTime, type Stop } from '../work/deadline.js';
-import { Budget } from './budget/budget.js';
+import { budgetOf } from './budget/budget-of.js';
+import type { Budget } from './budget/budget.js';
 import { noiseIn } from './coverage/draft.js';
 import { oracleFor } from './coverage/oracle.js';
 import { permuteAgents } from './coverage/permute.js';
@@ -57,11 +58,12 @@ export async function designCurve(
   };
 
   for await (const found of designsForMean(subject, shareOfTime(options, 0.7))) await add('coverage', found);
-  const oracle = hasChoices(subject) ? oracleFor(subject) : undefined;
   const unlinked = createDag(network.agents.length, []);
+  const forGuarantee = openBudget(subject, false);
+  const oracle = hasChoices(subject) && !forGuarantee.canLink ? oracleFor(subject) : undefined;
   for (const links of guaranteeBudgets(unlinked.size)) {
     if (mustStop(options)) break;
-    const budget = new Budget({ links });
+    const budget = forGuarantee.withCaps({ links });
     const { dag, guarantee } = await designForGuarantee(unlinked, budget, options);
     const permuted = oracle ? await permuteAgents(oracle, dag, options, THOROUGHNESS.search) : dag;
     await add('guarantee', { dag: permuted, budget }, guarantee);
@@ -79,13 +81,19 @@ function subjectOf(network: Network): DesignSubject {
   return { problem: fieldProblemOf(network), field: fieldOf(network) };
 }
 
+/** It rules out only links that would lose too much. */
+function openBudget({ problem: { dag }, field }: DesignSubject, weighsLosses: boolean): Budget {
+  return budgetOf({}, dag, field, { weighsLosses, kept: createDag(dag.size, []) });
+}
+
 /** The design without a budget comes first, as it shows how many links are of any use. */
 async function* designsForMean(subject: DesignSubject, stop: Stop): AsyncGenerator<Budgeted> {
   const basis = basisOf(subject);
   const model = await buildModel(basis, { ...stop, thoroughness: THOROUGHNESS.model });
   if (!model) return;
+  const open = openBudget(subject, true);
   const search = async (links: number, known?: Dag): Promise<Budgeted> => {
-    const budget = new Budget({ links });
+    const budget = open.withCaps({ links });
     const options = { ...shareOfTime(stop, 0.4), thoroughness: THOROUGHNESS.search, known };
     const { dag } = await searchExpected(basis, model, budget, options);
     return { dag, budget };

@@ -1,12 +1,14 @@
+import { createDag } from '../model/dag.js';
 import { fieldOf } from '../model/linked.js';
 import type { Network } from '../model/network.js';
+import { workingDag } from '../radio/message-loss.js';
 import { type Problem, problemFrom } from '../solve/problem.js';
 import { isProblem } from '../trials/source.js';
 import { checkOptions, mustStop, shareOfTime, type ThreadedOptions } from '../work/deadline.js';
 import { budgetOf } from './budget/budget-of.js';
 import { checkGoal } from './goals.js';
 import { judge } from './judge.js';
-import { CUT_SHORT, requirementNotes, trialNotes } from './notes.js';
+import { CUT_SHORT, lossNotes, requirementNotes, trialNotes } from './notes.js';
 import type { CheckedDesign, DesignGoal, DesignProgress } from './results.js';
 import { propose } from './searches.js';
 import { summarize } from './summary.js';
@@ -36,9 +38,10 @@ export async function designLinks(
   });
   checkOptions(options);
   const given = goal.kind === 'prune' ? { existing: true } : goal;
-  const budget = budgetOf(given, problem.dag, field);
   // Where only the file's own links may be used, keeping them all would leave nothing to choose.
-  const kept = ownLinks === 'kept' && !given.existing ? problem.dag : undefined;
+  const kept = ownLinks === 'kept' && !given.existing ? workingDag(field, problem.dag) : undefined;
+  const directing = { weighsLosses: goal.kind === 'expected', kept: kept ?? createDag(problem.dag.size, []) };
+  const budget = budgetOf(given, problem.dag, field, ownLinks === 'thinned' ? undefined : directing);
   const report = progressReporter(options);
 
   report(0);
@@ -68,7 +71,9 @@ export async function designLinks(
   const notes = [
     ...proposal.notesOn(after),
     ...(judgement ? trialNotes(goal, judgement, after, field) : []),
-    ...(field ? requirementNotes(field, after) : []),
+    ...(field
+      ? [...lossNotes(field, problem.dag, proposal.dag, kept), ...requirementNotes(field, after)]
+      : []),
   ];
   if (proposal.wasCut || mustStop(options)) notes.push(CUT_SHORT);
   return {

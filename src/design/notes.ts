@@ -2,6 +2,8 @@ import { reaches } from '../bounds/fractions.js';
 import { describeGuarantee } from '../bounds/wording.js';
 import { type Dag, linksOf } from '../model/dag.js';
 import type { Field } from '../model/network.js';
+import { losesMessages, messageLossOf } from '../radio/message-loss.js';
+import { arrivalCaveat } from '../radio/wording.js';
 import { formatCount, formatInteger, formatPercent, formatRatio, formatValue } from '../text/numbers.js';
 import { canFail } from '../trials/source.js';
 import { variesWorld } from '../trials/vary.js';
@@ -84,14 +86,25 @@ export function trialNotes(
   return isCertain ? [judged, ONLY_TIES] : [judged];
 }
 
-/** Beside links with measured rates, a new link that is taken never to fail looks better than it is. */
-export function unmeasuredNotes({ linkFailures, uncertainty }: Field, own: Dag, design: Dag): string[] {
-  if (!linkFailures?.length || uncertainty?.linkFailure !== undefined) return [];
-  const added = linksOf(design).filter(([from, to]) => !own.sees[to].includes(from)).length;
+/** What to know of a design where messages may be lost. `kept` are those of the file's links that it had to keep. */
+export function lossNotes(field: Field, own: Dag, design: Dag, kept?: Dag): string[] {
+  const dead = kept ? own.linkCount - kept.linkCount : 0;
+  return [
+    ...(dead > 0 ? [`It drops ${formatCount(dead, 'link')} of the file that would always fail.`] : []),
+    ...unmeasuredNotes(field, design),
+    arrivalCaveat(field) ?? [],
+  ].flat();
+}
+
+/** Beside links with measured rates, one that is taken never to fail looks better than it is. */
+function unmeasuredNotes(field: Field, design: Dag): string[] {
+  if (!losesMessages(field) || field.uncertainty?.linkFailure !== undefined) return [];
+  const loss = messageLossOf(field);
+  const added = linksOf(design).filter(([from, to]) => loss.sourceOf(from, to) === 'usual').length;
   if (added === 0) return [];
   return [
-    `The design has ${formatCount(added, 'new link')}, taken never to fail. ` +
-      'Give new links a rate with "fail links", or choose only among the existing ones.',
+    `The design has ${formatCount(added, 'link')} without a rate, taken never to fail. ` +
+      'Give links a rate with "fail links" or "radio range", or choose only among the existing ones.',
   ];
 }
 

@@ -2,6 +2,7 @@ import { searchBounds } from '../bounds/analyse.js';
 import { promiseIsFinal } from '../bounds/final.js';
 import type { BoundsReport } from '../bounds/report.js';
 import { MOST_AGENTS_FOR_EXACT } from '../bounds/worst-case-program.js';
+import { workingDag } from '../radio/message-loss.js';
 import { deadlineIn, type Stop } from '../work/deadline.js';
 import { showName } from '../model/names.js';
 import { createDag, type Dag, type Link, linksOf } from '../model/dag.js';
@@ -25,7 +26,12 @@ export async function describeRemoval(network: Network, link: Link, stop: Stop =
   if (others.length === dag.linkCount) throw new InputError('no-link', 'The network has no such link.');
   const without = createDag(dag.size, others);
 
-  const guarantee = await describeGuarantee(dag, without, link, stop);
+  const guarantee = await describeGuarantee(
+    workingDag(network, dag),
+    workingDag(network, without),
+    link,
+    stop,
+  );
   if (!hasStrategies(network)) return `Without this link, ${guarantee}.`;
   const picks = describePicks(network, dag, without, link[1]);
   return `Without this link, ${picks}. ${guarantee[0].toUpperCase()}${guarantee.slice(1)}.`;

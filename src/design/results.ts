@@ -11,6 +11,8 @@ export interface DesignBudget {
   readonly range?: number;
   /** The most agents that any one agent sees. */
   readonly inDegree?: number;
+  /** The largest share of its messages that a new link may lose. Without it, each goal has a usual ceiling. */
+  readonly maxLoss?: number;
   /** Choose only among the file's own links, each in its own direction. */
   readonly existing?: boolean;
 }

@@ -4,6 +4,7 @@ import { oracleFor } from './coverage/oracle.js';
 import { permuteAgents } from './coverage/permute.js';
 import { proposeCoverage, proposePruned } from './coverage/proposals.js';
 import { directForMean, proposeExpected } from './expected/proposals.js';
+import { inBetterDirections } from './guarantee/better-directions.js';
 import { designForGuarantee, reachGuarantee } from './guarantee/index.js';
 import { proposeLocal, proposeLocalReach } from './local/index.js';
 import { guaranteeNotes, reachNotes } from './notes.js';
@@ -39,9 +40,10 @@ async function proposeGuarantee(task: DesignTask): Promise<Proposal> {
   const mayPermute = !budget.canLink && hasChoices(task) && !mustStop(stop);
   const permuted = mayPermute ? await permuteAgents(oracleFor(task), dag, stop) : dag;
   if (budget.fits(permuted)) dag = permuted;
+  const turned = await inBetterDirections({ dag, guarantee: promise }, task);
   const wasCut = mustStop(stop);
   return {
-    dag,
+    dag: turned.dag,
     promise,
     wasCut,
     notesOn: (after) => guaranteeNotes(after, wasCut ? undefined : task.budget),
@@ -51,7 +53,10 @@ async function proposeGuarantee(task: DesignTask): Promise<Proposal> {
 async function proposeReach(task: DesignTask, required: number): Promise<Proposal> {
   const { problem, before, budget, kept, stop } = task;
   const base = kept ?? createDag(problem.dag.size, []);
-  const { dag, guarantee } = await reachGuarantee(base, required, budget, stop);
+  const { dag, guarantee } = await inBetterDirections(
+    await reachGuarantee(base, required, budget, stop),
+    task,
+  );
   return {
     dag,
     promise: guarantee,

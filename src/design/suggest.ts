@@ -3,7 +3,7 @@ import { dagOfNetwork, fieldOf } from '../model/linked.js';
 import { hasStrategies, type Network } from '../model/network.js';
 import type { Stop } from '../work/deadline.js';
 import { STEPS_PER_SECOND } from '../work/steps.js';
-import { Budget } from './budget/budget.js';
+import { budgetOf } from './budget/budget-of.js';
 import { buildModel } from './expected/build-model.js';
 import { MeanDraft } from './expected/draft.js';
 import { largestOverlapsFirst, rulesOf } from './expected/rules.js';
@@ -35,7 +35,7 @@ export async function suggestLinks(
   if (!draft.canAfford(dag)) return [];
   draft.moveTo(dag.sees, dag.order);
 
-  const budget = new Budget();
+  const budget = budgetOf({}, dag, field, { weighsLosses: true, kept: dag });
   const rules = rulesOf(model, budget);
   const half = model.trials >> 1;
   const shortlist: LinkSuggestion[] = [];

@@ -4,6 +4,7 @@ import type { BoundsReport, Guarantee } from '../bounds/report.js';
 import { MOST_AGENTS_FOR_EXACT } from '../bounds/worst-case-program.js';
 import { provedLocalGuarantee } from '../local/analyse.js';
 import type { Dag } from '../model/dag.js';
+import { workingDag } from '../radio/message-loss.js';
 import { Decider } from '../solve/decider.js';
 import { greedyRun } from '../solve/greedy.js';
 import { shareOfTime, type Stop } from '../work/deadline.js';
@@ -29,7 +30,7 @@ export async function summarize(
 ): Promise<DesignSummary> {
   const summary = await summarizeBriefly(subject, dag, shareOfTime(stop, 0.7), certified.promise);
   if (!subject.field || !hasChoices(subject)) return summary;
-  const proved = await provedLocalGuarantee(subject.field, dag, stop);
+  const proved = await provedLocalGuarantee(subject.field, workingDag(subject.field, dag), stop);
   return {
     ...summary,
     localGuarantee: Math.max(proved, certified.localPromise ?? 0, summary.guarantee.lower),
@@ -44,7 +45,7 @@ export async function summarizeBriefly(
   promise = 0,
 ): Promise<DesignSummary> {
   const coverage = hasChoices(subject) && { coverage: valueOn(subject, dag) };
-  const guarantee = raisedTo(promise, await certify(dag, stop));
+  const guarantee = raisedTo(promise, await certify(workingDag(subject.field, dag), stop));
   return { links: dag.linkCount, rounds: dag.rounds, guarantee, ...coverage };
 }
 

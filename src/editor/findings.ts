@@ -11,6 +11,8 @@ export interface Findings {
   readonly bounds?: BoundsReport;
   /** Whether the bounds or the local guarantee may still narrow. */
   readonly searching?: boolean;
+  /** Whether a message may be lost, which the guarantees assume that none is. */
+  readonly losesMessages?: boolean;
   readonly verdict?: RequirementVerdict;
   readonly local?: LocalGuarantee;
   readonly localVerdict?: LocalVerdict;

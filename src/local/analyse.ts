@@ -3,6 +3,7 @@ import { promiseIsFinal } from '../bounds/final.js';
 import type { Dag } from '../model/dag.js';
 import { dagOfNetwork } from '../model/linked.js';
 import { type Field, hasStrategies, type Network } from '../model/network.js';
+import { workingDag } from '../radio/message-loss.js';
 import { checkNetwork } from '../shapes/check-network.js';
 import { checkOptions, type SearchOptions, type Stop } from '../work/deadline.js';
 import { drive } from '../work/drive.js';
@@ -62,9 +63,10 @@ export async function searchGuarantees(
   options: BoundsOptions = {},
 ): Promise<Guarantees> {
   const { deadline, signal } = options;
+  const working = workingDag(field, dag);
   const [rivals, bounds] = await Promise.all([
-    hasStrategies(field) ? searchBlindRivals(field, dag, { deadline, signal }) : undefined,
-    searchBounds(dag, options),
+    hasStrategies(field) ? searchBlindRivals(field, working, { deadline, signal }) : undefined,
+    searchBounds(working, options),
   ]);
   return { bounds, ...(rivals && { local: localGuaranteeOf(rivals, bounds.guarantee) }) };
 }

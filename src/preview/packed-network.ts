@@ -1,5 +1,6 @@
 import type { Link } from '../model/dag.js';
 import type { Field } from '../model/network.js';
+import { workingAmong } from '../radio/message-loss.js';
 
 /** Links in a form that is cheap to compare and to send: `from * size + to`, ascending. */
 export interface Topology {
@@ -17,6 +18,8 @@ export interface PackedNetwork {
   /** As JSON, the rest of the field. */
   readonly terms: string;
   readonly topology: Topology;
+  /** The links that count in a guarantee, if some others always fail. */
+  readonly working?: Topology;
 }
 
 export function packNetwork(field: Field, links: readonly Link[]): PackedNetwork {
@@ -45,14 +48,19 @@ export function packNetwork(field: Field, links: readonly Link[]): PackedNetwork
     requiredLocalGuarantee,
     coverageRequirements,
   };
-  const size = field.agents.length;
-  const numbers = new Float64Array(links.length);
-  links.forEach(([from, to], index) => (numbers[index] = from * size + to));
+  const working = workingAmong(field, links);
   return {
     contents: JSON.stringify(contents),
     terms: JSON.stringify(terms),
-    topology: { size, links: numbers.sort() },
+    topology: packLinks(field.agents.length, links),
+    ...(working !== links && { working: packLinks(field.agents.length, working) }),
   };
+}
+
+function packLinks(size: number, links: readonly Link[]): Topology {
+  const numbers = new Float64Array(links.length);
+  links.forEach(([from, to], index) => (numbers[index] = from * size + to));
+  return { size, links: numbers.sort() };
 }
 
 export function unpackField(contents: string, terms: string): Field {

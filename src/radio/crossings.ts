@@ -1,14 +1,15 @@
 import { Barriers } from '../geometry/barriers.js';
+import type { Box } from '../geometry/box-tree.js';
+import { boxAround } from '../geometry/outline.js';
 import { isSamePoint } from '../geometry/points.js';
 import { BoxIndex, boxOfSide, type Side } from '../geometry/sides.js';
-import { boxAround } from '../geometry/outline.js';
 import type { Field, Obstacle } from '../model/network.js';
 import { SignalLine, type Station } from './signal-line.js';
 
-/** What stands between two stations. */
-export interface Crossings {
-  /** Walls crossed, and passes through obstacles. */
-  readonly count: number;
+/** A wall that is crossed, or the start of a pass through an obstacle. */
+export interface Crossing {
+  /** How far it is from the first station. */
+  readonly along: number;
   /** In dB. */
   readonly loss: number;
 }
@@ -48,50 +49,55 @@ export class RadioPlan {
     );
   }
 
-  between(a: Station, b: Station): Crossings {
+  /** In order, from the first station. */
+  between(a: Station, b: Station): Crossing[] {
     const line = new SignalLine(a, b);
-    const losses = this.wallLosses(line);
+    const crossings = this.wallsOn(line);
     for (const block of this.blocks.search(line.box)) {
-      const passes = passesThrough(block, line);
-      for (let pass = 0; pass < passes; pass++) losses.push(block.obstacle.loss ?? this.usualLoss);
+      const loss = block.obstacle.loss ?? this.usualLoss;
+      for (const along of entriesInto(block, line)) crossings.push({ along, loss });
     }
-    return { count: losses.length, loss: losses.reduce((sum, loss) => sum + loss, 0) };
+    return crossings.sort((one, other) => one.along - other.along);
+  }
+
+  /** How many sides and obstacles a signal within the box could meet. */
+  countWithin(box: Box): number {
+    return this.sides.search(box).length + this.blocks.search(box).length;
   }
 
   /** Walls that meet or coincide at a crossing count once, with their largest loss. */
-  private wallLosses(line: SignalLine): number[] {
-    const hits: { along: number; loss: number }[] = [];
+  private wallsOn(line: SignalLine): Crossing[] {
+    const hits: Crossing[] = [];
     for (const side of this.sides.search(line.box)) {
       const along = line.crossingOf(side);
       if (along !== undefined) hits.push({ along, loss: side.loss });
     }
-    const losses: number[] = [];
-    let last = -Infinity;
-    for (const { along, loss } of hits.sort((a, b) => a.along - b.along)) {
-      if (along - last > line.tolerance) losses.push(loss);
-      else losses[losses.length - 1] = Math.max(losses[losses.length - 1], loss);
-      last = along;
+    const walls: Crossing[] = [];
+    for (const hit of hits.sort((a, b) => a.along - b.along)) {
+      const last = walls.at(-1);
+      if (!last || hit.along - last.along > line.tolerance) walls.push(hit);
+      else if (hit.loss > last.loss) walls[walls.length - 1] = hit;
     }
-    return losses;
+    return walls;
   }
 }
 
 /** The line is cut where it meets the obstacle's sides. A pass is a run of pieces that lie inside. */
-function passesThrough(block: Block, line: SignalLine): number {
+function entriesInto(block: Block, line: SignalLine): number[] {
   const barriers = (block.barriers ??= new Barriers({ obstacles: [block.obstacle] }));
   const middle = line.pointAt(line.length / 2);
   const sides = barriers.sidesNear(middle, line.length / 2 + line.tolerance);
   const cuts = [0, ...sides.flatMap((side) => line.meetingWith(side) ?? []), line.length].sort(
     (a, b) => a - b,
   );
-  let passes = 0;
+  const entries: number[] = [];
   let wasInside = false;
   for (let at = 1; at < cuts.length; at++) {
     if (cuts[at] - cuts[at - 1] <= line.tolerance) continue;
     const isInside =
       barriers.obstacleAt(line.pointAt((cuts[at - 1] + cuts[at]) / 2), line.tolerance) !== undefined;
-    if (isInside && !wasInside) passes++;
+    if (isInside && !wasInside) entries.push(cuts[at - 1]);
     wasInside = isInside;
   }
-  return passes;
+  return entries;
 }

@@ -5,6 +5,9 @@ import { isTwoWay, protocolOf } from '../model/protocol.js';
 import { Propagation, type RadioPath } from './propagation.js';
 import { stationOf } from './station.js';
 
+/** A link that loses more than this is weak. */
+export const WEAK_RATE = 0.1;
+
 /** Where the rate of a message comes from. Each replaces those after it, but `fail links` adds to the radio. */
 export type RateSource = 'own' | 'measured' | 'radio' | 'usual';
 
@@ -58,6 +61,11 @@ export class MessageLoss {
   /** The rate of a message that must also get past `fail links`. */
   withUsualLoss(rate: number): number {
     return rate === 1 ? 1 : rate + (1 - rate) * this.usual;
+  }
+
+  /** The inverse of `withUsualLoss`. */
+  withoutUsualLoss(rate: number): number {
+    return this.usual === 1 ? 0 : (rate - this.usual) / (1 - this.usual);
   }
 
   private overTheAir(sender: number, receiver: number): number {

@@ -8,11 +8,14 @@ import type { Station } from './signal-line.js';
 
 /** Where an agent's radio stands. The agent must have a position. */
 export function stationOf(field: Field, agent: number): Station {
-  const position = field.agents[agent].position!;
-  return { position, facing: meanHeadingOf(field, agent) };
+  const { position, facing } = field.agents[agent];
+  return {
+    position: position!,
+    facing: facing === undefined ? meanHeadingOf(field, agent) : unitAlong(facing),
+  };
 }
 
-/** An agent on a wall is taken to hang on the side that its own sensors point to. */
+/** Without a facing, an agent on a wall is taken to hang on the side that its own sensors point to. */
 function meanHeadingOf({ agents, strategies }: Field, agent: number): Point | undefined {
   let [x, y] = [0, 0];
   for (const strategy of agents[agent].strategies) {

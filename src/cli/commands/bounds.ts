@@ -7,6 +7,7 @@ import type { Guarantees } from '../../local/report.js';
 import { describeLocalGuarantee, figureRows } from '../../local/wording.js';
 import { dagOfNetwork } from '../../model/linked.js';
 import type { Field } from '../../model/network.js';
+import { arrivalCaveat } from '../../radio/wording.js';
 import { formatCount, formatPercent, formatRatio, formatValue } from '../../text/numbers.js';
 import { BOUNDS_SECONDS, searchGuaranteesWithProgress, warnOfRequirements } from '../guarantee.js';
 import { inFile, printable, printJson, printResult } from '../io.js';
@@ -57,10 +58,11 @@ function formatReport({ bounds: report, local }: Guarantees, field: Field): stri
       formatTable([{ title: 'Greedy with' }, { title: 'Share of the optimum' }], figures),
     );
   }
+  sections.push(arrivalCaveat(field) ?? '');
   if (!report.settled || local?.settled === false) {
     sections.push('The searches were cut short. All of this holds; a longer --time-limit may tighten it.');
   }
-  return sections.join('\n\n');
+  return sections.filter(Boolean).join('\n\n');
 }
 
 function formatGraphNumbers(report: BoundsReport, blind?: Interval): string {

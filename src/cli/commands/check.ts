@@ -17,6 +17,7 @@ import { judgeLocalRequirement } from '../../local/requirement.js';
 import { createDag } from '../../model/dag.js';
 import { InputError } from '../../model/errors.js';
 import { withLinks } from '../../model/linked.js';
+import { workingAmong } from '../../radio/message-loss.js';
 import { fieldProblemOf } from '../../solve/problem.js';
 import { compareRuns } from '../../solve/run-analysis.js';
 import { formatCount } from '../../text/numbers.js';
@@ -122,7 +123,7 @@ function imageWarnings(file: string, { tree }: ParsedDocument): Diagnostic[] {
 async function verdictsOn({ field, links, hasErrors }: ParsedDocument, seconds: number): Promise<Verdicts> {
   const { requiredGuarantee, requiredLocalGuarantee } = field;
   if (hasErrors || (requiredGuarantee ?? requiredLocalGuarantee) === undefined) return {};
-  const dag = createDag(field.agents.length, links.list);
+  const dag = createDag(field.agents.length, workingAmong(field, links.list));
   const isDecided = (report: BoundsReport): boolean =>
     judgeRequirement(field, dag, report)?.outcome !== 'undecided' &&
     !liesBetween(report, requiredLocalGuarantee);

@@ -24,6 +24,7 @@ const PARSERS: Record<BudgetPart['kind'], ((text: string) => number) | undefined
   whole: wholeNumberFrom(0),
   count: wholeNumberFrom(1),
   positive: positiveNumber,
+  share: parseShare,
   switch: undefined,
 };
 
@@ -46,7 +47,7 @@ export function designCommand(): Command {
     .description('print the file with better links')
     .argument('<file>', 'a .subnet file; - for standard input')
     .addOption(goal.choices(REPLACING_KINDS).conflicts(['reach', 'prune']))
-    .addOption(reach.argParser(parseGuarantee))
+    .addOption(reach.argParser(parseShare))
     .addOption(new Option('--local', 'with --reach: aim at the local guarantee').conflicts(['for', 'prune']))
     .addOption(prune.conflicts(['reach', ...BUDGET_KEYS]));
   for (const { flag, help, kind } of Object.values(BUDGET_PARTS)) {
@@ -83,7 +84,7 @@ function goalOf(flags: DesignFlags): DesignGoal | undefined {
   return prune ? { kind: 'prune' } : undefined;
 }
 
-function parseGuarantee(text: string): number {
+function parseShare(text: string): number {
   const share = readShare(text);
   if (share !== undefined) return share;
   throw new InvalidArgumentError('It must be a share between 0 and 1, such as 1/3, 0.33 or 33%.');

@@ -5,6 +5,7 @@ import { describeLocalGuarantee, figureRows } from '../../local/wording.js';
 import { type Field, hasStrategies } from '../../model/network.js';
 import { OBJECTIVE_TRAITS } from '../../model/objective-kinds.js';
 import { capabilitiesOf } from '../../objective/capabilities.js';
+import { arrivalCaveat } from '../../radio/wording.js';
 import type { RunReport } from '../../solve/json.js';
 import type { Problem } from '../../solve/problem.js';
 import type { SynchronousRun } from '../../solve/results.js';
@@ -39,6 +40,7 @@ export function formatRun(report: FullReport, field: Field, problem: Problem): s
     describeGuarantee(report.guarantee),
     report.local && printable(describeLocalGuarantee(report.local, field)),
     report.additiveTerm && describeAdditiveTerm(report.additiveTerm),
+    arrivalCaveat(field),
   ];
   return [counts.join(', '), ...coverage, sentences.filter(Boolean).join('\n')].filter(Boolean).join('\n\n');
 }

@@ -10,6 +10,7 @@ import {
 } from '../../coverage/report.js';
 import { localGuaranteeJson } from '../../local/json.js';
 import type { Field } from '../../model/network.js';
+import { workingDag } from '../../radio/message-loss.js';
 import { compareRuns } from '../../solve/run-analysis.js';
 import { runJson } from '../../solve/json.js';
 import { fieldProblemOf, type Problem } from '../../solve/problem.js';
@@ -64,7 +65,7 @@ async function printRun(file: string, options: RunOptions): Promise<void> {
     guarantee: bounds.guarantee,
     local,
     additiveTerm: options.optimum
-      ? additiveTerm(problem.dag, optimum, valuesOfPicks(network, problem, optimum))
+      ? additiveTerm(workingDag(network, problem.dag), optimum, valuesOfPicks(network, problem, optimum))
       : undefined,
   };
   if (options.json) {

@@ -7,7 +7,7 @@ import {
   witnessNetwork,
 } from '../../bounds/witness.js';
 import { printNetwork } from '../../language/print/network.js';
-import { dagOfNetwork } from '../../model/linked.js';
+import { workingLinksOf } from '../../radio/library.js';
 import { inFile, printResult } from '../io.js';
 import { loadFile } from '../load.js';
 import { timeLimitOption } from '../options.js';
@@ -30,7 +30,7 @@ async function printWitness(
 ): Promise<void> {
   const { bound, timeLimit } = options;
   const { network } = await loadFile(file);
-  const report = await searchWithProgress(dagOfNetwork(network), secondsLeft(timeLimit), (now) =>
+  const report = await searchWithProgress(workingLinksOf(network), secondsLeft(timeLimit), (now) =>
     isWitnessFinal(now, bound),
   );
   const header = witnessHeader(report, bound);

@@ -84,7 +84,7 @@ export class Budget implements Caps {
 
   /** The end of a sentence about agents of which no two may be linked. */
   get whyApart(): string {
-    return this.rules.find((rule) => rule.whyApart)?.whyApart ?? 'may not be linked';
+    return this.rules.flatMap((rule) => rule.whyApart ?? []).join(', or ');
   }
 
   withCaps(caps: Partial<Caps>): Budget {

@@ -7,7 +7,7 @@ export interface LinkRule {
   readonly allows: (from: number, to: number) => boolean;
   /** True if it says the same of both directions of every pair. */
   readonly isSymmetric: boolean;
-  /** The pairs that it allows in one direction only, as links. The searches for a guarantee need them. */
+  /** The pairs that it allows in one direction only, as links, beside any that a design keeps. */
   readonly oneWay?: Dag;
   /** At least all that it allows the agent to be linked with, ascending. It saves asking about every pair. */
   readonly nearby?: (agent: number) => number[];

@@ -4,7 +4,7 @@ import type { DesignBudget } from '../results.js';
 
 export interface BudgetPart {
   /** A `whole` number is 0 or more, and a `count` 1 or more. */
-  readonly kind: 'whole' | 'count' | 'positive' | 'switch';
+  readonly kind: 'whole' | 'count' | 'positive' | 'share' | 'switch';
   readonly flag: string;
   readonly help: string;
   /** Its name in a list, and what it means there. */
@@ -13,7 +13,7 @@ export interface BudgetPart {
   /** Its name at the start of an error. */
   readonly subject: string;
   /** The editor offers it only for a file that has these. */
-  readonly needs?: 'hasPositions' | 'hasLinks';
+  readonly needs?: 'hasPositions' | 'hasLinks' | 'losesMessages';
 }
 
 /** What a user may ask of a budget. The command's flags and the editor's prompts follow from it. */
@@ -51,6 +51,15 @@ export const BUDGET_PARTS: Record<keyof DesignBudget, BudgetPart> = {
     subject: 'The range',
     needs: 'hasPositions',
   },
+  maxLoss: {
+    kind: 'share',
+    flag: '--max-loss <rate>',
+    help: 'make no link that loses more of its messages than this, such as 20%',
+    label: 'Loss',
+    meaning: 'the largest share of its messages that a link may lose, such as 20%',
+    subject: 'The ceiling on loss',
+    needs: 'losesMessages',
+  },
   existing: {
     kind: 'switch',
     flag: '--existing',
@@ -75,6 +84,10 @@ function checkPart({ kind, subject }: BudgetPart, value: number | boolean): void
   if (kind === 'switch') {
     if (typeof value !== 'boolean') throw badArgument(subject, 'true or false', value);
     return;
+  }
+  if (kind === 'share') {
+    if (typeof value === 'number' && value >= 0 && value <= 1) return;
+    throw new InputError('bad-budget', `${subject} must be a share between 0 and 1, not ${value}.`);
   }
   const least = kind === 'count' ? 1 : 0;
   const isWhole = kind !== 'positive';

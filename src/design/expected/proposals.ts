@@ -5,7 +5,7 @@ import { createDag, type Dag, linksOf } from '../../model/dag.js';
 import { mustStop, shareOfTime } from '../../work/deadline.js';
 import type { Budget } from '../budget/budget.js';
 import { linksForLocalGuarantee } from '../local/index.js';
-import { localRequirementNotes, unmeasuredNotes, unspentNotes } from '../notes.js';
+import { localRequirementNotes, unspentNotes } from '../notes.js';
 import type { DesignSummary } from '../results.js';
 import { basisOf, type DesignTask, type Proposal } from '../task.js';
 import { buildModel } from './build-model.js';
@@ -31,7 +31,6 @@ export async function proposeExpected(task: DesignTask): Promise<Proposal> {
 
   const notesOn = (after: DesignSummary): string[] => [
     ...unspentNotes(after, wasCut ? undefined : task.budget),
-    ...(task.field ? unmeasuredNotes(task.field, problem.dag, dag) : []),
     ...(required === undefined ? [] : localRequirementNotes(required, after, pairs?.linkCount)),
   ];
   return { dag, wasCut, notesOn };

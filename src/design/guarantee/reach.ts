@@ -66,14 +66,15 @@ class ReachSearch {
     const obstacle = linkable && rangeObstacleOf(linkable, required, budget);
     if (obstacle) return obstacle;
 
+    const isNew = ([a, b]: Link): boolean => !sortedHas(this.existing[a], b);
     const start = partitionOf(report);
     yield* this.tryCliques(start, budget, linkable?.graph);
     if (!this.best && !budget.oneWay && budget.rounds < dag.size) yield* this.tryFixedRounds(start);
     if (!this.best && linkable) {
       const pairs = yield* pairsOfLightestCover(linkable.graph, deadline);
-      yield* this.tryPairs(pairs.filter(([a, b]) => !sortedHas(this.existing[a], b)));
+      yield* this.tryPairs(pairs.filter(isNew));
     }
-    if (!this.best && budget.oneWay && linkable) yield* this.tryPairs(edgesOf(linkable.graph));
+    if (!this.best && budget.oneWay && linkable) yield* this.tryPairs(edgesOf(linkable.graph).filter(isNew));
     return this.whyNot;
   }
 

@@ -2,6 +2,7 @@ import type { Bound, BoundsReport } from '../../bounds/report.js';
 import { describeGuarantee } from '../../bounds/wording.js';
 import { describeLocalGuarantee, figureRows } from '../../local/wording.js';
 import type { Field } from '../../model/network.js';
+import { arrivalCaveat } from '../../radio/wording.js';
 import { formatBound, groupBounds } from '../../render/summary/bound-groups.js';
 import { certifiedShare } from '../../solve/wording.js';
 import type { Findings } from '../findings.js';
@@ -12,7 +13,7 @@ export function guaranteesMarkdown(
   field: Field,
   { bounds, local, coverage, searching }: Findings,
 ): string | undefined {
-  if (!bounds || !local) return bounds && boundsMarkdown(bounds, searching);
+  if (!bounds || !local) return bounds && boundsMarkdown(field, bounds, searching);
   const shares = {
     any: bounds.guarantee.lower,
     local: local.lower,
@@ -22,16 +23,17 @@ export function guaranteesMarkdown(
   return paragraphs(
     ["| For | Greedy's share of the optimum |", '|:--|:--|', ...rows].join('\n'),
     escapeMarkdown(describeLocalGuarantee(local, field)),
-    boundsMarkdown(bounds, searching),
+    boundsMarkdown(field, bounds, searching),
   );
 }
 
-function boundsMarkdown(report: BoundsReport, searching = false): string {
+function boundsMarkdown(field: Field, report: BoundsReport, searching = false): string {
   const groups = groupBounds(report).map(
     ({ heading, bounds }) => `${heading}:\n\n${bounds.map(listItem).join('\n')}`,
   );
   return paragraphs(
     `**${escapeMarkdown(describeGuarantee(report.guarantee))}**`,
+    arrivalCaveat(field),
     searching && 'Still searching: the bounds may tighten.',
     ...groups,
   );

@@ -1,9 +1,11 @@
 import { signedArea } from '../../geometry/outline.js';
 import type { ParsedDocument } from '../../language/document.js';
-import type { FailNode, Statement, VaryNode } from '../../language/syntax.js';
-import type { Field, Obstacle, Point, Wall } from '../../model/network.js';
+import type { FailNode, ObstacleNode, Statement, VaryNode, WallNode } from '../../language/syntax.js';
+import type { Field, Obstacle, Point, Radio, Wall } from '../../model/network.js';
+import { USUAL_RADIO } from '../../model/radio.js';
 import { formatArea, formatLength } from '../../model/units.js';
 import { combinationOf } from '../../objective/overlap/table.js';
+import { formatDecibels } from '../../radio/wording.js';
 import { formatCount, formatPercent, formatValue } from '../../text/numbers.js';
 import { summaryOf } from '../statement-help.js';
 import { paragraphs } from './markdown.js';
@@ -17,10 +19,15 @@ export function planHover({ tree, field, hasErrors }: ParsedDocument, node: Stat
   const index = (): number => tree.statements.filter(({ kind }) => kind === node.kind).indexOf(node);
   switch (node.kind) {
     case 'wall':
-      return paragraphs(sound?.walls && describeWall(sound.walls[index()], field), summaryOf('wall'));
+      return paragraphs(
+        sound?.walls && describeWall(sound.walls[index()], field),
+        describeLoss(node, field),
+        summaryOf('wall'),
+      );
     case 'obstacle':
       return paragraphs(
         sound?.obstacles && describeObstacle(sound.obstacles[index()], field),
+        describeLoss(node, field),
         summaryOf('obstacle'),
       );
     case 'zone': {
@@ -39,6 +46,10 @@ export function planHover({ tree, field, hasErrors }: ParsedDocument, node: Stat
       return paragraphs(describeDeviation(node, field), ONLY_IN_TRIALS);
     case 'fail':
       return paragraphs(describeFailure(node), ONLY_IN_TRIALS);
+    case 'radio':
+      return paragraphs(sound?.radio && describeRadio(sound.radio, field), 'Trials and designs use it.');
+    case 'measured-rate':
+      return `A measured rate: ${formatPercent(node.rate.value)} of the messages in this direction are lost. It is not a link.`;
     case 'image':
     case 'objective':
     case 'origin':
@@ -64,6 +75,20 @@ function describeObstacle({ vertices, holes = [] }: Obstacle, field: Field): str
   const area = holes.reduce((left, hole) => left - areaOf(hole), areaOf(vertices));
   const withHoles = holes.length > 0 ? `, with ${formatCount(holes.length, 'hole')}` : '';
   return `**Obstacle** of area ${formatArea(area, field)}${withHoles}`;
+}
+
+function describeLoss({ loss }: WallNode | ObstacleNode, { radio }: Field): string | undefined {
+  const decibels = loss?.value ?? (radio && (radio.wall ?? USUAL_RADIO.wall));
+  return decibels === undefined ? undefined : `A radio signal loses ${formatDecibels(decibels)} through it.`;
+}
+
+function describeRadio(radio: Radio, field: Field): string {
+  const { range, exponent, wall, shadowing } = { ...USUAL_RADIO, ...radio };
+  return (
+    `In open air, half the messages arrive at ${formatLength(range, field)}, and ten times the distance costs ` +
+    `${formatDecibels(10 * exponent)}. A wall costs ${formatDecibels(wall)} unless it has a \`loss\` of its own. ` +
+    `The signal varies with a standard deviation of ${formatDecibels(shadowing)}.`
+  );
 }
 
 function areaOf(vertices: readonly Point[]): number {

@@ -1,15 +1,19 @@
 import type { ParsedDocument } from '../../language/document.js';
 import type { Link } from '../../model/dag.js';
+import { describeLinkRadio } from '../../radio/wording.js';
 import { formatCount, formatPercent } from '../../text/numbers.js';
 import type { StressResult } from '../../trials/results.js';
 import { describeWorth, formatEstimate } from '../../trials/wording.js';
 import { escapeMarkdown, paragraphs } from './markdown.js';
 
-export function linkInTrials({ field, links }: ParsedDocument, link: Link, stress?: StressResult): string {
-  const rate = links.sourceOf(link)?.statement.rate?.value ?? field.uncertainty?.linkFailure;
+export function linkInTrials(
+  { field, hasErrors }: ParsedDocument,
+  link: Link,
+  stress?: StressResult,
+): string {
   const worth = stress?.links.find(({ from, to }) => from === link[0] && to === link[1]);
   return paragraphs(
-    rate !== undefined && describeRate(rate, 'this link'),
+    !hasErrors && describeLinkRadio(field, ...link),
     stress && worth && escapeMarkdown(describeWorth(worth, stress)),
   );
 }

@@ -3,9 +3,9 @@ import { isGoal } from '../../design/goals.js';
 import type { DesignBudget, DesignGoal } from '../../design/results.js';
 import { readShare } from '../../language/parse/values.js';
 import type { FileFacts } from '../../server/tasks/tasks.js';
-import { formatRatio } from '../../text/numbers.js';
+import { formatPercent, formatRatio } from '../../text/numbers.js';
 import { checkedFile, type CommandContext, runWithProgress } from './context.js';
-import { askOptionalNumber, askText, confirm, pick } from './prompts.js';
+import { askOptionalNumber, askText, confirm, pick, sentenceOf } from './prompts.js';
 
 const TITLE = 'Design links';
 
@@ -38,9 +38,12 @@ async function askGoal(file: FileFacts): Promise<DesignGoal> {
   return { kind, ...(await withPartAsked({}, 'links')), ...(await askOtherBudgets(file)) };
 }
 
-async function askGuarantee(required: number | undefined): Promise<number> {
+function askGuarantee(required: number | undefined): Promise<number> {
   const rule = 'The guarantee to reach, such as 1/3, 0.33 or 33%.';
-  const proposed = required === undefined ? '' : formatRatio(required);
+  return askShare(rule, required === undefined ? '' : formatRatio(required));
+}
+
+async function askShare(rule: string, proposed: string): Promise<number> {
   const text = await askText(TITLE, rule, proposed, (typed) =>
     readShare(typed) === undefined ? rule : undefined,
   );
@@ -68,11 +71,13 @@ async function askOtherBudgets(file: FileFacts): Promise<DesignBudget> {
 
 function shownPart(budget: DesignBudget, key: keyof DesignBudget): string {
   if (key === 'existing') return budget.existing ? 'the file’s links' : 'all pairs';
+  if (key === 'maxLoss') return budget.maxLoss === undefined ? 'the usual' : formatPercent(budget.maxLoss);
   return String(budget[key] ?? 'any');
 }
 
 async function withPartAsked(budget: DesignBudget, key: keyof DesignBudget): Promise<DesignBudget> {
   const { kind, label, meaning } = BUDGET_PARTS[key];
   if (kind === 'switch') return { ...budget, [key]: !budget[key] };
+  if (kind === 'share') return { ...budget, [key]: await askShare(sentenceOf(meaning), '') };
   return { ...budget, [key]: await askOptionalNumber(TITLE, { name: label.toLowerCase(), kind, meaning }) };
 }

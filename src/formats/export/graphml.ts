@@ -1,11 +1,12 @@
 import type { Network } from '../../model/network.js';
+import { losesMessages } from '../../radio/message-loss.js';
 import { escapeXml } from '../../text/xml.js';
 import { FAILS } from '../graph/delivery.js';
 import { distinctNames } from '../common/names.js';
 import { linksWithRates } from './links.js';
 
 export function* graphmlLines(network: Network): Iterable<string> {
-  const { agents, origin, linkFailures, uncertainty } = network;
+  const { agents, origin } = network;
   // A reader turns a plain tab into a space, and names that differ only in what XML cannot hold would merge.
   const escaped = agents.map(({ name }) => escapeXml(name).replaceAll('\t', '&#9;'));
   const ids = distinctNames(escaped, []);
@@ -14,7 +15,8 @@ export function* graphmlLines(network: Network): Iterable<string> {
   yield '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">';
   yield '  <key id="label" for="node" attr.name="label" attr.type="string"/>';
   yield* [numberKey('x', 'node'), numberKey('y', 'node')];
-  if (linkFailures?.length || uncertainty?.linkFailure) yield numberKey(FAILS, 'edge');
+  if (network.linkFailures?.length || network.measuredRates || losesMessages(network))
+    yield numberKey(FAILS, 'edge');
   if (origin) yield* [numberKey('originLongitude', 'graph'), numberKey('originLatitude', 'graph')];
   yield '  <graph edgedefault="directed">';
   if (origin) {

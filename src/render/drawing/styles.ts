@@ -31,6 +31,10 @@ export function pictureStyles(theme: Theme): string {
 .picture .link.harmful, .picture .link.lost { color: ${bad}; }
 .picture .link.harmful .line, .picture .link.lost .line { stroke-dasharray: 4 3; }
 .picture .link.worthy .arrow { stroke: currentColor; stroke-linejoin: round; }
+.picture .link.weak .line { stroke-dasharray: 6 3; }
+.picture .link.dead .line { stroke-dasharray: 1 4; stroke-linecap: round; }
+.picture .link.weak, .picture .link.dead { opacity: 0.65; }
+.picture .radio-reach { fill: ${good}; fill-opacity: 0.12; stroke: ${good}; stroke-opacity: 0.5; stroke-linejoin: round; pointer-events: none; }
 .picture .failure { stroke: ${bad}; stroke-width: 2.4px; stroke-linecap: round; }
 .picture .link.selected .line { stroke-width: 3px; }
 

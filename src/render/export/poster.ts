@@ -84,7 +84,11 @@ function shares(scene: Scene): Child {
       element('text', { class: 'strong', x: POSTER.width - MARGIN, y, 'text-anchor': 'end' }, figure.value),
     ];
   });
-  const heading = element('text', { class: 'muted', x: left, y: top + 2 }, sharesHeading(scene.coverage));
+  const heading = element(
+    'text',
+    { class: 'muted', x: left, y: top + 2 },
+    sharesHeading(scene.coverage, scene.field),
+  );
   return element('g', { 'font-size': 12 }, heading, rows);
 }
 

@@ -1,5 +1,7 @@
 import { lastAnswer } from '../../model/last-answer.js';
 import { type Link, linksOf } from '../../model/dag.js';
+import { losesMessages, messageLossOf, WEAK_RATE } from '../../radio/message-loss.js';
+import { describeLinkRadio } from '../../radio/wording.js';
 import { formatInteger } from '../../text/numbers.js';
 import type { LinkWorth, StressResult } from '../../trials/results.js';
 import { describeWorth, signOfWorth } from '../../trials/wording.js';
@@ -21,6 +23,7 @@ interface Look {
   readonly color?: string;
   readonly width?: number;
   readonly tooltip?: string;
+  readonly weakness?: 'weak' | 'dead';
 }
 
 export interface LinkContext {
@@ -46,11 +49,11 @@ export function renderLinks(context: LinkContext): Child {
   const opacity = opacityFor(others.length) * (hasHighlight ? 0.45 : 1);
   const lost = scene.trial?.failedLinks.filter((link) => geometry.mayShowLink(...link)) ?? [];
   return [
-    element('g', { 'stroke-opacity': opacity, 'fill-opacity': opacity }, plainLinks(others, geometry)),
+    element('g', { 'stroke-opacity': opacity, 'fill-opacity': opacity }, plainLinks(others, context)),
     element(
       'g',
       { 'stroke-opacity': opacityFor(lit.length / 3) },
-      lit.map(([link, look]) => renderLink(link, geometry, look)),
+      lit.map(([link, look]) => renderLink(link, geometry, { ...look, ...weaknessOf(scene, link, look) })),
     ),
     lost.slice(0, MOST_SEPARATE).map((link) => renderLink(link, geometry, { state: 'lost' })),
     view.suggestion && renderLink(view.suggestion, geometry, { state: 'suggested' }),
@@ -83,15 +86,30 @@ const looksByWorth = lastAnswer((stress: StressResult): Map<string, Look> => {
   return new Map(notable.map((link) => [`${link.from} ${link.to}`, lookOf(link)]));
 });
 
+/** By what the link loses beyond `fail links`, which would mark all links alike. */
+function weaknessOf({ field, trial }: Scene, [from, to]: Link, { tooltip }: Look = {}): Look {
+  if (trial || !losesMessages(field)) return {};
+  const loss = messageLossOf(field);
+  const rate = loss.worstOn(from, to);
+  if (rate < 1 && rate <= loss.withUsualLoss(WEAK_RATE)) return {};
+  return { weakness: rate === 1 ? 'dead' : 'weak', tooltip: tooltip ?? describeLinkRadio(field, from, to) };
+}
+
+/** Those that the picture shows, for its legend. Links that are drawn as one shape show none. */
+export function weaknessesIn(scene: Scene): Set<Look['weakness']> {
+  if (scene.dag.linkCount > MOST_SEPARATE) return new Set();
+  return new Set(linksOf(scene.dag).map((link) => weaknessOf(scene, link).weakness));
+}
+
 /** Many links are fainter, so that together they show where the graph is dense. */
 function opacityFor(count: number): number {
   return Math.min(0.9, Math.max(0.1, 4.5 / Math.sqrt(count + 1)));
 }
 
-function plainLinks(links: readonly Link[], geometry: LinkGeometry): Child {
+function plainLinks(links: readonly Link[], { scene, geometry }: LinkContext): Child {
   if (links.length <= MOST_SEPARATE) {
     const hasArrow = geometry.showsArrows && links.length <= MOST_WITH_ARROWS;
-    return links.map((link) => renderLink(link, geometry, {}, hasArrow));
+    return links.map((link) => renderLink(link, geometry, weaknessOf(scene, link), hasArrow));
   }
 
   const stride = Math.ceil(links.length / MOST_DRAWN);
@@ -115,13 +133,13 @@ function plainLinks(links: readonly Link[], geometry: LinkGeometry): Child {
 function renderLink(
   [from, to]: Link,
   geometry: LinkGeometry,
-  { state, color, width, tooltip }: Look,
+  { state, color, width, tooltip, weakness }: Look,
   hasArrow = true,
 ): Markup {
   const { line, arrow } = geometry.linkShape(from, to);
   return element(
     'g',
-    { class: classes('link', state), 'data-link': state !== 'suggested' && `${from} ${to}` },
+    { class: classes('link', state, weakness), 'data-link': state !== 'suggested' && `${from} ${to}` },
     tooltip && element('title', {}, tooltip),
     element('path', { class: 'hit', d: line }),
     element('path', { class: 'line', d: line, color, 'stroke-width': width }),

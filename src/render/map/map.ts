@@ -25,6 +25,7 @@ import { renderOverlap } from './overlap.js';
 import { circlePath, polygonPath } from './paths.js';
 import { agentPlacesOf, hasPlan } from './places.js';
 import { renderBlockers, renderRegion, renderSelectedWall, renderZones } from './plan.js';
+import { renderRadioReach } from './radio-reach.js';
 import { renderRuler } from './ruler.js';
 import { renderTargets } from './targets.js';
 import { renderUnseen } from './unseen.js';
@@ -55,6 +56,7 @@ export function renderMap(written: Scene, view: View, viewport: Viewport): Marku
 
   return fragment(
     renderRegion(field, viewport),
+    renderRadioReach(field, view, viewport),
     element('g', { class: isPlan && 'on-plan' }, renderCoverage(scene, view, marks, viewport)),
     renderZones(field, viewport, seenInView(scene, view)),
     element(

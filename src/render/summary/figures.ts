@@ -1,8 +1,11 @@
 import { hasWeightedGround } from '../../coverage/report.js';
 import { formatShare } from '../../coverage/wording.js';
 import { FIGURES } from '../../local/wording.js';
+import type { Field } from '../../model/network.js';
 import { OBJECTIVE_TRAITS } from '../../model/objective-kinds.js';
 import { formatCoverage } from '../../model/units.js';
+import { losesMessages } from '../../radio/message-loss.js';
+import { IF_ALL_ARRIVE } from '../../radio/wording.js';
 import type { RunAnalysis } from '../../solve/results.js';
 import { certifiedShare } from '../../solve/wording.js';
 import { formatCount, formatPercent, formatRatio, formatValue } from '../../text/numbers.js';
@@ -66,16 +69,17 @@ export function sharesOf({ bounds: { guarantee }, coverage, local, searching }: 
   return these ? [any, these, file] : [any, file];
 }
 
-export function sharesHeading({ optimum }: RunAnalysis): string {
+export function sharesHeading({ optimum }: RunAnalysis, field: Field): string {
+  const condition = losesMessages(field) ? ` and ${IF_ALL_ARRIVE}` : '';
   const ceiling = optimum.proved ? '' : ` (≤ ${formatValue(optimum.upper, 'up')})`;
-  return `Of the optimum${ceiling}, greedy gets at least`;
+  return `Of the optimum${ceiling}${condition}, greedy gets at least`;
 }
 
-export function describeSize({ bounds }: Scene): string {
+export function describeSize({ dag }: Scene): string {
   return [
-    formatCount(bounds.agents, 'agent'),
-    formatCount(bounds.links, 'link'),
-    formatCount(bounds.rounds, 'round'),
+    formatCount(dag.size, 'agent'),
+    formatCount(dag.linkCount, 'link'),
+    formatCount(dag.rounds, 'round'),
   ].join(' · ');
 }
 
@@ -112,7 +116,7 @@ function stressFigures(stress: StressMeans): Figure[] {
   ];
 }
 
-function graphFigures({ bounds, searching }: Scene): Figure[] {
+function graphFigures({ field, bounds, searching }: Scene): Figure[] {
   const { guarantee } = bounds;
   const worstCase = searching && !guarantee.exact ? 'still searching…' : describeWorstCase(guarantee);
   const figure = (
@@ -128,6 +132,11 @@ function graphFigures({ bounds, searching }: Scene): Figure[] {
     figure('clique', 'Clique number', 'most agents all linked', bounds.cliqueNumber),
     figure('chromatic', 'Chromatic number', 'fewest colours', bounds.chromaticNumber),
     figure('independence', 'Independence', 'most with no link', bounds.independenceNumber),
-    { id: 'guarantee', label: 'Guarantee', value: formatPromise(guarantee), detail: worstCase },
+    {
+      id: 'guarantee',
+      label: 'Guarantee',
+      value: formatPromise(guarantee),
+      detail: losesMessages(field) ? IF_ALL_ARRIVE : worstCase,
+    },
   ];
 }

@@ -1,15 +1,19 @@
 import { hasUnseenGround } from '../../coverage/report.js';
 import { isSamePoint } from '../../geometry/points.js';
 import { OBJECTIVE_TRAITS } from '../../model/objective-kinds.js';
+import { WEAK_RATE } from '../../radio/message-loss.js';
 import { rimStrengthOf, sensorOf, strengthOf } from '../../shapes/table.js';
+import { formatPercent } from '../../text/numbers.js';
 import { signOfWorth } from '../../trials/wording.js';
 import { focusOf } from '../focus.js';
 import { frameOf } from '../frame.js';
+import { weaknessesIn } from '../links/links.js';
 import { frequencyOpacity } from '../map/frequency.js';
 import { placeShape } from '../map/map.js';
 import { crossShape, stationShape } from '../map/markers.js';
 import { hasPlan, hasSensors } from '../map/places.js';
 import { type Child, element, type Markup } from '../drawing/markup.js';
+import { agentWithReach, REACH_RATES } from '../map/radio-reach.js';
 import { panesOf, type Picture } from '../picture.js';
 import { localPlaceOf, shownScene } from '../scene.js';
 import { colorOf, FIXED_COLOR } from '../drawing/theme.js';
@@ -36,13 +40,14 @@ export function legendOf(picture: Picture): LegendItem[] {
   const showsMap = panes.some((pane) => pane !== 'graph');
   const entries = [
     ...(hasGraph || picture.view.linksOnMap ? linkEntries(picture) : []),
-    ...(showsMap ? [...coverageEntries(picture), ...planEntries(picture)] : []),
+    ...(showsMap ? [...coverageEntries(picture), ...planEntries(picture), ...reachEntries(picture)] : []),
     ...focusEntries(picture, showsMap),
   ];
   return entries.filter((entry): entry is LegendItem => Boolean(entry));
 }
 
-function linkEntries({ scene: { dag, stress }, view }: Picture): Entry[] {
+function linkEntries({ scene, view }: Picture): Entry[] {
+  const { dag, stress } = scene;
   const arrow = (width?: number): Child => [
     element('path', { class: 'line', d: 'M0 7H12', 'stroke-width': width }),
     element('path', { class: 'arrow', d: 'M18 7l-7 3v-6Z' }),
@@ -57,7 +62,13 @@ function linkEntries({ scene: { dag, stress }, view }: Picture): Entry[] {
     ];
   }
   const hasLost = view.trials === 'bad' && Boolean(stress?.badTrial.failedLinks.length);
-  return [item('is heard by', 'link', arrow()), hasLost && item('lost', 'link lost', arrow())];
+  const weaknesses = weaknessesIn(scene);
+  return [
+    item('is heard by', 'link', arrow()),
+    hasLost && item('lost', 'link lost', arrow()),
+    weaknesses.has('weak') && item(`loses over ${formatPercent(WEAK_RATE)}`, 'link weak', arrow()),
+    weaknesses.has('dead') && item('always fails', 'link dead', arrow()),
+  ];
 }
 
 function coverageEntries({ scene, view }: Picture): Entry[] {
@@ -117,6 +128,15 @@ function planEntries({ scene: { field } }: Picture): Entry[] {
     standsApart && item('agent', '', element('path', { class: 'station', d: stationShape({ x: 9, y: 8 }) })),
     Boolean(field.zones?.length) && item('zone', '', element('rect', { class: 'zone', ...TILE })),
   ];
+}
+
+function reachEntries({ scene, view }: Picture): Entry[] {
+  if (agentWithReach(scene.field, view) === undefined) return [];
+  const shade = element('rect', { class: 'radio-reach', ...TILE });
+  // The shades lie on each other, so each is deeper than the one before.
+  return REACH_RATES.map((rate, at) =>
+    item(`${formatPercent(1 - rate)} of messages arrive`, '', new Array<Markup>(at + 1).fill(shade)),
+  );
 }
 
 function focusEntries(picture: Picture, showsMap: boolean): Entry[] {

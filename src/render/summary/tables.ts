@@ -3,6 +3,8 @@ import type { Bound } from '../../bounds/report.js';
 import { describeAdditiveTerm, describeGuarantee } from '../../bounds/wording.js';
 import { describeLocalGuarantee, FIGURES } from '../../local/wording.js';
 import { selectedAgent } from '../../model/selection.js';
+import { losesMessages } from '../../radio/message-loss.js';
+import { arrivalCaveat } from '../../radio/wording.js';
 import type { Choice, RunAnalysis } from '../../solve/results.js';
 import { formatInteger, formatRatio, formatValue } from '../../text/numbers.js';
 import { formatBound, groupBounds } from './bound-groups.js';
@@ -87,6 +89,7 @@ export function renderBounds(scene: Scene, view: View): Markup {
   ]);
   return fragment(
     element('p', {}, describeGuarantee(bounds.guarantee)),
+    losesMessages(scene.field) && element('p', {}, arrivalCaveat(scene.field)),
     [verdict, localVerdict].map(
       (one) => one && element('p', { class: classes('verdict', one.outcome) }, one.message),
     ),

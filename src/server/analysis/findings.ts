@@ -5,6 +5,7 @@ import { localGuaranteeOf } from '../../local/report.js';
 import { judgeLocalRequirement } from '../../local/requirement.js';
 import { createDag } from '../../model/dag.js';
 import { lastAnswer } from '../../model/last-answer.js';
+import { losesMessages } from '../../radio/message-loss.js';
 import { tighterOptimum } from '../../solve/optimum/quick.js';
 import type { RunAnalysis, Optimum } from '../../solve/results.js';
 import type { ResultStates } from './results.js';
@@ -38,6 +39,7 @@ export class FindingsBuilder {
       coverage: this.coverageWith(coverage?.value, quickOptimum?.value, optimum),
       seen: seen?.value,
       bounds: bounds?.value,
+      losesMessages: losesMessages(revision.document.field),
       local,
       localVerdict: canJudgeLocal
         ? this.localVerdictOn(revision.document.field, guarantee, local)

@@ -65,14 +65,16 @@ export class Results {
   compute({ network, document }: Revision, wants: ReadonlySet<Want>, seconds: number): void {
     if (!network) return;
     const { pool, slots } = this;
-    const { topology } = network;
+    const { topology, working = topology } = network;
     const { field } = document;
     const keys = this.keysOf(network, field);
     const hasPicks = hasStrategies(field);
     slots.coverage.ensure(keys.coverage, async ({ signal }) =>
       hasPicks ? unpackAnalysis(await pool.run('coverage', network, { signal })) : undefined,
     );
-    slots.bounds.ensure(keys.bounds, (options) => pool.run('bounds', { topology, seconds }, options));
+    slots.bounds.ensure(keys.bounds, (options) =>
+      pool.run('bounds', { topology: working, seconds }, options),
+    );
     if (hasPicks) {
       slots.rivals.ensure(keys.rivals, (options) => pool.run('rivals', { network, seconds }, options));
     }
@@ -134,13 +136,16 @@ export class Results {
 }
 
 /** What each result rests on. So moving a disk repeats no search of the links, and a comment repeats nothing. */
-function keysOf({ contents, terms, topology }: PackedNetwork, field: Field): Record<ResultName, SlotKey> {
+function keysOf(
+  { contents, terms, topology, working = topology }: PackedNetwork,
+  field: Field,
+): Record<ResultName, SlotKey> {
   return {
     coverage: [contents, topology],
     seen: [contents, terms, topology],
     quickOptimum: [contents],
-    bounds: [topology],
-    rivals: [contents, topology],
+    bounds: [working],
+    rivals: [contents, working],
     // The names set the nodes' widths.
     layout: [topology, namesOf(field).join('\n')],
     synchronous: [contents, topology],

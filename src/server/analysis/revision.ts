@@ -20,12 +20,14 @@ export function parseRevision(text: string, version: number, earlier?: PackedNet
   } catch (error) {
     return { version, document, error };
   }
-  const { contents, terms, topology } = packNetwork(document.field, document.links.list);
+  const { contents, terms, topology, working } = packNetwork(document.field, document.links.list);
   const network = {
     // Equal strings would do as keys, but comparing and keeping two long ones costs time and memory.
     contents: contents === earlier?.contents ? earlier.contents : contents,
     terms: terms === earlier?.terms ? earlier.terms : terms,
     topology: earlier && haveSameLinks(topology, earlier.topology) ? earlier.topology : topology,
+    working:
+      working && earlier?.working && haveSameLinks(working, earlier.working) ? earlier.working : working,
   };
   return { version, document, network };
 }

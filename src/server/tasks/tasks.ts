@@ -2,6 +2,7 @@ import type { ServerCapabilities } from 'vscode-languageserver';
 import { type GoalRow, goalsFor } from '../../design/goals.js';
 import type { TextEdit } from '../../language/edits/text-edit.js';
 import { hasStrategies } from '../../model/network.js';
+import { losesMessages } from '../../radio/message-loss.js';
 import type { ServerContext } from '../context.js';
 import { applyToVersion, fileNameOf } from '../convert.js';
 import type { EditorExportFormat } from '../worker/command-jobs.js';
@@ -18,6 +19,7 @@ export interface FileFacts {
   readonly designGoals: readonly GoalRow[];
   readonly hasPositions: boolean;
   readonly hasLinks: boolean;
+  readonly losesMessages: boolean;
   readonly requiredGuarantee?: number;
   readonly requiredLocalGuarantee?: number;
 }
@@ -30,6 +32,7 @@ export const TASKS = {
       hasStrategies: hasStrategies(field),
       designGoals: goalsFor(hasStrategies(field)),
       hasPositions: field.agents.some((agent) => agent.position),
+      losesMessages: losesMessages(field),
       hasLinks: links.list.length > 0,
       requiredGuarantee: field.requiredGuarantee,
       requiredLocalGuarantee: field.requiredLocalGuarantee,

@@ -61,10 +61,11 @@ export const LIVE_JOBS = {
   },
 
   rivals(
-    { network: { contents, terms, topology }, seconds }: { network: PackedNetwork; seconds: number },
+    { network, seconds }: { network: PackedNetwork; seconds: number },
     { signal, onProgress }: JobOptions<BlindRivals>,
   ): Promise<BlindRivals> {
-    const [field, dag] = [unpackField(contents, terms), unpackDag(topology)];
+    const { contents, terms, topology, working = topology } = network;
+    const [field, dag] = [unpackField(contents, terms), unpackDag(working)];
     return searchBlindRivals(field, dag, { deadline: deadlineIn(seconds), signal, onProgress });
   },
 

@@ -51,6 +51,15 @@ describe('crossings', () => {
     expect(lossIn(AIR + pair() + plan).pathBetween(0, 1).crossings).toEqual({ count, loss });
   });
 
+  test.each([
+    ['facing 90', 0],
+    ['facing 270', 1],
+    ['{ sector s radius 5 bearing 300 angle 40 }', 1],
+  ])('the wall that an agent hangs on, %s', (rest, count) => {
+    const text = `${AIR}wall (0, -1) (0, 1)\nagent a at (0, 0) ${rest}\nagent b at (9, 2)`;
+    expect(lossIn(text).pathBetween(0, 1).crossings.count).toBe(count);
+  });
+
   test('on a grid of walls, a facing counts as a small step that way does', () => {
     const random = seededRandom('facings');
     const corner = () => ({ x: Math.floor(5 * random()), y: Math.floor(5 * random()) });
@@ -66,9 +75,9 @@ describe('crossings', () => {
       const plan = new RadioPlan({ walls: [{ points: [corner(), corner()] }] }, 1);
       const [a, b] = [station(), station()];
       if (a.position.x === b.position.x && a.position.y === b.position.y) continue;
-      const { count } = plan.between(a, b);
+      const count = plan.between(a, b).length;
       expect(count, JSON.stringify([plan.sides.items, a, b])).toBe(
-        plan.between(stepped(a), stepped(b)).count,
+        plan.between(stepped(a), stepped(b)).length,
       );
       crossed += count;
     }
