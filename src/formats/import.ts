@@ -20,7 +20,7 @@ export async function runImport(request: ImportRequest): Promise<Imported> {
   const sources: Partial<Record<FileRole, Source>> = {};
   for (const role of FILE_ROLES) {
     const file = request.files[role];
-    if (file) sources[role] = await openFile(file, report);
+    if (file && role !== 'into') sources[role] = await openFile(file, report);
   }
   const all = Object.values(sources);
   if (all.length === 0) {
@@ -30,12 +30,18 @@ export async function runImport(request: ImportRequest): Promise<Imported> {
     });
   }
 
-  return inSource(all[0], async () => {
-    const { network, remark } = await convert(request, sources, report);
-    const credit = `Imported from ${formatList([...new Set(all.map(baseName))])}.`;
-    const text = printWithinLimits(network, [remark ? `${credit} ${remark}` : credit]);
-    return { text, notes: report.notes, warnings: report.warnings };
-  });
+  const text = await inSource(all[0], () => importedText(request, sources, report));
+  return { text, notes: report.notes, warnings: report.warnings };
+}
+
+async function importedText(request: ImportRequest, sources: Sources, report: ImportReport): Promise<string> {
+  const { kind, files, options } = request;
+  if (kind === 'graph' && files.into && sources.main) {
+    return (await import('./graph/merge-rates.js')).mergeRates(sources.main, files.into, options, report);
+  }
+  const { network, remark } = await convert(request, sources, report);
+  const credit = `Imported from ${formatList([...new Set(Object.values(sources).map(baseName))])}.`;
+  return printWithinLimits(network, [remark ? `${credit} ${remark}` : credit]);
 }
 
 /** Each importer is loaded when it is first needed. */

@@ -1,13 +1,12 @@
-import { InputError } from '../../model/errors.js';
 import { withLinks } from '../../model/linked.js';
 import { formatCount } from '../../text/numbers.js';
-import { GraphCollector } from './collector.js';
+import type { GraphCollector } from './collector.js';
 import { acyclicLinks, failuresOf, orientedLinks, warnOfWorseDirections } from './links.js';
-import { readGraph, type GraphOptions } from './read-graph.js';
+import { collectGraph, type GraphOptions } from './read-graph.js';
 import { cleanName, distinctNames, excerpts } from '../common/names.js';
 import type { ImportReport } from '../common/report.js';
 import type { ImportedNetwork } from '../request/request.js';
-import { lineWord, type Source } from '../common/source.js';
+import { ImportError, type Source } from '../common/source.js';
 
 /** Makes an agent of each node and a link of each edge. */
 export async function importGraph(
@@ -15,11 +14,14 @@ export async function importGraph(
   options: GraphOptions,
   report: ImportReport,
 ): Promise<ImportedNetwork> {
-  const graph = new GraphCollector(report, { ...options, lineWord: lineWord(source) });
-  readGraph(source, options, graph);
-  if (graph.ids.length === 0) throw new InputError('empty', 'The graph has no nodes.');
+  if (options.unlistedFail) {
+    throw new ImportError('options', 'There is no file to add rates to.', undefined, {
+      option: 'into',
+      purpose: 'give one',
+    });
+  }
+  const graph = collectGraph(source, options, report);
   noteReading(graph);
-  graph.rates.settle(report);
 
   const names = distinctNames(namesOf(graph, options), report.notes);
   const links = options.orient ? orientedLinks(graph) : acyclicLinks(graph, names);
@@ -45,9 +47,6 @@ export async function importGraph(
 
 function noteReading(graph: GraphCollector): void {
   const { report } = graph;
-  report.notes.unshift(
-    `Read ${formatCount(graph.ids.length, 'node')} and ${formatCount(graph.listedEdges, 'edge')}.`,
-  );
   report.note(
     ...graph.undeclared.notes('Added', 'undeclared node'),
     ...graph.selfLoops.notes('Dropped', 'self-loop'),

@@ -1,13 +1,15 @@
 import { InputError } from '../../model/errors.js';
+import { formatCount } from '../../text/numbers.js';
 import { formatName } from '../content/open.js';
 import { geojsonFeatures } from '../features/geojson.js';
 import type { GraphFormat } from '../request/options.js';
-import type { Source } from '../common/source.js';
+import type { ImportReport } from '../common/report.js';
+import { lineWord, type Source } from '../common/source.js';
 import { rowsOf } from '../table/open-rows.js';
 import type { Rows } from '../table/rows.js';
 import { readAdjacency } from './adjacency.js';
 import { hasArrows, readArrows } from './arrows.js';
-import type { GraphCollector } from './collector.js';
+import { GraphCollector } from './collector.js';
 import type { RateOptions } from './delivery.js';
 import { readDimacs } from './dimacs.js';
 import { readDot } from './dot.js';
@@ -27,6 +29,7 @@ export interface GraphOptions extends EdgeListOptions, RateOptions {
   readonly format?: GraphFormat;
   readonly orient?: boolean;
   readonly ids?: boolean;
+  readonly unlistedFail?: boolean;
   readonly crs?: string;
   readonly sheet?: string;
 }
@@ -68,8 +71,19 @@ const NOTATIONS: Partial<Record<GraphFormat, Notation>> = {
 
 const WANTED = 'graph. Save it as GraphML, GML, DOT or an edge list';
 
-/** Finds the format by the content, unless the options give it, and fills the collector. */
-export function readGraph(source: Source, options: GraphOptions, graph: GraphCollector): void {
+export function collectGraph(source: Source, options: GraphOptions, report: ImportReport): GraphCollector {
+  const graph = new GraphCollector(report, { ...options, lineWord: lineWord(source) });
+  readGraph(source, options, graph);
+  if (graph.ids.length === 0) throw new InputError('empty', 'The graph has no nodes.');
+  report.notes.unshift(
+    `Read ${formatCount(graph.ids.length, 'node')} and ${formatCount(graph.listedEdges, 'edge')}.`,
+  );
+  graph.rates.settle(report);
+  return graph;
+}
+
+/** Finds the format by the content, unless the options give it. */
+function readGraph(source: Source, options: GraphOptions, graph: GraphCollector): void {
   if (source.format === 'xml' && NOTATIONS[source.root as GraphFormat]) {
     return void NOTATIONS[source.root as GraphFormat]?.read(source.text, graph);
   }

@@ -11,7 +11,6 @@ import { excerpt } from '../common/names.js';
 import { baseName, ImportError, lineWord, type Source } from '../common/source.js';
 import { candidatesFor, titlesOf, type TableColumn } from '../table/columns.js';
 import { NumberReader, type NumberOptions } from '../table/number-reader.js';
-import { isMissing } from '../table/numerals.js';
 import { ROLES } from '../table/roles.js';
 import type { Row } from '../table/rows.js';
 import type { Table } from '../table/table.js';
@@ -84,7 +83,7 @@ export function planTableFeatures(
 
   table.forEachRow((row) => {
     const { line, cells } = row;
-    if (isTotal(row, totals, used, source, report)) return;
+    if (isTotal(row, totals, source, report)) return;
     const add = (shapes: Shapes): void => {
       enforceLimit('corners and settings', features.length, { line });
       features.push({ line, shapes, properties: NO_PROPERTIES, layer: layers && cells[layers.index] });
@@ -110,15 +109,7 @@ export function planTableFeatures(
   return { features, system: positions[0].systemOf(corners), listsCorners };
 }
 
-function isTotal(
-  row: Row,
-  totals: Totals,
-  used: readonly TableColumn[],
-  source: Source,
-  report: ImportReport,
-): boolean {
-  // A cell of WKT is no sum.
-  if (used.length === 1 && !isMissing(row.cells[used[0].index])) return false;
+function isTotal(row: Row, totals: Totals, source: Source, report: ImportReport): boolean {
   const verdict = totals.judge(row);
   if (verdict === 'data') return false;
   const label = row.cells.find(isTotalLabel);

@@ -9,8 +9,8 @@ export interface InputFile {
 
 export type ImportKind = 'graph' | 'sites' | 'distances' | 'plan';
 
-/** `main` is the file that the command is about. A plan needs none. */
-export const FILE_ROLES = ['main', 'targets', 'walls', 'obstacles', 'region'] as const;
+/** `main` is the file that the command is about. A plan needs none. `into` is a .subnet file to add to. */
+export const FILE_ROLES = ['main', 'targets', 'walls', 'obstacles', 'region', 'into'] as const;
 
 export type FileRole = (typeof FILE_ROLES)[number];
 

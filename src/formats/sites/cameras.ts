@@ -28,7 +28,7 @@ export interface CameraView {
 const COMPASS = 'n nne ne ene e ese se sse s ssw sw wsw w wnw nw nnw'.split(' ');
 const ANGLE_REMEDY = { option: 'angle', purpose: 'give the degrees that a camera sees' };
 /** From one direction clockwise to another, as OpenStreetMap writes it: `10-80` or `NE-SE`. */
-const SPAN = /^(-?[\d.,]+ ?°?|[a-z]{1,3})(?: ?[-–] ?| to )(-?[\d.,]+ ?°?|[a-z]{1,3})$/i;
+const SPAN = /^(-?[\d.,]+°?|[a-z]{1,3})(?: ?[-–] ?| to )(-?[\d.,]+°?|[a-z]{1,3})$/i;
 const MOST_DIRECTIONS = 360;
 
 /** Reads each row's angle and directions, if the sites are to be cameras. */

@@ -1,5 +1,5 @@
 import type { TableColumn } from './columns.js';
-import { readingsOf } from './numerals.js';
+import { isMissing, readingsOf } from './numerals.js';
 import type { Row } from './rows.js';
 import { splitUnit } from './units.js';
 
@@ -41,7 +41,11 @@ export class Totals {
       return values.some((value) => isNear(value, all) || isNear(value, latest));
     };
     const isLabelled = row.cells.some(isTotalLabel);
-    if (isLabelled && readings.every((values, column) => values.length === 0 || isSum(values, column))) {
+    const isBlank = (column: number): boolean => {
+      const cell = row.cells[this.columns[column].index];
+      return isMissing(cell) || isTotalLabel(cell);
+    };
+    if (isLabelled && readings.every((values, column) => isBlank(column) || isSum(values, column))) {
       for (const sum of this.sums) sum.latest = 0;
       return 'total';
     }
