@@ -42,6 +42,8 @@ export function quickFixesFor(document: ParsedDocument, diagnostic: Diagnostic):
     }
     case 'name':
       return unknownNameFixes(document, diagnostic, subject);
+    case 'default':
+      return [changeOfName(diagnostic, subject.nearest)];
     case 'cycle':
       return subject.links.slice(0, MOST_CYCLE_LINKS).flatMap((link) => cycleFixes(document, link));
     case 'repeat':
@@ -73,17 +75,18 @@ function misspeltKeywordFixes(document: ParsedDocument, diagnostic: Diagnostic):
   return [{ title: `Change to ${meant}`, edits: [replace(diagnostic, meant)], isPreferred: true }];
 }
 
+function changeOfName(diagnostic: Diagnostic, name: string): QuickFix {
+  const edits = [replace(diagnostic, quoteName(name))];
+  return { title: `Change to ${showName(name)}`, edits, isPreferred: true };
+}
+
 function unknownNameFixes(
   document: ParsedDocument,
   diagnostic: Diagnostic,
   { namespace, name, nearest }: Extract<Subject, { kind: 'name' }>,
 ): QuickFix[] {
   const { scope, text, field } = document;
-  const renames: QuickFix[] = [];
-  if (nearest !== undefined) {
-    const edits = [replace(diagnostic, quoteName(nearest))];
-    renames.push({ title: `Change to ${showName(nearest)}`, edits, isPreferred: true });
-  }
+  const renames = nearest === undefined ? [] : [changeOfName(diagnostic, nearest)];
   // A zone cannot be declared without its outline.
   if (namespace === 'zone') return renames;
 
