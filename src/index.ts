@@ -16,7 +16,8 @@ export { runFullInformation, runGreedy } from './solve/greedy.js';
 export { findOptimum } from './solve/optimum/find.js';
 export { problemOf } from './solve/problem.js';
 export type { Problem } from './solve/problem.js';
-export type { Choice, Optimum, Run, SynchronousRun } from './solve/results.js';
+export { runProtocol } from './solve/protocols/run.js';
+export type { Choice, Optimum, ProtocolRun, Run, SynchronousRun } from './solve/results.js';
 export { runSynchronous } from './solve/synchronous.js';
 
 export { quickBounds, searchBounds } from './bounds/analyse.js';

@@ -26,7 +26,11 @@ export interface RunPicks {
 export function runPicksOf(runs?: Runs): RunPicks {
   if (!runs) return { own: [], greedy: [], fullInformation: [] };
   const greedy = picksOf(runs.greedy);
-  return { own: greedy, greedy, fullInformation: picksOf(runs.fullInformation) };
+  return {
+    own: runs.protocol ? picksOf(runs.protocol) : greedy,
+    greedy,
+    fullInformation: picksOf(runs.fullInformation),
+  };
 }
 
 export function reportCoverage(field: Field, picks: Picks): CoverageReport {

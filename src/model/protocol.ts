@@ -26,6 +26,11 @@ export function hasDefaults({ agents }: Pick<Field, 'agents'>): boolean {
   return agents.some((agent) => agent.default !== undefined);
 }
 
+/** For each agent, its default or null. Undefined if none has one. */
+export function defaultsOf(field: Pick<Field, 'agents'>): (number | null)[] | undefined {
+  return hasDefaults(field) ? field.agents.map((agent) => agent.default ?? null) : undefined;
+}
+
 /** Whether the team runs as in the paper: one sweep, and no defaults. */
 export function isPlainGreedy(field: Pick<Field, 'agents' | 'protocol'>): boolean {
   return !isTwoWay(protocolOf(field)) && !hasDefaults(field);

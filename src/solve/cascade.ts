@@ -3,8 +3,8 @@ import type { Team } from './team.js';
 
 /** How agents decide, as far as a cascade must know. */
 export interface DecisionRule {
-  /** What the agent picks, given the team's picks as they are now. Undefined gives the cascade up. */
-  decide(agent: number): number | undefined;
+  /** What the agent picks in a sweep, given the team's picks as they are now. Undefined gives the cascade up. */
+  decide(agent: number, sweep: number): number | undefined;
   /** False if hearing this pick surely changes nothing for the agent, which then need not decide again. */
   matters?(pick: number, agent: number): boolean;
 }
@@ -16,11 +16,13 @@ export class Cascade {
   private next = 0;
   private end = 0;
   private readonly isDue: Uint8Array;
+  /** Who is due in the sweeps still to come: all that were due before, and those that hear them going back. */
+  private readonly dueLater = new Set<number>();
 
   /** Links that do not change have a `round` for each agent. In that order, nobody decides twice. */
   constructor(
     private readonly team: Team,
-    private readonly links: Pick<Dag, 'seenBy'> & Partial<Pick<Dag, 'round'>>,
+    private readonly links: Pick<Dag, 'sees' | 'seenBy'> & Partial<Pick<Dag, 'round'>>,
     private readonly rule: DecisionRule,
   ) {
     this.isDue = new Uint8Array(team.size);
@@ -38,15 +40,12 @@ export class Cascade {
 
   /** If it was given up, the answer is false and the changes must be undone. */
   settle(): boolean {
-    while (this.next < this.end) {
-      const agent = this.due[this.next];
-      const pick = this.rule.decide(agent);
-      if (pick === undefined) return false;
-      this.next++;
-      this.isDue[agent] = 0;
-      if (pick !== this.team.pickOf(agent)) this.repick(agent, pick);
+    if (!this.settleSweep(0)) return false;
+    for (let sweep = 1; sweep < this.team.sweeps; sweep++) {
+      for (const agent of this.dueLater) this.markDue(agent);
+      if (!this.settleSweep(sweep)) return false;
     }
-    this.next = this.end = 0;
+    if (this.dueLater.size > 0) this.dueLater.clear();
     return true;
   }
 
@@ -55,14 +54,33 @@ export class Cascade {
     this.team.undo();
     while (this.next < this.end) this.isDue[this.due[this.next++]] = 0;
     this.next = this.end = 0;
+    if (this.dueLater.size > 0) this.dueLater.clear();
   }
 
-  private repick(agent: number, pick: number): void {
-    const { rule, team } = this;
-    const old = team.pickOf(agent);
-    team.move(agent, pick);
-    for (const hearer of this.links.seenBy[agent]) {
-      if (!rule.matters || rule.matters(old, hearer) || rule.matters(pick, hearer)) this.markDue(hearer);
+  private settleSweep(sweep: number): boolean {
+    const { team, links } = this;
+    const isLast = sweep === team.sweeps - 1;
+    while (this.next < this.end) {
+      const agent = this.due[this.next];
+      const pick = this.rule.decide(agent, sweep);
+      if (pick === undefined) return false;
+      this.next++;
+      this.isDue[agent] = 0;
+      if (!isLast) this.dueLater.add(agent);
+      const turn = team.turnOf(agent, sweep);
+      const old = team.pickOf(turn);
+      if (pick === old) continue;
+      team.move(turn, pick);
+      for (const hearer of links.seenBy[agent]) if (this.reaches(old, pick, hearer)) this.markDue(hearer);
+      if (isLast) continue;
+      for (const hearer of links.sees[agent]) if (this.reaches(old, pick, hearer)) this.dueLater.add(hearer);
     }
+    this.next = this.end = 0;
+    return true;
+  }
+
+  private reaches(old: number, pick: number, hearer: number): boolean {
+    const { rule } = this;
+    return !rule.matters || rule.matters(old, hearer) || rule.matters(pick, hearer);
   }
 }

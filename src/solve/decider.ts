@@ -19,7 +19,7 @@ export class Decider {
   private last: Decision = NO_PICK;
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: Pick<Problem, 'objective' | 'strategySets'>,
     readonly strategyCount = strategyCountOf(problem),
   ) {
     this.fixedValue = problem.objective.fixedValue ?? 0;
@@ -79,7 +79,7 @@ function countFrom(gains: readonly number[], least: number): number {
   return count;
 }
 
-function areEqual<Item>(a: readonly Item[], b: readonly Item[]): boolean {
+export function areEqual<Item>(a: readonly Item[], b: readonly Item[]): boolean {
   if (a.length !== b.length) return false;
   for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
   return true;

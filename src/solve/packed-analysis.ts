@@ -24,12 +24,18 @@ export function packAnalysis(coverage: RunAnalysis): Float64Array {
     writeList(gains, write);
     writeList(ties, write);
   };
-
-  write(coverage.fixedValue);
-  for (const run of [coverage.greedy, coverage.fullInformation]) {
+  const writeRun = (run: Run): void => {
     write(run.value);
     writeList(run.choices, writeChoice);
-  }
+  };
+
+  write(coverage.fixedValue);
+  writeRun(coverage.greedy);
+  writeRun(coverage.fullInformation);
+  writeList(coverage.protocol ? [coverage.protocol] : [], (run) => {
+    writeRun(run);
+    numbers.push(run.messages, run.rounds);
+  });
   const { optimum } = coverage;
   numbers.push(optimum.lower, optimum.upper, Number(optimum.proved));
   writeList(optimum.picks, write);
@@ -67,6 +73,7 @@ export function unpackAnalysis(numbers: Float64Array): RunAnalysis {
     fixedValue: read(),
     greedy: readRun(),
     fullInformation: readRun(),
+    protocol: readList(() => ({ ...readRun(), messages: read(), rounds: read() })).at(0),
     optimum: { lower: read(), upper: read(), proved: read() === 1, picks: readList(readOrNull) },
     blindOverlaps: readList(() => readList(() => ({ agent: read(), overlap: read() }))),
     total: readOrNull() ?? undefined,

@@ -3,7 +3,8 @@ import { checkDag } from '../model/checks.js';
 import type { Dag } from '../model/dag.js';
 import { dagOfNetwork } from '../model/linked.js';
 import { InputError } from '../model/errors.js';
-import type { Network } from '../model/network.js';
+import type { Network, Protocol } from '../model/network.js';
+import { checkProtocol, defaultsOf } from '../model/protocol.js';
 import { FieldObjective } from '../objective/base-objective.js';
 import { fieldObjectiveOf } from '../objective/field-objective.js';
 import type { Objective } from '../objective/objective.js';
@@ -17,12 +18,19 @@ export interface Problem {
   /** For each agent, its strategies in the order that breaks ties. Several agents may list the same one. */
   readonly strategySets: readonly (readonly number[])[];
   readonly dag: Dag;
+  /** Absent means greedy. The paper's runs and the optimum ignore it, and the defaults too. */
+  readonly protocol?: Protocol;
+  /** For each agent, the one of its strategies that others assume while they have no pick from it, or null. */
+  readonly defaults?: readonly (number | null)[];
 }
 
 /** As `problemOf`, without its checks. Pass `dag` if you have it already, or to try other links than the network's. */
 export function fieldProblemOf(network: Network, dag = dagOfNetwork(network)): Problem {
   const strategySets = network.agents.map((agent) => agent.strategies);
-  return { objective: fieldObjectiveOf(network), strategySets, dag };
+  const { protocol } = network;
+  const defaults = defaultsOf(network);
+  const problem = { objective: fieldObjectiveOf(network), strategySets, dag };
+  return { ...problem, ...(protocol && { protocol }), ...(defaults && { defaults }) };
 }
 
 export function problemOf(network: Network): Problem {
@@ -63,6 +71,19 @@ export function checkProblem(problem: Problem): void {
       throw new InputError('bad-problem', `Strategy ${String(strategy)} of agent ${agent} is not ${rule}.`);
     }
   }
+  if (problem.protocol !== undefined) checkProtocol(problem.protocol);
+  checkDefaults(problem);
+}
+
+function checkDefaults({ defaults, strategySets }: Problem): void {
+  if (defaults === undefined) return;
+  if (!Array.isArray(defaults as unknown) || defaults.length !== strategySets.length) {
+    throw badArgument('The defaults', 'a list with a strategy or null for each agent', defaults);
+  }
+  for (const [agent, strategy] of defaults.entries()) {
+    if (strategy === null || strategySets[agent].includes(strategy)) continue;
+    throw badArgument(`The default of agent ${agent}`, 'one of its strategies, or null', strategy);
+  }
 }
 
 function checkObjective(objective: Objective): void {
@@ -84,7 +105,7 @@ function checkObjective(objective: Objective): void {
 }
 
 /** One more than the highest strategy number. */
-export function strategyCountOf({ strategySets }: Problem): number {
+export function strategyCountOf({ strategySets }: Pick<Problem, 'strategySets'>): number {
   let count = 0;
   for (const strategies of strategySets) {
     for (const strategy of strategies) count = Math.max(count, strategy + 1);

@@ -19,6 +19,14 @@ export interface Run {
   readonly choices: readonly Choice[];
 }
 
+/** A run of a protocol, with defaults if there are any. Each choice is its agent's last. */
+export interface ProtocolRun extends Run {
+  /** All picks and bids that were sent. */
+  readonly messages: number;
+  /** One more than the longest chain of messages. */
+  readonly rounds: number;
+}
+
 /** Synchronous updates: every agent picks anew in each round, from the picks of the round before. */
 export interface SynchronousRun extends Run {
   /** From the first round to the last one in which a pick changed. */
@@ -54,6 +62,8 @@ export interface RunAnalysis {
   readonly fixedValue: number;
   readonly greedy: Run;
   readonly fullInformation: Run;
+  /** The file's own protocol and defaults. Absent if that is the paper's greedy run. */
+  readonly protocol?: ProtocolRun;
   readonly optimum: Optimum;
   /** For each agent, its largest few blind overlaps in the greedy run, largest first. */
   readonly blindOverlaps: readonly (readonly BlindOverlap[])[];
@@ -68,4 +78,4 @@ export interface RunAnalysis {
 }
 
 /** The greedy run, beside what it is measured against. */
-export type Runs = Pick<RunAnalysis, 'fixedValue' | 'greedy' | 'fullInformation' | 'optimum'>;
+export type Runs = Pick<RunAnalysis, 'fixedValue' | 'greedy' | 'fullInformation' | 'protocol' | 'optimum'>;

@@ -1,11 +1,13 @@
 import type { Dag } from '../model/dag.js';
 import type { Network } from '../model/network.js';
+import { isTwoWay, protocolOf } from '../model/protocol.js';
 import { capabilitiesOf } from '../objective/capabilities.js';
 import { findBlindOverlaps } from './blind-overlaps.js';
 import { cheapOptimum } from './certificate.js';
 import { Decider } from './decider.js';
 import { fullInformationRun, greedyRun, picksOf } from './greedy.js';
 import { fieldProblemOf, type Problem } from './problem.js';
+import { matchOf, protocolRun } from './protocols/run.js';
 import type { RunAnalysis, Run, Runs } from './results.js';
 
 /** Both greedy runs and all that follows from them. It is quick enough to run on every edit. */
@@ -26,16 +28,12 @@ export function compareRuns(problem: Problem, decider = new Decider(problem)): R
   const { size, linkCount } = problem.dag;
   const { fixedValue } = decider;
   const greedy = greedyRun(problem, decider);
-  if (linkCount === (size * (size - 1)) / 2) {
-    return { fixedValue, greedy, fullInformation: greedy, optimum: cheapOptimum(problem, decider, [greedy]) };
-  }
-  const fullInformation = fullInformationRun(problem, decider);
-  return {
-    fixedValue,
-    greedy,
-    fullInformation,
-    optimum: cheapOptimum(problem, decider, [fullInformation, greedy]),
-  };
+  const isComplete = linkCount === (size * (size - 1)) / 2;
+  const fullInformation = isComplete ? greedy : fullInformationRun(problem, decider);
+  const isPlain = !problem.defaults && !isTwoWay(protocolOf(problem));
+  const protocol = isPlain ? undefined : protocolRun(matchOf(problem, decider));
+  const optimum = cheapOptimum(problem, decider, [...new Set([fullInformation, greedy, protocol ?? greedy])]);
+  return { fixedValue, greedy, fullInformation, ...(protocol && { protocol }), optimum };
 }
 
 function targetsReached(

@@ -13,17 +13,22 @@ export interface Gains {
 /**
  * Everybody's picks and their value, kept up to date by valuing only what a move changes. Moves are kept or
  * undone together. It can hold many trials side by side: item i of trial t is at `i * trials + t`.
+ *
+ * Where agents decide in several sweeps, it keeps a pick for each *turn*. An agent's last turn has the agent's
+ * own number, and only its pick has a value.
  */
 export class Team {
   readonly picks: Int32Array;
   /** For each strategy, how many agents have picked it. */
   readonly counts: Uint16Array | Uint32Array;
+  readonly sweeps: number;
+  private readonly trials: number;
   /** The trial that is read and changed. */
   trial = 0;
   /** What the moves since the last `keep` or `undo` add to the value. */
   gain = 0;
   private keptValue = 0;
-  /** The agent, the trial and the earlier pick of each such move. */
+  /** The turn, the trial and the earlier pick of each such move. */
   private readonly log: number[] = [];
   private logged = 0;
 
@@ -32,9 +37,11 @@ export class Team {
     private readonly gains: Gains,
     readonly size: number,
     strategyCount: number,
-    private readonly trials = 1,
+    { trials = 1, sweeps = 1 }: { trials?: number; sweeps?: number } = {},
   ) {
-    this.picks = new Int32Array(size * trials).fill(NO_PICK);
+    this.trials = trials;
+    this.sweeps = sweeps;
+    this.picks = new Int32Array(size * sweeps * trials).fill(NO_PICK);
     this.counts = new (size < 2 ** 16 ? Uint16Array : Uint32Array)(strategyCount * trials);
   }
 
@@ -42,8 +49,12 @@ export class Team {
     return this.keptValue + this.gain;
   }
 
-  pickOf(agent: number): number {
-    return this.picks[agent * this.trials + this.trial];
+  turnOf(agent: number, sweep: number): number {
+    return agent + (this.sweeps - 1 - sweep) * this.size;
+  }
+
+  pickOf(turn: number): number {
+    return this.picks[turn * this.trials + this.trial];
   }
 
   /** A copy of the picks, with null for none. */
@@ -69,16 +80,16 @@ export class Team {
     return gain;
   }
 
-  move(agent: number, pick: number): void {
-    this.gain += this.gainOfMove(agent, pick);
-    this.log[this.logged++] = agent;
+  move(turn: number, pick: number): void {
+    if (turn < this.size) this.gain += this.gainOfMove(turn, pick);
+    this.log[this.logged++] = turn;
     this.log[this.logged++] = this.trial;
-    this.log[this.logged++] = this.pickOf(agent);
-    this.put(agent, pick);
+    this.log[this.logged++] = this.pickOf(turn);
+    this.put(turn, pick);
   }
 
-  /** Visits the agent of each move since the last `keep`. */
-  forEachMoved(visit: (agent: number) => void): void {
+  /** Visits the turn of each move since the last `keep`. */
+  forEachMoved(visit: (turn: number) => void): void {
     for (let at = 0; at < this.logged; at += 3) visit(this.log[at]);
   }
 
@@ -98,10 +109,12 @@ export class Team {
   }
 
   /** Sets a pick, and neither values that nor logs it. */
-  put(agent: number, pick: number): void {
-    this.count(this.pickOf(agent), -1);
-    this.count(pick, 1);
-    this.picks[agent * this.trials + this.trial] = pick;
+  put(turn: number, pick: number): void {
+    if (turn < this.size) {
+      this.count(this.pickOf(turn), -1);
+      this.count(pick, 1);
+    }
+    this.picks[turn * this.trials + this.trial] = pick;
   }
 
   private count(pick: number, more: number): void {

@@ -74,7 +74,7 @@ export interface CoverageFrequency {
   readonly grid?: CoverageGrid;
 }
 
-/** One trial as a network of its own: the greedy run on `field` with `links` is `run`. */
+/** One trial as a network of its own. Under the paper's rules, the greedy run on `field` with `links` is `run`. */
 export interface ReplayedTrial {
   /** Its place among the seed's trials, from 0. */
   readonly index: number;
@@ -83,7 +83,7 @@ export interface ReplayedTrial {
    * strategies in the order that broke its ties, and a failed agent lists none.
    */
   readonly field: Field;
-  /** The links that delivered. */
+  /** The links that did not lose every message. */
   readonly links: readonly Link[];
   readonly failedLinks: readonly Link[];
   readonly failedAgents: readonly number[];

@@ -1,11 +1,15 @@
 import { createDag, type Dag } from '../model/dag.js';
-import type { Field } from '../model/network.js';
+import type { Field, Protocol } from '../model/network.js';
+import { defaultsOf, protocolOf } from '../model/protocol.js';
 import { fieldObjectiveOf } from '../objective/field-objective.js';
+import { sensorOf } from '../shapes/table.js';
 import { type Problem, strategyCountOf } from '../solve/problem.js';
+import type { Channel } from '../solve/protocols/match.js';
 import { Draws, keyOfSeed, type Seed } from './draws.js';
-import { Trial } from './trial.js';
+import { DrawnChannel, Odds } from './odds.js';
+import { type Picks, Trial } from './trial.js';
 import { Variation, variesWorld } from './vary.js';
-import { World } from './world.js';
+import { type Roster, World } from './world.js';
 
 /**
  * What trials are drawn from. A field without its links is plain data, and can cross to another thread.
@@ -22,39 +26,45 @@ export function canFail({ uncertainty, linkFailures = [] }: Field): boolean {
 }
 
 /** The trials of one seed. A trial is the same whenever and wherever it is drawn. */
-export class TrialSource {
+export class TrialSource implements Roster {
   readonly field?: Field;
   readonly strategySets: Problem['strategySets'];
   readonly strategyCount: number;
   readonly unlinked: Dag;
-  /** For each strategy, the agents that list it. */
   readonly owners: number[][];
+  /** The basis's own. */
+  readonly protocol: Protocol;
+  readonly defaults?: Readonly<Picks>;
+  readonly odds: Odds;
   /** The world as the file has it. */
   readonly nominal: World;
-  /** Whether any link can fail. */
-  readonly losesPicks: boolean;
   private readonly variation?: Variation;
+  private readonly copies = new Map<number, number>();
   private readonly key: number;
-  private readonly ownRates = new Map<number, number>();
 
-  constructor(basis: TrialBasis, seed: Seed) {
+  /** `alsoAssumed` are the strategies, besides the basis's own defaults, that will be played as defaults. */
+  constructor(basis: TrialBasis, seed: Seed, alsoAssumed: Readonly<Picks> = []) {
     const field = (this.field = isProblem(basis) ? undefined : basis);
     const objective = isProblem(basis) ? basis.objective : fieldObjectiveOf(basis);
     this.strategySets = isProblem(basis) ? basis.strategySets : basis.agents.map((agent) => agent.strategies);
     this.unlinked = createDag(this.strategySets.length, []);
-    this.strategyCount = strategyCountOf({ objective, strategySets: this.strategySets, dag: this.unlinked });
+    this.strategyCount = strategyCountOf(this);
     this.owners = Array.from({ length: this.strategyCount }, () => []);
     this.strategySets.forEach((strategies, agent) => {
       for (const strategy of strategies) this.owners[strategy].push(agent);
     });
-    this.nominal = new World(objective, this.owners);
+    this.protocol = protocolOf(basis);
+    this.defaults = isProblem(basis) ? basis.defaults : defaultsOf(basis);
+    this.odds = new Odds(this.unlinked.size, field);
+    this.nominal = new World(objective, this);
     this.key = keyOfSeed(seed);
 
-    for (const { from, to, rate } of field?.linkFailures ?? []) {
-      this.ownRates.set(this.linkKey(from, to), rate);
+    if (!field || !variesWorld(field)) return;
+    this.variation = new Variation(field);
+    for (const strategy of new Set([...(this.defaults ?? []), ...alsoAssumed])) {
+      if (strategy === null || !isUnknownToOthers(field, strategy)) continue;
+      this.copies.set(strategy, field.strategies.length + this.copies.size);
     }
-    this.losesPicks = this.ownRates.size > 0 || (field?.uncertainty?.linkFailure ?? 0) > 0;
-    if (field && variesWorld(field)) this.variation = new Variation(field);
   }
 
   get variesWorld(): boolean {
@@ -67,28 +77,25 @@ export class TrialSource {
 
   world(draws: Draws): World {
     if (!this.variation) return this.nominal;
-    return new World(fieldObjectiveOf(this.variation.draw(draws)), this.owners);
+    const drawn = this.variation.draw(draws);
+    const written = Array.from(this.copies.keys(), (strategy) => this.field!.strategies[strategy]);
+    const objective = fieldObjectiveOf({ ...drawn, strategies: drawn.strategies.concat(written) });
+    return new World(objective, this, this.copies);
+  }
+
+  channel(draws: Draws): Channel {
+    return new DrawnChannel(this.odds, draws);
   }
 
   trial(index: number): Trial {
     const draws = this.draws(index);
-    return new Trial(this, draws, this.world(draws));
+    return new Trial(this.world(draws), this.channel(draws), draws);
   }
+}
 
-  fails(draws: Draws, agent: number): boolean {
-    const rate = this.field?.uncertainty?.agentFailure ?? 0;
-    return rate > 0 && draws.uniform('agentFailure', agent) < rate;
-  }
-
-  failureRate(from: number, to: number): number {
-    return this.ownRates.get(this.linkKey(from, to)) ?? this.field?.uncertainty?.linkFailure ?? 0;
-  }
-
-  delivers(draws: Draws, from: number, to: number, rate = this.failureRate(from, to)): boolean {
-    return rate === 0 || draws.uniform('linkFailure', from, to) >= rate;
-  }
-
-  private linkKey(from: number, to: number): number {
-    return from * this.unlinked.size + to;
-  }
+/** Everybody knows a shared strategy as it really is, and a set never varies. */
+function isUnknownToOthers({ strategies, uncertainty = {} }: Field, strategy: number): boolean {
+  const { position, bearing, radius } = uncertainty;
+  const doSensorsVary = Boolean(position || bearing || radius);
+  return doSensorsVary && !strategies[strategy].shared && sensorOf(strategies[strategy]) !== undefined;
 }

@@ -1,8 +1,11 @@
-import { createDag, type Link } from '../model/dag.js';
+import type { Link } from '../model/dag.js';
 import { fieldOf } from '../model/linked.js';
 import type { Field, Network } from '../model/network.js';
-import { runGreedy } from '../solve/greedy.js';
+import { isTwoWay } from '../model/protocol.js';
 import type { Problem } from '../solve/problem.js';
+import type { Match } from '../solve/protocols/match.js';
+import { protocolRun } from '../solve/protocols/run.js';
+import { arrives, simulate } from '../solve/protocols/simulate.js';
 import { axisOver, distributionOf, shareOfGap } from './distribution.js';
 import { CoverageTally } from './frequency.js';
 import { estimateFrom, type Moments } from './moments.js';
@@ -20,7 +23,7 @@ import type { RunOptions } from './run-trials.js';
 import { isProblem, TrialSource } from './source.js';
 import { type Study, studyOf, type StudyOptions } from './study.js';
 import { MAPPED_TRIALS, type TrialRecord } from './trials-job.js';
-import type { Way } from './ways.js';
+import { rulesOf, type Way } from './ways.js';
 
 const SHOWING_INTERVAL_MS = 2000;
 const NO_WORTHS = { worthTrials: 0, links: [], agents: [] };
@@ -158,22 +161,43 @@ function replay(source: TrialSource, field: Field, links: readonly Link[], index
   const trial = source.trial(index);
   const { strategySets, world } = trial;
   const drawn = world.declared!.field;
-  const delivered = links.filter((link) => trial.delivers(...link));
+  const match = trial.matchUnder(rulesOf({ kind: 'links', links }, source));
+  const { value, choices } = protocolRun(match);
+  const lost = silentLinksOf(match, links);
   const hasFailed = (agent: number): boolean =>
     strategySets[agent].length < field.agents[agent].strategies.length;
   return {
     index,
     field: {
       ...drawn,
-      agents: drawn.agents.map((agent, at) => ({ ...agent, strategies: strategySets[at] })),
+      strategies: drawn.strategies.slice(0, field.strategies.length),
+      agents: drawn.agents.map((agent, at) => ({
+        ...agent,
+        strategies: strategySets[at],
+        default: hasFailed(at) ? undefined : agent.default,
+      })),
     },
-    links: delivered,
-    failedLinks: links.filter((link) => !trial.delivers(...link)),
+    links: links.filter((link) => !lost.has(link)),
+    failedLinks: [...lost],
     failedAgents: [...field.agents.keys()].filter(hasFailed),
-    run: runGreedy({
-      objective: world.objective,
-      strategySets,
-      dag: createDag(strategySets.length, delivered),
-    }),
+    run: { value, choices },
   };
+}
+
+/** The links that lost every message that was sent on them. */
+function silentLinksOf(match: Match, links: readonly Link[]): Set<Link> {
+  if (!isTwoWay(match.protocol))
+    return new Set(links.filter((link) => !match.channel.delivers(...link, 0, false)));
+  const transcript = simulate(match);
+  const fatesOf = (sender: number, receiver: number): boolean[] => {
+    const sent = transcript
+      .get(sender)!
+      .sent.filter(({ kind, to }) => kind !== 'pass' && to.includes(receiver));
+    return sent.map((message) => arrives(match, message, receiver));
+  };
+  const isSilent = ([from, to]: Link): boolean => {
+    const fates = [...fatesOf(from, to), ...fatesOf(to, from)];
+    return fates.length > 0 && !fates.includes(true);
+  };
+  return new Set(links.filter(isSilent));
 }

@@ -1,19 +1,20 @@
 import type { Dag } from '../model/dag.js';
+import type { Protocol } from '../model/network.js';
 import { Decider } from '../solve/decider.js';
+import { Chooser } from '../solve/protocols/chooser.js';
+import type { Channel } from '../solve/protocols/match.js';
+import type { ExplainedMatch } from '../solve/protocols/run.js';
 import type { Draws } from './draws.js';
 import type { World } from './world.js';
 
 /** For each agent, its strategy; null if it has none or has failed. */
 export type Picks = (number | null)[];
 
-/** What a trial asks of its source. */
-interface Odds {
-  readonly strategySets: readonly (readonly number[])[];
-  readonly strategyCount: number;
-  readonly unlinked: Dag;
-  readonly losesPicks: boolean;
-  fails(draws: Draws, agent: number): boolean;
-  delivers(draws: Draws, from: number, to: number): boolean;
+/** How a team talks, and what it assumes. */
+export interface Rules {
+  readonly dag: Dag;
+  readonly protocol: Protocol;
+  readonly defaults?: Readonly<Picks>;
 }
 
 /** One draw of all that is unknown: the world, the failures and the order that breaks each agent's ties. */
@@ -21,39 +22,30 @@ export class Trial {
   /** Each agent's strategies in a random order; none for an agent that has failed. */
   readonly strategySets: readonly (readonly number[])[];
   readonly decider: Decider;
+  private readonly chooser: Chooser;
 
   constructor(
-    private readonly source: Odds,
-    private readonly draws: Draws,
     readonly world: World,
+    readonly channel: Channel,
+    draws: Draws,
   ) {
-    this.strategySets = source.strategySets.map((strategies, agent) =>
-      source.fails(draws, agent) ? [] : inTieOrder(strategies, draws, agent),
+    const { objective, strategyCount } = world;
+    const strategySets = world.strategySets.map((strategies, agent) =>
+      channel.hasFailed(agent) ? [] : inTieOrder(strategies, draws, agent),
     );
-    const problem = { objective: world.objective, strategySets: this.strategySets, dag: source.unlinked };
-    this.decider = new Decider(problem, source.strategyCount);
+    this.strategySets = strategySets;
+    this.decider = new Decider({ objective, strategySets }, strategyCount);
+    this.chooser = new Chooser(this.decider, strategySets);
   }
 
-  delivers(from: number, to: number): boolean {
-    return this.source.delivers(this.draws, from, to);
+  matchUnder({ dag, protocol, defaults }: Rules): ExplainedMatch {
+    const { channel, decider, chooser } = this;
+    const assumptions = defaults && this.world.assumptionsOf(defaults);
+    const choose = chooser.choosing(defaults, assumptions);
+    return { dag, protocol, channel, choose, decider, chooser, assumptions };
   }
 
-  /** Whose picks reach the agent. */
-  heardBy(agent: number, dag: Dag): readonly number[] {
-    const seen = dag.sees[agent];
-    return this.source.losesPicks ? seen.filter((other) => this.delivers(other, agent)) : seen;
-  }
-
-  picksOn(dag: Dag): Picks {
-    const picks: Picks = this.strategySets.map(() => null);
-    for (const agent of dag.order) {
-      const seenPicks = this.heardBy(agent, dag).map((other) => picks[other]);
-      picks[agent] = this.decider.decide(agent, seenPicks).strategy;
-    }
-    return picks;
-  }
-
-  valueOf(picks: Picks): number {
+  valueOf(picks: Readonly<Picks>): number {
     const taken = this.decider.createPickSet();
     let value = this.world.objective.fixedValue ?? 0;
     for (const pick of picks) if (pick !== null) value += taken.take(pick);
@@ -65,8 +57,8 @@ export class Trial {
     const taken = this.decider.createPickSet();
     let value = this.world.objective.fixedValue ?? 0;
     for (const agent of order) {
-      const { strategy } = this.decider.decideGiven(agent, taken);
-      if (strategy !== null) value += taken.take(strategy);
+      const [strategy] = this.chooser.bestGiven(agent, taken).ties;
+      if (strategy !== undefined) value += taken.take(strategy);
     }
     return value;
   }

@@ -1,4 +1,4 @@
-import { createDag, type Dag, type Link } from '../model/dag.js';
+import type { Link } from '../model/dag.js';
 import type { Block, Job } from '../work/pool.js';
 import type { Steps } from '../work/steps.js';
 import { Counterfactuals } from './counterfactuals.js';
@@ -6,8 +6,8 @@ import type { Seed } from './draws.js';
 import { CoverageTally } from './frequency.js';
 import { createMoments, type Moments, recordValue } from './moments.js';
 import { type TrialBasis, TrialSource } from './source.js';
-import type { Picks, Trial } from './trial.js';
-import { playerOf, type Way } from './ways.js';
+import type { Picks, Rules, Trial } from './trial.js';
+import { defaultsAmong, playerOf, rulesOf, type Way } from './ways.js';
 
 /** The map of coverage is taken over the first trials alone. These give each share to within about 0.02. */
 export const MAPPED_TRIALS = 500;
@@ -52,10 +52,10 @@ export const TRIALS_JOB: Job<TrialsSetup, Block, TrialRecord> = {
   name: 'trials',
   prepare(setup) {
     const { basis, seed, ways, lossesOn, withMap } = setup;
-    const source = new TrialSource(basis, seed);
+    const source = new TrialSource(basis, seed, defaultsAmong(ways));
     const agents = source.strategySets.length;
-    const players = ways.map((way) => playerOf(way, agents));
-    const dag = createDag(agents, lossesOn ?? []);
+    const players = ways.map((way) => playerOf(way, source));
+    const rules = lossesOn && ways[0].kind === 'links' ? rulesOf(ways[0], source) : undefined;
     const tally = withMap ? new CoverageTally(source.nominal.declared!) : undefined;
 
     return function* ({ first, count }) {
@@ -71,7 +71,7 @@ export const TRIALS_JOB: Job<TrialsSetup, Block, TrialRecord> = {
           yield;
           if (way > 0 || !picks) continue;
           if (covered && first + at < MAPPED_TRIALS) tally?.add(trial.world.declared!, picks, covered);
-          if (lossesOn) yield* recordLosses(trial, dag, lossesOn, picks, record);
+          if (lossesOn && rules) yield* recordLosses(trial, rules, lossesOn, picks, record);
         }
       }
       return { ...record, covered };
@@ -81,17 +81,17 @@ export const TRIALS_JOB: Job<TrialsSetup, Block, TrialRecord> = {
 
 function* recordLosses(
   trial: Trial,
-  dag: Dag,
+  rules: Rules,
   links: readonly Link[],
   picks: Picks,
   record: TrialRecord,
 ): Steps {
-  const counterfactuals = new Counterfactuals(trial, dag, picks);
+  const counterfactuals = new Counterfactuals(trial, trial.matchUnder(rules));
   for (let link = 0; link < links.length; link++) {
     if (link % LOSSES_BETWEEN_PAUSES === 0) yield;
     recordValue(record.linkLosses, link, counterfactuals.lossWithoutLink(...links[link]));
   }
-  for (let agent = 0; agent < dag.size; agent++) {
+  for (let agent = 0; agent < picks.length; agent++) {
     if (agent % LOSSES_BETWEEN_PAUSES === 0) yield;
     // Agents fail independently, so leaving out the trials in which this one did adds no bias.
     if (picks[agent] !== null)

@@ -39,7 +39,7 @@ export interface ModelOptions extends PoolOptions {
 export async function buildModel(basis: TrialBasis, options: ModelOptions): Promise<TrialModel | undefined> {
   const source = new TrialSource(basis, SEARCH_SEED);
   const { strategySets, nominal } = source;
-  const decider = new Decider({ objective: nominal.objective, strategySets, dag: source.unlinked });
+  const decider = new Decider({ objective: nominal.objective, strategySets });
   const unit = unitOf(source, decider);
   const pairs = unit > 0 ? await drive(findPairs(source), options) : undefined;
   if (!pairs) return undefined;

@@ -1,4 +1,5 @@
 import { Cascade, type DecisionRule } from '../../solve/cascade.js';
+import type { Channel } from '../../solve/protocols/match.js';
 import { NO_PICK, Team } from '../../solve/team.js';
 import type { Draws } from '../../trials/draws.js';
 import type { TrialSource } from '../../trials/source.js';
@@ -22,6 +23,7 @@ export class Outcomes implements DecisionRule {
   private readonly bonuses: Float32Array;
   private readonly firstChoice: number[] = [];
   private readonly draws: Draws[];
+  private readonly channels: Channel[];
   private readonly seenPicks: Int32Array;
 
   /** The wiring must have no links yet. */
@@ -34,9 +36,10 @@ export class Outcomes implements DecisionRule {
     const { strategySets, trials } = model;
     const size = strategySets.length;
     this.gains = new TableGains(model, source.nominal.objective, effort);
-    this.team = new Team(this.gains, size, source.strategyCount, trials);
+    this.team = new Team(this.gains, size, source.strategyCount, { trials });
     this.cascade = new Cascade(this.team, wiring, this);
     this.draws = Array.from({ length: trials }, (_, trial) => source.draws(trial));
+    this.channels = this.draws.map((draws) => source.channel(draws));
     this.seenPicks = new Int32Array(size);
     const choices = strategySets.reduce((sum, own) => this.firstChoice.push(sum) && sum + own.length, 0);
     this.bonuses = new Float32Array(choices * trials);
@@ -74,7 +77,7 @@ export class Outcomes implements DecisionRule {
     const strategies = strategySets[agent];
     const best = bestAlone(this.model, agent);
     this.draws.forEach((draws, trial) => {
-      if (strategies.length === 0 || this.source.fails(draws, agent)) return;
+      if (strategies.length === 0 || this.channels[trial].hasFailed(agent)) return;
       for (let choice = 0; choice < strategies.length; choice++) {
         const bonus = TIE_BONUS * best * draws.uniform('tie', agent, choice);
         this.bonuses[(this.firstChoice[agent] + choice) * trials + trial] = bonus;
@@ -116,7 +119,10 @@ export class Outcomes implements DecisionRule {
     let count = 0;
     for (const other of this.wiring.sees[agent]) {
       const pick = team.pickOf(other);
-      if (pick === NO_PICK || (source.losesPicks && !source.delivers(this.draws[trial], other, agent))) {
+      if (
+        pick === NO_PICK ||
+        (source.odds.losesMessages && !this.channels[trial].delivers(other, agent, 0, false))
+      ) {
         continue;
       }
       seenPicks[count++] = pick;

@@ -13,9 +13,10 @@ const SEARCH_STEPS = STEPS_PER_SECOND;
 /** With more, the greedy runs that the search starts from are no longer quick themselves. */
 const MOST_OPTIONS_UNASKED = 2000;
 
-/** What a small, fixed amount of work finds out about the optimum. It does not depend on the links. */
+/** What a small, fixed amount of work finds out about the optimum. It does not depend on links, protocol or defaults. */
 export async function findQuickOptimum(problem: Problem, stop: Stop = {}): Promise<Optimum> {
-  const unlinked = { ...problem, dag: createDag(problem.dag.size, []) };
+  const { objective, strategySets } = problem;
+  const unlinked = { objective, strategySets, dag: createDag(strategySets.length, []) };
   const search = new OptimumSearch(unlinked, compareRuns(unlinked).optimum, {});
   await drive(search.runBriefly(SEARCH_STEPS), stop);
   return search.interval();
