@@ -9,6 +9,7 @@ import { hostBenchmark } from './host.js';
 import { localBenchmark } from './local.js';
 import type { Benchmark } from './measure.js';
 import { optimumBenchmark } from './optimum.js';
+import { radioBenchmark } from './radio.js';
 import { scalingBenchmark } from './scaling.js';
 import { sitesBenchmark } from './sites.js';
 import { trialsBenchmark } from './trials.js';
@@ -21,6 +22,7 @@ const BENCHMARKS = new Map<string, Benchmark>([
   ['cities', citiesBenchmark],
   ['local', localBenchmark],
   ['trials', trialsBenchmark],
+  ['radio', radioBenchmark],
   ['edit', editBenchmark],
   ['scaling', scalingBenchmark],
   ['host', hostBenchmark],

@@ -30,6 +30,11 @@ export class MessageLoss {
     this.isPossible = losesMessages(field);
   }
 
+  /** How many of the model's rates it holds. */
+  get keptRates(): number {
+    return this.modelled.size;
+  }
+
   /** For a message from `from` to `to`, on the link that runs that way. */
   along(from: number, to: number): number {
     return this.own.get(this.keyOf(from, to)) ?? this.overTheAir(from, to);

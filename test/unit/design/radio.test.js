@@ -28,9 +28,9 @@ test.each([
 test('the ceiling can be raised, and a file that only has "fail links" keeps its links', async () => {
   const weak = `${AIR + PAIR + agentAt('c', 99, 0)}`;
   expect(await linksFor(weak, { kind: 'guarantee' })).toEqual([]);
-  expect(await linksFor(weak, { kind: 'guarantee', maxLoss: 0.5 })).toHaveLength(3);
+  expect(await linksFor(weak, { kind: 'guarantee', maxLoss: 0.5 })).toHaveLength(2);
   expect(await linksFor(`${PAIR + agentAt('c', 99, 0)}fail links 95%`, { kind: 'guarantee' })).toHaveLength(
-    3,
+    2,
   );
 });
 

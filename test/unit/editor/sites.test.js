@@ -143,7 +143,7 @@ test.each([
   ['target x, y; set s covers x (0.5), |', 'y'],
   ['target x, y; set s covers x |', 'strength'],
   ['region rect (0, 0) (1, 1) |', 'walled'],
-  ['obstacle rect (0, 0) (1, 1) h|', 'hole'],
+  ['obstacle rect (0, 0) (1, 1) h|', 'hole loss'],
   ['zone rect (0, 0) (1, 1) |', 'weight'],
   ['image "a.png" |', 'rect'],
   ['overlap |', 'independent best'],
