@@ -1,8 +1,17 @@
-import { isSamePoint } from '../../geometry/points.js';
+import { distance, isSamePoint } from '../../geometry/points.js';
 import { boxAround } from '../../geometry/outline.js';
-import { BoxIndex, boxOfSide, type Side, squareAround, turn } from '../../geometry/sides.js';
+import {
+  BoxIndex,
+  boxOfSide,
+  distanceToSide,
+  roundingAt,
+  type Side,
+  squareAround,
+  turn,
+  widened,
+} from '../../geometry/sides.js';
 import type { Point } from '../../model/network.js';
-import { cross, liesOn, sidesOf } from './polygons.js';
+import { cross, liesOn, sidesOf, withoutRepeats } from './polygons.js';
 
 export interface HoleProblem {
   /** An index into the holes. */
@@ -28,13 +37,39 @@ export function holeProblem(
   outline: readonly Point[],
   holes: readonly (readonly Point[])[],
 ): HoleProblem | undefined {
-  const rings = [outline, ...holes].map((corners, index) => directedSides(corners, index - 1));
-  const clash = clashOnBoundary(rings.flat()) ?? clashByNesting(rings);
+  const rings = [outline, ...holes];
+  const clash = clashAmong(rings) && clashAmong(welded(rings));
   if (!clash) return undefined;
   const message = clash.includes(OUTLINE)
     ? 'A hole must lie inside its obstacle.'
     : 'This hole overlaps another. Join them into one.';
   return { hole: Math.max(...clash), message };
+}
+
+function clashAmong(rings: readonly (readonly Point[])[]): number[] | undefined {
+  const directed = rings.map((corners, index) => directedSides(corners, index - 1));
+  return clashOnBoundary(directed.flat()) ?? clashByNesting(directed);
+}
+
+/**
+ * Bends each side through the corners of other rings that lie on it but for rounding. What was written to
+ * touch then touches exactly, and the tests that follow need no tolerance.
+ */
+function welded(rings: readonly (readonly Point[])[]): Point[][] {
+  const corners = rings.flatMap((points, ring) => points.map((point) => ({ point, ring })));
+  const index = new BoxIndex(corners, ({ point }) => squareAround(point, 0));
+  return rings.map((points, ring) =>
+    sidesOf(points).flatMap((side) => {
+      const tolerance = Math.max(roundingAt(side.from), roundingAt(side.to));
+      const touching = index
+        .search(widened(boxOfSide(side), tolerance))
+        .filter((corner) => corner.ring !== ring && distanceToSide(side, corner.point) <= tolerance)
+        .map(({ point }) => point)
+        .filter((point) => !isSamePoint(point, side.to))
+        .sort((a, b) => distance(side.from, a) - distance(side.from, b));
+      return withoutRepeats([side.from, ...touching]);
+    }),
+  );
 }
 
 function directedSides(corners: readonly Point[], ring: number): RingSide[] {
