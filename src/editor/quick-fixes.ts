@@ -1,24 +1,15 @@
 import type { Diagnostic, Subject } from '../language/diagnostics.js';
 import type { ParsedDocument } from '../language/document.js';
 import { addLink, dropRepeats, removeLink, reverseLink } from '../language/edits/links.js';
-import { appendLines, insertLinesAfter, replace, type TextEdit } from '../language/edits/text-edit.js';
+import { appendLines, insertLinesAfter, type QuickFix, replace } from '../language/edits/text-edit.js';
 import { dropLinks } from '../language/edits/rewrite-links.js';
 import { nearestKeyword } from '../language/nearest.js';
 import { completionsAt } from './completion.js';
 import { quoteName, showName } from '../model/names.js';
 import { findCycles } from '../language/resolve/cycles.js';
 import type { Link } from '../model/dag.js';
-import { moveSensor } from '../language/edits/sensors.js';
-import { printPoint } from '../language/print/values.js';
 import { OBJECTIVE_TRAITS } from '../model/objective-kinds.js';
-import { sensorOf } from '../shapes/table.js';
-import { placeOnGround } from './sensor-hints.js';
-
-export interface QuickFix {
-  readonly title: string;
-  readonly edits: readonly TextEdit[];
-  readonly isPreferred?: boolean;
-}
+import { enclosedSensorFixes, facingFixes } from './sight-fixes.js';
 
 const MOST_CYCLE_LINKS = 4;
 
@@ -59,7 +50,9 @@ export function quickFixesFor(document: ParsedDocument, diagnostic: Diagnostic):
         { title: `Add the link ${showLink(document, subject.link)}`, edits: addLink(document, subject.link) },
       ];
     case 'enclosed-sensor':
-      return enclosedSensorFixes(document, subject.strategy);
+      return enclosedSensorFixes(document, subject.strategy, subject.wall);
+    case 'sides':
+      return facingFixes(document, subject.strategy, subject.facings);
     default:
       return [];
   }
@@ -98,14 +91,6 @@ function unknownNameFixes(
   const declaration = last ? insertLinesAfter(text, last.end, lines) : appendLines(text, lines);
 
   return [...renames, { title: `Declare ${kind} ${showName(name)}`, edits: [declaration] }];
-}
-
-function enclosedSensorFixes(document: ParsedDocument, strategy: number): QuickFix[] {
-  const sensor = sensorOf(document.field.strategies[strategy]);
-  const place = sensor && placeOnGround(document.field, sensor);
-  if (!place) return [];
-  const title = `Move it to the obstacle's edge, at ${printPoint(place)}`;
-  return [{ title, edits: moveSensor(document, strategy, place), isPreferred: true }];
 }
 
 function cycleFixes(document: ParsedDocument, link: Link): QuickFix[] {

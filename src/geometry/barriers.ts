@@ -79,7 +79,12 @@ export class Barriers {
 
   /** Whether the point is in no obstacle, nor outside a walled region. One on a side may count either way. */
   isGround(point: Point): boolean {
-    return this.walledRegion?.contains(point) !== false && this.obstacleAt(point, 0) === undefined;
+    return this.isInRegion(point) && this.obstacleAt(point, 0) === undefined;
+  }
+
+  /** True everywhere unless the region is walled. */
+  isInRegion(point: Point): boolean {
+    return this.walledRegion?.contains(point) ?? true;
   }
 
   /** An obstacle that holds the point strictly inside: farther from its sides than the tolerance. */

@@ -1,3 +1,4 @@
+import type { Side } from '../geometry/sides.js';
 import type { Link } from '../model/dag.js';
 import { formatInteger } from '../text/numbers.js';
 import type { LinkNode, Span } from './syntax.js';
@@ -50,6 +51,8 @@ export type DiagnosticCode =
   | 'local-requirement-not-shown'
   | 'coverage-not-met'
   | 'zone-in-view'
+  | 'sees-both-sides'
+  | 'sees-nothing'
   | 'inside-obstacle'
   | 'outside-region'
   | 'unreachable-target'
@@ -65,7 +68,8 @@ export type Subject =
   | { readonly kind: 'default'; readonly nearest: string }
   | { readonly kind: 'cycle'; readonly links: readonly Link[] }
   | { readonly kind: 'repeat' | 'self-link'; readonly statement: LinkNode }
-  | { readonly kind: 'enclosed-sensor'; readonly strategy: number }
+  | { readonly kind: 'enclosed-sensor'; readonly strategy: number; readonly wall?: Side }
+  | { readonly kind: 'sides'; readonly strategy: number; readonly facings: readonly number[] }
   | { readonly kind: 'missing-link'; readonly link: Link };
 
 export interface Diagnostic extends Span {

@@ -6,6 +6,7 @@ import { parseTree } from './parse/parser.js';
 import { resolveField } from './resolve/field.js';
 import { type LinkTable, resolveLinks } from './resolve/links.js';
 import { Scope } from './resolve/scope.js';
+import { checkSight } from './resolve/sight.js';
 import type { SyntaxTree } from './syntax.js';
 
 /** A text with all that can be said of it without solving anything. Half-typed text is normal. */
@@ -35,6 +36,7 @@ export function parseDocument(text: string): ParsedDocument {
   const scope = new Scope(lines, problems);
   for (const statement of tree.statements) scope.add(statement);
   const declared = resolveField(text, tree, scope, problems);
+  checkSight(declared, scope, problems);
   const links = resolveLinks(tree, scope, problems);
   const linkFailures = links.failures();
   const field = linkFailures.length > 0 ? { ...declared, linkFailures } : declared;

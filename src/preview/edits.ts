@@ -25,15 +25,15 @@ export function textEditsFor(
 function translate(document: ParsedDocument, edit: PageEdit, curve: readonly CurvePoint[]): TextEdit[] {
   switch (edit.kind) {
     case 'moveSensor':
-      return moveSensor(document, edit.strategy, edit.to);
+      return moveSensor(document, edit.strategy, edit.to, edit.facing);
     case 'reshape':
       return reshapeSensor(document, edit.strategy, edit.sizes);
     case 'moveAgent':
-      return moveAgent(document, edit.agent, edit.to);
+      return moveAgent(document, edit.agent, edit.to, edit.facing);
     case 'moveCorner':
       return moveCorner(document, edit.from, edit.to);
     case 'addAgent':
-      return addAgent(document, edit.position, edit.sensors);
+      return addAgent(document, edit.position, edit.sensors, edit.facing);
     case 'addWall':
       return addWall(document, edit.points);
     case 'removeAgent':

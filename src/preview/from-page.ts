@@ -7,6 +7,7 @@ const link = z.readonly(z.tuple([index, index]));
 const point = z.object({ x: z.number(), y: z.number() });
 const size = z.optional(z.number());
 const sizes = z.object({ radius: size, bearing: size, angle: size } satisfies Record<keyof Sizes, unknown>);
+const facing = z.optional(z.number());
 const sensor = z.extend(sizes, { kind: z.enum(SENSOR_KINDS) });
 
 const selection = z.discriminatedUnion('kind', [
@@ -17,11 +18,11 @@ const selection = z.discriminatedUnion('kind', [
 ]);
 
 const edit = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('moveSensor'), strategy: index, to: point }),
+  z.object({ kind: z.literal('moveSensor'), strategy: index, to: point, facing }),
   z.object({ kind: z.literal('reshape'), strategy: index, sizes }),
-  z.object({ kind: z.literal('moveAgent'), agent: index, to: point }),
+  z.object({ kind: z.literal('moveAgent'), agent: index, to: point, facing }),
   z.object({ kind: z.literal('moveCorner'), from: point, to: point }),
-  z.object({ kind: z.literal('addAgent'), position: point, sensors: z.array(sensor) }),
+  z.object({ kind: z.literal('addAgent'), position: point, facing, sensors: z.array(sensor) }),
   z.object({ kind: z.literal('addWall'), points: z.readonly(z.array(point)) }),
   z.object({ kind: z.enum(['removeAgent', 'removeStrategy', 'removeWall']), index }),
   z.object({ kind: z.enum(['addLink', 'removeLink']), link }),

@@ -1,10 +1,12 @@
 import { bearingOf, degreesApart, FULL_TURN, withinTurn } from '../geometry/bearings.js';
 import { distance } from '../geometry/points.js';
 import type { Field, Point, Sensor } from '../model/network.js';
+import { devicesOf, deviceWith } from '../shapes/devices.js';
 import { headingOf, sizeOf } from '../shapes/sensor.js';
 import type { Dimension } from '../shapes/shape.js';
 import { sensorOf, shapeOf } from '../shapes/table.js';
 import type { PageEdit } from './from-page.js';
+import { facingAfterMove } from './hanging.js';
 import { type Precision, roundToStep, snapToWalls } from './snap.js';
 
 /** What a gesture on the map takes hold of. */
@@ -65,8 +67,21 @@ function move(field: Field, grip: Grip, shift: Point, precision: Precision): Pag
   const to = snapToWalls(field, wanted, precision, moving) ?? { x: rounded('x'), y: rounded('y') };
   if (distance(start, to) === 0) return undefined;
   if (grip.kind === 'corner') return { kind: 'moveCorner', from: start, to };
-  if (grip.kind === 'agent') return { kind: 'moveAgent', agent: grip.agent, to };
-  return { kind: 'moveSensor', strategy: grip.strategy, to };
+  const device =
+    grip.kind === 'agent'
+      ? devicesOf(field).find(({ carrier }) => carrier === grip.agent)
+      : deviceWith(field, grip.strategy);
+  const { sensors = [], radius = precision.pixel } = device ?? {};
+  const before = grip.kind === 'agent' ? field.agents[grip.agent] : sensorOf(field.strategies[grip.strategy]);
+  const facing = facingAfterMove(
+    field,
+    { center: start, radius, facing: before?.facing },
+    sensors,
+    to,
+    wanted,
+  );
+  if (grip.kind === 'agent') return { kind: 'moveAgent', agent: grip.agent, to, facing };
+  return { kind: 'moveSensor', strategy: grip.strategy, to, facing };
 }
 
 function placeOf({ agents, strategies }: Field, grip: Grip): Point | undefined {

@@ -1,12 +1,12 @@
 import { bearingOf, degreesApart, FULL_TURN, withinTurn } from '../geometry/bearings.js';
-import { polygonsOf } from '../geometry/footprint.js';
-import { signedArea } from '../geometry/outline.js';
+import { areaOf } from '../geometry/footprint.js';
 import { barriersOf } from '../geometry/barriers.js';
 import type { Field, Point, Sensor } from '../model/network.js';
 import { mapBox } from '../render/map/places.js';
 import { footprintIn, headingOf, sensorAt, sizesOf, turned } from '../shapes/sensor.js';
 import { isSensor } from '../shapes/table.js';
 import type { PageEdit } from './from-page.js';
+import { facingAt } from './hanging.js';
 import { type Precision, roundPoint, roundToStep, snapToWalls } from './snap.js';
 
 type NewAgent = Extract<PageEdit, { kind: 'addAgent' }>;
@@ -66,13 +66,17 @@ export function newAgentAt(
   const sensors =
     !pattern && copied.length > 0 ? copied : AGENT_PATTERNS[pattern ?? 'camera'].sensors(radius);
 
-  // Judged from the pointer, which is on one side of the wall that the agent will hang on.
-  const inward = bearingOf(point, { x: (minX + maxX) / 2, y: (minY + maxY) / 2 });
-  const facing = clearestBearing(field, sensorAt(point, sensors[0]), inward);
+  const position = snapToWalls(field, point, precision) ?? roundPoint(point, precision.pixel);
+  const middle = { x: (minX + maxX) / 2, y: (minY + maxY) / 2 };
+  // The pointer is on one side of the wall that the agent will hang on.
+  const facing = facingAt(field, { center: position, radius }, [point, middle]);
+  const first = { ...sensorAt(position, sensors[0]), facing };
+  const turn = clearestBearing(field, first, facing ?? bearingOf(point, middle));
   return {
     kind: 'addAgent',
-    position: snapToWalls(field, point, precision) ?? roundPoint(point, precision.pixel),
-    sensors: sensors.map((pattern) => patternOf(turned(sensorAt(point, pattern), facing))),
+    position,
+    facing,
+    sensors: sensors.map((pattern) => patternOf(turned(sensorAt(position, pattern), turn))),
   };
 }
 
@@ -88,8 +92,7 @@ function clearestBearing(field: Field, sensor: Sensor, preferred: number): numbe
   const barriers = barriersOf(field);
   const options = Array.from({ length: FULL_TURN / BEARING_STEP }, (_, step) => {
     const bearing = step * BEARING_STEP;
-    const rings = polygonsOf(footprintIn(barriers, turned(sensor, bearing)));
-    return { bearing, area: rings.reduce((sum, ring) => sum + (ring.length > 2 ? signedArea(ring) : 0), 0) };
+    return { bearing, area: areaOf(footprintIn(barriers, turned(sensor, bearing))) };
   });
   const most = Math.max(0, ...options.map(({ area }) => area));
   const clear = options.filter(({ area }) => area >= NEARLY_ALL * most);

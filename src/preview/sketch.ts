@@ -15,7 +15,7 @@ export function sketchOf(field: Field, edit: PageEdit | undefined, viewport: Vie
   switch (edit?.kind) {
     case 'moveSensor': {
       const sensor = sensorOf(field.strategies[edit.strategy]);
-      return sensor && [ghost({ ...sensor, center: edit.to }), point(edit.to)];
+      return sensor && [ghost({ ...sensor, center: edit.to, facing: edit.facing }), point(edit.to)];
     }
     case 'reshape': {
       const sensor = sensorOf(field.strategies[edit.strategy]);
@@ -30,7 +30,10 @@ export function sketchOf(field: Field, edit: PageEdit | undefined, viewport: Vie
         point(edit.to),
       ];
     case 'addAgent':
-      return [edit.sensors.map((pattern) => ghost(sensorAt(edit.position, pattern))), point(edit.position)];
+      return [
+        edit.sensors.map((pattern) => ghost({ ...sensorAt(edit.position, pattern), facing: edit.facing })),
+        point(edit.position),
+      ];
     case 'addWall':
       return [ghostOfLine(edit.points, viewport), edit.points.map(point)];
     default:

@@ -1,12 +1,14 @@
 import { Barriers } from '../geometry/barriers.js';
 import { areaOf } from '../geometry/footprint.js';
 import { isSamePoint } from '../geometry/points.js';
+import { toleranceOf } from '../geometry/sides.js';
+import { lastAnswer } from '../model/last-answer.js';
 import type { Field, Point, Sensor } from '../model/network.js';
 import { footprintIn } from './sensor.js';
 import { isSensor } from './table.js';
 
-/** A view to one side counts from this share of the square of the radius. Less is what rounding leaves. */
-const LEAST_VIEW = 1e-6;
+/** Rounding leaves slivers of a view along a wall. They are narrower than this many tolerances. */
+const LEAST_WIDTH = 10;
 
 /** The sensors of one agent that share a centre, or a shared sensor alone. They hang and move together. */
 export interface Device {
@@ -19,7 +21,7 @@ export interface Device {
   readonly carrier?: number;
 }
 
-export function devicesOf({ agents, strategies }: Field): Device[] {
+export const devicesOf = lastAnswer(({ agents, strategies }: Field): readonly Device[] => {
   const owners = new Map<number, number>();
   agents.forEach((agent, index) => {
     for (const strategy of agent.strategies) if (!strategies[strategy].shared) owners.set(strategy, index);
@@ -39,6 +41,11 @@ export function devicesOf({ agents, strategies }: Field): Device[] {
     devices.set(key, device);
   });
   return [...devices.values()];
+});
+
+/** Undefined if the strategy has no place. */
+export function deviceWith(field: Field, strategy: number): Device | undefined {
+  return devicesOf(field).find(({ strategies }) => strategies.includes(strategy));
 }
 
 /**
@@ -51,7 +58,12 @@ export function sidesLookedTo(barriers: Barriers, sensors: readonly Sensor[]): n
   const { facings, mounts } = outlook;
   if (facings.length < 2) return [];
   const mountsAlone = new Barriers({ walls: mounts.map(({ from, to }) => ({ points: [from, to] })) });
-  const looksTo = (facing: number, sensor: Sensor): boolean =>
-    areaOf(footprintIn(mountsAlone, { ...sensor, facing })) > LEAST_VIEW * sensor.radius ** 2;
-  return facings.filter((facing) => sensors.some((sensor) => looksTo(facing, sensor)));
+  return facings.filter((facing) =>
+    sensors.some((sensor) => seesAnything(mountsAlone, { ...sensor, facing })),
+  );
+}
+
+export function seesAnything(barriers: Barriers, sensor: Sensor): boolean {
+  const view = areaOf(footprintIn(barriers, sensor));
+  return view > LEAST_WIDTH * toleranceOf(sensor) * sensor.radius;
 }

@@ -1,10 +1,8 @@
-import { FULL_TURN, withinTurn } from '../geometry/bearings.js';
+import { compassPointOf, FULL_TURN, withinTurn } from '../geometry/bearings.js';
 import { wedgeBoxTest, wedgeTest } from '../geometry/wedge.js';
 import type { SectorStrategy } from '../model/network.js';
 import { formatValue } from '../text/numbers.js';
 import { type Dimension, RADIUS, type SensorShape } from './shape.js';
-
-const DIRECTIONS = ['north', 'north-east', 'east', 'south-east', 'south', 'south-west', 'west', 'north-west'];
 
 const BEARING: Dimension = { word: 'bearing', handle: 'heading', example: 0 };
 
@@ -36,8 +34,7 @@ export const SECTOR: SensorShape<SectorStrategy> = {
   boxTest: wedgeBoxTest,
   describe({ bearing, angle, radius }) {
     if (angle >= FULL_TURN) return undefined;
-    const nearest = Math.round((withinTurn(bearing) / FULL_TURN) * DIRECTIONS.length) % DIRECTIONS.length;
     const [first, last] = [-1, 1].map((side) => formatValue(withinTurn(bearing + (side * angle) / 2)));
-    return `It faces ${DIRECTIONS[nearest]}, and sees from ${first}° clockwise to ${last}°, as far as ${formatValue(radius)}.`;
+    return `It faces ${compassPointOf(bearing)}, and sees from ${first}° clockwise to ${last}°, as far as ${formatValue(radius)}.`;
   },
 };

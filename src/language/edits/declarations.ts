@@ -4,11 +4,11 @@ import type { Point } from '../../model/network.js';
 import type { SensorPattern } from '../../shapes/sensor.js';
 import { SHAPES } from '../../shapes/table.js';
 import type { ParsedDocument } from '../document.js';
-import { printPosition } from '../print/values.js';
+import { printFacing, printPosition } from '../print/values.js';
 import { namesIn } from '../parse/scanner.js';
 import type { AgentNode, NameNode, UseNode } from '../syntax.js';
 import { removeLinksOf } from './links.js';
-import { checkWritablePoint, itemAt } from './points.js';
+import { checkWritable, checkWritablePoint, itemAt } from './points.js';
 import { checkDimension } from './sensors.js';
 import { removeFromList, replaceStatement } from './statements.js';
 import { appendLines, indentOf, insertLinesAfter, type TextEdit } from './text-edit.js';
@@ -18,13 +18,15 @@ export function addAgent(
   document: ParsedDocument,
   position: Point,
   sensors: readonly SensorPattern[],
+  facing?: number,
 ): TextEdit[] {
   const { scope, text } = document;
   checkWritablePoint(position);
+  checkWritable(facing ?? 0);
   enforceLimit('agents', scope.agents.length + 1);
   enforceLimit('strategies', scope.strategies.length + sensors.length);
 
-  const head = `agent ${quoteName(freshAgentName(document))}${printPosition(position)}`;
+  const head = `agent ${quoteName(freshAgentName(document))}${printPosition(position)}${printFacing(facing)}`;
   const indent = indentOf(text, scope.agents.findLast((agent) => agent.members.length > 0)?.members[0]);
   const body = sensors.map(
     (sensor, index) => indent + printSensor(sensor, sensors.length > 1 ? `view${index + 1}` : 'view'),

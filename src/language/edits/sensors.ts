@@ -4,24 +4,45 @@ import type { Point } from '../../model/network.js';
 import type { Dimension, Sizes } from '../../shapes/shape.js';
 import { SHAPES } from '../../shapes/table.js';
 import type { ParsedDocument } from '../document.js';
-import { printPosition } from '../print/values.js';
-import { type AgentNode, pointOf, type StrategyNode } from '../syntax.js';
+import { printFacing, printPosition } from '../print/values.js';
+import {
+  type AgentNode,
+  type FacingNode,
+  isStrategyNode,
+  type PointNode,
+  pointOf,
+  type StrategyNode,
+} from '../syntax.js';
 import { changeNumber, changePoint, checkWritable, checkWritablePoint, itemAt, standsAt } from './points.js';
 import type { TextEdit } from './text-edit.js';
 
-/** An agent's strategies that share a centre are one sensor. They move together, and so does an agent there. */
-export function moveSensor(document: ParsedDocument, strategy: number, center: Point): TextEdit[] {
+/**
+ * An agent's strategies that share a centre are one device. They move together, and so does an agent there.
+ * Their old facing goes, since it belongs to the old place.
+ */
+export function moveSensor(
+  document: ParsedDocument,
+  strategy: number,
+  center: Point,
+  facing?: number,
+): TextEdit[] {
   const node = sensorAt(document, strategy);
   const owner = document.scope.ownerOf(strategy);
   const written = node.center ?? owner?.position;
   if (!written) throw new InputError('no-position', `${showName(node.name.text)} has no centre.`);
-  return owner ? moveWithin(owner, pointOf(written), center) : changePoint(written, center);
+  if (owner) return moveWithin(document.text, owner, pointOf(written), center, facing);
+  return [...changePoint(written, center), ...changeFacing(document.text, node.facing, written, facing)];
 }
 
 /** The agent's own strategies that are centred on it move along. */
-export function moveAgent({ scope }: ParsedDocument, agent: number, position: Point): TextEdit[] {
+export function moveAgent(
+  { scope, text }: ParsedDocument,
+  agent: number,
+  position: Point,
+  facing?: number,
+): TextEdit[] {
   const node = itemAt(scope.agents, agent, 'agent');
-  if (node.position) return moveWithin(node, pointOf(node.position), position);
+  if (node.position) return moveWithin(text, node, pointOf(node.position), position, facing);
   checkWritablePoint(position);
   return [{ start: node.name.end, end: node.name.end, text: printPosition(position) }];
 }
@@ -42,11 +63,39 @@ export function checkDimension({ range }: Dimension, value: number): void {
   checkWritable(value);
 }
 
-function moveWithin(agent: AgentNode, from: Point, to: Point): TextEdit[] {
-  const centers = agent.members.map((member) => (member.kind === 'use' ? undefined : member.center));
-  return [agent.position, ...centers].flatMap((point) =>
-    standsAt(point, from) ? changePoint(point, to) : [],
-  );
+/** The facing is written on the agent if that stands there, and else on each sensor. */
+function moveWithin(text: string, agent: AgentNode, from: Point, to: Point, facing?: number): TextEdit[] {
+  const { position } = agent;
+  const isCarried = standsAt(position, from);
+  const edits = isCarried
+    ? [...changePoint(position, to), ...changeFacing(text, agent.facing, position, facing)]
+    : [];
+  for (const member of agent.members) {
+    if (!isStrategyNode(member)) continue;
+    const written = member.center ?? position;
+    if (!standsAt(written, from)) continue;
+    if (member.center) edits.push(...changePoint(member.center, to));
+    edits.push(...changeFacing(text, member.facing, written, isCarried ? undefined : facing));
+  }
+  return edits;
+}
+
+/** A new facing follows the point. */
+function changeFacing(
+  text: string,
+  written: FacingNode | undefined,
+  point: PointNode,
+  facing?: number,
+): TextEdit[] {
+  if (facing === undefined) {
+    return written
+      ? [{ start: text.slice(0, written.start).trimEnd().length, end: written.end, text: '' }]
+      : [];
+  }
+  checkWritable(facing);
+  return written
+    ? changeNumber(written.bearing, facing)
+    : [{ start: point.end, end: point.end, text: printFacing(facing) }];
 }
 
 function sensorAt({ scope }: ParsedDocument, strategy: number): StrategyNode {

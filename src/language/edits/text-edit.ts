@@ -6,6 +6,12 @@ export interface TextEdit extends Span {
   readonly text: string;
 }
 
+export interface QuickFix {
+  readonly title: string;
+  readonly edits: readonly TextEdit[];
+  readonly isPreferred?: boolean;
+}
+
 export function replace({ start, end }: Span, text: string): TextEdit {
   return { start, end, text };
 }
