@@ -8,8 +8,8 @@ import { fieldObjectiveOf } from '../src/objective/field-objective.js';
 import { finish } from '../src/work/steps.js';
 import { runPeer } from './measure.js';
 
-/** CBC's tolerances are absolute, so the weights are brought to a size where they are negligible. */
-const TOTAL_WEIGHT_FOR_CBC = 10_000;
+/** SCIP's tolerances are absolute, so the weights are brought to a size where they are negligible. */
+const TOTAL_WEIGHT_FOR_SCIP = 10_000;
 
 export interface Timed {
   readonly milliseconds: number;
@@ -40,17 +40,19 @@ export function solveWithSciPy(program: CellProgram): Timed {
   return runPeer<Timed>('scipy_optimum.py', program);
 }
 
-export function solveWithCbc(program: CellProgram): Timed {
-  const scale = TOTAL_WEIGHT_FOR_CBC / program.weights.reduce((sum, weight) => sum + weight, 0);
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'subnet-cbc-'));
+export function solveWithScip(program: CellProgram): Timed {
+  const scale = TOTAL_WEIGHT_FOR_SCIP / program.weights.reduce((sum, weight) => sum + weight, 0);
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'subnet-scip-'));
   try {
     const file = path.join(folder, 'cells.lp');
     fs.writeFileSync(file, lpFormatOf(program, scale));
     const start = performance.now();
-    const log = execFileSync('cbc', [file, 'ratioGap', '1e-9', 'solve'], { encoding: 'utf8' });
+    const log = execFileSync('scip', ['-c', `read ${file} set limits gap 1e-9 optimize quit`], {
+      encoding: 'utf8',
+    });
     const milliseconds = performance.now() - start;
-    assert.match(log, /Optimal solution found/);
-    return { milliseconds, value: -Number(/^Objective value:\s+(\S+)/m.exec(log)?.[1]) / scale };
+    assert.match(log, /optimal solution found|gap limit reached/);
+    return { milliseconds, value: -Number(/^Primal Bound\s*:\s+(\S+)/m.exec(log)?.[1]) / scale };
   } finally {
     fs.rmSync(folder, { recursive: true });
   }

@@ -8,7 +8,7 @@ import type { Optimum } from '../src/solve/results.js';
 import { nodeThreads } from '../src/threads/node.js';
 import { deadlineIn } from '../src/work/deadline.js';
 import type { Benchmark, Finding } from './measure.js';
-import { cellProgramOf, solveWithCbc, solveWithSciPy, type Timed } from './optimum-peers.js';
+import { cellProgramOf, solveWithScip, solveWithSciPy, type Timed } from './optimum-peers.js';
 
 const RADIUS = 0.07;
 const SMALL = { agents: 50, fields: 5, timesSciPy: 20 };
@@ -18,17 +18,17 @@ export const optimumBenchmark: Benchmark = async () => [...(await againstPeers()
 
 /** The peers are handed the cells, so their times, unlike ours, leave out building them. */
 async function againstPeers(): Promise<Finding[]> {
-  const [ours, scipy, cbc]: Timed[][] = [[], [], []];
+  const [ours, scipy, scip]: Timed[][] = [[], [], []];
   for (const network of fieldsOf(SMALL)) {
     const { milliseconds, lower, proved } = await timedOptimum(network);
     assert.ok(proved, 'The optimum is not proved.');
     const program = cellProgramOf(network);
     ours.push({ milliseconds, value: lower });
     scipy.push(solveWithSciPy(program));
-    cbc.push(solveWithCbc(program));
+    scip.push(solveWithScip(program));
   }
   const work = `Proved optimum, ${SMALL.fields} fields of ${SMALL.agents} agents × 3 disks`;
-  const [bySciPy, byCbc] = [compare(ours, scipy), compare(ours, cbc)];
+  const [bySciPy, byScip] = [compare(ours, scipy), compare(ours, scip)];
   return [
     {
       work: `${work}, against SciPy`,
@@ -36,7 +36,12 @@ async function againstPeers(): Promise<Finding[]> {
       target: `${SMALL.timesSciPy} ×`,
       met: bySciPy.ratio >= SMALL.timesSciPy,
     },
-    { work: 'The same, against CBC', measured: byCbc.text, target: 'faster on each', met: byCbc.least > 1 },
+    {
+      work: 'The same, against SCIP',
+      measured: byScip.text,
+      target: 'faster on each',
+      met: byScip.least > 1,
+    },
   ];
 }
 
