@@ -1,8 +1,9 @@
+import { hasNamesOrRequirements } from '../../src/coverage/report.js';
 import { formatPlace } from '../../src/coverage/wording.js';
 import type { Box } from '../../src/geometry/box-tree.js';
 import { formatArea } from '../../src/model/units.js';
 import { type Child, element } from '../../src/render/drawing/markup.js';
-import { mapBox } from '../../src/render/map/places.js';
+import { hasPlan, mapBox } from '../../src/render/map/places.js';
 import { panesOf, type Picture } from '../../src/render/picture.js';
 import { seenInView } from '../../src/render/scene.js';
 import { formatCount } from '../../src/text/numbers.js';
@@ -18,6 +19,8 @@ export function describeUnseen(picture: Picture): Child {
   const { scene, view } = picture;
   const seen = seenInView(scene, view);
   if (!seen?.unseen.length || !panesOf(picture).includes('map')) return undefined;
+  // On open ground there is one large piece round the sensors, which is no news.
+  if (!hasPlan(scene.field) && !hasNamesOrRequirements(scene.field)) return undefined;
   const total = element('strong', {}, `Unseen: ${formatArea(seen.unseenArea, scene.field)}`);
   const chips = seen.unseen.slice(0, MOST_PIECES).map((piece, rank) => {
     const state = { 'data-unseen': rank, 'aria-pressed': String(rank === view.unseenPiece) };

@@ -49,10 +49,11 @@ test('a drawn footprint has the area that the objective counts', () => {
   let compared = 0;
   for (let seed = 0; seed < 40; seed++) {
     const site = randomSite(seed);
-    const strategies = site.strategies.map((each) => ({ ...each, strength: undefined, fixed: true }));
+    const strategies = site.strategies.map((each) => ({ ...each, strength: undefined, fixed: false }));
     const field = { ...site, strategies, zones: [], region: undefined };
     const objective = fieldObjectiveOf(field);
-    for (const outline of mapOf({ field, dag: createDag(3, []) }).withClass('footprint')) {
+    const allOn = { ...field, strategies: strategies.map((each) => ({ ...each, fixed: true })) };
+    for (const outline of mapOf({ field: allOn, dag: createDag(3, []) }).withClass('footprint')) {
       const { lastChild: rim } = outline;
       const drawn =
         rim.tagName === 'path' ? areaOfPath(rim.getAttribute('d')) : Math.PI * rim.getAttribute('r') ** 2;

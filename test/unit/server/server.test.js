@@ -108,19 +108,21 @@ test.each([
   expect(editor.toPage).toEqual([]);
 });
 
-test('an optimum outlives a change of links, but not one of strategies', async () => {
+test('an optimum is found unasked, and outlives a change of links, but not one of strategies', async () => {
   // Greedy takes the middle, and its own ceiling does not show that the two ends are best.
   const text = (weight) => `target p weight 2; target q weight 2; target r weight 1; target s weight ${weight}
 agent a { set middle covers p, q; set left covers p, r }
 agent b { set middle covers p, q; set right covers q, s }\n`;
   const editor = await withPreview(text(1));
-  expect(editor.snapshot.coverage.optimum.proved).toBe(false);
+  const searches = () => editor.jobs.started.filter((job) => job === 'quickOptimum').length;
+  expect(editor.snapshot.coverage.optimum).toMatchObject({ lower: 6, proved: true });
   expect(await editor.task('optimum')).toMatch(/^The optimum is 6\b/);
 
   await editor.type(`${text(1)}a -> b`);
   expect((await editor.settled()).coverage.optimum).toMatchObject({ lower: 6, proved: true });
+  expect(searches()).toBe(1);
   await editor.type(text(1.5));
-  expect((await editor.settled()).coverage.optimum.proved).toBe(false);
+  expect((await editor.settled()).coverage.optimum).toMatchObject({ lower: 6.5, proved: true });
 });
 
 test('a stress test runs only when asked for, and its worth stays in the hover until the network changes', async () => {
