@@ -6,13 +6,17 @@ import { expect, test } from 'vitest';
 import { contentOf, flagsOf, printed } from '../released/surface.js';
 import { CLI, output } from '../support/cli.js';
 
-const read = (name) => fs.readFileSync(`test/released/${name}`, 'utf8');
-const recorded = (name) => JSON.parse(read(`version-1/${name}.json`));
+const VERSIONS = fs.readdirSync('test/released').filter((name) => name.startsWith('version-'));
 
-test.each(Object.entries(recorded('networks')))(
-  '%s opens whole, also once printed or formatted',
-  (name, content) => {
-    const text = read(`version-1/${name}`);
+const read = (version, name) => fs.readFileSync(`test/released/${version}/${name}`, 'utf8');
+const recorded = (version, name) => JSON.parse(read(version, `${name}.json`));
+const entriesOf = (name) =>
+  VERSIONS.flatMap((version) => Object.entries(recorded(version, name)).map((entry) => [version, ...entry]));
+
+test.each(entriesOf('networks'))(
+  '%s: %s opens whole, also once printed or formatted',
+  (version, name, content) => {
+    const text = read(version, name);
     const { network, diagnostics } = parseNetwork(text);
     expect(diagnostics).toEqual([]);
     for (const each of [
@@ -25,27 +29,28 @@ test.each(Object.entries(recorded('networks')))(
   },
 );
 
-test('a program that uses each export still runs', () => {
-  const { code } = transformSync(read('program.ts'), { loader: 'ts' });
+test.each(VERSIONS)('a program that uses each export of %s still runs', (version) => {
+  const { code } = transformSync(read(version, 'program.ts'), { loader: 'ts' });
   const result = spawnSync(process.execPath, ['--input-type=module'], { input: code, encoding: 'utf8' });
   expect([result.stderr, result.stdout]).toEqual(['', 'as released\n']);
 });
 
-test('that program still compiles', () => {
+test('those programs still compile', () => {
   const result = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'test/released'], {
     encoding: 'utf8',
   });
   expect([result.stdout, result.status]).toEqual(['', 0]);
 });
 
-test.each(Object.entries(recorded('flags')))('%s keeps its flags', async (command, flags) => {
+test.concurrent.each(entriesOf('flags'))('%s: %s keeps its flags', async (_, command, flags) => {
   expect(await flagsOf(CLI, command)).toEqual(expect.arrayContaining(flags));
 });
 
-test('the editor keeps its commands and settings', () => {
+test.each(VERSIONS)('the editor keeps the commands and settings of %s', (version) => {
   const { commands, configuration } = JSON.parse(fs.readFileSync('package.json', 'utf8')).contributes;
-  expect(commands.map(({ command }) => command)).toEqual(expect.arrayContaining(recorded('editor').commands));
-  expect(configuration.properties).toMatchObject(recorded('editor').settings);
+  const released = recorded(version, 'editor');
+  expect(commands.map(({ command }) => command)).toEqual(expect.arrayContaining(released.commands));
+  expect(configuration.properties).toMatchObject(released.settings);
 });
 
 /** Numbers may differ by rounding, and sentences in their wording. */
@@ -57,6 +62,6 @@ function loosely(value) {
   return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, loosely(part)]));
 }
 
-test.each(Object.entries(recorded('json')))('%s keeps its fields', async (command, json) => {
+test.each(entriesOf('json'))('%s: %s keeps its fields', async (_, command, json) => {
   expect(JSON.parse(await printed(CLI, command.split(' ')))).toMatchObject(loosely(json));
 });
