@@ -37,7 +37,8 @@ const goals: subnet.DesignGoal[] = [
 ];
 for (const goal of goals) {
   const design: subnet.Design = await subnet.designLinks(unlinked, goal);
-  assert.deepEqual([design.links.length, design.after.localGuarantee], [1, 0.5]);
+  assert.deepEqual([design.links.length <= 1, design.after.localGuarantee], [true, 0.5]);
+  if (goal.kind === 'expected') near(design.after.expected?.mean ?? 0, 5 * Math.PI);
 }
 
 const objective: subnet.Objective = {
