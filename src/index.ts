@@ -28,7 +28,9 @@ export type { LocalGuarantee } from './local/report.js';
 
 export { stressTest } from './trials/stress.js';
 export type { StressOptions } from './trials/stress.js';
-export type { StressResult } from './trials/results.js';
+export type { Payoff, StressMeans, StressResult, StressWorths } from './trials/results.js';
+export { compareWays } from './trials/compare.js';
+export type { ComparedWay, Comparison } from './trials/comparison.js';
 
 export { designLinks } from './design/design.js';
 export type { Design, DesignGoal } from './design/results.js';

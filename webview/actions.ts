@@ -34,6 +34,7 @@ function activate(store: Store, target: EventTarget | null): 'selected' | undefi
   const trials = dataOf(target, 'trials') as View['trials'];
   const run = dataOf(target, 'run') as View['run'] | undefined;
   const piece = dataOf(target, 'unseen');
+  const command = dataOf(target, 'command');
   const choice = dataOf(target, 'choice');
   const design = dataOf(target, 'design')?.split(' ');
   const added = linkOf(target, 'add');
@@ -46,7 +47,7 @@ function activate(store: Store, target: EventTarget | null): 'selected' | undefi
   if (choice) store.tools.choose(choice);
   if (design) store.edit({ kind: 'design', goal: design[0] as CurvePoint['kind'], links: Number(design[1]) });
   if (added) store.edit({ kind: 'addLink', link: added });
-  if (dataOf(target, 'command') === 'stressTest') send({ type: 'command', command: 'stressTest' });
+  if (command === 'stressTest' || command === 'compareWays') send({ type: 'command', command });
   if (dataOf(target, 'delete')) deleteSelection(store);
   if (selection) store.select(selection);
   return (selection ?? bound) && 'selected';

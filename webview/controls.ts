@@ -91,7 +91,7 @@ export function dropdown<Value extends string>(
 export function tabs<Value extends string>(
   pages: Readonly<Record<Value, { title: string; content: HTMLElement }>>,
   onChoose: (value: Value, isClick: boolean) => void,
-): Chooser<Value> {
+): Chooser<Value> & { setHidden(value: Value, isHidden: boolean): void } {
   const control = document.createElement('vscode-panels') as Panels;
   const names = Object.keys(pages) as Value[];
   for (const name of names) control.append(labelled('vscode-panel-tab', pages[name].title, { id: name }));
@@ -111,6 +111,9 @@ export function tabs<Value extends string>(
     element: control,
     show(value) {
       control.setAttribute('activeid', value);
+    },
+    setHidden(value, isHidden) {
+      control.querySelector(`#${value}`)?.toggleAttribute('hidden', isHidden);
     },
   };
 }

@@ -41,7 +41,7 @@ function receive(message: MessageToPage): void {
     case 'show':
       return store.change({
         view: { run: message.what === 'optimum' ? 'optimum' : 'greedy' },
-        tab: message.what === 'stress' ? 'stress' : 'picks',
+        tab: message.what === 'stress' || message.what === 'compare' ? message.what : 'picks',
       });
     case 'acted':
       if (message.tookFocus) retakeFocus();
@@ -67,6 +67,7 @@ const askForExtras = lastAnswer((stepsByRound: boolean, tab: TabName | undefined
   if (stepsByRound) extras.push('synchronous');
   if (tab === 'design') extras.push('designs');
   if (tab === 'stress') extras.push('stress');
+  if (tab === 'compare') extras.push('comparison');
   send({ type: 'want', extras });
 });
 

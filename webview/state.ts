@@ -4,7 +4,7 @@ import type { Freshness, Snapshot } from '../src/preview/to-page.js';
 import type { PaneChoice, ViewBoxes } from '../src/render/picture.js';
 import type { View } from '../src/render/scene.js';
 
-export type TabName = 'picks' | 'bounds' | 'stress' | 'design' | 'keys';
+export type TabName = 'picks' | 'bounds' | 'stress' | 'compare' | 'design' | 'keys';
 
 /** What the user set, which a reload must bring back. Where a part is absent, the network decides. */
 export interface Choices {

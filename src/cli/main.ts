@@ -4,6 +4,7 @@ import manifest from '../../package.json';
 import { InputError } from '../model/errors.js';
 import { boundsCommand } from './commands/bounds.js';
 import { checkCommand } from './commands/check.js';
+import { compareCommand } from './commands/compare.js';
 import { designCommand } from './commands/design.js';
 import { experimentCommand } from './commands/experiment.js';
 import { exportCommand } from './commands/export.js';
@@ -24,6 +25,7 @@ const COMMANDS = [
   witnessCommand,
   designCommand,
   stressCommand,
+  compareCommand,
   importCommand,
   exportCommand,
   generateCommand,

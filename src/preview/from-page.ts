@@ -30,7 +30,7 @@ const edit = z.discriminatedUnion('kind', [
 ]);
 
 /** Results that cost enough to be computed only while the page shows them. */
-const extra = z.enum(['synchronous', 'designs', 'stress']);
+const extra = z.enum(['synchronous', 'designs', 'stress', 'comparison']);
 
 /** What the editor's own keys would do to the text, if it had the focus. */
 const textAction = z.enum(['undo', 'redo', 'save']);
@@ -43,7 +43,7 @@ const message = z.discriminatedUnion('type', [
   z.object({ type: z.literal('edit'), version: index, edit }),
   z.object({
     type: z.literal('command'),
-    command: z.enum(['findOptimum', 'designLinks', 'stressTest']),
+    command: z.enum(['findOptimum', 'designLinks', 'stressTest', 'compareWays']),
   }),
   z.object({ type: z.literal('text'), action: textAction }),
   z.object({ type: z.literal('save'), format: z.enum(['svg', 'png']), content: z.string() }),

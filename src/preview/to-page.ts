@@ -6,6 +6,7 @@ import type { LocalGuarantee, LocalVerdict } from '../local/report.js';
 import type { SelectedPart } from '../model/selection.js';
 import type { GraphLayout } from '../render/layout/layout.js';
 import type { RunAnalysis, SynchronousRun } from '../solve/results.js';
+import type { Comparison } from '../trials/comparison.js';
 import type { Estimate, StressResult } from '../trials/results.js';
 import type { PackedNetwork } from './packed-network.js';
 
@@ -35,6 +36,10 @@ export interface Snapshot extends PackedNetwork {
   readonly stressProgress?: number;
   /** Why the stress test gave no result. */
   readonly stressFailure?: string;
+  /** The same three for the comparison of ways. */
+  readonly comparison?: Comparison;
+  readonly comparisonProgress?: number;
+  readonly comparisonFailure?: string;
 }
 
 /** Only the parts of the snapshot that differ from those sent before. */
@@ -53,7 +58,7 @@ export type Freshness =
   | { readonly kind: 'outdated'; readonly reason: string };
 
 /** What a command opens the page on. */
-export type Showing = 'greedy' | 'optimum' | 'stress';
+export type Showing = 'greedy' | 'optimum' | 'stress' | 'compare';
 
 export type MessageToPage =
   /** The file that the page is for, by which the host restores it after a reload. It comes first. */

@@ -11,7 +11,7 @@ import type { Objective } from '../objective/objective.js';
 import { checkNetwork } from '../shapes/check-network.js';
 
 /** Tables are kept by strategy number, so the numbers must not be sparse without end. */
-const STRATEGY_NUMBER_LIMIT = 2 ** 24;
+export const STRATEGY_NUMBER_LIMIT = 2 ** 24;
 
 export interface Problem {
   readonly objective: Objective;
@@ -86,7 +86,7 @@ function checkDefaults({ defaults, strategySets }: Problem): void {
   }
 }
 
-function checkObjective(objective: Objective): void {
+export function checkObjective(objective: Objective): void {
   if (typeof objective?.value !== 'function') {
     throw badArgument(
       'The objective',

@@ -25,12 +25,12 @@ export function distributionOf(values: Float64Array, { low, high }: Axis): Distr
     const bin = high > low ? Math.floor((BINS * (value - low)) / (high - low)) : 0;
     histogram[Math.min(bin, BINS - 1)]++;
   }
-  const [p5, p50, p95] = [5, 50, 95].map((percent) => percentile(sorted, percent));
+  const [p5, p50, p95] = [5, 50, 95].map((percent) => percentileOf(sorted, percent));
   return { ...estimateOf(values), deviation: deviationOf(values), p5, p50, p95, histogram };
 }
 
 /** By nearest rank, so that it is the value of a trial. */
-function percentile(sorted: Float64Array, percent: number): number {
+export function percentileOf(sorted: Float64Array, percent: number): number {
   return sorted[Math.ceil((percent * sorted.length) / 100) - 1];
 }
 

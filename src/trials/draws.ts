@@ -27,8 +27,16 @@ const WORD = 2 ** 32;
 export class Draws {
   private readonly key: number;
 
-  constructor(seedKey: number, trial: number) {
+  constructor(
+    seedKey: number,
+    readonly trial: number,
+  ) {
     this.key = mix(seedKey ^ mix(trial));
+  }
+
+  /** For a generator of the trial's own. */
+  get seedOfTrial(): string {
+    return `${this.key} ${this.trial}`;
   }
 
   /** Strictly between 0 and 1. */

@@ -3,6 +3,7 @@ import { messageLossOf, type MessageLoss } from '../radio/message-loss.js';
 import type { Channel } from '../solve/protocols/match.js';
 import { isLikelyFailed } from '../solve/protocols/messages.js';
 import type { Draws } from './draws.js';
+import type { OwnWorlds } from './own-worlds.js';
 
 /** How likely agents are to fail, and messages to be lost. A message `isBack` if it goes against its link. */
 export class Odds {
@@ -10,18 +11,19 @@ export class Odds {
   readonly losesMessages: boolean;
   private readonly loss?: MessageLoss;
 
-  /** Without a field nothing fails. */
+  /** A problem has no field, and fails only as its caller says. */
   constructor(
     readonly agentCount: number,
     field?: Field,
+    private readonly worlds: OwnWorlds = {},
   ) {
-    this.agentFailure = field?.uncertainty?.agentFailure ?? 0;
+    this.agentFailure = field?.uncertainty?.agentFailure ?? worlds.agentFailure ?? 0;
     this.loss = field && messageLossOf(field);
-    this.losesMessages = this.loss?.isPossible ?? false;
+    this.losesMessages = this.loss?.isPossible ?? Boolean(worlds.linkFailure);
   }
 
   lossRate(sender: number, receiver: number, isBack: boolean): number {
-    if (!this.loss || !this.losesMessages) return 0;
+    if (!this.loss || !this.losesMessages) return this.worlds.linkFailure ?? 0;
     return isBack ? this.loss.against(receiver, sender) : this.loss.along(sender, receiver);
   }
 

@@ -31,11 +31,13 @@ export function payoffOf(
     if (beatsStatic) return 'needless';
     return isCertain(basis) ? 'nothing-varies' : 'no-gain';
   };
-  return { verdict: verdictOf(), overStatic, staticMean, staticProved: proved };
+  const unlinkedOverStatic = differenceOf(values.unlinked, values.static);
+  return { verdict: verdictOf(), overStatic, unlinkedOverStatic, staticMean, staticProved: proved };
 }
 
 function isCertain(basis: TrialBasis): boolean {
-  return isProblem(basis) || !(variesWorld(basis) || basis.uncertainty?.agentFailure);
+  if (isProblem(basis)) return !(basis.worlds?.drawWorld || basis.worlds?.agentFailure);
+  return !(variesWorld(basis) || basis.uncertainty?.agentFailure);
 }
 
 /** False only if no strategy can change the gain of another agent's. */

@@ -31,6 +31,8 @@ export interface Payoff {
   readonly verdict: 'pays' | 'needless' | 'no-links' | 'no-overlap' | 'nothing-varies' | 'no-gain';
   /** What the team covers more than static picks do, trial by trial. Below 0 if it covers less. */
   readonly overStatic: Estimate;
+  /** The same for the team without its links. It can be above 0, since each agent knows its own situation. */
+  readonly unlinkedOverStatic: Estimate;
   readonly staticMean: number;
   /** Whether the static picks are proved to be the best for the file as it is written. */
   readonly staticProved: boolean;

@@ -7,15 +7,16 @@ import { type Problem, strategyCountOf } from '../solve/problem.js';
 import type { Channel } from '../solve/protocols/match.js';
 import { Draws, keyOfSeed, type Seed } from './draws.js';
 import { DrawnChannel, Odds } from './odds.js';
+import { drawnObjective, type OwnWorlds, plannedNumberOf, type UncertainProblem } from './own-worlds.js';
 import { type Picks, Trial } from './trial.js';
 import { Variation, variesWorld } from './vary.js';
 import { type Roster, World } from './world.js';
 
 /**
  * What trials are drawn from. A field without its links is plain data, and can cross to another thread.
- * A problem with a caller's own objective cannot, and only its ties vary.
+ * A problem with a caller's own objective cannot.
  */
-export type TrialBasis = Field | Problem;
+export type TrialBasis = Field | UncertainProblem;
 
 export function isProblem(basis: TrialBasis): basis is Problem {
   return 'strategySets' in basis;
@@ -39,6 +40,7 @@ export class TrialSource implements Roster {
   /** The world as the file has it. */
   readonly nominal: World;
   private readonly variation?: Variation;
+  private readonly ownWorlds: OwnWorlds;
   private readonly copies = new Map<number, number>();
   private readonly key: number;
 
@@ -55,20 +57,26 @@ export class TrialSource implements Roster {
     });
     this.protocol = protocolOf(basis);
     this.defaults = isProblem(basis) ? basis.defaults : defaultsOf(basis);
-    this.odds = new Odds(this.unlinked.size, field);
+    this.ownWorlds = (isProblem(basis) && basis.worlds) || {};
+    this.odds = new Odds(this.unlinked.size, field, this.ownWorlds);
     this.nominal = new World(objective, this);
     this.key = keyOfSeed(seed);
 
-    if (!field || !variesWorld(field)) return;
-    this.variation = new Variation(field);
+    if (field && variesWorld(field)) this.variation = new Variation(field);
+    if (!this.variesWorld) return;
+    const { asPlanned } = this.ownWorlds;
     for (const strategy of new Set([...(this.defaults ?? []), ...alsoAssumed])) {
-      if (strategy === null || !isUnknownToOthers(field, strategy)) continue;
-      this.copies.set(strategy, field.strategies.length + this.copies.size);
+      if (strategy === null) continue;
+      if (asPlanned) {
+        this.copies.set(strategy, plannedNumberOf(asPlanned, strategy));
+      } else if (field && isUnknownToOthers(field, strategy)) {
+        this.copies.set(strategy, field.strategies.length + this.copies.size);
+      }
     }
   }
 
   get variesWorld(): boolean {
-    return this.variation !== undefined;
+    return this.variation !== undefined || this.ownWorlds.drawWorld !== undefined;
   }
 
   draws(index: number): Draws {
@@ -76,6 +84,8 @@ export class TrialSource implements Roster {
   }
 
   world(draws: Draws): World {
+    const { drawWorld } = this.ownWorlds;
+    if (drawWorld) return new World(drawnObjective(drawWorld, draws), this, this.copies);
     if (!this.variation) return this.nominal;
     const drawn = this.variation.draw(draws);
     const written = Array.from(this.copies.keys(), (strategy) => this.field!.strategies[strategy]);

@@ -4,6 +4,7 @@ import { fieldOf } from '../model/linked.js';
 import type { Network } from '../model/network.js';
 import { type Problem, problemFrom } from '../solve/problem.js';
 import { checkOptions, type ThreadedOptions } from '../work/deadline.js';
+import { checkedWorlds, type OwnWorlds } from './own-worlds.js';
 import type { StressProgress } from './results.js';
 import { type RunOptions, runTrials } from './run-trials.js';
 import { checkedSettings, type TrialSettings } from './settings.js';
@@ -12,7 +13,7 @@ import { findStaticPicks, type StaticPicks } from './static-picks.js';
 import type { TrialRecord, TrialsSetup } from './trials-job.js';
 import type { Way } from './ways.js';
 
-export interface StudyOptions extends TrialSettings, ThreadedOptions<StressProgress> {
+export interface StudyOptions extends TrialSettings, OwnWorlds, ThreadedOptions<StressProgress> {
   /** Keeps each way's value in every trial, as its `values`. */
   readonly keepValues?: boolean;
 }
@@ -44,7 +45,13 @@ export async function studyOf(input: Network | Problem, options: StudyOptions): 
       'No agent has a strategy, so there is no coverage to put to the test.',
     );
   }
-  const basis = isProblem(input) ? input : fieldOf(input);
+  const worlds = checkedWorlds(options);
+  if (worlds && !isProblem(input)) {
+    const message =
+      'A network says how it varies and fails in its own lines. For worlds of your own, pass problemOf(network).';
+    throw new InputError('bad-argument', message);
+  }
+  const basis = isProblem(input) ? { ...input, worlds } : fieldOf(input);
   return {
     basis,
     problem,

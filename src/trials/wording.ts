@@ -21,7 +21,7 @@ export function formatEstimate({ mean, error }: Estimate): string {
 }
 
 /** The one sentence that leads a result over trials: what the links add over static picks, or why nothing. */
-export function describePayoff({ verdict, overStatic, staticMean }: Payoff): string {
+export function describePayoff({ verdict, overStatic, unlinkedOverStatic, staticMean }: Payoff): string {
   const sign = signOf(overStatic, staticMean);
   const size = Math.abs(overStatic.mean);
   const share = staticMean > 0 ? ` (${formatPercent(size / staticMean)})` : '';
@@ -30,7 +30,9 @@ export function describePayoff({ verdict, overStatic, staticMean }: Payoff): str
   const theirs = sign < 0 ? `which cover ${amount} more` : 'which cover as much';
   switch (verdict) {
     case 'pays':
-      return `The links add ${amount} over static picks.`;
+      return signOf(unlinkedOverStatic, staticMean) > 0
+        ? `The links add ${amount} over static picks, though the agents get ${formatValue(unlinkedOverStatic.mean)} of that without them.`
+        : `The links add ${amount} over static picks.`;
     case 'needless':
       return `The links add nothing here: the agents cover ${compared} static picks, but do as well without links.`;
     case 'no-links':

@@ -36,7 +36,8 @@ export class World {
   ) {
     this.strategySets = strategySets;
     this.owners = owners;
-    this.strategyCount = copies.size > 0 ? this.declared!.field.strategies.length : owners.length;
+    this.strategyCount = owners.length;
+    for (const copy of copies.values()) this.strategyCount = Math.max(this.strategyCount, copy + 1);
   }
 
   /** The strategy of this world that others take a default to be. */

@@ -26,7 +26,14 @@ export function renderStress({ scene, view }: Picture, snapshot: Snapshot, width
     element('p', {}, element('strong', {}, describePayoff(stress.payoff))),
     element('svg', { class: 'picture distributions', ...size }, renderDistributions(stress, view, width)),
     element('p', {}, describeStress(stress, field).join(' ')),
-    element('p', { class: 'muted' }, `${formatCount(stress.trials, 'trial')}, seed ${stress.seed}.`, advice),
+    element(
+      'p',
+      { class: 'muted' },
+      `${formatCount(stress.trials, 'trial')}, seed ${stress.seed}.`,
+      advice,
+      ' ',
+      commandChip('compareWays', 'Compare ways'),
+    ),
     renderRunState(run, 'Weighing the links', again),
     renderWorths(scene, stress, MOST_ROWS),
   );

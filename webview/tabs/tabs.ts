@@ -8,6 +8,7 @@ import { tabs } from '../controls.js';
 import { create, draw, onResize } from '../dom.js';
 import type { TabName } from '../state.js';
 import type { Store } from '../store.js';
+import { renderComparison } from './compare.js';
 import { renderDesign } from './design.js';
 import { renderKeys } from './keys.js';
 import { renderStress } from './stress.js';
@@ -31,6 +32,7 @@ export function createTabs(store: Store): HTMLElement {
     picks: page('Picks'),
     bounds: page('Bounds'),
     stress: page('Stress'),
+    compare: page('Compare'),
     design: page('Design'),
     keys: page('Keys'),
   };
@@ -48,9 +50,12 @@ export function createTabs(store: Store): HTMLElement {
       picks: () => picksPage(picture),
       bounds: () => boundsPage(picture, width),
       stress: () => renderStress(picture, snapshot, width),
+      compare: () => renderComparison(snapshot, width),
       design: () => renderDesign(picture.scene, snapshot, width),
       keys: renderKeys,
     };
+    // A file that needs no protocols is shown none until they are asked for.
+    control.setHidden('compare', tab !== 'compare' && !snapshot.comparison);
     document.body.dataset.tab = tab ?? 'folded';
     if (!tab) return;
     control.show(tab);

@@ -6,7 +6,7 @@ import { saveExperiment } from './experiment.js';
 import { exportFile } from './export.js';
 import { importFile } from './import.js';
 import { openManual } from './manual.js';
-import { openPreview, showGreedy, showOptimum, showStress, showWorstCase } from './run.js';
+import { openPreview, showComparison, showGreedy, showOptimum, showStress, showWorstCase } from './run.js';
 
 type Command = (context: CommandContext, ...args: unknown[]) => Promise<void>;
 
@@ -15,6 +15,7 @@ const COMMANDS: Readonly<Record<string, Command>> = {
   openPreview,
   findOptimum: showOptimum,
   stressTest: showStress,
+  compareWays: showComparison,
   showWorstCase,
   designLinks: chooseLinks,
   newNetwork,

@@ -27,6 +27,12 @@ export async function showStress(context: CommandContext, named: unknown): Promi
   context.notifier.inform(await runWithProgress(context, 'Running the stress test', 'stress', { uri }));
 }
 
+export async function showComparison(context: CommandContext, named: unknown): Promise<void> {
+  const { document, uri, hasStrategies } = await checkedFile(context, named);
+  if (hasStrategies) context.previews.open(document).show('compare');
+  await runWithProgress(context, 'Comparing ways', 'comparison', { uri });
+}
+
 export async function showWorstCase(context: CommandContext, named: unknown): Promise<void> {
   const { document, uri } = await checkedFile(context, named);
   const cases = await runWithProgress(context, 'Searching for the worst case', 'worstCases', { uri });

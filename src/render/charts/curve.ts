@@ -1,17 +1,17 @@
 import { scaleLinear, scaleSqrt } from 'd3-scale';
 import type { CurvePoint, DesignSummary } from '../../design/results.js';
 import type { Point } from '../../model/network.js';
-import { formatCount, formatInteger, formatValue } from '../../text/numbers.js';
+import { formatCount, formatInteger } from '../../text/numbers.js';
 import { formatEstimate } from '../../trials/wording.js';
 import { formatPromise } from '../summary/bound-groups.js';
 import { type Child, element, fragment, type Markup, pair } from '../drawing/markup.js';
 import { colorOf } from '../drawing/theme.js';
 import type { Size } from '../drawing/viewport.js';
+import { rootTicks, valueGrid } from './axes.js';
 
 export type Measure = 'coverage' | 'guarantee';
 
 const MARGIN = { left: 46, right: 14, top: 22, bottom: 20 };
-const SMALLEST_TICK_GAP = 30;
 const COLORS: Readonly<Record<CurvePoint['kind'], string>> = { coverage: colorOf(1), guarantee: colorOf(4) };
 
 /** One measure against the number of links: the designs, and the file as it stands. */
@@ -57,18 +57,8 @@ export function renderCurve(
       { class: 'strong', x: 0, y: 11 },
       `${measure === 'coverage' ? 'Mean over trials' : 'Guarantee'} by number of links`,
     ),
-    y.ticks(3).map((tick) => [
-      element('path', {
-        class: 'grid',
-        d: `M${pair({ x: MARGIN.left, y: y(tick) })}H${size.width - MARGIN.right}`,
-      }),
-      element(
-        'text',
-        { class: 'muted', x: MARGIN.left - 8, y: y(tick) + 4, 'text-anchor': 'end' },
-        formatValue(tick),
-      ),
-    ]),
-    linkTicks(x, x.domain()[1]).map((tick) =>
+    valueGrid(y, 3, MARGIN.left, size.width - MARGIN.right),
+    rootTicks(x).map((tick) =>
       element('text', { class: 'muted centered', x: x(tick), y: size.height - 4 }, formatInteger(tick)),
     ),
     series('guarantee'),
@@ -105,14 +95,4 @@ function pointShape(kind: CurvePoint['kind'], { x, y }: Point): string {
 
 function renderCurrent({ x, y }: Point): Markup {
   return element('path', { class: 'ghost', d: `M${pair({ x, y: y - 6.5 })}l6.5 6.5l-6.5 6.5l-6.5 -6.5Z` });
-}
-
-function linkTicks(xOf: (links: number) => number, most: number): number[] {
-  const ticks = [0];
-  for (let power = 1; power <= most; power *= 10) {
-    for (const tick of [power, 2 * power, 5 * power]) {
-      if (tick <= most && xOf(tick) - xOf(ticks[ticks.length - 1]) >= SMALLEST_TICK_GAP) ticks.push(tick);
-    }
-  }
-  return ticks;
 }

@@ -110,6 +110,8 @@ export function pictureStyles(theme: Theme): string {
 .picture .mean { stroke: ${text}; stroke-width: 1.5px; }
 .picture .pin { stroke: ${bad}; stroke-dasharray: 2 2; }
 .picture .series { fill: none; stroke: currentColor; stroke-width: 1.4px; stroke-opacity: 0.6; }
+.picture .level { stroke: ${text}; stroke-width: 1.2px; stroke-dasharray: 5 3; }
+.picture .point.hollow { fill: ${background}; stroke: currentColor; stroke-width: 1.5px; }
 .picture .point { fill: currentColor; stroke: ${background}; }
 `;
 }

@@ -11,6 +11,7 @@ import type { GraphLayout } from '../../render/layout/layout.js';
 import { unpackAnalysis } from '../../solve/packed-analysis.js';
 import { deservesQuickOptimum } from '../../solve/optimum/quick.js';
 import type { Optimum, RunAnalysis, SynchronousRun } from '../../solve/results.js';
+import type { Comparison } from '../../trials/comparison.js';
 import type { StressResult } from '../../trials/results.js';
 import type { Suggestions } from '../worker/live-jobs.js';
 import type { WorkerPool } from '../worker/pool.js';
@@ -18,6 +19,9 @@ import type { Revision } from './revision.js';
 import { Slot, type SlotKey, type SlotListener, type SlotState } from './slot.js';
 
 export type Want = Extra | 'layout';
+
+/** The results over trials, which a user starts and can cancel. */
+export type TrialsName = 'stress' | 'comparison';
 
 interface Values {
   /** Undefined for a file without strategies. */
@@ -31,6 +35,7 @@ interface Values {
   readonly suggestions: Suggestions;
   readonly curve: CurvePoint[];
   readonly stress: StressResult;
+  readonly comparison: Comparison;
 }
 
 type ResultName = keyof Values;
@@ -58,6 +63,7 @@ export class Results {
       suggestions: new Slot(listener),
       curve: new Slot(listener),
       stress: new Slot(listener),
+      comparison: new Slot(listener),
     };
   }
 
@@ -110,6 +116,9 @@ export class Results {
       pool.run('suggestions', network, { signal }),
     );
     runExtra('curve', wants.has('designs'), (options) => pool.run('curve', network, options));
+    runExtra('comparison', wants.has('comparison'), ({ signal, onShare }) =>
+      pool.run('comparison', network, { signal, onProgress: ({ done, total }) => onShare(done / total) }),
+    );
     runExtra('stress', wants.has('stress'), ({ signal, onShare, onProgress }) =>
       pool.run('stress', network, {
         signal,
@@ -152,6 +161,7 @@ function keysOf(
     suggestions: [contents, terms, topology],
     curve: [contents, terms],
     stress: [contents, terms, topology],
+    comparison: [contents, terms, topology],
   };
 }
 

@@ -7,7 +7,7 @@ import type { Optimum } from '../../solve/results.js';
 import { type EditorSettings, readSettings } from '../settings.js';
 import type { WorkerPool } from '../worker/pool.js';
 import { FindingsBuilder } from './findings.js';
-import { Results, type ResultStates, type Want } from './results.js';
+import { Results, type ResultStates, type TrialsName, type Want } from './results.js';
 import { parseRevision, type Revision } from './revision.js';
 import { Slot, type SlotState } from './slot.js';
 
@@ -148,13 +148,13 @@ export class Session {
     this.advance();
   }
 
-  /** It stays cancelled, even with its view open, until the network changes or `retryStress` is called. */
-  cancelStress(): void {
-    this.results.slots.stress.abandon(new InputError('stopped', 'The stress test was cancelled.'));
+  /** They stay cancelled, even with their view open, until the network changes or `retryTrials` is called. */
+  cancelTrials(name: TrialsName): void {
+    this.results.slots[name].abandon(new InputError('stopped', 'The trials were cancelled.'));
   }
 
-  retryStress(): void {
-    if (this.states.stress?.error) this.results.slots.stress.clear();
+  retryTrials(name: TrialsName): void {
+    if (this.states[name]?.error) this.results.slots[name].clear();
   }
 
   reloadImage(): void {

@@ -3,6 +3,7 @@ import type { Field } from '../../model/network.js';
 import type { Freshness, Snapshot } from '../../preview/to-page.js';
 import { hasCoverage, hasFirstGuarantees } from '../analysis/results.js';
 import type { Session } from '../analysis/session.js';
+import type { SlotState } from '../analysis/slot.js';
 import { fileNameOf } from '../convert.js';
 import { describeInputError } from '../failure.js';
 
@@ -24,7 +25,7 @@ export function standingOf(session: Session): Standing {
   const { document, network, version, error } = current;
   if (!network) return outdated(error);
 
-  const { coverage, bounds, layout, synchronous, suggestions, curve, stress } = states;
+  const { coverage, bounds, layout, synchronous, suggestions, curve, stress, comparison } = states;
   const failure = coverage?.error ?? (findings.bounds ? undefined : bounds?.error);
   if (failure) return outdated(failure);
   const awaitsLayout = layout?.isRunning && document.field.agents.length <= QUICK_LAYOUT_AGENTS;
@@ -53,8 +54,11 @@ export function standingOf(session: Session): Standing {
     suggestions: suggestions?.value?.links,
     ownMean: suggestions?.value?.ownMean,
     curve: curve?.value,
-    stressProgress: stress?.isRunning ? (stress.share ?? 0) : undefined,
-    stressFailure: stress?.error === undefined ? undefined : messageOf(stress.error),
+    stressProgress: progressOf(stress),
+    stressFailure: failureOf(stress),
+    comparison: comparison?.value,
+    comparisonProgress: progressOf(comparison),
+    comparisonFailure: failureOf(comparison),
     charting: curve?.isRunning ?? true,
   };
   return { freshness: { kind: 'current' }, snapshot };
@@ -63,6 +67,14 @@ export function standingOf(session: Session): Standing {
 /** If so, its unseen ground is found too soon to be worth a picture without it. */
 function isSmall({ agents, walls = [], obstacles = [] }: Field): boolean {
   return agents.length <= QUICK_LAYOUT_AGENTS && walls.length + obstacles.length <= QUICK_SURVEY_BARRIERS;
+}
+
+function progressOf(state?: SlotState<unknown>): number | undefined {
+  return state?.isRunning ? (state.share ?? 0) : undefined;
+}
+
+function failureOf(state?: SlotState<unknown>): string | undefined {
+  return state?.error === undefined ? undefined : messageOf(state.error);
 }
 
 function outdated(error: unknown): Standing {

@@ -1,32 +1,41 @@
 import { InputError } from '../../model/errors.js';
-import type { StressResult } from '../../trials/results.js';
 import { describePayoff, formatEstimate } from '../../trials/wording.js';
+import type { ResultStates, TrialsName } from '../analysis/results.js';
 import { type TaskContext, validText } from './task.js';
 
 /** Gives the result in words. It also stays in the hovers and the preview, until the network changes. */
 export async function describeStressTest({ uri }: { uri: string }, context: TaskContext): Promise<string> {
-  const { payoff, greedy } = await stressResultOf(context, uri);
+  const { payoff, greedy } = await resultOfTrials(context, uri, 'stress');
   return `${describePayoff(payoff)} The mean is ${formatEstimate(greedy)}.`;
 }
 
+/** The preview shows the result. */
+export async function awaitComparison({ uri }: { uri: string }, context: TaskContext): Promise<void> {
+  await resultOfTrials(context, uri, 'comparison');
+}
+
 /** Shares one run with the preview, which may have asked for it too. */
-export async function stressResultOf(context: TaskContext, uri: string): Promise<StressResult> {
+export async function resultOfTrials<Name extends TrialsName>(
+  context: TaskContext,
+  uri: string,
+  name: Name,
+): Promise<NonNullable<NonNullable<ResultStates[Name]>['value']>> {
   const { signal, report } = context;
   const { session, revision } = validText(context, uri);
-  session.retryStress();
-  session.want(context, ['stress']);
+  session.retryTrials(name);
+  session.want(context, [name]);
   try {
     const isOver = await session.waitFor(
       revision,
-      ({ stress }) => {
-        report({ share: stress?.share });
-        return stress?.isRunning === false;
+      (states) => {
+        report({ share: states[name]?.share });
+        return states[name]?.isRunning === false;
       },
       signal,
     );
-    if (signal.aborted) session.cancelStress();
-    if (!isOver) throw new InputError('outdated', 'The text changed during the stress test. Run it again.');
-    const { value, error } = session.states.stress ?? {};
+    if (signal.aborted) session.cancelTrials(name);
+    if (!isOver) throw new InputError('outdated', 'The text changed during the trials. Run them again.');
+    const { value, error } = session.states[name] ?? {};
     if (error || !value) throw error;
     return value;
   } finally {

@@ -9,7 +9,7 @@ import type { EditorExportFormat } from '../worker/command-jobs.js';
 import type { JobInput, JobResult } from '../worker/pool.js';
 import { proposeLinks } from './design.js';
 import { searchOptimum } from './optimum.js';
-import { describeStressTest, stressResultOf } from './stress.js';
+import { awaitComparison, describeStressTest, resultOfTrials } from './stress.js';
 import { type TaskContext, validText } from './task.js';
 import { buildWorstCase, listWorstCases } from './worst-case.js';
 
@@ -47,6 +47,7 @@ export const TASKS = {
 
   optimum: searchOptimum,
   stress: describeStressTest,
+  comparison: awaitComparison,
   worstCases: listWorstCases,
   witness: buildWorstCase,
   design: proposeLinks,
@@ -63,7 +64,7 @@ export const TASKS = {
     context: TaskContext,
   ): Promise<Uint8Array> {
     const { uri, format } = input;
-    const stress = input.withStress ? await stressResultOf(context, uri) : undefined;
+    const stress = input.withStress ? await resultOfTrials(context, uri, 'stress') : undefined;
     const { session, revision, network } = validText(context, uri);
     await session.waitFor(revision, () => !session.image?.isRunning, context.signal);
     const picture = { title: fileNameOf(uri), image: session.image?.value, stress };

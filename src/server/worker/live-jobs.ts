@@ -19,6 +19,8 @@ import { fieldProblemOf } from '../../solve/problem.js';
 import { findQuickOptimum } from '../../solve/optimum/quick.js';
 import type { Optimum, SynchronousRun } from '../../solve/results.js';
 import { runSynchronous } from '../../solve/synchronous.js';
+import { compareWays } from '../../trials/compare.js';
+import type { Comparison } from '../../trials/comparison.js';
 import type { Estimate, StressProgress, StressResult } from '../../trials/results.js';
 import { stressInStages } from '../../trials/stress.js';
 import { deadlineIn, type ThreadedOptions } from '../../work/deadline.js';
@@ -89,6 +91,10 @@ export const LIVE_JOBS = {
 
   stress(packed: PackedNetwork, options: JobOptions<StressProgress | StressResult>): Promise<StressResult> {
     return stressInStages(unpackNetwork(packed), options, options.onProgress);
+  },
+
+  comparison(packed: PackedNetwork, options: JobOptions<StressProgress>): Promise<Comparison> {
+    return compareWays(unpackNetwork(packed), options);
   },
 
   removal({ network, link }: { network: PackedNetwork; link: Link }): Promise<string> {
