@@ -19,8 +19,15 @@ interface Ring {
   readonly outline: Outline;
 }
 
-/** The exact area that these sensors see of the region and of each named zone, and the pieces that they miss. */
-export function surveyGround(field: Field, sensors: readonly Strategy[]): Omit<CoverageReport, 'intrusions'> {
+/**
+ * The exact area that these sensors see of the region and of each named zone, and the pieces that they miss:
+ * of the region, or of the named zone `within`.
+ */
+export function surveyGround(
+  field: Field,
+  sensors: readonly Strategy[],
+  within?: number,
+): Omit<CoverageReport, 'intrusions'> {
   const { region, zones = [], obstacles = [], walls = [] } = field;
   const tallies = namedZonesOf(field).map((zone): ZoneTally => ({ zone, total: 0, seen: 0 }));
   const extent = region?.vertices ?? tallies.flatMap(({ zone }) => zones[zone].vertices);
@@ -30,6 +37,7 @@ export function surveyGround(field: Field, sensors: readonly Strategy[]): Omit<C
   const firstZone = sensors.length;
   const firstObstacle = firstZone + tallies.length;
   const firstWall = firstObstacle + obstacles.length;
+  const withinOwner = firstZone + tallies.findIndex(({ zone }) => zone === within);
   const rings = [
     ...tallies.map(({ zone }, index) => ringOf(firstZone + index, zones[zone].vertices)),
     ...obstacles.flatMap(({ vertices, holes = [] }, index) =>
@@ -79,7 +87,8 @@ export function surveyGround(field: Field, sensors: readonly Strategy[]): Omit<C
       }
       whole.total += area;
       whole.seen += area * level;
-      if (mayBeUnseen && level === 0) pieces.add(sweep.trapezoid(), area);
+      const isWithin = within === undefined || owners.includes(withinOwner);
+      if (mayBeUnseen && level === 0 && isWithin) pieces.add(sweep.trapezoid(), area);
     });
   }
   return { whole: region && whole, zones: tallies, unseen: pieces.finish(origin) };

@@ -1,7 +1,9 @@
-import type { Field, ObjectiveKind } from '../model/network.js';
+import type { Field, Network, ObjectiveKind } from '../model/network.js';
 import { OBJECTIVE_TRAITS } from '../model/objective-kinds.js';
 import { picksOf } from '../solve/greedy.js';
+import { fieldProblemOf } from '../solve/problem.js';
 import type { Runs } from '../solve/results.js';
+import { compareRuns } from '../solve/run-analysis.js';
 import { namedZonesOf, surveyGround } from './ground.js';
 import { PrivateZones } from './private-zones.js';
 import { type CoverageReport, type Intrusion, type LiveCoverage, type Picks, shareOf } from './results.js';
@@ -10,7 +12,7 @@ import { surveyTargets } from './targets.js';
 /** A file of thousands of sensors leaves thousands of pieces, and nobody reads past the largest. */
 const MOST_LIVE_PIECES = 200;
 
-const SURVEYS: Readonly<Record<ObjectiveKind, typeof surveyGround>> = {
+const SURVEYS: Readonly<Record<ObjectiveKind, typeof surveyTargets>> = {
   area: surveyGround,
   targets: surveyTargets,
 };
@@ -31,6 +33,10 @@ export function runPicksOf(runs?: Runs): RunPicks {
     greedy,
     fullInformation: picksOf(runs.fullInformation),
   };
+}
+
+export function ownPicksOf(network: Network): Picks {
+  return runPicksOf(compareRuns(fieldProblemOf(network))).own;
 }
 
 export function reportCoverage(field: Field, picks: Picks): CoverageReport {

@@ -9,6 +9,8 @@ export interface UnseenPiece {
   readonly area: number;
   /** A point well inside it. */
   readonly at: Point;
+  /** About how much room there is around that point. */
+  readonly clearance: number;
   readonly box: Box;
 }
 

@@ -12,7 +12,6 @@ interface Piece {
   area: number;
   box: Box;
   at: Point;
-  /** About how much room there is around `at`. */
   clearance: number;
 }
 
@@ -98,8 +97,9 @@ export class UnseenPieces {
       }
     }
     const { x, y } = origin;
-    const pieces = Array.from(this.roots, ({ area, at, box }) => ({
+    const pieces = Array.from(this.roots, ({ area, at, clearance, box }) => ({
       area,
+      clearance,
       at: { x: at.x + x, y: at.y + y },
       box: { minX: box.minX + x, minY: box.minY + y, maxX: box.maxX + x, maxY: box.maxY + y },
     }));

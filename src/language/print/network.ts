@@ -87,7 +87,7 @@ function printTarget({ name, position, weight }: Target): string {
   return `target ${printName(name)}${printPosition(position)}${weight === 1 ? '' : ` weight ${weight}`}`;
 }
 
-function printAgent(agent: Agent, field: Field, targetNames: readonly string[]): string[] {
+export function printAgent(agent: Agent, field: Field, targetNames: readonly string[]): string[] {
   const head = `agent ${printName(agent.name)}${printPosition(agent.position)}${printFacing(agent.facing)}`;
   if (agent.strategies.length === 0) return [head];
 

@@ -6,15 +6,10 @@ import { strategyCountOf, type Problem } from '../problem.js';
 import type { Optimum } from '../results.js';
 import { type Team, teamOf } from '../team.js';
 import { groupAgents } from './agent-groups.js';
-import { BestSolution } from './best-solution.js';
-import { ComponentSearch } from './component-search.js';
+import { startCellSearch } from './cell-search.js';
 import { keepPerturbing, takeBestResponses } from './general/best-responses.js';
 import { fitsSubmodularSearch, SubmodularSearch } from './general/submodular-search.js';
-import { filled } from './model/cell-model.js';
-import { splitIntoComponents } from './model/components.js';
-import { presolve } from './model/dominance.js';
 import { type GroupedModel, modelOf } from './model/grouping.js';
-import { runJobs } from './schedule.js';
 
 /** The cells of so many agents take seconds to build, so a little local search goes before them. */
 const MANY_AGENTS = 5000;
@@ -104,28 +99,9 @@ export class OptimumSearch {
   private *searchCells(grouped: GroupedModel): Steps {
     const start = grouped.optionsOf(this.settled.picks);
     yield;
-    const { model: whole, secured, taken } = yield* presolve(grouped.model);
-    const components = yield* splitIntoComponents(whole);
-    const memory = { bytes: 0 };
-    const searches = components.map(({ model, wholeIds }, index) => {
-      const solution = filled(model, new Uint8Array(wholeIds.map((id) => start[id])));
-      return new ComponentSearch(
-        index,
-        model,
-        new BestSolution(model, solution, this.rounding === 0),
-        memory,
-      );
-    });
-    this.standing = () => {
-      const isTaken = new Uint8Array(start.length);
-      for (const id of taken) isTaken[id] = 1;
-      components.forEach(({ wholeIds }, index) => {
-        wholeIds.forEach((id, option) => (isTaken[id] = searches[index].best.isTaken[option]));
-      });
-      const ceiling = searches.reduce((sum, search) => sum + search.ceiling, secured);
-      return { picks: grouped.picksOf(isTaken), ceiling };
-    };
-    yield* runJobs(searches, this.enough() - secured, this.options);
+    const search = yield* startCellSearch(grouped.model, start, this.rounding === 0);
+    this.standing = () => ({ picks: grouped.picksOf(search.solution()), ceiling: search.ceiling() });
+    yield* search.run(this.enough(), this.options);
   }
 
   /** Needs no cells, but moves only the lower end. */

@@ -3,10 +3,12 @@ import { combinationOf } from '../../../objective/overlap/table.js';
 import type { Steps } from '../../../work/steps.js';
 import { type AgentGroup, groupAgents } from '../agent-groups.js';
 import { type CellModel, groupsOfSizes, numbered } from './cell-model.js';
-import { lengthAt, listAt, type Lists, selectLists, transpose } from './lists.js';
+import { countingUp, lengthAt, listAt, type Lists, selectLists, transpose } from './lists.js';
 import { countSharedOnce, withIdleOptions } from './shared-options.js';
 
 type StrategySets = readonly (readonly number[])[];
+
+export type Cells = Pick<CellTable, 'rule' | 'weights' | 'start' | 'members' | 'strengths'>;
 
 /** A model, and the translation between its options and the agents' picks. */
 export interface GroupedModel {
@@ -22,8 +24,7 @@ export function* modelOf(
   strategySets: StrategySets,
   strategyCount: number,
 ): Steps<GroupedModel | undefined> {
-  const strengths = table.rule && Float64Array.from(table.strengths);
-  const cells = { start: Int32Array.from(table.start), items: Int32Array.from(table.members), strengths };
+  const cells = listsOf(table);
   yield;
   // The strategy after the last covers nothing, and stands for an idle agent.
   const idle = strategyCount;
@@ -81,7 +82,25 @@ function* findStandIns(cellsOf: Lists, strategyCount: number, addsUp: boolean): 
   return standIn;
 }
 
-function modelOfGroups(groups: readonly AgentGroup[], cellsOf: Lists, table: CellTable): CellModel {
+/** The model in which one group may take all of the table's strategies, which keep their numbers. */
+export function* oneGroupModelOf(table: Cells, strategyCount: number): Steps<CellModel> {
+  const cellsOf = transpose(listsOf(table), strategyCount);
+  yield;
+  const strategies = [...countingUp(strategyCount)];
+  const model = modelOfGroups([{ agents: strategies, strategies }], cellsOf, table);
+  if (combinationOf(table.rule).onlyStrongestCounts) yield* sortByStrength(model.cells);
+  return model;
+}
+
+function listsOf({ rule, start, members, strengths }: Cells): Lists {
+  return {
+    start: Int32Array.from(start),
+    items: Int32Array.from(members),
+    strengths: rule && Float64Array.from(strengths),
+  };
+}
+
+function modelOfGroups(groups: readonly AgentGroup[], cellsOf: Lists, table: Cells): CellModel {
   return numbered({
     ...groupsOfSizes(groups.map((group) => group.strategies.length)),
     capacity: Int32Array.from(groups, (group) => Math.min(group.agents.length, group.strategies.length)),
