@@ -20,7 +20,9 @@ export async function runImport(request: ImportRequest): Promise<Imported> {
   const sources: Partial<Record<FileRole, Source>> = {};
   for (const role of FILE_ROLES) {
     const file = request.files[role];
-    if (file && role !== 'into') sources[role] = await openFile(file, report);
+    if (!file || role === 'into' || role === 'picture') continue;
+    const source = await openFile(file, report);
+    sources[role] = source.format === 'occupancy' ? { ...source, picture: request.files.picture } : source;
   }
   const all = Object.values(sources);
   if (all.length === 0) {

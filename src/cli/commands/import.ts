@@ -1,6 +1,13 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { IMPORTS, type ImportOption } from '../../formats/request/options.js';
-import { FILE_ROLES, type FileRole, type ImportKind, type InputFile } from '../../formats/request/request.js';
+import {
+  FILE_ROLES,
+  type FileRole,
+  type ImportKind,
+  type InputFiles,
+} from '../../formats/request/request.js';
 import { ImportError, type Remedy } from '../../formats/common/source.js';
 import { inFile, printMessage, readBytes, ReportedFailure } from '../io.js';
 import { deliver, withOutputFlags, type OutputFlags } from './output.js';
@@ -50,11 +57,14 @@ function flagOf({ name, meaning, value, excludes, isRequired }: ImportOption): O
   return flag.conflicts(excludes ?? []).makeOptionMandatory(isRequired ?? false);
 }
 
-async function convert(kind: ImportKind, flags: ImportFlags): Promise<string> {
-  const files: Partial<Record<FileRole, InputFile>> = {};
+/** `read` holds the files of an earlier try, as standard input can be read only once. */
+async function convert(kind: ImportKind, flags: ImportFlags, read: InputFiles = {}): Promise<string> {
+  const files = { ...read };
   for (const role of FILE_ROLES) {
     const name = flags[role];
-    if (name !== undefined) files[role] = { name, bytes: await inFile(name, () => readBytes(name)) };
+    if (name === undefined || files[role]) continue;
+    const pathFromResult = path.relative(path.dirname(flags.out ?? '.'), name).replaceAll(path.sep, '/');
+    files[role] = { name, pathFromResult, bytes: await inFile(name, () => readBytes(name)) };
   }
   const { runImport } = await import('../../formats/import.js');
   try {
@@ -66,10 +76,20 @@ async function convert(kind: ImportKind, flags: ImportFlags): Promise<string> {
     return text;
   } catch (error) {
     if (!(error instanceof ImportError)) throw error;
+    const named = namedFile(error);
+    if (named) return convert(kind, { ...flags, ...named }, files);
     const message = error.message + adviceFor(error.remedy);
     printMessage({ file: error.file, ...error.place, severity: 'error', message, code: error.code });
     throw new ReportedFailure();
   }
+}
+
+/** The flag that gives a file which another names, such as the picture of a map, if it lies where that one says. */
+function namedFile({ file = '.', remedy }: ImportError): ImportFlags | undefined {
+  const found = remedy?.paths
+    ?.map((named) => (path.isAbsolute(named) ? named : path.join(path.dirname(file), named)))
+    .find((name) => name !== '-' && fs.existsSync(name) && fs.statSync(name).isFile());
+  return remedy && found !== undefined ? { [remedy.option]: found } : undefined;
 }
 
 function adviceFor(remedy: Remedy | undefined, opening = 'Pass'): string {

@@ -15,6 +15,14 @@ export interface Sheet {
   readonly rows: readonly (readonly SheetCell[])[];
 }
 
+/** The picture of an occupancy map. */
+export interface MapPicture {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+  /** From the folder that the result is meant for, with forward slashes. Absent means beside the result. */
+  readonly pathFromResult?: string;
+}
+
 /** What a file was found to be. */
 export type Content =
   | { readonly format: 'text'; readonly text: string }
@@ -26,6 +34,7 @@ export type Content =
       /** The other KML files of a KMZ archive, by their paths from this one. */
       readonly linked?: ReadonlyMap<string, string>;
     }
+  | { readonly format: 'occupancy'; readonly text: string; readonly picture?: MapPicture }
   | { readonly format: 'json'; readonly value: unknown }
   | { readonly format: 'workbook'; readonly sheets: readonly Sheet[] };
 
@@ -40,6 +49,8 @@ export interface Remedy {
   readonly purpose: string;
   /** The values that it can take, where they are few. */
   readonly choices?: readonly string[];
+  /** For a file that the faulty one names: where it may lie, seen from that one. A host looks before it asks. */
+  readonly paths?: readonly string[];
   /** Another way to settle the same doubt. */
   readonly otherwise?: Remedy;
 }

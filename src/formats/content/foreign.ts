@@ -4,6 +4,7 @@ type Sign = readonly [sign: RegExp, format: string, saveAs: string];
 
 const TABLE = 'CSV or .xlsx';
 const MAP = 'GeoJSON';
+const PICTURE = 'DXF, or trace it on the map. For an occupancy map, import its YAML file';
 const GRAPH = 'GraphML, GML, DOT or an edge list';
 
 /** Tested on the first bytes, one character for each. */
@@ -30,7 +31,8 @@ const BINARY_SIGNS: readonly Sign[] = [
   [/^AC10\d\d\x00/, 'an AutoCAD DWG drawing', 'ASCII DXF'],
   [/^AutoCAD Binary DXF/, 'binary DXF', 'ASCII DXF'],
   [/^%PDF-/, 'PDF', 'CSV, or a plan as DXF'],
-  [/^(\x89PNG|\xFF\xD8\xFF|GIF8[79]a|II\*\x00|MM\x00\*)/, 'a picture', 'DXF, or trace it on the map'],
+  [/^(\x89PNG|\xFF\xD8\xFF|GIF8[79]a|II\*\x00|MM\x00\*)/, 'a picture', PICTURE],
+  [/^P[25]\s+(#|\d+\s+\d+\s+(255|65535)\s)/, 'a PGM picture', PICTURE],
 ];
 /* eslint-enable no-control-regex */
 
@@ -53,6 +55,16 @@ const TEXT_SIGNS: readonly Sign[] = [
   [/^(NODE_COORD|EDGE_WEIGHT)_SECTION/m, 'TSPLIB', TABLE],
   [/^@relation\s/im, 'ARFF', TABLE],
   [/^(---\n)?(nodes|edges|links):[ \t]*\n[ \t]*- /m, 'YAML', 'JSON or CSV'],
+  [
+    /^levels:[ \t]*\n[^]*^ +(vertices|walls|drawing|elevation):/m,
+    "an RMF building's YAML",
+    'a table of x1, y1, x2 and y2, from the vertices of its walls times its scale',
+  ],
+  [
+    /^type +octile\s+height +\d+\s+width +\d+\s+map\s/,
+    'a Moving AI grid',
+    'an occupancy map: a PGM picture with white for "." and black for the rest, and its YAML file',
+  ],
   [/^ISO-10303-21;/, 'IFC or STEP', 'ASCII DXF'],
   [/^\{\\rtf/, 'rich text', 'plain text'],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer', 'the file that it points to'],

@@ -1,4 +1,4 @@
-import { decodeText } from '../../language/decode.js';
+import { decodeText, encodingOf } from '../../language/decode.js';
 import { InputError } from '../../model/errors.js';
 import { enforceLimit } from '../../model/limits.js';
 import { enforceImportLimit } from '../common/limits.js';
@@ -6,6 +6,7 @@ import { excerpt } from '../common/names.js';
 import type { ImportReport } from '../common/report.js';
 import type { InputFile } from '../request/request.js';
 import { baseName, inSource, type Content, type Source } from '../common/source.js';
+import { codePageOf } from '../drawing/code-page.js';
 import { refuseForeign, unsupported } from './foreign.js';
 import { jsonOf } from './json.js';
 import { lineCounter, occurrences } from './lines.js';
@@ -23,6 +24,9 @@ const ROOT_NAMES: Readonly<Record<string, string>> = {
   gpx: 'GPX',
 };
 const DXF_START = /^(999[ \t]*\n.*\n[ \t]*)*0[ \t]*\nSECTION[ \t]*\n/;
+/** Two keys of the YAML file of a ROS map, in any order. One alone could be a node of an adjacency list. */
+const OCCUPANCY_KEYS =
+  /^ *image *: [^]*^ *(resolution|origin|free_thresh) *:|^ *(resolution|free_thresh) *: [^]*^ *(image|origin) *:/m;
 /** A link trace in the k7 format is a table under one line of JSON, which only describes the test bed. */
 const K7_START = /^\{".*\}[ \t]*\n\s*"?datetime"?[,;\t]/;
 /** What other scripts, and UTF-8 itself, look like when they are read as Windows-1252. */
@@ -57,7 +61,7 @@ function kmzContent(
 }
 
 function decoded(bytes: Uint8Array): string {
-  const declared = declaredEncoding(bytes);
+  const declared = declaredEncoding(bytes) ?? drawingEncoding(bytes);
   return declared ? decodeAs(declared, bytes) : decodeText(bytes);
 }
 
@@ -68,6 +72,7 @@ function textContent(file: InputFile, report: ImportReport): Content {
   const start = text.trimStart().slice(0, SNIFFED_LENGTH);
   if (XML_START.test(start)) return { format: 'xml', text, root: xmlRoot(start) };
   if (DXF_START.test(start)) return { format: 'dxf', text };
+  if (OCCUPANCY_KEYS.test(start)) return { format: 'occupancy', text };
   refuseForeign('text', start);
   if (K7_START.test(start)) return { format: 'text', text: text.replace(/\{.*/, '') };
   return jsonOf(text) ?? { format: 'text', text };
@@ -77,6 +82,12 @@ function textContent(file: InputFile, report: ImportReport): Content {
 function declaredEncoding(bytes: Uint8Array): string | undefined {
   const label = DECLARED_ENCODING.exec(String.fromCharCode(...bytes.subarray(0, SNIFFED_BYTES)))?.[1];
   return label === undefined || /^(utf|ucs|unicode|(us-)?ascii)/i.test(label) ? undefined : label;
+}
+
+/** A drawing's code page holds only if the drawing is not in Unicode. */
+function drawingEncoding(bytes: Uint8Array): string | undefined {
+  const page = codePageOf(bytes);
+  return page !== undefined && encodingOf(bytes) === 'windows-1252' ? page : undefined;
 }
 
 function decodeAs(encoding: string, bytes: Uint8Array): string {
@@ -117,5 +128,11 @@ function xmlRoot(start: string): string {
 /** For a message about a file that is fit for another import. */
 export function formatName(source: Source): string {
   if (source.format === 'xml') return ROOT_NAMES[source.root];
-  return { text: 'text', dxf: 'DXF', json: 'JSON', workbook: 'an Excel workbook' }[source.format];
+  return {
+    text: 'text',
+    dxf: 'DXF',
+    occupancy: 'an occupancy map',
+    json: 'JSON',
+    workbook: 'an Excel workbook',
+  }[source.format];
 }

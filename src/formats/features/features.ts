@@ -1,8 +1,23 @@
+import type { PlanImage, Point } from '../../model/network.js';
 import { enforceImportLimit } from '../common/limits.js';
 import { cleanName } from '../common/names.js';
 import type { CoordinateSystem } from '../places/system.js';
 import { cellOf, rowsFrom, type Rows } from '../table/rows.js';
-import type { Shapes } from './shapes.js';
+import type { Rings, Shapes } from './shapes.js';
+
+export interface Arc {
+  readonly center: Point;
+  readonly points: readonly Point[];
+}
+
+/** What was done to a feature that could not be taken as it is: "Left out" an "invisible entity". */
+export interface Remark {
+  readonly verb: string;
+  readonly singular: string;
+  readonly plural: string;
+  /** Present if the result may differ from what the user sees, which makes it a warning. */
+  readonly advice?: string;
+}
 
 export interface Feature {
   readonly line: number;
@@ -13,8 +28,15 @@ export interface Feature {
   readonly layer?: string;
   /** It is switched off, though its layer is not. */
   readonly isHidden?: boolean;
-  /** The name of a kind of geometry that cannot be read, which it has in place of shapes. */
-  readonly unread?: string;
+  /** What a drawing shows of it as filled: a hatch, or a line with a width. */
+  readonly solids?: () => Rings[];
+  /** Its shapes run along the middle of its solids, and not around them. */
+  readonly isCenterLine?: boolean;
+  /** Its arc, if it has just one. */
+  readonly arc?: Arc;
+  /** Of its lowest point. */
+  readonly elevation?: number;
+  readonly remark?: Remark;
 }
 
 export interface FeatureSet {
@@ -25,6 +47,9 @@ export interface FeatureSet {
   readonly listsCorners?: boolean;
   /** The layers of a drawing that are frozen or switched off, in lower case. */
   readonly hiddenLayers?: ReadonlySet<string>;
+  /** The external references of a drawing, whose content lies in other files. */
+  readonly missingFiles?: readonly string[];
+  readonly image?: PlanImage;
 }
 
 /** A row for each feature, and a column for each property. */

@@ -104,7 +104,7 @@ function readGraph(source: Source, options: GraphOptions, graph: GraphCollector)
 
 function refuseMap(source: Source): void {
   const isGeojson = source.format === 'json' && geojsonFeatures(source.value);
-  if (!isGeojson && source.format !== 'xml' && source.format !== 'dxf') return;
+  if (!isGeojson && !['xml', 'dxf', 'occupancy'].includes(source.format)) return;
   const message = `This file is ${isGeojson ? 'GeoJSON' : formatName(source)}, and holds no graph.`;
   throw new InputError('unsupported', `${message} Use import sites or import plan.`);
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../../model/errors.js';
-import type { Origin, Point } from '../../model/network.js';
+import type { Field, Origin, Point } from '../../model/network.js';
+import { LENGTH_UNITS } from '../../model/units.js';
 import { excerpt } from '../common/names.js';
 import type { ImportReport } from '../common/report.js';
 import { baseName, faultIn, ImportError, inSource } from '../common/source.js';
@@ -67,6 +68,11 @@ export function commonFrame(
   }
   const projection = projectionAround(origin);
   return { origin, unit: METRE, moverFor: (file) => (point) => projection.toPlane(toEarth(file)(point)) };
+}
+
+/** What a file says of its plane. An origin implies metres. */
+export function frameSettings({ origin, unit }: CommonFrame): Pick<Field, 'origin' | 'unit'> {
+  return origin ? { origin } : { unit: LENGTH_UNITS.find((name) => name === unit?.name) };
 }
 
 /** The option holds for the files that state no system, or one that is not known. */

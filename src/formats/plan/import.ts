@@ -1,6 +1,7 @@
 import { withLinks } from '../../model/linked.js';
-import { commonFrame } from '../places/frame.js';
+import { commonFrame, frameSettings } from '../places/frame.js';
 import { buildPlan } from './build-plan.js';
+import { warnIfNoRegion } from './doubts.js';
 import { readPlan, type PlanOptions } from './read-plan.js';
 import type { ImportReport } from '../common/report.js';
 import type { ImportedNetwork, Sources } from '../request/request.js';
@@ -14,9 +15,10 @@ export async function importPlan(
   const parts = await readPlan(sources, options, report);
   const frame = commonFrame(parts, options, report);
   const plan = buildPlan(parts, frame, options, report);
+  warnIfNoRegion(plan, report);
   return {
     network: withLinks(
-      { ...plan, agents: [], strategies: [], targets: [], objective: 'area', origin: frame.origin },
+      { ...plan, agents: [], strategies: [], targets: [], objective: 'area', ...frameSettings(frame) },
       [],
     ),
   };

@@ -1,5 +1,4 @@
 import { difference, setPrecision, union } from 'polyclip-ts';
-import { isSamePoint } from '../../geometry/points.js';
 import { holeProblem } from '../../language/resolve/holes.js';
 import { areaThrough } from '../../language/resolve/polygons.js';
 import { InputError } from '../../model/errors.js';
@@ -65,44 +64,4 @@ function attempt<Result>(operation: () => Result, precision: number): Result | u
 
 function isSliver(ring: readonly Point[]): boolean {
   return Math.abs(momentsOf(ring, ring[0]).area) <= SLIVER * spreadOf(ring) ** 2;
-}
-
-/** Joins lines end to end. Gives the rings that they close, and the index of each line that closes none. */
-export function closedRings(lines: readonly (readonly Point[])[]): { rings: Point[][]; open: number[] } {
-  const keyOf = ({ x, y }: Point): string => `${x},${y}`;
-  const endingAt = new Map<string, number[]>();
-  lines.forEach((line, index) => {
-    for (const key of [line[0], line[line.length - 1]].map(keyOf)) {
-      endingAt
-        .set(key, endingAt.get(key) ?? [])
-        .get(key)
-        ?.push(index);
-    }
-  });
-
-  const isUsed = new Uint8Array(lines.length);
-  const nextFrom = (end: Point): number | undefined => {
-    const waiting = endingAt.get(keyOf(end)) ?? [];
-    while (waiting.length > 0 && isUsed[waiting[waiting.length - 1]]) waiting.pop();
-    return waiting.at(-1);
-  };
-  const found: { rings: Point[][]; open: number[] } = { rings: [], open: [] };
-  for (let first = 0; first < lines.length; first++) {
-    if (isUsed[first]) continue;
-    const ring = [lines[first][0]];
-    let next: number | undefined = first;
-    let isClosed = false;
-    while (next !== undefined && !isClosed) {
-      isUsed[next] = 1;
-      const line: readonly Point[] = lines[next];
-      for (const point of (isSamePoint(line[0], ring[ring.length - 1]) ? line : line.toReversed()).slice(1)) {
-        ring.push(point);
-      }
-      isClosed = isSamePoint(ring[0], ring[ring.length - 1]);
-      next = nextFrom(ring[ring.length - 1]);
-    }
-    if (isClosed) found.rings.push(ring);
-    else found.open.push(first);
-  }
-  return found;
 }

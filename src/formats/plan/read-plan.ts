@@ -13,7 +13,12 @@ import { Table } from '../table/table.js';
 import { unitCalled } from '../table/units.js';
 import { planPositions, planTableFeatures, type PlanTableOptions } from './plan-table.js';
 import { statedRole, type PlanRole } from './roles.js';
-import { onLayers, reportUnread } from './layers.js';
+import { onLayers, type LayerChoice } from './layers.js';
+import { explainingXrefs, refuseUnreadable, reportRemarks } from './remarks.js';
+import { Scale } from './scale.js';
+import { doubtUnits } from './size.js';
+import { onStorey } from './storeys.js';
+import { withoutSwings } from './swings.js';
 
 export interface PlanOptions extends PlanTableOptions, MapOptions {
   /** The layers to read, parted by commas. The next three hold for one file each. */
@@ -26,14 +31,21 @@ export interface PlanOptions extends PlanTableOptions, MapOptions {
   readonly planSheet?: string;
   /** The sides of the region block sight. */
   readonly walled?: boolean;
+  /** The next three are lengths, such as `50cm`. This one is the widest opening to close in a derived region. */
+  readonly enclose?: string;
+  readonly wallThickness?: string;
+  readonly gap?: string;
+  readonly losses?: string;
+  readonly storey?: number;
+  readonly keepSwings?: boolean;
 }
 
 /** The features of one file, and what they are to become. Without a role, each feature's own decides. */
-export interface PlanPart extends Located, Pick<FeatureSet, 'features' | 'listsCorners'> {
+export interface PlanPart extends Located, Pick<FeatureSet, 'features' | 'listsCorners' | 'image'> {
   readonly role?: PlanRole;
 }
 
-const FILES = [
+export const PLAN_FILES = [
   { file: 'walls', role: 'wall', option: 'wallLayers' },
   { file: 'obstacles', role: 'obstacle', option: 'obstacleLayers' },
   { file: 'region', role: 'region', option: 'regionLayers' },
@@ -49,27 +61,58 @@ export async function readPlan(
   report: ImportReport,
 ): Promise<PlanPart[]> {
   const parts: PlanPart[] = [];
-  for (const { file, role, option } of FILES) {
+  for (const { file, role, option } of PLAN_FILES) {
     const source = sources[file];
     if (!source) continue;
     await inSource(source, async () => {
       const all = await featuresOf(source, { ...options, isOutline: role === 'region' }, report);
-      const features = onLayers(
-        withRole(all, role),
-        source,
-        { option, named: options[option] ?? options.layers },
-        report,
-      );
-      reportUnread(source, features, report);
-      parts.push(planPart(source, { ...all, features }, role));
+      const choice = { option, named: options[option] ?? options.layers, role };
+      if (source.format === 'occupancy') parts.push(mapPart(source, all, role, sources.region !== undefined));
+      else
+        parts.push(
+          explainingXrefs(all, source, report, () => chosenPart(source, all, choice, options, report)),
+        );
     });
   }
+  if ((options.planUnit ?? options.crs) === undefined) doubtUnits(parts, options.unit, report);
   return parts.map((part) => ({ ...part, system: systemOf(part, parts, options, report) }));
+}
+
+function chosenPart(
+  source: Source,
+  all: FeatureSet,
+  choice: LayerChoice,
+  options: PlanOptions,
+  report: ImportReport,
+): PlanPart {
+  let features = onLayers(withRole(all, choice.role), source, choice, report);
+  reportRemarks(source, features, report);
+  if (source.format === 'dxf') {
+    const stated = all.system?.kind === 'plane' ? all.system.unit : undefined;
+    const { metre } = new Scale(
+      unitCalled(options.planUnit ?? '') ?? stated ?? unitCalled(options.unit ?? ''),
+    );
+    features = onStorey(features, source, { storey: options.storey, metre }, report);
+    if (!options.keepSwings) features = withoutSwings(features, metre, report);
+  }
+  if (!features.some(({ shapes }) => shapes)) refuseUnreadable(source, features);
+  return planPart(source, { ...all, features }, choice.role);
+}
+
+/** An occupancy map is a whole plan, whichever flag names it. Beside another region, its outline is a wall. */
+function mapPart(source: Source, map: FeatureSet, role: PlanRole | undefined, hasRegion: boolean): PlanPart {
+  if (role === 'region') return planPart(source, withRole(map, role), role);
+  const features = map.features.map((feature) =>
+    hasRegion && statedRole(feature) === 'region'
+      ? { ...feature, properties: new Map([['role', 'wall']]) }
+      : feature,
+  );
+  return planPart(source, { ...map, features });
 }
 
 export function planPart(
   source: Source,
-  { features, system, listsCorners }: FeatureSet,
+  { features, system, listsCorners, image }: FeatureSet,
   role?: PlanRole,
 ): PlanPart {
   const spots = features.flatMap(({ shapes, line }) =>
@@ -78,11 +121,13 @@ export function planPart(
   if (spots.length === 0) throw new InputError('empty', 'The file holds no lines and no polygons.');
   // A closed ring repeats a corner, so the exact count comes later.
   enforceLimit('wall and obstacle corners', role === 'region' ? 0 : spots.length * 0.75);
-  return { source, features, listsCorners, role, spots, system: system ?? degreesIfTheyFit(spots) };
+  return { source, features, listsCorners, image, role, spots, system: system ?? degreesIfTheyFit(spots) };
 }
 
 async function featuresOf(source: Source, options: PlanOptions, report: ImportReport): Promise<FeatureSet> {
-  if (source.format === 'dxf') return (await import('../features/dxf.js')).dxfFeatures(source.text);
+  if (source.format === 'dxf') return (await import('../drawing/features.js')).dxfFeatures(source.text);
+  if (source.format === 'occupancy')
+    return (await import('../occupancy/features.js')).occupancyFeatures(source, report);
   const map = await mapFeatures(source, options, report);
   if (map) return map;
   const rows = rowsOf(
@@ -122,9 +167,6 @@ function systemOf(
   const { system, source } = part;
   const unit = unitCalled(options.planUnit ?? '');
   if (system.kind === 'plane') {
-    if (source.format === 'dxf' && !unit && !system.unit && options.unit === undefined) {
-      report.warn(`${baseName(source)} states no unit.`, { option: 'planUnit', purpose: 'give it' });
-    }
     return { kind: 'plane', unit: unit ?? system.unit ?? unitCalled(options.unit ?? '') };
   }
   if (system.kind !== 'degrees' || !system.isAssumed) return system;

@@ -1,3 +1,4 @@
+import { parseLosses } from '../plan/layer-names.js';
 import { parseQuantity } from '../table/units.js';
 
 /** How the text of an option becomes its value. */
@@ -35,6 +36,12 @@ export const LENGTH_OR_TIME: ValueKind = {
   placeholder: 'amount',
   expected: 'a number above 0, alone or with a unit such as m, km, mi, s or min',
   parse: (text) => parseQuantity(text) && text,
+};
+
+export const LOSSES: ValueKind = {
+  placeholder: 'layer=dB,...',
+  expected: 'a list of layers with their losses in dB, such as A-WALL=12,A-GLAZ=1',
+  parse: (text) => parseLosses(text) && text,
 };
 
 export function countUpTo(most = Number.MAX_SAFE_INTEGER): ValueKind {

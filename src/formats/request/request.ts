@@ -5,12 +5,14 @@ import type { Source } from '../common/source.js';
 export interface InputFile {
   readonly name: string;
   readonly bytes: Uint8Array;
+  /** For a picture that the result is to show. */
+  readonly pathFromResult?: string;
 }
 
 export type ImportKind = 'graph' | 'sites' | 'distances' | 'plan';
 
 /** `main` is the file that the command is about. A plan needs none. `into` is a .subnet file to add to. */
-export const FILE_ROLES = ['main', 'targets', 'walls', 'obstacles', 'region', 'into'] as const;
+export const FILE_ROLES = ['main', 'targets', 'walls', 'obstacles', 'region', 'picture', 'into'] as const;
 
 export type FileRole = (typeof FILE_ROLES)[number];
 

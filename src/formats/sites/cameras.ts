@@ -23,6 +23,8 @@ export interface CameraOptions {
 export interface CameraView {
   readonly angle: number;
   readonly bearing: number;
+  /** The row gives no direction. */
+  readonly isAssumed?: boolean;
 }
 
 const COMPASS = 'n nne ne ene e ese se sse s ssw sw wsw w wnw nw nnw'.split(' ');
@@ -74,8 +76,8 @@ export class CameraColumns {
   read(row: Row, numbers: NumberReader): CameraView[] | undefined {
     if (!this.areCameras) return undefined;
     const own = this.angleIn(row, numbers);
-    const views = this.directionsIn(row, numbers).map(({ bearing, angle }) => ({
-      bearing,
+    const views = this.directionsIn(row, numbers).map(({ angle, ...direction }) => ({
+      ...direction,
       angle: own ?? angle ?? this.options.angle,
     }));
     if (views.every((view): view is CameraView => view.angle !== undefined)) return views;
@@ -146,10 +148,10 @@ export class CameraColumns {
   }
 
   /** Only a span has an angle. */
-  private directionsIn(row: Row, numbers: NumberReader): { bearing: number; angle?: number }[] {
+  private directionsIn(row: Row, numbers: NumberReader): (Omit<CameraView, 'angle'> & { angle?: number })[] {
     const { directions } = this;
     const cell = directions && row.cells[directions.column.index];
-    if (!directions || !cell || isMissing(cell)) return [{ bearing: 0 }];
+    if (!directions || !cell || isMissing(cell)) return [{ bearing: 0, isAssumed: true }];
     const isFromEast = this.options.measuredFrom === 'east';
     const bearingOf = (text: string): number => {
       const point = compassBearing(text);

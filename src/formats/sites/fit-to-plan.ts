@@ -1,87 +1,93 @@
-import { boxAround } from '../../geometry/outline.js';
-import { nearestOnSide } from '../../geometry/sides.js';
 import { Barriers } from '../../geometry/barriers.js';
-import type { Point } from '../../model/network.js';
-import { formatCount, formatValue } from '../../text/numbers.js';
-import { excerpts } from '../common/names.js';
-import type { Plan } from '../plan/build-plan.js';
+import { distance } from '../../geometry/points.js';
+import { nearestOnSide } from '../../geometry/sides.js';
+import { formatCount } from '../../text/numbers.js';
+import { excerpt } from '../common/names.js';
+import { formatList } from '../../text/lists.js';
 import type { ImportReport } from '../common/report.js';
 import type { Remedy } from '../common/source.js';
+import type { Plan } from '../plan/build-plan.js';
+import { USUAL_THICKNESS, type Scale } from '../plan/scale.js';
+import { Floor } from './floor.js';
 import type { PlacedSite } from './team.js';
 
 const EXPORT_ROUNDING = 0.003;
+const MOST_NAMED = 4;
 
-/** Moves sites out of obstacles where it may, and names those that stay inside. */
-export function snapped(
+/** How a site can be misplaced, in the singular and the plural. */
+const FAULTS = {
+  obstacle: ['site lies inside an obstacle and sees nothing', 'sites lie inside obstacles and see nothing'],
+  wall: ['site lies inside a wall and sees almost nothing', 'sites lie inside walls and see almost nothing'],
+  outside: ['site lies outside the walls of the region', 'sites lie outside the walls of the region'],
+  behind: ['camera looks at a wall from just behind it', 'cameras look at a wall from just behind it'],
+  bothSides: ['site is on a wall and sees to both sides', 'sites are on a wall and see to both sides'],
+} as const;
+
+type Fault = keyof typeof FAULTS;
+
+export interface Fitting {
+  readonly scale: Scale;
+  /** How far a site may be moved. */
+  readonly snap?: number;
+  readonly thickness?: number;
+}
+
+/** Hangs misplaced sites on the nearest face where it may, gives those on walls their side, and names the rest. */
+export function fittedToPlan(
   sites: readonly PlacedSite[],
   plan: Plan,
-  distance: number | undefined,
+  fitting: Fitting,
   report: ImportReport,
 ): readonly PlacedSite[] {
-  if (!plan.obstacles?.length) return sites;
-  const ground = new Barriers(plan);
+  const { scale, snap, thickness = USUAL_THICKNESS * scale.metre } = fitting;
+  const floor = new Floor(plan, thickness);
+  if (floor.barriers.isOpen) return sites;
+
+  const faults: { fault: Fault; name: string }[] = [];
   const moves: number[] = [];
-  const inside: string[] = [];
-  const placed = sites.map((site) => {
-    if (ground.obstacleAt(site.center) === undefined) return site;
-    const center = distance === undefined ? undefined : ground.nearestGround(site.center, distance);
-    if (center) moves.push(Math.hypot(center.x - site.center.x, center.y - site.center.y));
-    else inside.push(site.name);
-    return center ? { ...site, center } : site;
+  const fitted = sites.map((site) => {
+    const misplaced = floor.faultOf(site);
+    const moved = misplaced && snap !== undefined ? floor.onNearestFace(site, snap) : undefined;
+    if (moved) moves.push(distance(site.center, moved.center));
+    const { facing, isTwoSided } = floor.sideOf(moved ?? site);
+    const fault = (moved ? undefined : misplaced) ?? (isTwoSided ? 'bothSides' : undefined);
+    if (fault) faults.push({ fault, name: site.name });
+    return { ...(moved ?? site), facing };
   });
 
   if (moves.length > 0) {
-    const longest = formatValue(
-      moves.reduce((a, b) => Math.max(a, b)),
-      'up',
-    );
+    const longest = scale.length(moves.reduce((a, b) => Math.max(a, b)));
     report.note(
-      `Moved ${formatCount(moves.length, 'site')} to the edge of an obstacle, by ${longest} at most.`,
+      `Moved ${formatCount(moves.length, 'site')} to the face of a wall or an obstacle, by ${longest} at most.`,
     );
   }
-  if (inside.length > 0) {
-    const purpose =
-      distance === undefined ? 'give how far a site may be moved to the edge' : 'allow a longer move';
-    const count = formatCount(
-      inside.length,
-      'site lies inside an obstacle and sees',
-      'sites lie inside obstacles and see',
-    );
-    report.warn(
-      `${count} nothing: ${excerpts(inside.slice(0, 3))}${inside.length > 3 ? ', among others' : ''}.`,
-      { option: 'snap', purpose },
-    );
+  for (const fault of new Set(faults.map((found) => found.fault))) {
+    const names = faults.filter((found) => found.fault === fault).map(({ name }) => name);
+    const [singular, plural] = FAULTS[fault];
+    const message = `${formatCount(names.length, singular, plural)}: ${formatList(names.map(excerpt), MOST_NAMED)}.`;
+    report.warn(message, remedyFor(fault, sites, snap));
   }
-  return placed;
+  return fitted;
+}
+
+function remedyFor(fault: Fault, sites: readonly PlacedSite[], snap: number | undefined): Remedy | undefined {
+  if (fault !== 'bothSides') {
+    return {
+      option: 'snap',
+      purpose: snap === undefined ? 'give how far a site may be moved to a face' : 'allow a longer move',
+    };
+  }
+  const lacksDirections = sites.every(({ views }) => views?.[0].isAssumed);
+  return lacksDirections
+    ? { option: 'direction', purpose: 'name a column that says where each looks' }
+    : undefined;
 }
 
 /** An export rounds to the millimetre, which takes a camera off the wall that it hung on. */
 export function backOnWalls(sites: readonly PlacedSite[], plan: Plan): PlacedSite[] {
-  const ground = new Barriers(plan);
+  const barriers = new Barriers(plan);
   return sites.map((site) => {
-    const [side] = ground.sidesNear(site.center, EXPORT_ROUNDING);
+    const [side] = barriers.sidesNear(site.center, EXPORT_ROUNDING);
     return side ? { ...site, center: nearestOnSide(side, site.center) } : site;
   });
-}
-
-/** Sites and a plan that lie far apart are most likely in different units or systems. */
-export function warnIfApart(
-  sites: readonly PlacedSite[],
-  plan: Plan,
-  remedy: Remedy | undefined,
-  report: ImportReport,
-): void {
-  const corners: Point[] = [
-    ...(plan.walls ?? []).map((wall) => wall.points),
-    ...(plan.obstacles ?? []).map((obstacle) => obstacle.vertices),
-    plan.region?.vertices ?? [],
-  ].flat();
-  if (corners.length === 0) return;
-  const { minX, minY, maxX, maxY } = boxAround(corners);
-  const size = Math.max(maxX - minX, maxY - minY);
-  const gapOf = ({ x, y }: Point): number =>
-    Math.hypot(Math.max(minX - x, 0, x - maxX), Math.max(minY - y, 0, y - maxY));
-  if (sites.every(({ center, radius }) => gapOf(center) > Math.min(radius, 10 * size))) {
-    report.warn('The sites lie far from the plan. The two may be in different units or systems.', remedy);
-  }
 }

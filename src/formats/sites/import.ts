@@ -3,18 +3,21 @@ import type { Target } from '../../model/network.js';
 import { formatCount } from '../../text/numbers.js';
 import { distinctNames } from '../common/names.js';
 import { DEGREES_REMEDY } from '../places/doubts.js';
-import { commonFrame, type CommonFrame } from '../places/frame.js';
+import { commonFrame, frameSettings, type CommonFrame } from '../places/frame.js';
 import { UNIT_REMEDY } from '../places/pair-positions.js';
 import { isFine, spreadAsDegrees, withoutStrays } from '../places/system.js';
 import type { Plan } from '../plan/build-plan.js';
+import { ENCLOSE_REMEDY, warnIfNoRegion, warnOfMisfit } from '../plan/doubts.js';
+import { Scale } from '../plan/scale.js';
+import { PLAN_UNIT_REMEDY } from '../plan/size.js';
 import { planPart, readPlan, type PlanPart } from '../plan/read-plan.js';
 import type { ImportReport } from '../common/report.js';
 import type { ImportedNetwork, Sources } from '../request/request.js';
-import { backOnWalls, snapped, warnIfApart } from './fit-to-plan.js';
-import { NO_LINKS_NOTE, requiredAgentCount, requiredRadius } from './options.js';
+import { backOnWalls, fittedToPlan } from './fit-to-plan.js';
+import { NO_LINKS_NOTE, requiredAgentCount } from './options.js';
 import { readSites, readTargets, type Sites, type SitesOptions, type Targets } from './read-sites.js';
 import { teamOf, type PlacedSite } from './team.js';
-import { ImportError, inSource, type Source } from '../common/source.js';
+import { ImportError, inSource, type Remedy, type Source } from '../common/source.js';
 import { ROLES } from '../table/roles.js';
 import { inUnit } from '../table/units.js';
 
@@ -36,16 +39,19 @@ export async function importSites(
   if (sites.file.plan) parts.push(planPart(source, sites.file.plan));
 
   const frame = commonFrame([sites, ...(targets ? [targets] : []), ...parts], options, report);
-  const plan = await candidateOf(parts, frame, options, report);
-  const snap = options.snap === undefined ? undefined : inUnit(requiredRadius(options.snap), frame.unit);
+  const plan = await planOf(parts, frame, options, report);
   const projected = placeSites(sites, frame, options, targets !== undefined, report);
-  const placed = snapped(sites.file.plan ? backOnWalls(projected, plan) : projected, plan, snap, report);
-  warnIfApart(
-    placed,
-    plan,
-    sites.system.kind === 'plane' && !sites.system.unit ? UNIT_REMEDY : undefined,
-    report,
-  );
+  const scale = new Scale(frame.unit);
+  const fitting = { scale, snap: scale.given(options.snap), thickness: scale.given(options.wallThickness) };
+  // Our own export comes back as it was.
+  const exported = sites.file.plan && backOnWalls(projected, plan);
+  const placed =
+    exported && options.snap === undefined
+      ? exported
+      : fittedToPlan(exported ?? projected, plan, fitting, report);
+  const isDrawing = parts.some((part) => part.source.format === 'dxf');
+  warnOfMisfit(placed, plan, isDrawing, misfitRemedy(sites, isDrawing), report);
+  if (!targets && !sites.file.plan) warnIfNoRegion(plan, report);
 
   const team = teamOf(placed, options, report);
   const fixedCount = placed.filter((site) => site.isFixed).length;
@@ -62,7 +68,7 @@ export async function importSites(
       targets: targets ? targetsOf(targets, frame, report) : [],
       objective: targets ? 'targets' : 'area',
       overlap: options.fade ? 'best' : placed.find((site) => site.overlap)?.overlap,
-      origin: frame.origin,
+      ...frameSettings(frame),
     },
     [],
   );
@@ -70,8 +76,8 @@ export async function importSites(
 }
 
 function checkOptions(
-  { agents, weight, fade, snap, walled }: SitesOptions,
-  { targets, obstacles, region }: Sources,
+  { agents, weight, fade, snap, walled, enclose }: SitesOptions,
+  { targets, walls, obstacles, region }: Sources,
 ): void {
   if (agents !== undefined) requiredAgentCount(agents);
   if (weight !== undefined && !targets) {
@@ -85,20 +91,36 @@ function checkOptions(
   if (fade && !targets) {
     throw new ImportError('options', 'Fading needs targets, and there are none.', undefined, TARGETS_REMEDY);
   }
-  if (snap !== undefined && !obstacles) {
-    const remedy = { option: 'obstacles', purpose: 'give them' };
-    throw new ImportError('options', 'Sites snap to obstacles, and there are none.', undefined, remedy);
+  if ((snap ?? enclose) !== undefined && !walls && !obstacles && !region) {
+    const remedy = {
+      option: 'obstacles',
+      purpose: 'give some',
+      otherwise: { option: 'walls', purpose: 'give walls' },
+    };
+    throw new ImportError(
+      'options',
+      `There is no plan to ${snap === undefined ? 'enclose' : 'snap to'}.`,
+      undefined,
+      remedy,
+    );
   }
-  if (walled && !region) {
-    throw new ImportError('options', 'There is no region to be walled.', undefined, {
-      option: 'region',
-      purpose: 'give one',
-    });
+  if (walled && !region && enclose === undefined) {
+    throw new ImportError(
+      'options',
+      'There is no region to be walled.',
+      undefined,
+      walls ? ENCLOSE_REMEDY : ENCLOSE_REMEDY.otherwise,
+    );
   }
 }
 
+function misfitRemedy({ system }: Sites, isDrawing: boolean): Remedy | undefined {
+  const ofPlan = isDrawing ? PLAN_UNIT_REMEDY : undefined;
+  return system.kind === 'plane' && !system.unit ? { ...UNIT_REMEDY, otherwise: ofPlan } : ofPlan;
+}
+
 /** The library that mends polygons is loaded only for a plan. */
-async function candidateOf(
+async function planOf(
   parts: readonly PlanPart[],
   frame: CommonFrame,
   options: SitesOptions,

@@ -13,6 +13,7 @@ export interface PlacedSite extends Omit<SiteDetails, 'radius'> {
   readonly line: number;
   readonly center: Point;
   readonly radius: number;
+  readonly facing?: number;
 }
 
 type Team = Pick<Field, 'agents' | 'strategies'>;
@@ -56,9 +57,13 @@ export function teamOf(sites: readonly PlacedSite[], options: SitesOptions, repo
   if (options.agents !== undefined) return { strategies, agents: sharingAgents(options.agents, free) };
   const agents = new Map<string, Agent & { strategies: number[] }>();
   for (const index of free) {
-    const { group, center, line } = sites[owners[index]];
+    const { group, center, facing, line } = sites[owners[index]];
     const name = group ?? names[owners[index]];
-    const agent = agents.get(name) ?? { name, position: isOneEach ? center : undefined, strategies: [] };
+    const agent = agents.get(name) ?? {
+      name,
+      ...(isOneEach && { position: center, facing }),
+      strategies: [],
+    };
     agent.strategies.push(index);
     enforceLimit('agents', agents.set(name, agent).size, { line });
   }
@@ -83,8 +88,8 @@ function strategiesOf(
   naming: Pick<Strategy, 'name' | 'shared'>,
   isOwn: boolean,
 ): Strategy[] {
-  const { center, radius, strength, rimStrength } = site;
-  const sensor = { ...naming, center, radius, strength, rimStrength, fixed: site.isFixed };
+  const { center, facing, radius, strength, rimStrength } = site;
+  const sensor = { ...naming, center, facing, radius, strength, rimStrength, fixed: site.isFixed };
   if (views.length === 0) return [{ kind: 'disk', ...sensor }];
   return views.map((view) => {
     const bearing = roundTo(((view.bearing % 360) + 360) % 360, 9);

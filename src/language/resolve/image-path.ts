@@ -1,4 +1,4 @@
-const PICTURE = /\.(?:png|jpe?g|svg)$/i;
+const PICTURE = /\.(?:png|jpe?g|pgm|svg)$/i;
 const ROOTED = /^(?:[\\/]|~[\\/]|[a-z]:[\\/])/i;
 const URL_SCHEME = /^[a-z][a-z\d+.-]*:/i;
 
@@ -8,6 +8,7 @@ export function imagePathProblem(path: string): string | undefined {
   if (URL_SCHEME.test(path)) {
     return 'The image is not shown: nothing is fetched from a network. Save it beside this file.';
   }
-  if (!PICTURE.test(path)) return 'The image is not shown: it must be a .png, .jpg, .jpeg or .svg file.';
+  if (!PICTURE.test(path))
+    return 'The image is not shown: it must be a .png, .jpg, .jpeg, .pgm or .svg file.';
   return undefined;
 }

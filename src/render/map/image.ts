@@ -1,12 +1,11 @@
+import { encode as encodePng } from 'fast-png';
 import { InputError } from '../../model/errors.js';
-import { formatInteger } from '../../text/numbers.js';
+import { isPgm, readPgm } from '../../raster/pgm.js';
+import { checkPixels, isPng, pngSize } from '../../raster/picture.js';
 import type { Size } from '../drawing/viewport.js';
 
 const LARGEST_MIB = 8;
-/** A small file can unpack to gigabytes. */
-const MOST_PIXELS = 64_000_000;
 
-const PNG_SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 const JPEG_SIGNATURE = [0xff, 0xd8, 0xff];
 /** The markers from 0xC0 to 0xCF that do not start a frame. */
 const JPEG_TABLES = [0xc4, 0xc8, 0xcc];
@@ -26,34 +25,26 @@ export function checkImageSize(byteCount: number): void {
  */
 export function imageUrlOf(bytes: Uint8Array): string {
   checkImageSize(bytes.length);
-  return `data:${mediaTypeOf(bytes)};base64,${base64Of(bytes)}`;
+  // No browser shows PGM, in which robots save their maps.
+  const shown = isPgm(bytes) ? encodePng({ ...readPgm(bytes), channels: 1 }) : bytes;
+  return `data:${mediaTypeOf(shown)};base64,${base64Of(shown)}`;
 }
 
 function mediaTypeOf(bytes: Uint8Array): string {
-  const startsWith = (signature: number[]): boolean => signature.every((byte, at) => bytes[at] === byte);
   const data = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  if (startsWith(PNG_SIGNATURE)) {
-    checkPixels(pngSize(data), 'PNG');
+  if (isPng(bytes)) {
+    checkPixels(pngSize(bytes), 'PNG');
     return 'image/png';
   }
-  if (startsWith(JPEG_SIGNATURE)) {
+  if (JPEG_SIGNATURE.every((byte, at) => bytes[at] === byte)) {
     checkPixels(jpegSize(data), 'JPEG');
     return 'image/jpeg';
   }
   if (isSvg(bytes)) return 'image/svg+xml';
-  throw new InputError('bad-image', 'The image is not a PNG, JPEG or SVG file. Save it as one of these.');
-}
-
-function checkPixels(size: Size | undefined, format: string): void {
-  if (!size?.width || !size.height) throw new InputError('bad-image', `The ${format} image is damaged.`);
-  if (size.width * size.height <= MOST_PIXELS) return;
-  const pixels = `${formatInteger(size.width)} × ${formatInteger(size.height)} pixels`;
-  const message = `The image has ${pixels}, over the limit of ${MOST_PIXELS / 1e6} million.`;
-  throw new InputError('image-too-large', message);
-}
-
-function pngSize(data: DataView): Size | undefined {
-  return data.byteLength < 24 ? undefined : { width: data.getUint32(16), height: data.getUint32(20) };
+  throw new InputError(
+    'bad-image',
+    'The image is not a PNG, JPEG, PGM or SVG file. Save it as one of these.',
+  );
 }
 
 /** Walks the segments up to the first frame's header. */

@@ -62,7 +62,7 @@ describe('DXF', () => {
   );
 
   test('layers are offered, and each file may have its own', async () => {
-    expect(await warnings(layered)).toMatch(/"Walls", "Pillars" and "Desks". \[layers\]\n.*"SPLINE"/);
+    expect(await warnings(layered)).toMatch(/"Walls" \(1\) and "Pillars" \(1\). \[layers\]/);
     const read = await network(undefined, {
       walls: layered,
       obstacles: layered,

@@ -22,10 +22,10 @@ test.each([
 });
 
 test.each([
-  ['an empty file', Buffer.alloc(0), /not a PNG, JPEG or SVG/],
-  ['a GIF', Buffer.from('GIF89a'), /not a PNG, JPEG or SVG/],
-  ['a page with an SVG in it', Buffer.from('<html><svg/></html>'), /not a PNG, JPEG or SVG/],
-  ['text that mentions one', Buffer.from('see <svg>'), /not a PNG, JPEG or SVG/],
+  ['an empty file', Buffer.alloc(0), /not a PNG, JPEG, PGM or SVG/],
+  ['a GIF', Buffer.from('GIF89a'), /not a PNG, JPEG, PGM or SVG/],
+  ['a page with an SVG in it', Buffer.from('<html><svg/></html>'), /not a PNG, JPEG, PGM or SVG/],
+  ['text that mentions one', Buffer.from('see <svg>'), /not a PNG, JPEG, PGM or SVG/],
   ['a PNG that is cut short', png(1, 1).subarray(0, 20), /PNG image is damaged/],
   ['a JPEG with no frame', hex('ffd8 fffe0004 0000'), /JPEG image is damaged/],
   ['a PNG of too many pixels', png(30_000, 20_000), /30,000 × 20,000 pixels/],

@@ -1,7 +1,9 @@
 import { InputError } from '../../model/errors.js';
-import { excerpt } from '../common/names.js';
+import { cleanName, excerpt } from '../common/names.js';
 import { endOfLine } from '../table/cells.js';
 import { LARGEST_VALUE } from '../table/units.js';
+import { unescaped } from './code-page.js';
+import type { Point3 } from './placement.js';
 
 /** All from one group of code 0 to the next: an entity, a layer, or the head of a section or block. */
 export class DxfRecord {
@@ -18,8 +20,33 @@ export class DxfRecord {
     return this.groups.find((group) => group[0] === code)?.[1];
   }
 
+  /** The name of a layer or a block. */
+  name(code: number, fallback = ''): string {
+    return cleanName(unescaped(this.text(code) ?? fallback));
+  }
+
   number(code: number, fallback?: number): number {
-    const text = this.text(code);
+    return this.parse(code, this.text(code), fallback);
+  }
+
+  numbers(code: number): number[] {
+    return this.groups.filter((group) => group[0] === code).map((group) => this.parse(code, group[1]));
+  }
+
+  /** A point's y and z have the codes 10 and 20 above that of its x. */
+  point(code: number): Point3 {
+    return { x: this.number(code), y: this.number(code + 10), z: this.number(code + 20, 0) };
+  }
+
+  points(code: number): Point3[] {
+    return this.splitAt(code).map((part) => part.point(code));
+  }
+
+  hasFlag(code: number, flag: number): boolean {
+    return (this.number(code, 0) & flag) !== 0;
+  }
+
+  private parse(code: number, text: string | undefined, fallback?: number): number {
     const value = text === undefined ? fallback : Number(text || NaN);
     if (value !== undefined && Math.abs(value) <= LARGEST_VALUE) return value;
     const fault = text === undefined ? 'lacks a number' : `has ${excerpt(text)} for a number`;
@@ -36,6 +63,16 @@ export class DxfRecord {
       parts.at(-1)?.groups.push(group);
     }
     return parts;
+  }
+
+  /** The groups before the first of this code. */
+  before(code: number): DxfRecord {
+    const part = new DxfRecord(this.type, this.line);
+    for (const group of this.groups) {
+      if (group[0] === code) break;
+      part.groups.push(group);
+    }
+    return part;
   }
 }
 

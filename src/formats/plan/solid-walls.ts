@@ -1,0 +1,53 @@
+import { boxAround } from '../../geometry/outline.js';
+import { distance } from '../../geometry/points.js';
+import { BoxIndex, boxOfSide, distanceToSide, nearestOnSide, squareAround } from '../../geometry/sides.js';
+import { sidesOf } from '../../language/resolve/polygons.js';
+import type { Point } from '../../model/network.js';
+import type { Rings } from '../features/shapes.js';
+import { around, Grid, grown, HAIR, linesOutside, united, withoutSlivers, type Patch } from './grid.js';
+
+/** What blocks sight, as lines and as polygons. */
+export interface Blockers {
+  readonly lines: Rings;
+  readonly solids: readonly Rings[];
+}
+
+export function cornersOfBlockers({ lines, solids }: Blockers): Point[] {
+  return [lines.flat(), solids.flat(2)].flat();
+}
+
+/**
+ * Fills the space between lines that lie up to `thickness` apart, by a morphological closing, and every sealed
+ * space below `leastRoom`. A line that bounds no such space stays a line.
+ */
+export function solidWalls(walls: Blockers, thickness: number, leastRoom: number): Blockers {
+  const corners = cornersOfBlockers(walls);
+  const grid = new Grid(corners);
+  const { minX, minY, maxX, maxY } = boxAround(corners);
+  const reach = grid.steps(Math.min(thickness, Math.max(maxX - minX, maxY - minY)) / 2) + HAIR;
+  const lines = walls.lines.map((line) => grid.path(line));
+
+  // Shrinking by one hair less leaves the single lines standing, so that they seal spaces too.
+  const closed = grown(around(lines, reach), HAIR - reach);
+  const isCavity = (ring: Patch[number]): boolean => grid.area([ring]) < 0 && -grid.area([ring]) < leastRoom;
+  const sealed = united(closed.filter((ring) => !isCavity(ring)));
+  const solid = united(withoutSlivers(grown(sealed, -HAIR)), grid.patch(walls.solids));
+
+  const rest = reachingTo(solid, linesOutside(lines, grown(solid, HAIR)));
+  return { lines: rest.map((line) => grid.points(line)), solids: grid.polygons(solid) };
+}
+
+/** The lines were cut a hair short of the solid. This closes those gaps, and drops the crumbs. */
+function reachingTo(solid: Patch, lines: Rings): Rings {
+  const faces = new BoxIndex(solid.flatMap(sidesOf), boxOfSide);
+  const onFace = (end: Point): Point => {
+    const [face] = faces
+      .search(squareAround(end, 2 * HAIR))
+      .filter((side) => distanceToSide(side, end) <= 2 * HAIR)
+      .sort((a, b) => distanceToSide(a, end) - distanceToSide(b, end));
+    return face ? nearestOnSide(face, end) : end;
+  };
+  return lines
+    .filter((line) => line.some((point) => distance(point, line[0]) > 10 * HAIR))
+    .map((line) => [onFace(line[0]), ...line.slice(1, -1), onFace(line[line.length - 1])]);
+}
