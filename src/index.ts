@@ -23,7 +23,8 @@ export { runSynchronous } from './solve/synchronous.js';
 export { quickBounds, searchBounds } from './bounds/analyse.js';
 export type { Bound, BoundId, BoundsReport, Certificate, Guarantee } from './bounds/report.js';
 export { lossRatesOf, workingLinksOf } from './radio/library.js';
-export { searchLocalGuarantee } from './local/analyse.js';
+export { searchLocalGuarantee, searchProtocolGuarantee } from './local/analyse.js';
+export type { ProtocolGuarantee } from './local/analyse.js';
 export type { LocalGuarantee } from './local/report.js';
 
 export { stressTest } from './trials/stress.js';

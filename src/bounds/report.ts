@@ -69,7 +69,8 @@ export interface BoundsReport {
 }
 
 export interface RequirementVerdict {
-  readonly outcome: 'met' | 'impossible' | 'undecided';
+  /** `not-proved` is for a team that is not the paper's greedy, of which we know no worst case. */
+  readonly outcome: 'met' | 'impossible' | 'undecided' | 'not-proved';
   /** Plain text, which may hold agents' names. */
   readonly message: string;
 }

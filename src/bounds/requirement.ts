@@ -1,10 +1,11 @@
 import type { Dag } from '../model/dag.js';
 import type { Field } from '../model/network.js';
+import { protocolOf, runSubjectOf } from '../model/protocol.js';
 import { formatList } from '../text/lists.js';
 import { formatCount, formatInteger, formatRatio } from '../text/numbers.js';
 import { reaches } from './fractions.js';
+import { bestPromiseFor, limitOfProof } from './protocols.js';
 import type { BoundsReport, RequirementVerdict } from './report.js';
-import { bestBound } from './table.js';
 
 export const NOTHING_BEATS_HALF = 'No links can promise more than 1/2 for two or more agents.';
 
@@ -20,9 +21,24 @@ export function judgeRequirement(
   const lower = formatRatio(report.guarantee.lower, 'down');
   const upper = formatRatio(report.guarantee.upper, 'up');
 
-  if (reaches(report.guarantee.lower, required)) {
-    const bound = bestBound(report.bounds, 'lower').title.toLowerCase();
-    return { outcome: 'met', message: `${subject} is met: the bound "${bound}" promises ${lower}.` };
+  const promise = bestPromiseFor(field, report);
+  const promised = promise && formatRatio(promise.value, 'down');
+  if (promise && reaches(promise.value, required)) {
+    const message = `${subject} is met: the bound "${promise.title.toLowerCase()}" promises ${promised}.`;
+    return { outcome: 'met', message };
+  }
+  const limit = limitOfProof(field);
+  if (limit) {
+    const shortfall = promise ? `: ${runSubjectOf(field)} is promised ${promised}` : '';
+    const lighterCoverWould = reaches(1 / (report.fractionalCliqueCover.lower + 1), required);
+    if (promise && protocolOf(field).kind === 'auction' && lighterCoverWould && !report.settled) {
+      return {
+        outcome: 'undecided',
+        message: `${subject} is not decided${shortfall}. A longer search may tell.`,
+      };
+    }
+    const obstacle = promise && !reaches(1 / 2, required) ? NOTHING_BEATS_HALF : limit;
+    return { outcome: 'not-proved', message: `${subject} is not met${shortfall}. ${obstacle}` };
   }
   if (!reaches(report.guarantee.upper, required)) {
     const sentences = [

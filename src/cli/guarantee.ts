@@ -52,7 +52,7 @@ export function warnOfRequirements(
   const { network } = loaded;
   const requirements = [
     ['requirement', loaded.requirement, judgeRequirement(network, dag, bounds)],
-    ['local-requirement', loaded.localRequirement, judgeLocalRequirement(network, bounds.guarantee, local)],
+    ['local-requirement', loaded.localRequirement, judgeLocalRequirement(network, bounds, local)],
   ] as const;
   for (const [kind, place, verdict] of requirements) {
     if (!verdict || verdict.outcome === 'met') continue;

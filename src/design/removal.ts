@@ -9,9 +9,11 @@ import { createDag, type Dag, type Link, linksOf } from '../model/dag.js';
 import { dagOfNetwork } from '../model/linked.js';
 import { InputError } from '../model/errors.js';
 import { hasStrategies, type Network } from '../model/network.js';
+import { isPlainGreedy } from '../model/protocol.js';
 import { Decider } from '../solve/decider.js';
-import { greedyRun, picksOf } from '../solve/greedy.js';
+import { picksOf } from '../solve/greedy.js';
 import { fieldProblemOf } from '../solve/problem.js';
+import { matchOf, protocolRun } from '../solve/protocols/run.js';
 import { formatCount, formatRatio, formatValue } from '../text/numbers.js';
 import { noiseIn } from './coverage/draft.js';
 
@@ -26,6 +28,8 @@ export async function describeRemoval(network: Network, link: Link, stop: Stop =
   if (others.length === dag.linkCount) throw new InputError('no-link', 'The network has no such link.');
   const without = createDag(dag.size, others);
 
+  // What follows about the guarantee is proved for the paper's greedy alone.
+  if (!isPlainGreedy(network)) return `Without this link, ${describePicks(network, dag, without, link[1])}.`;
   const guarantee = await describeGuarantee(
     workingDag(network, dag),
     workingDag(network, without),
@@ -46,18 +50,20 @@ function boundsOf(dag: Dag, { deadline = Infinity, signal }: Stop): Promise<Boun
   });
 }
 
-function describePicks(network: Network, dag: Dag, without: Dag, viewer: number): string {
+function describePicks(network: Network, dag: Dag, without: Dag, hearer: number): string {
   const problem = fieldProblemOf(network, dag);
   const decider = new Decider(problem);
-  const [before, after] = [dag, without].map((links) => greedyRun({ ...problem, dag: links }, decider));
+  const [before, after] = [dag, without].map((links) =>
+    protocolRun(matchOf({ ...problem, dag: links }, decider)),
+  );
   const [oldPicks, newPicks] = [picksOf(before), picksOf(after)];
-  const [oldPick, newPick] = [oldPicks[viewer], newPicks[viewer]];
-  // Any other change would have to pass through the viewer.
-  if (oldPick === null || newPick === null || oldPick === newPick) return 'every pick would stay the same';
+  const changed = dag.order.filter((agent) => newPicks[agent] !== oldPicks[agent]);
+  if (changed.length === 0) return 'every pick would stay the same';
 
-  const [from, to] = [oldPick, newPick].map((pick) => showName(network.strategies[pick].name));
-  const change = `${showName(network.agents[viewer].name)} would pick ${to} instead of ${from}`;
-  const followers = newPicks.filter((pick, agent) => pick !== oldPicks[agent]).length - 1;
+  const named = changed.includes(hearer) ? hearer : changed[0];
+  const [from, to] = [oldPicks, newPicks].map((picks) => showName(network.strategies[picks[named]!].name));
+  const change = `${showName(network.agents[named].name)} would pick ${to} instead of ${from}`;
+  const followers = changed.length - 1;
   const following = followers > 0 ? `, ${formatCount(followers, 'other pick')} would change,` : '';
   return `${change}${following} and ${describeValues(before.value, after.value)}`;
 }

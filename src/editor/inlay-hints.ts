@@ -1,7 +1,7 @@
 import type { ParsedDocument } from '../language/document.js';
 import { showName } from '../model/names.js';
 import type { Span } from '../language/syntax.js';
-import type { Choice, RunAnalysis } from '../solve/results.js';
+import { type Choice, ownRun, type RunAnalysis } from '../solve/results.js';
 import { formatValue } from '../text/numbers.js';
 
 export interface InlayHint {
@@ -15,7 +15,9 @@ export function inlayHintsIn(document: ParsedDocument, coverage: RunAnalysis, vi
     const { start, end } = document.scope.agents[agent];
     return start <= visible.end && visible.start <= end;
   };
-  const hints = coverage.greedy.choices.filter(isVisible).flatMap((choice) => hintsOf(document, choice));
+  const hints = ownRun(coverage)
+    .choices.filter(isVisible)
+    .flatMap((choice) => hintsOf(document, choice));
   return hints.sort((a, b) => a.offset - b.offset);
 }
 

@@ -5,6 +5,7 @@ import type { Diagnostic, DiagnosticCode, Severity } from '../language/diagnosti
 import type { ParsedDocument } from '../language/document.js';
 import { firstOfKind, isCoverageRequirementNode } from '../language/syntax.js';
 import { hasStrategies } from '../model/network.js';
+import { hasDefaults, protocolOf, sweepsOf } from '../model/protocol.js';
 import { formatRatio } from '../text/numbers.js';
 import type { Findings } from './findings.js';
 
@@ -28,7 +29,7 @@ export function requirementDiagnostics({ tree, field }: ParsedDocument, findings
     if (node) diagnostics.push({ severity, code, start: node.start, end: node.end, message });
   };
   if (verdict && verdict.outcome !== 'met') {
-    const severity = verdict.outcome === 'impossible' ? 'error' : 'warning';
+    const severity = verdict.outcome === 'undecided' ? 'warning' : 'error';
     report('require', severity, `requirement-${verdict.outcome}`, verdict.message);
   }
   if (localVerdict && localVerdict.outcome !== 'met') {
@@ -54,6 +55,9 @@ export function designFixFor({ field }: ParsedDocument, { code }: Diagnostic): D
   const guarantee = isLocal ? field.requiredLocalGuarantee : field.requiredGuarantee;
   // No links promise more than 1/2.
   if (guarantee === undefined || !reaches(1 / 2, guarantee)) return undefined;
+  // With defaults no links promise anything, and revising needs a link between every two rivals.
+  const revises = (sweepsOf(protocolOf(field)) ?? 1) > 1;
+  if (hasDefaults(field) || (revises && guarantee !== 1 / 2)) return undefined;
 
   // Without strategies, only the guarantee for any objective can meet a local requirement.
   if (isLocal && hasStrategies(field)) {

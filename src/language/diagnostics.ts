@@ -48,6 +48,7 @@ export type DiagnosticCode =
   | 'too-many-problems'
   | 'requirement-impossible'
   | 'requirement-undecided'
+  | 'requirement-not-proved'
   | 'local-requirement-not-shown'
   | 'coverage-not-met'
   | 'zone-in-view'

@@ -9,6 +9,7 @@ import { checkOptions, type SearchOptions, type Stop } from '../work/deadline.js
 import { drive } from '../work/drive.js';
 import { STEPS_PER_SECOND, until, within } from '../work/steps.js';
 import { BlindSearch } from './blind-search.js';
+import { describePromises, type Promises, promisesOf } from './promises.js';
 import {
   type BlindRivals,
   type Guarantees,
@@ -71,7 +72,7 @@ export async function searchGuarantees(
   return { bounds, ...(rivals && { local: localGuaranteeOf(rivals, bounds.guarantee) }) };
 }
 
-/** What the network's strategies get under any weights. Undefined if no agent has a strategy. */
+/** What the network's strategies get from the paper's greedy under any weights. Undefined if no agent has a strategy. */
 export async function searchLocalGuarantee(
   network: Network,
   stop: Stop = {},
@@ -83,6 +84,21 @@ export async function searchLocalGuarantee(
   return (
     await searchGuarantees(network, dagOfNetwork(network), { deadline, signal, stopWhen: promiseIsFinal })
   ).local;
+}
+
+export interface ProtocolGuarantee extends Promises {
+  /** What is proved and why no more, in words. Absent if the network runs the paper's greedy. */
+  readonly explanation?: string;
+}
+
+/** What is proved for the network's own protocol and defaults. */
+export async function searchProtocolGuarantee(network: Network, stop: Stop = {}): Promise<ProtocolGuarantee> {
+  checkNetwork(network);
+  checkOptions(stop);
+  const { deadline, signal } = stop;
+  const options = { deadline, signal, stopWhen: promiseIsFinal };
+  const guarantees = await searchGuarantees(network, dagOfNetwork(network), options);
+  return { ...promisesOf(network, guarantees), explanation: describePromises(network, guarantees) };
 }
 
 async function narrow(search: BlindSearch, isEnough: (steps: number) => boolean, stop: Stop): Promise<void> {

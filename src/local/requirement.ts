@@ -1,8 +1,11 @@
 import { mostBlindFor, reaches } from '../bounds/fractions.js';
-import type { Guarantee } from '../bounds/report.js';
+import { limitOfProof } from '../bounds/protocols.js';
+import type { BoundsReport } from '../bounds/report.js';
 import { formatRequired, NOTHING_BEATS_HALF } from '../bounds/requirement.js';
 import type { Field } from '../model/network.js';
+import { hasDefaults } from '../model/protocol.js';
 import { formatInteger, formatRatio } from '../text/numbers.js';
+import { promisesOf } from './promises.js';
 import type { LocalGuarantee, LocalVerdict } from './report.js';
 import { describeBlindRivals } from './wording.js';
 
@@ -12,13 +15,19 @@ import { describeBlindRivals } from './wording.js';
  */
 export function judgeLocalRequirement(
   field: Field,
-  guarantee: Pick<Guarantee, 'lower'>,
+  bounds: BoundsReport,
   local: LocalGuarantee | undefined,
 ): LocalVerdict | undefined {
   const required = field.requiredLocalGuarantee;
   if (required === undefined) return undefined;
   const subject = `The required local guarantee of ${formatRequired(required)}`;
-  const lower = Math.max(guarantee.lower, local?.lower ?? 0);
+  const promises = promisesOf(field, { bounds, local });
+  const lower = promises.local ?? promises.lower;
+  if (lower === null) {
+    const rivals = local && !hasDefaults(field) ? describeBlindRivals(local, field) : undefined;
+    const sentences = [`${subject} is not met.`, limitOfProof(field), rivals];
+    return { outcome: 'not-shown', message: sentences.filter(Boolean).join(' ') };
+  }
   const promise = formatRatio(lower, 'down');
   if (reaches(lower, required)) {
     return { outcome: 'met', message: `${subject} is met: these strategies get at least ${promise}.` };

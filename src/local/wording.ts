@@ -1,4 +1,5 @@
 import type { Field, Point } from '../model/network.js';
+import { hasDefaults, runTitleOf } from '../model/protocol.js';
 import { sensorOf } from '../shapes/table.js';
 import { formatList } from '../text/lists.js';
 import { formatInteger, formatPercent, formatRatio } from '../text/numbers.js';
@@ -17,12 +18,19 @@ export type FigureKind = keyof typeof FIGURES;
 const DIGITS_WITHIN_RADIUS = 3;
 
 /** A row for each share that is known: ["Any objective, on these links", "at least 1/28 (3.57%)"]. */
-export function figureRows(shares: Partial<Record<FigureKind, number>>): [title: string, share: string][] {
+export function figureRows(
+  shares: Partial<Record<FigureKind, number | null>>,
+): [title: string, share: string][] {
   return (Object.keys(FIGURES) as FigureKind[]).flatMap((kind) => {
-    const share = shares[kind];
+    const share = shares[kind] ?? undefined;
     const { label, scope } = FIGURES[kind];
     return share === undefined ? [] : [[`${label}, ${scope}`, `at least ${formatShare(kind, share)}`]];
   });
+}
+
+/** What stands above the titles of those rows. */
+export function figuresTitleOf(field: Field): string {
+  return `${runTitleOf(field)}${hasDefaults(field) ? ', for' : ' with'}`;
 }
 
 /** A promise as "1/4 (25%)", and the share of one file, which is no simple fraction, as "87.2%". */

@@ -50,6 +50,18 @@ export function checkProtocol(protocol: Protocol): void {
   }
 }
 
+/** The file's own run, as a heading: "Greedy", "Auction" or "Revise 3 with defaults". */
+export function runTitleOf(field: Pick<Field, 'agents' | 'protocol'>): string {
+  const protocol = protocolOf(field);
+  const name = isTwoWay(protocol) ? formatProtocol(protocol) : 'greedy';
+  return `${name[0].toUpperCase()}${name.slice(1)}${hasDefaults(field) ? ' with defaults' : ''}`;
+}
+
+/** The same within a sentence. */
+export function runSubjectOf(field: Pick<Field, 'agents' | 'protocol'>): string {
+  return `${protocolOf(field).kind === 'auction' ? 'the ' : ''}${runTitleOf(field).toLowerCase()}`;
+}
+
 /** As it is written after `protocol`. */
 export function formatProtocol(protocol: Protocol): string {
   return protocol.kind === 'revise' ? `revise ${protocol.sweeps}` : protocol.kind;

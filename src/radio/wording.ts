@@ -1,4 +1,5 @@
 import type { Field } from '../model/network.js';
+import { hasDefaults } from '../model/protocol.js';
 import { formatLength } from '../model/units.js';
 import { formatCount, formatPercent } from '../text/numbers.js';
 import { losesMessages, messageLossOf, type RateSource } from './message-loss.js';
@@ -15,7 +16,8 @@ const SOURCES: Record<RateSource, string> = {
 
 /** What to say beside a guarantee, in a file where a message may be lost. */
 export function arrivalCaveat(field: Field): string | undefined {
-  if (!losesMessages(field)) return undefined;
+  // With defaults there is no guarantee to speak of.
+  if (!losesMessages(field) || hasDefaults(field)) return undefined;
   return 'Each guarantee assumes that every message arrives, and counts no link that always fails.';
 }
 

@@ -1,5 +1,6 @@
+import type { Dag } from '../model/dag.js';
 import type { Field, ObjectiveKind } from '../model/network.js';
-import type { Choice, Run, Runs, SynchronousRun } from './results.js';
+import { type Choice, ownRun, type Run, type Runs, type SynchronousRun, trafficOf } from './results.js';
 
 /** Where many agents share many strategies, all their ties would run to millions of lines. */
 const MOST_TIES_NAMED = 10;
@@ -34,6 +35,8 @@ export interface RunReportJson {
   readonly fixedValue: number;
   readonly greedy: RunJson;
   readonly fullInformation: RunJson;
+  /** The file's own protocol and defaults; the paper's run again if it has neither. */
+  readonly protocol: RunJson & { readonly messages: number; readonly rounds: number };
   readonly synchronous?: { readonly value: number; readonly rounds: readonly RoundJson[] };
   readonly optimum: {
     readonly lower: number;
@@ -52,7 +55,7 @@ export interface RunReport extends Runs, Pick<RunReportJson, 'guarantee' | 'addi
 }
 
 /** The report with names in place of indexes. */
-export function runJson(report: RunReport, field: Field): RunReportJson {
+export function runJson(report: RunReport, field: Field, dag: Dag): RunReportJson {
   const { optimum, synchronous, guarantee, additiveTerm } = report;
   const nameOf = (strategy: number): string => field.strategies[strategy].name;
   const pickJson = ({ agent, strategy }: Pick<Choice, 'agent' | 'strategy'>): PickJson => ({
@@ -74,6 +77,7 @@ export function runJson(report: RunReport, field: Field): RunReportJson {
     fixedValue: report.fixedValue,
     greedy: namedRun(report.greedy),
     fullInformation: namedRun(report.fullInformation),
+    protocol: { ...namedRun(ownRun(report)), ...trafficOf(report, dag) },
     synchronous: synchronous && {
       value: synchronous.value,
       rounds: synchronous.rounds.map(({ value, changes }) => ({ value, changes: changes.map(pickJson) })),

@@ -1,3 +1,5 @@
+import type { Dag } from '../model/dag.js';
+
 /** What one agent did. Agents and strategies are indexes into the network's lists. */
 export interface Choice {
   readonly agent: number;
@@ -9,7 +11,7 @@ export interface Choice {
   readonly trueGain: number;
   /** The gain that the agent saw for each of its strategies, in the agent's own order. */
   readonly gains: readonly number[];
-  /** The other strategies that tied with the pick, and lost for being declared later. */
+  /** The other strategies that tied with the pick, and lost by the rule for ties. */
   readonly ties: readonly number[];
 }
 
@@ -71,7 +73,7 @@ export interface RunAnalysis {
   readonly total?: number;
   /** For each strategy, what it alone adds to the fixed ones. */
   readonly standAloneValues: readonly number[];
-  /** The targets that the greedy picks or the fixed strategies cover, ascending. */
+  /** The targets that the file's own picks or the fixed strategies cover, ascending. */
   readonly coveredTargets: readonly number[];
   /** The targets that no agent and no fixed strategy can cover, ascending. */
   readonly unreachableTargets: readonly number[];
@@ -79,3 +81,17 @@ export interface RunAnalysis {
 
 /** The greedy run, beside what it is measured against. */
 export type Runs = Pick<RunAnalysis, 'fixedValue' | 'greedy' | 'fullInformation' | 'protocol' | 'optimum'>;
+
+/** The run of the file's own protocol and defaults. */
+export function ownRun({ protocol, greedy }: Pick<Runs, 'protocol' | 'greedy'>): Run {
+  return protocol ?? greedy;
+}
+
+/** The messages and rounds of that run. */
+export function trafficOf(
+  runs: Partial<Runs> | undefined,
+  dag: Dag,
+): Pick<ProtocolRun, 'messages' | 'rounds'> {
+  const { messages, rounds } = runs?.protocol ?? { messages: dag.linkCount, rounds: dag.rounds };
+  return { messages, rounds };
+}

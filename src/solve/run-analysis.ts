@@ -8,7 +8,7 @@ import { Decider } from './decider.js';
 import { fullInformationRun, greedyRun, picksOf } from './greedy.js';
 import { fieldProblemOf, type Problem } from './problem.js';
 import { matchOf, protocolRun } from './protocols/run.js';
-import type { RunAnalysis, Run, Runs } from './results.js';
+import { ownRun, type Run, type RunAnalysis, type Runs } from './results.js';
 
 /** Both greedy runs and all that follows from them. It is quick enough to run on every edit. */
 export function analyseRuns(network: Network, dag?: Dag): RunAnalysis {
@@ -17,10 +17,13 @@ export function analyseRuns(network: Network, dag?: Dag): RunAnalysis {
   const runs = compareRuns(problem, decider);
   return {
     ...runs,
-    blindOverlaps: findBlindOverlaps(problem, decider, runs.greedy),
+    // Under another protocol, or with defaults, a missing link is not the only cause of an overlap.
+    blindOverlaps: runs.protocol
+      ? problem.strategySets.map(() => [])
+      : findBlindOverlaps(problem, decider, runs.greedy),
     total: capabilitiesOf(problem.objective).total,
     standAloneValues: network.strategies.map((_, strategy) => decider.standAloneValue(strategy)),
-    ...targetsReached(problem, runs.greedy),
+    ...targetsReached(problem, ownRun(runs)),
   };
 }
 
@@ -38,10 +41,10 @@ export function compareRuns(problem: Problem, decider = new Decider(problem)): R
 
 function targetsReached(
   { objective, strategySets }: Problem,
-  greedy: Run,
+  run: Run,
 ): Pick<RunAnalysis, 'coveredTargets' | 'unreachableTargets'> {
   const capabilities = capabilitiesOf(objective);
-  const covered = capabilities.coveredTargets(picksOf(greedy).filter((pick) => pick !== null));
+  const covered = capabilities.coveredTargets(picksOf(run).filter((pick) => pick !== null));
   const reachable = capabilities.coveredTargets(strategySets.flat());
   const targets = [...covered.keys()];
   return {

@@ -1,13 +1,16 @@
 import { Command } from 'commander';
 import { boundsJson } from '../../bounds/json.js';
+import { boundsProvedFor } from '../../bounds/protocols.js';
 import type { Bound, BoundsReport, Interval } from '../../bounds/report.js';
 import { describeGuarantee } from '../../bounds/wording.js';
 import { localGuaranteeJson } from '../../local/json.js';
+import { describePromises, promisesJson, promisesOf } from '../../local/promises.js';
 import type { Guarantees } from '../../local/report.js';
 import { describeLocalGuarantee, figureRows } from '../../local/wording.js';
 import { dagOfNetwork } from '../../model/linked.js';
 import type { Field } from '../../model/network.js';
 import { arrivalCaveat } from '../../radio/wording.js';
+import { isPlainGreedy, isTwoWay, protocolOf } from '../../model/protocol.js';
 import { formatCount, formatPercent, formatRatio, formatValue } from '../../text/numbers.js';
 import { BOUNDS_SECONDS, searchGuaranteesWithProgress, warnOfRequirements } from '../guarantee.js';
 import { inFile, printable, printJson, printResult } from '../io.js';
@@ -34,24 +37,28 @@ async function printBounds(file: string, options: { timeLimit: number; json?: bo
   );
   const { bounds, local } = guarantees;
   const localGuarantee = local && localGuaranteeJson(local, network);
-  if (options.json) printJson({ ...boundsJson(bounds, network), localGuarantee });
+  const protocol = { guarantee: promisesJson(promisesOf(network, guarantees)) };
+  if (options.json) printJson({ ...boundsJson(bounds, network), localGuarantee, protocol });
   else printResult(formatReport(guarantees, network));
 
   warnOfRequirements(file, loaded, dag, guarantees);
 }
 
 function formatReport({ bounds: report, local }: Guarantees, field: Field): string {
-  const { agents, links, rounds, bounds } = report;
+  const { agents, links, rounds } = report;
+  const bounds = boundsProvedFor(field, report);
+  const counts = [formatCount(agents, 'agent'), formatCount(links, 'link')];
+  if (!isTwoWay(protocolOf(field))) counts.push(formatCount(rounds, 'round'));
   const promises = bounds.filter((bound) => bound.side !== 'upper');
   const worstCases = bounds.filter((bound) => bound.side !== 'lower');
   const sections = [
-    [formatCount(agents, 'agent'), formatCount(links, 'link'), formatCount(rounds, 'round')].join(', '),
+    counts.join(', '),
     formatGraphNumbers(report, local?.blind),
     formatBounds('Every objective gets at least', promises, 'down'),
     formatBounds('Some objective gets at most', worstCases, 'up'),
-    describeGuarantee(report.guarantee),
+    describePromises(field, { bounds: report, local }) ?? describeGuarantee(report.guarantee),
   ];
-  if (local) {
+  if (local && isPlainGreedy(field)) {
     const figures = figureRows({ any: report.guarantee.lower, local: local.lower });
     sections.push(
       printable(describeLocalGuarantee(local, field)),
@@ -86,6 +93,7 @@ function formatInterval({ lower, upper }: Interval): string {
 }
 
 function formatBounds(heading: string, bounds: readonly Bound[], rounding: 'down' | 'up'): string {
+  if (bounds.length === 0) return '';
   return formatTable(
     [
       { title: heading },

@@ -133,7 +133,7 @@ async function verdictsOn({ field, links, hasErrors }: ParsedDocument, seconds: 
       : await searchGuaranteesWithProgress(field, dag, seconds, isDecided);
   return {
     verdict: judgeRequirement(field, dag, bounds),
-    localVerdict: judgeLocalRequirement(field, bounds.guarantee, local),
+    localVerdict: judgeLocalRequirement(field, bounds, local),
   };
 }
 

@@ -1,48 +1,53 @@
-import type { Guarantee } from '../../bounds/report.js';
 import { describeAdditiveTerm, describeGuarantee } from '../../bounds/wording.js';
-import type { LocalGuarantee } from '../../local/report.js';
-import { describeLocalGuarantee, figureRows } from '../../local/wording.js';
+import { describePromises, promisesOf } from '../../local/promises.js';
+import type { Guarantees } from '../../local/report.js';
+import { describeLocalGuarantee, figureRows, figuresTitleOf } from '../../local/wording.js';
 import { type Field, hasStrategies } from '../../model/network.js';
 import { OBJECTIVE_TRAITS } from '../../model/objective-kinds.js';
+import { runSubjectOf, runTitleOf } from '../../model/protocol.js';
 import { capabilitiesOf } from '../../objective/capabilities.js';
 import { arrivalCaveat } from '../../radio/wording.js';
 import type { RunReport } from '../../solve/json.js';
 import type { Problem } from '../../solve/problem.js';
-import type { SynchronousRun } from '../../solve/results.js';
-import { certifiedShare, formatOptimum } from '../../solve/wording.js';
+import { ownRun, type SynchronousRun } from '../../solve/results.js';
+import { certifiedShare, countsOf, formatOptimum } from '../../solve/wording.js';
 import { formatList } from '../../text/lists.js';
-import { formatCount, formatInteger, formatPercent, formatValue } from '../../text/numbers.js';
+import { formatInteger, formatPercent, formatValue } from '../../text/numbers.js';
 import { printable } from '../io.js';
 import { type Column, formatTable } from '../table.js';
 
 const MOST_TIES_NAMED = 3;
 const MOST_CHANGES_NAMED = 4;
 
-interface FullReport extends RunReport {
-  readonly guarantee: Guarantee;
-  readonly local?: LocalGuarantee;
-}
+type FullReport = RunReport & Guarantees;
 
 export function formatRun(report: FullReport, field: Field, problem: Problem): string {
-  const { size, linkCount, rounds } = problem.dag;
-  const counts = [formatCount(size, 'agent'), formatCount(linkCount, 'link'), formatCount(rounds, 'round')];
   const coverage = hasStrategies(field)
     ? [
         formatPicks(report, field),
         report.synchronous && formatRounds(report.synchronous, field),
         formatValues(report, field, capabilitiesOf(problem.objective).total),
-        formatFigures(report),
+        formatFigures(report, field),
       ]
     : [describeIdle(report, field)];
   const sentences = [
-    hasStrategies(field) && describeShare(report),
+    hasStrategies(field) && describeShare(report, field),
     report.searched && !report.optimum.proved && 'The search ended before it proved the optimum.',
-    describeGuarantee(report.guarantee),
-    report.local && printable(describeLocalGuarantee(report.local, field)),
-    report.additiveTerm && describeAdditiveTerm(report.additiveTerm),
+    describePromises(field, report) ?? describeGreedyGuarantees(report, field),
     arrivalCaveat(field),
   ];
-  return [counts.join(', '), ...coverage, sentences.filter(Boolean).join('\n')].filter(Boolean).join('\n\n');
+  return [countsOf(problem.dag, report).join(', '), ...coverage, sentences.filter(Boolean).join('\n')]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+function describeGreedyGuarantees({ bounds, local, additiveTerm }: FullReport, field: Field): string {
+  const sentences = [
+    describeGuarantee(bounds.guarantee),
+    local && printable(describeLocalGuarantee(local, field)),
+    additiveTerm && describeAdditiveTerm(additiveTerm),
+  ];
+  return sentences.filter(Boolean).join('\n');
 }
 
 function hasFixed({ strategies }: Field): boolean {
@@ -55,10 +60,12 @@ function describeIdle({ fixedValue }: RunReport, field: Field): string {
     : 'No agent has a strategy, so nothing is covered.';
 }
 
-function formatPicks({ greedy, optimum, searched }: RunReport, field: Field): string {
+function formatPicks(report: RunReport, field: Field): string {
+  const { optimum, searched } = report;
+  const { choices } = ownRun(report);
   const nameOf = (strategy: number | null): string =>
     strategy === null ? '-' : field.strategies[strategy].name;
-  const hasTies = greedy.choices.some(({ ties }) => ties.length > 0);
+  const hasTies = choices.some(({ ties }) => ties.length > 0);
   const columns: Column[] = [
     { title: 'Agent' },
     { title: 'Pick' },
@@ -68,7 +75,7 @@ function formatPicks({ greedy, optimum, searched }: RunReport, field: Field): st
   if (searched) columns.push({ title: optimum.proved ? 'Optimal pick' : 'Best pick found' });
   if (hasTies) columns.push({ title: 'Tied with' });
 
-  const rows = greedy.choices.map(({ agent, strategy, seenGain, trueGain, ties }) => {
+  const rows = choices.map(({ agent, strategy, seenGain, trueGain, ties }) => {
     const row = [field.agents[agent].name, nameOf(strategy), formatValue(seenGain), formatValue(trueGain)];
     if (searched) row.push(nameOf(optimum.picks[agent]));
     if (hasTies) row.push(formatList(ties.map(nameOf), MOST_TIES_NAMED));
@@ -96,23 +103,31 @@ function formatValues(report: RunReport, field: Field, total?: number): string {
   const { fixedValue, greedy, fullInformation, optimum } = report;
   const isArea = OBJECTIVE_TRAITS[field.objective].scoresGround;
   const rows = [
-    ['Greedy on these links', formatValue(greedy.value)],
+    [
+      report.protocol ? "The paper's greedy on these links" : 'Greedy on these links',
+      formatValue(greedy.value),
+    ],
     ['Greedy with full information', formatValue(fullInformation.value)],
     ['Optimum', formatOptimum(optimum)],
   ];
+  if (report.protocol) rows.unshift([runTitleOf(field), formatValue(report.protocol.value)]);
   if (hasFixed(field)) rows.unshift(['Fixed strategies alone', formatValue(fixedValue)]);
   if (total !== undefined) rows.push([isArea ? 'The whole region' : 'All targets', formatValue(total)]);
   return formatTable([{ title: 'Result' }, { title: isArea ? 'Area' : 'Weight', align: 'right' }], rows);
 }
 
-function formatFigures(report: FullReport): string {
-  const shares = { any: report.guarantee.lower, local: report.local?.lower, file: certifiedShare(report) };
-  return formatTable([{ title: 'Greedy with' }, { title: 'Share of the optimum' }], figureRows(shares));
+function formatFigures(report: FullReport, field: Field): string {
+  const { lower, local } = promisesOf(field, report);
+  const shares = { any: lower, local, file: certifiedShare(report) };
+  return formatTable(
+    [{ title: figuresTitleOf(field) }, { title: 'Share of the optimum' }],
+    figureRows(shares),
+  );
 }
 
-function describeShare(report: RunReport): string {
+function describeShare(report: RunReport, field: Field): string {
   const { optimum } = report;
   if (optimum.upper === 0) return 'No strategy in this file covers anything.';
   const share = formatPercent(certifiedShare(report), 'down');
-  return `In this file greedy gets ${optimum.proved ? '' : 'at least '}${share} of the optimum.`;
+  return `In this file ${runSubjectOf(field)} gets ${optimum.proved ? '' : 'at least '}${share} of the optimum.`;
 }

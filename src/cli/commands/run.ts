@@ -9,6 +9,7 @@ import {
   runPicksOf,
 } from '../../coverage/report.js';
 import { localGuaranteeJson } from '../../local/json.js';
+import { promisesJson, promisesOf } from '../../local/promises.js';
 import type { Field } from '../../model/network.js';
 import { workingDag } from '../../radio/message-loss.js';
 import { compareRuns } from '../../solve/run-analysis.js';
@@ -36,7 +37,7 @@ export function runCommand(): Command {
     `the time for the whole command (default: ${defaults})`,
   );
   return new Command('run')
-    .description("each agent's greedy pick, what the picks cover, and the guarantees")
+    .description("each agent's pick, what the picks cover, and the guarantees")
     .argument('<file>', 'a .subnet file, or - for standard input')
     .option('--optimum', 'also search for the best possible picks')
     .option('--synchronous', 'also let all agents update at once, round by round')
@@ -63,14 +64,17 @@ async function printRun(file: string, options: RunOptions): Promise<void> {
     optimum,
     searched: options.optimum,
     guarantee: bounds.guarantee,
+    bounds,
     local,
     additiveTerm: options.optimum
       ? additiveTerm(workingDag(network, problem.dag), optimum, valuesOfPicks(network, problem, optimum))
       : undefined,
   };
   if (options.json) {
+    const json = runJson(report, network, problem.dag);
     printJson({
-      ...runJson(report, network),
+      ...json,
+      protocol: { ...json.protocol, guarantee: promisesJson(promisesOf(network, { bounds, local })) },
       localGuarantee: local && localGuaranteeJson(local, network),
       coverage: seen && coverageJson(seen, network),
     });

@@ -1,29 +1,41 @@
 import type { ParsedDocument } from '../../language/document.js';
 import type { Field } from '../../model/network.js';
-import type { Choice, RunAnalysis } from '../../solve/results.js';
+import { isPlainGreedy, isTwoWay, protocolOf } from '../../model/protocol.js';
+import { type Choice, ownRun, type RunAnalysis } from '../../solve/results.js';
 import { formatList } from '../../text/lists.js';
 import { formatValue } from '../../text/numbers.js';
 import { agentList, boldName, paragraphs } from './markdown.js';
+import { reasonOfTie } from './protocol.js';
 
 export function agentHover({ field, links }: ParsedDocument, agent: number, coverage?: RunAnalysis): string {
   const sees = links.list.filter(([, to]) => to === agent).map(([from]) => from);
   const seenBy = links.list.filter(([from]) => from === agent).map(([, to]) => to);
-  const choice = coverage?.greedy.choices.find((candidate) => candidate.agent === agent);
+  const choice = coverage && ownRun(coverage).choices.find((candidate) => candidate.agent === agent);
+  const ownDefault = field.agents[agent].default;
   return paragraphs(
     `Agent ${boldName(field.agents[agent].name)}`,
-    `Sees ${agentList(field, sees)}. Seen by ${agentList(field, seenBy)}.`,
+    isTwoWay(protocolOf(field))
+      ? `Exchanges messages with ${agentList(field, [...sees, ...seenBy])}.`
+      : `Sees ${agentList(field, sees)}. Seen by ${agentList(field, seenBy)}.`,
+    ownDefault !== undefined &&
+      `Those that have no pick from it assume ${boldName(field.strategies[ownDefault].name)}, its default.`,
     field.agents[agent].strategies.length === 0 && 'It has no strategy, so it picks nothing.',
     choice && describePick(field, choice),
     coverage && describeOverlaps(field, agent, coverage),
   );
 }
 
-function describePick(field: Field, { strategy, seenGain, trueGain, ties }: Choice): string | undefined {
+function describePick(field: Field, choice: Choice): string | undefined {
+  const { strategy, seenGain, trueGain, ties } = choice;
   if (strategy === null) return undefined;
   const nameOf = (index: number): string => boldName(field.strategies[index].name);
   const gains = `it saw a gain of ${formatValue(seenGain)} and truly adds ${formatValue(trueGain)}`;
-  const tie = ties.length > 0 ? ` That ties with ${formatList(ties.map(nameOf))}, declared later.` : '';
-  return `Picks ${nameOf(strategy)}: ${gains}.${tie}`;
+  const pick = `Picks ${nameOf(strategy)}: ${gains}.`;
+  if (ties.length === 0) return pick;
+  const outcome = isPlainGreedy(field)
+    ? 'declared later'
+    : `and wins for being ${reasonOfTie(field, choice)}`;
+  return `${pick} That ties with ${formatList(ties.map(nameOf))}, ${outcome}.`;
 }
 
 function describeOverlaps(field: Field, agent: number, coverage: RunAnalysis): string | undefined {

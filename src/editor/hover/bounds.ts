@@ -1,7 +1,11 @@
-import type { Bound, BoundsReport } from '../../bounds/report.js';
+import { boundsProvedFor } from '../../bounds/protocols.js';
+import type { Bound } from '../../bounds/report.js';
 import { describeGuarantee } from '../../bounds/wording.js';
+import { describePromises, promisesOf } from '../../local/promises.js';
+import type { Guarantees } from '../../local/report.js';
 import { describeLocalGuarantee, figureRows } from '../../local/wording.js';
 import type { Field } from '../../model/network.js';
+import { isPlainGreedy, runTitleOf } from '../../model/protocol.js';
 import { arrivalCaveat } from '../../radio/wording.js';
 import { formatBound, groupBounds } from '../../render/summary/bound-groups.js';
 import { certifiedShare } from '../../solve/wording.js';
@@ -13,28 +17,29 @@ export function guaranteesMarkdown(
   field: Field,
   { bounds, local, coverage, searching }: Findings,
 ): string | undefined {
-  if (!bounds || !local) return bounds && boundsMarkdown(field, bounds, searching);
-  const shares = {
-    any: bounds.guarantee.lower,
-    local: local.lower,
-    file: coverage && certifiedShare(coverage),
-  };
+  if (!bounds || !local) return bounds && boundsMarkdown(field, { bounds }, searching);
+  const promises = promisesOf(field, { bounds, local });
+  const shares = { any: promises.lower, local: promises.local, file: coverage && certifiedShare(coverage) };
   const rows = figureRows(shares).map(([title, share]) => `| ${title} | **${share}** |`);
+  const isPlain = isPlainGreedy(field);
+  const heading = isPlain ? "Greedy's share of the optimum" : `${runTitleOf(field)}: share of the optimum`;
   return paragraphs(
-    ["| For | Greedy's share of the optimum |", '|:--|:--|', ...rows].join('\n'),
-    escapeMarkdown(describeLocalGuarantee(local, field)),
-    boundsMarkdown(field, bounds, searching),
+    rows.length > 0 && [`| For | ${heading} |`, '|:--|:--|', ...rows].join('\n'),
+    isPlain && escapeMarkdown(describeLocalGuarantee(local, field)),
+    boundsMarkdown(field, { bounds, local }, searching),
   );
 }
 
-function boundsMarkdown(field: Field, report: BoundsReport, searching = false): string {
-  const groups = groupBounds(report).map(
+function boundsMarkdown(field: Field, guarantees: Guarantees, searching = false): string {
+  const proved = boundsProvedFor(field, guarantees.bounds);
+  const groups = groupBounds({ bounds: proved }).map(
     ({ heading, bounds }) => `${heading}:\n\n${bounds.map(listItem).join('\n')}`,
   );
+  const summary = describePromises(field, guarantees) ?? describeGuarantee(guarantees.bounds.guarantee);
   return paragraphs(
-    `**${escapeMarkdown(describeGuarantee(report.guarantee))}**`,
+    `**${escapeMarkdown(summary)}**`,
     arrivalCaveat(field),
-    searching && 'Still searching: the bounds may tighten.',
+    searching && proved.length > 0 && 'Still searching: the bounds may tighten.',
     ...groups,
   );
 }

@@ -1,6 +1,7 @@
 import type { ParsedDocument } from '../../language/document.js';
 import { isLinkNode, type Span, type Statement } from '../../language/syntax.js';
 import type { Link } from '../../model/dag.js';
+import { isTwoWay, protocolOf } from '../../model/protocol.js';
 import type { SelectedPart } from '../../model/selection.js';
 import type { Findings } from '../findings.js';
 import { linkAt, selectionAt } from '../selection.js';
@@ -11,6 +12,7 @@ import { guaranteesMarkdown } from './bounds.js';
 import { coverageHover } from './coverage.js';
 import { boldName, escapeMarkdown, paragraphs } from './markdown.js';
 import { planHover } from './plan.js';
+import { protocolHover } from './protocol.js';
 import { strategyHover, targetHover } from './strategy.js';
 import { agentInTrials, describeRate, linkInTrials, targetInTrials } from './trials.js';
 
@@ -73,8 +75,12 @@ function describeSelection(
         targetHover(field, selection.target, coverage),
         targetInTrials(selection.target, stress),
       );
-    case 'link':
-      return `${boldName(field.agents[selection.to].name)} sees the pick of ${boldName(field.agents[selection.from].name)}.`;
+    case 'link': {
+      const [from, to] = [selection.from, selection.to].map((agent) => boldName(field.agents[agent].name));
+      if (isTwoWay(protocolOf(field)))
+        return `${from} and ${to} hear each other, and ${from} is the earlier in order.`;
+      return `${to} sees the pick of ${from}.`;
+    }
   }
 }
 
@@ -91,6 +97,9 @@ function describeStatement(
       statement.rate && !isOnLink && describeRate(statement.rate.value, 'each of these links'),
       guaranteesMarkdown(field, findings),
     );
+  }
+  if (statement.kind === 'protocol') {
+    return paragraphs(protocolHover(field, findings.coverage), guaranteesMarkdown(field, findings));
   }
   if (statement.kind !== 'require' && statement.kind !== 'require-local') {
     return planHover(document, statement);

@@ -1,10 +1,11 @@
 import type { Field, Strategy } from '../../model/network.js';
 import { OBJECTIVE_TRAITS } from '../../model/objective-kinds.js';
 import { isSensor, listedTargetsOf, rimStrengthOf, shapeOf, strengthOf } from '../../shapes/table.js';
-import type { Choice, RunAnalysis } from '../../solve/results.js';
+import { type Choice, ownRun, type RunAnalysis } from '../../solve/results.js';
 import { formatCount, formatValue } from '../../text/numbers.js';
 import { summaryOf } from '../statement-help.js';
 import { boldName, paragraphs } from './markdown.js';
+import { reasonOfTie } from './protocol.js';
 
 const MOST_USERS = 6;
 
@@ -17,15 +18,17 @@ export function strategyHover(
 ): string {
   const title = describeStrategy(field.strategies[strategy]);
   if (field.strategies[strategy].fixed) return paragraphs(title, summaryOf('fixed'));
-  if (!coverage) return title;
+  const isDefault = agent !== undefined && field.agents[agent].default === strategy;
+  const heading = paragraphs(title, isDefault && summaryOf('default'));
+  if (!coverage) return heading;
 
   const worth = formatValue(coverage.standAloneValues[strategy]);
   const isUser = (choice: Choice): boolean =>
     agent === undefined ? field.agents[choice.agent].strategies.includes(strategy) : choice.agent === agent;
-  const users = coverage.greedy.choices.filter(isUser);
+  const users = ownRun(coverage).choices.filter(isUser);
   users.sort((a, b) => Number(b.strategy === strategy) - Number(a.strategy === strategy));
   return paragraphs(
-    title,
+    heading,
     hasFixed(field) ? `Alone it adds ${worth} to the fixed strategies.` : `Alone it is worth ${worth}.`,
     ...users.slice(0, MOST_USERS).map((choice) => describeOutcome(field, strategy, choice)),
     users.length > MOST_USERS && `${formatCount(users.length - MOST_USERS, 'more agent')} may use it.`,
@@ -57,19 +60,19 @@ function describeOutcome(field: Field, strategy: number, choice: Choice): string
   const gain = formatValue(choice.gains[agent.strategies.indexOf(strategy)]);
   const seen = `${boldName(agent.name)} saw a gain of ${gain}`;
   if (choice.strategy === strategy) {
-    return `${seen}, and picks it: ${reasonForWin(agent.strategies.length, choice)}.`;
+    return `${seen}, and picks it: ${reasonForWin(field, choice)}.`;
   }
   const winner = boldName(field.strategies[choice.strategy ?? strategy].name);
   if (choice.ties.includes(strategy)) {
-    return `${seen}. It ties with ${winner}, which wins for being declared first.`;
+    return `${seen}. It ties with ${winner}, which wins for being ${reasonOfTie(field, choice)}.`;
   }
   return `${seen}. It loses to ${winner}, which gains ${formatValue(choice.seenGain)}.`;
 }
 
-function reasonForWin(strategyCount: number, choice: Choice): string {
-  if (strategyCount === 1) return 'it has no other strategy';
+function reasonForWin(field: Field, choice: Choice): string {
+  if (field.agents[choice.agent].strategies.length === 1) return 'it has no other strategy';
   if (choice.ties.length === 0) return 'no other strategy gains as much';
-  return `it ties with ${formatCount(choice.ties.length, 'other')} and is declared first`;
+  return `it ties with ${formatCount(choice.ties.length, 'other')} and is ${reasonOfTie(field, choice)}`;
 }
 
 export function targetHover(field: Field, target: number, coverage?: RunAnalysis): string {

@@ -38,7 +38,7 @@ export async function exportPicture(
   const { title, image, stress, deadline } = options;
   const { bounds, local } = await searchGuarantees(network, dag, { deadline });
   const verdict = judgeRequirement(network, dag, bounds);
-  const localVerdict = judgeLocalRequirement(network, bounds.guarantee, local);
+  const localVerdict = judgeLocalRequirement(network, bounds, local);
   const coverage = hasStrategies(network) ? await runsOf(network) : undefined;
   const seen = liveCoverageOf(network, runPicksOf(coverage));
   const widths = network.agents.map((agent) => nodeWidth(agent.name));

@@ -8,7 +8,7 @@ export interface BoundGroup {
 }
 
 /** Promises and bad cases are never listed together. */
-export function groupBounds({ bounds }: BoundsReport): BoundGroup[] {
+export function groupBounds({ bounds }: Pick<BoundsReport, 'bounds'>): BoundGroup[] {
   const onSide = (side: Bound['side']): Bound[] => bounds.filter((bound) => bound.side === side);
   const groups = [
     { heading: 'The worst case itself', bounds: onSide('both') },

@@ -34,16 +34,15 @@ export class FindingsBuilder {
     const guarantee = bounds?.value?.guarantee;
     const local = guarantee && rivals?.value && this.localWith(rivals.value, guarantee);
     // Without its first count of rivals, a file with strategies cannot be judged.
-    const canJudgeLocal = guarantee && (local || !rivals);
+    const judgedBounds = local || !rivals ? bounds?.value : undefined;
     return {
       coverage: this.coverageWith(coverage?.value, quickOptimum?.value, optimum),
       seen: seen?.value,
       bounds: bounds?.value,
       losesMessages: losesMessages(revision.document.field),
+      rules: revision.document.field,
       local,
-      localVerdict: canJudgeLocal
-        ? this.localVerdictOn(revision.document.field, guarantee, local)
-        : undefined,
+      localVerdict: judgedBounds && this.localVerdictOn(revision.document.field, judgedBounds, local),
       stress: stress?.value,
       searching: bounds?.isRunning || rivals?.isRunning || quickOptimum?.isRunning,
       // While the search runs, "not decided" is no news.

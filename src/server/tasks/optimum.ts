@@ -29,5 +29,5 @@ export async function searchOptimum({ uri }: { uri: string }, context: TaskConte
   if (!coverage || session.current?.network?.contents !== network.contents) {
     return 'The text changed during the search, so its result no longer applies.';
   }
-  return `The optimum is ${formatOptimum(coverage.optimum)}. Greedy gets ${formatCertifiedShare(coverage)} of it.`;
+  return `The optimum is ${formatOptimum(coverage.optimum)}. ${coverage.protocol ? "The file's own run" : 'Greedy'} gets ${formatCertifiedShare(coverage)} of it.`;
 }

@@ -57,7 +57,7 @@ async function withLocal(document) {
   const findings = findingsOf(document);
   const { guarantee } = findings.bounds;
   const local = localGuaranteeOf(await searchBlindRivals(document.field, findings.dag), guarantee);
-  return { ...findings, local, localVerdict: judgeLocalRequirement(document.field, guarantee, local) };
+  return { ...findings, local, localVerdict: judgeLocalRequirement(document.field, findings.bounds, local) };
 }
 
 // Only a and b can cover one place.

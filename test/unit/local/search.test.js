@@ -1,4 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
+import { quickBounds } from '../../../src/bounds/analyse.js';
+import { dagOfNetwork } from '../../../src/model/linked.js';
 import { readNetwork } from '../../../src/language/read.js';
 import { searchBlindRivals, searchLocalGuarantee } from '../../../src/local/analyse.js';
 import { BlindSearch } from '../../../src/local/blind-search.js';
@@ -151,7 +153,11 @@ describe('require local guarantee', () => {
 
   async function verdictOn(text) {
     const network = readNetwork(text);
-    return judgeLocalRequirement(network, { lower: 1 / 5 }, await searchLocalGuarantee(network));
+    return judgeLocalRequirement(
+      network,
+      quickBounds(dagOfNetwork(network)),
+      await searchLocalGuarantee(network),
+    );
   }
 
   test('is met, or names the place and the agents in the way', async () => {
