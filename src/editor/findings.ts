@@ -1,4 +1,3 @@
-import type { TeamRules } from '../bounds/protocols.js';
 import type { BoundsReport, RequirementVerdict } from '../bounds/report.js';
 import type { LiveCoverage } from '../coverage/results.js';
 import type { LocalGuarantee, LocalVerdict } from '../local/report.js';
@@ -14,8 +13,6 @@ export interface Findings {
   readonly searching?: boolean;
   /** Whether a message may be lost, which the guarantees assume that none is. */
   readonly losesMessages?: boolean;
-  /** The protocol and defaults, which decide what is proved. Absent means the paper's greedy. */
-  readonly rules?: TeamRules;
   readonly verdict?: RequirementVerdict;
   readonly local?: LocalGuarantee;
   readonly localVerdict?: LocalVerdict;

@@ -1,3 +1,4 @@
+import type { TeamRules } from '../bounds/protocols.js';
 import { type Promises, promisesOf } from '../local/promises.js';
 import { isPlainGreedy, runTitleOf } from '../model/protocol.js';
 import { IF_ALL_ARRIVE } from '../radio/wording.js';
@@ -9,7 +10,8 @@ import type { Findings } from './findings.js';
 /** The guarantees in a few words, for the status bar and the code lens. */
 export function headlineOf(
   hasErrors: boolean,
-  { bounds, searching, local, coverage, losesMessages, rules }: Findings,
+  { bounds, searching, local, coverage, losesMessages }: Findings,
+  rules?: TeamRules,
 ): string {
   if (hasErrors) return 'No guarantee: the file has errors';
   if (!bounds) return 'Guarantee …';

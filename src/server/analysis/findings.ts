@@ -40,7 +40,6 @@ export class FindingsBuilder {
       seen: seen?.value,
       bounds: bounds?.value,
       losesMessages: losesMessages(revision.document.field),
-      rules: revision.document.field,
       local,
       localVerdict: judgedBounds && this.localVerdictOn(revision.document.field, judgedBounds, local),
       stress: stress?.value,

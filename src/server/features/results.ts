@@ -56,7 +56,11 @@ function askForRefreshes({ client: { connection, capabilities }, documents }: Se
   documents.onDidChange((session) => {
     const { current, findings, settings } = session;
     if (!current) return;
-    refreshLenses(session, headlineOf(current.document.hasErrors, findings), settings.codeLens);
+    refreshLenses(
+      session,
+      headlineOf(current.document.hasErrors, findings, current.document.field),
+      settings.codeLens,
+    );
     refreshHints(settings.inlayHints);
   });
 }
@@ -114,7 +118,7 @@ async function codeLenses(session: Session, hasCommands: boolean, request: Abort
     range: Range.create(0, 0, 0, 0),
     command: { title, command, arguments: [session.text.uri] },
   });
-  const headline = headlineOf(revision.document.hasErrors, session.findings);
+  const headline = headlineOf(revision.document.hasErrors, session.findings, revision.document.field);
   if (!hasCommands) return [lens(headline, '')];
   // The headline is long, and beside the preview it would push the commands out of view.
   return [

@@ -11,7 +11,7 @@ export function serveStatus({ client, documents }: ServerContext): ServerCapabil
     const { current, findings, text } = session;
     const status = {
       uri: text.uri,
-      headline: headlineOf(current?.document.hasErrors ?? false, findings),
+      headline: headlineOf(current?.document.hasErrors ?? false, findings, current?.document.field),
       markdown: current && guaranteesMarkdown(current.document.field, findings),
       searching: findings.searching ?? false,
     };

@@ -86,7 +86,7 @@ it.each([
   const message = expect.stringMatching(why);
   expect(judgeRequirement(network, dag, bounds)).toEqual({ outcome: 'not-proved', message });
   expect(judgeLocalRequirement(network, bounds, local)).toEqual({ outcome: 'not-shown', message });
-  expect(headlineOf(false, { bounds, local, rules: network })).toMatch(/: no guarantee$/);
+  expect(headlineOf(false, { bounds, local }, network)).toMatch(/: no guarantee$/);
   const markdown = guaranteesMarkdown(network, { bounds, local });
   expect(markdown).toMatch(why);
   expect(markdown).not.toMatch(/\d\/\d/);
