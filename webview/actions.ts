@@ -1,10 +1,10 @@
 import type { CurvePoint } from '../src/design/results.js';
+import { deletionsOf } from '../src/preview/deletion.js';
 import type { TextAction } from '../src/preview/from-page.js';
 import { SELECT } from '../src/preview/tools/select.js';
 import type { PaneChoice } from '../src/render/picture.js';
 import type { View } from '../src/render/scene.js';
 import { goToUnseen } from './details/unseen.js';
-import { deletionOf } from './deletion.js';
 import { dataOf } from './dom.js';
 import { send } from './host.js';
 import { linkOf, selectionOf } from './selection.js';
@@ -35,6 +35,7 @@ function activate(store: Store, target: EventTarget | null): 'selected' | undefi
   const run = dataOf(target, 'run') as View['run'] | undefined;
   const piece = dataOf(target, 'unseen');
   const command = dataOf(target, 'command');
+  const deletion = dataOf(target, 'delete');
   const choice = dataOf(target, 'choice');
   const design = dataOf(target, 'design')?.split(' ');
   const added = linkOf(target, 'add');
@@ -48,7 +49,7 @@ function activate(store: Store, target: EventTarget | null): 'selected' | undefi
   if (design) store.edit({ kind: 'design', goal: design[0] as CurvePoint['kind'], links: Number(design[1]) });
   if (added) store.edit({ kind: 'addLink', link: added });
   if (command === 'stressTest' || command === 'compareWays') send({ type: 'command', command });
-  if (dataOf(target, 'delete')) deleteSelection(store);
+  if (deletion) deleteSelection(store, Number(deletion));
   if (selection) store.select(selection);
   return (selection ?? bound) && 'selected';
 }
@@ -65,18 +66,17 @@ function chooseBound(store: Store, bound: View['bound']): void {
     bound: isOff ? undefined : bound,
     step: undefined,
     selection: undefined,
-    wall: undefined,
   });
 }
 
 function showTrials(store: Store, trials: View['trials']): void {
   store.tools.take(SELECT);
-  store.changeView({ trials, selection: undefined, wall: undefined });
+  store.changeView({ trials, selection: undefined });
 }
 
 /** Whether there was anything to delete. The next part takes its number, so the selection goes too. */
-function deleteSelection(store: Store): boolean {
-  const deletion = store.picture && deletionOf(store.picture);
+function deleteSelection(store: Store, way = 0): boolean {
+  const deletion = deletionsOf(store.field, store.selection).at(way);
   if (!deletion) return false;
   store.select(undefined);
   store.edit(deletion.edit);
@@ -96,12 +96,14 @@ function pressKey(store: Store, event: KeyboardEvent): boolean {
   const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
   const panes = isShortcut ? undefined : PANE_KEYS[key];
   const action = textActionOf(event);
+  const isTyping = event.target instanceof HTMLInputElement && event.target.type === 'text';
+  if (isTyping && key !== 'escape' && action !== 'save') return false;
   if (action) {
     actOnText(store, action);
   } else if (key === 'escape') {
     tools.escape();
   } else if (key === 'delete' || key === 'backspace') {
-    return tools.tool === SELECT ? deleteSelection(store) : tools.undo();
+    return tools.undo() || deleteSelection(store);
   } else if ((key === 'enter' || key === ' ') && dataOf(event.target, 'design')) {
     activate(store, event.target);
   } else if (panes) {

@@ -51,6 +51,63 @@ export function toggle(text: string, onClick: () => void, tooltip: string): Choo
   return { element: control, show: (isDown) => control.setAttribute('aria-pressed', String(isDown)) };
 }
 
+export interface MenuItem {
+  readonly title: string;
+  readonly key?: string;
+  choose(): void;
+}
+
+/** A button that opens a list. While it shows another text than its name, it is down. The toolkit has none. */
+export function menu(name: string, itemsNow: () => readonly MenuItem[]): Chooser<string | undefined> {
+  const opener = labelled('button', name, { class: 'toggle', 'aria-haspopup': 'menu' });
+  const list = labelled('div', '', { role: 'menu', 'aria-label': name });
+  const element = labelled('div', opener, { class: 'menu' });
+  element.append(list);
+  const setOpen = (isOpen: boolean): void => {
+    list.hidden = !isOpen;
+    opener.setAttribute('aria-expanded', String(isOpen));
+  };
+  const rowOf = (item: MenuItem): HTMLElement => {
+    const row = labelled('button', item.title, { role: 'menuitem', 'data-key': item.key ?? '' });
+    row.addEventListener('click', () => {
+      setOpen(false);
+      item.choose();
+    });
+    return row;
+  };
+  setOpen(false);
+
+  opener.addEventListener('click', () => {
+    list.replaceChildren(...itemsNow().map(rowOf));
+    setOpen(list.hidden === true);
+    list.querySelector('button')?.focus();
+  });
+  element.addEventListener('focusout', ({ relatedTarget }) => {
+    if (!(relatedTarget instanceof Node && element.contains(relatedTarget))) setOpen(false);
+  });
+  // Safari gives no focus to a button that is clicked, which would close the list before the click.
+  element.addEventListener('mousedown', (event) => event.preventDefault());
+  list.addEventListener('keydown', (event) => {
+    const rows = [...list.querySelectorAll('button')];
+    const at = rows.findIndex((row) => row === event.target);
+    const next = { ArrowDown: rows[(at + 1) % rows.length], ArrowUp: rows.at(at - 1), Escape: opener }[
+      event.key
+    ];
+    if (!next) return;
+    event.preventDefault();
+    event.stopPropagation();
+    next.focus();
+    setOpen(next !== opener);
+  });
+  return {
+    element,
+    show(text) {
+      if (opener.textContent !== (text ?? name)) opener.textContent = text ?? name;
+      opener.classList.toggle('down', text !== undefined);
+    },
+  };
+}
+
 /** A row of toggles, of which one is down. */
 export function segmented<Value extends string>(
   label: string,

@@ -9,3 +9,7 @@ export function retakeFocus(): void {
   window.focus();
   lastFocused?.focus({ preventScroll: true });
 }
+
+export function mapSurface(): SVGElement | null {
+  return document.querySelector('.pane:not([data-pane="graph"]) .surface');
+}

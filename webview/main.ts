@@ -10,6 +10,7 @@ import { retakeFocus } from './focus.js';
 import { createFigures, createStatus, createToolbar } from './header.js';
 import { onMessage, send } from './host.js';
 import { createLegend } from './legend.js';
+import { placeImage } from './panes/add-image.js';
 import { createPanes } from './panes/panes.js';
 import type { TabName } from './state.js';
 import { createStepper } from './stepper.js';
@@ -34,7 +35,7 @@ function receive(message: MessageToPage): void {
     case 'select':
       store.changeView(
         message.selection
-          ? { selection: message.selection, wall: undefined, bound: undefined, step: undefined }
+          ? { selection: message.selection, bound: undefined, step: undefined }
           : { selection: undefined },
       );
       return panes.revealSelection();
@@ -46,6 +47,8 @@ function receive(message: MessageToPage): void {
     case 'acted':
       if (message.tookFocus) retakeFocus();
       return store.edits.acted(store.state.freshness.kind === 'outdated' ? undefined : message.version);
+    case 'image':
+      return void placeImage(store, message.path, message.url);
     case 'refused':
       store.edits.stopWaiting();
       return store.change({ refusal: message.reason, sent: undefined });

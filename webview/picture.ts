@@ -1,6 +1,7 @@
 import { createDag, type Dag } from '../src/model/dag.js';
 import { lastAnswer } from '../src/model/last-answer.js';
 import type { Field } from '../src/model/network.js';
+import { cornersOf } from '../src/model/plan-parts.js';
 import type { SelectedPart } from '../src/model/selection.js';
 import { type Topology, unpackField, unpackLinks } from '../src/preview/packed-network.js';
 import type { Snapshot } from '../src/preview/to-page.js';
@@ -36,11 +37,9 @@ const layoutOf = lastAnswer((field: Field, dag: Dag, isRing: boolean, layered?: 
 
 /** An edit may have removed what the view points at. */
 const viewOn = lastAnswer((scene: Scene, view: View, showsTrials: boolean, linksOnMap: boolean): View => {
-  const { selection, wall, step, bound, suggestion } = view;
-  const wallPoints = wall && scene.field.walls?.at(wall.index)?.points;
+  const { selection, step, bound, suggestion } = view;
   const marked = {
     selection: selection && exists(scene, selection) ? selection : undefined,
-    wall: wallPoints && (wall.corner ?? 0) < wallPoints.length ? wall : undefined,
     linksOnMap,
     mergesMarks: true,
     isEditable: true,
@@ -84,6 +83,8 @@ function exists({ field, dag }: Scene, selection: SelectedPart): boolean {
       return selection.agent < dag.size;
     case 'strategy':
       return selection.strategy < field.strategies.length && (selection.agent ?? -1) < dag.size;
+    case 'plan':
+      return (selection.corner ?? 0) < cornersOf(field, selection).length;
     case 'target':
       return selection.target < field.targets.length;
     case 'link':

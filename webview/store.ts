@@ -31,6 +31,10 @@ export class Store implements Desk {
     return this.picture?.view ?? this.state.view;
   }
 
+  get selection(): SelectedPart | undefined {
+    return this.picture?.view.selection;
+  }
+
   get version(): number {
     return this.state.snapshot?.version ?? -1;
   }
@@ -65,16 +69,11 @@ export class Store implements Desk {
     this.changeView({
       unseenPiece: undefined,
       selection,
-      wall: undefined,
       bound: undefined,
       step: undefined,
     });
     const { snapshot } = this.state;
     if (selection && snapshot) send({ type: 'select', version: snapshot.version, selection });
-  }
-
-  selectWall(wall: View['wall']): void {
-    this.changeView({ wall, selection: undefined, bound: undefined, step: undefined });
   }
 
   /** One pane alone takes the room of the table of picks too. */
@@ -99,6 +98,8 @@ export class Store implements Desk {
   /** `version` is that of the text on which the gesture began. */
   edit(edit: PageEdit, version = this.version): void {
     this.change({ refusal: undefined, sent: { edit, field: this.field } });
+    // A picture that has a new size is shown whole.
+    if (edit.kind === 'setImage') this.change({ viewBoxes: { ...this.state.viewBoxes, map: undefined } });
     this.edits.submit(edit, version);
   }
 }

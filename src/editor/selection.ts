@@ -1,6 +1,8 @@
 import type { ParsedDocument } from '../language/document.js';
+import { nodesOfKind } from '../language/edits/plan.js';
 import { spanOfLink } from '../language/resolve/links.js';
 import { type AgentNode, type ChainNode, type NameNode, type Span, touches } from '../language/syntax.js';
+import { PLAN_PART_KINDS } from '../model/plan-parts.js';
 import type { SelectedPart } from '../model/selection.js';
 import { type NetworkSymbol, occurrenceAt, statementAt } from './symbols.js';
 
@@ -10,6 +12,9 @@ type LinkSelection = Extract<SelectedPart, { kind: 'link' }>;
 export function selectionAt(document: ParsedDocument, offset: number): SelectedPart | undefined {
   const statement = statementAt(document, offset);
   if (!statement) return undefined;
+  const of = PLAN_PART_KINDS.find((kind) => kind === statement.kind);
+  if (of)
+    return { kind: 'plan', of, index: nodesOfKind(document, of).findIndex((node) => node === statement) };
   const agent =
     statement.kind === 'agent' ? document.scope.indexes.agent.get(statement.name.text) : undefined;
 
@@ -22,7 +27,12 @@ export function selectionAt(document: ParsedDocument, offset: number): SelectedP
   return occurrence && selectionOf(occurrence.symbol, agent);
 }
 
-export function spanOfSelection({ scope, links }: ParsedDocument, selection: SelectedPart): Span | undefined {
+export function spanOfSelection(document: ParsedDocument, selection: SelectedPart): Span | undefined {
+  const { scope, links } = document;
+  if (selection.kind === 'plan') {
+    const node = nodesOfKind(document, selection.of).at(selection.index);
+    return node && { start: node.start, end: node.start + node.kind.length };
+  }
   if (selection.kind === 'agent') return scope.agents.at(selection.agent)?.name;
   if (selection.kind === 'strategy') return scope.strategies.at(selection.strategy)?.name;
   if (selection.kind === 'target') return scope.targets.at(selection.target)?.name;
@@ -30,11 +40,8 @@ export function spanOfSelection({ scope, links }: ParsedDocument, selection: Sel
   return source && spanOfLink(source);
 }
 
-function selectionOf(
-  { namespace, index }: NetworkSymbol,
-  agent: number | undefined,
-): SelectedPart | undefined {
-  if (namespace === 'zone') return undefined;
+function selectionOf({ namespace, index }: NetworkSymbol, agent: number | undefined): SelectedPart {
+  if (namespace === 'zone') return { kind: 'plan', of: 'zone', index };
   if (namespace === 'strategy') return { kind: 'strategy', strategy: index, agent };
   return namespace === 'agent' ? { kind: 'agent', agent: index } : { kind: 'target', target: index };
 }

@@ -7,12 +7,13 @@ const KEEP_NUMBERS: readonly PageEdit['kind'][] = [
   'moveSensor',
   'moveAgent',
   'moveCorner',
+  'movePart',
   'reshape',
   'addLink',
   'removeLink',
 ];
 /** These point at nothing by its number. */
-const NEED_NO_NUMBERS: readonly PageEdit['kind'][] = ['addAgent', 'addWall'];
+const NEED_NO_NUMBERS: readonly PageEdit['kind'][] = ['addAgent', 'addWall', 'addArea', 'setImage'];
 
 /**
  * The host takes an edit only for the current text, and a quick hand is ahead of the picture. So edits go

@@ -2,11 +2,21 @@ import type { CurvePoint } from '../design/results.js';
 import type { ParsedDocument } from '../language/document.js';
 import { addAgent, removeAgent, removeStrategy } from '../language/edits/declarations.js';
 import { addLink, removeLink, replaceLinks } from '../language/edits/links.js';
-import { moveAgent, moveSensor, reshapeSensor } from '../language/edits/sensors.js';
+import {
+  addObstacle,
+  addWall,
+  addZone,
+  moveCorners,
+  removePart,
+  setImage,
+  setRegion,
+} from '../language/edits/plan.js';
+import { moveAgent, moveDevices, moveSensor, reshapeSensor } from '../language/edits/sensors.js';
 import { applyEdits, type TextEdit } from '../language/edits/text-edit.js';
-import { addWall, moveCorner, removeWall } from '../language/edits/walls.js';
 import { InputError } from '../model/errors.js';
-import type { PageEdit } from './from-page.js';
+import type { Area } from '../model/network.js';
+import { changeOf, type PlanMove } from './following.js';
+import type { AreaRole, PageEdit } from './from-page.js';
 
 /** Throws an InputError that gives the reason if the edit cannot be made. */
 export function textEditsFor(
@@ -31,17 +41,22 @@ function translate(document: ParsedDocument, edit: PageEdit, curve: readonly Cur
     case 'moveAgent':
       return moveAgent(document, edit.agent, edit.to, edit.facing);
     case 'moveCorner':
-      return moveCorner(document, edit.from, edit.to);
+    case 'movePart':
+      return movePlan(document, edit);
     case 'addAgent':
       return addAgent(document, edit.position, edit.sensors, edit.facing);
     case 'addWall':
       return addWall(document, edit.points);
+    case 'addArea':
+      return addArea(document, edit.role, edit.area);
+    case 'setImage':
+      return setImage(document, edit.image, edit.unit);
     case 'removeAgent':
       return removeAgent(document, edit.index);
     case 'removeStrategy':
       return removeStrategy(document, edit.index);
-    case 'removeWall':
-      return removeWall(document, edit.index);
+    case 'removePart':
+      return removePart(document, edit.part);
     case 'addLink':
     case 'removeLink':
       if (edit.link.some((agent) => agent >= document.field.agents.length)) {
@@ -54,4 +69,18 @@ function translate(document: ParsedDocument, edit: PageEdit, curve: readonly Cur
       return replaceLinks(document, point.links);
     }
   }
+}
+
+function addArea(document: ParsedDocument, role: AreaRole, area: Area): TextEdit[] {
+  if (role === 'obstacle') return addObstacle(document, area);
+  if (role === 'zone') return addZone(document, area);
+  return setRegion(document, { ...area, walled: role === 'walledRegion' });
+}
+
+function movePlan(document: ParsedDocument, move: PlanMove): TextEdit[] {
+  const { parts, corners, devices } = changeOf(document.field, move);
+  return [
+    ...parts.flatMap((part) => moveCorners(document, part, corners)),
+    ...moveDevices(document, devices),
+  ];
 }

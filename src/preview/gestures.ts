@@ -7,13 +7,22 @@ import type { Dimension } from '../shapes/shape.js';
 import { sensorOf, shapeOf } from '../shapes/table.js';
 import type { PageEdit } from './from-page.js';
 import { facingAfterMove } from './hanging.js';
+import { editForPartShift, type PartGrip } from './part-drag.js';
 import { type Precision, roundToStep, snapToWalls } from './snap.js';
 
 /** What a gesture on the map takes hold of. */
-export type Grip =
-  | { readonly kind: 'center' | Dimension['word']; readonly strategy: number }
+export type Grip = MovedGrip | SizeGrip;
+
+type MovedGrip =
+  | { readonly kind: 'center'; readonly strategy: number }
   | { readonly kind: 'agent'; readonly agent: number }
-  | { readonly kind: 'corner'; readonly at: Point };
+  | { readonly kind: 'corner'; readonly at: Point }
+  | PartGrip;
+
+interface SizeGrip {
+  readonly kind: Dimension['word'];
+  readonly strategy: number;
+}
 
 const SHORTEST_PIXELS = 2;
 const NARROWEST_ANGLE = 1;
@@ -27,7 +36,7 @@ export function editForDrag(
   to: Point,
   precision: Precision,
 ): PageEdit | undefined {
-  if (grip.kind === 'agent' || grip.kind === 'corner' || grip.kind === 'center') {
+  if (isMoved(grip)) {
     return move(field, grip, { x: to.x - from.x, y: to.y - from.y }, precision);
   }
   return reshape(field, grip, precision.pixel, ({ handle }, size, sensor) => {
@@ -44,7 +53,7 @@ export function editForDrag(
 /** The edit for a run of key presses. A dimension grows by `steps.x`. */
 export function editForNudge(field: Field, grip: Grip, steps: Point, pixel: number): PageEdit | undefined {
   const step = NUDGE.pixels * pixel;
-  if (grip.kind === 'agent' || grip.kind === 'corner' || grip.kind === 'center') {
+  if (isMoved(grip)) {
     // Under half a step, so that a point stops on a wall as it passes, and can leave it again.
     return move(field, grip, { x: steps.x * step, y: steps.y * step }, { pixel, reach: 0.49 * step });
   }
@@ -57,7 +66,12 @@ export function editForNudge(field: Field, grip: Grip, steps: Point, pixel: numb
   );
 }
 
-function move(field: Field, grip: Grip, shift: Point, precision: Precision): PageEdit | undefined {
+function isMoved(grip: Grip): grip is MovedGrip {
+  return ['center', 'agent', 'corner', 'part'].includes(grip.kind);
+}
+
+function move(field: Field, grip: MovedGrip, shift: Point, precision: Precision): PageEdit | undefined {
+  if (grip.kind === 'part') return editForPartShift(field, grip, shift, precision);
   const start = placeOf(field, grip);
   if (!start) return undefined;
   const wanted = { x: start.x + shift.x, y: start.y + shift.y };
@@ -84,14 +98,14 @@ function move(field: Field, grip: Grip, shift: Point, precision: Precision): Pag
   return { kind: 'moveSensor', strategy: grip.strategy, to, facing };
 }
 
-function placeOf({ agents, strategies }: Field, grip: Grip): Point | undefined {
+function placeOf({ agents, strategies }: Field, grip: Exclude<MovedGrip, PartGrip>): Point | undefined {
   if (grip.kind === 'corner') return grip.at;
   return grip.kind === 'agent' ? agents[grip.agent].position : sensorOf(strategies[grip.strategy])?.center;
 }
 
 function reshape(
   field: Field,
-  { kind: word, strategy }: Extract<Grip, { strategy: number }>,
+  { kind: word, strategy }: SizeGrip,
   pixel: number,
   wantedSize: (dimension: Dimension, size: number, sensor: Sensor) => number,
 ): PageEdit | undefined {

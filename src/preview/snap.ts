@@ -10,8 +10,6 @@ export interface Precision {
   readonly reach: number;
 }
 
-/** The corners of sides that are shorter than this many pixels are too dense to aim at. */
-const SHORTEST_GRIPPED_SIDE = 12;
 /** A double holds 15 digits for sure; the rest is the noise of the arithmetic. */
 const SURE_DIGITS = 15;
 
@@ -19,6 +17,16 @@ const SURE_DIGITS = 15;
 export function roundToStep(value: number, step: number): number {
   const exponent = Math.floor(Math.log10(step));
   return Number(`${Math.round(value / 10 ** exponent)}e${exponent}`) + 0;
+}
+
+/** Without the stray digits that arithmetic on numbers of this size leaves. */
+export function tidied(value: number, size: number): number {
+  return size === 0 ? value : roundToStep(value, size * 10 ** (1 - SURE_DIGITS));
+}
+
+export function shifted(point: Point, shift: Point): Point {
+  const sum = (a: number, b: number): number => (b === 0 ? a : tidied(a + b, Math.abs(a) + Math.abs(b)));
+  return { x: sum(point.x, shift.x), y: sum(point.y, shift.y) };
 }
 
 export function roundPoint({ x, y }: Point, pixel: number): Point {
@@ -36,33 +44,15 @@ export function snapToWalls(
   const sides = barriersOf(field)
     .sidesNear(point, precision.reach)
     .filter(({ from, to }) => !isSamePoint(from, moving) && !isSamePoint(to, moving));
-  const [nearest] = sides.sort((a, b) => distanceToSide(a, point) - distanceToSide(b, point));
+  return snapToSides(sides, point, precision);
+}
+
+/** All the sides must be within reach. */
+export function snapToSides(sides: readonly Side[], point: Point, precision: Precision): Point | undefined {
+  const [nearest] = sides.toSorted((a, b) => distanceToSide(a, point) - distanceToSide(b, point));
   return (
     nearestCorner(sides, point, precision.reach) ?? (nearest && pointOnSide(nearest, point, precision.pixel))
   );
-}
-
-/** The corner that a press here would take hold of. */
-export function cornerAt(field: Field, point: Point, { pixel, reach }: Precision): Point | undefined {
-  const sides = barriersOf(field)
-    .sidesNear(point, reach)
-    .filter(({ from, to }) => distance(from, to) >= SHORTEST_GRIPPED_SIDE * pixel);
-  return nearestCorner(sides, point, reach);
-}
-
-/** The wall that a click here would select, and its corner if one is within reach. */
-export function wallAt(
-  field: Field,
-  point: Point,
-  reach: number,
-): { index: number; corner?: number } | undefined {
-  const [side] = barriersOf(field)
-    .sidesNear(point, reach)
-    .sort((a, b) => distanceToSide(a, point) - distanceToSide(b, point));
-  const index = side ? (field.walls?.findIndex(({ points }) => points.includes(side.from)) ?? -1) : -1;
-  if (index < 0) return undefined;
-  const corner = nearestCorner([side], point, reach);
-  return { index, corner: corner && field.walls?.[index].points.indexOf(corner) };
 }
 
 /** The next point of a wall that is being traced: on one of its own points, on a wall, or square to its last. */
@@ -73,11 +63,14 @@ export function nextTracedPoint(
   precision: Precision,
 ): Point {
   const { pixel, reach } = precision;
-  const last = traced.at(-1);
   const own = traced.findLast((earlier) => distance(earlier, point) <= reach);
+  // In line with the first corner too, so that a room closes square.
+  const guides = [...traced.slice(-1), ...traced.slice(0, 1)];
   const aligned = (axis: 'x' | 'y'): number =>
-    last && Math.abs(last[axis] - point[axis]) <= reach / 2 ? last[axis] : roundToStep(point[axis], pixel);
-  return own ?? snapToWalls(field, point, precision) ?? { x: aligned('x'), y: aligned('y') };
+    guides.find((guide) => Math.abs(guide[axis] - point[axis]) <= reach / 2)?.[axis] ??
+    roundToStep(point[axis], pixel);
+  const square = { x: aligned('x'), y: aligned('y') };
+  return own ?? snapToWalls(field, square, precision) ?? snapToWalls(field, point, precision) ?? square;
 }
 
 function nearestCorner(sides: readonly Side[], point: Point, reach: number): Point | undefined {

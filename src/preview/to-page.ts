@@ -69,4 +69,6 @@ export type MessageToPage =
   | { readonly type: 'show'; readonly what: Showing }
   /** The answer to an undo, a redo or a save, with the version that the text then has. */
   | { readonly type: 'acted'; readonly version: number; readonly tookFocus: boolean }
+  /** A picture that was chosen or dropped, and now lies at this path from the file. */
+  | { readonly type: 'image'; readonly path: string; readonly url: string }
   | { readonly type: 'refused'; readonly reason: string };

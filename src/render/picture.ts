@@ -37,6 +37,7 @@ export interface Picture {
 /** A plan gets all the room, if its map can show every link. */
 export function defaultPanes({ field, dag }: Scene): PaneChoice {
   if (!hasMap(field)) return 'links';
+  if (field.agents.length === 0) return 'map';
   const isShown = (place: unknown, agent: number): boolean =>
     place !== undefined || dag.sees[agent].length + dag.seenBy[agent].length === 0;
   return hasPlan(field) && agentPlacesOf(field).every(isShown) ? 'map' : 'both';

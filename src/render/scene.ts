@@ -43,8 +43,6 @@ export interface View {
   readonly run: RunName;
   readonly step?: Step;
   readonly selection?: SelectedPart;
-  /** A wall that is selected, and perhaps one of its corners. */
-  readonly wall?: { readonly index: number; readonly corner?: number };
   /** The bound whose certificate is marked. */
   readonly bound?: BoundId | 'local';
   /** Shows the stress test in place of the run: all its trials at once, or the bad one. */

@@ -52,9 +52,16 @@ export interface Status {
 
 /** The part of a page's message that only the editor can carry out. */
 export type PanelAction =
+  | ({ readonly type: 'addImage' } & ImageSource)
   | { readonly type: 'reveal'; readonly range: Range }
   | { readonly type: 'save'; readonly format: string; readonly bytes: Uint8Array }
   | Extract<MessageFromPage, { type: 'command' | 'text' }>;
+
+/** A file that was dropped on the map, by its address or with its content. With neither, the user is asked. */
+export interface ImageSource {
+  readonly uri?: string;
+  readonly file?: { readonly name: string; readonly bytes: Uint8Array };
+}
 
 export interface ProgressReport {
   readonly message?: string;

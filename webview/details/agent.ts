@@ -5,7 +5,7 @@ import type { Picture } from '../../src/render/picture.js';
 import { type Scene, shownScene } from '../../src/render/scene.js';
 import { agentChip } from '../../src/render/summary/tables.js';
 import { formatCount, formatValue } from '../../src/text/numbers.js';
-import { chip, deleteChip, line, fewOf, MOST_LISTED } from './parts.js';
+import { chip, deleteChips, line, fewOf, MOST_LISTED } from './parts.js';
 
 const MOST_DECISIONS = 50;
 
@@ -34,7 +34,7 @@ export function describeAgent(picture: Picture, agent: number, focus: Focus, fra
   const decision = frame.decisions?.[0] ?? choices?.find((choice) => choice.agent === agent);
   const step = view.step && `${view.step.index + 1} of ${stepCount(scene, 'agent')}: `;
   return [
-    line(deleteChip(picture), step, element('strong', {}, agentChip(scene, agent)), hearing),
+    line(deleteChips(picture), step, element('strong', {}, agentChip(scene, agent)), hearing),
     decision && line(candidates(scene, decision)),
   ];
 }

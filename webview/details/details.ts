@@ -1,10 +1,9 @@
 import { describeBlindRivals, describeLocalGuarantee } from '../../src/local/wording.js';
-import type { Prompt } from '../../src/preview/tools/tool.js';
 import { formatBound } from '../../src/render/summary/bound-groups.js';
 import { focusOf } from '../../src/render/focus.js';
 import { frameOf } from '../../src/render/frame.js';
 import { describeMarks } from '../../src/render/graph/certificate.js';
-import { hasPlan, hasSensors } from '../../src/render/map/places.js';
+import { hasPlan, hasSensors, isBlank } from '../../src/render/map/places.js';
 import { type Child, element, fragment } from '../../src/render/drawing/markup.js';
 import { panesOf, type Picture } from '../../src/render/picture.js';
 import { type Scene, shownScene } from '../../src/render/scene.js';
@@ -15,7 +14,9 @@ import { describeWorth } from '../../src/trials/wording.js';
 import { create, draw } from '../dom.js';
 import type { Store } from '../store.js';
 import { describeAgent, describeRound } from './agent.js';
-import { chip, deleteChip, hint, line } from './parts.js';
+import { chip, deleteChips, hint, line } from './parts.js';
+import { describePlanPart } from './plan-part.js';
+import { describePrompt, enableAnswers } from './prompt.js';
 import { describeUnseen } from './unseen.js';
 
 /** Says in words what the pictures mark. */
@@ -25,6 +26,7 @@ export function createDetails(store: Store): HTMLElement {
   store.subscribe(() => {
     if (store.picture) draw(details, fragment(describe(store.picture, store)));
   });
+  enableAnswers(details, store);
   return details;
 }
 
@@ -44,16 +46,9 @@ function describe(picture: Picture, store: Store): Child {
   }
   if (focus.agent !== undefined) return describeAgent(picture, focus.agent, focus, frame);
   const selected = describeSelection(picture);
-  if (selected) return line(deleteChip(picture), selected);
+  if (selected) return line(deleteChips(picture), selected);
   if (view.trials && scene.stress) return describeTrials(scene.stress, view.trials);
   return [describeUnseen(picture), advise(picture)];
-}
-
-function describePrompt({ text, choices = [] }: Prompt): Child {
-  const chips = choices.map(({ id, title, isChosen }) =>
-    chip({ 'data-choice': id, 'aria-pressed': String(isChosen) }, title),
-  );
-  return line(text, ' ', chips);
 }
 
 function describeBound({ scene: { bounds, local, field }, view }: Picture): Child {
@@ -66,12 +61,11 @@ function describeBound({ scene: { bounds, local, field }, view }: Picture): Chil
   );
 }
 
-function describeSelection({ scene, view: { selection, wall } }: Picture): Child {
+function describeSelection({ scene, view: { selection } }: Picture): Child {
   const { field } = scene;
-  if (wall) {
-    return `A wall of ${formatCount(field.walls?.[wall.index].points.length ?? 0, 'corner')}. Drag one to move it.`;
-  }
   switch (selection?.kind) {
+    case 'plan':
+      return describePlanPart(field, selection);
     case 'link':
       return describeLink(scene, selection.from, selection.to);
     case 'target': {
@@ -117,14 +111,12 @@ function advise(picture: Picture): Child {
   const { field } = picture.scene;
   const panes = panesOf(picture);
   const showsMap = panes.some((pane) => pane !== 'graph');
+  if (isBlank(field)) return undefined;
   if (field.agents.length === 0) {
-    return hint(
-      showsMap
-        ? 'No agents yet. Choose Agent, then click the map.'
-        : 'No agents yet. Write one, such as: agent a',
-    );
+    const how = showsMap ? 'Choose + Agent, then click the map.' : 'Write one, such as: agent a';
+    return hint(`No agents yet. ${how}`);
   }
-  const moved = hasPlan(field) ? "a camera or a wall's corner" : 'a strategy';
+  const moved = hasPlan(field) ? 'a camera, a wall or a corner' : 'a strategy';
   const gestures = [
     showsMap && hasSensors(field) && `${moved} to move it`,
     panes.includes('graph') && 'one agent onto another to link them',

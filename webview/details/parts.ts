@@ -1,7 +1,7 @@
+import { deletionsOf } from '../../src/preview/deletion.js';
 import { type MarkupAttributes, type Child, element } from '../../src/render/drawing/markup.js';
 import type { Picture } from '../../src/render/picture.js';
 import { formatInteger } from '../../src/text/numbers.js';
-import { deletionOf } from '../deletion.js';
 
 export const MOST_LISTED = 4;
 
@@ -9,9 +9,10 @@ export function chip(data: MarkupAttributes, content: Child): Child {
   return element('button', { class: 'chip', ...data }, content);
 }
 
-export function deleteChip(picture: Picture): Child {
-  const deletion = deletionOf(picture);
-  return deletion && element('button', { class: 'chip delete', 'data-delete': 'selection' }, deletion.label);
+export function deleteChips({ scene, view }: Picture): Child {
+  return deletionsOf(scene.field, view.selection).map(({ label }, way) =>
+    element('button', { class: 'chip delete', 'data-delete': way }, label),
+  );
 }
 
 export function fewOf(items: readonly Child[]): Child {

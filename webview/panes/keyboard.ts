@@ -4,7 +4,7 @@ import { AgentTool } from '../../src/preview/tools/agent.js';
 import { type Aim, aimOf } from '../../src/preview/tools/aim.js';
 import { LinkTool } from '../../src/preview/tools/link.js';
 import type { Aspect } from '../../src/preview/tools/nudge.js';
-import { WallTool } from '../../src/preview/tools/wall.js';
+import { DRAWING_TOOLS } from './draw-menu.js';
 import { selectNextCorner, selectNextLink, selectNextStop } from './next.js';
 import type { Surface } from './surface.js';
 
@@ -88,7 +88,11 @@ function commonActions(surface: Surface): Actions {
 function mapActions(surface: Surface): Actions {
   const { store } = surface;
   const grow = (aspect: Aspect, steps: number) => () => nudge(surface, aspect, { x: steps, y: 0 });
+  const drawing = DRAWING_TOOLS.flatMap(({ key, tool }) =>
+    key ? [[key.toLowerCase(), () => store.tools.toggle(tool)] as const] : [],
+  );
   return {
+    ...Object.fromEntries(drawing),
     '<': grow('radius', -1),
     '>': grow('radius', 1),
     '[': grow('bearing', -1),
@@ -96,7 +100,6 @@ function mapActions(surface: Surface): Actions {
     '{': grow('angle', -1),
     '}': grow('angle', 1),
     a: () => store.tools.toggle(new AgentTool()),
-    w: () => store.tools.toggle(new WallTool()),
     c: ({ shiftKey }) => selectNextCorner(surface, shiftKey ? -1 : 1),
     g: () => store.change({ linksOnMap: !store.picture?.view.linksOnMap }),
   };

@@ -1,3 +1,4 @@
+import { cornersOf, isSamePart, planPartsOf } from '../../src/model/plan-parts.js';
 import { selectedAgent, type SelectedPart } from '../../src/model/selection.js';
 import type { Picture } from '../../src/render/picture.js';
 import { reveal } from './reveal.js';
@@ -28,16 +29,15 @@ export function selectNextStop(surface: Surface, direction: Direction): void {
 }
 
 export function selectNextCorner(surface: Surface, direction: Direction): void {
-  const { picture } = surface.store;
-  const walls = picture?.scene.field.walls ?? [];
-  const corners = walls.flatMap(({ points }, index) => points.map((_, corner) => ({ index, corner })));
-  const wall = picture?.view.wall;
-  const next = itemAfter(
-    corners,
-    ({ index, corner }) => index === wall?.index && corner === (wall.corner ?? 0),
-    direction,
+  const { field, selection } = surface.store;
+  const corners = planPartsOf(field).flatMap((part) =>
+    cornersOf(field, part).map((_, corner) => ({ kind: 'plan' as const, ...part, corner })),
   );
-  if (next) surface.store.selectWall(next);
+  const current = selection?.kind === 'plan' ? selection : undefined;
+  const isCurrent = (stop: (typeof corners)[number]): boolean =>
+    isSamePart(stop, current) && stop.corner === (current?.corner ?? 0);
+  const next = itemAfter(corners, isCurrent, direction);
+  if (next) surface.store.select(next);
   reveal(surface);
 }
 

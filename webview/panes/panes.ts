@@ -5,7 +5,7 @@ import { enableKeyboard } from './keyboard.js';
 import { enablePointer } from './pointer.js';
 import { reveal } from './reveal.js';
 import { Surface } from './surface.js';
-import { createPaneToolbar } from './toolbar.js';
+import { createOverlays, createPaneToolbar } from './toolbar.js';
 import { enableZoom } from './zoom.js';
 
 const PANE_NAMES: readonly PaneName[] = ['graph', 'map'];
@@ -36,7 +36,7 @@ function createPane(surface: Surface): HTMLElement {
 
   const title = create('h2', '');
   const header = create('header', '', title, createPaneToolbar(surface));
-  const pane = create('section', 'pane', header, create('div', 'canvas', svg));
+  const pane = create('section', 'pane', header, create('div', 'canvas', svg, ...createOverlays(surface)));
 
   store.subscribe(() => {
     const { picture } = store;

@@ -28,7 +28,7 @@ export function enablePointer(surface: Surface): void {
   });
   on('pointermove', (aim) => {
     tools.move(aim);
-    svg.classList.toggle('over-grip', aim.pane === 'map' && tools.takesDrag(aim));
+    svg.classList.toggle('over-grip', aim.pane === 'map' && !tools.tool.placesPoints && tools.takesDrag(aim));
   });
   on('pointerup', (aim, { button }) => {
     if (button !== 0) return;
@@ -52,6 +52,7 @@ function aimOfMouse(surface: Surface, event: MouseEvent): Aim | undefined {
     screen: surface.pointOf(event),
     snaps: !event.altKey,
     pans: event.shiftKey,
+    time: event.timeStamp,
     part: selectionOf(target),
     handle: dataOf(target, 'drag') as Pointer['handle'],
     isOnMarker:

@@ -1,4 +1,6 @@
+import { boxAround } from '../../src/geometry/outline.js';
 import type { Point } from '../../src/model/network.js';
+import { cornersOf } from '../../src/model/plan-parts.js';
 import { selectedAgent } from '../../src/model/selection.js';
 import { frameOf } from '../../src/render/frame.js';
 import type { Picture } from '../../src/render/picture.js';
@@ -28,11 +30,19 @@ function placeOnGraph({ scene, view: { selection, bound }, layout }: Picture): P
 }
 
 function placeOnMap({ scene, view }: Picture): Place | undefined {
-  const { selection, wall } = view;
-  const corner = wall && scene.field.walls?.[wall.index].points[wall.corner ?? 0];
-  const point = view.bound === 'local' ? localPlaceOf(scene) : corner;
+  const { selection } = view;
+  const point = view.bound === 'local' ? localPlaceOf(scene) : undefined;
   if (point) return { center: point };
   if (!selection || selection.kind === 'link') return undefined;
+  if (selection.kind === 'plan') {
+    const corners = cornersOf(scene.field, selection);
+    if (selection.corner !== undefined) return { center: corners[selection.corner] };
+    const { minX, minY, maxX, maxY } = boxAround(corners);
+    return {
+      center: { x: (minX + maxX) / 2, y: (minY + maxY) / 2 },
+      radius: Math.max(maxX - minX, maxY - minY) / 2,
+    };
+  }
   if (selection.kind === 'target') {
     const center = scene.field.targets[selection.target].position;
     return center && { center };

@@ -78,9 +78,12 @@ export class Surface {
     });
   }
 
-  /** A view that fits all would jump when an edit lands. */
+  /** A view that fits all would jump when an edit lands, and so would panes that the network chooses. */
   holdView(): void {
-    if (!this.isGraph && !this.store.state.viewBoxes.map) this.lookAt(this.viewport?.visibleBox);
+    const { state, picture } = this.store;
+    if (this.isGraph) return;
+    if (!state.viewBoxes.map) this.lookAt(this.viewport?.visibleBox);
+    if (!state.panes && picture?.panes === 'map') this.store.change({ panes: 'map' });
   }
 
   zoomBy(factor: number): void {

@@ -63,6 +63,8 @@ function describeSelection(
 ): string {
   const { field } = document;
   switch (selection.kind) {
+    case 'plan':
+      return '';
     case 'agent':
       return paragraphs(
         agentHover(document, selection.agent, coverage),

@@ -1,11 +1,12 @@
 import * as vscode from 'vscode';
 import { packMessage } from '../../preview/envelope.js';
 import type { Showing } from '../../preview/to-page.js';
-import type { PanelAction } from '../../server/protocol.js';
+import type { ImageSource, PanelAction } from '../../server/protocol.js';
 import { baseNameOf } from '../files.js';
 import type { Notifier } from '../notify.js';
 import { saveExport } from '../save-export.js';
 import type { ServerLink } from '../server-link.js';
+import { keepImage } from './add-image.js';
 import { loadPage } from './page.js';
 import { SelectionLink } from './selection-link.js';
 
@@ -76,6 +77,7 @@ export class PreviewPanel implements vscode.Disposable {
       if (action?.type === 'reveal') this.selectionLink.showInText(action.range);
       else if (action?.type === 'command') await this.runCommand(action);
       else if (action?.type === 'text') await this.actOnText(action);
+      else if (action?.type === 'addImage') await this.addImage(action);
       else if (action?.type === 'save') await this.save(action);
     } catch (error) {
       this.notifier.fail(error);
@@ -98,6 +100,13 @@ export class PreviewPanel implements vscode.Disposable {
       if (tookFocus) this.panel.reveal();
       void webview.postMessage(packMessage({ type: 'acted', version: document.version, tookFocus }));
     }
+  }
+
+  private async addImage(source: ImageSource): Promise<void> {
+    const image = await keepImage(this.document.uri, source);
+    // A dialog does not give the focus back to the page.
+    this.panel.reveal();
+    if (image) await this.panel.webview.postMessage(packMessage({ type: 'image', ...image }));
   }
 
   private save({ format, bytes }: Action<'save'>): Promise<void> {

@@ -1,3 +1,5 @@
+import { withinTurn } from '../../geometry/bearings.js';
+import { keyOfPoint } from '../../geometry/points.js';
 import { InputError } from '../../model/errors.js';
 import { showName } from '../../model/names.js';
 import type { Point } from '../../model/network.js';
@@ -45,6 +47,32 @@ export function moveAgent(
   if (node.position) return moveWithin(text, node, pointOf(node.position), position, facing);
   checkWritablePoint(position);
   return [{ start: node.name.end, end: node.name.end, text: printPosition(position) }];
+}
+
+/** All that stands at one place goes to another, and its facing turns by so many degrees. */
+export interface DeviceMove {
+  readonly from: Point;
+  readonly to: Point;
+  readonly turn: number;
+}
+
+export function moveDevices({ scope }: ParsedDocument, moves: readonly DeviceMove[]): TextEdit[] {
+  const moveFrom = new Map(moves.map((move) => [keyOfPoint(move.from), move]));
+  const editsFor = (written?: PointNode, facing?: FacingNode, place = written): TextEdit[] => {
+    const move = place && moveFrom.get(keyOfPoint(pointOf(place)));
+    if (!move) return [];
+    const bearing = move.turn === 0 ? undefined : facing?.bearing;
+    return [
+      ...(written ? changePoint(written, move.to) : []),
+      ...(bearing ? changeNumber(bearing, Math.round(withinTurn(bearing.value + move.turn))) : []),
+    ];
+  };
+  return [
+    ...scope.agents.flatMap(({ position, facing }) => editsFor(position, facing)),
+    ...scope.strategies.flatMap(({ center, facing }, index) =>
+      editsFor(center, facing, center ?? scope.ownerOf(index)?.position),
+    ),
+  ];
 }
 
 /** Rewrites only the numbers that change, of those that the shape has. */

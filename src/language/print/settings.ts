@@ -65,7 +65,7 @@ export function printCoverageRequirements({ coverageRequirements = [], zones = [
   });
 }
 
-function printRegion(region: Region): string[] {
+export function printRegion(region: Region): string[] {
   const tail = region.walled ? ' walled' : '';
   if (region.shape === 'rect') return printArea('region', region, tail);
   return wrapList('region polygon', region.vertices.map(printPoint), '', tail);
@@ -75,7 +75,7 @@ function printArea(word: string, { shape, vertices }: Area, tail = ''): string[]
   return wrapPoints(`${word} ${shape}`, shape === 'rect' ? [vertices[0], vertices[2]] : vertices, '', tail);
 }
 
-function printImage({ path, corners }: PlanImage): string {
+export function printImage({ path, corners }: PlanImage): string {
   if (/[\r\n]/.test(path)) throw new InputError('bad-image', "An image's path must stand on one line.");
   return `image ${printString(path)} rect ${corners.map(printPoint).join(' ')}`;
 }

@@ -16,7 +16,7 @@ export class AgentTool implements Tool {
   constructor(private readonly pattern?: AgentPattern) {}
 
   click(desk: Desk, aim: Aim): Tool {
-    desk.edit(this.editAt(desk, aim));
+    if (!aim.isDoubleClick) desk.edit(this.editAt(desk, aim));
     return this;
   }
 
@@ -55,6 +55,6 @@ export class AgentTool implements Tool {
   }
 }
 
-function modelOf({ field, view }: Desk): number | undefined {
-  return modelAgent(field, selectedAgent(view.selection));
+function modelOf({ field, selection }: Desk): number | undefined {
+  return modelAgent(field, selectedAgent(selection));
 }

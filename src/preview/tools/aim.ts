@@ -16,9 +16,11 @@ export interface Pointer {
   readonly snaps: boolean;
   /** With Shift held, a drag pans wherever it starts. */
   readonly pans?: boolean;
+  /** In milliseconds, from any start. */
+  readonly time?: number;
   /** What is drawn under it. */
   readonly part?: SelectedPart;
-  readonly handle?: Exclude<Grip['kind'], 'corner'>;
+  readonly handle?: Exclude<Grip['kind'], 'corner' | 'part'>;
   /** Whether that is something small, which goes before a wall under it. */
   readonly isOnMarker?: boolean;
 }
@@ -27,6 +29,8 @@ export interface Pointer {
 export interface Aim extends Pointer {
   readonly point: Point;
   readonly precision: Precision;
+  /** Whether this click is the second of two quick ones in one place. */
+  readonly isDoubleClick?: boolean;
 }
 
 export function aimOf(pointer: Pointer, viewport: Viewport): Aim {

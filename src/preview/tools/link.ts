@@ -16,7 +16,7 @@ export class LinkTool implements Tool {
   }
 
   confirm(desk: Desk): Tool {
-    const to = selectedAgent(desk.view.selection);
+    const to = selectedAgent(desk.selection);
     if (to !== undefined) desk.edit({ kind: 'addLink', link: [this.from, to] });
     return SELECT;
   }
@@ -29,9 +29,9 @@ export class LinkTool implements Tool {
     return SELECT;
   }
 
-  prompt({ field, view }: Desk): Prompt {
+  prompt({ field, selection }: Desk): Prompt {
     const nameOf = (agent: number | undefined): string => field.agents[agent ?? -1]?.name ?? '…';
-    const to = selectedAgent(view.selection);
+    const to = selectedAgent(selection);
     const link = `${nameOf(this.from)} → ${nameOf(to === this.from ? undefined : to)}`;
     return { text: `Link ${link}. Choose with N and P, then press Enter.` };
   }

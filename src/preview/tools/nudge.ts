@@ -1,4 +1,5 @@
 import type { Field, Point } from '../../model/network.js';
+import { cornersOf } from '../../model/plan-parts.js';
 import type { Child } from '../../render/drawing/markup.js';
 import type { Viewport } from '../../render/drawing/viewport.js';
 import type { Dimension } from '../../shapes/shape.js';
@@ -36,13 +37,12 @@ export class Nudge implements Gesture {
   }
 }
 
-export function gripOnSelection(
-  { field, view: { selection, wall } }: Desk,
-  aspect: Aspect,
-): Grip | undefined {
+export function gripOnSelection({ field, selection }: Desk, aspect: Aspect): Grip | undefined {
   if (selection?.kind === 'strategy') return { kind: aspect, strategy: selection.strategy };
   if (aspect !== 'center') return undefined;
   if (selection?.kind === 'agent') return { kind: 'agent', agent: selection.agent };
-  const at = wall?.corner === undefined ? undefined : field.walls?.[wall.index].points[wall.corner];
-  return at && { kind: 'corner', at };
+  if (selection?.kind !== 'plan') return undefined;
+  const { of, index, corner } = selection;
+  if (corner !== undefined) return { kind: 'corner', at: cornersOf(field, selection)[corner] };
+  return { kind: 'part', part: { of, index } };
 }

@@ -8,6 +8,7 @@ import { SELECT } from './select.js';
 import type { Desk, Gesture, Tool } from './tool.js';
 
 const DRAG_PIXELS = 4;
+const DOUBLE_CLICK_MS = 500;
 /** A run of one key ends after this pause. */
 const NUDGE_PAUSE_MS = 400;
 
@@ -24,6 +25,7 @@ export class Toolbox {
   private inHand = SELECT;
   private phase = IDLE;
   private hover: Pointer | undefined;
+  private lastClick: Aim | undefined;
   private nudgeTimer: ReturnType<typeof setTimeout> | undefined;
 
   /** `onChange` is told of a new state of the tool, and of the end of a gesture. */
@@ -42,6 +44,7 @@ export class Toolbox {
 
   take(tool: Tool): void {
     this.finishGesture();
+    this.lastClick = undefined;
     this.inHand.putDown?.(this.desk);
     this.become(tool);
   }
@@ -76,7 +79,9 @@ export class Toolbox {
     const { start } = this.phase;
     const tool = this.toolFor(start);
     this.phase = IDLE;
-    const next = tool.click(this.desk, start);
+    const isDoubleClick = repeats(start, this.lastClick);
+    this.lastClick = start;
+    const next = tool.click(this.desk, { ...start, isDoubleClick });
     if (tool === this.inHand) this.become(next);
   }
 
@@ -93,6 +98,10 @@ export class Toolbox {
 
   choose(choice: string): void {
     this.become(this.inHand.choose?.(choice) ?? this.inHand);
+  }
+
+  answer(text: string): void {
+    this.become(this.inHand.answer?.(this.desk, text) ?? this.inHand);
   }
 
   nudge(aspect: Aspect, direction: Point, aim: Aim): void {
@@ -162,6 +171,11 @@ export class Toolbox {
     this.inHand = tool;
     this.onChange();
   }
+}
+
+function repeats(click: Aim, last: Aim | undefined): boolean {
+  if (click.time === undefined || last?.time === undefined) return false;
+  return click.time - last.time <= DOUBLE_CLICK_MS && pixelsBetween(click, last) <= DRAG_PIXELS;
 }
 
 function pixelsBetween(a: Pointer, b: Pointer): number {

@@ -70,7 +70,7 @@ function isSvg(bytes: Uint8Array): boolean {
   return firstElement?.split(':').at(-1) === 'svg';
 }
 
-function base64Of(bytes: Uint8Array): string {
+export function base64Of(bytes: Uint8Array): string {
   const parts: string[] = [];
   for (let start = 0; start < bytes.length; start += BASE64_CHUNK) {
     parts.push(btoa(String.fromCharCode(...bytes.subarray(start, start + BASE64_CHUNK))));

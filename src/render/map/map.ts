@@ -24,7 +24,7 @@ import { isInFocus, type SensorMark, sensorMarks } from './marks.js';
 import { renderOverlap } from './overlap.js';
 import { circlePath, polygonPath } from './paths.js';
 import { agentPlacesOf, hasPlan } from './places.js';
-import { renderBlockers, renderRegion, renderSelectedWall, renderZones } from './plan.js';
+import { renderBlockers, renderRegion, renderSelectedPart, renderZones } from './plan.js';
 import { renderRadioReach } from './radio-reach.js';
 import { renderRuler } from './ruler.js';
 import { renderTargets } from './targets.js';
@@ -66,7 +66,7 @@ export function renderMap(written: Scene, view: View, viewport: Viewport): Marku
       outlined.apart.map((mark) => renderOutline(field, mark)),
     ),
     renderBlockers(field, viewport),
-    view.isEditable && renderSelectedWall(field, view, viewport),
+    view.isEditable && renderSelectedPart(field, view, viewport),
     renderTargets(scene, view, frame, viewport),
     view.linksOnMap &&
       element('g', { class: 'map-links', opacity: 0.8 }, renderLinks({ scene, view, focus, geometry })),
@@ -78,7 +78,7 @@ export function renderMap(written: Scene, view: View, viewport: Viewport): Marku
     captions.ofMarks(named, view.trials === 'all' ? new Map() : gainsInFocus(scene, view, frame, focus)),
     captions.ofStations(stations, focus),
     selected && renderHandles(selected, viewport),
-    renderRuler(viewport, field.origin !== undefined),
+    renderRuler(viewport, field),
   );
 }
 

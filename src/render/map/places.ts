@@ -8,6 +8,8 @@ import type { Disk, Field, Point, Sensor } from '../../model/network.js';
 import { footprintIn } from '../../shapes/sensor.js';
 import { isSensor, sensorOf } from '../../shapes/table.js';
 
+const EMPTY_MAP: Box = { minX: 0, minY: 0, maxX: 30, maxY: 20 };
+
 const footprints = new WeakMap<Field, Footprint[]>();
 const agentPlaces = new WeakMap<Field, readonly (Point | undefined)[]>();
 
@@ -20,11 +22,21 @@ export function hasSensors(field: Field): boolean {
   return field.strategies.some(isSensor);
 }
 
-/** Whether there is anything to draw a map of. */
+/** Whether the file has nothing in it yet that a pane could show. */
+export function isBlank(field: Field): boolean {
+  const { agents, strategies, targets } = field;
+  return !hasGround(field) && agents.length + strategies.length + targets.length === 0;
+}
+
+function hasGround(field: Field): boolean {
+  return hasPlan(field) || field.region !== undefined || Boolean(field.zones?.length);
+}
+
+/** Whether there is anything to draw a map of. A blank file has an empty map, to draw on. */
 export const hasMap = lastAnswer((field: Field): boolean => {
   const isPlaced = ({ position }: { position?: Point }): boolean => position !== undefined;
-  const hasGround = hasPlan(field) || field.region !== undefined || Boolean(field.zones?.length);
-  return hasGround || hasSensors(field) || field.targets.some(isPlaced) || field.agents.some(isPlaced);
+  if (isBlank(field) || hasGround(field) || hasSensors(field)) return true;
+  return field.targets.some(isPlaced) || field.agents.some(isPlaced);
 });
 
 /** What a strategy of this field sees. It is traced when first asked for, so only what comes into view is. */
@@ -59,7 +71,8 @@ export function agentPlacesOf(field: Field): readonly (Point | undefined)[] {
 /** All that a fitted map shows. */
 export const mapBox = lastAnswer((field: Field): Box => {
   const points = [...extremes(field)];
-  const box = boxAround(points.length > 0 ? points : [{ x: 0, y: 0 }]);
+  if (points.length === 0) return EMPTY_MAP;
+  const box = boxAround(points);
   const isPoint = box.minX === box.maxX && box.minY === box.maxY;
   return isPoint ? { minX: box.minX - 1, minY: box.minY - 1, maxX: box.maxX + 1, maxY: box.maxY + 1 } : box;
 });

@@ -4,6 +4,7 @@ import { boxAround, signedArea } from '../../geometry/outline.js';
 import { boxesMeet, BoxIndex } from '../../geometry/sides.js';
 import { lastAnswer } from '../../model/last-answer.js';
 import type { Field, Obstacle, Point, Wall, Zone } from '../../model/network.js';
+import { linesOf } from '../../model/plan-parts.js';
 import { formatValue } from '../../text/numbers.js';
 import { textWidth } from '../drawing/labels.js';
 import { type MarkupAttributes, type Child, classes, element } from '../drawing/markup.js';
@@ -85,15 +86,17 @@ function obstaclePath({ vertices, holes = [] }: Obstacle, viewport: Viewport): s
   return wound(vertices, 1) + holes.map((hole) => wound(hole, -1)).join('');
 }
 
-export function renderSelectedWall({ walls }: Field, { wall }: View, viewport: Viewport): Child {
-  const points = wall && walls?.[wall.index].points;
-  if (!points) return undefined;
-  const corners = points
-    .map((point, corner) => ({ place: viewport.toScreen(point), isChosen: corner === wall.corner }))
+export function renderSelectedPart(field: Field, { selection }: View, viewport: Viewport): Child {
+  if (selection?.kind !== 'plan') return undefined;
+  const lines = linesOf(field, selection);
+  const pathOf = selection.of === 'wall' ? linePath : polygonPath;
+  const corners = lines
+    .flat()
+    .map((point, corner) => ({ place: viewport.toScreen(point), isChosen: corner === selection.corner }))
     .filter(({ place }) => viewport.shows(place));
   const shown = corners.filter(({ isChosen }) => isChosen || corners.length <= MOST_CORNER_MARKS);
   return [
-    element('path', { class: 'wall selected', d: linePath(points, viewport) }),
+    element('path', { class: 'wall selected', d: lines.map((line) => pathOf(line, viewport)).join('') }),
     shown.map(({ place, isChosen }) =>
       element('circle', {
         class: classes('corner', isChosen && 'selected'),

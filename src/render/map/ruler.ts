@@ -1,4 +1,5 @@
-import { formatValue } from '../../text/numbers.js';
+import type { Field } from '../../model/network.js';
+import { formatLength, unitOf } from '../../model/units.js';
 import { element, type Markup, pair } from '../drawing/markup.js';
 import type { Viewport } from '../drawing/viewport.js';
 
@@ -6,7 +7,7 @@ export const RULER_HEIGHT = 18;
 
 const LONGEST_RULER = 90;
 
-export function renderRuler(viewport: Viewport, isInMetres: boolean): Markup {
+export function renderRuler(viewport: Viewport, field: Field): Markup {
   const longest = Math.min(LONGEST_RULER, viewport.width / 4) / viewport.scale;
   const power = 10 ** Math.floor(Math.log10(longest));
   const length = power * ([5, 2].find((multiple) => multiple * power <= longest) ?? 1);
@@ -16,11 +17,11 @@ export function renderRuler(viewport: Viewport, isInMetres: boolean): Markup {
     'g',
     {},
     element('path', { class: 'ruler', d: `M${pair({ x: 10, y: y - 4 })}V${y}H${Math.round(10 + width)}v-4` }),
-    element('text', { class: 'halo', x: 15 + width, y: y + 1 }, formatLength(length, isInMetres)),
+    element('text', { class: 'halo', x: 15 + width, y: y + 1 }, labelOf(length, field)),
   );
 }
 
-function formatLength(length: number, isInMetres: boolean): string {
-  if (!isInMetres) return formatValue(length);
-  return length >= 1000 ? `${formatValue(length / 1000)} km` : `${formatValue(length)} m`;
+function labelOf(length: number, field: Field): string {
+  const isKilometres = unitOf(field) === 'm' && length >= 1000;
+  return isKilometres ? formatLength(length / 1000, { unit: 'km' }) : formatLength(length, field);
 }

@@ -84,6 +84,14 @@ export class PageLink {
         return this.edit(message);
       case 'save':
         return { type: 'save', format: message.format, bytes: bytesToSave(message) };
+      case 'addImage': {
+        const { uri, file } = message;
+        return {
+          type: 'addImage',
+          uri,
+          file: file && { name: file.name, bytes: bytesOfBase64(file.content) },
+        };
+      }
       case 'command':
       case 'text':
         return message;
@@ -140,6 +148,9 @@ export class PageLink {
 }
 
 function bytesToSave({ format, content }: PageMessage<'save'>): Uint8Array {
-  if (format !== 'png') return new TextEncoder().encode(content);
+  return format === 'png' ? bytesOfBase64(content) : new TextEncoder().encode(content);
+}
+
+function bytesOfBase64(content: string): Uint8Array {
   return Uint8Array.from(atob(content), (character) => character.charCodeAt(0));
 }

@@ -4,7 +4,7 @@ import { parseDocument } from '../../../src/language/document.js';
 import { addAgent, removeAgent, removeStrategy } from '../../../src/language/edits/declarations.js';
 import { moveAgent, moveSensor, reshapeSensor } from '../../../src/language/edits/sensors.js';
 import { applyEdits } from '../../../src/language/edits/text-edit.js';
-import { addWall, moveCorner, removeWall } from '../../../src/language/edits/walls.js';
+import { addWall } from '../../../src/language/edits/plan.js';
 import { linkedFile } from '../../support/arbitrary-text.js';
 import { linkNames } from '../../support/marked.js';
 
@@ -100,16 +100,6 @@ test.each([
   expect(edited(text, addWall, [at(0, 0), at(1, 2), at(1, 2)])).toBe(result);
 });
 
-const PLAN =
-  'region rect (0, 0) (9, 9)\nwall (0, 0) (2, 2)\nwall (2, 2) (4, 0)\nobstacle polygon (2, 2) (3, 5) (1, 5)\n';
-
-test('a corner moves in all that meet there, and a rectangle stays one', () => {
-  expect(edited(PLAN, moveCorner, at(2, 2), at(2, 3))).toBe(PLAN.replaceAll('(2, 2)', '(2, 3)'));
-  expect(edited(PLAN, moveCorner, at(0, 0), at(1, 0))).toBe(PLAN.replace('wall (0', 'wall (1'));
-  expect(edited(PLAN, moveCorner, at(0, 9), at(-1, 8))).toBe(PLAN.replace('(0, 0) (9, 9)', '(-1, 0) (9, 8)'));
-  expect(edited(PLAN, removeWall, 1)).toBe(PLAN.replace('wall (2, 2) (4, 0)\n', ''));
-});
-
 test.each([
   ['bad-angle', CAMERA, reshapeSensor, 0, { angle: 0 }],
   ['bad-radius', CAMERA, reshapeSensor, 1, { radius: NaN }],
@@ -117,8 +107,6 @@ test.each([
   ['bad-argument', CAMERA, moveSensor, -1, at(0, 0)],
   ['not-a-sensor', 'target t; set s', moveSensor, 0, at(0, 0)],
   ['bad-wall', '', addWall, [at(1, 1), at(1, 1)]],
-  ['bad-wall', PLAN, moveCorner, at(4, 0), at(2, 2)],
-  ['bad-obstacle', PLAN, moveCorner, at(2, 2), at(2, 5)],
 ])('refuses an edit with %s', (code, ...call) => {
   expect(() => edited(...call)).toThrow(expect.objectContaining({ code }));
 });

@@ -12,7 +12,7 @@ const VIEWPORT = new Viewport({ width: 1000, height: 1000 }, { x: 5, y: 5 }, 50,
 
 /** The page without a browser. Edits pass the host's checks and reach the text at once. */
 export class TestDesk {
-  view = {};
+  selection = undefined;
   /** The text after each edit, and so the undo steps. */
   history = [];
   tools = new Toolbox(this, () => {});
@@ -52,11 +52,7 @@ export class TestDesk {
   }
 
   select(selection) {
-    this.view = { selection };
-  }
-
-  selectWall(wall) {
-    this.view = { wall };
+    this.selection = selection;
   }
 
   edit(made) {
@@ -77,6 +73,10 @@ export class TestDesk {
     this.drag(point, point, pointer);
   }
 
+  doubleClick(point, pointer) {
+    for (const time of [1000, 1200]) this.click(point, { ...pointer, time });
+  }
+
   trace(...points) {
     for (const point of points) this.click(point);
   }
@@ -85,4 +85,10 @@ export class TestDesk {
     this.tools.press(this.aim(from, pointer));
     this.tools.release(this.aim(to, pointer));
   }
+}
+
+export function deskWith(tool, text) {
+  const desk = new TestDesk(text);
+  desk.tools.take(tool);
+  return desk;
 }

@@ -7,7 +7,7 @@ import { textEditsFor } from '../../../src/preview/edits.js';
 import { validateMessage } from '../../../src/preview/from-page.js';
 import { editForDrag, editForNudge } from '../../../src/preview/gestures.js';
 import { newAgentAt } from '../../../src/preview/new-agent.js';
-import { cornerAt, nextTracedPoint, snapToWalls, wallAt } from '../../../src/preview/snap.js';
+import { nextTracedPoint, snapToWalls } from '../../../src/preview/snap.js';
 
 const PRECISION = { pixel: 0.02, reach: 0.16 };
 const ROOM = `wall (0, 0) (10, 0) (10, 10)
@@ -54,22 +54,6 @@ test('a gesture that changes nothing is no edit, and an edit that changes nothin
   expect(drag('center', at(5, 5), at(5, 5))).toBeUndefined();
   expect(nudge('bearing', at(1, 0), 1)).toBeUndefined();
   expect(() => changedBy(() => ({ kind: 'moveAgent', agent: 0, to: at(5, 5) }))).toThrow('already');
-});
-
-test('a corner takes every wall that meets there, and does not snap back to its own', () => {
-  const corner = cornerAt(readNetwork(ROOM), at(10.1, 9.9), PRECISION);
-  const moved = changedBy((field) =>
-    editForDrag(field, { kind: 'corner', at: corner }, at(0, 0), at(0.1, -1), PRECISION),
-  );
-  expect(moved).toBe('wall (0, 0) (10, 0) (10.1, 9)\nwall (10.1, 9) (0, 10)');
-});
-
-test('a click finds its wall, and a corner too dense to aim at is not taken', () => {
-  const field = readNetwork(ROOM);
-  expect(wallAt(field, at(4, 10.05), 0.1)).toEqual({ index: 1 });
-  expect(wallAt(field, at(10.05, 0), 0.1)).toEqual({ index: 0, corner: 1 });
-  expect(wallAt(field, at(5, 5), 0.1)).toBeUndefined();
-  expect(cornerAt(field, at(10, 10), { pixel: 1, reach: 8 })).toBeUndefined();
 });
 
 test.each([0, 4_182_000])(
