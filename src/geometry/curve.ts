@@ -1,6 +1,8 @@
 import { doubleSegmentArea } from './disk-in-polygon.js';
 
 const ROUNDING = 16 * Number.EPSILON;
+/** Up to this share of the radius, a series gives the segment on a chord to the last digits, with no arctangent. */
+const FLAT_CHORD = 0.1;
 
 /** A straight side, or an arc within the upper or lower half of a circle, as a function of x. */
 export class Curve {
@@ -8,7 +10,7 @@ export class Curve {
   owner = 0;
   left = 0.5;
   right = 0.5;
-  /** At least its span in y. */
+  /** At least its span in y, within the window. */
   bottom = 0.5;
   top = 0.5;
   /** Its mean height over the current slab. */
@@ -17,6 +19,8 @@ export class Curve {
   private bulge = 0;
   private leftY = 0.5;
   private slope = 0.5;
+  /** Of its ends' heights, which the rounding of the others follows. */
+  private size = 0.5;
   private centerX = 0.5;
   private centerY = 0.5;
   private radius = 0.5;
@@ -30,6 +34,7 @@ export class Curve {
     this.slope = (rightY - leftY) / (right - left);
     this.bottom = Math.min(leftY, rightY);
     this.top = Math.max(leftY, rightY);
+    this.size = Math.abs(leftY) + Math.abs(rightY);
   }
 
   /** Bends a side, whose ends lie on this circle, into the arc between them. */
@@ -38,9 +43,19 @@ export class Curve {
     this.centerX = centerX;
     this.centerY = centerY;
     this.radius = radius;
-    if (this.left >= centerX || this.right <= centerX) return;
-    if (bulge > 0) this.top = centerY + radius;
-    else this.bottom = centerY - radius;
+  }
+
+  /** Sets `bottom` and `top` for its part between these two x. */
+  measureBetween(minX: number, maxX: number): void {
+    const from = Math.max(minX, this.left);
+    const to = Math.min(maxX, this.right);
+    const atFrom = this.heightAt(from);
+    const atTo = this.heightAt(to);
+    this.bottom = Math.min(atFrom, atTo);
+    this.top = Math.max(atFrom, atTo);
+    if (this.bulge === 0 || from >= this.centerX || to <= this.centerX) return;
+    if (this.bulge > 0) this.top = this.centerY + this.radius;
+    else this.bottom = this.centerY - this.radius;
   }
 
   heightAt(x: number): number {
@@ -49,7 +64,12 @@ export class Curve {
   }
 
   meanHeightOver(from: number, to: number): number {
-    if (this.bulge === 0) return this.leftY + ((from - this.left + (to - this.left)) / 2) * this.slope;
+    if (this.bulge !== 0) return this.meanArcHeightOver(from, to);
+    return this.leftY + ((from - this.left + (to - this.left)) / 2) * this.slope;
+  }
+
+  /** Apart from `meanHeightOver`, so that the sweep's loop can inline the case of a side. */
+  private meanArcHeightOver(from: number, to: number): number {
     // A trapezoid, and the circular segment above it.
     const fromHeight = this.halfChordAt(from);
     const toHeight = this.halfChordAt(to);
@@ -57,7 +77,10 @@ export class Curve {
     const toChord = Math.sqrt(
       (from - this.centerX + (to - this.centerX)) ** 2 + (fromHeight + toHeight) ** 2,
     );
-    const doubleSegment = doubleSegmentArea(this.radius, 2 * Math.atan2(chord, toChord));
+    const doubleSegment =
+      chord < FLAT_CHORD * this.radius
+        ? doubleFlatSegmentArea(this.radius, chord)
+        : doubleSegmentArea(this.radius, 2 * Math.atan2(chord, toChord));
     return this.centerY + (this.bulge * (fromHeight + toHeight + doubleSegment / (to - from))) / 2;
   }
 
@@ -79,7 +102,7 @@ export class Curve {
     const gapAtTo = this.heightAt(to) - other.heightAt(to);
     if (gapAtFrom > 0 === gapAtTo > 0) return;
     // Many footprints end on one wall, and rounding alone would make each pair of them cross.
-    const size = Math.abs(this.bottom) + Math.abs(this.top) + Math.abs(other.bottom) + Math.abs(other.top);
+    const size = this.size + other.size;
     if (Math.min(Math.abs(gapAtFrom), Math.abs(gapAtTo)) <= ROUNDING * size) return;
     const x = from + ((to - from) * gapAtFrom) / (gapAtFrom - gapAtTo);
     if (from < x && x < to) cuts.push(x);
@@ -114,4 +137,10 @@ export class Curve {
     if (from < first && first < to) cuts.push(first);
     if (from < second && second < to) cuts.push(second);
   }
+}
+
+function doubleFlatSegmentArea(radius: number, chord: number): number {
+  const square = (chord / (2 * radius)) ** 2;
+  const series = 2 / 3 + square * (1 / 5 + square * (3 / 28 + square * (5 / 72 + square * (35 / 704))));
+  return radius * chord * square * series;
 }

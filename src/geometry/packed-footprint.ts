@@ -28,7 +28,7 @@ export function packFootprint({ center, radius, box, lobes }: Footprint): Packed
 
 /** Whether the footprint holds all of a box, none of it, or perhaps a part. The box is relative to the origin. */
 export function shareOfBox(
-  { center, radius, edges }: PackedFootprint,
+  { center, radius, edges, box: bounds }: PackedFootprint,
   origin: Point,
   box: Box,
 ): 'all' | 'none' | 'part' {
@@ -36,6 +36,8 @@ export function shareOfBox(
   const halfHeight = (box.maxY - box.minY) / 2;
   const x = box.minX + halfWidth - (center.x - origin.x);
   const y = box.minY + halfHeight - (center.y - origin.y);
+  if (x + halfWidth < bounds.minX || x - halfWidth > bounds.maxX) return 'none';
+  if (y + halfHeight < bounds.minY || y - halfHeight > bounds.maxY) return 'none';
   const nearest = Math.max(0, Math.abs(x) - halfWidth) ** 2 + Math.max(0, Math.abs(y) - halfHeight) ** 2;
   if (nearest >= radius * radius) return 'none';
   const farthest = (Math.abs(x) + halfWidth) ** 2 + (Math.abs(y) + halfHeight) ** 2;

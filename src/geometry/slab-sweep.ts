@@ -7,6 +7,8 @@ import type { Side } from './sides.js';
 
 /** Up to this many items, an insertion sort beats the built-in one, whose calls take most of a small sweep's time. */
 const MOST_SORTED_BY_INSERTION = 128;
+/** A share of the window's height, far above rounding. Crossings with its top and bottom must not be lost. */
+const WINDOW_MARGIN = 1e-3;
 
 /**
  * Cuts a window into vertical slabs in which no two outlines cross. Within a slab, curves are ordered by their
@@ -51,15 +53,24 @@ export class SlabSweep {
   }
 
   addFootprint(owner: number, { center, edges }: PackedFootprint): void {
+    const { minX, minY, maxX, maxY } = this.window;
     const x = center.x - this.origin.x;
     const y = center.y - this.origin.y;
     for (let at = 0; at < edges.length; at += 5) {
-      const fromY = y + edges[at + 1];
-      const toY = y + edges[at + 3];
+      const curve = this.addSide(
+        owner,
+        x + edges[at],
+        y + edges[at + 1],
+        x + edges[at + 2],
+        y + edges[at + 3],
+      );
+      if (!curve) continue;
       const arc = edges[at + 4];
-      if (arc === 0 && Math.min(fromY, toY) > this.window.maxY) continue;
-      const curve = this.addSide(owner, x + edges[at], fromY, x + edges[at + 2], toY);
-      if (arc !== 0) curve?.bend(Math.sign(arc), x, y, Math.abs(arc));
+      if (arc !== 0) curve.bend(Math.sign(arc), x, y, Math.abs(arc));
+      curve.measureBetween(minX, maxX);
+      if (curve.bottom > maxY) this.curveCount--;
+      // Below the window a curve only opens or closes its outline, which a level one does more cheaply.
+      else if (curve.top < minY) curve.setToSide(owner, curve.left, curve.top, curve.right, curve.top);
     }
   }
 
@@ -79,7 +90,7 @@ export class SlabSweep {
         const other = curves[later];
         if (other.owner === curve.owner || other.bottom >= curve.top || other.top <= curve.bottom) continue;
         if (curve.top < minY && other.top < minY) continue;
-        curve.cross(other, Math.max(minX, other.left), Math.min(maxX, curve.right, other.right), cuts);
+        this.cutAtCrossings(curve, other, cuts);
       }
     }
     this.leftmostFirst = curves;
@@ -112,6 +123,21 @@ export class SlabSweep {
     this.left = left;
     this.right = right;
     return true;
+  }
+
+  /** A crossing above or below the window changes no order inside it. */
+  private cutAtCrossings(curve: Curve, other: Curve, cuts: number[]): void {
+    const { minX, minY, maxX, maxY } = this.window;
+    let count = cuts.length;
+    curve.cross(other, Math.max(minX, other.left), Math.min(maxX, curve.right, other.right), cuts);
+    const margin = WINDOW_MARGIN * (maxY - minY);
+    for (let at = count; at < cuts.length; at++) {
+      const one = curve.heightAt(cuts[at]);
+      const another = other.heightAt(cuts[at]);
+      if (Math.max(one, another) >= minY - margin && Math.min(one, another) <= maxY + margin)
+        cuts[count++] = cuts[at];
+    }
+    while (cuts.length > count) cuts.pop();
   }
 
   private addSide(owner: number, fromX: number, fromY: number, toX: number, toY: number): Curve | undefined {

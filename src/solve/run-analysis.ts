@@ -2,6 +2,7 @@ import type { Dag } from '../model/dag.js';
 import type { Network } from '../model/network.js';
 import { isTwoWay, protocolOf } from '../model/protocol.js';
 import { capabilitiesOf } from '../objective/capabilities.js';
+import type { Stop } from '../work/deadline.js';
 import { findBlindOverlaps } from './blind-overlaps.js';
 import { cheapOptimum } from './certificate.js';
 import { Decider } from './decider.js';
@@ -27,7 +28,7 @@ export function analyseRuns(network: Network, dag?: Dag): RunAnalysis {
   };
 }
 
-export function compareRuns(problem: Problem, decider = new Decider(problem)): Runs {
+export function compareRuns(problem: Problem, decider = new Decider(problem), stop?: Stop): Runs {
   const { size, linkCount } = problem.dag;
   const { fixedValue } = decider;
   const greedy = greedyRun(problem, decider);
@@ -35,7 +36,12 @@ export function compareRuns(problem: Problem, decider = new Decider(problem)): R
   const fullInformation = isComplete ? greedy : fullInformationRun(problem, decider);
   const isPlain = !problem.defaults && !isTwoWay(protocolOf(problem));
   const protocol = isPlain ? undefined : protocolRun(matchOf(problem, decider));
-  const optimum = cheapOptimum(problem, decider, [...new Set([fullInformation, greedy, protocol ?? greedy])]);
+  const optimum = cheapOptimum(
+    problem,
+    decider,
+    [...new Set([fullInformation, greedy, protocol ?? greedy])],
+    stop,
+  );
   return { fixedValue, greedy, fullInformation, ...(protocol && { protocol }), optimum };
 }
 

@@ -17,10 +17,12 @@ import { runJson } from '../../solve/json.js';
 import { fieldProblemOf, type Problem } from '../../solve/problem.js';
 import type { Optimum } from '../../solve/results.js';
 import { runSynchronous } from '../../solve/synchronous.js';
+import { deadlineIn } from '../../work/deadline.js';
 import { warnOfRequirements } from '../guarantee.js';
 import { inFile, printJson, printResult } from '../io.js';
 import { loadFile } from '../load.js';
 import { jsonOption, positiveNumber } from '../options.js';
+import { secondsLeft } from '../time-limit.js';
 import { formatCoverageReport, warnOfCoverage } from './run-coverage.js';
 import { GUARANTEE_SECONDS, OPTIMUM_SECONDS, type RunSearchOptions, searchRun } from './run-search.js';
 import { formatRun } from './run-text.js';
@@ -50,7 +52,8 @@ async function printRun(file: string, options: RunOptions): Promise<void> {
   const loaded = await loadFile(file);
   const { network } = loaded;
   const problem = fieldProblemOf(network);
-  const runs = compareRuns(problem);
+  const deadline = deadlineIn(secondsLeft(options.timeLimit ?? Infinity));
+  const runs = compareRuns(problem, undefined, { deadline });
   const synchronous = options.synchronous ? runSynchronous(problem) : undefined;
   // Without zones or requirements, the text's own table says how much of the region is covered.
   const isSurveyed = options.json

@@ -9,6 +9,8 @@ import { halvesOf } from './tiles.js';
 
 /** A gain below this share of the footprint's own value is what rounding leaves between edges that coincide. */
 const NOISE = 1e-13;
+/** Where a strategy adds less than this share of its strength, it counts as adding nothing. */
+const NEGLIGIBLE = 1e-12;
 /** A sweep costs up to the cube of its outlines, so a crowded footprint is cut into tiles with about this many. */
 const NEIGHBORS_PER_TILE = 7;
 
@@ -92,7 +94,7 @@ export class FootprintSelection implements Selection {
       if (share === 'part') neighbors.push(neighbor);
       if (share !== 'all') continue;
       level = combination.raise(level, strengths[neighbor]);
-      if (combination.gain(level, strengths[strategy]) <= (NOISE / 10) * strengths[strategy]) {
+      if (combination.gain(level, strengths[strategy]) <= NEGLIGIBLE * strengths[strategy]) {
         return undefined;
       }
     }

@@ -22,7 +22,7 @@ export async function findOptimum(
 ): Promise<Optimum> {
   const problem = problemFrom(input);
   checkOptions(options);
-  return narrowOptimum(problem, compareRuns(problem).optimum, options);
+  return narrowOptimum(problem, compareRuns(problem, undefined, options).optimum, options);
 }
 
 /** As `findOptimum`, for a caller that has made the greedy runs already. */

@@ -102,7 +102,7 @@ test('a camera in an obstacle gets one hint, and one on its side or in its hole 
   const problems = problemsIn(document);
   expect(withSpans(text, problems)).toBe(text.replace('sector n', 'sector «n»'));
   expect(applyEdits(text, quickFixesFor(document, problems[0])[0].edits)).toBe(
-    text.replace('(1, 5)', '(0, 5)'),
+    text.replace('(1, 5)', '(0, 5) facing 270'),
   );
 });
 
