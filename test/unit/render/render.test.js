@@ -29,7 +29,7 @@ test.each(CASES)('$name is drawn with all its agents, links and picks', async ({
 });
 
 test.each([
-  ['', 'Links'],
+  ['', 'Map'],
   ['target t at (1, 1)', 'Map'],
   ['disk d at (0, 0) radius 1', 'Map'],
   ['wall (0, 0) (0, 1)', 'Map'],
