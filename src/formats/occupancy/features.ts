@@ -1,31 +1,31 @@
-import { boxAround, signedArea } from '../../geometry/outline.js';
+import { boxAround } from '../../geometry/outline.js';
 import { InputError } from '../../model/errors.js';
 import type { PlanImage, Point } from '../../model/network.js';
 import { isPgm, readPgm } from '../../raster/pgm.js';
 import { isPng, type GreyPicture } from '../../raster/picture.js';
 import { readPng } from '../../raster/png.js';
-import { formatCount, formatPercent, formatValue } from '../../text/numbers.js';
+import { formatValue } from '../../text/numbers.js';
 import { enforceImportLimit } from '../common/limits.js';
 import { excerpt } from '../common/names.js';
 import type { ImportReport } from '../common/report.js';
 import { baseName, ImportError, inSource, type MapPicture, type Source } from '../common/source.js';
 import type { Feature, FeatureSet } from '../features/features.js';
 import { shapesOf, type Rings } from '../features/shapes.js';
-import { partsOf, without, type Patch } from '../plan/grid.js';
-import { LEAST_ROOM } from '../plan/scale.js';
+import { partsOf, without } from '../plan/grid.js';
+import { Scale } from '../plan/scale.js';
 import { METRE } from '../table/units.js';
 import { readDescription, type MapDescription } from './description.js';
+import { roomsOf, squareMetresOf } from './rooms.js';
 import { simplified } from './simplify.js';
-import { CELL, traceBoundaries } from './trace.js';
+import { CELL } from './trace.js';
 
 /** An outline may move by one cell, but within these lengths in metres. */
 const [LEAST_TOLERANCE, MOST_TOLERANCE] = [0.05, 0.1];
-/** What ROS's map_saver writes for a cell that the robot never saw. */
-const UNKNOWN_GREY = 205;
 
 /** The free cells of an occupancy map, as a walled region and its obstacles. */
 export function occupancyFeatures(
   source: Source & { format: 'occupancy' },
+  gap: string | undefined,
   report: ImportReport,
 ): FeatureSet {
   const map = readDescription(source.text);
@@ -42,11 +42,11 @@ export function occupancyFeatures(
     );
   }
   const picture = inSource(file, () => readPicture(file.bytes));
-  const rooms = roomsOf(picture, map, source, report);
+  const rooms = roomsOf(picture, map, new Scale(METRE).given(gap), report);
   const tolerance = Math.min(MOST_TOLERANCE, Math.max(LEAST_TOLERANCE, map.resolution));
   const free = simplified(rooms.flat(), (CELL * tolerance) / map.resolution);
   report.note(
-    `Simplified the outlines of ${baseName(source)} by up to ${formatValue(tolerance)} m. They enclose ${formatArea(areaOf(free), map)}.`,
+    `Simplified the outlines of ${baseName(source)} by up to ${formatValue(tolerance)} m. They enclose ${formatValue(squareMetresOf(free, map))} m².`,
   );
 
   // A region is one polygon, so several rooms are holes in one obstacle that fills a box around them.
@@ -68,48 +68,6 @@ function readPicture(bytes: Uint8Array): GreyPicture {
   if (isPgm(bytes)) return readPgm(bytes);
   if (isPng(bytes)) return readPng(bytes, (size) => enforceImportLimit('bytes of pixels', size));
   throw new InputError('unsupported', "A map's picture must be PGM or PNG. Save it as one of these.");
-}
-
-/** The connected pieces of free ground that are large enough to be rooms, each as its outline and holes. */
-function roomsOf(picture: GreyPicture, map: MapDescription, source: Source, report: ImportReport): Patch[] {
-  const { width, height, data, isClear } = picture;
-  const isFreeGrey = Array.from({ length: 256 }, (_, grey) => map.occupancyOf(grey) < map.freeThreshold);
-  const isFree = (x: number, y: number): boolean => {
-    const at = (height - 1 - y) * width + x;
-    return isFreeGrey[data[at]] && !isClear?.[at];
-  };
-  const pieces = partsOf(traceBoundaries(width, height, isFree)).sort((a, b) => areaOf(b) - areaOf(a));
-  if (pieces.length === 0) {
-    throw new InputError('empty', 'No cell of the map is free. Check its negate and free_thresh.');
-  }
-
-  const least = LEAST_ROOM * (CELL / map.resolution) ** 2;
-  const rooms = pieces.filter((piece, index) => index === 0 || areaOf(piece) >= least);
-  const pockets = pieces.slice(rooms.length);
-  if (pockets.length > 0) {
-    const count = formatCount(pockets.length, 'sealed pocket');
-    report.note(
-      `Left out ${count} of free cells, each under ${LEAST_ROOM} m², and ${formatArea(areaOf(pockets.flat()), map)} in all.`,
-    );
-  }
-  if (isFreeGrey[UNKNOWN_GREY]) {
-    const unknown = data.reduce((sum, grey) => sum + (grey === UNKNOWN_GREY ? CELL ** 2 : 0), 0);
-    const share = (unknown - areaOf(pockets.flat())) / areaOf(rooms.flat());
-    if (share > 0.05) {
-      report.warn(
-        `At least ${formatPercent(share, 'down')} of the ground of ${baseName(source)} has the grey of unknown cells, which its free_thresh counts as free. Set that to 0.196 to leave them out.`,
-      );
-    }
-  }
-  return rooms;
-}
-
-function areaOf(rings: Rings): number {
-  return rings.reduce((sum, ring) => sum + signedArea(ring), 0);
-}
-
-function formatArea(area: number, { resolution }: MapDescription): string {
-  return `${formatValue(area * (resolution / CELL) ** 2)} m²`;
 }
 
 function frameAround(points: readonly Point[]): Point[] {

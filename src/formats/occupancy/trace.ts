@@ -1,20 +1,17 @@
 import type { Point } from '../../model/network.js';
 import { enforceImportLimit } from '../common/limits.js';
+import type { Cells } from './cells.js';
 
 /** Corners are whole numbers, with this many steps to a cell. */
 export const CELL = 100;
 
 /**
- * The boundaries of the free cells, with free ground on their left. Cells count from the lower left. Free cells
+ * The boundaries of the free cells, with free ground on their left. Free cells
  * that share only a corner are parted there by a step, so that no boundary touches itself or another.
  */
-export function traceBoundaries(
-  width: number,
-  height: number,
-  isFree: (x: number, y: number) => boolean,
-): Point[][] {
+export function traceBoundaries({ width, height, isFree }: Cells): Point[][] {
   const isOpen = (x: number, y: number): boolean =>
-    x >= 0 && y >= 0 && x < width && y < height && isFree(x, y);
+    x >= 0 && x < width && y >= 0 && isFree[y * width + x] === 1;
   const hasTracedBottom = new Uint8Array(width * height);
   let cornerCount = 0;
 
@@ -40,7 +37,7 @@ export function traceBoundaries(
   const rings: Point[][] = [];
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
-      if (isFree(x, y) && !isOpen(x, y - 1) && !hasTracedBottom[y * width + x]) rings.push(ringFrom(x, y));
+      if (isOpen(x, y) && !isOpen(x, y - 1) && !hasTracedBottom[y * width + x]) rings.push(ringFrom(x, y));
     }
   }
   return rings;

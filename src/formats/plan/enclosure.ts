@@ -4,7 +4,6 @@ import { sidesOf, withoutRepeats } from '../../language/resolve/polygons.js';
 import type { Point } from '../../model/network.js';
 import { middleOf } from './faces.js';
 import {
-  around,
   Grid,
   grown,
   HAIR,
@@ -15,6 +14,7 @@ import {
   withoutSlivers,
   type Patch,
 } from './grid.js';
+import { hairlines } from './hairlines.js';
 import { cornersOfBlockers, type Blockers } from './solid-walls.js';
 
 /** One building, or one part of it that no floor joins to the rest. */
@@ -43,7 +43,7 @@ export class Encloser {
     const corners = cornersOfBlockers(blockers);
     const grid = (this.grid = new Grid(corners));
     const lines = blockers.lines.map((line) => grid.path(line));
-    this.walls = united(around(lines, HAIR), grown(grid.patch(blockers.solids), HAIR));
+    this.walls = united(hairlines(lines), grown(grid.patch(blockers.solids), HAIR));
     this.corners = new BoxIndex(corners, (corner) => squareAround(corner, 0));
   }
 

@@ -84,13 +84,13 @@ export function grown(patch: Patch, steps: number): Patch {
   return Clipper.inflatePaths(patch, steps, JoinType.Miter, EndType.Polygon, MITRE_LIMIT);
 }
 
-/** All within a distance of the lines, with square ends. */
-export function around(lines: Paths64, steps: number, ends = EndType.Square): Patch {
+/** All that lies beside the lines, within a distance. */
+export function around(lines: Paths64, steps: number): Patch {
   const isLoop = (line: Path64): boolean => line.length > 3 && isSamePoint(line[0], line.at(-1));
   const band = (paths: Paths64, end: EndType): Patch =>
     Clipper.inflatePaths(paths, steps, JoinType.Miter, end, MITRE_LIMIT);
   const open = lines.filter((line) => !isLoop(line));
-  return united(band(open, ends), band(lines.filter(isLoop), EndType.Joined));
+  return united(band(open, EndType.Butt), band(lines.filter(isLoop), EndType.Joined));
 }
 
 /** Without the parts that are thinner than two hairs. */
@@ -137,7 +137,7 @@ export function filledByTurns(rings: Rings): Rings[] {
 /** A line that is drawn with a width. */
 export function stroked(line: readonly Point[], width: number): Rings[] {
   const grid = new Grid(line, width);
-  return grid.polygons(around([grid.path(line)], grid.steps(width / 2), EndType.Butt));
+  return grid.polygons(around([grid.path(line)], grid.steps(width / 2)));
 }
 
 export function within(polygons: readonly Rings[], boundary: readonly Point[]): Rings[] {

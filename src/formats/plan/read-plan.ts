@@ -127,7 +127,7 @@ export function planPart(
 async function featuresOf(source: Source, options: PlanOptions, report: ImportReport): Promise<FeatureSet> {
   if (source.format === 'dxf') return (await import('../drawing/features.js')).dxfFeatures(source.text);
   if (source.format === 'occupancy')
-    return (await import('../occupancy/features.js')).occupancyFeatures(source, report);
+    return (await import('../occupancy/features.js')).occupancyFeatures(source, options.gap, report);
   const map = await mapFeatures(source, options, report);
   if (map) return map;
   const rows = rowsOf(

@@ -4,7 +4,8 @@ import { BoxIndex, boxOfSide, distanceToSide, nearestOnSide, squareAround } from
 import { sidesOf } from '../../language/resolve/polygons.js';
 import type { Point } from '../../model/network.js';
 import type { Rings } from '../features/shapes.js';
-import { around, Grid, grown, HAIR, linesOutside, united, withoutSlivers, type Patch } from './grid.js';
+import { Grid, grown, HAIR, linesOutside, partsOf, united, withoutSlivers, type Patch } from './grid.js';
+import { hairlines } from './hairlines.js';
 
 /** What blocks sight, as lines and as polygons. */
 export interface Blockers {
@@ -23,18 +24,27 @@ export function cornersOfBlockers({ lines, solids }: Blockers): Point[] {
 export function solidWalls(walls: Blockers, thickness: number, leastRoom: number): Blockers {
   const corners = cornersOfBlockers(walls);
   const grid = new Grid(corners);
-  const { minX, minY, maxX, maxY } = boxAround(corners);
-  const reach = grid.steps(Math.min(thickness, Math.max(maxX - minX, maxY - minY)) / 2) + HAIR;
+  const reach = grid.steps(Math.min(thickness, widthOf(corners)) / 2);
   const lines = walls.lines.map((line) => grid.path(line));
 
-  // Shrinking by one hair less leaves the single lines standing, so that they seal spaces too.
-  const closed = grown(around(lines, reach), HAIR - reach);
+  // A pillar is filled by itself, so that the gap between it and a wall stays open.
+  const isPillar = (part: Patch): boolean => part.length > 1 && widthOf(part[0]) <= 4 * reach;
+  const parts = partsOf(hairlines(lines));
+  const pillars = parts.filter(isPillar).map(([outline]) => outline);
+  const others = parts.filter((part) => !isPillar(part)).flat();
+  // Single lines are still two hairs thick after this, so they seal spaces too.
+  const closed = united(grown(grown(others, reach), -reach), others, pillars);
   const isCavity = (ring: Patch[number]): boolean => grid.area([ring]) < 0 && -grid.area([ring]) < leastRoom;
   const sealed = united(closed.filter((ring) => !isCavity(ring)));
   const solid = united(withoutSlivers(grown(sealed, -HAIR)), grid.patch(walls.solids));
 
   const rest = reachingTo(solid, linesOutside(lines, grown(solid, HAIR)));
   return { lines: rest.map((line) => grid.points(line)), solids: grid.polygons(solid) };
+}
+
+function widthOf(points: readonly Point[]): number {
+  const { minX, minY, maxX, maxY } = boxAround(points);
+  return Math.max(maxX - minX, maxY - minY);
 }
 
 /** The lines were cut a hair short of the solid. This closes those gaps, and drops the crumbs. */

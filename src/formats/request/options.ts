@@ -96,7 +96,7 @@ const PLAN_OPTIONS = [
   option('planUnit', oneOf('unit', LENGTH_UNITS), 'the unit of the plan, whatever a drawing states'),
   option('wallThickness', LENGTH, 'lines up to this far apart are the faces of one solid wall'),
   option('losses', LOSSES, 'what radio loses in the walls of each layer'),
-  option('gap', LENGTH, "join an outline's loose ends across this much"),
+  option('gap', LENGTH, 'close gaps up to this wide in an outline or an occupancy map'),
   option('storey', countUpTo(), 'the storey of a drawing, from 1 for the lowest'),
   option('keepSwings', undefined, "read a drawing's doors and their swings as walls"),
   option('picture', FILE, "an occupancy map's picture, if it is not where the map says"),
