@@ -74,7 +74,7 @@ export function hasUnseenGround({ objective, region }: Field): boolean {
 
 /** If so, a run's value is no measure of the area that it sees. */
 export function hasWeightedGround({ zones = [] }: Field): boolean {
-  return zones.some(({ weight }) => weight !== undefined && weight !== 1);
+  return zones.some(({ weight }) => weight !== 1);
 }
 
 /** The fixed strategies and the picked ones, each once. */

@@ -106,7 +106,9 @@ export interface Obstacle extends Area {
 export interface Zone extends Area {
   readonly name?: string;
   /** How many times its ground counts. Where zones with weights overlap, the last one holds. */
-  readonly weight?: number;
+  readonly weight: number;
+  /** It states no weight, so its ground counts as it would without it. `weight` is then 1. */
+  readonly unweighted?: boolean;
 }
 
 /** What the picks must see, or must not. `zone` is an index into the zones; without one, it is about the whole. */

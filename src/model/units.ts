@@ -36,7 +36,7 @@ export function formatArea(area: number, field: Measured, rounding?: Rounding): 
 
 /** A value or a gain. It is an area only if it is of ground, and no zone weights that ground. */
 export function formatCoverage(value: number, field: Field, rounding?: Rounding): string {
-  const isWeighted = field.zones?.some(({ weight = 1 }) => weight !== 1);
+  const isWeighted = field.zones?.some(({ weight }) => weight !== 1);
   const isArea = OBJECTIVE_TRAITS[field.objective].scoresGround && !isWeighted;
   return isArea ? formatArea(value, field, rounding) : formatValue(value, rounding);
 }

@@ -108,7 +108,7 @@ function checkPlan({ region, walls = [], obstacles = [], zones = [] }: Field): v
   });
   checkEach(zones, 'zone', (zone, subject) => {
     checkArea(zone, subject);
-    checkBetween(zone.weight ?? 1, 0, Infinity, `The weight of ${subject}`);
+    checkBetween(zone.weight, 0, Infinity, `The weight of ${subject}`);
   });
 }
 

@@ -90,7 +90,7 @@ export class Variation {
       })),
       zones: zones?.map((zone, index) => ({
         ...zone,
-        weight: zone.weight && zone.weight * draws.factor('zoneWeight', index, deviation),
+        weight: zone.unweighted ? 1 : zone.weight * draws.factor('zoneWeight', index, deviation),
       })),
     };
   }

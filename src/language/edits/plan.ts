@@ -31,7 +31,11 @@ export function addObstacle(document: ParsedDocument, area: Area): TextEdit[] {
 export function addZone(document: ParsedDocument, area: Area): TextEdit[] {
   let number = (document.field.zones?.length ?? 0) + 1;
   while (document.scope.indexes.zone.has(`zone${number}`)) number++;
-  return addAmongKind(document, 'zone', printZone({ ...area, name: `zone${number}` }));
+  return addAmongKind(
+    document,
+    'zone',
+    printZone({ ...area, name: `zone${number}`, weight: 1, unweighted: true }),
+  );
 }
 
 export function setRegion(document: ParsedDocument, region: Region): TextEdit[] {

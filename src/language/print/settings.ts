@@ -53,7 +53,7 @@ export function printObstacle(obstacle: Obstacle): string[] {
 
 export function printZone(zone: Zone): string[] {
   const head = zone.name === undefined ? 'zone' : `zone ${printName(zone.name)}`;
-  return printArea(head, zone, zone.weight === undefined ? '' : ` weight ${zone.weight}`);
+  return printArea(head, zone, zone.unweighted ? '' : ` weight ${zone.weight}`);
 }
 
 export function printCoverageRequirements({ coverageRequirements = [], zones = [] }: Field): string[] {

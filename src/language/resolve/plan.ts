@@ -61,7 +61,7 @@ function resolveObstacle(node: ObstacleNode, problems: Problems): Obstacle {
 function resolveZone(node: ZoneNode, objective: ObjectiveKind, problems: Problems): Zone {
   const area = resolveArea(node, 'bad-zone', problems);
   const zone = node.label ? { ...area, name: node.label.text } : area;
-  if (!node.weight) return zone;
+  if (!node.weight) return { ...zone, weight: 1, unweighted: true };
   if (!OBJECTIVE_TRAITS[objective].scoresGround) {
     const message = `A zone's weight is for ground, but the objective is ${objective}. Weight the targets, or write 'objective area'.`;
     problems.error('zone-needs-area', node, message);

@@ -11,8 +11,8 @@ export class Ground {
 
   constructor({ region, zones = [] }: Field) {
     this.region = region && new Outline(region.vertices);
-    const weighted = zones.filter((zone) => zone.weight !== undefined);
-    this.weights = weighted.map((zone) => zone.weight ?? 1);
+    const weighted = zones.filter((zone) => !zone.unweighted);
+    this.weights = weighted.map((zone) => zone.weight);
     const outlines = weighted.map(({ vertices }, zone) => ({ zone, outline: new Outline(vertices) }));
     this.zones = new BoxIndex(outlines, ({ outline }) => outline.box);
   }

@@ -43,17 +43,17 @@ export function renderZones({ zones = [] }: Field, viewport: Viewport, seen?: Co
   return visible.slice(-MOST_ZONES).map((zone) => renderZone(zone, viewport, tallies.get(zone)));
 }
 
-function renderZone({ vertices, name, weight }: Zone, viewport: Viewport, tally?: Tally): Child {
+function renderZone({ vertices, name, weight, unweighted }: Zone, viewport: Viewport, tally?: Tally): Child {
   const corners = vertices.map((vertex) => viewport.toScreen(vertex));
   const { minX, minY, maxX, maxY } = boxAround(corners);
-  const label = [name, weight !== undefined && `×${formatValue(weight)}`, tally && formatTally(tally)]
+  const label = [name, !unweighted && `×${formatValue(weight)}`, tally && formatTally(tally)]
     .filter(Boolean)
     .join(' ');
   const hasRoom = maxX - minX > textWidth(label) + 8 && maxY - minY > 16;
   const topLeft = corners.reduce((best, next) => (next.x + next.y < best.x + best.y ? next : best));
   return [
     element('path', {
-      class: classes('zone', (weight ?? 0) < 1 && 'light'),
+      class: classes('zone', (unweighted || weight < 1) && 'light'),
       d: polygonPath(vertices, viewport),
     }),
     hasRoom && element('text', { class: 'halo', x: topLeft.x + 5, y: topLeft.y + 13 }, label),

@@ -57,7 +57,10 @@ test.each([1, 2, 3, 4])('a random plan agrees with its objective (seed %d)', (se
   const objective = new AreaObjective(field);
   expect(whole.total).toBeCloseTo(objective.total, 8);
   expect(whole.seen).toBeCloseTo(objective.fixedValue, 8);
-  const doubled = new AreaObjective({ ...field, zones: [{ ...field.zones[0], weight: 2 }] });
+  const doubled = new AreaObjective({
+    ...field,
+    zones: [{ ...field.zones[0], weight: 2, unweighted: false }],
+  });
   expect(zones[0].seen).toBeCloseTo(doubled.fixedValue - objective.fixedValue, 8);
   const strategies = field.strategies.map((strategy) => ({ ...strategy, strength: 1 }));
   const touched = new AreaObjective({ ...field, strategies }).fixedValue;
