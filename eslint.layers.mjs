@@ -16,6 +16,7 @@ const IMPORTS = {
   bounds: ['graph', 'radio'],
   local: ['bounds', 'objective'],
   coverage: ['solve'],
+  placing: ['coverage', 'language'],
   trials: ['solve'],
   design: ['local', 'trials'],
   threads: ['design'],
@@ -24,7 +25,7 @@ const IMPORTS = {
   render: ['coverage', 'design', 'raster'],
   editor: ['language', 'render'],
   preview: ['language', 'render'],
-  server: ['editor', 'experiments', 'preview', 'threads'],
+  server: ['editor', 'experiments', 'placing', 'preview', 'threads'],
   cli: ['server'],
   extension: ['server'],
 };

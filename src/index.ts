@@ -33,5 +33,9 @@ export type { Payoff, StressMeans, StressResult, StressWorths } from './trials/r
 export { compareWays } from './trials/compare.js';
 export type { ComparedWay, Comparison } from './trials/comparison.js';
 
+export { placeSensors } from './placing/place.js';
+export type { PlacingRequest } from './placing/request.js';
+export type { Placement } from './placing/results.js';
+
 export { designLinks } from './design/design.js';
 export type { Design, DesignGoal } from './design/results.js';

@@ -12,6 +12,7 @@ import { formatCommand } from './commands/format.js';
 import { generateCommand } from './commands/generate.js';
 import { importCommand } from './commands/import.js';
 import { lspCommand } from './commands/lsp.js';
+import { placeCommand } from './commands/place.js';
 import { runCommand } from './commands/run.js';
 import { stressCommand } from './commands/stress.js';
 import { witnessCommand } from './commands/witness.js';
@@ -23,6 +24,7 @@ const COMMANDS = [
   checkCommand,
   formatCommand,
   witnessCommand,
+  placeCommand,
   designCommand,
   stressCommand,
   compareCommand,

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
+import { readShare } from '../language/parse/values.js';
 
 export function positiveNumber(text: string): number {
   const value = Number(text);
@@ -13,6 +14,12 @@ export function wholeNumberFrom(least: number): (text: string) => number {
     }
     return Number(text);
   };
+}
+
+export function parseShare(text: string): number {
+  const share = readShare(text);
+  if (share !== undefined) return share;
+  throw new InvalidArgumentError('It must be a share between 0 and 1, such as 1/3, 0.33 or 33%.');
 }
 
 export function timeLimitOption(defaultSeconds: number): Option {

@@ -13,6 +13,10 @@ import { runImport } from '../../formats/import.js';
 import type { ImportRequest } from '../../formats/request/request.js';
 import type { Imported } from '../../formats/common/source.js';
 import { printNetwork } from '../../language/print/network.js';
+import { placeSensors } from '../../placing/place.js';
+import { PLACING_SECONDS, type PlacingRequest } from '../../placing/request.js';
+import type { PlacingProgress } from '../../placing/results.js';
+import { printNewAgents } from '../../placing/text.js';
 import type { PackedNetwork } from '../../preview/packed-network.js';
 import { exportPicture, type PictureOptions } from '../../render/export/export.js';
 import { findOptimum } from '../../solve/optimum/find.js';
@@ -29,7 +33,7 @@ interface ExportInput {
   readonly picture: Omit<PictureOptions, 'deadline'>;
 }
 
-/** The work of the palette's commands. None has a deadline of its own: the user cancels it. */
+/** The work of the palette's commands. The user may cancel each. */
 export const COMMAND_JOBS = {
   optimum(network: PackedNetwork, options: JobOptions<Optimum>): Promise<Optimum> {
     return findOptimum(unpackNetwork(network), options);
@@ -46,6 +50,15 @@ export const COMMAND_JOBS = {
     options: JobOptions<DesignProgress>,
   ): Promise<CheckedDesign> {
     return designLinks(unpackNetwork(network), goal, options);
+  },
+
+  async place(
+    { network, request }: { network: PackedNetwork; request: PlacingRequest },
+    options: JobOptions<PlacingProgress>,
+  ): Promise<{ lines: string[]; summary: string }> {
+    const deadline = deadlineIn(PLACING_SECONDS);
+    const placement = await placeSensors(unpackNetwork(network), request, { ...options, deadline });
+    return { lines: printNewAgents(placement), summary: placement.summary };
   },
 
   import(request: ImportRequest): Promise<Imported> {
