@@ -1,7 +1,7 @@
 import type { Network } from '../../model/network.js';
 import { sensorOf } from '../../shapes/table.js';
 import { csvLine } from '../table/csv-line.js';
-import { projectionAround } from '../places/projection.js';
+import { projectionAround } from '../../geometry/projection.js';
 import { DETAILS, detailsOf, noPicks, namedPicks } from './picks.js';
 
 const HEADER = ['agent', 'strategy', 'seenGain', 'trueGain', 'x', 'y', 'radius'];

@@ -5,7 +5,7 @@ import type { Area, Network, Point, Strategy } from '../../model/network.js';
 import { footprintIn } from '../../shapes/sensor.js';
 import { listedTargetsOf, sensorOf } from '../../shapes/table.js';
 import { shapesOf, type Rings, type Shapes } from '../features/shapes.js';
-import { projectionAround, type Projection } from '../places/projection.js';
+import { projectionAround, type Projection } from '../../geometry/projection.js';
 import type { PlanRole } from '../plan/roles.js';
 import { linesOnEarth, polygonsOnEarth } from './on-earth.js';
 import { detailsOf, noPicks, namedPicks } from './picks.js';

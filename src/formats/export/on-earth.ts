@@ -1,7 +1,7 @@
 import { difference, intersection } from 'polyclip-ts';
 import type { Point } from '../../model/network.js';
 import { momentsOf, type Rings } from '../features/shapes.js';
-import { roundTo, wrapped, type Projection } from '../places/projection.js';
+import { roundTo, wrapped, type Projection } from '../../geometry/projection.js';
 import { asValid, clipped, geomOf, merged } from '../plan/polygons.js';
 
 /** Near a pole a straight side is a curve in degrees, so it is cut until no piece spans more longitude. */

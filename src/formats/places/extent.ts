@@ -3,7 +3,7 @@ import type { Origin } from '../../model/network.js';
 import { formatInteger } from '../../text/numbers.js';
 import { excerpt } from '../common/names.js';
 import { faultIn, ImportError } from '../common/source.js';
-import { FARTHEST_METRES, metresBetween } from './projection.js';
+import { FARTHEST_METRES, metresBetween } from '../../geometry/projection.js';
 import { median, NO_CRS, type Located, type Spot } from './system.js';
 
 /** Blames the place that lies farthest from where most of them are. */

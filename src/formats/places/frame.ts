@@ -6,7 +6,13 @@ import type { ImportReport } from '../common/report.js';
 import { baseName, faultIn, ImportError, inSource } from '../common/source.js';
 import { inUnit, METRE, unitCalled, type Unit } from '../table/units.js';
 import { definitionOf, degreesFrom } from './crs.js';
-import { FARTHEST_METRES, metresBetween, middleOf, projectionAround, wrapped } from './projection.js';
+import {
+  FARTHEST_METRES,
+  metresBetween,
+  middleOf,
+  projectionAround,
+  wrapped,
+} from '../../geometry/projection.js';
 import { CRS_REMEDY, fitsDegrees, NO_CRS, type CoordinateSystem, type Located, type Spot } from './system.js';
 import { warnOfDoubtfulPlane, warnOfPixels } from './doubts.js';
 import { extentError, kilometres } from './extent.js';

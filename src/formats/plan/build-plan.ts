@@ -5,7 +5,7 @@ import { formatCount } from '../../text/numbers.js';
 import type { Feature } from '../features/features.js';
 import type { Rings } from '../features/shapes.js';
 import type { CommonFrame } from '../places/frame.js';
-import { roundTo } from '../places/projection.js';
+import { roundTo } from '../../geometry/projection.js';
 import type { ImportReport } from '../common/report.js';
 import { faultIn, ImportError, inSource } from '../common/source.js';
 import { LARGEST_VALUE } from '../table/units.js';

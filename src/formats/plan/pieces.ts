@@ -10,7 +10,7 @@ import { baseName, lineWord } from '../common/source.js';
 import type { Feature } from '../features/features.js';
 import type { Rings } from '../features/shapes.js';
 import type { CommonFrame } from '../places/frame.js';
-import { roundTo } from '../places/projection.js';
+import { roundTo } from '../../geometry/projection.js';
 import { LARGEST_VALUE } from '../table/units.js';
 import { withHoles, withOutlines } from './join-pieces.js';
 import { asValid, repaired } from './polygons.js';

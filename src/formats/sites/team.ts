@@ -1,7 +1,7 @@
 import { enforceLimit } from '../../model/limits.js';
 import type { Agent, Field, Point, Strategy } from '../../model/network.js';
 import { distinctNames } from '../common/names.js';
-import { roundTo } from '../places/projection.js';
+import { roundTo } from '../../geometry/projection.js';
 import type { ImportReport } from '../common/report.js';
 import type { CameraView } from './cameras.js';
 import { sharingAgents } from './options.js';

@@ -1,6 +1,6 @@
 import proj4 from 'proj4';
-import { InputError } from '../../model/errors.js';
-import type { Origin, Point } from '../../model/network.js';
+import { InputError } from '../model/errors.js';
+import type { Origin, Point } from '../model/network.js';
 
 const RADIANS = Math.PI / 180;
 const EARTH_RADIUS = 6_371_000;
