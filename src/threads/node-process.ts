@@ -64,7 +64,7 @@ export class BackgroundProcess {
       child.kill();
       for (const id of [...this.threads.keys()]) this.deliver({ id, type: 'crash', value: cause });
     };
-    child.on('error', end).on('exit', (code, signal) => end(signal ?? `exit code ${code}`));
+    child.on('error', end).on('exit', (code, signal) => end(causeOfExit(code, signal)));
     return child.on('message', (message: FromProcess) => {
       this.hasAnswered = true;
       this.deliver(message);
@@ -76,6 +76,12 @@ export class BackgroundProcess {
     if (type === 'crash') this.threads.delete(id);
     events?.emit(type, value);
   }
+}
+
+/** V8 aborts the whole process for one allocation that is too large, and the system kills one that takes too much. */
+function causeOfExit(code: number | null, signal: NodeJS.Signals | null): string {
+  if (signal === 'SIGABRT' || signal === 'SIGKILL') return `${signal}, most likely out of memory`;
+  return signal ?? `exit code ${code}`;
 }
 
 /** Undefined where the system refuses. */
