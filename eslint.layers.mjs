@@ -19,6 +19,7 @@ const IMPORTS = {
   placing: ['coverage', 'language'],
   trials: ['solve'],
   design: ['local', 'trials'],
+  agents: ['language', 'trials'],
   threads: ['design'],
   formats: ['language', 'raster', 'solve'],
   experiments: ['design', 'formats'],
@@ -26,7 +27,7 @@ const IMPORTS = {
   editor: ['language', 'render'],
   preview: ['language', 'render'],
   server: ['editor', 'experiments', 'placing', 'preview', 'threads'],
-  cli: ['server'],
+  cli: ['agents', 'server'],
   extension: ['server'],
 };
 const WEBVIEW_IMPORTS = ['preview'];

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import os from 'node:os';
 import { parseArgs } from 'node:util';
+import { agentsBenchmark } from './agents.js';
 import { areaBenchmark } from './area.js';
 import { citiesBenchmark } from './cities.js';
 import { cliquesBenchmark } from './cliques.js';
@@ -23,6 +24,7 @@ const BENCHMARKS = new Map<string, Benchmark>([
   ['local', localBenchmark],
   ['trials', trialsBenchmark],
   ['radio', radioBenchmark],
+  ['agents', agentsBenchmark],
   ['edit', editBenchmark],
   ['scaling', scalingBenchmark],
   ['host', hostBenchmark],

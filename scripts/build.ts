@@ -32,6 +32,21 @@ const BROWSER: BuildOptions = {
   define: { 'globalThis.process': 'undefined', 'import.meta.url': '"about:blank"' },
 };
 
+/** Only the command needs these. They get bundles of their own, which are not in the .vsix. */
+const MQTT_PACKAGES = ['mqtt', 'aedes'];
+
+const withMqttApart: Plugin = {
+  name: 'with-mqtt-apart',
+  setup(bundler) {
+    const filter = new RegExp(`^(${MQTT_PACKAGES.join('|')})$`);
+    bundler.onResolve({ filter }, ({ path }) => ({ path: `./mqtt/${path}.mjs`, external: true }));
+  },
+};
+
+const WITH_REQUIRE = {
+  js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+};
+
 const MODULES = { outExtension: { '.js': '.mjs' }, splitting: true, format: 'esm' } as const;
 const EXTENSION: BuildOptions = { format: 'cjs', external: ['vscode'] };
 
@@ -49,9 +64,15 @@ const BUNDLES: readonly BuildOptions[] = [
       thread: 'src/threads/node-entry.ts',
     },
     outdir: 'dist',
-    banner: {
-      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
-    },
+    banner: WITH_REQUIRE,
+    plugins: [withMqttApart],
+  },
+  {
+    ...NODE,
+    ...MODULES,
+    entryPoints: MQTT_PACKAGES.map((name) => ({ in: name, out: name })),
+    outdir: 'dist/mqtt',
+    banner: WITH_REQUIRE,
   },
   {
     ...NODE,

@@ -39,3 +39,8 @@ export type { Placement } from './placing/results.js';
 
 export { designLinks } from './design/design.js';
 export type { Design, DesignGoal } from './design/results.js';
+
+export { createAgent } from './agents/agent.js';
+export type { AgentOptions, RunningAgent } from './agents/agent.js';
+export type { Actual, StrategyChange } from './agents/actual.js';
+export type { AgentMessage } from './agents/agent-message.js';

@@ -2,9 +2,11 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json';
 import { InputError } from '../model/errors.js';
+import { agentCommand } from './commands/agent.js';
 import { boundsCommand } from './commands/bounds.js';
 import { checkCommand } from './commands/check.js';
 import { compareCommand } from './commands/compare.js';
+import { demoCommand } from './commands/demo.js';
 import { designCommand } from './commands/design.js';
 import { experimentCommand } from './commands/experiment.js';
 import { exportCommand } from './commands/export.js';
@@ -32,6 +34,8 @@ const COMMANDS = [
   exportCommand,
   generateCommand,
   experimentCommand,
+  agentCommand,
+  demoCommand,
   lspCommand,
 ];
 

@@ -72,7 +72,7 @@ function checkFacing(agent: Agent, facing: number, strategies: readonly Strategy
   }
 }
 
-function checkStrategy(strategy: Strategy, targetCount: number, subject: string): void {
+export function checkStrategy(strategy: Strategy, targetCount: number, subject: string): void {
   checkChoice(strategy.kind, SHAPE_KINDS, `The kind of ${subject}`);
   const listed = listedTargetsOf(strategy);
   const checkStrength = (strength: number): void =>
