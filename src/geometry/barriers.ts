@@ -3,7 +3,7 @@ import type { Field, Obstacle, Point, Region, Sector, Wall } from '../model/netw
 import { unitAlong } from './bearings.js';
 import type { Box } from './box-tree.js';
 import { type Footprint, traceFootprint } from './footprint.js';
-import { boxAround, Outline } from './outline.js';
+import { boxAround, type Outline, outlineOf } from './outline.js';
 import { type Eye, Outlook } from './outlook.js';
 import {
   blocksSight,
@@ -21,6 +21,7 @@ import {
   widened,
 } from './sides.js';
 import { distance, isSamePoint } from './points.js';
+import { SideTree } from './side-tree.js';
 import { Sight } from './sight.js';
 import { Surroundings } from './surroundings.js';
 
@@ -28,7 +29,7 @@ type Blockers = Pick<Field, 'walls' | 'obstacles' | 'region'>;
 
 /** All that blocks sight in a field: walls, the sides of obstacles, and those of a walled region. */
 export class Barriers {
-  private readonly sides: BoxIndex<Side>;
+  private readonly tree: SideTree;
   private readonly obstacles: BoxIndex<{ obstacle: number; box: Box }>;
   private readonly walledRegion?: Outline;
   private lastSurroundings?: Surroundings;
@@ -44,17 +45,17 @@ export class Barriers {
       for (const ring of [vertices, ...holes]) addLine(ring, true, obstacle);
     });
     if (region?.walled) {
-      this.walledRegion = new Outline(region.vertices);
+      this.walledRegion = outlineOf(region.vertices);
       for (const side of sidesAlong(region.vertices, true)) sides.push({ ...side, boundsRegion: true });
     }
-    this.sides = new BoxIndex(sides, boxOfSide);
+    this.tree = new SideTree(sides);
     const boxed = obstacles.map(({ vertices }, obstacle) => ({ obstacle, box: boxAround(vertices) }));
     this.obstacles = new BoxIndex(boxed, ({ box }) => box);
   }
 
   /** Whether nothing blocks sight anywhere. */
   get isOpen(): boolean {
-    return this.sides.items.length === 0;
+    return this.tree.sides.length === 0;
   }
 
   /** What the sector's centre sees of it. A region limits that only if it is walled. */
@@ -102,7 +103,7 @@ export class Barriers {
   }
 
   sidesNear(point: Point, reach: number): Side[] {
-    return this.sides
+    return this.tree
       .search(squareAround(point, reach))
       .filter((side) => distanceToSide(side, point) <= reach);
   }
@@ -121,9 +122,7 @@ export class Barriers {
     const last = this.lastSurroundings?.outlook.eye;
     const isKnown = last?.radius === radius && last.facing === facing && isSamePoint(last.center, center);
     if (isKnown && this.lastSurroundings) return this.lastSurroundings;
-    const outlook = this.outlookOf(eye);
-    const nearby = this.sides.search(squareAround(center, radius + outlook.tolerance));
-    return (this.lastSurroundings = new Surroundings(outlook, nearby));
+    return (this.lastSurroundings = new Surroundings(this.outlookOf(eye), this.tree));
   }
 
   /** A point along the bearing that is well short of the radius, and of every side in the way. */
@@ -140,7 +139,7 @@ export class Barriers {
   }
 
   private sidesBlocking(from: Point, to: Point, tolerance: number, front?: Point): Side[] {
-    return this.sides
+    return this.tree
       .search(widened(boxOfSide({ from, to }), tolerance))
       .filter((side) => blocksSight(side, from, to, tolerance, front));
   }
@@ -148,7 +147,7 @@ export class Barriers {
   /** By the parity of the obstacle's sides that a ray to the right crosses. */
   private encloses(obstacle: number, point: Point, box: Box): boolean {
     let isInside = false;
-    for (const side of this.sides.search({ ...squareAround(point, 0), maxX: box.maxX })) {
+    for (const side of this.tree.search({ ...squareAround(point, 0), maxX: box.maxX })) {
       const { from, to } = side;
       if (side.obstacle !== obstacle || from.y > point.y === to.y > point.y) continue;
       if (turn(from, to, point) > 0 === to.y > from.y) isInside = !isInside;

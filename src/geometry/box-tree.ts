@@ -12,6 +12,8 @@ export interface Disks {
   readonly x: Float64Array;
   readonly y: Float64Array;
   readonly radius: Float64Array;
+  /** If present, each stands for a box that reaches its radius to the sides, and this far up and down. */
+  readonly halfHeight?: Float64Array;
 }
 
 export function packDisks(count: number, diskAt: (index: number) => Disk | undefined): Disks {
@@ -68,6 +70,16 @@ export class BoxTree {
     return this.leafOf[item] !== 0;
   }
 
+  boxOf(node: number): Box {
+    const { boxes } = this;
+    return {
+      minX: boxes[4 * node],
+      minY: boxes[4 * node + 1],
+      maxX: boxes[4 * node + 2],
+      maxY: boxes[4 * node + 3],
+    };
+  }
+
   /** The squared distance from a point to the centre of the item at a place. */
   distanceAt(place: number, x: number, y: number): number {
     const dx = this.placed[3 * place] - x;
@@ -118,7 +130,7 @@ export class BoxTree {
   }
 
   private enclose(node: number): void {
-    const { x, y, radius } = this.disks;
+    const { x, y, radius, halfHeight = radius } = this.disks;
     let minX = Infinity;
     let minY = Infinity;
     let maxX = -Infinity;
@@ -126,9 +138,9 @@ export class BoxTree {
     for (let at = this.start[node]; at < this.end[node]; at++) {
       const item = this.items[at];
       if (x[item] - radius[item] < minX) minX = x[item] - radius[item];
-      if (y[item] - radius[item] < minY) minY = y[item] - radius[item];
+      if (y[item] - halfHeight[item] < minY) minY = y[item] - halfHeight[item];
       if (x[item] + radius[item] > maxX) maxX = x[item] + radius[item];
-      if (y[item] + radius[item] > maxY) maxY = y[item] + radius[item];
+      if (y[item] + halfHeight[item] > maxY) maxY = y[item] + halfHeight[item];
     }
     this.boxes[4 * node] = minX;
     this.boxes[4 * node + 1] = minY;

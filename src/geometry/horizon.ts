@@ -38,6 +38,20 @@ export class Horizon {
     }
   }
 
+  /** Whether sides hide all of a box in the quadrant. Its corner nearest the centre is (minX, minY). */
+  hides(minX: number, minY: number, maxX: number, maxY: number): boolean {
+    const { starts, sides } = this;
+    const first = minY / (maxX + minY);
+    const last = maxY / (minX + maxY);
+    const nearness = 1 / (minX + minY);
+    for (let piece = this.pieceAt(first); piece < sides.length && starts[piece] <= last; piece++) {
+      const side = sides[piece];
+      if (side === OPEN || this.nearness(side, Math.max(first, starts[piece])) <= nearness) return false;
+      if (this.nearness(side, Math.min(last, starts[piece + 1])) <= nearness) return false;
+    }
+    return true;
+  }
+
   /** Makes a piece start in this direction. */
   splitAt(direction: number): void {
     if (direction < 1) this.split(this.pieceAt(direction), direction);

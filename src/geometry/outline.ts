@@ -97,3 +97,12 @@ export class Outline {
     }
   }
 }
+
+const outlines = new WeakMap<readonly Point[], Outline>();
+
+/** The same object again for the same list, so that trials index a long boundary once. */
+export function outlineOf(vertices: readonly Point[]): Outline {
+  const outline = outlines.get(vertices) ?? new Outline(vertices);
+  outlines.set(vertices, outline);
+  return outline;
+}

@@ -1,3 +1,4 @@
+import { outlineOf } from '../geometry/outline.js';
 import { InputError } from '../model/errors.js';
 import type { Field, Point } from '../model/network.js';
 import { sensorOf } from '../shapes/table.js';
@@ -13,7 +14,9 @@ export function refuseHugeLengths({ strategies, targets, region }: Field): void 
     }
   }
   for (const { name, position } of targets) if (position && isHuge(position)) refuse(`The target "${name}"`);
-  if (region?.vertices.some(isHuge)) refuse('The region');
+  if (!region) return;
+  const { minX, minY, maxX, maxY } = outlineOf(region.vertices).box;
+  if (isHuge({ x: minX, y: minY }) || isHuge({ x: maxX, y: maxY })) refuse('The region');
 }
 
 function isHuge({ x, y }: Point): boolean {

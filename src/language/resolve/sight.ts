@@ -1,7 +1,7 @@
 import { type Barriers, barriersOf } from '../../geometry/barriers.js';
 import { bearingOf, degreesApart, unitAlong } from '../../geometry/bearings.js';
 import { areaOf } from '../../geometry/footprint.js';
-import { Outline } from '../../geometry/outline.js';
+import { type Outline, outlineOf } from '../../geometry/outline.js';
 import type { Outlook } from '../../geometry/outlook.js';
 import { distance } from '../../geometry/points.js';
 import { distanceToSide, nearestOnSide, type Side } from '../../geometry/sides.js';
@@ -67,7 +67,7 @@ class Inspector {
     { region, objective }: Field,
     private readonly barriers: Barriers,
   ) {
-    if (region && OBJECTIVE_TRAITS[objective].scoresGround) this.region = new Outline(region.vertices);
+    if (region && OBJECTIVE_TRAITS[objective].scoresGround) this.region = outlineOf(region.vertices);
   }
 
   faultOf(device: Device): Fault | undefined {

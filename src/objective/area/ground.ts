@@ -1,5 +1,5 @@
 import type { Box } from '../../geometry/box-tree.js';
-import { Outline } from '../../geometry/outline.js';
+import { type Outline, outlineOf } from '../../geometry/outline.js';
 import { BoxIndex, squareAround } from '../../geometry/sides.js';
 import type { Field, Point } from '../../model/network.js';
 
@@ -10,10 +10,10 @@ export class Ground {
   private readonly zones: BoxIndex<{ zone: number; outline: Outline }>;
 
   constructor({ region, zones = [] }: Field) {
-    this.region = region && new Outline(region.vertices);
+    this.region = region && outlineOf(region.vertices);
     const weighted = zones.filter((zone) => !zone.unweighted);
     this.weights = weighted.map((zone) => zone.weight);
-    const outlines = weighted.map(({ vertices }, zone) => ({ zone, outline: new Outline(vertices) }));
+    const outlines = weighted.map(({ vertices }, zone) => ({ zone, outline: outlineOf(vertices) }));
     this.zones = new BoxIndex(outlines, ({ outline }) => outline.box);
   }
 

@@ -33,6 +33,33 @@ test('a footprint holds just the points to which a line of sight is clear', () =
   expect(seen).toBeGreaterThan(5000);
 });
 
+test('among hundreds of walls, leaving out the hidden ones changes nothing that is seen', () => {
+  const random = seededRandom('maze');
+  const near = (value) => value + Math.round(4 * random() - 2);
+  const anywhere = () => at(Math.round(40 * random()), Math.round(40 * random()));
+  const walls = Array.from({ length: 700 }, anywhere).map((from) => ({
+    points: [from, at(near(from.x), near(from.y))],
+  }));
+  const field = { walls, obstacles: [] };
+  const barriers = barriersOf(field);
+  let seen = 0;
+  for (let round = 0; round < 25; round++) {
+    const sensor = { kind: 'disk', center: anywhere(), radius: 100 };
+    const { x, y } = sensor.center;
+    const onLattice = Array.from({ length: 225 }, (_, index) =>
+      at(x - 7 + (index % 15), y - 7 + Math.floor(index / 15)),
+    );
+    const between = onLattice.map((point) => at(point.x + random(), point.y + random()));
+    const [sight, footprint] = [barriers.sightFrom(sensor), footprintIn(barriers, sensor)];
+    const inView = (points) => points.filter((point) => sees(field, sensor, point));
+    expect(onLattice.filter((point) => sight.sees(point))).toEqual(inView(onLattice));
+    const expected = inView(between);
+    expect(between.filter((point) => footprintContains(footprint, point.x, point.y))).toEqual(expected);
+    seen += expected.length;
+  }
+  expect(seen).toBeGreaterThan(300);
+});
+
 test('a sensor in the corner of an obstacle sees three quarters, and one inside it nothing', () => {
   const site = siteIn('obstacle rect (0, 0) (9, 9)');
   const [outline, ...others] = polygonsOf(site.footprint(disk(0, 0, 2)), 0.001);

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { readNetwork } from '../../../src/language/read.js';
 import { fieldOf } from '../../../src/model/linked.js';
+import { fieldObjectiveOf } from '../../../src/objective/field-objective.js';
 import { Draws } from '../../../src/trials/draws.js';
 import { Variation } from '../../../src/trials/vary.js';
 import { times } from '../objective/fields.js';
@@ -45,4 +46,19 @@ test.each([
   const centers = worlds.map(({ strategies }) => strategies[0].center);
   expect(centers.filter((center) => !isAllowed(center))).toEqual([]);
   expect(new Set(centers.map(({ x }) => x)).size).toBe(worlds.length);
+});
+
+test.each([
+  ['the side that it faces', 'facing 270 { disk d radius 1 }', [-1]],
+  ['the only side that it looks to', '{ sector s radius 1 bearing 80 angle 150 }', [1]],
+  ['either side, if it looks to both', '{ sector s radius 1 bearing 0 angle 90 }', [-1, 1]],
+])('a sensor on a wall moves to %s', (_, agent, sides) => {
+  const worlds = worldsOf(`wall (0, -9) (0, 9)\nagent a at (0, 0) ${agent}\nvary position 0.1`);
+  expect(new Set(worlds.map(({ strategies }) => Math.sign(strategies[0].center.x)))).toEqual(new Set(sides));
+});
+
+test('a camera that only turns never sees through its wall', () => {
+  const camera = 'agent a at (0, 0) { sector s radius 5 bearing 90 angle 170 }';
+  const worlds = worldsOf(`wall (0, -9) (0, 9)\ntarget behind at (-0.1, 3)\n${camera}\nvary bearing 20`);
+  expect(worlds.filter((world) => fieldObjectiveOf(world).value([0]) > 0)).toEqual([]);
 });
