@@ -45,6 +45,11 @@ export class Arrangement {
     return this.shortfallAt(this.values);
   }
 
+  /** What the demands ask of the new sensors, in all. */
+  get demanded(): number {
+    return this.shortfallAt(this.measures.map(({ had }) => had));
+  }
+
   get goalValue(): number {
     return this.goalAt(this.values);
   }

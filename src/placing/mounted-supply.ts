@@ -17,11 +17,11 @@ import { type Candidate, type Supply, typicalOf } from './supply.js';
 import { bearingsAt, canTurn, type Optics, sensorOn, tidyBearing } from './views.js';
 
 /** The gap between neighboring mounts, as a share of the width of a typical view. */
-const SPACING = { walls: 1 / 5, open: 1 / 4 };
+const SPACING = { narrowest: 1 / 12, widest: 1 / 5 };
 /** The gap between neighboring bearings, as a share of the angle, and its limits in degrees. */
 const TURN = { share: 1 / 4, least: 3, most: 30 };
-/** Past these, the mounts are spread wider. */
-const MOST_CANDIDATES = 30_000;
+/** Within those gaps, it aims at the usual number of candidates. Past the most, the gaps grow wider still. */
+const CANDIDATES = { usual: 3000, most: 30_000 };
 const MOST_TARGETS_IN_ALL_VIEWS = 2_000_000;
 const PROBES = 50;
 /** A mount with less than this share of the typical view lies in the cavity of a wall, or in a closet. */
@@ -42,6 +42,8 @@ export class MountedSupply implements Supply {
   private readonly corners: BoxIndex<Point>;
   private readonly turnStep: number;
   private readonly spacing: number;
+  /** How far a whole step slides a sensor. */
+  private readonly stride: number;
 
   constructor(
     field: Field,
@@ -67,11 +69,16 @@ export class MountedSupply implements Supply {
     this.corners = new BoxIndex(cornersOf(sides), (corner) => squareAround(corner, 0));
 
     const targetsInView = field.targets.length * Math.min(1, (2 * this.typicalArea) / diagonal ** 2 || 1);
-    const most = Math.min(MOST_CANDIDATES, MOST_TARGETS_IN_ALL_VIEWS / targetsInView);
+    const most = Math.min(CANDIDATES.most, MOST_TARGETS_IN_ALL_VIEWS / targetsInView);
     const viewsAllRound = canTurn(optics) ? FULL_TURN / this.turnStep : 2;
     const length = sides.reduce((sum, { from, to }) => sum + distance(from, to), 0);
-    this.spacing = Math.max(SPACING.walls * width, (length * viewsAllRound) / most);
-    const openSpacing = Math.max(SPACING.open * width, diagonal * Math.sqrt(viewsAllRound / (2 * most)));
+    const spacingBy = (gapFor: (candidates: number) => number): number => {
+      const usual = Math.min(SPACING.widest * width, gapFor(CANDIDATES.usual));
+      return Math.max(SPACING.narrowest * width, usual, gapFor(most));
+    };
+    this.spacing = spacingBy((candidates) => (length * viewsAllRound) / candidates);
+    this.stride = Math.max(this.spacing, SPACING.widest * width);
+    const openSpacing = spacingBy((candidates) => diagonal * Math.sqrt(viewsAllRound / candidates));
 
     const inCorners = this.corners.items.flatMap((corner) => this.finder.at(corner));
     const onWalls = (): Mount[] => sides.flatMap((side) => this.finder.along(side, this.spacing));
@@ -109,7 +116,7 @@ export class MountedSupply implements Supply {
     const bearing = headingOf(sensor) ?? 0;
     const turns = canTurn(this.optics) ? [-step * this.turnStep, step * this.turnStep] : [];
     const turned = turns.map((turn) => tidyBearing(bearing + turn));
-    const slid = this.slid(mount, step * this.spacing).filter(({ at }) => !isSamePoint(at, mount.at));
+    const slid = this.slid(mount, step * this.stride).filter(({ at }) => !isSamePoint(at, mount.at));
     return [
       ...this.viewsFrom(mount, turned),
       ...slid.flatMap((other) => this.viewsFrom(other, [bearing, ...turned])),

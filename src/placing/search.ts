@@ -17,7 +17,10 @@ const TABLE_WORK = {
   most: 5 * STEPS_PER_SECOND,
 };
 /** A count is given up after so many searches in vain, or so many that only led to more witnesses. */
-const PATIENCE = { searches: 3, withSeveralAims: 10, witnessRounds: 200 };
+const PATIENCE = { searches: 4, lostWhenFarOff: 2, withSeveralAims: 10, witnessRounds: 200 };
+/** A placement is far off if it lacks this share of what one sensor covers. */
+const FAR_OFF = 0.1;
+const REFINING_STEP = 1 / 4;
 const WITNESS_ROUNDS_PER_POLISH = 5;
 const PRICE_RISE = 2;
 
@@ -87,7 +90,7 @@ export class PlacingSearch {
   /** Looks for as many sensors that are worth more, and still meet the demands. */
   *improve(goal: Aim, options: PoolOptions): Steps {
     let best = new Arrangement(this.best, this.demands, goal.measure);
-    const patience = this.demands.length > 0 ? PATIENCE.withSeveralAims : PATIENCE.searches;
+    const patience = this.demands.length > 0 ? PATIENCE.withSeveralAims : PATIENCE.searches - 1;
     for (let round = 0; round < patience && this.best.length > 0; round++) {
       const blend = yield* this.blend([goal, ...this.demands]);
       const isFinal = this.supply.isComplete && !blend.isSampled && this.demands.length === 0;
@@ -103,9 +106,10 @@ export class PlacingSearch {
       yield* found.polish(this.supply);
       if (found.meetsDemands && found.goalValue > best.goalValue) this.best = (best = found).placed;
       this.isMostValuable = isFinal && isSolved;
-      if (isSolved && unmet.length === 0) return;
-      for (const aim of unmet) if (isTotal(aim)) this.table.addWitnesses(aim, this.candidatesOf(chosen));
+      if (isSolved && unmet.length === 0 && this.supply.isComplete) return;
+      this.addWitnesses(this.arrange(chosen));
       this.raisePrices(unmet);
+      this.refineAround(found);
     }
   }
 
@@ -158,25 +162,38 @@ export class PlacingSearch {
       const isFinal = supply.isComplete && isOneSum && !blend.isSampled;
       const enough = isOneSum ? this.enoughIn(blend) : Infinity;
       const { chosen, isSolved } = yield* this.searchTable(blend, count, enough, isFinal, options);
-      const isRuledOut = this.currentBound().lower > count;
       const found = this.arrange(chosen);
       if (found.meetsDemands) return found;
-      if (isRuledOut && supply.isComplete) return undefined;
+      if (supply.isComplete && this.currentBound().lower > count) return undefined;
 
-      // The table may have asked too little: where all must be seen, it learns of the gaps.
+      // Where all must be seen, a solution that satisfies the table shows only that it needs more witnesses.
       const unmet = demands.filter((aim) => found.shortfallFor(aim) > 0);
-      const mayAskTooLittle = !areAllTotal || worthOf(blend, chosen) >= blend.need;
-      const taught = unmet.filter(
-        (aim) => isTotal(aim) && mayAskTooLittle && this.table.addWitnesses(aim, found.placed),
-      );
-      const isWitnessRound = areAllTotal && taught.length > 0;
-      if (!isWitnessRound || round % WITNESS_ROUNDS_PER_POLISH === 0) yield* found.polish(supply);
+      const isWitnessRound = areAllTotal && worthOf(blend, chosen) >= blend.need && this.addWitnesses(found);
+      if (isWitnessRound && round % WITNESS_ROUNDS_PER_POLISH !== 0) continue;
+      yield* found.polish(supply);
       if (found.meetsDemands) return found;
-      if (isOneSum && isSolved && taught.length === 0) return undefined;
+      if (isWitnessRound) continue;
+
+      if (supply.isComplete && isOneSum && isSolved) return undefined;
       if (!isOneSum) this.raisePrices(unmet);
-      if (!isWitnessRound) patience--;
+      this.addWitnesses(found);
+      this.refineAround(found);
+      const isFarOff = isOneSum && found.shortfall > (FAR_OFF * found.demanded) / count;
+      patience -= isFarOff ? PATIENCE.lostWhenFarOff : 1;
     }
     return undefined;
+  }
+
+  /** For each demand on all of its ground that these miss. False if the table has learnt nothing. */
+  private addWitnesses(found: Arrangement): boolean {
+    const unmet = this.demands.filter((aim) => isTotal(aim) && found.shortfallFor(aim) > 0);
+    return unmet.filter((aim) => this.table.addWitnesses(aim, found.placed)).length > 0;
+  }
+
+  /** The next search starts from these, and can choose among their close neighbors too. */
+  private refineAround({ placed }: Arrangement): void {
+    this.table.include(placed.flatMap((candidate) => this.supply.variantsOf(candidate, REFINING_STEP)));
+    this.chosen = this.table.include(placed);
   }
 
   /** Sample points flatter a solution that was fitted to them, so the exact shortfall says how far there is to go. */

@@ -26,7 +26,7 @@ export interface Supply {
   readonly isComplete: boolean;
   /** Further candidates that may see this point. */
   aimedAt(point: Point): Candidate[];
-  /** The candidate slid and turned a little. `step` is 1 for the gap between neighboring candidates. */
+  /** The candidate slid and turned a little. A `step` of 1 is about the gap between neighboring candidates. */
   variantsOf(candidate: Candidate, step: number): Candidate[];
 }
 

@@ -104,6 +104,7 @@ export class PlacingTable {
   }
 
   *parts(): Steps<readonly Part[]> {
+    if (this.built.length === 0) this.sources = withWitnessesJoined(this.sources);
     for (const source of this.sources.slice(this.built.length)) {
       const part = yield* this.build(source);
       if (!part) {
@@ -159,4 +160,14 @@ export class PlacingTable {
     const area = measure.zone ? measure.total : new Measure({ ...measure.field, zones: undefined }, []).total;
     return Math.min(SAMPLES.most, Math.max(SAMPLES.least, (inView * area) / this.supply.typicalArea));
   }
+}
+
+/** Each source costs a pass over all candidates. */
+function withWitnessesJoined(sources: readonly Source[]): Source[] {
+  const witnesses = sources.filter(({ kind }) => kind === 'witness');
+  const joined = Array.from(new Set(witnesses.map(({ aim }) => aim)), (aim): Source => {
+    const points = witnesses.flatMap((source) => (source.aim === aim ? (source.points ?? []) : []));
+    return { aim, kind: 'witness', points };
+  });
+  return [...sources.filter(({ kind }) => kind !== 'witness'), ...joined];
 }

@@ -48,11 +48,12 @@ export function describePlacingProgress({ stage, count = 0 }: PlacingProgress): 
 function describeBound(facts: PlacingFacts): string {
   const { lower, upper, sampled } = facts.count;
   const among = `among ${describeCandidates(facts)}`;
-  if (facts.isMostValuable) return `It is proved that no others as many cover more, ${among}.`;
-  if (sampled)
-    return `An estimate from sample points is that it takes at least ${formatInteger(lower)}, ${among}.`;
-  if (lower === upper) return `This is proved to be the fewest, ${among}.`;
-  return `It takes at least ${formatInteger(lower)}, ${among}.`;
+  if (facts.isMostValuable) return `It is proved that no ${formatInteger(upper)} cover more, ${among}.`;
+  const atLeast = `at least ${formatInteger(lower)}${facts.request.count === undefined ? '' : ' to cover as much'}`;
+  if (sampled) return `By an estimate from sample points it takes ${atLeast}, ${among}.`;
+  return lower === upper && facts.request.count === undefined
+    ? `That is proved to be the fewest, ${among}.`
+    : `It takes ${atLeast}, ${among}.`;
 }
 
 function describeCandidates({ request, candidates }: PlacingFacts): string {
