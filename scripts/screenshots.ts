@@ -26,7 +26,7 @@ try {
     await workbench.setTheme(theme);
     await workbench.command(`Subnet: ${command}`);
     await preview.locator('body[data-freshness=current][data-searching=false]').waitFor();
-    if (command === 'Stress test') await page.getByText('These links cover').first().waitFor();
+    if (command === 'Stress test') await page.getByText('The mean is').first().waitFor();
     await workbench.command('Notifications: Clear All Notifications');
     await page.mouse.move(0, 450);
     // Scroll bars take this long to fade.

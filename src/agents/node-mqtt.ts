@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import type { Socket } from 'node:net';
 import mqtt, { type IClientOptions } from 'mqtt';
 import { InputError } from '../model/errors.js';
 import { showName } from '../model/names.js';
@@ -78,6 +79,8 @@ export async function runOverMqtt(
       client.on('message', (topic, payload, { retain }) =>
         step((now) => run.received(topic, payload, retain, now)),
       );
+      // Each message is small and is waited for, so Nagle's algorithm would add its delay to every round.
+      client.on('connect', () => (client.stream as Socket).setNoDelay());
       client.on('close', () => run.disconnected());
       client.on('packetreceive', () => (lastConnection = performance.now()));
       client.on('connect', () =>

@@ -152,7 +152,7 @@ test('the local guarantee marks its place and its blind rivals', async () => {
 test('the Stress tab shows all trials, then a bad one, and exports what it shows', async () => {
   await editor.openWithPreview(RIVALS);
   await openTab('Stress');
-  await eventually(() => editor.preview.locator('.distribution').count()).toBe(3);
+  await eventually(() => editor.preview.locator('.distribution').count()).toBe(4);
   expect(await map().locator('.link.worthy').getAttribute('data-link')).toBe('0 1');
   expect(await map().locator('.frequency path').count()).toBeGreaterThan(1);
 
@@ -163,6 +163,12 @@ test('the Stress tab shows all trials, then a bad one, and exports what it shows
   await editor.notification('.svg.');
   const name = fs.readdirSync(editor.fileOf('')).find((file) => /^net.*\.svg$/.test(file));
   expect(fs.readFileSync(editor.fileOf(name), 'utf8')).toMatch(/A bad trial.*link lost.*distribution own/);
+
+  expect(await editor.preview.getByRole('tab', { name: 'Compare' }).isVisible()).toBe(false);
+  await editor.preview.getByRole('button', { name: 'Compare ways' }).click();
+  await eventually(() => editor.preview.locator('.ways .own th').allTextContents()).toEqual([
+    'Greedy (this file)',
+  ]);
 });
 
 test('no title or figure is cut off in a narrow panel', async () => {

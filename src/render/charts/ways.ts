@@ -9,14 +9,14 @@ import {
   titleOf,
 } from '../../trials/comparison.js';
 import { formatEstimate } from '../../trials/wording.js';
-import { FONT_SIZE, LabelSpace, textWidth } from '../drawing/labels.js';
+import { BOLD_WIDENING, FONT_SIZE, LabelSpace, textWidth } from '../drawing/labels.js';
 import { type Child, classes, element, fragment, type Markup, pair } from '../drawing/markup.js';
 import { pictureStyles } from '../drawing/styles.js';
 import { colorOf, PAPER_THEME } from '../drawing/theme.js';
 import type { Size } from '../drawing/viewport.js';
 import { rootTicks, valueGrid } from './axes.js';
 
-const MARGIN = { left: 46, right: 14, top: 40, bottom: 34 };
+const MARGIN = { left: 46, right: 14, top: 50, bottom: 34 };
 /** Keeps the marks of ways without messages clear of the axis's labels. */
 const INSET = 10;
 const RADIUS = 4.5;
@@ -36,11 +36,12 @@ export function renderWaysChart({ ways }: Comparison, { width, height }: Size): 
 
   const space = new LabelSpace();
   for (const way of others) space.claim(placeOf(way), 'O', FONT_SIZE);
+  const level = y(fixed.mean);
+  for (let at = MARGIN.left; at < right; at += 2) space.claim({ x: at, y: level }, '', 1);
   const label = (text: string, near: readonly Point[]): Child => renderLabel(text, near, space, width);
   const families = others
     .filter((way) => !hasDefaults(way))
     .map((plain) => others.filter((way) => way === plain || way.id === `${plain.id}WithDefaults`));
-  const level = y(fixed.mean);
   return fragment(
     element('text', { class: 'strong', x: 0, y: 11 }, 'Mean over trials by messages'),
     renderKey(),
@@ -59,7 +60,13 @@ export function renderWaysChart({ ways }: Comparison, { width, height }: Size): 
       element('title', {}, `${fixed.title}: ${formatEstimate(fixed)}`),
     ),
     families.map((family, index) => renderFamily(family, colorOf(index), placeOf)),
-    families.map((family) => label(family[0].title, family.map(placeOf).reverse())),
+    families.map((family, index) =>
+      element(
+        'g',
+        { class: 'strong', fill: colorOf(index) },
+        label(family[0].title, family.map(placeOf).reverse()),
+      ),
+    ),
     label(
       fixed.title,
       [0.8, 0.6, 0.4].map((share) => ({ x: share * width, y: level })),
@@ -145,17 +152,21 @@ function renderKey(): Child {
 
 /** Beside, above or below one of the points, wherever there is room first. */
 function renderLabel(text: string, near: readonly Point[], space: LabelSpace, width: number): Child {
-  const half = textWidth(text) / 2;
-  const aside = half + RADIUS + 8;
+  const half = (BOLD_WIDENING * textWidth(text)) / 2;
+  const aside = half + RADIUS + 6;
   const offsets = [
     [aside, 0],
     [-aside, 0],
     [0, -17],
     [0, 17],
+    [aside, -14],
+    [-aside, -14],
+    [aside, 14],
+    [-aside, 14],
   ];
   const place = near
     .flatMap(({ x, y }) => offsets.map(([dx, dy]) => ({ x: x + dx, y: y + dy })))
-    .filter(({ x, y }) => x - half >= MARGIN.left && x + half <= width && y > MARGIN.top - RADIUS)
+    .filter(({ x, y }) => x - half >= MARGIN.left && x + half <= width && y > MARGIN.top - FONT_SIZE)
     .find((center) => space.claim(center, text, FONT_SIZE));
   return place && element('text', { class: 'centered halo', x: place.x, y: place.y + 4 }, text);
 }
