@@ -1,6 +1,7 @@
 import type { Dag } from '../model/dag.js';
 import type { Protocol } from '../model/network.js';
 import { Decider } from '../solve/decider.js';
+import type { PickSet } from '../solve/pick-set.js';
 import { Chooser } from '../solve/protocols/chooser.js';
 import type { Channel } from '../solve/protocols/match.js';
 import type { ExplainedMatch } from '../solve/protocols/run.js';
@@ -23,6 +24,7 @@ export class Trial {
   readonly strategySets: readonly (readonly number[])[];
   readonly decider: Decider;
   private readonly chooser: Chooser;
+  private readonly taken: PickSet;
 
   constructor(
     readonly world: World,
@@ -36,6 +38,7 @@ export class Trial {
     this.strategySets = strategySets;
     this.decider = new Decider({ objective, strategySets }, strategyCount);
     this.chooser = new Chooser(this.decider, strategySets);
+    this.taken = this.decider.createPickSet();
   }
 
   matchUnder({ dag, protocol, defaults }: Rules): ExplainedMatch {
@@ -46,15 +49,13 @@ export class Trial {
   }
 
   valueOf(picks: Readonly<Picks>): number {
-    const taken = this.decider.createPickSet();
-    let value = this.world.objective.fixedValue ?? 0;
-    for (const pick of picks) if (pick !== null) value += taken.take(pick);
-    return value;
+    return (this.world.objective.fixedValue ?? 0) + this.taken.takeAll(picks);
   }
 
   /** The value when each agent, in this order, sees all earlier ones. */
   fullInformation(order: readonly number[]): number {
-    const taken = this.decider.createPickSet();
+    const { taken } = this;
+    taken.reset();
     let value = this.world.objective.fixedValue ?? 0;
     for (const agent of order) {
       const [strategy] = this.chooser.bestGiven(agent, taken).ties;

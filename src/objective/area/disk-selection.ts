@@ -1,9 +1,9 @@
 import type { BoxTree, Disks } from '../../geometry/box-tree.js';
 import { diskAreaIn } from '../../geometry/disk-in-polygon.js';
 import { DiskSet } from '../../geometry/disk-set.js';
-import type { Outline } from '../../geometry/outline.js';
 import { Polygon } from '../../geometry/polygon.js';
 import type { Selection } from '../objective.js';
+import { lensArea, type LoneDisks } from './lone-disks.js';
 
 /** A gain below this share of the areas that it is the difference of is rounding noise. */
 const NOISE = 1e-14;
@@ -11,6 +11,8 @@ const NOISE = 1e-14;
 const SLIVER = 1e-19;
 /** Up to this many neighbors, trying every pair is quicker than searching the tree. */
 const MOST_TRIED_IN_PAIRS = 24;
+/** Between disks whose sizes differ by more than this, the formula of a lens loses digits. */
+const MOST_UNEVEN_LENS = 100;
 
 /**
  * The exact area that a disk adds to a union, by the cells of a power diagram.
@@ -30,10 +32,12 @@ export class DiskSelection implements Selection {
   private neighbors: number[] = [];
   /** The neighbors that last emptied a power cell, or at first those that cut the candidate's. */
   private recentCutters: number[] = [];
+  private candidate = 0;
+  private readonly meetLens = (other: number): boolean => !this.takesOwnLens(this.candidate, other);
 
   constructor(
     tree: BoxTree,
-    private readonly region?: Outline,
+    private readonly lone: LoneDisks,
   ) {
     this.disks = tree.disks;
     this.members = new DiskSet(tree);
@@ -50,7 +54,36 @@ export class DiskSelection implements Selection {
 
   gain(disk: number): number {
     if (this.members.has(disk)) return 0;
-    this.startCell(disk);
+    this.candidate = disk;
+    this.neighbors = [];
+    return this.members.someTouching(disk, this.meetLens) ? this.gainInCell(disk) : this.gainLessLenses(disk);
+  }
+
+  /** Whether what the other takes from the disk is a whole lens, which no neighbor so far has a part of. */
+  private takesOwnLens(disk: number, other: number): boolean {
+    const { radius } = this.disks;
+    const ratio = radius[disk] / radius[other];
+    if (!(ratio < MOST_UNEVEN_LENS && ratio * MOST_UNEVEN_LENS > 1)) return false;
+    for (const neighbor of this.neighbors) if (this.touches(neighbor, other)) return false;
+    if (this.contains(disk, other) || this.contains(other, disk)) return false;
+    if (!this.lone.isWhole(disk) && !this.lone.isWhole(other)) return false;
+    return this.neighbors.push(other) <= MOST_TRIED_IN_PAIRS;
+  }
+
+  /** In a thin field most gains are of this kind, which takes a fraction of the time of a power diagram. */
+  private gainLessLenses(disk: number): number {
+    const { x, y, radius } = this.disks;
+    const own = this.lone.areaOf(disk);
+    let gain = own;
+    for (const other of this.neighbors) {
+      const distance = Math.sqrt((x[other] - x[disk]) ** 2 + (y[other] - y[disk]) ** 2);
+      gain -= lensArea(radius[disk], radius[other], distance);
+    }
+    return gain > NOISE * Math.abs(own) ? gain : 0;
+  }
+
+  private gainInCell(disk: number): number {
+    this.lone.frame(disk, this.origin, this.cell);
     if (this.cell.size === 0) return 0;
     this.neighbors = [];
     this.recentCutters = [];
@@ -60,23 +93,6 @@ export class DiskSelection implements Selection {
     let gain = own;
     for (const neighbor of this.neighbors) gain -= this.areaInPowerCell(neighbor, SLIVER * own);
     return gain > NOISE * Math.abs(own) ? gain : 0;
-  }
-
-  /** Sets the cell to the part of the region in the disk's bounding box. */
-  private startCell(disk: number): void {
-    const { origin, region, cell } = this;
-    const x = this.disks.x[disk];
-    const y = this.disks.y[disk];
-    const radius = this.disks.radius[disk];
-    origin.x = region ? Math.min(Math.max(x, region.box.minX), region.box.maxX) : x;
-    origin.y = region ? Math.min(Math.max(y, region.box.minY), region.box.maxY) : y;
-    // The margin keeps the box clear of the circle, so that a whole disk comes out as exactly πr².
-    const reach = 1.01 * radius;
-    const dx = x - origin.x;
-    const dy = y - origin.y;
-    const window = { minX: dx - reach, minY: dy - reach, maxX: dx + reach, maxY: dy + reach };
-    if (region) region.cut(window, origin, cell);
-    else cell.setToBox(window);
   }
 
   /** Narrows the cell by one neighbor, and says whether that leaves nothing to gain. */
@@ -119,11 +135,8 @@ export class DiskSelection implements Selection {
 
   private clipsToNothing(disk: number, other: number): boolean {
     const { x, y, radius } = this.disks;
-    const dx = x[other] - x[disk];
-    const dy = y[other] - y[disk];
-    const reach = radius[disk] + radius[other];
-    if (other === disk || dx * dx + dy * dy >= reach * reach) return false;
-    if (dx === 0 && dy === 0 && radius[disk] === radius[other]) return other < disk;
+    if (other === disk || !this.touches(disk, other)) return false;
+    if (x[other] === x[disk] && y[other] === y[disk] && radius[disk] === radius[other]) return other < disk;
     this.keepSideOf(this.piece, disk, other);
     return this.piece.size === 0;
   }
@@ -137,6 +150,14 @@ export class DiskSelection implements Selection {
     const sumY = y[disk] - this.origin.y + (y[other] - this.origin.y);
     const squares = (radius[disk] - radius[other]) * (radius[disk] + radius[other]);
     return polygon.clip(dx, dy, (dx * sumX + dy * sumY + squares) / 2);
+  }
+
+  private touches(disk: number, other: number): boolean {
+    const { x, y, radius } = this.disks;
+    const dx = x[other] - x[disk];
+    const dy = y[other] - y[disk];
+    const reach = radius[disk] + radius[other];
+    return dx * dx + dy * dy < reach * reach;
   }
 
   private contains(outer: number, inner: number): boolean {

@@ -11,6 +11,7 @@ import { DiskSelection } from './disk-selection.js';
 import { FootprintSelection } from './footprint-selection.js';
 import { Footprints } from './footprints.js';
 import { Ground } from './ground.js';
+import { LoneDisks } from './lone-disks.js';
 import { PieceSweep } from './piece-sweep.js';
 import { totalGround } from './total.js';
 
@@ -26,8 +27,8 @@ export class AreaObjective extends FieldObjective {
   readonly strengths: Float64Array;
   readonly sweep: PieceSweep;
   readonly areas: Float64Array;
-  /** Whole disks of full strength on open, even ground, whose gains have a quicker method. */
-  private readonly isPlain: boolean;
+  /** Present for whole disks of full strength on open, even ground, whose gains have a quicker method. */
+  private readonly plainDisks?: LoneDisks;
   private knownTotal?: number;
   private knownFixedValue?: number;
 
@@ -39,8 +40,10 @@ export class AreaObjective extends FieldObjective {
     this.strengths = new Float64Array(field.strategies.map(strengthOf));
     this.sweep = new PieceSweep(this.ground);
     this.areas = new Float64Array(sensors.length).fill(NaN);
-    this.isPlain = this.hasOnlyOpenDisks && !this.gradedRule && this.ground.weights.length === 0;
-    this.gainCost = this.isPlain ? 1 : SWEEP_COST;
+    const isPlain = this.hasOnlyOpenDisks && !this.gradedRule && this.ground.weights.length === 0;
+    const { disks } = this.footprints.tree;
+    if (isPlain) this.plainDisks = new LoneDisks(disks, this.ground.region, field.region?.vertices);
+    this.gainCost = isPlain ? 1 : SWEEP_COST;
   }
 
   get total(): number | undefined {
@@ -76,8 +79,8 @@ export class AreaObjective extends FieldObjective {
   }
 
   private createEmptySelection(): DiskSelection | FootprintSelection {
-    return this.isPlain
-      ? new DiskSelection(this.footprints.tree, this.ground.region)
+    return this.plainDisks
+      ? new DiskSelection(this.footprints.tree, this.plainDisks)
       : new FootprintSelection(this);
   }
 }

@@ -1,3 +1,4 @@
+import { ascending } from '../../model/order.js';
 import { areEqual, type Decider, TIE_TOLERANCE } from '../decider.js';
 import type { PickSet } from '../pick-set.js';
 import type { Assumptions } from './assumptions.js';
@@ -6,11 +7,18 @@ import type { Answer } from './messages.js';
 
 /** An agent meets the same few situations again and again, from sweep to sweep and from link to link. */
 const MOST_REMEMBERED = 6;
+const MOST_INSERTED = 32;
 
 /** The strategies that tie for the largest gain, in the agent's order, and that gain. */
 export interface Best {
   readonly ties: readonly number[];
   readonly gain: number;
+}
+
+/** The places of an agent's strategies in its list, and their values alone, from the largest down. */
+interface Ranking {
+  readonly places: readonly number[];
+  readonly values: readonly number[];
 }
 
 interface Remembered extends Best {
@@ -21,6 +29,7 @@ interface Remembered extends Best {
 export class Chooser {
   private readonly known: PickSet;
   private readonly remembered: Remembered[][];
+  private readonly rankings: (Ranking | undefined)[];
 
   constructor(
     private readonly decider: Decider,
@@ -28,6 +37,7 @@ export class Chooser {
   ) {
     this.known = decider.createPickSet();
     this.remembered = strategySets.map(() => []);
+    this.rankings = strategySets.map(() => undefined);
   }
 
   /** How agents choose under these defaults, or none. */
@@ -40,6 +50,7 @@ export class Chooser {
 
   /** Among the picks there may be nulls and repeats. The list is kept, so it must not change afterwards. */
   bestAfter(agent: number, picks: readonly (number | null)[]): Best {
+    if (picks.length === 0) return this.bestGiven(agent, undefined);
     const remembered = this.remembered[agent];
     const at = remembered.findLastIndex((each) => areEqual(each.picks, picks));
     if (at >= 0) {
@@ -47,27 +58,42 @@ export class Chooser {
       return remembered[remembered.length - 1];
     }
     this.known.reset(picks);
-    const { ties, gain } = this.bestGiven(agent, picks.length > 0 ? this.known : undefined);
+    const { ties, gain } = this.bestGiven(agent, this.known);
     if (remembered.push({ ties, gain, picks }) > MOST_REMEMBERED) remembered.shift();
     return { ties, gain };
   }
 
   /** Lazy evaluation: by submodularity, a strategy gains no more beside other picks than it is worth alone. */
   bestGiven(agent: number, known: PickSet | undefined): Best {
-    const { decider } = this;
     const strategies = this.strategySets[agent];
-    const tolerance = TIE_TOLERANCE * decider.bestStandAloneValue(agent);
+    const { places, values } = (this.rankings[agent] ??= this.rank(strategies));
+    const tolerance = TIE_TOLERANCE * Math.max(0, values[0] ?? 0);
     const gains: number[] = [];
     let best = -Infinity;
-    for (const strategy of strategies) {
-      const alone = decider.standAloneValue(strategy);
-      // Twice the tolerance allows for rounding.
-      const gain = known && alone >= best - 2 * tolerance ? known.gain(strategy) : alone;
-      gains.push(gain);
-      if (gain > best) best = gain;
+    // Twice the tolerance allows for rounding.
+    for (let rank = 0; rank < places.length && values[rank] >= best - 2 * tolerance; rank++) {
+      gains.push(known ? known.gain(strategies[places[rank]]) : values[rank]);
+      if (gains[rank] > best) best = gains[rank];
     }
-    const ties = strategies.filter((_, at) => gains[at] >= best - tolerance);
-    return { ties, gain: best > tolerance ? best : 0 };
+    const tied: number[] = [];
+    for (let rank = 0; rank < gains.length; rank++)
+      if (gains[rank] >= best - tolerance) tied.push(places[rank]);
+    if (tied.length > 1) tied.sort(ascending);
+    return { ties: tied.map((place) => strategies[place]), gain: best > tolerance ? best : 0 };
+  }
+
+  /** An insertion sort for a few, since the built-in one costs more than their gains do. */
+  private rank(strategies: readonly number[]): Ranking {
+    const alone = strategies.map((strategy) => this.decider.standAloneValue(strategy));
+    const places = alone.map((_, place) => place);
+    if (places.length > MOST_INSERTED) places.sort((a, b) => alone[b] - alone[a]);
+    for (let place = 1; place < places.length; place++) {
+      const moved = places[place];
+      let at = place;
+      for (; at > 0 && alone[places[at - 1]] < alone[moved]; at--) places[at] = places[at - 1];
+      places[at] = moved;
+    }
+    return { places, values: places.map((place) => alone[place]) };
   }
 }
 
