@@ -31,7 +31,12 @@ const BENCHMARKS = new Map<string, Benchmark>([
 ]);
 
 const { values, positionals, tokens } = parseArgs({
-  options: { dimacs: { type: 'string' }, plan: { type: 'string' }, cities: { type: 'string' } },
+  options: {
+    dimacs: { type: 'string' },
+    plan: { type: 'string' },
+    cities: { type: 'string' },
+    release: { type: 'string' },
+  },
   allowPositionals: true,
   tokens: true,
 });

@@ -7,6 +7,7 @@ import { formatInteger, formatPercent } from '../src/text/numbers.js';
 import { nodeThreads } from '../src/threads/node.js';
 import { stressTest } from '../src/trials/stress.js';
 import type { Benchmark, Finding } from './measure.js';
+import { sharedSitesFinding, stressFindings } from './stress.js';
 
 const DESIGNS = [
   { field: 'paper', agents: 50, links: 100, seconds: 10, trials: 2000 },
@@ -15,7 +16,7 @@ const DESIGNS = [
 ] as const;
 
 /** Each design is timed whole, with its table, and then stressed on trials of another seed. */
-export const trialsBenchmark: Benchmark = async () => {
+export const trialsBenchmark: Benchmark = async (options) => {
   const threads = nodeThreads();
   const findings: Finding[] = [];
   for (const { field, agents, links, seconds, trials } of DESIGNS) {
@@ -40,9 +41,10 @@ export const trialsBenchmark: Benchmark = async () => {
         target: `${formatInteger(trials)} trials in ${seconds} s`,
         met: stressTime <= seconds,
       },
+      ...(await stressFindings(linked, trials, options)),
     );
   }
-  return findings;
+  return [...findings, await sharedSitesFinding()];
 };
 
 function variedNetwork(name: LinkFieldName, agents: number): Network {
