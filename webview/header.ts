@@ -1,4 +1,11 @@
-import { describeSize, figuresOf, sharesHeading, sharesOf } from '../src/render/summary/figures.js';
+import { runSubjectOf } from '../src/model/protocol.js';
+import {
+  describeSize,
+  figuresOf,
+  missingShareNote,
+  sharesHeading,
+  sharesOf,
+} from '../src/render/summary/figures.js';
 import { hasMap } from '../src/render/map/places.js';
 import { type Child, classes, element, fragment } from '../src/render/drawing/markup.js';
 import { METER_HEIGHT, renderMeter } from '../src/render/charts/meter.js';
@@ -87,10 +94,11 @@ function renderFigures({ scene, view }: Picture): Child {
 /** One bar for each claim, on one scale. Choosing a promise marks what it rests on. */
 function renderShares({ scene, view }: Picture): Child {
   if (!scene.coverage) return undefined;
+  const note = missingShareNote(scene);
   const rows = sharesOf(scene).map((figure) => {
     const { id, label, scope, value, bound, mayRise } = figure;
     const choice = bound && { 'data-bound': bound, 'aria-pressed': String(bound === view.bound) };
-    const title = `${label}, ${scope}: greedy gets at least ${value} of the optimum.${mayRise ? ' Still searching.' : ''}`;
+    const title = `${label}, ${scope}: ${runSubjectOf(scene.field)} gets at least ${value} of the optimum.${mayRise ? ' Still searching.' : ''}`;
     return element(
       bound ? 'button' : 'div',
       { class: classes('share', mayRise && 'searching'), 'data-figure': id, title, ...choice },
@@ -104,5 +112,6 @@ function renderShares({ scene, view }: Picture): Child {
     { class: 'shares' },
     element('p', { class: 'muted' }, sharesHeading(scene.coverage, scene.field)),
     rows,
+    note && element('p', { class: 'muted' }, note),
   );
 }

@@ -4,6 +4,7 @@ import type { Extra } from '../src/preview/from-page.js';
 import type { MessageToPage, SnapshotDifference } from '../src/preview/to-page.js';
 import { pictureStyles } from '../src/render/drawing/styles.js';
 import { enableActions } from './actions.js';
+import type { Step } from '../src/render/scene.js';
 import { createDetails } from './details/details.js';
 import { create } from './dom.js';
 import { retakeFocus } from './focus.js';
@@ -65,9 +66,10 @@ function takeSnapshot(difference: SnapshotDifference): void {
   store.edits.advance(snapshot.version);
 }
 
-const askForExtras = lastAnswer((stepsByRound: boolean, tab: TabName | undefined): void => {
+const askForExtras = lastAnswer((by: Step['by'] | undefined, tab: TabName | undefined): void => {
   const extras: Extra[] = [];
-  if (stepsByRound) extras.push('synchronous');
+  if (by === 'round') extras.push('synchronous');
+  if (by === 'message') extras.push('playback');
   if (tab === 'design') extras.push('designs');
   if (tab === 'stress') extras.push('stress');
   if (tab === 'compare') extras.push('comparison');
@@ -82,7 +84,7 @@ const main = create('main', '');
 main.hidden = true;
 store.subscribe(() => {
   main.hidden = !store.picture;
-  askForExtras(store.state.view.step?.by === 'round', openTab(store));
+  askForExtras(store.state.view.step?.by, openTab(store));
 });
 main.append(
   createToolbar(store),

@@ -1,3 +1,5 @@
+import { boundsProvedFor } from '../src/bounds/protocols.js';
+import { promisesOf } from '../src/local/promises.js';
 import { createDag, type Dag } from '../src/model/dag.js';
 import { lastAnswer } from '../src/model/last-answer.js';
 import type { Field } from '../src/model/network.js';
@@ -20,9 +22,20 @@ const dagOf = lastAnswer((topology: Topology) => createDag(topology.size, unpack
 function sceneOf(snapshot: Snapshot, previous: Scene | undefined): Scene {
   const { contents, terms, topology, title, image, bounds, searching, verdict, local, localVerdict } =
     snapshot;
-  const { coverage, seen, synchronous, stress } = snapshot;
+  const { coverage, seen, synchronous, playback, stress } = snapshot;
   const network = { field: fieldOf(contents, terms), dag: dagOf(topology) };
-  const results = { bounds, searching, verdict, local, localVerdict, coverage, seen, synchronous, stress };
+  const results = {
+    bounds,
+    searching,
+    verdict,
+    local,
+    localVerdict,
+    coverage,
+    seen,
+    synchronous,
+    playback,
+    stress,
+  };
   const scene: Scene = { title, image, ...network, ...results };
   const parts = Object.keys(scene) as (keyof Scene)[];
   return previous && parts.every((part) => scene[part] === previous[part]) ? previous : scene;
@@ -47,7 +60,10 @@ const viewOn = lastAnswer((scene: Scene, view: View, showsTrials: boolean, links
   if (showsTrials) return { ...marked, run: 'greedy', trials: view.trials ?? 'all' };
 
   const lastStep = step && scene.coverage ? stepCount(scene, step.by) - 1 : -1;
-  const hasBound = bound === 'local' ? scene.local : scene.bounds.bounds.some(({ id }) => id === bound);
+  const hasBound =
+    bound === 'local'
+      ? promisesOf(scene.field, scene).local !== null
+      : boundsProvedFor(scene.field, scene.bounds).some(({ id }) => id === bound);
   return {
     ...marked,
     run: scene.coverage ? view.run : 'greedy',

@@ -2,7 +2,7 @@ import type { Field, Network, ObjectiveKind } from '../model/network.js';
 import { OBJECTIVE_TRAITS } from '../model/objective-kinds.js';
 import { picksOf } from '../solve/greedy.js';
 import { fieldProblemOf } from '../solve/problem.js';
-import type { Runs } from '../solve/results.js';
+import { ownRun, type Runs } from '../solve/results.js';
 import { compareRuns } from '../solve/run-analysis.js';
 import { namedZonesOf, surveyGround } from './ground.js';
 import { PrivateZones } from './private-zones.js';
@@ -20,17 +20,14 @@ const SURVEYS: Readonly<Record<ObjectiveKind, typeof surveyTargets>> = {
 /** The picks of the runs that a picture shows. */
 export interface RunPicks {
   readonly own: Picks;
-  readonly greedy: Picks;
   readonly fullInformation: Picks;
 }
 
 /** `own` are the picks of the file's own protocol, on which its requirements are checked. */
 export function runPicksOf(runs?: Runs): RunPicks {
-  if (!runs) return { own: [], greedy: [], fullInformation: [] };
-  const greedy = picksOf(runs.greedy);
+  if (!runs) return { own: [], fullInformation: [] };
   return {
-    own: runs.protocol ? picksOf(runs.protocol) : greedy,
-    greedy,
+    own: picksOf(ownRun(runs)),
     fullInformation: picksOf(runs.fullInformation),
   };
 }
@@ -58,7 +55,7 @@ export function liveCoverageOf(field: Field, picks: RunPicks): LiveCoverage {
     unseenArea: unseen.reduce((sum, { area }) => sum + area, 0),
     runShares:
       whole && hasWeightedGround(field)
-        ? { greedy: plainShareOf(picks.greedy), fullInformation: plainShareOf(picks.fullInformation) }
+        ? { greedy: plainShareOf(picks.own), fullInformation: plainShareOf(picks.fullInformation) }
         : undefined,
   };
 }

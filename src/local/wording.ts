@@ -1,5 +1,5 @@
 import type { Field, Point } from '../model/network.js';
-import { hasDefaults, runTitleOf } from '../model/protocol.js';
+import { hasDefaults, runSubjectOf, runTitleOf } from '../model/protocol.js';
 import { sensorOf } from '../shapes/table.js';
 import { formatList } from '../text/lists.js';
 import { formatInteger, formatPercent, formatRatio } from '../text/numbers.js';
@@ -44,15 +44,15 @@ function formatShare(kind: FigureKind, share: number): string {
 export function describeLocalGuarantee(local: LocalGuarantee, field: Field): string {
   const { lower, blind } = local;
   if (blind.upper === 0) return 'No strategy covers any place, so greedy has nothing to lose.';
-  const promise = describeLocalPromise(lower);
+  const promise = describeLocalPromise(lower, runSubjectOf(field));
   const reason =
     lower > promiseFor(blind.upper) ? 'That is the guarantee for any objective.' : reasonFor(blind.upper);
   return [promise, reason, describeBlindRivals(local, field)].filter(Boolean).join(' ');
 }
 
-export function describeLocalPromise(lower: number): string {
+export function describeLocalPromise(lower: number, subject = 'greedy'): string {
   const share = lower >= 1 ? 'reaches' : `gets at least ${formatRatio(lower, 'down')} of`;
-  return `With these strategies greedy ${share} the optimum, whatever the weights and ties.`;
+  return `With these strategies ${subject} ${share} the optimum, whatever the weights and ties.`;
 }
 
 /** "Agents a, b and c can all cover the point (3.5, 2), and no link joins them." Nothing for fewer than two. */

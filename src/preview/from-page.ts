@@ -43,7 +43,7 @@ const edit = z.discriminatedUnion('kind', [
 ]);
 
 /** Results that cost enough to be computed only while the page shows them. */
-const extra = z.enum(['synchronous', 'designs', 'stress', 'comparison']);
+const extra = z.enum(['synchronous', 'playback', 'designs', 'stress', 'comparison']);
 
 /** What the editor's own keys would do to the text, if it had the focus. */
 const textAction = z.enum(['undo', 'redo', 'save']);

@@ -5,6 +5,7 @@ import type { TextEdit } from '../language/edits/text-edit.js';
 import type { LocalGuarantee, LocalVerdict } from '../local/report.js';
 import type { SelectedPart } from '../model/selection.js';
 import type { GraphLayout } from '../render/layout/layout.js';
+import type { Playback } from '../solve/protocols/playback.js';
 import type { RunAnalysis, SynchronousRun } from '../solve/results.js';
 import type { Comparison } from '../trials/comparison.js';
 import type { Estimate, StressResult } from '../trials/results.js';
@@ -26,6 +27,8 @@ export interface Snapshot extends PackedNetwork {
   readonly coverage?: RunAnalysis;
   readonly seen?: LiveCoverage;
   readonly synchronous?: SynchronousRun;
+  readonly playback?: Playback;
+  readonly playbackFailure?: string;
   readonly suggestions?: readonly LinkSuggestion[];
   readonly curve?: readonly CurvePoint[];
   readonly charting: boolean;

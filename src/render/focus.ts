@@ -1,23 +1,29 @@
+import { protocolOf, sweepsOf } from '../model/protocol.js';
 import { selectedAgent } from '../model/selection.js';
 import type { RunFrame } from './frame.js';
-import type { Scene, View } from './scene.js';
+import { runOf, type Scene, type View } from './scene.js';
 
 /**
  * How an agent stands to what is in focus: `blind` picked earlier, unseen; `rival` is one of the blind rivals
- * that set the local guarantee; `dim` plays no part.
+ * that set the local guarantee; of one that is `assumed`, its default is all that is known; `dim` plays no part.
  */
-export type FocusRole = 'plain' | 'selected' | 'seen' | 'blind' | 'rival' | 'dim';
+export type FocusRole = 'plain' | 'selected' | 'seen' | 'blind' | 'assumed' | 'rival' | 'dim';
 
 export interface Focus {
   /** The one agent whose view of the others is shown. */
   readonly agent?: number;
   readonly roles: readonly FocusRole[];
+  /** The message that is on its way. */
+  readonly message?: { readonly agent: number; readonly to: number };
 }
 
 export function focusOf(scene: Scene, view: View, frame: RunFrame): Focus {
   const { selection, step } = view;
   const { size } = scene.dag;
   if (view.bound === 'local') return { roles: only(scene.local?.agents ?? [], size, 'dim', 'rival') };
+  const { moment } = frame;
+  if (moment?.kind === 'message')
+    return { roles: only([moment.agent, moment.to], size, 'plain'), message: moment };
   if (frame.decisions && step?.by === 'round') {
     return {
       roles: only(
@@ -37,11 +43,33 @@ export function focusOf(scene: Scene, view: View, frame: RunFrame): Focus {
   // Nobody is blind under full information, nor to the planner of the optimum.
   const roles = only([agent], size, view.run === 'optimum' ? 'plain' : 'dim');
   if (view.run === 'optimum') return { agent, roles };
-  for (const earlier of scene.dag.order.slice(0, scene.dag.order.indexOf(agent))) {
-    roles[earlier] = view.run === 'greedy' ? 'blind' : 'seen';
+  const earlier = decidedBefore(scene, view, agent);
+  if (view.run === 'fullInformation') {
+    for (const other of earlier) roles[other] = 'seen';
+    return { agent, roles };
   }
-  for (const seen of scene.dag.sees[agent]) roles[seen] = 'seen';
+  const havePicked = moment ? [...roles.keys()].filter((other) => frame.picks[other] !== null) : earlier;
+  for (const other of havePicked) roles[other] = 'blind';
+  const withDefaults = (): number[] =>
+    [...roles.keys()].filter((other) => scene.field.agents[other].default !== undefined);
+  for (const other of moment?.assumed ?? withDefaults()) roles[other] = 'assumed';
+  for (const other of moment?.news.agents ?? heardAtLast(scene, agent, earlier)) roles[other] = 'seen';
+  roles[agent] = 'selected';
   return { agent, roles };
+}
+
+/** Those whose picks were final before this agent's. */
+function decidedBefore({ coverage, dag }: Scene, { run }: View, agent: number): readonly number[] {
+  const order = coverage ? runOf(run, coverage).choices.map((choice) => choice.agent) : dag.order;
+  return order.slice(0, order.indexOf(agent));
+}
+
+/** Whose picks the agent has at its last decision. */
+function heardAtLast({ field, dag }: Scene, agent: number, earlier: readonly number[]): readonly number[] {
+  const sweeps = sweepsOf(protocolOf(field));
+  if (sweeps === 1) return dag.sees[agent];
+  const neighbors = new Set([...dag.sees[agent], ...dag.seenBy[agent]]);
+  return sweeps === undefined ? earlier.filter((other) => neighbors.has(other)) : [...neighbors];
 }
 
 function only(

@@ -1,5 +1,6 @@
+import type { Moment, Playback } from '../solve/protocols/playback.js';
 import type { Choice, Run, SynchronousRun } from '../solve/results.js';
-import type { Scene, View } from './scene.js';
+import { runOf, type Scene, type Step, type View } from './scene.js';
 
 export type SeenChoice = Pick<Choice, 'agent' | 'strategy' | 'gains'>;
 
@@ -10,16 +11,20 @@ export interface RunFrame {
   readonly value: number;
   /** What is decided at this step; absent at the end of the run. */
   readonly decisions?: readonly SeenChoice[];
+  /** What happens at this step, if the view plays the protocol. */
+  readonly moment?: Moment;
 }
 
-export function frameOf({ coverage, synchronous, dag }: Scene, { run, step }: View): RunFrame {
+export function frameOf({ coverage, synchronous, playback, dag }: Scene, { run, step }: View): RunFrame {
   if (!coverage) return { picks: noPicks(dag.size), value: 0 };
   if (run === 'optimum') return { picks: coverage.optimum.picks, value: coverage.optimum.lower };
   if (step?.by === 'round' && synchronous) return afterRound(synchronous, step.index);
-  return afterAgent(coverage[run], step?.by === 'agent' ? step.index : undefined);
+  if (step?.by === 'message' && playback) return afterMoment(playback, step.index, dag.size);
+  return afterAgent(runOf(run, coverage), step?.by === 'agent' ? step.index : undefined);
 }
 
-export function stepCount({ synchronous, dag }: Scene, by: 'agent' | 'round'): number {
+export function stepCount({ synchronous, playback, dag }: Scene, by: Step['by']): number {
+  if (by === 'message') return playback?.moments.length ?? 0;
   return by === 'agent' ? dag.size : (synchronous?.rounds.length ?? 0);
 }
 
@@ -40,6 +45,13 @@ function afterRound(run: SynchronousRun, index: number): RunFrame {
     for (const change of round.changes) picks[change.agent] = change.strategy;
   }
   return { picks, value: rounds.at(-1)?.value ?? 0, decisions: rounds.at(-1)?.changes ?? [] };
+}
+
+function afterMoment({ moments, values }: Playback, index: number, size: number): RunFrame {
+  const picks = noPicks(size);
+  for (const past of moments.slice(0, index + 1)) if (past.kind === 'pick') picks[past.agent] = past.strategy;
+  const moment = moments[index];
+  return { picks, value: values[index], moment, decisions: moment.kind === 'message' ? [] : [moment] };
 }
 
 function noPicks(size: number): (number | null)[] {

@@ -4,8 +4,10 @@ import type { LocalGuarantee, LocalVerdict } from '../local/report.js';
 import { createDag, type Dag, type Link } from '../model/dag.js';
 import { lastAnswer } from '../model/last-answer.js';
 import type { Field, Point } from '../model/network.js';
+import { runTitleOf } from '../model/protocol.js';
 import type { SelectedPart } from '../model/selection.js';
-import type { RunAnalysis, SynchronousRun } from '../solve/results.js';
+import type { Playback } from '../solve/protocols/playback.js';
+import { ownRun, type Run, type RunAnalysis, type SynchronousRun } from '../solve/results.js';
 import type { ReplayedTrial, StressResult } from '../trials/results.js';
 
 /** All that a picture can show of one text. */
@@ -23,6 +25,7 @@ export interface Scene {
   /** What the file's own picks see and miss. In a large file it comes after the rest. */
   readonly seen?: LiveCoverage;
   readonly synchronous?: SynchronousRun;
+  readonly playback?: Playback;
   readonly local?: LocalGuarantee;
   readonly localVerdict?: LocalVerdict;
   readonly stress?: StressResult;
@@ -30,10 +33,11 @@ export interface Scene {
   readonly trial?: ReplayedTrial;
 }
 
+/** `greedy` stands for the file's own run, whatever its protocol. */
 export type RunName = 'greedy' | 'fullInformation' | 'optimum';
 
 export interface Step {
-  readonly by: 'agent' | 'round';
+  readonly by: 'agent' | 'round' | 'message';
   /** From 0. */
   readonly index: number;
 }
@@ -58,9 +62,13 @@ export interface View {
   readonly suggestion?: Link;
 }
 
-export function runTitle(run: RunName, { optimum }: RunAnalysis): string {
+export function runOf(run: RunName, coverage: RunAnalysis): Run {
+  return run === 'fullInformation' ? coverage.fullInformation : ownRun(coverage);
+}
+
+export function runTitle(run: RunName, field: Field, { optimum }: RunAnalysis): string {
   if (run === 'optimum') return optimum.proved ? 'Optimum' : 'Best known';
-  return run === 'greedy' ? 'Greedy' : 'Full information';
+  return run === 'greedy' ? runTitleOf(field) : 'Full information';
 }
 
 /** The scene that the panes draw: the file as written, or the world of its bad trial. */
@@ -71,7 +79,12 @@ export function shownScene(scene: Scene, view: View): Scene {
 const badTrialScene = lastAnswer((scene: Scene): Scene => {
   const trial = scene.stress?.badTrial;
   if (!trial || !scene.coverage) return scene;
-  const coverage = { ...scene.coverage, greedy: trial.run, blindOverlaps: scene.dag.sees.map(() => []) };
+  const coverage = {
+    ...scene.coverage,
+    greedy: trial.run,
+    protocol: undefined,
+    blindOverlaps: scene.dag.sees.map(() => []),
+  };
   return {
     ...scene,
     field: trial.field,

@@ -2,7 +2,7 @@ import type { Focus } from '../../src/render/focus.js';
 import { type RunFrame, type SeenChoice, stepCount } from '../../src/render/frame.js';
 import { type Child, element } from '../../src/render/drawing/markup.js';
 import type { Picture } from '../../src/render/picture.js';
-import { type Scene, shownScene } from '../../src/render/scene.js';
+import { runOf, type Scene, shownScene } from '../../src/render/scene.js';
 import { agentChip } from '../../src/render/summary/tables.js';
 import { formatCount, formatValue } from '../../src/text/numbers.js';
 import { chip, deleteChips, line, fewOf, MOST_LISTED } from './parts.js';
@@ -13,7 +13,13 @@ export function describeAgent(picture: Picture, agent: number, focus: Focus, fra
   const { view } = picture;
   const scene = shownScene(picture.scene, view);
   const nameOf = (other: number): string => scene.field.agents[other].name;
-  const seen = scene.dag.sees[agent].map((from) => chip({ 'data-link': `${from} ${agent}` }, nameOf(from)));
+  const { sees, seenBy } = scene.dag;
+  const seen = [...sees[agent], ...seenBy[agent]]
+    .filter((other) => focus.roles[other] === 'seen')
+    .map((other) => {
+      const link = sees[agent].includes(other) ? [other, agent] : [agent, other];
+      return chip({ 'data-link': link.join(' ') }, nameOf(other));
+    });
   const overlapping = (scene.coverage?.blindOverlaps[agent] ?? []).map((overlap) => overlap.agent);
   const blind = new Set([
     ...overlapping,
@@ -26,11 +32,13 @@ export function describeAgent(picture: Picture, agent: number, focus: Focus, fra
       ' hears ',
       seen.length > 0 ? fewOf(seen) : 'nobody',
       blind.size > 0 && ['; does not hear ', fewOf(blindChips)],
+      focus.roles.includes('assumed') && '; of the others it assumes their defaults',
     ],
     fullInformation: ' hears all earlier picks',
     optimum: ' follows the plan',
   }[view.run];
-  const choices = view.run === 'optimum' ? undefined : scene.coverage?.[view.run].choices;
+  const choices =
+    view.run === 'optimum' ? undefined : scene.coverage && runOf(view.run, scene.coverage).choices;
   const decision = frame.decisions?.[0] ?? choices?.find((choice) => choice.agent === agent);
   const step = view.step && `${view.step.index + 1} of ${stepCount(scene, 'agent')}: `;
   return [
@@ -48,7 +56,7 @@ export function describeRound(scene: Scene, index: number, decisions: readonly S
   ];
 }
 
-function candidates({ field }: Scene, { agent, strategy: pick, gains }: SeenChoice): Child {
+export function candidates({ field }: Scene, { agent, strategy: pick, gains }: SeenChoice): Child {
   const options = field.agents[agent].strategies.map((strategy, position) => ({
     strategy,
     gain: gains[position],

@@ -1,4 +1,6 @@
+import { describePromises } from '../../src/local/promises.js';
 import { describeBlindRivals, describeLocalGuarantee } from '../../src/local/wording.js';
+import { isTwoWay, protocolOf } from '../../src/model/protocol.js';
 import { formatBound } from '../../src/render/summary/bound-groups.js';
 import { focusOf } from '../../src/render/focus.js';
 import { frameOf } from '../../src/render/frame.js';
@@ -14,6 +16,7 @@ import { describeWorth } from '../../src/trials/wording.js';
 import { create, draw } from '../dom.js';
 import type { Store } from '../store.js';
 import { describeAgent, describeRound } from './agent.js';
+import { describeMoment } from './moment.js';
 import { chip, deleteChips, hint, line } from './parts.js';
 import { describePlanPart } from './plan-part.js';
 import { describePrompt, enableAnswers } from './prompt.js';
@@ -31,7 +34,9 @@ export function createDetails(store: Store): HTMLElement {
 }
 
 function describe(picture: Picture, store: Store): Child {
-  const { refusal } = store.state;
+  const { snapshot, view: chosen } = store.state;
+  const refusal =
+    store.state.refusal ?? (chosen.step?.by === 'message' ? snapshot?.playbackFailure : undefined);
   const prompt = store.tools.tool.prompt?.(store);
   const { view } = picture;
   const scene = shownScene(picture.scene, view);
@@ -41,6 +46,7 @@ function describe(picture: Picture, store: Store): Child {
 
   const frame = frameOf(scene, view);
   const focus = focusOf(scene, view, frame);
+  if (view.step && frame.moment) return describeMoment(scene, view.step.index, frame.moment);
   if (view.step?.by === 'round' && frame.decisions) {
     return describeRound(scene, view.step.index, frame.decisions);
   }
@@ -53,7 +59,8 @@ function describe(picture: Picture, store: Store): Child {
 
 function describeBound({ scene: { bounds, local, field }, view }: Picture): Child {
   if (view.bound === 'local' && local) {
-    return line(describeBlindRivals(local, field) ?? describeLocalGuarantee(local, field));
+    const promise = describePromises(field, { bounds, local }) ?? describeLocalGuarantee(local, field);
+    return line(describeBlindRivals(local, field) ?? promise);
   }
   const bound = bounds.bounds.find(({ id }) => id === view.bound);
   return (
@@ -84,7 +91,9 @@ function describeSelection({ scene, view: { selection } }: Picture): Child {
 function describeLink(scene: Scene, from: number, to: number): Child {
   const { stress } = scene;
   const worth = stress?.links.find((link) => link.from === from && link.to === to);
-  const hearing = [agentChip(scene, to), ' hears the pick of ', agentChip(scene, from), '. '];
+  const hearing = isTwoWay(protocolOf(scene.field))
+    ? [agentChip(scene, from), ' and ', agentChip(scene, to), ' hear each other. ']
+    : [agentChip(scene, to), ' hears the pick of ', agentChip(scene, from), '. '];
   return [hearing, stress && worth && describeWorth(worth, stress)];
 }
 

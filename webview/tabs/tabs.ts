@@ -1,3 +1,4 @@
+import { isPlainGreedy } from '../../src/model/protocol.js';
 import { hasMap } from '../../src/render/map/places.js';
 import { element, fragment, type Markup } from '../../src/render/drawing/markup.js';
 import type { Picture } from '../../src/render/picture.js';
@@ -67,6 +68,8 @@ export function createTabs(store: Store): HTMLElement {
 }
 
 function boundsPage({ scene, view }: Picture, width: number): Markup {
+  // The scale holds the bounds of the paper's greedy.
+  if (!isPlainGreedy(scene.field)) return renderBounds(scene, view);
   const label = { role: 'img', 'aria-label': 'The bounds on one scale. They are listed below it.' };
   const look = { class: 'picture scale', width, height: SCALE_HEIGHT, ...label };
   return fragment(element('svg', look, renderScale(scene, view, width)), renderBounds(scene, view));

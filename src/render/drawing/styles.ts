@@ -43,6 +43,7 @@ export function pictureStyles(theme: Theme): string {
 .picture .node .ring { fill: none; stroke: ${text}; stroke-width: 1.5px; }
 .picture .node.selected .ring { stroke: ${accent}; stroke-width: 3px; }
 .picture .node.blind .ring { stroke: ${bad}; stroke-width: 1.1px; stroke-dasharray: 3 2.5; }
+.picture .node.assumed .ring { stroke-width: 1.5px; stroke-dasharray: 0.1 3.5; stroke-linecap: round; }
 .picture .node.rival .ring { stroke: ${bad}; stroke-width: 2.4px; }
 .picture .badge rect { fill: ${text}; }
 .picture .badge text { fill: ${background}; font-size: 9px; font-weight: 600; }
@@ -69,10 +70,11 @@ export function pictureStyles(theme: Theme): string {
 .picture .overlap { opacity: 0.32; }
 .picture .footprint .rim { fill: none; stroke: currentColor; stroke-width: 1.4px; stroke-linejoin: round; }
 .picture .on-plan .footprint .rim { stroke-width: 1px; }
-.picture .on-plan .footprint:not(.selected, .rival, .seen, .blind) .rim { stroke-opacity: 0.55; }
+.picture .on-plan .footprint:not(.selected, .rival, .seen, .blind, .assumed) .rim { stroke-opacity: 0.55; }
 .picture .footprint.unpicked .rim { stroke-width: 1px; stroke-dasharray: 3 3; stroke-opacity: 0.85; }
 .picture .footprint.seen .rim { stroke: ${text}; stroke-width: 1.8px; }
 .picture .footprint.blind .rim { stroke: ${bad}; stroke-width: 1.8px; stroke-dasharray: 6 3; }
+.picture .footprint.assumed .rim, .picture .on-plan .footprint.assumed .rim { stroke: ${text}; stroke-width: 2px; stroke-opacity: 1; stroke-dasharray: 0.1 4.5; stroke-linecap: round; }
 .picture .footprint.selected .rim, .picture .footprint.rival .rim { stroke-width: 2.4px; stroke-opacity: 1; }
 .picture .on-plan .footprint.selected.unpicked .rim { stroke-width: 1.5px; }
 .picture .on-plan .footprint.blind .rim { stroke-width: 1.3px; stroke-dasharray: 4 3; }

@@ -1,3 +1,4 @@
+import { describePromises } from '../../local/promises.js';
 import type { StressMeans } from '../../trials/results.js';
 import { describePayoff } from '../../trials/wording.js';
 import { DISTRIBUTIONS_HEIGHT, renderDistributions } from '../charts/distributions.js';
@@ -10,7 +11,7 @@ import { type Child, element, type Markup } from '../drawing/markup.js';
 import { METER_HEIGHT, renderMeter } from '../charts/meter.js';
 import { type PaneName, panesOf, paneTitle, paneViewport, type Picture, renderPane } from '../picture.js';
 import { renderScale, SCALE_HEIGHT } from '../charts/scale.js';
-import type { Scene } from '../scene.js';
+import type { Scene, View } from '../scene.js';
 import { pictureStyles } from '../drawing/styles.js';
 import type { Theme } from '../drawing/theme.js';
 import type { Size, Viewport } from '../drawing/viewport.js';
@@ -161,11 +162,18 @@ function legend(picture: Picture): Child {
   });
 }
 
+/** The scale holds the bounds of the paper's greedy, so another protocol gets words in its place. */
+function renderPromises(scene: Scene, view: View): Child {
+  const sentences = describePromises(scene.field, scene);
+  if (!sentences) return renderScale(scene, view, INNER_WIDTH);
+  return wrapped(sentences, INNER_WIDTH, 13).map((line, index) =>
+    element('text', { y: SCALE_HEIGHT / 2 + index * SHARES.pitch, 'font-size': 13 }, line),
+  );
+}
+
 function footer({ scene, view }: Picture): Child {
   const stress = view.trials && scene.stress;
   const top = POSTER.height - (stress ? DISTRIBUTIONS_HEIGHT + GAP / 2 : SCALE_HEIGHT + MARGIN);
-  const content = stress
-    ? renderDistributions(stress, view, INNER_WIDTH)
-    : renderScale(scene, view, INNER_WIDTH);
+  const content = stress ? renderDistributions(stress, view, INNER_WIDTH) : renderPromises(scene, view);
   return element('g', { transform: `translate(${MARGIN} ${top})` }, content);
 }

@@ -23,7 +23,7 @@ th, td { padding: 3px 20px 3px 0; border-bottom: 1px solid ${border}; font-weigh
 svg.dot { margin-right: 6px; }
 .bound { display: grid; grid-template-columns: 4em 1fr; gap: 1em; padding: 3px 0; border: 0; background: none; color: inherit; font: inherit; text-align: left; }
 .worths { display: flex; flex-wrap: wrap; align-items: start; gap: 1em 3em; }
-.verdict.impossible, .verdict.not-shown { color: ${bad}; }
+.verdict.impossible, .verdict.not-proved, .verdict.not-shown { color: ${bad}; }
 `;
 
 const HEAD = new Markup(`<meta charset="utf-8">

@@ -61,14 +61,18 @@ export class GraphGeometry implements LinkGeometry {
     return mayShowLine(this.centers[from], this.centers[to], this.viewport);
   }
 
-  linkShape(from: number, to: number): LinkShape {
+  linkShape(from: number, to: number, isTurned = false): LinkShape {
     const bends = this.bends.get(this.keyOf(from, to))?.map((bend) => this.viewport.toScreen(bend));
     const controls = bends ?? [this.arcControl(from, to)];
     const lastControl = controls.at(-1) ?? this.centers[from];
-    const start = this.borderPoint(from, controls.at(0) ?? this.centers[to]);
+    const firstControl = controls.at(0) ?? this.centers[to];
+    const start = this.borderPoint(from, firstControl);
     const tip = this.borderPoint(to, lastControl);
     const arrowLength = ARROW_LENGTH * Math.min(1.1, Math.max(0.6, this.nodeScale));
-    return { line: smoothPath(start, controls, tip), arrow: arrowHead(lastControl, tip, arrowLength) };
+    const arrow = isTurned
+      ? arrowHead(firstControl, start, arrowLength)
+      : arrowHead(lastControl, tip, arrowLength);
+    return { line: smoothPath(start, controls, tip), arrow };
   }
 
   /** An unrouted link bows, to pass beside the agents between its ends. */

@@ -24,6 +24,8 @@ interface Look {
   readonly width?: number;
   readonly tooltip?: string;
   readonly weakness?: 'weak' | 'dead';
+  /** Whether its arrow points back, for a message that goes against the link. */
+  readonly isTurned?: boolean;
 }
 
 export interface LinkContext {
@@ -45,7 +47,8 @@ export function renderLinks(context: LinkContext): Child {
   });
 
   const isLinkSelected = view.selection?.kind === 'link';
-  const hasHighlight = isLinkSelected || view.trials === 'all' || view.bound || focus.agent !== undefined;
+  const hasHighlight =
+    isLinkSelected || view.trials === 'all' || view.bound || focus.message || focus.agent !== undefined;
   const opacity = opacityFor(others.length) * (hasHighlight ? 0.45 : 1);
   const lost = scene.trial?.failedLinks.filter((link) => geometry.mayShowLink(...link)) ?? [];
   return [
@@ -66,7 +69,16 @@ function litLook({ scene, view, focus, marks }: LinkContext, [from, to]: Link): 
     return { state: 'selected' };
   }
   if (view.trials === 'all' && scene.stress) return looksByWorth(scene.stress).get(`${from} ${to}`);
-  if (!marks) return to === focus.agent ? { state: 'lit' } : undefined;
+  const { message } = focus;
+  if (message)
+    return [from, to].every((end) => end === message.agent || end === message.to)
+      ? { state: 'selected', isTurned: from === message.to }
+      : undefined;
+  if (!marks) {
+    const isHeardBack = from === focus.agent && focus.roles[to] === 'seen' && view.run === 'greedy';
+    if (isHeardBack) return { state: 'lit', isTurned: true };
+    return to === focus.agent && focus.roles[from] === 'seen' ? { state: 'lit' } : undefined;
+  }
   const group = groupOfLink(marks, from, to);
   return group === undefined ? undefined : { state: 'lit', color: colorOf(group) };
 }
@@ -133,10 +145,10 @@ function plainLinks(links: readonly Link[], { scene, geometry }: LinkContext): C
 function renderLink(
   [from, to]: Link,
   geometry: LinkGeometry,
-  { state, color, width, tooltip, weakness }: Look,
+  { state, color, width, tooltip, weakness, isTurned }: Look,
   hasArrow = true,
 ): Markup {
-  const { line, arrow } = geometry.linkShape(from, to);
+  const { line, arrow } = geometry.linkShape(from, to, isTurned);
   return element(
     'g',
     { class: classes('link', state, weakness), 'data-link': state !== 'suggested' && `${from} ${to}` },

@@ -13,7 +13,8 @@ export interface LinkGeometry {
   readonly showsArrows: boolean;
   /** False only if the link surely cannot be seen. */
   mayShowLink(from: number, to: number): boolean;
-  linkShape(from: number, to: number): LinkShape;
+  /** A turned link has the same line, and its arrow at the start. */
+  linkShape(from: number, to: number, isTurned?: boolean): LinkShape;
 }
 
 export function mayShowLine(a: Point, b: Point, viewport: Viewport): boolean {

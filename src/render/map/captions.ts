@@ -12,7 +12,7 @@ import {
   textWidth,
 } from '../drawing/labels.js';
 import { type Child, classes, element } from '../drawing/markup.js';
-import type { Scene, View } from '../scene.js';
+import { runOf, type Scene, type View } from '../scene.js';
 import type { Size } from '../drawing/viewport.js';
 import type { Station } from './markers.js';
 import { isInFocus, type SensorMark } from './marks.js';
@@ -117,7 +117,7 @@ export class Captions {
   /** The name stands behind the camera, and each gain out in its own view. */
   private ofCamera(mark: SensorMark, gain: string | undefined, look: string, size: number): Child {
     const { center, sensor, radius } = mark;
-    const isNamed = mark.isOn || mark.role === 'rival';
+    const isNamed = mark.isOn || mark.role === 'rival' || mark.role === 'assumed';
     const bearing = (isWholeDisk(sensor) ? undefined : headingOf(sensor)) ?? 180;
     const ahead = along(center, bearing, Math.max(2 * BESIDE_MARKER, Math.min(FARTHEST_GAIN, 0.3 * radius)));
     return [
@@ -128,7 +128,10 @@ export class Captions {
 
   /** Who picked it, or if nobody did, its own name. A rival's strategy is named for the rival. */
   private nameOn({ strategy, pickers, role, agent }: SensorMark, shorten: Shorten): string {
-    const named = role === 'rival' && agent !== undefined && pickers.length === 0 ? [agent] : pickers;
+    const named =
+      (role === 'rival' || role === 'assumed') && agent !== undefined && pickers.length === 0
+        ? [agent]
+        : pickers;
     if (named.length === 0) return shorten(this.field.strategies[strategy].name);
     const names = named.slice(0, 2).map((one) => shorten(this.field.agents[one].name));
     return names.join(', ') + (named.length > names.length ? ` +${named.length - names.length}` : '');
@@ -171,7 +174,7 @@ export function gainsInFocus(
   frame: RunFrame,
   focus: Focus,
 ): Map<number, number> {
-  const choices = view.run === 'optimum' ? [] : (coverage?.[view.run].choices ?? []);
+  const choices = view.run === 'optimum' || !coverage ? [] : runOf(view.run, coverage).choices;
   const decisions = frame.decisions ?? choices.filter((choice) => choice.agent === focus.agent);
   const gains = new Map<number, number>();
   for (const decision of decisions) {

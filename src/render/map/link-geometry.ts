@@ -32,13 +32,13 @@ export class MapLinkGeometry implements LinkGeometry {
     return a !== undefined && b !== undefined && mayShowLine(a, b, this.viewport);
   }
 
-  linkShape(from: number, to: number): LinkShape {
+  linkShape(from: number, to: number, isTurned = false): LinkShape {
     const [a, b] = [this.centers[from], this.centers[to]];
     if (!a || !b) return { line: '', arrow: '' };
     const length = Math.hypot(b.x - a.x, b.y - a.y);
     const control = { x: (a.x + b.x) / 2 + BOW * (b.y - a.y), y: (a.y + b.y) / 2 - BOW * (b.x - a.x) };
     const [start, tip] = [a, b].map((end) => between(end, control, Math.min(0.5, (2 * CLEARANCE) / length)));
-    const arrow = arrowHead(control, tip, Math.min(ARROW_LENGTH, length / 3));
+    const arrow = arrowHead(control, isTurned ? start : tip, Math.min(ARROW_LENGTH, length / 3));
     return { line: smoothPath(start, [control], tip), arrow };
   }
 }

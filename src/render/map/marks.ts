@@ -35,7 +35,7 @@ export interface SensorMark {
 }
 
 export interface SensorMarks {
-  /** The picks, the fixed strategies and those in focus, from the back to the front. */
+  /** The picks, the fixed strategies, the assumed ones and those in focus, from the back to the front. */
   readonly marks: readonly SensorMark[];
   /** The other strategies that have a place of their own to show: a camera's, or a shared one's site. */
   readonly idle: readonly SensorMark[];
@@ -81,7 +81,7 @@ export function sensorMarks(
     return { strategy, sensor, center, radius, pickers, agent, role, isOn, isSelected, isCamera };
   });
 
-  const isShown = (mark: SensorMark): boolean => mark.isOn || isInFocus(mark);
+  const isShown = (mark: SensorMark): boolean => mark.isOn || isInFocus(mark) || mark.role === 'assumed';
   const shown = visible.filter(isShown).sort((a, b) => layerOf(a) - layerOf(b) || b.radius - a.radius);
   const idle = visible
     .filter((mark) => !isShown(mark) && (mark.isCamera || mark.agent === undefined))

@@ -39,12 +39,19 @@ export function focusRoles({ field, dag }: Scene, focus: Focus): RoleOfMark {
         disksMeet(sensor, own.sensor) && boxesMeet(boxOf(strategy, sensor), boxOf(own.strategy, own.sensor)),
     );
 
+  const assumed = new Set(
+    field.agents.flatMap((agent, at) => (focus.roles[at] === 'assumed' ? agent.default! : [])),
+  );
+
   return (strategy, sensor, pickers) => {
     if (candidates.has(strategy)) return 'selected';
+    const isHeard = pickers.some((agent) => focus.roles[agent] === 'seen');
+    if (assumed.has(strategy) && !isHeard && matters(strategy, sensor)) return 'assumed';
     if (field.strategies[strategy].fixed) return 'plain';
     if (pickers.length === 0) return focus.agent === undefined ? 'plain' : 'dim';
     const roles = pickers.map((agent) => focus.roles[agent]);
     const role = roles.find((one) => one === 'seen' || one === 'selected') ?? roles[0];
+    if (role === 'assumed') return 'dim';
     if (role === 'seen') return matters(strategy, sensor) ? role : 'plain';
     return role === 'blind' && !matters(strategy, sensor) ? 'dim' : role;
   };

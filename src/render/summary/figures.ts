@@ -1,16 +1,19 @@
+import { bestPromiseFor, limitOfProof } from '../../bounds/protocols.js';
 import { hasWeightedGround } from '../../coverage/report.js';
 import { formatShare } from '../../coverage/wording.js';
+import { promisesOf } from '../../local/promises.js';
 import { FIGURES } from '../../local/wording.js';
 import type { Field } from '../../model/network.js';
 import { OBJECTIVE_TRAITS } from '../../model/objective-kinds.js';
+import { isPlainGreedy, runSubjectOf } from '../../model/protocol.js';
 import { formatCoverage } from '../../model/units.js';
 import { losesMessages } from '../../radio/message-loss.js';
-import { IF_ALL_ARRIVE } from '../../radio/wording.js';
-import type { RunAnalysis } from '../../solve/results.js';
-import { certifiedShare } from '../../solve/wording.js';
-import { formatCount, formatPercent, formatRatio, formatValue } from '../../text/numbers.js';
+import { arrivalCaveat, IF_ALL_ARRIVE } from '../../radio/wording.js';
+import { ownRun, type RunAnalysis } from '../../solve/results.js';
+import { certifiedShare, countsOf } from '../../solve/wording.js';
+import { formatPercent, formatRatio, formatValue } from '../../text/numbers.js';
 import type { Distribution, StressMeans } from '../../trials/results.js';
-import { describeWorstCase, formatPromise } from './bound-groups.js';
+import { describeWorstCase, formatBound } from './bound-groups.js';
 import { type RunName, runTitle, type Scene, type View } from '../scene.js';
 
 /** A headline number. */
@@ -23,7 +26,7 @@ export interface Figure {
   readonly run?: RunName;
 }
 
-/** A share of the optimum that greedy is proved to get. */
+/** A share of the optimum that the file's own run is proved to get. */
 export interface ShareFigure {
   readonly id: string;
   readonly label: string;
@@ -43,44 +46,46 @@ export function figuresOf(scene: Scene, view?: View): Figure[] {
 }
 
 /** From the widest claim to the narrowest. A file without strategies has the first among its figures. */
-export function sharesOf({ bounds: { guarantee }, coverage, local, searching }: Scene): ShareFigure[] {
+export function sharesOf({ field, bounds, coverage, local, searching }: Scene): ShareFigure[] {
   if (!coverage) return [];
+  const promises = promisesOf(field, { bounds, local });
   const promise = (share: number): Pick<ShareFigure, 'share' | 'value'> => ({
     share,
     value: formatRatio(share, 'down'),
   });
-  const any = {
+  const any = promises.lower !== null && {
     id: 'guarantee',
     ...FIGURES.any,
-    ...promise(guarantee.lower),
-    bound: guarantee.lowerBound,
-    mayRise: searching && !guarantee.exact,
+    ...promise(promises.lower),
+    bound: bestPromiseFor(field, bounds)?.id,
+    mayRise: searching && !bounds.guarantee.exact,
   };
-  const these = local && {
+  const these = promises.local !== null && {
     id: 'local',
     ...FIGURES.local,
-    ...promise(local.lower),
+    ...promise(promises.local),
     bound: 'local' as const,
-    mayRise: searching && !local.settled,
+    mayRise: searching && !local?.settled,
   };
   const share = certifiedShare(coverage);
   const mayRise = searching && !coverage.optimum.proved;
   const file = { id: 'share', ...FIGURES.file, share, value: formatPercent(share, 'down'), mayRise };
-  return these ? [any, these, file] : [any, file];
+  return [any, these, file].filter((figure) => figure !== false);
+}
+
+/** Why a promise is missing from those shares. */
+export function missingShareNote({ field, bounds }: Scene): string | undefined {
+  return bestPromiseFor(field, bounds) ? undefined : limitOfProof(field);
 }
 
 export function sharesHeading({ optimum }: RunAnalysis, field: Field): string {
-  const condition = losesMessages(field) ? ` and ${IF_ALL_ARRIVE}` : '';
+  const condition = arrivalCaveat(field) ? ` and ${IF_ALL_ARRIVE}` : '';
   const ceiling = optimum.proved ? '' : ` (≤ ${formatValue(optimum.upper, 'up')})`;
-  return `Of the optimum${ceiling}${condition}, greedy gets at least`;
+  return `Of the optimum${ceiling}${condition}, ${runSubjectOf(field)} gets at least`;
 }
 
-export function describeSize({ dag }: Scene): string {
-  return [
-    formatCount(dag.size, 'agent'),
-    formatCount(dag.linkCount, 'link'),
-    formatCount(dag.rounds, 'round'),
-  ].join(' · ');
+export function describeSize({ dag, coverage }: Scene): string {
+  return countsOf(dag, coverage).join(' · ');
 }
 
 export function formatCertifiedShare(coverage: RunAnalysis): string {
@@ -88,16 +93,16 @@ export function formatCertifiedShare(coverage: RunAnalysis): string {
 }
 
 function coverageFigures({ field, seen }: Scene, coverage: RunAnalysis): Figure[] {
-  const { greedy, fullInformation, optimum, total } = coverage;
+  const { fullInformation, optimum, total } = coverage;
   const { whole, measure } = OBJECTIVE_TRAITS[field.objective];
   const figure = (id: string, run: RunName, value: number, plainShare?: number): Figure => {
     const share = total && !hasWeightedGround(field) ? value / total : plainShare;
     const unshared = hasWeightedGround(field) ? 'weighted by zones' : `${measure} covered`;
     const detail = share === undefined ? unshared : `${formatShare(share)} of ${whole}`;
-    return { id, run, label: runTitle(run, coverage), value: formatCoverage(value, field), detail };
+    return { id, run, label: runTitle(run, field, coverage), value: formatCoverage(value, field), detail };
   };
   return [
-    figure('greedy', 'greedy', greedy.value, seen?.runShares?.greedy),
+    figure('greedy', 'greedy', ownRun(coverage).value, seen?.runShares?.greedy),
     figure('full-information', 'fullInformation', fullInformation.value, seen?.runShares?.fullInformation),
     figure('optimum', 'optimum', optimum.lower),
   ];
@@ -118,7 +123,9 @@ function stressFigures(stress: StressMeans): Figure[] {
 
 function graphFigures({ field, bounds, searching }: Scene): Figure[] {
   const { guarantee } = bounds;
-  const worstCase = searching && !guarantee.exact ? 'still searching…' : describeWorstCase(guarantee);
+  const promise = bestPromiseFor(field, bounds);
+  const ofGreedy = searching && !guarantee.exact ? 'still searching…' : describeWorstCase(guarantee);
+  const detail = isPlainGreedy(field) ? ofGreedy : `for ${runSubjectOf(field)}`;
   const figure = (
     id: string,
     label: string,
@@ -135,8 +142,8 @@ function graphFigures({ field, bounds, searching }: Scene): Figure[] {
     {
       id: 'guarantee',
       label: 'Guarantee',
-      value: formatPromise(guarantee),
-      detail: losesMessages(field) ? IF_ALL_ARRIVE : worstCase,
+      value: promise ? formatBound(promise) : 'none',
+      detail: promise && losesMessages(field) ? IF_ALL_ARRIVE : detail,
     },
   ];
 }

@@ -148,6 +148,7 @@ function focusEntries(picture: Picture, showsMap: boolean): Entry[] {
   return [
     roles.includes('seen') && item('heard', 'node', ring),
     roles.includes('blind') && item('not heard', 'node blind', ring),
+    roles.includes('assumed') && item('default assumed', 'node assumed', ring),
     roles.includes('rival') && item('unlinked rival', 'node rival', ring),
     showsPlace && item('where they meet', '', element('path', { class: 'place', d: placeShape(MIDDLE, 4) })),
     Boolean(scene.trial?.failedAgents.length) &&

@@ -1,15 +1,17 @@
 import { additiveTerm } from '../../bounds/additive-term.js';
+import { boundsProvedFor } from '../../bounds/protocols.js';
 import type { Bound } from '../../bounds/report.js';
 import { describeAdditiveTerm, describeGuarantee } from '../../bounds/wording.js';
+import { describePromises, promisesOf } from '../../local/promises.js';
 import { describeLocalGuarantee, FIGURES } from '../../local/wording.js';
+import { isPlainGreedy } from '../../model/protocol.js';
 import { selectedAgent } from '../../model/selection.js';
-import { losesMessages } from '../../radio/message-loss.js';
 import { arrivalCaveat } from '../../radio/wording.js';
 import type { Choice, RunAnalysis } from '../../solve/results.js';
 import { formatInteger, formatRatio, formatValue } from '../../text/numbers.js';
 import { formatBound, groupBounds } from './bound-groups.js';
 import { type Child, classes, element, fragment, type Markup } from '../drawing/markup.js';
-import type { Scene, View } from '../scene.js';
+import { runOf, type Scene, type View } from '../scene.js';
 import { colorOf } from '../drawing/theme.js';
 
 const BAR = { width: 64, height: 8 };
@@ -24,7 +26,7 @@ export function agentChip({ field }: Scene, agent: number): Markup {
 
 /** The picks of the view's run, in the order of decision. */
 export function renderPicks(scene: Scene, coverage: RunAnalysis, view: View, mostRows = Infinity): Markup {
-  const { choices } = coverage[view.run === 'fullInformation' ? 'fullInformation' : 'greedy'];
+  const { choices } = runOf(view.run, coverage);
   const largest = choices.reduce((most, choice) => Math.max(most, choice.seenGain), 0) || 1;
   const nameOf = (strategy: number | null): string =>
     strategy === null ? '–' : scene.field.strategies[strategy].name;
@@ -51,7 +53,9 @@ export function renderPicks(scene: Scene, coverage: RunAnalysis, view: View, mos
     element('th', { scope: 'col', class: look }, title);
   const headings = [
     heading('Agent'),
-    heading(view.run === 'fullInformation' ? 'Full-information pick' : 'Greedy pick'),
+    heading(
+      view.run === 'fullInformation' ? 'Full-information pick' : coverage.protocol ? 'Pick' : 'Greedy pick',
+    ),
     heading('Seen gain', 'number'),
     heading('True gain', 'number'),
     heading('', 'bar'),
@@ -82,32 +86,40 @@ function gainBar({ agent, seenGain, trueGain }: Choice, largest: number): Markup
 }
 
 export function renderBounds(scene: Scene, view: View): Markup {
-  const { bounds, verdict, localVerdict } = scene;
-  const groups = groupBounds(bounds).map(({ heading, bounds: members }) => [
-    element('h3', {}, heading),
-    members.map((bound) => boundRow(bound, view)),
-  ]);
+  const { field, bounds, verdict, localVerdict } = scene;
+  const caveat = arrivalCaveat(field);
+  const groups = groupBounds({ bounds: boundsProvedFor(field, bounds) }).map(
+    ({ heading, bounds: members }) => [
+      element('h3', {}, heading),
+      members.map((bound) => boundRow(bound, view)),
+    ],
+  );
   return fragment(
-    element('p', {}, describeGuarantee(bounds.guarantee)),
-    losesMessages(scene.field) && element('p', {}, arrivalCaveat(scene.field)),
+    element('p', {}, describePromises(field, scene) ?? describeGuarantee(bounds.guarantee)),
+    caveat && element('p', {}, caveat),
     [verdict, localVerdict].map(
       (one) => one && element('p', { class: classes('verdict', one.outcome) }, one.message),
     ),
     localRow(scene, view),
     groups,
-    additiveNote(scene),
+    isPlainGreedy(field) && additiveNote(scene),
   );
 }
 
-function localRow({ local, field }: Scene, view: View): Child {
-  if (!local) return undefined;
-  const reason = element('span', { class: 'muted' }, `. ${describeLocalGuarantee(local, field)}`);
+function localRow({ bounds, local, field }: Scene, view: View): Child {
+  const promise = promisesOf(field, { bounds, local }).local;
+  if (!local || promise === null) return undefined;
+  const reason = element(
+    'span',
+    { class: 'muted' },
+    `. ${describeLocalGuarantee({ ...local, lower: promise }, field)}`,
+  );
   return [
     element('h3', {}, `Promised for these strategies, ${FIGURES.local.scope}`),
     element(
       'button',
       { class: 'bound', 'data-bound': 'local', 'aria-pressed': String(view.bound === 'local') },
-      element('strong', { class: 'number' }, formatRatio(local.lower, 'down')),
+      element('strong', { class: 'number' }, formatRatio(promise, 'down')),
       element('span', {}, element('strong', {}, 'Local guarantee'), reason),
     ),
   ];

@@ -10,6 +10,7 @@ import type { PackedNetwork } from '../../preview/packed-network.js';
 import type { GraphLayout } from '../../render/layout/layout.js';
 import { unpackAnalysis } from '../../solve/packed-analysis.js';
 import { deservesQuickOptimum } from '../../solve/optimum/quick.js';
+import type { Playback } from '../../solve/protocols/playback.js';
 import type { Optimum, RunAnalysis, SynchronousRun } from '../../solve/results.js';
 import type { Comparison } from '../../trials/comparison.js';
 import type { StressResult } from '../../trials/results.js';
@@ -32,6 +33,7 @@ interface Values {
   readonly rivals: BlindRivals;
   readonly layout: GraphLayout;
   readonly synchronous: SynchronousRun;
+  readonly playback: Playback;
   readonly suggestions: Suggestions;
   readonly curve: CurvePoint[];
   readonly stress: StressResult;
@@ -60,6 +62,7 @@ export class Results {
       rivals: new Slot(listener),
       layout: new Slot(listener),
       synchronous: new Slot(listener),
+      playback: new Slot(listener),
       suggestions: new Slot(listener),
       curve: new Slot(listener),
       stress: new Slot(listener),
@@ -112,6 +115,9 @@ export class Results {
     runExtra('synchronous', hasPicks && wants.has('synchronous'), (options) =>
       pool.run('synchronous', network, options),
     );
+    runExtra('playback', hasPicks && wants.has('playback'), (options) =>
+      pool.run('playback', network, options),
+    );
     runExtra('suggestions', wants.has('designs'), ({ signal }) =>
       pool.run('suggestions', network, { signal }),
     );
@@ -158,6 +164,7 @@ function keysOf(
     // The names set the nodes' widths.
     layout: [topology, namesOf(field).join('\n')],
     synchronous: [contents, topology],
+    playback: [contents, topology],
     suggestions: [contents, terms, topology],
     curve: [contents, terms],
     stress: [contents, terms, topology],

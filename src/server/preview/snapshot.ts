@@ -51,6 +51,8 @@ export function standingOf(session: Session): Standing {
     searching: findings.searching ?? false,
     layout: layout?.value,
     synchronous: synchronous?.value,
+    playback: states.playback?.value,
+    playbackFailure: failureOf(states.playback),
     suggestions: suggestions?.value?.links,
     ownMean: suggestions?.value?.ownMean,
     curve: curve?.value,

@@ -17,6 +17,7 @@ import { analyseRuns } from '../../solve/run-analysis.js';
 import { packAnalysis } from '../../solve/packed-analysis.js';
 import { fieldProblemOf } from '../../solve/problem.js';
 import { findQuickOptimum } from '../../solve/optimum/quick.js';
+import { type Playback, recordPlayback } from '../../solve/protocols/playback.js';
 import type { Optimum, SynchronousRun } from '../../solve/results.js';
 import { runSynchronous } from '../../solve/synchronous.js';
 import { compareWays } from '../../trials/compare.js';
@@ -73,6 +74,10 @@ export const LIVE_JOBS = {
 
   layout({ topology, names }: { topology: Topology; names: readonly string[] }): Promise<GraphLayout> {
     return layeredLayout(unpackDag(topology), names.map(nodeWidth));
+  },
+
+  playback(packed: PackedNetwork): Playback {
+    return recordPlayback(fieldProblemOf(unpackNetwork(packed)));
   },
 
   synchronous(packed: PackedNetwork): SynchronousRun {

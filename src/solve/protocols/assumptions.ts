@@ -37,8 +37,15 @@ export class Assumptions {
     return picks;
   }
 
+  /** The agents behind those defaults. */
+  agentsAssumedBy(agent: number, news: News): number[] {
+    const near = new Set<number | null>(this.defaultsNear(agent));
+    const informed = new Set([agent, ...news.agents]);
+    return [...this.assumed.keys()].filter((other) => near.has(this.assumed[other]) && !informed.has(other));
+  }
+
   /** The assumed strategies that may overlap one of the agent's. */
-  defaultsNear(agent: number): readonly number[] {
+  private defaultsNear(agent: number): readonly number[] {
     const known = this.near[agent];
     if (known) return known;
     const found = new Set<number>();
