@@ -2,7 +2,8 @@ import type { Dag } from '../model/dag.js';
 import type { Evidence } from './evidence.js';
 import { totalOf, weightedCliques } from './exact-cover.js';
 import type { Bound, BoundsReport, Guarantee } from './report.js';
-import { bestBound, verifiedBounds } from './table.js';
+import { bestBound } from './best.js';
+import { verifiedBounds } from './table.js';
 import { MOST_AGENTS_FOR_EXACT } from './worst-case-program.js';
 
 /** The ends of the intervals that have no certificate. They say how far a search has come; no bound rests on them. */

@@ -2,7 +2,7 @@
 import type { Field } from '../model/network.js';
 import { hasDefaults, isPlainGreedy, protocolOf } from '../model/protocol.js';
 import type { Bound, BoundsReport } from './report.js';
-import { bestBound } from './table.js';
+import { bestBound } from './best.js';
 
 export type TeamRules = Pick<Field, 'agents' | 'protocol'>;
 
