@@ -1,6 +1,5 @@
 import type { CurvePoint } from '../src/design/results.js';
 import { deletionsOf } from '../src/preview/deletion.js';
-import type { TextAction } from '../src/preview/from-page.js';
 import { SELECT } from '../src/preview/tools/select.js';
 import type { PaneChoice } from '../src/render/picture.js';
 import type { View } from '../src/render/scene.js';
@@ -9,6 +8,7 @@ import { dataOf } from './dom.js';
 import { send } from './host.js';
 import { linkOf, selectionOf } from './selection.js';
 import type { Store } from './store.js';
+import { actOnText, textActionOf } from './text-actions.js';
 
 const PANE_KEYS: Readonly<Record<string, PaneChoice | undefined>> = { 1: 'map', 2: 'links', 3: 'both' };
 
@@ -112,27 +112,4 @@ function pressKey(store: Store, event: KeyboardEvent): boolean {
     return false;
   }
   return true;
-}
-
-function textActionOf({
-  ctrlKey,
-  metaKey,
-  altKey,
-  shiftKey,
-  key,
-  code,
-}: KeyboardEvent): TextAction | undefined {
-  if (!(ctrlKey || metaKey) || altKey) return undefined;
-  // On a keyboard without Latin letters, a shortcut goes by its key's place.
-  const letter = (/^[ -~]$/.test(key) ? key : code.replace('Key', '')).toLowerCase();
-  if (letter === 'z') return shiftKey ? 'redo' : 'undo';
-  if (letter === 'y') return 'redo';
-  return letter === 's' && !shiftKey ? 'save' : undefined;
-}
-
-/** Unfinished work is the first to be undone. A run of nudges is made before a save. */
-function actOnText({ tools, edits }: Store, action: TextAction): void {
-  if (action === 'undo' && tools.undo()) return;
-  tools.finishGesture();
-  edits.act(action);
 }

@@ -7,7 +7,6 @@ import { enableActions } from './actions.js';
 import type { Step } from '../src/render/scene.js';
 import { createDetails } from './details/details.js';
 import { create } from './dom.js';
-import { retakeFocus } from './focus.js';
 import { createFigures, createStatus, createToolbar } from './header.js';
 import { onMessage, send } from './host.js';
 import { createLegend } from './legend.js';
@@ -17,6 +16,7 @@ import type { TabName } from './state.js';
 import { createStepper } from './stepper.js';
 import { Store } from './store.js';
 import { createTabs, openTab } from './tabs/tabs.js';
+import { receiveActed } from './text-actions.js';
 import { EDITOR_THEME } from './theme.js';
 
 const store = new Store();
@@ -46,11 +46,11 @@ function receive(message: MessageToPage): void {
         tab: message.what === 'stress' || message.what === 'compare' ? message.what : 'picks',
       });
     case 'acted':
-      if (message.tookFocus) retakeFocus();
-      return store.edits.acted(store.state.freshness.kind === 'outdated' ? undefined : message.version);
+      return receiveActed(store, message);
     case 'image':
       return void placeImage(store, message.path, message.url);
     case 'refused':
+      store.tools.restoreRefused();
       store.edits.stopWaiting();
       return store.change({ refusal: message.reason, sent: undefined });
   }

@@ -31,6 +31,10 @@ export class EditQueue {
 
   constructor(private readonly send: (request: Request) => void) {}
 
+  get isUndoing(): boolean {
+    return this.sent?.type === 'text' && (this.sent.action === 'undo' || this.sent.action === 'redo');
+  }
+
   /** `version` is that of the text on which the gesture began. */
   submit(edit: PageEdit, version: number): void {
     this.waiting.push({ type: 'edit', edit, version });

@@ -164,7 +164,7 @@ function devicesOn(field: Field, hosts: readonly Side[], moved: (side: Side) => 
         moves.set(key, { from, to: carried(from, before, after), turn });
     }
   }
-  return [...moves.values()];
+  return [...moves.values()].filter(({ from, to, turn }) => turn !== 0 || !isSamePoint(from, to));
 }
 
 function isOn(side: Side, point: Point): boolean {

@@ -45,8 +45,8 @@ const edit = z.discriminatedUnion('kind', [
 /** Results that cost enough to be computed only while the page shows them. */
 const extra = z.enum(['synchronous', 'playback', 'designs', 'stress', 'comparison']);
 
-/** What the editor's own keys would do to the text, if it had the focus. */
-const textAction = z.enum(['undo', 'redo', 'save']);
+/** What the editor's own keys would do to the text, if it had the focus. `return` ends a run of undos. */
+const textAction = z.enum(['undo', 'redo', 'save', 'return']);
 
 // `version` is that of the text which the page was showing.
 const message = z.discriminatedUnion('type', [

@@ -45,6 +45,9 @@ export function createDrawMenu({ store, svg }: Surface): HTMLElement {
     ];
   };
   const control = menu('Draw', items);
-  store.subscribe(() => control.show(inHand()?.title));
+  store.subscribe(() => {
+    control.show(inHand()?.title);
+    svg.classList.toggle('tracing', inHand() !== undefined);
+  });
   return control.element;
 }

@@ -45,7 +45,7 @@ export function enablePointer(surface: Surface): void {
 function aimOfMouse(surface: Surface, event: MouseEvent): Aim | undefined {
   const { viewport, pane, svg } = surface;
   // During a drag, every event goes to the surface itself.
-  const isDragged = surface.isGraph && event.target === svg;
+  const isDragged = event.target === svg && (surface.isGraph || event.type === 'pointerup');
   const target = isDragged ? document.elementFromPoint(event.clientX, event.clientY) : event.target;
   const pointer: Pointer = {
     pane,

@@ -91,14 +91,16 @@ export class PreviewPanel implements vscode.Disposable {
   /** The page sends one of these at a time, and waits for the answer. */
   private async actOnText({ action }: Action<'text'>): Promise<void> {
     const { document } = this;
-    const { webview } = this.panel;
+    const { webview, active } = this.panel;
+    const movesFocus = action === 'return' ? !active : action !== 'save';
     try {
       if (action === 'save') await document.save();
-      else await runInEditor(document, action);
+      else if (action !== 'return') await runInEditor(document, action);
+      else if (!active) this.panel.reveal();
     } finally {
-      const tookFocus = action !== 'save';
-      if (tookFocus) this.panel.reveal();
-      void webview.postMessage(packMessage({ type: 'acted', version: document.version, tookFocus }));
+      void webview.postMessage(
+        packMessage({ type: 'acted', version: document.version, tookFocus: movesFocus }),
+      );
     }
   }
 

@@ -29,7 +29,7 @@ export class AreaTool implements Tool {
 
   click(desk: Desk, aim: Aim): Tool {
     const { corners, isEnded } = traceTo(desk.field, this.corners, aim);
-    if (!isEnded) return new AreaTool(this.name, corners);
+    if (!isEnded) return corners === this.corners ? this : new AreaTool(this.name, corners);
     const edit = this.editFor(corners);
     // The corners stay, so that undo can take back the one at fault.
     if (typeof edit === 'string') return new AreaTool(this.name, this.corners, edit);

@@ -26,6 +26,8 @@ export class Toolbox {
   private phase = IDLE;
   private hover: Pointer | undefined;
   private lastClick: Aim | undefined;
+  /** The states around the last click that sent a traced line off as an edit. */
+  private finished: { readonly before: Tool; readonly after: Tool } | undefined;
   private nudgeTimer: ReturnType<typeof setTimeout> | undefined;
 
   /** `onChange` is told of a new state of the tool, and of the end of a gesture. */
@@ -77,12 +79,10 @@ export class Toolbox {
     this.move(aim);
     if (this.phase.kind !== 'pointing') return this.finishGesture();
     const { start } = this.phase;
-    const tool = this.toolFor(start);
-    this.phase = IDLE;
     const isDoubleClick = repeats(start, this.lastClick);
+    this.phase = IDLE;
     this.lastClick = start;
-    const next = tool.click(this.desk, { ...start, isDoubleClick });
-    if (tool === this.inHand) this.become(next);
+    this.click({ ...start, isDoubleClick });
   }
 
   /** The mouse has left the pane. */
@@ -92,7 +92,7 @@ export class Toolbox {
 
   enter(aim: Aim): void {
     const { inHand: tool, desk } = this;
-    if (tool.placesPoints && aim.pane === 'map') this.become(tool.click(desk, aim));
+    if (tool.placesPoints && aim.pane === 'map') this.click(aim);
     else this.become(tool.confirm?.(desk) ?? tool);
   }
 
@@ -131,6 +131,11 @@ export class Toolbox {
     return earlier !== undefined;
   }
 
+  /** An edit was refused. If it was a traced line, the tool gets its corners back. */
+  restoreRefused(): void {
+    if (this.finished?.after === this.inHand) this.become(this.finished.before);
+  }
+
   /** Makes the edit of the gesture under way, if there is one. */
   finishGesture(): void {
     const { phase } = this;
@@ -159,6 +164,14 @@ export class Toolbox {
     return pane === 'map' && this.inHand.sketch?.(this.desk, viewport, aim);
   }
 
+  private click(aim: Aim): void {
+    const before = this.toolFor(aim);
+    const after = before.click(this.desk, aim);
+    if (before !== this.inHand) return;
+    if (holdsWork(before) && !holdsWork(after)) this.finished = { before, after };
+    this.become(after);
+  }
+
   private dragFrom(aim: Aim): Gesture | undefined {
     return aim.pans ? undefined : this.toolFor(aim).dragFrom?.(this.desk, aim);
   }
@@ -171,6 +184,10 @@ export class Toolbox {
     this.inHand = tool;
     this.onChange();
   }
+}
+
+function holdsWork(tool: Tool): boolean {
+  return tool.undo() !== undefined;
 }
 
 function repeats(click: Aim, last: Aim | undefined): boolean {

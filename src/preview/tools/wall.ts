@@ -15,9 +15,8 @@ export class WallTool implements Tool {
 
   click(desk: Desk, aim: Aim): Tool {
     const { corners, isEnded } = traceTo(desk.field, this.corners, aim);
-    const traced = new WallTool(corners);
-    if (!isEnded) return traced;
-    traced.putDown(desk);
+    if (!isEnded) return corners === this.corners ? this : new WallTool(corners);
+    desk.edit({ kind: 'addWall', points: corners });
     return new WallTool();
   }
 

@@ -180,6 +180,16 @@ describe('tracing a wall', () => {
     expect([desk.tools.undo(), desk.tools.undo()]).toEqual([true, false]);
   });
 
+  test('a wall that the host refuses comes back into the hand', () => {
+    const desk = deskWith(new WallTool(), '');
+    vi.spyOn(desk, 'edit').mockImplementationOnce(() => {});
+    desk.trace([1, 1], [2, 1]);
+    desk.doubleClick([2, 1]);
+    desk.tools.restoreRefused();
+    desk.click([2, 1]);
+    expect(desk.written).toBe('wall (1, 1) (2, 1)');
+  });
+
   test('Escape drops the wall, and then the tool', () => {
     const desk = deskWith(new WallTool(), ROOM);
     desk.trace([1, 1], [2, 1]);
