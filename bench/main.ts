@@ -13,6 +13,7 @@ import { optimumBenchmark } from './optimum.js';
 import { radioBenchmark } from './radio.js';
 import { scalingBenchmark } from './scaling.js';
 import { sitesBenchmark } from './sites.js';
+import { strainBenchmark } from './strain.js';
 import { trialsBenchmark } from './trials.js';
 
 const BENCHMARKS = new Map<string, Benchmark>([
@@ -23,6 +24,7 @@ const BENCHMARKS = new Map<string, Benchmark>([
   ['cities', citiesBenchmark],
   ['local', localBenchmark],
   ['trials', trialsBenchmark],
+  ['strain', strainBenchmark],
   ['radio', radioBenchmark],
   ['agents', agentsBenchmark],
   ['edit', editBenchmark],
