@@ -1,8 +1,8 @@
-import { createDag, type Dag } from '../model/dag.js';
+import { createDag } from '../model/dag.js';
 import { fieldOf } from '../model/linked.js';
 import type { Network } from '../model/network.js';
 import { fieldProblemOf } from '../solve/problem.js';
-import type { Estimate } from '../trials/results.js';
+import { findStaticPicks } from '../trials/static-picks.js';
 import { mustStop, type SearchOptions, shareOfTime, type Stop } from '../work/deadline.js';
 import { budgetOf } from './budget/budget-of.js';
 import type { Budget } from './budget/budget.js';
@@ -11,11 +11,13 @@ import { oracleFor } from './coverage/oracle.js';
 import { permuteAgents } from './coverage/permute.js';
 import { buildModel } from './expected/build-model.js';
 import { searchExpected } from './expected/search.js';
+import { requiresGuarantee } from './goals.js';
 import { designForGuarantee } from './guarantee/index.js';
-import { freshMean } from './judge.js';
-import type { CurvePoint } from './results.js';
+import { freshMean, judge } from './judge.js';
+import type { CurveBaselines, CurvePoint } from './results.js';
+import { defaultsAt, type Scheme, wayOf } from './scheme.js';
 import { summarizeBriefly } from './summary.js';
-import { basisOf, type DesignSubject, hasChoices } from './task.js';
+import { basisOf, type DesignSubject, hasChoices, withDefaults } from './task.js';
 
 const POINTS_OF_A_KIND = 10;
 /**
@@ -26,8 +28,7 @@ const THOROUGHNESS = { search: 0.06, model: 0.2 };
 /** Every point carries its links, so the curve of a large network ends well before the complete one. */
 const MOST_LINKS = 50_000;
 
-interface Budgeted {
-  readonly dag: Dag;
+interface Budgeted extends Scheme {
   readonly budget: Budget;
 }
 
@@ -43,16 +44,17 @@ export async function designCurve(
   let points: CurvePoint[] = [];
   const add = async (
     kind: CurvePoint['kind'],
-    { dag, budget }: Budgeted,
+    { dag, defaults, budget }: Budgeted,
     promise?: number,
   ): Promise<void> => {
-    const summary = await summarizeBriefly(subject, dag, shareOfTime(options, 0.2), promise);
-    const expected = await freshMean(subject, dag, options);
+    const designed = withDefaults(subject, defaults);
+    const summary = await summarizeBriefly(designed, dag, shareOfTime(options, 0.2), promise);
+    const expected = await freshMean(subject, wayOf({ ...designed.problem, dag }), options);
     // A mean that was cut short is over other trials than the rest.
     if (hasChoices(subject) && mustStop(options)) return;
     points = frontOf([
       ...points,
-      { kind, links: budget.check(dag), summary: { ...summary, ...(expected && { expected }) } },
+      { kind, links: budget.check(dag), defaults, summary: { ...summary, ...(expected && { expected }) } },
     ]);
     options.onProgress?.(points);
   };
@@ -71,10 +73,12 @@ export async function designCurve(
   return points;
 }
 
-/** The mean of the network's own links, on the trials of its curve. Undefined without strategies. */
-export function meanOfOwnLinks(network: Network, stop: Stop = {}): Promise<Estimate | undefined> {
+/** What the points of the network's curve are set against, on the same trials. Undefined without strategies. */
+export async function curveBaselines(network: Network, stop: Stop = {}): Promise<CurveBaselines | undefined> {
   const subject = subjectOf(network);
-  return freshMean(subject, subject.problem.dag, stop);
+  if (!hasChoices(subject)) return undefined;
+  const judgement = await judge(subject, subject.problem, await findStaticPicks(subject.problem, stop), stop);
+  return judgement && { own: judgement.after, static: judgement.static, payoff: judgement.payoff };
 }
 
 function subjectOf(network: Network): DesignSubject {
@@ -86,26 +90,41 @@ function openBudget({ problem: { dag }, field }: DesignSubject, weighsLosses: bo
   return budgetOf({}, dag, field, { weighsLosses, kept: createDag(dag.size, []) });
 }
 
-/** The design without a budget comes first, as it shows how many links are of any use. */
+/**
+ * The design without a budget comes first, as it shows how many links are of any use. They have defaults, and so
+ * start at static picks, unless the file requires a guarantee.
+ */
 async function* designsForMean(subject: DesignSubject, stop: Stop): AsyncGenerator<Budgeted> {
+  const { problem, field } = subject;
   const basis = basisOf(subject);
-  const model = await buildModel(basis, { ...stop, thoroughness: THOROUGHNESS.model });
+  const choosesDefaults = hasChoices(subject) && !(field && requiresGuarantee(field));
+  const model = await buildModel(basis, { ...stop, thoroughness: THOROUGHNESS.model, choosesDefaults });
   if (!model) return;
+  const defaults = choosesDefaults
+    ? defaultsAt(problem, await findStaticPicks(problem, stop))
+    : problem.defaults;
   const open = openBudget(subject, true);
-  const search = async (links: number, known?: Dag): Promise<Budgeted> => {
+  const search = async (links: number, known?: Scheme): Promise<Budgeted> => {
     const budget = open.withCaps({ links });
-    const options = { ...shareOfTime(stop, 0.4), thoroughness: THOROUGHNESS.search, known };
-    const { dag } = await searchExpected(basis, model, budget, options);
-    return { dag, budget };
+    const options = {
+      ...shareOfTime(stop, 0.4),
+      thoroughness: THOROUGHNESS.search,
+      known,
+      defaults,
+      choosesDefaults,
+    };
+    const found = await searchExpected(basis, model, budget, options);
+    return { dag: found.dag, defaults: choosesDefaults ? found.defaults : undefined, budget };
   };
 
   const fullest = await search(Infinity);
   yield fullest;
-  let previous: Budgeted | undefined;
+  let previous: Scheme | undefined;
   for (const links of budgetsBelow(fullest.dag.linkCount)) {
     if (mustStop(stop)) return;
-    previous = await search(links, previous?.dag);
-    yield previous;
+    const found = await search(links, previous);
+    previous = { dag: found.dag, defaults: found.defaults ?? defaults };
+    yield found;
   }
 }
 

@@ -1,8 +1,9 @@
 import { badArgument, isRecord } from '../model/arguments.js';
 import { InputError } from '../model/errors.js';
+import { type Field, hasStrategies } from '../model/network.js';
 import type { DesignGoal } from './results.js';
 
-export type GoalId = DesignGoal['kind'] | 'reach-local';
+export type GoalId = DesignGoal['kind'] | 'expected-defaults' | 'reach-local';
 
 export interface GoalRow {
   readonly kind: DesignGoal['kind'];
@@ -12,8 +13,11 @@ export interface GoalRow {
   readonly ownLinks: 'replaced' | 'kept' | 'thinned';
   /** Present if the goal needs strategies: what is lacking without them. */
   readonly withoutStrategies?: string;
+  readonly aimsAtGuarantee?: boolean;
   /** Whether it is about the local guarantee, which needs the places of a network. */
   readonly local?: boolean;
+  /** Whether it gives every agent a default, which voids every guarantee. */
+  readonly defaults?: boolean;
 }
 
 const NO_COVERAGE = 'there is no coverage to design for';
@@ -24,6 +28,15 @@ const NO_LOCAL_GUARANTEE = 'there is no local guarantee';
  * and the extension start quickly; `searches.ts` has one for each row.
  */
 export const GOALS: Record<GoalId, GoalRow> = {
+  'expected-defaults': {
+    kind: 'expected',
+    label: 'Most coverage, with defaults',
+    detail:
+      'A default for every agent, and links only where they add to static picks. No guarantee holds then',
+    ownLinks: 'replaced',
+    withoutStrategies: NO_COVERAGE,
+    defaults: true,
+  },
   expected: {
     kind: 'expected',
     label: 'Most coverage, in the mean',
@@ -37,6 +50,7 @@ export const GOALS: Record<GoalId, GoalRow> = {
     label: 'Best local guarantee',
     detail: 'New links within a budget, for the best worst case of these strategies under any weights',
     ownLinks: 'replaced',
+    aimsAtGuarantee: true,
     withoutStrategies: NO_LOCAL_GUARANTEE,
     local: true,
   },
@@ -45,12 +59,14 @@ export const GOALS: Record<GoalId, GoalRow> = {
     label: 'Best guarantee',
     detail: 'New links within a budget, for the best worst case of any objective',
     ownLinks: 'replaced',
+    aimsAtGuarantee: true,
   },
   'reach-local': {
     kind: 'reach',
     label: 'Reach a local guarantee',
     detail: 'Keep the links, and add as few as it takes for these strategies',
     ownLinks: 'kept',
+    aimsAtGuarantee: true,
     withoutStrategies: NO_LOCAL_GUARANTEE,
     local: true,
   },
@@ -59,6 +75,7 @@ export const GOALS: Record<GoalId, GoalRow> = {
     label: 'Reach a guarantee',
     detail: 'Keep the links, and add as few as it takes for any objective',
     ownLinks: 'kept',
+    aimsAtGuarantee: true,
   },
   coverage: {
     kind: 'coverage',
@@ -82,9 +99,15 @@ export function isGoal(value: unknown): value is DesignGoal {
   return KINDS.includes((value as DesignGoal | undefined)?.kind as DesignGoal['kind']);
 }
 
-/** The goals that make sense for a file. */
-export function goalsFor(hasStrategies: boolean): GoalRow[] {
-  return Object.values(GOALS).filter(({ withoutStrategies }) => hasStrategies || !withoutStrategies);
+/** The goals that make sense for a file. Defaults come first, but last if they would void a requirement. */
+export function goalsFor(field: Field): GoalRow[] {
+  const rows = Object.values(GOALS).filter((row) => !row.withoutStrategies || hasStrategies(field));
+  if (!requiresGuarantee(field)) return rows;
+  return [...rows.filter((row) => !row.defaults), ...rows.filter((row) => row.defaults)];
+}
+
+export function requiresGuarantee({ requiredGuarantee, requiredLocalGuarantee }: Field): boolean {
+  return requiredGuarantee !== undefined || requiredLocalGuarantee !== undefined;
 }
 
 /** The goal's row. Throws if a caller's goal is none, or makes no sense for the input. */
@@ -94,7 +117,12 @@ export function checkGoal(goal: DesignGoal, input: { hasStrategies: boolean; has
     throw badArgument("The goal's kind", `one of ${KINDS.join(', ')}`, goal.kind);
   if (goal.kind === 'reach') checkGuarantee(goal.guarantee);
 
-  const row = GOALS[goal.kind === 'reach' && goal.local ? 'reach-local' : goal.kind];
+  const { defaults } = goal as { defaults?: unknown };
+  if (defaults !== undefined && defaults !== false && (defaults !== true || goal.kind !== 'expected')) {
+    throw badArgument('"defaults"', 'false, or true with the kind expected', defaults);
+  }
+
+  const row = GOALS[idOf(goal)];
   if (row.withoutStrategies && !input.hasStrategies) {
     const advice = 'Give the agents disks or sets, or design for the guarantee.';
     throw new InputError('no-strategies', `No agent has a strategy, so ${row.withoutStrategies}. ${advice}`);
@@ -104,6 +132,11 @@ export function checkGoal(goal: DesignGoal, input: { hasStrategies: boolean; has
     throw new InputError('no-places', message);
   }
   return row;
+}
+
+function idOf(goal: DesignGoal): GoalId {
+  if (goal.kind === 'expected' && goal.defaults) return 'expected-defaults';
+  return goal.kind === 'reach' && goal.local ? 'reach-local' : goal.kind;
 }
 
 function checkGuarantee(guarantee: number): void {

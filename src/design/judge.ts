@@ -1,11 +1,15 @@
-import { createDag, type Dag } from '../model/dag.js';
+import { createDag } from '../model/dag.js';
 import { capabilitiesOf } from '../objective/capabilities.js';
 import { meansOver } from '../trials/means.js';
+import { payoffOf } from '../trials/payoff.js';
+import type { StaticPicks } from '../trials/static-picks.js';
+import type { Way } from '../trials/ways.js';
 import type { PoolOptions } from '../work/pool.js';
-import type { Estimate } from '../trials/results.js';
+import type { Estimate, Payoff } from '../trials/results.js';
 import { DEFAULT_SEED } from '../trials/settings.js';
+import { type Scheme, wayOf } from './scheme.js';
 import { valueOn } from './summary.js';
-import { basisOf, type DesignSubject, hasChoices } from './task.js';
+import { basisOf, type DesignSubject, hasChoices, withDefaults } from './task.js';
 
 const FEWEST_TRIALS = 5;
 const MOST_TRIALS = 500;
@@ -22,40 +26,52 @@ export interface Judgement {
   readonly before: Estimate;
   readonly after: Estimate;
   readonly noLinks: Estimate;
-  readonly fullInformation: Estimate;
+  readonly static: Estimate;
+  readonly payoff: Payoff;
   /** The value without links in the file as it is written. */
   readonly noLinksAsWritten: number;
 }
 
 /**
- * The trials are the first of `subnet stress`, which no search sees. Undefined without strategies, or without
- * time.
+ * The trials are the first of `subnet stress`, which no search sees. Undefined without time.
  */
 export async function judge(
   subject: DesignSubject,
-  design: Dag,
+  design: Scheme,
+  staticPicks: StaticPicks,
   options: PoolOptions,
 ): Promise<Judgement | undefined> {
-  if (!hasChoices(subject)) return undefined;
-  const { dag } = subject.problem;
-  const unlinked = createDag(dag.size, []);
-  const settings = { ...options, trials: trialsFor(subject), seed: DEFAULT_SEED, order: dag.order };
-  const means = await meansOver(basisOf(subject), [dag, design, unlinked], settings);
-  if (!means?.fullInformation) return undefined;
-  const { trials, fullInformation, ofLinks } = means;
-  const [before, after, noLinks] = ofLinks;
-  return { trials, before, after, noLinks, fullInformation, noLinksAsWritten: valueOn(subject, unlinked) };
+  const { problem } = subject;
+  const basis = basisOf(subject);
+  const unlinked = { ...design, dag: createDag(problem.dag.size, []) };
+  const ways = [
+    ...[problem, design, unlinked].map(wayOf),
+    { kind: 'static', picks: staticPicks.picks } as const,
+  ];
+  const means = await meansOver(basis, ways, { ...options, trials: trialsFor(subject), seed: DEFAULT_SEED });
+  if (!means) return undefined;
+  const [before, after, noLinks, staticMean] = means.ofLinks;
+  const values = { linked: means.values[1], unlinked: means.values[2], static: means.values[3] };
+  return {
+    trials: means.trials,
+    before,
+    after,
+    noLinks,
+    static: staticMean,
+    payoff: payoffOf(values, basis, { ...problem, ...design }, staticPicks),
+    noLinksAsWritten: valueOn(withDefaults(subject, design.defaults), unlinked.dag),
+  };
 }
 
-/** The mean of one set of links, on the same trials. */
+/** The mean of one way, on the same trials. */
 export async function freshMean(
   subject: DesignSubject,
-  dag: Dag,
+  way: Way,
   options: PoolOptions,
 ): Promise<Estimate | undefined> {
   if (!hasChoices(subject)) return undefined;
   const settings = { ...options, trials: trialsFor(subject), seed: DEFAULT_SEED };
-  return (await meansOver(basisOf(subject), [dag], settings))?.ofLinks[0];
+  return (await meansOver(basisOf(subject), [way], settings))?.ofLinks[0];
 }
 
 /** A larger team gets fewer, and needs fewer: its value is a sum of more parts. */

@@ -5,16 +5,21 @@ import type { Field } from '../model/network.js';
 import { losesMessages, messageLossOf } from '../radio/message-loss.js';
 import { arrivalCaveat } from '../radio/wording.js';
 import { formatCount, formatInteger, formatPercent, formatRatio, formatValue } from '../text/numbers.js';
+import { signOf } from '../trials/moments.js';
 import { canFail } from '../trials/source.js';
 import { variesWorld } from '../trials/vary.js';
-import { formatEstimate } from '../trials/wording.js';
+import { describePayoff, describeStatic } from '../trials/wording.js';
 import type { Budget } from './budget/budget.js';
 import type { Judgement } from './judge.js';
 import type { DesignGoal, DesignSummary } from './results.js';
+import type { DesignSubject } from './task.js';
+import { promisedBy } from './wording.js';
 
 export const CUT_SHORT =
   'The search was stopped early. The result is valid, but more time may give another and better one.';
 
+const OFFER_OF_DEFAULTS =
+  'A design with defaults starts from static picks, and adds links only where they pay.';
 const NOTHING_TO_BUY = 'No strategy covers anything, so links have nothing to buy.';
 const ONLY_TIES =
   'The trials differ only in how ties fall. Add "vary" and "fail" lines to say what else is not known.';
@@ -65,6 +70,13 @@ export function reachNotes(
   return [`${means} ${guarantee}.`];
 }
 
+/** What the design adds to static picks. If that is nothing, and it has no defaults, it offers them. */
+export function payoffNote({ payoff }: Judgement, { problem }: DesignSubject): string {
+  const isBehind = signOf(payoff.overStatic, payoff.staticMean) < 0;
+  const offers = !problem.defaults && (isBehind || payoff.verdict === 'no-gain');
+  return offers ? `${describePayoff(payoff)} ${OFFER_OF_DEFAULTS}` : describePayoff(payoff);
+}
+
 /**
  * How a design did on fresh trials, if that was its goal; and for any other goal, whether its links are
  * brittle.
@@ -76,12 +88,10 @@ export function trialNotes(
   field?: Field,
 ): string[] {
   if (goal.kind !== 'expected') return brittleNotes(judgement, after);
-  const { trials, fullInformation } = judgement;
-  if (fullInformation.mean === 0) return [NOTHING_TO_BUY];
-  const share = formatPercent(judgement.after.mean / fullInformation.mean, 'down');
+  if (judgement.static.mean === 0) return [NOTHING_TO_BUY];
   const judged =
-    `The mean is judged on ${formatCount(trials, 'fresh trial')}, which the search never saw: ` +
-    `${formatEstimate(judgement.after)}, or ${share} of full information in the order of the old links.`;
+    `The means are over ${formatCount(judgement.trials, 'fresh trial')}, which the search never saw. ` +
+    describeStatic(judgement.payoff);
   const isCertain = field && !variesWorld(field) && !canFail(field);
   return isCertain ? [judged, ONLY_TIES] : [judged];
 }
@@ -114,17 +124,18 @@ function unmeasuredNotes(field: Field, design: Dag): string[] {
 export function localRequirementNotes(required: number, after: DesignSummary, kept?: number): string[] {
   const subject = `the required local guarantee of ${formatRatio(required)}`;
   if (kept) return [`The design keeps ${subject}, which takes ${formatCount(kept, 'link')}.`];
-  if (reaches(after.localGuarantee ?? 0, required)) return [];
+  if (reaches(promisedBy(after).local ?? 0, required)) return [];
   return [`The design cannot keep ${subject}: no links were found that show it within the budget.`];
 }
 
-export function requirementNotes(field: Field, { guarantee, localGuarantee }: DesignSummary): string[] {
+export function requirementNotes(field: Field, after: DesignSummary): string[] {
+  const { lower, local } = promisedBy(after);
   const requirements = [
-    ['guarantee', field.requiredGuarantee, guarantee.lower],
-    ['local guarantee', field.requiredLocalGuarantee, localGuarantee ?? guarantee.lower],
+    ['guarantee', field.requiredGuarantee, lower],
+    ['local guarantee', field.requiredLocalGuarantee, local ?? lower],
   ] as const;
   return requirements.flatMap(([name, required, shown]) =>
-    required === undefined || reaches(shown, required)
+    required === undefined || reaches(shown ?? 0, required)
       ? []
       : `The file requires a ${name} of ${formatRatio(required)}, which these links are not shown to meet.`,
   );
@@ -152,11 +163,12 @@ function comparisonNote({ coverage }: DesignSummary, fullInformation?: number): 
   ];
 }
 
-function tunedNote({ guarantee }: DesignSummary): string {
-  return (
-    "These links are tuned to this file's strategies as they now lie: design again if those change. " +
-    `The worst-case guarantee that is left is ${formatRatio(guarantee.lower, 'down')} of the optimum.`
-  );
+function tunedNote(after: DesignSummary): string {
+  const tuned =
+    "These links are tuned to this file's strategies as they now lie: design again if those change.";
+  const { lower } = promisedBy(after);
+  if (lower === null) return tuned;
+  return `${tuned} The worst-case guarantee that is left is ${formatRatio(lower, 'down')} of the optimum.`;
 }
 
 /** `budget` is absent if the search was stopped, as it may then have missed a use for the rest. */

@@ -9,14 +9,15 @@ import { designForGuarantee, reachGuarantee } from './guarantee/index.js';
 import { proposeLocal, proposeLocalReach } from './local/index.js';
 import { guaranteeNotes, reachNotes } from './notes.js';
 import type { DesignGoal } from './results.js';
-import { type DesignTask, hasChoices, type Proposal } from './task.js';
+import { type DesignTask, hasChoices, playsPlainGreedy, type Proposal } from './task.js';
 
 export async function propose(goal: DesignGoal, task: DesignTask): Promise<Proposal> {
   switch (goal.kind) {
     case 'expected':
-      return proposeExpected(task);
+      return proposeExpected(task, goal.defaults);
     case 'coverage':
-      return proposeCoverage(task);
+      // The search for coverage knows only the paper's greedy.
+      return playsPlainGreedy(task) ? proposeCoverage(task) : proposeExpected(withoutChance(task));
     case 'prune':
       return proposePruned(task);
     case 'guarantee':
@@ -27,6 +28,17 @@ export async function propose(goal: DesignGoal, task: DesignTask): Promise<Propo
       if (!goal.local) return proposeReach(task, goal.guarantee);
       return directForMean(task, await proposeLocalReach(task, goal.guarantee));
   }
+}
+
+/** In its trials nothing varies or fails, so their mean is the coverage of the file as written, but for ties. */
+function withoutChance(task: DesignTask): DesignTask {
+  const certain = {
+    uncertainty: undefined,
+    linkFailures: undefined,
+    radio: undefined,
+    measuredRates: undefined,
+  };
+  return { ...task, field: task.field && { ...task.field, ...certain } };
 }
 
 async function proposeGuarantee(task: DesignTask): Promise<Proposal> {

@@ -1,6 +1,7 @@
 import { LIMITS } from '../model/limits.js';
 import { dagOfNetwork, fieldOf } from '../model/linked.js';
 import { hasStrategies, type Network } from '../model/network.js';
+import { defaultsOf } from '../model/protocol.js';
 import type { Stop } from '../work/deadline.js';
 import { STEPS_PER_SECOND } from '../work/steps.js';
 import { budgetOf } from './budget/budget-of.js';
@@ -33,7 +34,7 @@ export async function suggestLinks(
   if (!model) return [];
   const draft = new MeanDraft(model, field);
   if (!draft.canAfford(dag)) return [];
-  draft.moveTo(dag.sees, dag.order);
+  draft.moveTo({ sees: dag.sees, defaults: defaultsOf(field) }, dag.order);
 
   const budget = budgetOf({}, dag, field, { weighsLosses: true, kept: dag });
   const rules = rulesOf(model, budget);

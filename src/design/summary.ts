@@ -2,14 +2,17 @@ import { searchBounds } from '../bounds/analyse.js';
 import { promiseIsFinal } from '../bounds/final.js';
 import type { BoundsReport, Guarantee } from '../bounds/report.js';
 import { MOST_AGENTS_FOR_EXACT } from '../bounds/worst-case-program.js';
-import { provedLocalGuarantee } from '../local/analyse.js';
+import { provedBlindRivals } from '../local/analyse.js';
+import { promisesOf } from '../local/promises.js';
+import { type Guarantees, localGuaranteeOf } from '../local/report.js';
 import type { Dag } from '../model/dag.js';
 import { workingDag } from '../radio/message-loss.js';
 import { Decider } from '../solve/decider.js';
 import { greedyRun } from '../solve/greedy.js';
+import { matchOf, protocolRun } from '../solve/protocols/run.js';
 import { shareOfTime, type Stop } from '../work/deadline.js';
 import type { DesignSummary } from './results.js';
-import { type DesignSubject, hasChoices, type Proposal } from './task.js';
+import { type DesignSubject, hasChoices, playsPlainGreedy, type Proposal, teamRulesOf } from './task.js';
 
 /**
  * A search for bounds ends after this many reports of progress: about a second's worth on a small network.
@@ -28,12 +31,16 @@ export async function summarize(
   stop: Stop,
   certified: Pick<Proposal, 'promise' | 'localPromise'> = {},
 ): Promise<DesignSummary> {
-  const summary = await summarizeBriefly(subject, dag, shareOfTime(stop, 0.7), certified.promise);
-  if (!subject.field || !hasChoices(subject)) return summary;
-  const proved = await provedLocalGuarantee(subject.field, workingDag(subject.field, dag), stop);
+  const { field } = subject;
+  const working = workingDag(field, dag);
+  const bounds = await certify(working, shareOfTime(stop, 0.7));
+  if (!field || !hasChoices(subject)) return summaryOf(subject, dag, { bounds }, certified.promise);
+
+  const local = localGuaranteeOf(await provedBlindRivals(field, working, stop), bounds.guarantee);
+  const summary = summaryOf(subject, dag, { bounds, local }, certified.promise);
   return {
     ...summary,
-    localGuarantee: Math.max(proved, certified.localPromise ?? 0, summary.guarantee.lower),
+    localGuarantee: Math.max(local.lower, certified.localPromise ?? 0, summary.guarantee.lower),
   };
 }
 
@@ -42,17 +49,28 @@ export async function summarizeBriefly(
   subject: DesignSubject,
   dag: Dag,
   stop: Stop,
-  promise = 0,
+  promise?: number,
 ): Promise<DesignSummary> {
-  const coverage = hasChoices(subject) && { coverage: valueOn(subject, dag) };
-  const guarantee = raisedTo(promise, await certify(workingDag(subject.field, dag), stop));
-  return { links: dag.linkCount, rounds: dag.rounds, guarantee, ...coverage };
+  const bounds = await certify(workingDag(subject.field, dag), stop);
+  return summaryOf(subject, dag, { bounds }, promise);
 }
 
-/** The value of the greedy run on these links. */
+function summaryOf(subject: DesignSubject, dag: Dag, guarantees: Guarantees, promise = 0): DesignSummary {
+  return {
+    links: dag.linkCount,
+    rounds: dag.rounds,
+    guarantee: raisedTo(promise, guarantees.bounds),
+    ...(!playsPlainGreedy(subject) && { promises: promisesOf(teamRulesOf(subject), guarantees) }),
+    ...(hasChoices(subject) && { coverage: valueOn(subject, dag) }),
+  };
+}
+
+/** The value of the subject's protocol and defaults on these links, when nothing varies or fails. */
 export function valueOn(subject: DesignSubject, dag: Dag): number {
   const problem = { ...subject.problem, dag };
-  return greedyRun(problem, new Decider(problem)).value;
+  const decider = new Decider(problem);
+  return (playsPlainGreedy(subject) ? greedyRun(problem, decider) : protocolRun(matchOf(problem, decider)))
+    .value;
 }
 
 /**

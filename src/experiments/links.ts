@@ -128,7 +128,11 @@ class Study {
     this.model ??= await buildModel(field, options);
     if (!this.model) return undefined;
     const budget = budgetOf({ links, range: values.range }, unlinked, field);
-    const settings = { ...options, thoroughness: THOROUGHNESS, known: this.previous };
+    const settings = {
+      ...options,
+      thoroughness: THOROUGHNESS,
+      known: this.previous && { dag: this.previous },
+    };
     const { dag, wasCut } = await searchExpected(field, this.model, budget, settings);
     budget.check(dag);
     return wasCut || mustStop(options) ? undefined : (this.previous = dag);

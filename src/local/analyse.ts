@@ -10,13 +10,7 @@ import { drive } from '../work/drive.js';
 import { STEPS_PER_SECOND, until, within } from '../work/steps.js';
 import { BlindSearch } from './blind-search.js';
 import { describePromises, type Promises, promisesOf } from './promises.js';
-import {
-  type BlindRivals,
-  type Guarantees,
-  type LocalGuarantee,
-  localGuaranteeOf,
-  promiseFor,
-} from './report.js';
+import { type BlindRivals, type Guarantees, type LocalGuarantee, localGuaranteeOf } from './report.js';
 
 /** Taken whatever the deadline. It settles a field of some dozen agents. */
 const QUICK_STEPS = 0.05 * STEPS_PER_SECOND;
@@ -50,11 +44,11 @@ export async function searchBlindRivals(
   return search.result;
 }
 
-/** 1/(k + 1) from a search that ends by a count of work, so that it is the same on every run. */
-export async function provedLocalGuarantee(field: Field, dag: Dag, stop: Stop): Promise<number> {
+/** k from a search that ends by a count of work, so that it is the same on every run. */
+export async function provedBlindRivals(field: Field, dag: Dag, stop: Stop): Promise<BlindRivals> {
   const search = new BlindSearch(field, dag);
   await drive(within(STEPS_TO_PROVE, search.run()), stop);
-  return promiseFor(search.result.blind.upper);
+  return search.result;
 }
 
 /** Both guarantees, searched in turns under one deadline. `onProgress` and `stopWhen` are for the bounds. */

@@ -1,7 +1,8 @@
 import type { CurvePoint } from '../design/results.js';
 import type { ParsedDocument } from '../language/document.js';
 import { addAgent, removeAgent, removeStrategy } from '../language/edits/declarations.js';
-import { addLink, removeLink, replaceLinks } from '../language/edits/links.js';
+import { writeDesign } from '../language/edits/design.js';
+import { addLink, removeLink } from '../language/edits/links.js';
 import {
   addObstacle,
   addWall,
@@ -66,7 +67,7 @@ function translate(document: ParsedDocument, edit: PageEdit, curve: readonly Cur
     case 'design': {
       const point = curve.find(({ kind, links }) => kind === edit.goal && links.length === edit.links);
       if (!point) throw new InputError('outdated', 'That design is no longer on the chart.');
-      return replaceLinks(document, point.links);
+      return writeDesign(document, point);
     }
   }
 }

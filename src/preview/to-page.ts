@@ -1,6 +1,6 @@
 import type { BoundsReport, RequirementVerdict } from '../bounds/report.js';
 import type { LiveCoverage } from '../coverage/results.js';
-import type { CurvePoint, LinkSuggestion } from '../design/results.js';
+import type { CurveBaselines, CurvePoint, LinkSuggestion } from '../design/results.js';
 import type { TextEdit } from '../language/edits/text-edit.js';
 import type { LocalGuarantee, LocalVerdict } from '../local/report.js';
 import type { SelectedPart } from '../model/selection.js';
@@ -8,7 +8,7 @@ import type { GraphLayout } from '../render/layout/layout.js';
 import type { Playback } from '../solve/protocols/playback.js';
 import type { RunAnalysis, SynchronousRun } from '../solve/results.js';
 import type { Comparison } from '../trials/comparison.js';
-import type { Estimate, StressResult } from '../trials/results.js';
+import type { StressResult } from '../trials/results.js';
 import type { PackedNetwork } from './packed-network.js';
 
 /** The last text that had no errors, and what is known of it. */
@@ -33,7 +33,7 @@ export interface Snapshot extends PackedNetwork {
   readonly curve?: readonly CurvePoint[];
   readonly charting: boolean;
   /** The mean of the file's own links, on the trials of the curve. */
-  readonly ownMean?: Estimate;
+  readonly baselines?: CurveBaselines;
   readonly stress?: StressResult;
   /** While a stress test runs, the share of its trials that are done. */
   readonly stressProgress?: number;

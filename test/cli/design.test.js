@@ -11,7 +11,7 @@ test('--for coverage --links 25 covers as much as full information, and reports 
   expect(json(['run', '-'], stdout).greedy.value).toBeGreaterThan(expected.fullInformation.value);
   expect(json(['bounds', '-'], stdout).links).toBeLessThanOrEqual(25);
   expect(stderr).toMatch(
-    /Before +After\nGuarantee +1\/2 .*\nLocal guarantee +1\/2 .*\nCoverage +0\.6198 .*\nMean over trials .*\nLinks +1,225 .*\nRounds +50 /,
+    /Before +After\nGuarantee +1\/2 .*\nLocal guarantee +1\/2 .*\nCoverage +0\.6198 .*\nMean over trials .*\nMean of static picks .*\nLinks +1,225 .*\nRounds +50 /,
   );
   expect(stderr).toMatch(/note: These links are tuned[^]*note: These links are brittle/);
 });
@@ -27,6 +27,22 @@ test('--for expected beats full information on other trials, and keeps the rates
   const statements = thinned.match(/^.*->.*$/gm);
   expect(statements.length).toBeGreaterThan(10);
   expect(statements.filter((line) => !line.endsWith('fails 10%'))).toEqual([]);
+});
+
+test('--defaults with --json gives the file, its figures and static picks', () => {
+  const text = 'target x, y\nagent a { set x covers x }\nagent b { set x covers x; set y covers y }\n';
+  const design = json(['design', '-', '--for', 'expected', '--defaults'], text);
+  expect(design).toMatchObject({
+    links: [],
+    defaults: [
+      { agent: 'a', strategy: 'x' },
+      { agent: 'b', strategy: 'y' },
+    ],
+    after: { guarantee: null, expected: { mean: 2 } },
+    static: { mean: 2 },
+  });
+  expect(json(['run', '-'], design.text).protocol.value).toBe(2);
+  expect(subnet(['design', '-', '--for', 'local', '--defaults'], text).status).toBe(2);
 });
 
 test('--prune keeps every pick, and all that is not a link', () => {

@@ -1,10 +1,12 @@
 import { fullInformationRun } from '../../solve/greedy.js';
+import { Effort } from '../../work/effort.js';
 import { STEPS_PER_SECOND } from '../../work/steps.js';
 import { coverageNotes, pruningNotes } from '../notes.js';
 import type { DesignSummary } from '../results.js';
-import type { DesignTask, Proposal } from '../task.js';
+import { type DesignTask, playsPlainGreedy, type Proposal } from '../task.js';
 import { dagOfLists, candidateOf } from './draft.js';
 import { oracleFor } from './oracle.js';
+import { pruneByPlaying } from './prune-protocol.js';
 import { prune } from './prune.js';
 import { searchCoverage } from './search.js';
 
@@ -27,9 +29,17 @@ export async function proposeCoverage(task: DesignTask): Promise<Proposal> {
 }
 
 export async function proposePruned(task: DesignTask): Promise<Proposal> {
+  if (!playsPlainGreedy(task)) return proposePrunedByPlaying(task);
   const oracle = oracleFor(task);
   oracle.effort.allow(PRUNING_WORK, task.stop);
   const { candidate, isMinimal } = await prune(oracle, candidateOf(oracle, task.problem.dag), task.onShare);
   const notesOn = (after: DesignSummary): string[] => pruningNotes(task.before, after, isMinimal);
   return { dag: dagOfLists(candidate.sees), wasCut: oracle.effort.wasCut, notesOn };
+}
+
+async function proposePrunedByPlaying({ problem, before, stop }: DesignTask): Promise<Proposal> {
+  const effort = new Effort();
+  effort.allow(PRUNING_WORK, stop);
+  const { dag, isMinimal } = await pruneByPlaying(problem, effort);
+  return { dag, wasCut: effort.wasCut, notesOn: (after) => pruningNotes(before, after, isMinimal) };
 }

@@ -3,8 +3,7 @@ import type { Job } from '../../work/pool.js';
 import type { TrialBasis } from '../../trials/source.js';
 import type { Steps } from '../../work/steps.js';
 import { Budget, type Caps } from '../budget/budget.js';
-import type { AdjacencyLists } from '../coverage/wiring.js';
-import { LEAST_PRICE, MeanDraft } from './draft.js';
+import { type DraftState, leastPriceIn, MeanDraft } from './draft.js';
 import type { TrialModel } from './model.js';
 import { LinkMoves } from './moves.js';
 import type { LinkRules } from './rules.js';
@@ -20,9 +19,9 @@ export interface AnnealSetup {
   readonly caps: Caps;
 }
 
-/** A stretch of annealing at one temperature, on the links that lead to some of the agents. */
+/** A stretch of annealing at one temperature, on some agents' defaults and the links that lead to them. */
 export interface Stretch {
-  readonly sees: AdjacencyLists;
+  readonly state: DraftState;
   readonly agents: readonly number[];
   readonly work: number;
   readonly seed: string;
@@ -35,8 +34,8 @@ export interface Stretch {
   readonly spread: number;
 }
 
-/** It replies with whom each of the stretch's agents then sees. */
-export const ANNEAL_JOB: Job<AnnealSetup, Stretch, AdjacencyLists> = {
+/** It replies with the state that the stretch ends in, for its own agents alone and in their order. */
+export const ANNEAL_JOB: Job<AnnealSetup, Stretch, DraftState> = {
   name: 'design-anneal',
   prepare({ basis, model, rules, caps }) {
     const draft = new MeanDraft(model, basis);
@@ -44,16 +43,11 @@ export const ANNEAL_JOB: Job<AnnealSetup, Stretch, AdjacencyLists> = {
   },
 };
 
-function* anneal(
-  draft: MeanDraft,
-  rules: LinkRules,
-  budget: Budget,
-  stretch: Stretch,
-): Steps<AdjacencyLists> {
+function* anneal(draft: MeanDraft, rules: LinkRules, budget: Budget, stretch: Stretch): Steps<DraftState> {
   const { agents, temperature, price, allowance, spread } = stretch;
   const { wiring, effort, model } = draft;
   // What the thread did before must leave no trace: it is not the same for every number of threads.
-  draft.moveTo(stretch.sees);
+  draft.moveTo(stretch.state);
   wiring.sortViewers();
   effort.restart();
 
@@ -67,11 +61,16 @@ function* anneal(
     if (moves.makeAt(agents[randomBelow(random, agents.length)])) {
       const excess = (before + wiring.linkCount) / 2 - allowance;
       const cost =
-        (wiring.linkCount - before) * Math.max(LEAST_PRICE, price * Math.exp(Math.min(excess / spread, 30)));
+        (wiring.linkCount - before) *
+        Math.max(leastPriceIn(model), price * Math.exp(Math.min(excess / spread, 30)));
       const least = cost + temperature * Math.log(1 - random());
       if (draft.gainsAtLeast(least, randomBelow(random, model.trials))) draft.keep();
     }
     draft.undo();
   }
-  return agents.map((agent) => wiring.sees[agent]);
+  const { sees, defaults } = draft.state;
+  return {
+    sees: agents.map((agent) => sees[agent]),
+    defaults: defaults && agents.map((agent) => defaults[agent]),
+  };
 }

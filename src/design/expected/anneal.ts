@@ -6,7 +6,7 @@ import { STEPS_PER_SECOND } from '../../work/steps.js';
 import { Budget } from '../budget/budget.js';
 import { type AdjacencyLists, Wiring } from '../coverage/wiring.js';
 import { ANNEAL_JOB, type AnnealSetup } from './anneal-job.js';
-import { LEAST_PRICE } from './draft.js';
+import { type DraftState, leastPriceIn } from './draft.js';
 import { type LinkRules, mayDrop } from './rules.js';
 
 /** Temperatures and prices are in the model's unit. */
@@ -34,18 +34,19 @@ export interface AnnealOptions extends PoolOptions {
  */
 export async function annealInParts(
   setup: AnnealSetup,
-  start: AdjacencyLists,
+  start: DraftState,
   work: number,
   options: AnnealOptions,
-): Promise<{ sees: AdjacencyLists; wasCut: boolean }> {
+): Promise<DraftState & { wasCut: boolean }> {
   const { rules, basis } = setup;
   const budget = new Budget(setup.caps);
   const viewers = [...rules.candidates.keys()].filter((agent) => rules.candidates[agent].length > 0);
   const partCount = Math.min(Math.max(1, Math.round(viewers.length / AGENTS_IN_A_PART)), MOST_PARTS);
   const random = seededRandom('parts');
-  const wiring = new Wiring(start, new Effort());
+  const wiring = new Wiring(start.sees, new Effort());
+  const defaults = start.defaults && [...start.defaults];
   const spread = 2 * (1 + Math.sqrt(budget.links));
-  const affordable = Math.floor(work / (WORK_TO_SEND_AN_AGENT * start.length * partCount));
+  const affordable = Math.floor(work / (WORK_TO_SEND_AN_AGENT * start.sees.length * partCount));
   const steps = Math.min(Math.max(affordable, STEPS.fewest), STEPS.most);
   let price = FIRST_PRICE;
 
@@ -59,7 +60,7 @@ export async function annealInParts(
     for (let step = 0; step < steps; step++) {
       const parts = splitIntoParts(viewers, rules.candidates, partCount, random);
       const stretches = parts.map((agents, part) => ({
-        sees: [...wiring.sees],
+        state: { sees: [...wiring.sees], defaults: defaults?.slice() },
         agents,
         work: (work * agents.length) / viewers.length / steps,
         seed: `${step} ${part}`,
@@ -69,16 +70,20 @@ export async function annealInParts(
         spread: spread / partCount,
       }));
       let merged = 0;
-      await pool.forEach(stretches, (lists) => merge(wiring, rules, budget, parts[merged++], lists));
-      if (merged < parts.length) return { sees: wiring.sees, wasCut: true };
+      await pool.forEach(stretches, (part) => {
+        const agents = parts[merged++];
+        merge(wiring, rules, budget, agents, part.sees);
+        if (defaults) part.defaults?.forEach((strategy, at) => (defaults[agents[at]] = strategy));
+      });
+      if (merged < parts.length) return { sees: wiring.sees, defaults, wasCut: true };
       const excess = (wiring.linkCount - budget.links) / spread;
-      price = Math.max(LEAST_PRICE, price * Math.exp(Math.min(Math.max(excess, -1), 1) / 2));
+      price = Math.max(leastPriceIn(setup.model), price * Math.exp(Math.min(Math.max(excess, -1), 1) / 2));
       options.onShare?.((step + 1) / steps);
     }
   } finally {
     pool.close();
   }
-  return { sees: wiring.sees, wasCut: false };
+  return { sees: wiring.sees, defaults, wasCut: false };
 }
 
 /** Equal runs of a breadth-first order from a random agent, so that rivals mostly fall in one part. */

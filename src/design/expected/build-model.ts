@@ -1,10 +1,19 @@
+import { sweepsOf } from '../../model/protocol.js';
 import { capabilitiesOf } from '../../objective/capabilities.js';
 import { Decider } from '../../solve/decider.js';
 import { type Block, blocksOf, Pool, type PoolOptions } from '../../work/pool.js';
 import { canFail, isProblem, type TrialBasis, TrialSource } from '../../trials/source.js';
 import { drive } from '../../work/drive.js';
 import { type Steps, STEPS_PER_SECOND } from '../../work/steps.js';
-import { createTables, type Pairs, SEARCH_SEED, type TrialModel, type WorldTables } from './model.js';
+import {
+  createTables,
+  type Pairs,
+  rowsOf,
+  SEARCH_SEED,
+  strategiesOf,
+  type TrialModel,
+  type WorldTables,
+} from './model.js';
 import { findPairs } from './pairs.js';
 import { TABLES_JOB, type TablesSetup } from './tables-job.js';
 
@@ -29,15 +38,22 @@ const TABLE_WORK = {
 };
 const WORK_PER_THREAD = 0.2 * STEPS_PER_SECOND;
 const BLOCKS = 16;
+/** Later sweeps change few picks, so the model stops here. Designs are validated under the real protocol. */
+const MOST_SWEEPS = 3;
+/** An auction cannot be replayed in part, so the model has a protocol in its place whose links also serve both ends. */
+const SWEEPS_FOR_AUCTION = 2;
 
 export interface ModelOptions extends PoolOptions {
   /** The share of the usual work to spend. */
   readonly thoroughness?: number;
+  /** Whether any strategy may become a default, and not only those that are. */
+  readonly choosesDefaults?: boolean;
 }
 
 /** Undefined if it was stopped, or if no strategy is worth anything. */
 export async function buildModel(basis: TrialBasis, options: ModelOptions): Promise<TrialModel | undefined> {
-  const source = new TrialSource(basis, SEARCH_SEED);
+  const assumable = options.choosesDefaults ? strategiesOf(basis) : [];
+  const source = new TrialSource(basis, SEARCH_SEED, assumable);
   const { strategySets, nominal } = source;
   const decider = new Decider({ objective: nominal.objective, strategySets });
   const unit = unitOf(source, decider);
@@ -45,17 +61,21 @@ export async function buildModel(basis: TrialBasis, options: ModelOptions): Prom
   if (!pairs) return undefined;
 
   const { gainCost } = capabilitiesOf(nominal.objective);
-  const workPerWorld = gainCost * (WORK.strategy * source.strategyCount + WORK.pair * pairs.others.length);
+  const workPerWorld = gainCost * (WORK.strategy * source.strategyCount + WORK.pair * rowsOf(pairs));
   const fullWork = clamp(TABLE_WORK.perAgent * strategySets.length, TABLE_WORK.least, TABLE_WORK.most);
   const work = (options.thoroughness ?? 1) * fullWork;
   const choices = strategySets.reduce((sum, strategies) => sum + strategies.length, 0);
   const mostTrials = clamp(MOST_ENTRIES / choices, FEWEST_TRIALS, MOST_TRIALS);
-  const affordable = Math.min(work / workPerWorld, MOST_ENTRIES / pairs.others.length);
+  const affordable = Math.min(work / workPerWorld, MOST_ENTRIES / rowsOf(pairs));
   const worlds = clamp(affordable, 2, source.variesWorld ? mostTrials : SAMPLES_OF_A_FIXED_WORLD);
 
   const threads = isProblem(basis) ? 1 : (worlds * workPerWorld) / WORK_PER_THREAD;
   const tables = nominal.declared
-    ? await sampleWorlds(new Pool(TABLES_JOB, { basis, pairs, unit }, options, threads), pairs, worlds)
+    ? await sampleWorlds(
+        new Pool(TABLES_JOB, { basis, pairs, unit, assumable }, options, threads),
+        pairs,
+        worlds,
+      )
     : createTables(pairs, 1, false);
   if (!tables) return undefined;
   const exactWork = gainCost * WORK.exactLoss * pairs.others.length;
@@ -65,7 +85,9 @@ export async function buildModel(basis: TrialBasis, options: ModelOptions): Prom
   // A varied world is seldom worth a second trial, unless failures make that another.
   const trialsPerWorld = source.field && canFail(source.field) ? 2 : 1;
   const trials = source.variesWorld ? clamp(trialsPerWorld * worlds, FEWEST_TRIALS, mostTrials) : mostTrials;
-  return { ...tables, strategySets, trials, pairs, unit };
+  const sweeps = Math.min(sweepsOf(source.protocol) ?? SWEEPS_FOR_AUCTION, MOST_SWEEPS);
+  const hasDefaults = options.choosesDefaults === true || source.defaults !== undefined;
+  return { ...tables, strategySets, trials, pairs, unit, sweeps, hasDefaults };
 }
 
 function unitOf({ strategySets }: TrialSource, decider: Decider): number {

@@ -1,7 +1,11 @@
 import type { Dag, Link } from '../../model/dag.js';
+import { areEqual } from '../../solve/decider.js';
+import { NO_PICK } from '../../solve/team.js';
 import { type TrialBasis, TrialSource } from '../../trials/source.js';
+import type { Picks } from '../../trials/trial.js';
 import { Effort } from '../../work/effort.js';
 import { type AdjacencyLists, Wiring } from '../coverage/wiring.js';
+import { DraftDefaults } from './defaults.js';
 import { bestAlone, SEARCH_SEED, type TrialModel } from './model.js';
 import { Outcomes } from './outcomes.js';
 
@@ -13,43 +17,68 @@ const FIRST_LOOK = 16;
 const CONFIDENCE = 1.5;
 const RARE_GAIN = 0.3;
 const MOST_LOOK_UPS = 5e8;
-/** A link that adds less than this, in the model's unit, is left out even if the budget has room for it. */
-export const LEAST_PRICE = 5e-4;
+/**
+ * A link that adds less than this, in the model's unit, is left out even if the budget has room for it. Beside
+ * defaults most links add next to nothing, and a search would buy them for the luck of its own trials.
+ */
+const LEAST_PRICE = { plain: 5e-4, withDefaults: 4e-3 };
+
+export function leastPriceIn({ hasDefaults }: TrialModel): number {
+  return hasDefaults ? LEAST_PRICE.withDefaults : LEAST_PRICE.plain;
+}
+
+/** The links and defaults of a draft. Plain data. */
+export interface DraftState {
+  readonly sees: AdjacencyLists;
+  readonly defaults?: Readonly<Picks>;
+}
 
 /**
- * Links under change, with their picks in all of the model's trials. A change is made, measured, and kept or
- * undone.
+ * Links and defaults under change, with their picks in all of the model's trials. A change is made, measured, and
+ * kept or undone.
  */
 export class MeanDraft {
   readonly effort = new Effort();
   readonly wiring: Wiring;
+  /** Absent if the model has none. */
+  readonly defaults?: DraftDefaults;
   private readonly outcomes: Outcomes;
+  /** The agents that the changes reach at first hand. */
+  private readonly reached = new Set<number>();
 
-  /** It starts without links. */
+  /** It starts without links or defaults. */
   constructor(
     readonly model: TrialModel,
     basis: TrialBasis,
   ) {
     const source = new TrialSource(basis, SEARCH_SEED);
     this.wiring = new Wiring(source.unlinked.sees, this.effort);
-    this.outcomes = new Outcomes(model, source, this.wiring, this.effort);
+    if (model.hasDefaults) this.defaults = new DraftDefaults(model, source.owners, this.effort);
+    this.outcomes = new Outcomes(model, source, this.wiring, this.defaults, this.effort);
+  }
+
+  get state(): DraftState {
+    return { sees: [...this.wiring.sees], defaults: this.defaults?.list() };
+  }
+
+  setDefault(agent: number, strategy: number): void {
+    this.defaults?.change(agent, strategy, this.reached);
   }
 
   add(from: number, to: number): void {
-    this.wiring.change(to, [...this.wiring.sees[to], from]);
+    this.relink(to, [...this.wiring.sees[to], from], [from]);
   }
 
   drop(from: number, to: number): void {
-    this.wiring.change(
-      to,
-      this.wiring.sees[to].filter((other) => other !== from),
-    );
+    const rest = this.wiring.sees[to].filter((other) => other !== from);
+    this.relink(to, rest, [from]);
   }
 
   /** What the changes add to the mean over the trials from `first` up to `end`, in the model's unit. */
   measure(first = 0, end = this.model.trials): number {
+    const reached = [...this.reached];
     let sum = 0;
-    for (let trial = first; trial < end; trial++) sum += this.outcomes.settle(this.wiring.changed, trial);
+    for (let trial = first; trial < end; trial++) sum += this.outcomes.settle(reached, trial);
     return sum / (end - first);
   }
 
@@ -59,10 +88,11 @@ export class MeanDraft {
    */
   gainsAtLeast(least: number, first: number): boolean {
     const { trials } = this.model;
+    const reached = [...this.reached];
     let sum = 0;
     let squares = 0;
     for (let done = 1, look = FIRST_LOOK; done <= trials; done++) {
-      const gain = this.outcomes.settle(this.wiring.changed, (first + done) % trials);
+      const gain = this.outcomes.settle(reached, (first + done) % trials);
       sum += gain;
       squares += gain * gain;
       if (done < look) continue;
@@ -85,24 +115,23 @@ export class MeanDraft {
   /** What a link to this agent must add. Its strategies may be far smaller than the model's unit. */
   leastWorthAt(viewer: number): number {
     const best = bestAlone(this.model, viewer);
-    return LEAST_PRICE * (best > 0 ? Math.min(1, best) : 1);
+    return leastPriceIn(this.model) * (best > 0 ? Math.min(1, best) : 1);
   }
 
   /** Whether the picks on these links can be worked out in a few seconds. It cannot be stopped once begun. */
   canAfford({ sees }: Dag): boolean {
-    const { strategySets, trials } = this.model;
+    const { strategySets, trials, sweeps } = this.model;
     const lookUps = sees.reduce((sum, seen, agent) => sum + seen.length * strategySets[agent].length, 0);
-    return lookUps * trials <= MOST_LOOK_UPS;
+    return lookUps * trials * (2 * sweeps - 1) <= MOST_LOOK_UPS;
   }
 
-  /**
-   * Takes these links, and says what that adds to the mean. In a topological order, no agent decides twice.
-   */
-  moveTo(sees: AdjacencyLists, order: Iterable<number> = sees.keys()): number {
+  /** Takes this state, and says what that adds to the mean. In a topological order, no agent decides twice. */
+  moveTo({ sees, defaults }: DraftState, order: Iterable<number> = sees.keys()): number {
     for (const agent of order) {
-      const [seen, now] = [sees[agent], this.wiring.sees[agent]];
-      if (seen.length !== now.length || seen.some((other, at) => other !== now[at]))
-        this.wiring.change(agent, seen);
+      const [heard, now] = [sees[agent], this.wiring.sees[agent]];
+      if (!areEqual(heard, now)) this.relink(agent, heard, [...heard, ...now]);
+      const wanted = defaults?.[agent] ?? NO_PICK;
+      if (wanted !== this.defaults?.strategies[agent]) this.setDefault(agent, wanted);
     }
     const gain = this.measure();
     this.keep();
@@ -112,10 +141,21 @@ export class MeanDraft {
   keep(): void {
     this.outcomes.keep();
     this.wiring.keep();
+    this.defaults?.keep();
+    this.reached.clear();
   }
 
   undo(): void {
     this.outcomes.undo();
     this.wiring.undo();
+    this.defaults?.undo();
+    this.reached.clear();
+  }
+
+  /** `senders` are the agents whose link to this one comes or goes. In later sweeps they hear it too. */
+  private relink(agent: number, heard: readonly number[], senders: readonly number[]): void {
+    this.wiring.change(agent, heard);
+    this.reached.add(agent);
+    if (this.model.sweeps > 1) for (const sender of senders) this.reached.add(sender);
   }
 }

@@ -33,7 +33,7 @@ export class TableGains implements Gains {
     this.visitsPerRead = VISITS_PER_UNCACHED_READ * Math.min(1, model.losses.length / ENTRIES_PAST_THE_CACHE);
     const { start, others } = model.pairs;
     const strategyCount = start.length - 1;
-    this.found = new Int32Array(Math.max(model.strategySets.length, strategyCount));
+    this.found = new Int32Array(model.strategySets.length + strategyCount);
     this.firstSlot = new Int32Array(start.length);
     for (let strategy = 0; strategy < strategyCount; strategy++) {
       const size = 4 * 2 ** Math.ceil(Math.log2(Math.max(1, start[strategy + 1] - start[strategy])));

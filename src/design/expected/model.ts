@@ -1,4 +1,5 @@
 import type { Problem } from '../../solve/problem.js';
+import { isProblem, type TrialBasis } from '../../trials/source.js';
 
 /** How many sampled places stand for what a strategy covers: the bits of two words. */
 export const SAMPLES = 64;
@@ -10,6 +11,11 @@ export const SAMPLES = 64;
 export interface Pairs {
   readonly start: Int32Array;
   readonly others: Int32Array;
+  /**
+   * Agents assume a default as it is written, though it may have moved. So the tables may hold each pair again, this
+   * many rows on, with its second strategy as written. 0 if they need not.
+   */
+  readonly writtenOffset: number;
 }
 
 /** What is known of some worlds. The entry for item i in world w is at `i * worlds + w`. */
@@ -31,6 +37,10 @@ export interface TrialModel extends WorldTables {
   readonly strategySets: Problem['strategySets'];
   readonly trials: number;
   readonly pairs: Pairs;
+  /** How often each agent decides. */
+  readonly sweeps: number;
+  /** Whether agents may have defaults. */
+  readonly hasDefaults: boolean;
   /**
    * The tables count in this unit: the mean, over the agents, of the value of an agent's best strategy alone.
    */
@@ -40,8 +50,17 @@ export interface TrialModel extends WorldTables {
 /** No stress test and no table has these trials, so that those are fresh. */
 export const SEARCH_SEED = 'search';
 
+/** Each agent's strategies, one agent after another. */
+export function strategiesOf(basis: TrialBasis): number[] {
+  return isProblem(basis) ? basis.strategySets.flat() : basis.agents.flatMap(({ strategies }) => strategies);
+}
+
+export function rowsOf({ others, writtenOffset }: Pairs): number {
+  return others.length + writtenOffset;
+}
+
 export function createTables(pairs: Pairs, worlds: number, hasMasks: boolean): WorldTables {
-  const entries = pairs.others.length * worlds;
+  const entries = rowsOf(pairs) * worlds;
   return {
     worlds,
     alone: new Float32Array((pairs.start.length - 1) * worlds),

@@ -13,6 +13,9 @@ const KINDS = Object.entries({
   add: 8,
 }).flatMap(([kind, times]) => new Array<string>(times).fill(kind));
 
+/** The share of moves that change a default, where they may. Each costs as much as several on links. */
+const DEFAULT_SHARE = 0.08;
+
 /** The random changes that the annealing tries. */
 export class LinkMoves {
   /** `mayChange` says whose links are this search's to change. */
@@ -24,8 +27,9 @@ export class LinkMoves {
     private readonly mayChange: (agent: number) => boolean,
   ) {}
 
-  /** Changes some links at the agent. If the answer is false, what it has changed must be undone. */
+  /** Changes some links at the agent, or its default. If the answer is false, what it has changed must be undone. */
   makeAt(agent: number): boolean {
+    if (this.rules.choosesDefaults && this.random() < DEFAULT_SHARE) return this.changeDefault(agent);
     const seen = this.draft.wiring.sees[agent];
     if (seen.length === 0) return this.addAny(agent);
     const other = seen[randomBelow(this.random, seen.length)];
@@ -43,6 +47,15 @@ export class LinkMoves {
       default:
         return this.addAny(agent);
     }
+  }
+
+  private changeDefault(agent: number): boolean {
+    const { draft } = this;
+    const strategies = draft.model.strategySets[agent];
+    const strategy = strategies[randomBelow(this.random, strategies.length)];
+    if (strategies.length < 2 || strategy === draft.defaults?.strategies[agent]) return false;
+    draft.setDefault(agent, strategy);
+    return true;
   }
 
   private addAny(agent: number, except?: number): boolean {

@@ -17,9 +17,11 @@ export function* findPairs(source: TrialSource): Steps<Pairs> {
   const lists = owners.map((agents, strategy) => (agents.length > 0 ? [strategy] : []));
   const pilots = source.variesWorld ? Math.min(Math.ceil(PILOT_STRATEGIES / used.length), PILOT_WORLDS) : 0;
 
+  let movesDefaults = false;
   for (let pilot = -1; pilot < pilots; pilot++) {
-    const { objective } = pilot < 0 ? source.nominal : source.world(source.draws(pilot));
-    const index = capabilitiesOf(objective).createOverlapIndex();
+    const world = pilot < 0 ? source.nominal : source.world(source.draws(pilot));
+    movesDefaults ||= used.some((strategy) => world.asWritten(strategy) !== strategy);
+    const index = capabilitiesOf(world.objective).createOverlapIndex();
     for (const strategy of used) index.add(strategy);
     for (const strategy of used) {
       const found = new Set(lists[strategy]);
@@ -30,5 +32,6 @@ export function* findPairs(source: TrialSource): Steps<Pairs> {
   }
   const start = new Int32Array(strategyCount + 1);
   lists.forEach((list, strategy) => (start[strategy + 1] = start[strategy] + list.length));
-  return { start, others: Int32Array.from(lists.flat()) };
+  const others = Int32Array.from(lists.flat());
+  return { start, others, writtenOffset: movesDefaults ? others.length : 0 };
 }

@@ -3,7 +3,7 @@ import type { Link } from '../../model/dag.js';
 import { drive } from '../../work/drive.js';
 import type { Steps } from '../../work/steps.js';
 import type { Budget } from '../budget/budget.js';
-import type { MeanDraft } from './draft.js';
+import { leastPriceIn, type MeanDraft } from './draft.js';
 import { type LinkRules, mayDrop } from './rules.js';
 
 /**
@@ -40,9 +40,31 @@ class Polisher {
     for (let pass = 0; pass < MOST_PASSES; pass++) {
       yield* this.rank();
       yield* this.trim();
-      if (this.draft.effort.isOver() || !(yield* this.extend())) return;
+      if (this.draft.effort.isOver()) return;
+      const hasNewDefaults = this.rules.choosesDefaults && (yield* this.improveDefaults());
+      if (!(yield* this.extend()) && !hasNewDefaults) return;
     }
     yield* this.trim();
+  }
+
+  /** Tries each other strategy of each agent as its default. Says whether it took any. */
+  private *improveDefaults(): Steps<boolean> {
+    const { draft } = this;
+    let hasChanged = false;
+    for (const [agent, strategies] of draft.model.strategySets.entries()) {
+      for (const strategy of strategies) {
+        if (draft.effort.isOver()) return hasChanged;
+        if (strategy === draft.defaults?.strategies[agent]) continue;
+        draft.setDefault(agent, strategy);
+        if (draft.gainsAtLeast(leastPriceIn(draft.model), 0)) {
+          draft.keep();
+          hasChanged = true;
+        }
+        draft.undo();
+        yield;
+      }
+    }
+    return hasChanged;
   }
 
   private *rank(): Steps {

@@ -1,16 +1,20 @@
 import { reaches } from '../../bounds/fractions.js';
 import { MOST_AGENTS_FOR_EXACT } from '../../bounds/worst-case-program.js';
-import { provedLocalGuarantee } from '../../local/analyse.js';
+import { provedBlindRivals } from '../../local/analyse.js';
+import { promiseFor } from '../../local/report.js';
 import { createDag, type Dag, linksOf } from '../../model/dag.js';
 import { mustStop, shareOfTime } from '../../work/deadline.js';
 import type { Budget } from '../budget/budget.js';
 import { linksForLocalGuarantee } from '../local/index.js';
 import { localRequirementNotes, unspentNotes } from '../notes.js';
 import type { DesignSummary } from '../results.js';
+import { defaultsAt, type Scheme } from '../scheme.js';
 import { basisOf, type DesignTask, type Proposal } from '../task.js';
 import { buildModel } from './build-model.js';
+import { heaviestOverlaps } from './heaviest-overlaps.js';
 import type { Pins } from './rules.js';
 import { type ExpectedOptions, searchExpected } from './search.js';
+import { bestOnValidation } from './validate.js';
 
 /**
  * The shares of the time that is left which the links for a local requirement may take, and then the tables.
@@ -21,19 +25,23 @@ const MODEL_SHARE = 0.15;
 /** Directing links is a smaller problem than choosing them. */
 const DIRECTING_THOROUGHNESS = 0.2;
 
-export async function proposeExpected(task: DesignTask): Promise<Proposal> {
+/** With `choosesDefaults`, every agent that has a strategy gets a default. Without it, the file's stay. */
+export async function proposeExpected(task: DesignTask, choosesDefaults = false): Promise<Proposal> {
   const { problem, budget } = task;
-  const required = task.field?.requiredLocalGuarantee;
+  const defaults = choosesDefaults ? defaultsAt(problem, task.staticPicks) : problem.defaults;
+  // No guarantee holds beside defaults, so no links are kept for one.
+  const required = defaults ? undefined : task.field?.requiredLocalGuarantee;
   const pairs = required === undefined ? undefined : await linksToKeep(task, required);
   const pins = pairs?.linkCount ? await pinsFor(task, pairs, required ?? 0) : undefined;
-  const known = !pins && budget.fits(problem.dag) ? problem.dag : undefined;
-  const { dag, wasCut } = await search(task, budget, { pins, known });
+  const ownDefaults = defaults?.map((strategy, agent) => problem.defaults?.[agent] ?? strategy);
+  const known = !pins && budget.fits(problem.dag) ? { dag: problem.dag, defaults: ownDefaults } : undefined;
+  const { wasCut, ...scheme } = await search(task, budget, { pins, known, defaults, choosesDefaults });
 
   const notesOn = (after: DesignSummary): string[] => [
     ...unspentNotes(after, wasCut ? undefined : task.budget),
     ...(required === undefined ? [] : localRequirementNotes(required, after, pairs?.linkCount)),
   ];
-  return { dag, wasCut, notesOn };
+  return { dag: scheme.dag, ...(choosesDefaults && { defaults: scheme.defaults }), wasCut, notesOn };
 }
 
 /**
@@ -48,7 +56,11 @@ export async function directForMean(task: DesignTask, proposal: Proposal): Promi
   if (!mayTurn) return proposal;
   if ((await pinsFor(task, pairs, proposal.localPromise ?? 0)).links) return proposal;
   const budget = task.budget.withCaps({ links: pairs.linkCount, rounds: pairs.rounds });
-  const options = { pins: { pairs, links: kept }, thoroughness: DIRECTING_THOROUGHNESS };
+  const options = {
+    pins: { pairs, links: kept },
+    defaults: task.problem.defaults,
+    thoroughness: DIRECTING_THOROUGHNESS,
+  };
   const { dag, wasCut } = await search(task, budget, options);
   return { ...proposal, dag, wasCut: proposal.wasCut || wasCut };
 }
@@ -59,9 +71,8 @@ export async function directForMean(task: DesignTask, proposal: Proposal): Promi
  */
 async function pinsFor({ field, stop }: DesignTask, pairs: Dag, promise: number): Promise<Pins> {
   if (!field || pairs.size > MOST_AGENTS_FOR_EXACT) return { pairs };
-  return reaches(await provedLocalGuarantee(field, pairs, stop), promise)
-    ? { pairs }
-    : { pairs, links: pairs };
+  const { blind } = await provedBlindRivals(field, pairs, stop);
+  return reaches(promiseFor(blind.upper), promise) ? { pairs } : { pairs, links: pairs };
 }
 
 /** Few links that show the local guarantee, within the budget. */
@@ -78,17 +89,25 @@ async function linksToKeep(task: DesignTask, required: number): Promise<Dag | un
 async function search(
   task: DesignTask,
   budget: Budget,
-  options: Pick<ExpectedOptions, 'pins' | 'known' | 'thoroughness'>,
-): Promise<{ dag: Dag; wasCut: boolean }> {
+  options: Pick<ExpectedOptions, 'pins' | 'known' | 'thoroughness' | 'defaults' | 'choosesDefaults'>,
+): Promise<Scheme & { wasCut: boolean }> {
   const { stop, threads } = task;
+  const { pins, known, defaults, thoroughness, choosesDefaults } = options;
   const basis = basisOf(task);
+  const start = { dag: pins?.pairs ?? createDag(task.problem.dag.size, []), defaults };
+  const fallbacks = async (): Promise<Scheme[]> => {
+    const linked = { dag: await heaviestOverlaps({ ...task, budget }, start.dag), defaults };
+    // Beside defaults, links that no trial has chosen may well do harm.
+    const quick = defaults ? [start, linked] : [linked];
+    return known?.dag.linkCount ? [known, ...quick] : quick;
+  };
+
   const modelStop = shareOfTime(stop, TIME.model);
-  const model = await buildModel(basis, { ...modelStop, threads, thoroughness: options.thoroughness });
+  const model = await buildModel(basis, { ...modelStop, threads, thoroughness, choosesDefaults });
   if (!model) {
-    const wasCut = mustStop(modelStop);
-    const fallback = options.pins?.pairs ?? (wasCut ? options.known : undefined);
-    return { dag: fallback ?? createDag(task.problem.dag.size, []), wasCut };
+    if (!mustStop(modelStop)) return { ...start, wasCut: false };
+    return { ...(await bestOnValidation(basis, await fallbacks(), stop)), wasCut: true };
   }
   const onShare = (done: number): void => task.onShare(MODEL_SHARE + (1 - MODEL_SHARE) * done);
-  return searchExpected(basis, model, budget, { ...options, ...stop, threads, onShare });
+  return searchExpected(basis, model, budget, { ...options, ...stop, threads, onShare, fallbacks });
 }

@@ -25,6 +25,8 @@ export interface LinkRules {
   /** For each agent, those that it stays linked with, and those that it must go on seeing. */
   readonly partners?: AdjacencyLists;
   readonly fixedSees?: AdjacencyLists;
+  /** Whether it may change the defaults too. */
+  readonly choosesDefaults?: boolean;
 }
 
 export function rulesOf(model: TrialModel, budget: Budget, pins?: Pins): LinkRules {

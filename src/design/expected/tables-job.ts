@@ -2,6 +2,7 @@ import type { FieldObjective } from '../../objective/base-objective.js';
 import type { Draws } from '../../trials/draws.js';
 import type { PlaceSampler } from '../../trials/places/reader.js';
 import { PLACE_READERS } from '../../trials/places/table.js';
+import type { World } from '../../trials/world.js';
 import type { Block, Job } from '../../work/pool.js';
 import { type TrialBasis, TrialSource } from '../../trials/source.js';
 import type { Steps } from '../../work/steps.js';
@@ -11,18 +12,20 @@ export interface TablesSetup {
   readonly basis: TrialBasis;
   readonly pairs: Pairs;
   readonly unit: number;
+  /** The strategies that may be defaults. */
+  readonly assumable: readonly number[];
 }
 
 /** Fills the tables for a block of worlds. The objective must be one that a file can declare. */
 export const TABLES_JOB: Job<TablesSetup, Block, WorldTables> = {
   name: 'design-tables',
-  prepare({ basis, pairs, unit }) {
-    const source = new TrialSource(basis, SEARCH_SEED);
+  prepare({ basis, pairs, unit, assumable }) {
+    const source = new TrialSource(basis, SEARCH_SEED, assumable);
     return function* ({ first, count }) {
       const tables = createTables(pairs, count, true);
       for (let world = 0; world < count; world++) {
         const draws = source.draws(first + world);
-        const sample = new Sample(source.world(draws).declared!, draws);
+        const sample = new Sample(source.world(draws), draws);
         yield* fillWorld(tables, world, pairs, unit, sample);
       }
       return tables;
@@ -41,11 +44,16 @@ function* fillWorld(tables: WorldTables, world: number, pairs: Pairs, unit: numb
     if (value === 0) continue;
     alone[strategy * worlds + world] = value;
     const hasPlaces = sample.draw(strategy);
-    for (let pair = own; pair < (hasPlaces ? end : own + 1); pair++) {
-      const at = pair * worlds + world;
-      if (pair === own) masks.fill(-1, 2 * at, 2 * at + 2);
-      else sample.writeMask(pairs.others[pair], masks, 2 * at);
+    const fillRow = (row: number, other: number): void => {
+      const at = row * worlds + world;
+      if (other === strategy) masks.fill(-1, 2 * at, 2 * at + 2);
+      else if (hasPlaces) sample.writeMask(other, masks, 2 * at);
       losses[at] = (value * (bitCount(masks[2 * at]) + bitCount(masks[2 * at + 1]))) / SAMPLES;
+    };
+    for (let pair = own; pair < end; pair++) {
+      fillRow(pair, pairs.others[pair]);
+      if (pairs.writtenOffset > 0)
+        fillRow(pair + pairs.writtenOffset, sample.world.asWritten(pairs.others[pair]));
     }
   }
 }
@@ -56,6 +64,7 @@ function* fillWorld(tables: WorldTables, world: number, pairs: Pairs, unit: numb
  * chance.
  */
 class Sample {
+  readonly objective: FieldObjective;
   private readonly sampler: PlaceSampler;
   private strategy = 0;
   private readonly shares = new Float64Array(SAMPLES);
@@ -67,9 +76,10 @@ class Sample {
   private readonly chosen = new Int32Array(SAMPLES);
 
   constructor(
-    readonly objective: FieldObjective,
+    readonly world: World,
     private readonly draws: Draws,
   ) {
+    const objective = (this.objective = world.declared!);
     this.sampler = PLACE_READERS[objective.field.objective].createSampler(objective);
   }
 

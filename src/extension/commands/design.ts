@@ -14,28 +14,38 @@ export async function chooseLinks(context: CommandContext, named: unknown, given
   const file = await checkedFile(context, named);
   const { uri } = file;
   const goal = isGoal(given) ? given : await askGoal(file);
-  const { version, edit, figures, notes } = await runWithProgress(context, 'Designing links', 'design', {
-    uri,
-    goal,
-  });
-  if (!edit) return context.notifier.inform(notes.join(' '));
+  const { version, edit, lead, figures, notes } = await runWithProgress(
+    context,
+    'Designing links',
+    'design',
+    {
+      uri,
+      goal,
+    },
+  );
+  if (!edit) return context.notifier.inform([...lead, ...notes].join(' '));
 
   if (goal !== given) {
-    await confirm('Apply this design?', 'Apply', [figures.join('\n'), ...notes].join('\n\n'));
+    await confirm('Apply this design?', 'Apply', [...lead, figures.join('\n'), ...notes].join('\n\n'));
   }
   await context.server.task('edit', { uri, version, edit });
-  if (goal === given) context.notifier.inform(`${figures.join('. ')}.`);
+  if (goal === given) context.notifier.inform([...lead, `${figures.join('. ')}.`].join(' '));
 }
 
 async function askGoal(file: FileFacts): Promise<DesignGoal> {
   const offered = file.designGoals.map((row) => ({ label: row.label, detail: row.detail, row }));
-  const { kind, local = false } = (await pick(TITLE, offered, 'What should the links be chosen for?')).row;
+  const {
+    kind,
+    local = false,
+    defaults,
+  } = (await pick(TITLE, offered, 'What should the links be chosen for?')).row;
   if (kind === 'prune') return { kind };
   if (kind === 'reach') {
     const guarantee = await askGuarantee(local ? file.requiredLocalGuarantee : file.requiredGuarantee);
     return { kind, guarantee, local, ...(await askOtherBudgets(file)) };
   }
-  return { kind, ...(await withPartAsked({}, 'links')), ...(await askOtherBudgets(file)) };
+  const budget = { ...(await withPartAsked({}, 'links')), ...(await askOtherBudgets(file)) };
+  return kind === 'expected' ? { kind, defaults, ...budget } : { kind, ...budget };
 }
 
 function askGuarantee(required: number | undefined): Promise<number> {

@@ -1,5 +1,6 @@
 import { scaleLinear, scaleSqrt } from 'd3-scale';
 import type { CurvePoint, DesignSummary } from '../../design/results.js';
+import { promisedBy } from '../../design/wording.js';
 import type { Point } from '../../model/network.js';
 import { formatCount, formatInteger } from '../../text/numbers.js';
 import { formatEstimate } from '../../trials/wording.js';
@@ -14,18 +15,27 @@ export type Measure = 'coverage' | 'guarantee';
 const MARGIN = { left: 46, right: 14, top: 22, bottom: 20 };
 const COLORS: Readonly<Record<CurvePoint['kind'], string>> = { coverage: colorOf(1), guarantee: colorOf(4) };
 
-/** One measure against the number of links: the designs, and the file as it stands. */
+/** What the designs are set against. */
+export interface CurveRivals {
+  /** The file as it stands. */
+  readonly current: DesignSummary;
+  readonly staticMean?: number;
+}
+
+/** One measure against the number of links: the designs, the file as it stands, and static picks. */
 export function renderCurve(
   points: readonly CurvePoint[],
-  current: DesignSummary,
+  { current, staticMean }: CurveRivals,
   measure: Measure,
   size: Size,
 ): Markup {
   const valueOf = (summary: DesignSummary): number =>
-    measure === 'coverage' ? (summary.expected?.mean ?? NaN) : summary.guarantee.lower;
+    measure === 'coverage' ? (summary.expected?.mean ?? NaN) : (promisedBy(summary).lower ?? NaN);
   const isMeasured = (summary: DesignSummary): boolean => !Number.isNaN(valueOf(summary));
   const summaries = [current, ...points.map((point) => point.summary)].filter(isMeasured);
-  const values = summaries.length > 0 ? summaries.map(valueOf) : [0];
+  const level = measure === 'coverage' ? staticMean : undefined;
+  const measured = [...summaries.map(valueOf), ...(level === undefined ? [] : [level])];
+  const values = measured.length > 0 ? measured : [0];
   // A root scale, because the first few links matter most.
   const x = scaleSqrt(
     [0, Math.max(1, ...summaries.map((summary) => summary.links))],
@@ -61,20 +71,29 @@ export function renderCurve(
     rootTicks(x).map((tick) =>
       element('text', { class: 'muted centered', x: x(tick), y: size.height - 4 }, formatInteger(tick)),
     ),
+    level !== undefined && renderStatic({ x: MARGIN.left, y: y(level) }, size.width - MARGIN.right),
     series('guarantee'),
     series('coverage'),
     isMeasured(current) && renderCurrent(placeOf(current)),
   );
 }
 
-export function curveSwatch(kind: CurvePoint['kind'] | 'current', center: Point): Markup {
+export function curveSwatch(kind: CurvePoint['kind'] | 'current' | 'static', center: Point): Markup {
+  if (kind === 'static') return renderStatic({ x: 0, y: center.y }, 2 * center.x);
   if (kind === 'current') return renderCurrent(center);
   return element('path', { class: 'point', color: COLORS[kind], d: pointShape(kind, center) });
 }
 
-function renderPoint({ kind, summary }: CurvePoint, center: Point): Markup {
+function renderStatic(start: Point, endX: number): Markup {
+  return element('path', { class: 'mean', 'stroke-dasharray': '4 3', d: `M${pair(start)}H${endX}` });
+}
+
+function renderPoint({ kind, defaults, summary }: CurvePoint, center: Point): Markup {
   const mean = summary.expected ? `, mean over trials ${formatEstimate(summary.expected)}` : '';
-  const label = `Apply ${formatCount(summary.links, 'link')}: guarantee ${formatPromise(summary.guarantee)}${mean}`;
+  const { lower } = promisedBy(summary);
+  const guarantee =
+    lower === null ? 'no guarantee' : `guarantee ${formatPromise({ ...summary.guarantee, lower })}`;
+  const label = `Apply ${formatCount(summary.links, 'link')}${defaults ? ' and defaults' : ''}: ${guarantee}${mean}`;
   const button = {
     'data-design': `${kind} ${summary.links}`,
     tabindex: 0,

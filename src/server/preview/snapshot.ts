@@ -54,7 +54,7 @@ export function standingOf(session: Session): Standing {
     playback: states.playback?.value,
     playbackFailure: failureOf(states.playback),
     suggestions: suggestions?.value?.links,
-    ownMean: suggestions?.value?.ownMean,
+    baselines: suggestions?.value?.baselines,
     curve: curve?.value,
     stressProgress: progressOf(stress),
     stressFailure: failureOf(stress),

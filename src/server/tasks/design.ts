@@ -1,6 +1,6 @@
 import type { DesignGoal } from '../../design/results.js';
-import { compareDesign } from '../../design/wording.js';
-import { replaceLinks } from '../../language/edits/links.js';
+import { arrangeNotes, compareDesign } from '../../design/wording.js';
+import { writeDesign } from '../../language/edits/design.js';
 import { applyEdits, editBetween, type TextEdit } from '../../language/edits/text-edit.js';
 import { type TaskContext, validText } from './task.js';
 
@@ -9,6 +9,8 @@ interface LinkProposal {
   readonly version: number;
   /** Absent if the links stay as they are. */
   readonly edit?: TextEdit;
+  /** What to say before the figures. */
+  readonly lead: readonly string[];
   /** Each figure before and after. */
   readonly figures: readonly string[];
   readonly notes: readonly string[];
@@ -26,10 +28,13 @@ export async function proposeLinks(
     { network, goal },
     { signal, onProgress: ({ done, total }) => report({ share: done / total }) },
   );
-  const figures = compareDesign(design).map(({ label, before, after }) => `${label}: ${before} → ${after}`);
-  const text = applyEdits(document.text, replaceLinks(document, design.links));
+  const figures = compareDesign(design).map(
+    ({ label, before, after }) => `${label}: ${before === after ? after : `${before} → ${after}`}`,
+  );
+  const text = applyEdits(document.text, writeDesign(document, design));
+  const { lead, rest } = arrangeNotes(design);
   if (text === document.text) {
-    return { version, figures, notes: ['The links stay as they are.', ...design.notes] };
+    return { version, lead, figures, notes: ['The links stay as they are.', ...rest] };
   }
-  return { version, edit: editBetween(document.text, text), figures, notes: design.notes };
+  return { version, edit: editBetween(document.text, text), lead, figures, notes: rest };
 }

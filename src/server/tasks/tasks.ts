@@ -30,7 +30,7 @@ export const TASKS = {
     const { field, links } = validText(context, uri).revision.document;
     return {
       hasStrategies: hasStrategies(field),
-      designGoals: goalsFor(hasStrategies(field)),
+      designGoals: goalsFor(field),
       hasPositions: field.agents.some((agent) => agent.position),
       losesMessages: losesMessages(field),
       hasLinks: links.list.length > 0,

@@ -2,8 +2,8 @@ import { quickBounds, searchBounds } from '../../bounds/analyse.js';
 import type { BoundsReport } from '../../bounds/report.js';
 import { liveCoverageOf, type RunPicks } from '../../coverage/report.js';
 import type { LiveCoverage } from '../../coverage/results.js';
-import { designCurve, meanOfOwnLinks } from '../../design/curve.js';
-import type { CurvePoint, LinkSuggestion } from '../../design/results.js';
+import { curveBaselines, designCurve } from '../../design/curve.js';
+import type { CurveBaselines, CurvePoint, LinkSuggestion } from '../../design/results.js';
 import { describeRemoval, suggestLinks } from '../../design/suggest.js';
 import { searchBlindRivals } from '../../local/analyse.js';
 import type { BlindRivals } from '../../local/report.js';
@@ -22,7 +22,7 @@ import type { Optimum, SynchronousRun } from '../../solve/results.js';
 import { runSynchronous } from '../../solve/synchronous.js';
 import { compareWays } from '../../trials/compare.js';
 import type { Comparison } from '../../trials/comparison.js';
-import type { Estimate, StressProgress, StressResult } from '../../trials/results.js';
+import type { StressProgress, StressResult } from '../../trials/results.js';
 import { stressInStages } from '../../trials/stress.js';
 import { deadlineIn, type ThreadedOptions } from '../../work/deadline.js';
 
@@ -36,8 +36,7 @@ export interface JobOptions<Progress = never> extends ThreadedOptions<Progress> 
 
 export interface Suggestions {
   readonly links: LinkSuggestion[];
-  /** What the file's own links cover, on the trials of the chart. */
-  readonly ownMean?: Estimate;
+  readonly baselines?: CurveBaselines;
 }
 
 /** The work that follows the text as it is edited. */
@@ -87,7 +86,7 @@ export const LIVE_JOBS = {
   async suggestions(packed: PackedNetwork, { signal }: JobOptions): Promise<Suggestions> {
     const network = unpackNetwork(packed);
     const links = await suggestLinks(network, SUGGESTION_COUNT, { signal });
-    return { links, ownMean: await meanOfOwnLinks(network, { signal }) };
+    return { links, baselines: await curveBaselines(network, { signal }) };
   },
 
   curve(packed: PackedNetwork, { signal, onProgress }: JobOptions<CurvePoint[]>): Promise<CurvePoint[]> {

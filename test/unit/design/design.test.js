@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { designCurve, meanOfOwnLinks } from '../../../src/design/curve.js';
+import { curveBaselines, designCurve } from '../../../src/design/curve.js';
 import { designLinks } from '../../../src/design/design.js';
 import { budgetOf } from '../../../src/design/budget/budget-of.js';
 import { compareDesign } from '../../../src/design/wording.js';
@@ -34,6 +34,7 @@ describe('designLinks', () => {
       { label: 'Local guarantee', before: '1/2', after: '1/2' },
       { label: 'Coverage', before: '5', after: '8' },
       { label: 'Mean over trials', before: '5', after: '8' },
+      { label: 'Mean of static picks', before: '8', after: '8' },
       { label: 'Links', before: '0', after: '1' },
       { label: 'Rounds', before: '1', after: '2' },
     ]);
@@ -152,7 +153,7 @@ test('the index of positions finds just the agents in range', () => {
 
 describe('designCurve', () => {
   test('each point is true, and buys more than the one before', async () => {
-    const network = paperField(3, 10);
+    const network = { ...paperField(3, 10), requiredGuarantee: 0.1 };
     const reports = [];
     const points = await designCurve(network, { onProgress: (soFar) => reports.push(soFar) });
     expect(reports[0]).toHaveLength(1);
@@ -173,7 +174,16 @@ describe('designCurve', () => {
       });
     }
     expect(points.at(-1).links).toHaveLength(linksIn(network).length);
-    expect(await meanOfOwnLinks(relinked(network, points[2].links))).toEqual(points[2].summary.expected);
+    expect((await curveBaselines(relinked(network, points[2].links))).own).toEqual(
+      points[2].summary.expected,
+    );
+  });
+
+  test('without a required guarantee it has defaults, and starts at static picks', async () => {
+    const network = paperField(3, 6);
+    const [first] = await designCurve(network);
+    expect(first).toMatchObject({ kind: 'coverage', links: [], defaults: expect.any(Array) });
+    expect(first.summary.expected.mean).toBeCloseTo((await curveBaselines(network)).static.mean, 9);
   });
 
   test('a file without strategies has only designs for the guarantee', async () => {

@@ -69,8 +69,9 @@ describe('the search', () => {
     const filled = finish(filledUp(few, rulesOf(model, budget), budget));
     expect(filled).toMatchObject({ linkCount: 25 });
     expect(filled.sees[0]).toContain(11);
-    expect(await bestOnValidation(field, model, [few, filled], {})).toBe(filled);
-    expect(await bestOnValidation(field, model, [filled, few, { ...filled }], {})).toBe(filled);
+    expect(await bestOnValidation(field, [{ dag: few }, { dag: filled }], {})).toEqual({ dag: filled });
+    const standing = { dag: filled };
+    expect(await bestOnValidation(field, [standing, { dag: few }, { dag: filled }], {})).toBe(standing);
   });
 
   test('it gives the same links with any number of threads', async () => {
@@ -105,7 +106,7 @@ test.each([
   const field = fieldOf(readNetwork(`${SITE}\n${CAMERAS}\n${more}`));
   const model = await buildModel(field, { thoroughness: 0.1 });
   const dags = [completeLinks(6), []].map((links) => createDag(6, links));
-  const estimate = new MeanDraft(model, field).moveTo(dags[0].sees) * model.unit;
+  const estimate = new MeanDraft(model, field).moveTo(dags[0]) * model.unit;
   const [linked, unlinked] = (await meansOver(field, dags, { trials: 300, seed: 1 })).ofLinks;
   expect(linked.mean / unlinked.mean).toBeGreaterThan(1.02);
   expect(Math.abs(estimate - (linked.mean - unlinked.mean)) / linked.mean).toBeLessThan(0.012);
@@ -130,7 +131,7 @@ describe('designLinks', () => {
 
   test('it says when a new link is taken never to fail, unlike those of the file', async () => {
     const { notes } = await designLinks(readNetwork(`${TRIO}a -> b fails 60%`), { kind: 'expected' });
-    expect(notes.join(' ')).toMatch(/1 new link, taken never to fail/);
+    expect(notes.join(' ')).toMatch(/1 link without a rate, taken never to fail/);
   });
 
   test('it buys a second link only where the first may fail', async () => {

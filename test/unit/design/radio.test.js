@@ -19,7 +19,7 @@ test.each(GOALS)('%j links through open air, but not through a bunker', async (g
 
 test.each([
   ['95%', GOALS],
-  ['8%', GOALS.slice(2, 3)],
+  ['8%', GOALS.filter(({ kind }) => kind !== 'coverage')],
 ])('a direction that loses %s gives way to the better one', async (rate, goals) => {
   const text = `${AIR + PAIR + agentAt('c', 900, 0) + agentAt('d', 909, 0)}radio a -> b fails ${rate}\nradio b -> a fails 0%`;
   for (const goal of goals) expect(await linksFor(text, goal), goal.kind).toContainEqual([1, 0]);
