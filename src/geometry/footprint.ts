@@ -135,7 +135,7 @@ export function areaOf({ lobes }: Footprint): number {
 }
 
 /** In radians, counter-clockwise. */
-function angleBetween(from: Point, to: Point): number {
+export function angleBetween(from: Point, to: Point): number {
   return Math.atan2(from.x * to.y - from.y * to.x, from.x * to.x + from.y * to.y);
 }
 

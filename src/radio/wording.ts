@@ -48,7 +48,7 @@ export function formatDecibels(decibels: number): string {
 }
 
 /** A rate that is neither never nor always does not round to either. */
-function formatRate(rate: number): string {
+export function formatRate(rate: number): string {
   if (rate > 0 && rate < 0.001) return 'under 0.1%';
   return rate < 1 && rate > 0.999 ? 'over 99.9%' : formatPercent(rate);
 }

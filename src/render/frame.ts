@@ -15,7 +15,11 @@ export interface RunFrame {
   readonly moment?: Moment;
 }
 
-export function frameOf({ coverage, synchronous, playback, dag }: Scene, { run, step }: View): RunFrame {
+export function frameOf(
+  { coverage, synchronous, playback, dag }: Scene,
+  { run, picks, step }: View,
+): RunFrame {
+  if (picks) return picks;
   if (!coverage) return { picks: noPicks(dag.size), value: 0 };
   if (run === 'optimum') return { picks: coverage.optimum.picks, value: coverage.optimum.lower };
   if (step?.by === 'round' && synchronous) return afterRound(synchronous, step.index);

@@ -68,7 +68,10 @@ export function paneTitle({ scene, view }: Picture, pane: PaneName): string {
   if (view.trials === 'all' && scene.stress) {
     return `Covered in ${formatCount(scene.stress.frequency.trials, 'trial')}`;
   }
-  const title = view.trials === 'bad' ? 'A bad trial' : runTitle(view.run, scene.field, scene.coverage);
+  const title =
+    view.trials === 'bad'
+      ? 'A bad trial'
+      : (view.picks?.title ?? runTitle(view.run, scene.field, scene.coverage));
   return `${title}: ${formatCoverage(frameOf(shownScene(scene, view), view).value, scene.field)}`;
 }
 

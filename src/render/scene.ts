@@ -1,5 +1,6 @@
 import type { BoundId, BoundsReport, RequirementVerdict } from '../bounds/report.js';
 import type { LiveCoverage } from '../coverage/results.js';
+import type { ChosenPicks } from '../handover/picks.js';
 import type { LocalGuarantee, LocalVerdict } from '../local/report.js';
 import { createDag, type Dag, type Link } from '../model/dag.js';
 import { lastAnswer } from '../model/last-answer.js';
@@ -45,6 +46,8 @@ export interface Step {
 /** What the user chose to look at. */
 export interface View {
   readonly run: RunName;
+  /** An export may show these in place of the run. What the scene says is seen is then of them. */
+  readonly picks?: ChosenPicks;
   readonly step?: Step;
   readonly selection?: SelectedPart;
   /** The bound whose certificate is marked. */
@@ -101,8 +104,8 @@ export function localPlaceOf({ field, local }: Scene): Point | undefined {
 }
 
 /** The tallies of what is seen, if the view shows the very picks that they are of. */
-export function seenInView({ seen }: Scene, { run, step, trials }: View): LiveCoverage | undefined {
-  return run === 'greedy' && !step && !trials ? seen : undefined;
+export function seenInView({ seen }: Scene, { run, picks, step, trials }: View): LiveCoverage | undefined {
+  return (run === 'greedy' || picks) && !step && !trials ? seen : undefined;
 }
 
 /** Where the map puts its crosshairs. */

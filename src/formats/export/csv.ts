@@ -2,12 +2,11 @@ import type { Network } from '../../model/network.js';
 import { sensorOf } from '../../shapes/table.js';
 import { csvLine } from '../table/csv-line.js';
 import { projectionAround } from '../../geometry/projection.js';
-import { DETAILS, detailsOf, noPicks, namedPicks } from './picks.js';
+import { DETAILS, detailsOf, noPicks, type NamedPick } from './picks.js';
 
 const HEADER = ['agent', 'strategy', 'seenGain', 'trueGain', 'x', 'y', 'radius'];
 
-export function* csvLines(network: Network): Iterable<string> {
-  const picks = namedPicks(network);
+export function* csvLines(network: Network, picks: readonly NamedPick[]): Iterable<string> {
   if (picks.length === 0) throw noPicks();
   const projection = network.origin && projectionAround(network.origin);
   const details = picks.map(({ strategy }) => (strategy ? detailsOf(strategy, network) : {}));

@@ -1,12 +1,13 @@
 import type { Network, Point } from '../../model/network.js';
 import type { Shapes } from '../features/shapes.js';
 import { mapFeaturesOf } from './map-features.js';
+import type { NamedPick } from './picks.js';
 
 /** RFC 7946, with one feature to a line. */
-export function* geojsonLines(network: Network): Iterable<string> {
+export function* geojsonLines(network: Network, picks: readonly NamedPick[]): Iterable<string> {
   let waiting: string | undefined;
   yield '{"type":"FeatureCollection","features":[';
-  for (const { shapes, properties } of mapFeaturesOf(network, 'GeoJSON')) {
+  for (const { shapes, properties } of mapFeaturesOf(network, picks, 'GeoJSON')) {
     if (waiting) yield `${waiting},`;
     waiting = JSON.stringify({ type: 'Feature', properties, geometry: geometryOf(shapes) });
   }

@@ -2,6 +2,7 @@ import type { Network, Point } from '../../model/network.js';
 import { escapeXml } from '../../text/xml.js';
 import type { Rings, Shapes } from '../features/shapes.js';
 import { mapFeaturesOf, type MapFeature } from './map-features.js';
+import type { NamedPick } from './picks.js';
 
 /** A folder and a style for each kind. KML writes a colour as alpha, blue, green and red. */
 const LOOKS: Readonly<Record<MapFeature['kind'], { folder: string; line: string; fill: string }>> = {
@@ -12,7 +13,7 @@ const LOOKS: Readonly<Record<MapFeature['kind'], { folder: string; line: string;
   wall: { folder: 'Walls', line: 'ff333333', fill: '00333333' },
 };
 
-export function* kmlLines(network: Network): Iterable<string> {
+export function* kmlLines(network: Network, picks: readonly NamedPick[]): Iterable<string> {
   yield '<?xml version="1.0" encoding="UTF-8"?>';
   yield '<kml xmlns="http://www.opengis.net/kml/2.2"><Document>';
   for (const [kind, { line, fill }] of Object.entries(LOOKS)) {
@@ -20,7 +21,7 @@ export function* kmlLines(network: Network): Iterable<string> {
     yield `<Style id="${kind}">${outline}${element('PolyStyle', element('color', fill))}</Style>`;
   }
   let openKind: MapFeature['kind'] | undefined;
-  for (const feature of mapFeaturesOf(network, 'KML')) {
+  for (const feature of mapFeaturesOf(network, picks, 'KML')) {
     if (feature.kind !== openKind) {
       yield `${openKind ? '</Folder>' : ''}<Folder>${element('name', LOOKS[feature.kind].folder)}`;
     }

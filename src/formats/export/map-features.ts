@@ -8,7 +8,7 @@ import { shapesOf, type Rings, type Shapes } from '../features/shapes.js';
 import { projectionAround, type Projection } from '../../geometry/projection.js';
 import type { PlanRole } from '../plan/roles.js';
 import { linesOnEarth, polygonsOnEarth } from './on-earth.js';
-import { detailsOf, noPicks, namedPicks } from './picks.js';
+import { detailsOf, noPicks, type NamedPick } from './picks.js';
 
 /** What GeoJSON and KML both write. Its shapes are in degrees, and of one dimension. */
 export interface MapFeature {
@@ -21,7 +21,11 @@ export interface MapFeature {
 const CIRCLE_SIDES = 48;
 
 /** The picks and the fixed strategies, and then the plan. */
-export function* mapFeaturesOf(network: Network, format: string): Iterable<MapFeature> {
+export function* mapFeaturesOf(
+  network: Network,
+  picks: readonly NamedPick[],
+  format: string,
+): Iterable<MapFeature> {
   if (!network.origin) {
     throw new InputError(
       'no-origin',
@@ -31,7 +35,6 @@ export function* mapFeaturesOf(network: Network, format: string): Iterable<MapFe
   const projection = projectionAround(network.origin);
   const { walls = [], obstacles = [], zones = [], region } = network;
   const hasPlan = walls.length + obstacles.length + zones.length > 0 || region?.walled === true;
-  const picks = namedPicks(network);
   if (picks.length === 0 && !hasPlan && !region) throw noPicks();
 
   for (const { agent, strategy, seenGain = null, trueGain = null } of picks) {

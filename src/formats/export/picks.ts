@@ -1,10 +1,9 @@
+import { choosePicks, type OtherPicks } from '../../handover/picks.js';
 import { InputError } from '../../model/errors.js';
-import { DEFAULT_OVERLAP, hasStrategies, type Network, type Strategy } from '../../model/network.js';
+import { DEFAULT_OVERLAP, type Network, type Strategy } from '../../model/network.js';
 import { sizesOf } from '../../shapes/sensor.js';
 import { DIMENSION_WORDS } from '../../shapes/shape.js';
 import { isSensor, rimStrengthOf, strengthOf } from '../../shapes/table.js';
-import { runGreedy } from '../../solve/greedy.js';
-import { problemOf } from '../../solve/problem.js';
 
 /** An agent's pick, or a fixed strategy, which has no agent and no gain of its own. */
 export interface NamedPick {
@@ -22,9 +21,9 @@ export const DETAILS = [...DETAILED_SIZES, 'strength', 'rimStrength', 'overlap',
 
 export type PickDetails = Partial<Record<(typeof DETAILS)[number], number | string | boolean>>;
 
-/** The greedy picks on the file's links, in the order of decision, and then the fixed strategies. */
-export function namedPicks(network: Network): NamedPick[] {
-  const choices = hasStrategies(network) ? runGreedy(problemOf(network)).choices : [];
+/** The picks in the order of decision, and then the fixed strategies. */
+export function namedPicks(network: Network, other?: OtherPicks): NamedPick[] {
+  const { choices } = choosePicks(network, other);
   const picks = choices.map(({ agent, strategy, seenGain, trueGain }) => ({
     agent: network.agents[agent].name,
     strategy: strategy === null ? undefined : network.strategies[strategy],

@@ -1,5 +1,6 @@
 import { judgeRequirement } from '../../bounds/requirement.js';
 import { liveCoverageOf, runPicksOf } from '../../coverage/report.js';
+import { choosePicks, type OtherPicks } from '../../handover/picks.js';
 import { searchGuarantees } from '../../local/analyse.js';
 import { judgeLocalRequirement } from '../../local/requirement.js';
 import { dagOfNetwork } from '../../model/linked.js';
@@ -25,6 +26,8 @@ export interface PictureOptions {
   readonly image?: string;
   /** Shows this stress test in place of the one run. */
   readonly stress?: StressResult;
+  /** Shows these in place of the picks of the file's protocol. */
+  readonly picks?: OtherPicks;
 }
 
 /** What the preview shows when it opens, as a file. */
@@ -39,8 +42,10 @@ export async function exportPicture(
   const { bounds, local } = await searchGuarantees(network, dag, { deadline });
   const verdict = judgeRequirement(network, dag, bounds);
   const localVerdict = judgeLocalRequirement(network, bounds, local);
-  const coverage = hasStrategies(network) ? await runsOf(network) : undefined;
-  const seen = liveCoverageOf(network, runPicksOf(coverage));
+  const coverage = hasStrategies(network) ? await runsOf(network, options.picks) : undefined;
+  const picks = options.picks && choosePicks(network, options.picks);
+  const runPicks = runPicksOf(coverage);
+  const seen = liveCoverageOf(network, { ...runPicks, own: picks?.picks ?? runPicks.own });
   const widths = network.agents.map((agent) => nodeWidth(agent.name));
   const layout = suitsRing(dag) ? ringLayout(dag, widths) : await layeredLayout(dag, widths);
 
@@ -59,7 +64,8 @@ export async function exportPicture(
   };
   const panes = defaultPanes(scene);
   const view: View = {
-    run: 'greedy',
+    run: options.picks?.kind === 'optimum' ? 'optimum' : 'greedy',
+    picks,
     trials: stress && 'all',
     linksOnMap: defaultLinksOnMap(scene, panes, stress !== undefined),
   };
@@ -67,8 +73,9 @@ export async function exportPicture(
   return format === 'html' ? renderReport(picture) : `${renderPoster(picture, PAPER_THEME).source}\n`;
 }
 
-async function runsOf(network: Network): Promise<RunAnalysis> {
+async function runsOf(network: Network, picks: OtherPicks | undefined): Promise<RunAnalysis> {
   const runs = analyseRuns(network);
+  if (picks?.kind === 'optimum') return { ...runs, optimum: picks.optimum };
   if (!deservesQuickOptimum(network, runs)) return runs;
   return { ...runs, optimum: tighterOptimum(runs.optimum, await findQuickOptimum(fieldProblemOf(network))) };
 }

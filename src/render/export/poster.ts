@@ -132,7 +132,7 @@ function framedPane(picture: Picture, pane: PaneName, index: number, count: numb
 }
 
 /** Older viewers need `xlink`. */
-function planImage({ field, image }: Scene, viewport: Viewport): Child {
+export function planImage({ field, image }: Scene, viewport: Viewport): Child {
   const placement = imagePlacement(field, viewport);
   return placement && image && element('image', { ...placement, 'xlink:href': image });
 }

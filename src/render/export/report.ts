@@ -1,13 +1,15 @@
+import { hasNamesOrRequirements } from '../../coverage/report.js';
 import { describePayoff, describeStress } from '../../trials/wording.js';
 import { element, Markup } from '../drawing/markup.js';
 import type { Picture } from '../picture.js';
 import { POSTER, renderPoster } from './poster.js';
+import { renderSchedule } from './schedule.js';
 import { renderBounds, renderPicks } from '../summary/tables.js';
 import { PAPER_THEME } from '../drawing/theme.js';
 import { renderWorths } from '../charts/worths.js';
 import { renderZoneShares } from '../summary/zones.js';
 
-const { background, text, muted, border, bad, font } = PAPER_THEME;
+const { background, text, muted, border, accent, bad, font } = PAPER_THEME;
 
 const MOST_WORTHS = 100;
 
@@ -23,6 +25,22 @@ th, td { padding: 3px 20px 3px 0; border-bottom: 1px solid ${border}; font-weigh
 svg.dot { margin-right: 6px; }
 .bound { display: grid; grid-template-columns: 4em 1fr; gap: 1em; padding: 3px 0; border: 0; background: none; color: inherit; font: inherit; text-align: left; }
 .worths { display: flex; flex-wrap: wrap; align-items: start; gap: 1em 3em; }
+.device-plan { display: block; max-height: 90vh; margin: 1em auto; border: 1px solid ${border}; }
+.device-plan .view { fill: ${accent}; fill-opacity: 0.08; stroke: ${accent}; stroke-opacity: 0.5; stroke-linejoin: round; }
+.device .leader, .device .pointer, .device .tag { stroke: ${text}; }
+.device .pointer { stroke-width: 2.5px; stroke-linecap: round; }
+.device .tag { fill: ${background}; }
+.schedule { width: 100%; font-size: 13px; }
+.schedule th, .schedule td { padding-right: 12px; vertical-align: top; }
+.schedule .number { white-space: nowrap; }
+@media print {
+  @page { size: landscape; margin: 12mm; }
+  body > svg { max-height: 95vh; }
+  .device-plan { max-height: 75vh; }
+  .sheet { break-before: page; }
+  tr, .bound, svg { break-inside: avoid; }
+  h2, h3 { break-after: avoid; }
+}
 .verdict.impossible, .verdict.not-proved, .verdict.not-shown { color: ${bad}; }
 `;
 
@@ -36,6 +54,8 @@ export function renderReport(picture: Picture): string {
   const { scene, view } = picture;
   const { stress } = scene;
   const sentences = stress ? [describePayoff(stress.payoff), ...describeStress(stress, scene.field)] : [];
+  const schedule = renderSchedule(scene, view);
+  const coverage = hasNamesOrRequirements(scene.field) && renderZoneShares(scene);
   const body = element(
     'body',
     {},
@@ -48,15 +68,11 @@ export function renderReport(picture: Picture): string {
         sentences.map((sentence) => element('p', {}, sentence)),
         renderWorths(scene, stress, MOST_WORTHS),
       ),
+    schedule && element('section', { class: 'sheet' }, element('h2', {}, 'Schedule'), schedule),
+    coverage && element('section', {}, element('h2', {}, 'Coverage'), coverage),
     element('section', {}, element('h2', {}, 'Bounds'), renderBounds(scene, view)),
     scene.coverage &&
-      element(
-        'section',
-        {},
-        element('h2', {}, 'Picks'),
-        renderZoneShares(scene),
-        renderPicks(scene, scene.coverage, view),
-      ),
+      element('section', {}, element('h2', {}, 'Picks'), renderPicks(scene, scene.coverage, view)),
   );
   const page = element(
     'html',
