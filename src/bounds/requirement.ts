@@ -68,9 +68,9 @@ function blindAgents(field: Field, report: BoundsReport, required: number): stri
   if (bound?.certificate.kind !== 'independent-set' || bound.certificate.agents.length < 2) return undefined;
   const { agents, watcher } = bound.certificate;
   const nameOf = (agent: number): string => field.agents[agent].name;
-  const blind = `Agents ${formatList(agents.map(nameOf))} decide blind to each other`;
+  const blind = `Agents ${formatList(agents.map(nameOf))} decide without hearing each other`;
   const watcherMatters = watcher !== undefined && reaches(1 / agents.length, required);
-  return watcherMatters ? `${blind}, and ${nameOf(watcher)} sees one of them.` : `${blind}.`;
+  return watcherMatters ? `${blind}, and ${nameOf(watcher)} hears one of them.` : `${blind}.`;
 }
 
 /** A guarantee of k/n needs k(k − 1)/2 links and, for each j up to k, j agents that see k − j or more. */
@@ -85,7 +85,7 @@ function missingForPropositionV2(dag: Dag, required: number): string | undefined
   const mostSeeingFirst = dag.sees.map((seen) => seen.length).sort((a, b) => b - a);
   const found = mostSeeingFirst.findIndex((seen, ahead) => seen < k - ahead - 1);
   if (found >= 0) {
-    const agents = formatCount(found + 1, 'agent that sees', 'agents that see');
+    const agents = formatCount(found + 1, 'agent that hears', 'agents that hear');
     const had = mostSeeingFirst.filter((seen) => seen >= k - found - 1).length;
     missing.push(`${agents} at least ${formatCount(k - found - 1, 'other')} (it has ${had || 'none'})`);
   }

@@ -35,7 +35,7 @@ const RULES: Readonly<Record<BoundId, Rule>> = {
     verify: (verifier, { clique }, { size }) => clique.length < size || verifier.isClique(clique),
     apply: ({ size }, { clique }) => {
       if (size === 0 || clique.length < size) return undefined;
-      const reason = 'Every agent sees all that decide before it.';
+      const reason = 'Every agent hears all that decide before it.';
       return { value: 1 / 2, reason, certificate: { kind: 'clique', agents: clique } };
     },
   },
@@ -67,7 +67,7 @@ const RULES: Readonly<Record<BoundId, Rule>> = {
     verify: (verifier, { cover }) => verifier.isCover(cover),
     apply: (_, { cover }) => ({
       value: cover.denominator / (totalOf(cover) + cover.denominator),
-      reason: `Cliques of total weight ${formatValue(totalOf(cover) / cover.denominator, 'up')} cover every agent, and the gains seen in one clique add up to no more than greedy's value.`,
+      reason: `Cliques of total weight ${formatValue(totalOf(cover) / cover.denominator, 'up')} cover every agent, and the apparent gains in one clique add up to no more than greedy's value.`,
       certificate: { kind: 'cover', cliques: weightedCliques(cover) },
     }),
   },
@@ -78,7 +78,7 @@ const RULES: Readonly<Record<BoundId, Rule>> = {
     verify: (verifier, { greedyClasses }) => verifier.isColoring(greedyClasses),
     apply: ({ size }, { greedyClasses: classes }) => ({
       value: size === 0 ? 1 : classes.length / size,
-      reason: `If all share the same equal strategies and take the first that they do not see taken, they use only ${formatInteger(classes.length)} of ${formatInteger(size)}.`,
+      reason: `If all share the same equal strategies and take the first that they have not heard is taken, they use only ${formatInteger(classes.length)} of ${formatInteger(size)}.`,
       certificate: { kind: 'coloring', classes },
     }),
   },
@@ -115,9 +115,11 @@ const RULES: Readonly<Record<BoundId, Rule>> = {
 
 function independenceReason(count: number, watched: boolean): string {
   if (count < 2 && !watched) return 'Greedy never does better than the optimum.';
-  if (count < 2) return 'An agent can take the only strategy that is of use to one that sees it.';
-  const blind = `${formatInteger(count)} agents are blind to each other, so some objective leads them all to the same pick`;
-  return watched ? `${blind}, which also leaves an agent that sees one of them nothing to add.` : `${blind}.`;
+  if (count < 2) return 'An agent can take the only strategy that is of use to one that hears it.';
+  const blind = `${formatInteger(count)} agents do not hear each other, so some objective leads them all to the same pick`;
+  return watched
+    ? `${blind}, which also leaves an agent that hears one of them nothing to add.`
+    : `${blind}.`;
 }
 
 /** Every bound that applies. Throws unless all of the evidence holds on these links. */

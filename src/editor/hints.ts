@@ -71,7 +71,7 @@ function blindOverlaps({ field, scope }: ParsedDocument, coverage: RunAnalysis):
     const { text, start, end } = scope.agents[agent].name;
     const other = showName(field.agents[worst.agent].name);
     const share = formatPercent(worst.overlap / seenGain);
-    const message = `${showName(text)} loses ${share} of its gain to ${other}, whose pick it cannot see.`;
+    const message = `${showName(text)} loses ${share} of its gain to ${other}, whose pick it does not hear.`;
     const subject = { kind: 'missing-link', link: [worst.agent, agent] } as const;
     return { severity: 'hint', code: 'blind-overlap', start, end, message, subject };
   });

@@ -2,11 +2,11 @@ import { isShapeWord } from '../language/keywords.js';
 import { SHAPES } from '../shapes/table.js';
 
 const SUMMARIES: Readonly<Record<string, string | undefined>> = {
-  agent: 'It picks one of its strategies, knowing the picks that it sees.',
+  agent: 'It picks one of its strategies, knowing the picks that it hears.',
   use: 'Shared strategies that this agent may pick.',
   default: 'The strategy that others assume this agent plays, as long as they have no pick from it.',
   target: 'Something to cover, with a weight.',
-  clique: 'Each of these agents sees all that stand before it in the list.',
+  clique: 'Each of these agents hears all that stand before it in the list.',
   region: 'The ground that counts. If it is walled, its sides block sight.',
   require: 'What must hold: a guarantee, a share of coverage, or that a zone stays unseen.',
   objective: 'What is scored: the area that is covered, or the weight of the covered targets.',

@@ -10,7 +10,7 @@ export function completeLinks(size: number): Link[] {
   return interconnectedCliqueLinks(size, 1);
 }
 
-/** Theorem IV.4's shape: cliques of near-equal size, each seeing the last agent of the one before. */
+/** Theorem IV.4's shape: cliques of near-equal size, each hearing the last agent of the one before. */
 export function interconnectedCliqueLinks(size: number, cliques: number): Link[] {
   if (cliques > size) throw new InputError('parameter', `${cliques} cliques need at least as many agents.`);
   const links: Link[] = [];

@@ -50,5 +50,5 @@ function obstacleTo(required: number, field: Field, local: LocalGuarantee | unde
   const advice = local.settled
     ? 'The places are too many to tell; more links can.'
     : 'A longer search may tell.';
-  return [rivals, `The most blind rivals at one place number ${range}.`, advice].filter(Boolean).join(' ');
+  return [rivals, `The most unlinked rivals at one place number ${range}.`, advice].filter(Boolean).join(' ');
 }

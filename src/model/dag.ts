@@ -7,7 +7,7 @@ import { ascending } from './order.js';
 /** Far past what a file holds, but short of what would fill the memory. */
 const MOST_AGENTS = 2 ** 24;
 
-/** Agent `to` sees the pick of agent `from`. Agents are numbered in order of declaration. */
+/** Agent `to` hears the pick of agent `from`. Agents are numbered in order of declaration. */
 export type Link = readonly [from: number, to: number];
 
 /**

@@ -47,8 +47,9 @@ export class FrameSplitter {
   /** Doubling the room keeps a large document from being copied for each chunk. */
   private append(chunk: Buffer): void {
     const needed = this.size + chunk.length;
-    if (needed > this.bytes.length)
+    if (needed > this.bytes.length) {
       this.bytes = Buffer.concat([this.bytes.subarray(0, this.size)], 2 * needed);
+    }
     this.size += chunk.copy(this.bytes, this.size);
   }
 

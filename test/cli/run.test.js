@@ -66,9 +66,10 @@ describe('subnet run', () => {
 
   it('tells the three figures apart', () => {
     const text = output(['run', '-'], `${BLIND_PAIR}agent other`);
-    expect(text).toMatch(/^Any objective, on these links +at least 1\/4 /m);
-    expect(text).toMatch(/^These strategies, under any weights +at least 1\/3 /m);
-    expect(text).toMatch(/^This file, exactly as written +at least 60%/m);
+    expect(text).toMatch(/^On these links greedy gets at least 1\/4 /m);
+    expect(text).toMatch(/^With these strategies greedy gets at least 1\/3 /m);
+    expect(text).toMatch(/^In this file greedy gets (at least )?60%/m);
+    expect(text.match(/1\/4|1\/3|60%/g)).toHaveLength(3);
   });
 
   it('counts the fixed strategies in every value', () => {

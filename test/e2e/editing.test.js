@@ -28,7 +28,7 @@ test('a hover tells what an agent saw and what it missed', async () => {
     .hover();
   const hover = editor.page.locator('.monaco-hover:visible');
   await eventually(() => hover.textContent()).toMatch(
-    /saw a gain of 3\.142 and truly adds 0.*without seeing them: a/s,
+    /counted on a gain of 3\.142 and truly adds 0.*without hearing them: a/s,
   );
 });
 

@@ -75,7 +75,7 @@ test('dragging between agents adds a link, unless it makes a cycle; Delete remov
   await editor.page.mouse.click(
     ...Object.values(await centreOf(editor.preview.locator('.surface [data-link="0 1"]'))),
   );
-  await eventually(editor.details).toContain('b sees the pick of a');
+  await eventually(editor.details).toContain('b hears the pick of a');
   await editor.page.keyboard.press('Delete');
   await eventually(editor.text).toBe(BLIND);
 });
@@ -95,7 +95,7 @@ test('selection goes both ways, and the view stays put', async () => {
   await editor.workbench.goTo(3, 7);
   await eventually(() => editor.node(1).getAttribute('class')).toContain('selected');
   expect(await editor.node(0).getAttribute('class')).toContain('blind');
-  expect(await editor.details()).toContain('b sees nobody; blind to a');
+  expect(await editor.details()).toContain('b hears nobody; does not hear a');
   expect(await centreOf(footprint(2))).toEqual(before);
 
   await editor.node(2).click();
@@ -113,7 +113,7 @@ test('the keyboard alone selects, links and moves', async () => {
   await eventually(() => editor.figure('greedy')).toBe('3.927');
 
   await press('k');
-  await eventually(editor.details).toContain('b sees the pick of a');
+  await eventually(editor.details).toContain('b hears the pick of a');
 
   await editor.preview.locator('[data-pane=greedy] .surface').focus();
   await press('Escape', 'n', 'Shift+ArrowUp');
@@ -125,7 +125,7 @@ test('steps by agent and by round', async () => {
   const forward = editor.preview.getByTitle('Step forward').first();
   await forward.click();
   await forward.click();
-  await eventually(editor.details).toMatch(/2 of 3: b sees a.*left \+0✓ right \+0\.7854/);
+  await eventually(editor.details).toMatch(/2 of 3: b hears a.*left \+0✓ right \+0\.7854/);
 
   await editor.preview.getByRole('combobox', { name: 'Step by' }).click();
   await editor.preview.getByRole('option', { name: 'By round' }).click();
@@ -164,7 +164,7 @@ test('a suggested link and a point of the chart apply with a click', async () =>
 test('names are shown as text, and the exports hold the same picture on an opaque ground', async () => {
   await editor.openWithPreview('agent "<b>x</b>" { disk "<img src=y>" at (0, 0) radius 1 }');
   await editor.node(0).click();
-  await eventually(editor.details).toContain('<b>x</b> sees nobody');
+  await eventually(editor.details).toContain('<b>x</b> hears nobody');
   expect(await editor.node(0).locator('text').textContent()).toBe('<b>x</b>');
   expect(await editor.preview.locator('b, img').count()).toBe(0);
 
@@ -216,7 +216,7 @@ test('2,000 agents can be selected and edited', async () => {
     '2,000 agents · 1 link · 2 rounds',
   );
   await editor.workbench.goTo(2000, 8);
-  await eventually(editor.details).toMatch(/a1999 sees a0; blind to .* and 1,994 more/);
+  await eventually(editor.details).toMatch(/a1999 hears a0; does not hear .* and 1,994 more/);
 });
 
 test('comes back after a reload, with its zoom', async () => {

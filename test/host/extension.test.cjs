@@ -92,7 +92,7 @@ test('hovers follow the text, and never show an older result', async () => {
   await vscode.window.activeTextEditor.edit((edit) => edit.delete(document.lineAt(5).range));
   assert.doesNotMatch(await hoverText(document, at(1, 6)), /right/);
   await until(async () =>
-    /Picks \*\*left.*without seeing them: \*\*a/s.test(await hoverText(document, at(1, 6))),
+    /Picks \*\*left.*without hearing them: \*\*a/s.test(await hoverText(document, at(1, 6))),
   );
 });
 

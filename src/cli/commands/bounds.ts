@@ -81,7 +81,7 @@ function formatGraphNumbers(report: BoundsReport, blind?: Interval): string {
       ['Colours of Algorithm 1', formatValue(report.greedyColors)],
       ['Most independent agents (α)', formatInterval(report.independenceNumber)],
       ['Fractional clique cover (α*)', formatInterval(report.fractionalCliqueCover)],
-      ...(blind ? [['Most blind rivals at one place (k)', formatInterval(blind)]] : []),
+      ...(blind ? [['Most unlinked rivals at one place (k)', formatInterval(blind)]] : []),
     ],
   );
 }

@@ -1,7 +1,7 @@
 import { describeAdditiveTerm, describeGuarantee } from '../../bounds/wording.js';
-import { describePromises, promisesOf } from '../../local/promises.js';
+import { describePromises } from '../../local/promises.js';
 import type { Guarantees } from '../../local/report.js';
-import { describeLocalGuarantee, figureRows, figuresTitleOf } from '../../local/wording.js';
+import { describeLocalGuarantee } from '../../local/wording.js';
 import { type Field, hasStrategies } from '../../model/network.js';
 import { OBJECTIVE_TRAITS } from '../../model/objective-kinds.js';
 import { runSubjectOf, runTitleOf } from '../../model/protocol.js';
@@ -27,7 +27,6 @@ export function formatRun(report: FullReport, field: Field, problem: Problem): s
         formatPicks(report, field),
         report.synchronous && formatRounds(report.synchronous, field),
         formatValues(report, field, capabilitiesOf(problem.objective).total),
-        formatFigures(report, field),
       ]
     : [describeIdle(report, field)];
   const sentences = [
@@ -69,7 +68,7 @@ function formatPicks(report: RunReport, field: Field): string {
   const columns: Column[] = [
     { title: 'Agent' },
     { title: 'Pick' },
-    { title: 'Seen gain', align: 'right' },
+    { title: 'Apparent gain', align: 'right' },
     { title: 'True gain', align: 'right' },
   ];
   if (searched) columns.push({ title: optimum.proved ? 'Optimal pick' : 'Best pick found' });
@@ -116,18 +115,10 @@ function formatValues(report: RunReport, field: Field, total?: number): string {
   return formatTable([{ title: 'Result' }, { title: isArea ? 'Area' : 'Weight', align: 'right' }], rows);
 }
 
-function formatFigures(report: FullReport, field: Field): string {
-  const { lower, local } = promisesOf(field, report);
-  const shares = { any: lower, local, file: certifiedShare(report) };
-  return formatTable(
-    [{ title: figuresTitleOf(field) }, { title: 'Share of the optimum' }],
-    figureRows(shares),
-  );
-}
-
 function describeShare(report: RunReport, field: Field): string {
   const { optimum } = report;
   if (optimum.upper === 0) return 'No strategy in this file covers anything.';
   const share = formatPercent(certifiedShare(report), 'down');
-  return `In this file ${runSubjectOf(field)} gets ${optimum.proved ? '' : 'at least '}${share} of the optimum.`;
+  const sentence = `In this file ${runSubjectOf(field)} gets ${optimum.proved ? '' : 'at least '}${share} of the optimum.`;
+  return optimum.proved || report.searched ? sentence : `${sentence} Add --optimum for the exact share.`;
 }

@@ -32,7 +32,7 @@ export function baseObstacleOf(dag: Dag, required: number, budget: Budget): stri
     return `The network already takes ${formatCount(rounds, 'round')}, and the budget is ${budget.rounds}.`;
   }
   if (inDegreeOf(dag) > budget.inDegree) {
-    return `An agent already sees ${formatCount(inDegreeOf(dag), 'other')}, and the budget is ${budget.inDegree}.`;
+    return `An agent already hears ${formatCount(inDegreeOf(dag), 'other')}, and the budget is ${budget.inDegree}.`;
   }
   return undefined;
 }

@@ -14,7 +14,9 @@ export function leastBlindNotes(
 ): string[] {
   return [
     describeLocalPromise(after.localGuarantee ?? after.guarantee.lower),
-    ...(isOptimal ? ['No links within the budget leave fewer blind rivals at the most crowded place.'] : []),
+    ...(isOptimal
+      ? ['No links within the budget leave fewer unlinked rivals at the most crowded place.']
+      : []),
     ...(after.links > 0 ? countNotes(designer) : []),
     ...unspentNotes(after, budget),
   ];

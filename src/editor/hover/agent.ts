@@ -16,7 +16,7 @@ export function agentHover({ field, links }: ParsedDocument, agent: number, cove
     `Agent ${boldName(field.agents[agent].name)}`,
     isTwoWay(protocolOf(field))
       ? `Exchanges messages with ${agentList(field, [...sees, ...seenBy])}.`
-      : `Sees ${agentList(field, sees)}. Seen by ${agentList(field, seenBy)}.`,
+      : `Hears ${agentList(field, sees)}. Heard by ${agentList(field, seenBy)}.`,
     ownDefault !== undefined &&
       `Those that have no pick from it assume ${boldName(field.strategies[ownDefault].name)}, its default.`,
     field.agents[agent].strategies.length === 0 && 'It has no strategy, so it picks nothing.',
@@ -29,7 +29,7 @@ function describePick(field: Field, choice: Choice): string | undefined {
   const { strategy, seenGain, trueGain, ties } = choice;
   if (strategy === null) return undefined;
   const nameOf = (index: number): string => boldName(field.strategies[index].name);
-  const gains = `it saw a gain of ${formatValue(seenGain)} and truly adds ${formatValue(trueGain)}`;
+  const gains = `it counted on a gain of ${formatValue(seenGain)} and truly adds ${formatValue(trueGain)}`;
   const pick = `Picks ${nameOf(strategy)}: ${gains}.`;
   if (ties.length === 0) return pick;
   const outcome = isPlainGreedy(field)
@@ -42,5 +42,5 @@ function describeOverlaps(field: Field, agent: number, coverage: RunAnalysis): s
   const overlaps = coverage.blindOverlaps[agent].map(
     (other) => `${boldName(field.agents[other.agent].name)} by ${formatValue(other.overlap)}`,
   );
-  return overlaps.length > 0 ? `Overlaps, without seeing them: ${formatList(overlaps)}.` : undefined;
+  return overlaps.length > 0 ? `Overlaps, without hearing them: ${formatList(overlaps)}.` : undefined;
 }

@@ -81,7 +81,7 @@ function describeSelection(
       const [from, to] = [selection.from, selection.to].map((agent) => boldName(field.agents[agent].name));
       if (isTwoWay(protocolOf(field)))
         return `${from} and ${to} hear each other, and ${from} is the earlier in order.`;
-      return `${to} sees the pick of ${from}.`;
+      return `${to} hears the pick of ${from}.`;
     }
   }
 }

@@ -58,7 +58,7 @@ function hasFixed({ strategies }: Field): boolean {
 function describeOutcome(field: Field, strategy: number, choice: Choice): string {
   const agent = field.agents[choice.agent];
   const gain = formatValue(choice.gains[agent.strategies.indexOf(strategy)]);
-  const seen = `${boldName(agent.name)} saw a gain of ${gain}`;
+  const seen = `${boldName(agent.name)} counted on a gain of ${gain}`;
   if (choice.strategy === strategy) {
     return `${seen}, and picks it: ${reasonForWin(field, choice)}.`;
   }

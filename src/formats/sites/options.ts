@@ -10,7 +10,7 @@ import { ROLES } from '../table/roles.js';
 import type { Table } from '../table/table.js';
 import { parseQuantity, type Quantity } from '../table/units.js';
 
-export const NO_LINKS_NOTE = 'The agents have no links yet, so each picks blind to the others.';
+export const NO_LINKS_NOTE = 'The agents have no links yet, so none hears what another picks.';
 
 const LIKELY_WEIGHT =
   /pop|weight|wgt|^wt?$|demand|people|person|resident|inhabitant|einwohner|habitant|household|dwelling|\bcounts?\b|total|value|priority|importance|score|risk|volume|visit|calls|customers|jobs|employ|students|sales|cases/;

@@ -38,7 +38,7 @@ function withRate<Node extends LinkNode>(cursor: Cursor, node: Node): Node {
 function failWithoutArrow(cursor: Cursor, [first, ...others]: readonly NameNode[]): never {
   const meant = others.length === 0 ? nearestKeyword(first.text) : undefined;
   if (meant) cursor.fail('syntax', first, `No statement starts with ${first.text}. Did you mean '${meant}'?`);
-  cursor.expected("'->' and the agent that sees");
+  cursor.expected("'->' and the agent that hears");
 }
 
 function parseAgentNames(cursor: Cursor, what: string): NameNode[] {

@@ -35,7 +35,7 @@ export function describeMarks({ certificate }: Bound): string {
     case 'coloring':
       return `Numbered: ${formatCount(certificate.classes.length, 'colour')}. No link joins two agents of one number.`;
     case 'independent-set': {
-      const watcher = certificate.watcher === undefined ? '' : ' The agent marked +1 sees one of them.';
+      const watcher = certificate.watcher === undefined ? '' : ' The agent marked +1 hears one of them.';
       return `Marked ✓: ${formatCount(certificate.agents.length, 'agent')} with no link among them.${watcher}`;
     }
     case 'cover': {

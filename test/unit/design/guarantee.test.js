@@ -243,7 +243,7 @@ describe('an in-degree', () => {
       [6, 8],
     ]);
     await reach(star, 1 / 4, { inDegree: 3 });
-    await expect(reach(star, 1 / 4, { inDegree: 2 })).rejects.toThrow(/already sees 3 others/);
+    await expect(reach(star, 1 / 4, { inDegree: 2 })).rejects.toThrow(/already hears 3 others/);
     await expect(reach(unlinked(9), 1 / 4, { inDegree: 1 })).rejects.toThrow(/in-degree of 2/);
   });
 });

@@ -25,16 +25,16 @@ function hoverOn(before, text = TEXT) {
 test.each([
   [
     'agent c',
-    /Sees b\. Seen by nobody.*Picks \*\*again\*\*: it saw a gain of 5 and truly adds 0.*without seeing them: \*\*a\*\* by 5/s,
+    /Hears b\. Heard by nobody.*Picks \*\*again\*\*: it counted on a gain of 5 and truly adds 0.*without hearing them: \*\*a\*\* by 5/s,
   ],
-  ['set spare', /saw a gain of 3\. It loses to \*\*again\*\*, which gains 5/],
+  ['set spare', /counted on a gain of 3\. It loses to \*\*again\*\*, which gains 5/],
   ['set two', /ties with \*\*one\*\*, which wins for being declared first/],
   ['set again', /picks it: no other strategy gains as much/],
   ['target z', /picks miss it/],
   ['target far', /No strategy of any agent covers it/],
   [
     'b -',
-    /\*\*c\*\* sees the pick of \*\*b\*\*.*Promised for every objective:\n\n- \*\*1\/3\*\*.*Some objective does this badly/s,
+    /\*\*c\*\* hears the pick of \*\*b\*\*.*Promised for every objective:\n\n- \*\*1\/3\*\*.*Some objective does this badly/s,
   ],
 ])('the hover after "%s"', (before, says) => {
   expect(hoverOn(before)).toMatch(says);

@@ -73,8 +73,9 @@ test('a wrong length spoils only its own message, however the stream is cut', ()
     );
     const splitter = new FrameSplitter();
     const bodies = [];
-    for (let at = 0; at < stream.length; at += step)
+    for (let at = 0; at < stream.length; at += step) {
       bodies.push(...splitter.push(stream.subarray(at, at + step)));
+    }
     expect(bodies).toHaveLength(framed.length);
     framed.forEach(({ body, length }, index) => length === null && expect(bodies[index]).toBe(body));
   };
