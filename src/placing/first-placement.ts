@@ -26,7 +26,7 @@ function* extendedToMeet(aim: Aim, table: PlacingTable, start: readonly number[]
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const shortfall = shortfallOf(aim, valueNow());
     if (shortfall === 0) return chosen;
-    const parts = (yield* table.parts()).filter((part) => part.aim === aim);
+    const parts = (yield* table.partsSoFar()).filter((part) => part.aim === aim);
     const { model } = yield* blendOf(parts, table.candidates.length);
     const extended = extendGreedily(model, chosen, isTotal(aim) ? Infinity : shortfall);
     const hasGrown = extended.length > chosen.length;

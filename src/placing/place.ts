@@ -12,7 +12,7 @@ import { checkOptions, mustStop, shareOfTime, type Stop, type ThreadedOptions } 
 import { drive } from '../work/drive.js';
 import { type Steps, until } from '../work/steps.js';
 import { withAgents, withFurtherViews } from './agents.js';
-import { type Aims, aimsOf } from './aims.js';
+import { type Aims, aimsOf, isTotal } from './aims.js';
 import { MountedSupply } from './mounted-supply.js';
 import { checkRequest, type PlacingRequest } from './request.js';
 import type { Placement, PlacingProgress } from './results.js';
@@ -129,7 +129,12 @@ async function runStages(
     wasCut = await run('improving', search.improve(goal, searching), searching);
   }
   await run('improving', search.polish(aims.value), shareOfTime(options, SHARE_OF_TIME.polish));
-  if (count !== undefined) search.demandValueOfBest(goal);
+  if (count !== undefined) {
+    const reached = search.demandValueOfBest(goal);
+    // If all is seen, fewer may see it too.
+    const sparing = { ...shareOfTime(options, SHARE_OF_TIME.search), threads };
+    if (isTotal(reached)) await run('improving', search.shrink(sparing), sparing);
+  }
   await run('bounding', search.raiseBound(), options);
   return wasCut;
 }

@@ -123,13 +123,14 @@ export class PlacingSearch {
   }
 
   /** From now on, the bound is on the sensors that are worth as much as the best. */
-  demandValueOfBest(goal: Aim): void {
+  demandValueOfBest(goal: Aim): Aim {
     const { measure } = goal;
     const share = measure.valueWith(this.best.map(({ strategy }) => strategy)) / measure.total;
     const reached = { measure, share: share || 0 };
     this.table.replaceAim(goal, reached);
     this.demands = [...this.demands, reached];
     this.boundedCandidates = -1;
+    return reached;
   }
 
   *raiseBound(): Steps {

@@ -41,8 +41,10 @@ export class PlacingTable {
   readonly candidates: Candidate[] = [];
   private readonly indexes = new Map<string | number, number>();
   private sources: Source[] = [];
-  /** One for each of the first sources. New candidates empty it. */
+  /** One for each of the first sources. */
   private built: Part[] = [];
+  /** Whether some parts were built before the latest candidates came. */
+  private isStale = false;
 
   constructor(private readonly supply: Supply) {
     this.include(supply.candidates);
@@ -56,7 +58,7 @@ export class PlacingTable {
       if (index === undefined) {
         index = this.candidates.push(candidate) - 1;
         this.indexes.set(key, index);
-        this.built = [];
+        this.isStale ||= this.built.length > 0;
       }
       return index;
     });
@@ -104,7 +106,13 @@ export class PlacingTable {
   }
 
   *parts(): Steps<readonly Part[]> {
-    if (this.built.length === 0) this.sources = withWitnessesJoined(this.sources);
+    if (this.isStale)
+      [this.sources, this.built, this.isStale] = [withWitnessesJoined(this.sources), [], false];
+    return yield* this.partsSoFar();
+  }
+
+  /** Quicker, but in the older parts the newer candidates see nothing. That will do for greedy, and for no bound. */
+  *partsSoFar(): Steps<readonly Part[]> {
     for (const source of this.sources.slice(this.built.length)) {
       const part = yield* this.build(source);
       if (!part) {
