@@ -10,7 +10,7 @@ export interface DesignBudget {
   readonly rounds?: number;
   /** The longest distance between the positions of two linked agents. */
   readonly range?: number;
-  /** The most agents that any one agent sees. */
+  /** The most agents that any one agent hears. */
   readonly inDegree?: number;
   /** The largest share of its messages that a new link may lose. Without it, each goal has a usual ceiling. */
   readonly maxLoss?: number;

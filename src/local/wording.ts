@@ -72,7 +72,7 @@ export function describePlace({ at, target }: RivalPlace, field: Field): string 
 
 function reasonFor(blind: number): string {
   if (blind === 1) return 'Any two agents that can cover the same place are linked.';
-  return `At most ${formatInteger(blind)} agents that can cover one place are blind to each other.`;
+  return `At most ${formatInteger(blind)} agents that can cover one place are all unlinked.`;
 }
 
 function formatPoint({ x, y }: Point, { strategies }: Field): string {

@@ -72,5 +72,5 @@ export function candidates({ field }: Scene, { agent, strategy: pick, gains }: S
       strategy === pick ? element('strong', {}, `✓ ${text}`) : text,
     );
   });
-  return ['Expected gains: ', fewOf(chips)];
+  return ['Apparent gains: ', fewOf(chips)];
 }

@@ -56,7 +56,7 @@ export function renderPicks(scene: Scene, coverage: RunAnalysis, view: View, mos
     heading(
       view.run === 'fullInformation' ? 'Full-information pick' : coverage.protocol ? 'Pick' : 'Greedy pick',
     ),
-    heading('Seen gain', 'number'),
+    heading('Apparent gain', 'number'),
     heading('True gain', 'number'),
     heading('', 'bar'),
     showsOptimum && heading(coverage.optimum.proved ? 'Optimal pick' : 'Best known pick'),
