@@ -50,6 +50,7 @@ const KEYWORDS_AFTER: Readonly<Record<string, readonly string[] | undefined>> = 
   'image word': ['rect'],
   'objective ': OBJECTIVE_WORDS,
   'unit ': LENGTH_UNITS,
+  'unit word': ['drawing'],
   'overlap ': OVERLAP_WORDS,
   'protocol ': PROTOCOL_KINDS,
   'vary ': VARIED_QUANTITIES,
@@ -75,6 +76,7 @@ export function expectationAfter(tokens: readonly Token[], inAgent: boolean): Ex
   if (word === 'require') return inRequirement(rest);
   if (word === 'default') return { ownStrategy: rest.length === 0 };
   if (word === 'radio') return inRadio(rest);
+  if (word === 'unit' && last && wordOf(last) === 'drawing') return { keywords: LENGTH_UNITS };
   if (word === 'clique') return amongLinks(rest, true);
   if (!STATEMENT_WORDS.includes(word)) {
     return amongLinks(

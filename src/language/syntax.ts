@@ -190,6 +190,7 @@ export interface OriginNode extends Node<'origin'> {
 
 export interface UnitNode extends Node<'unit'> {
   readonly unit: LengthUnit;
+  readonly drawingUnit?: LengthUnit;
 }
 
 export type SettingNode =

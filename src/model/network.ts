@@ -204,6 +204,8 @@ export interface Field {
   readonly origin?: Origin;
   /** That of every length in the file. It changes no number. */
   readonly unit?: LengthUnit;
+  /** That of the drawing which the plan came from, if it differs. An export to DXF converts back to it. */
+  readonly drawingUnit?: LengthUnit;
   readonly requiredGuarantee?: number;
   readonly requiredLocalGuarantee?: number;
   readonly coverageRequirements?: readonly CoverageRequirement[];

@@ -77,8 +77,15 @@ export function commonFrame(
 }
 
 /** What a file says of its plane. An origin implies metres. */
-export function frameSettings({ origin, unit }: CommonFrame): Pick<Field, 'origin' | 'unit'> {
-  return origin ? { origin } : { unit: LENGTH_UNITS.find((name) => name === unit?.name) };
+export function frameSettings(
+  { origin, unit }: CommonFrame,
+  files: readonly Located[],
+): Pick<Field, 'origin' | 'unit' | 'drawingUnit'> {
+  if (origin) return { origin };
+  const nameOf = (known?: Unit): Field['unit'] => LENGTH_UNITS.find((name) => name === known?.name);
+  const drawn = files.find(({ source }) => source.format === 'dxf')?.system;
+  const isConverted = drawn?.kind === 'plane' && drawn.unit !== unit;
+  return { unit: nameOf(unit), drawingUnit: isConverted ? nameOf(drawn.unit) : undefined };
 }
 
 /** The option holds for the files that state no system, or one that is not known. */

@@ -18,7 +18,7 @@ export async function importPlan(
   warnIfNoRegion(plan, report);
   return {
     network: withLinks(
-      { ...plan, agents: [], strategies: [], targets: [], objective: 'area', ...frameSettings(frame) },
+      { ...plan, agents: [], strategies: [], targets: [], objective: 'area', ...frameSettings(frame, parts) },
       [],
     ),
   };

@@ -68,7 +68,7 @@ export async function importSites(
       targets: targets ? targetsOf(targets, frame, report) : [],
       objective: targets ? 'targets' : 'area',
       overlap: options.fade ? 'best' : placed.find((site) => site.overlap)?.overlap,
-      ...frameSettings(frame),
+      ...frameSettings(frame, parts),
     },
     [],
   );

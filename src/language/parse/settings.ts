@@ -49,7 +49,8 @@ export function parseOrigin(cursor: Cursor, start: number): OriginNode {
 
 export function parseUnit(cursor: Cursor, start: number): UnitNode {
   const unit = cursor.expectOneOf(LENGTH_UNITS);
-  return { kind: 'unit', unit, start, end: cursor.previousEnd };
+  const drawingUnit = cursor.acceptWord('drawing') ? cursor.expectOneOf(LENGTH_UNITS) : undefined;
+  return { kind: 'unit', unit, drawingUnit, start, end: cursor.previousEnd };
 }
 
 export function parseOverlap(cursor: Cursor, start: number): OverlapNode {

@@ -17,7 +17,8 @@ import {
 export function printSettings(field: Field): string[] {
   const { origin, region, image, objective, overlap, requiredGuarantee, requiredLocalGuarantee } = field;
   const lines = region ? printRegion(region) : [];
-  if (field.unit) lines.unshift(`unit ${field.unit}`);
+  const drawing = field.drawingUnit ? ` drawing ${field.drawingUnit}` : '';
+  if (field.unit) lines.unshift(`unit ${field.unit}${drawing}`);
   if (origin) lines.unshift(`origin ${printPoint({ x: origin.longitude, y: origin.latitude })}`);
   if (image) lines.push(printImage(image));
   if (objective !== defaultObjective(field.targets.length)) lines.push(`objective ${objective}`);

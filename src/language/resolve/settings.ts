@@ -90,7 +90,7 @@ function resolveSetting(
     case 'origin':
       return { origin: resolveOrigin(node, problems) };
     case 'unit':
-      return { unit: node.unit };
+      return { unit: node.unit, drawingUnit: node.drawingUnit };
     case 'image':
       return { image: resolveImage(node, problems) };
     case 'overlap':

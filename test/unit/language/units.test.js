@@ -25,6 +25,11 @@ test.each([
   expect(parseDocument(text).diagnostics).toMatchObject([{ code: expect.stringContaining(code) }]);
 });
 
+test("a drawing's unit is kept, and takes no name away", () => {
+  const field = readNetwork(printNetwork(readNetwork('unit m Drawing in\nagent drawing, b\ndrawing -> b')));
+  expect([field.unit, field.drawingUnit, field.graph.size]).toEqual(['m', 'in', 1]);
+});
+
 test('the word takes no name away', () => {
   const network = readNetwork('agent unit, m, ft\nunit -> m\nunit, m -> ft');
   expect([network.unit, network.graph.size]).toEqual([undefined, 3]);
