@@ -49,6 +49,8 @@ export interface Remedy {
   readonly purpose: string;
   /** The values that it can take, where they are few. */
   readonly choices?: readonly string[];
+  /** What some of the choices would lead to. */
+  readonly descriptions?: Readonly<Record<string, string>>;
   /** For a file that the faulty one names: where it may lie, seen from that one. A host looks before it asks. */
   readonly paths?: readonly string[];
   /** Another way to settle the same doubt. */

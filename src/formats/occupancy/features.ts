@@ -19,7 +19,7 @@ import { roomsOf, squareMetresOf } from './rooms.js';
 import { simplified } from './simplify.js';
 import { CELL } from './trace.js';
 
-/** An outline may move by one cell, but within these lengths in metres. */
+/** An outline may move by a cell and a half, which straightens any staircase, but within these lengths in metres. */
 const [LEAST_TOLERANCE, MOST_TOLERANCE] = [0.05, 0.1];
 
 /** The free cells of an occupancy map, as a walled region and its obstacles. */
@@ -43,7 +43,7 @@ export function occupancyFeatures(
   }
   const picture = inSource(file, () => readPicture(file.bytes));
   const rooms = roomsOf(picture, map, new Scale(METRE).given(gap), report);
-  const tolerance = Math.min(MOST_TOLERANCE, Math.max(LEAST_TOLERANCE, map.resolution));
+  const tolerance = Math.min(MOST_TOLERANCE, Math.max(LEAST_TOLERANCE, 1.5 * map.resolution));
   const free = simplified(rooms.flat(), (CELL * tolerance) / map.resolution);
   report.note(
     `Simplified the outlines of ${baseName(source)} by up to ${formatValue(tolerance)} m. They enclose ${formatValue(squareMetresOf(free, map))} m².`,

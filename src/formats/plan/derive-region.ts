@@ -8,7 +8,7 @@ import { spreadOf } from '../places/system.js';
 import { Encloser, type Enclosure } from './enclosure.js';
 import { middleOf } from './faces.js';
 import { asValid, repaired } from './polygons.js';
-import type { Scale } from './scale.js';
+import { LEAST_ROOM, type Scale } from './scale.js';
 import { cornersOfBlockers, type Blockers } from './solid-walls.js';
 
 const WIDER_REMEDY = { option: 'enclose', purpose: 'close wider openings' };
@@ -21,12 +21,15 @@ export function derivedRegion(blockers: Blockers, widest: number, scale: Scale, 
   const corners = cornersOfBlockers(blockers);
   const across = 2 * spreadOf(corners);
   const encloser = new Encloser(blockers);
-  const [largest, ...others] = encloser.enclosures(Math.min(widest, across));
+  const leastFloor = Math.min(LEAST_ROOM * scale.metre ** 2, (across / 20) ** 2);
+  const enclosures = (width: number): Enclosure[] =>
+    encloser.enclosures(width).filter(({ floor }) => floor >= leastFloor);
+  const [largest, ...others] = enclosures(Math.min(widest, across));
 
   /** A sentence on the first doubling of the width that gives more floor. */
   function widerClosing(floor: number, upTo: number): string | undefined {
     for (let width = Math.max(2 * widest, across / 1000); width / 2 < Math.min(upTo, across); width *= 2) {
-      const wider = encloser.enclosures(width).at(0)?.floor ?? 0;
+      const wider = enclosures(width).at(0)?.floor ?? 0;
       if (wider > NOTABLY_MORE * floor)
         return `Closing openings up to ${scale.length(width)} gives ${scale.area(wider)}.`;
     }

@@ -14,7 +14,7 @@ import {
   withoutSlivers,
   type Patch,
 } from './grid.js';
-import { hairlines } from './hairlines.js';
+import { Linework } from './linework.js';
 import { cornersOfBlockers, type Blockers } from './solid-walls.js';
 
 /** One building, or one part of it that no floor joins to the rest. */
@@ -35,6 +35,8 @@ interface Space {
 /** Finds what the walls enclose once their doors and windows are shut. */
 export class Encloser {
   private readonly grid: Grid;
+  private readonly lines: Linework;
+  private readonly solids: Patch;
   /** The walls, a hair thicker, so that lines have an area. */
   private readonly walls: Patch;
   private readonly corners: BoxIndex<Point>;
@@ -42,16 +44,18 @@ export class Encloser {
   constructor(blockers: Blockers) {
     const corners = cornersOfBlockers(blockers);
     const grid = (this.grid = new Grid(corners));
-    const lines = blockers.lines.map((line) => grid.path(line));
-    this.walls = united(hairlines(lines), grown(grid.patch(blockers.solids), HAIR));
+    this.lines = new Linework(blockers.lines.map((line) => grid.path(line)));
+    const solids = grid.patch(blockers.solids);
+    this.solids = withoutHoles(solids);
+    this.walls = united(this.lines.widened(HAIR), grown(solids, HAIR));
     this.corners = new BoxIndex(corners, (corner) => squareAround(corner, 0));
   }
 
   /** Largest first. The walls grow until the openings close, are filled, and shrink back: a morphological closing. */
   enclosures(widestOpening: number): Enclosure[] {
-    const reach = this.grid.steps(widestOpening / 2);
-    const filled = withoutHoles(grown(withoutHoles(this.walls), reach));
-    const closed = withoutHoles(withoutSlivers(grown(filled, -reach - HAIR)));
+    const reach = this.grid.steps(widestOpening / 2) + HAIR;
+    const filled = withoutHoles(united(this.lines.widened(reach), grown(this.solids, reach)));
+    const closed = withoutHoles(withoutSlivers(grown(filled, -reach)));
 
     const spaces = this.spacesIn(closed);
     const recesses = spaces.length > 1 ? spaces.filter(isRecess).flatMap(({ patch }) => patch) : [];
@@ -88,7 +92,7 @@ export class Encloser {
 
   /** Rounding leaves the outline a little off a slanted wall, and the sliver between them would be floor. */
   private throughCorners(outline: readonly Point[]): Point[] {
-    const tolerance = this.grid.length(HAIR / 2);
+    const tolerance = this.grid.length(5 * HAIR);
     const points = sidesOf(outline).flatMap((side) => {
       const { minX, minY, maxX, maxY } = boxOfSide(side);
       const box = {

@@ -20,6 +20,8 @@ export type Patch = Paths64;
 
 /** Products of coordinates with this many digits are still exact. */
 const DIGITS = 7;
+/** In steps: what a few operations can move a corner by. */
+const ROUNDING = 3;
 /** In steps: too thin to matter, and well above what rounding moves a corner by. */
 export const HAIR = 20;
 /** Corners down to about 11° stay sharp when a patch grows. */
@@ -79,9 +81,14 @@ export function without(patch: Patch, cut: Patch): Patch {
   return Clipper.difference(patch, cut, FillRule.NonZero);
 }
 
+/** Without the corners that rounding leaves where two sides almost coincide. They would grow into spikes. */
+function smoothed(patch: Patch): Patch {
+  return Clipper.simplifyPaths(patch, ROUNDING, true);
+}
+
 /** With sharp corners. A negative distance shrinks it. */
 export function grown(patch: Patch, steps: number): Patch {
-  return Clipper.inflatePaths(patch, steps, JoinType.Miter, EndType.Polygon, MITRE_LIMIT);
+  return Clipper.inflatePaths(smoothed(patch), steps, JoinType.Miter, EndType.Polygon, MITRE_LIMIT);
 }
 
 /** All that lies beside the lines, within a distance. */

@@ -6,7 +6,7 @@ import { cornersOf } from '../features/shapes.js';
 import { DEGREES_REMEDY } from '../places/doubts.js';
 import { degreesIfTheyFit, median, type CoordinateSystem, type Located } from '../places/system.js';
 import type { ImportReport } from '../common/report.js';
-import type { Sources } from '../request/request.js';
+import { PLAN_FILES, type Sources } from '../request/request.js';
 import { baseName, inSource, type Source } from '../common/source.js';
 import { rowsOf } from '../table/open-rows.js';
 import { Table } from '../table/table.js';
@@ -45,12 +45,6 @@ export interface PlanPart extends Located, Pick<FeatureSet, 'features' | 'listsC
   readonly role?: PlanRole;
 }
 
-export const PLAN_FILES = [
-  { file: 'walls', role: 'wall', option: 'wallLayers' },
-  { file: 'obstacles', role: 'obstacle', option: 'obstacleLayers' },
-  { file: 'region', role: 'region', option: 'regionLayers' },
-  { file: 'main', role: undefined, option: 'layers' },
-] as const;
 /** In degrees this is 20 km, which no wall is. */
 const LONGEST_USUAL_SIDE = 0.2;
 const WANTED = 'plan. Save it as GeoJSON, KML, DXF or a table of x1, y1, x2 and y2';
@@ -124,7 +118,11 @@ export function planPart(
   return { source, features, listsCorners, image, role, spots, system: system ?? degreesIfTheyFit(spots) };
 }
 
-async function featuresOf(source: Source, options: PlanOptions, report: ImportReport): Promise<FeatureSet> {
+export async function featuresOf(
+  source: Source,
+  options: PlanOptions,
+  report: ImportReport,
+): Promise<FeatureSet> {
   if (source.format === 'dxf') return (await import('../drawing/features.js')).dxfFeatures(source.text);
   if (source.format === 'occupancy')
     return (await import('../occupancy/features.js')).occupancyFeatures(source, options.gap, report);

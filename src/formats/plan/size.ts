@@ -1,15 +1,17 @@
 import { boxAround } from '../../geometry/outline.js';
-import type { Point } from '../../model/network.js';
+import type { LengthUnit, Point } from '../../model/network.js';
+import { METRES_IN } from '../../model/units.js';
 import { formatList } from '../../text/lists.js';
 import { formatValue } from '../../text/numbers.js';
 import type { ImportReport } from '../common/report.js';
 import { baseName, type Remedy, type Source } from '../common/source.js';
 import type { Located } from '../places/system.js';
-import { METRE, unitCalled, type Unit } from '../table/units.js';
+import { excerpt } from '../common/names.js';
+import { LENGTH_UNITS, METRE, unitCalled, type Unit } from '../table/units.js';
 
 /** The length of a building's longer side, in metres. */
 const [SHORTEST_BUILDING, LONGEST_BUILDING] = [4, 400];
-const DRAWING_UNITS = ['m', 'cm', 'mm', 'ft', 'in'].flatMap((name) => unitCalled(name) ?? []);
+const DRAWING_UNITS = { m: 'metres', cm: 'centimetres', mm: 'millimetres', ft: 'feet', in: 'inches' };
 
 export const PLAN_UNIT_REMEDY: Remedy = { option: 'planUnit', purpose: 'give the true unit of the plan' };
 
@@ -44,18 +46,25 @@ function doubtUnit(
   stated: Unit | undefined,
   report: ImportReport,
 ): void {
-  const fits = ({ measures, size }: Unit): boolean => {
-    const longest = Math.max(...sides) * size;
-    return measures === 'length' && longest >= SHORTEST_BUILDING && longest <= LONGEST_BUILDING;
+  const fits = (metres: number): boolean => {
+    const longest = Math.max(...sides) * metres;
+    return longest >= SHORTEST_BUILDING && longest <= LONGEST_BUILDING;
   };
-  if (stated && fits(stated)) return;
-  const doubt =
-    stated?.measures === 'length'
-      ? `was read in ${stated.name}, and so measures ${formatSize(sides, stated.size)} m, which is not the size of a building`
-      : 'states no unit';
-  const likely = DRAWING_UNITS.filter(fits).map(
-    ({ name, size }) => `${formatSize(sides, size)} m if in ${name}`,
-  );
-  const others = likely.length > 0 ? ` It measures ${formatList(likely)}.` : '';
-  report.warn(`${baseName(source)} ${doubt}.${others}`, PLAN_UNIT_REMEDY);
+  const isKnown = stated?.measures === 'length';
+  if (isKnown && fits(stated.size)) return;
+  const doubt = isKnown
+    ? `would measure ${formatSize(sides, stated.size)} m if its unit is ${excerpt(stated.name)}, which is not the size of a building`
+    : 'states no unit';
+
+  const readings = Object.entries(DRAWING_UNITS).map(([name, word]) => {
+    const metres = METRES_IN[name as LengthUnit];
+    return { name, word, isLikely: fits(metres), size: `${formatSize(sides, metres)} m` };
+  });
+  const likely = readings.filter(({ isLikely }) => isLikely);
+  const advice = formatList(likely.map(({ word, size }) => `${size} if drawn in ${word}`));
+  report.warn(`${baseName(source)} ${doubt}.${advice && ` It measures ${advice}.`}`, {
+    ...PLAN_UNIT_REMEDY,
+    choices: [...new Set([...likely.map(({ name }) => name), ...LENGTH_UNITS])],
+    descriptions: Object.fromEntries(readings.map(({ name, word, size }) => [name, `${word}: ${size}`])),
+  });
 }

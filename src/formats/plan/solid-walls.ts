@@ -5,7 +5,7 @@ import { sidesOf } from '../../language/resolve/polygons.js';
 import type { Point } from '../../model/network.js';
 import type { Rings } from '../features/shapes.js';
 import { Grid, grown, HAIR, linesOutside, partsOf, united, withoutSlivers, type Patch } from './grid.js';
-import { hairlines } from './hairlines.js';
+import { Linework } from './linework.js';
 
 /** What blocks sight, as lines and as polygons. */
 export interface Blockers {
@@ -29,11 +29,13 @@ export function solidWalls(walls: Blockers, thickness: number, leastRoom: number
 
   // A pillar is filled by itself, so that the gap between it and a wall stays open.
   const isPillar = (part: Patch): boolean => part.length > 1 && widthOf(part[0]) <= 4 * reach;
-  const parts = partsOf(hairlines(lines));
-  const pillars = parts.filter(isPillar).map(([outline]) => outline);
-  const others = parts.filter((part) => !isPillar(part)).flat();
+  const thin = new Linework(lines).widened(HAIR);
+  const pillars = partsOf(thin)
+    .filter(isPillar)
+    .map(([outline]) => outline);
+  const wide = new Linework(linesOutside(lines, pillars)).widened(reach + HAIR);
   // Single lines are still two hairs thick after this, so they seal spaces too.
-  const closed = united(grown(grown(others, reach), -reach), others, pillars);
+  const closed = united(grown(wide, -reach), thin, pillars);
   const isCavity = (ring: Patch[number]): boolean => grid.area([ring]) < 0 && -grid.area([ring]) < leastRoom;
   const sealed = united(closed.filter((ring) => !isCavity(ring)));
   const solid = united(withoutSlivers(grown(sealed, -HAIR)), grid.patch(walls.solids));

@@ -16,6 +16,14 @@ export const FILE_ROLES = ['main', 'targets', 'walls', 'obstacles', 'region', 'p
 
 export type FileRole = (typeof FILE_ROLES)[number];
 
+/** The files that a plan can come from, what their features become, and the option for their layers. */
+export const PLAN_FILES = [
+  { file: 'walls', role: 'wall', option: 'wallLayers' },
+  { file: 'obstacles', role: 'obstacle', option: 'obstacleLayers' },
+  { file: 'region', role: 'region', option: 'regionLayers' },
+  { file: 'main', role: undefined, option: 'layers' },
+] as const;
+
 export type InputFiles = Readonly<Partial<Record<FileRole, InputFile>>>;
 
 /** Plain data, so that it can cross to a worker. */

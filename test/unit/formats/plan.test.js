@@ -1,21 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { analyseRuns } from '../../../src/solve/run-analysis.js';
+import { areaOf, drawing, pairs, solidOf, wallsOf } from './plan-support.js';
 import { featureCollection, importer } from './support.js';
 import { dxfOf } from './writers.js';
 
 const { network, notes, warnings, failure } = importer('plan');
 const sites = importer('sites', { radius: 1 });
-const pairs = (text) => text.split(',').map((pair) => pair.trim().split(' ').map(Number));
-const wallsOf = ({ walls }) => walls.map(({ points }) => points.map(({ x, y }) => `${x} ${y}`).join(', '));
-const areaOf = (ring) =>
-  Math.abs(ring.reduce((sum, { x, y }, at) => sum + x * ring.at(at - 1).y - y * ring.at(at - 1).x, 0)) / 2;
-const solidOf = ({ obstacles }) =>
-  obstacles.reduce(
-    (sum, { vertices, holes = [] }) =>
-      holes.reduce((left, hole) => left - areaOf(hole), sum + areaOf(vertices)),
-    0,
-  );
 const polygon = (...rings) => featureCollection(['Polygon', rings.map(pairs)]);
 
 test.each([
@@ -36,8 +27,6 @@ test.each([
 );
 
 describe('DXF', () => {
-  const drawing = (entities, more) => dxfOf({ header: '9 $INSUNITS 70 6', entities, ...more });
-
   test.each([
     ['LWPOLYLINE 70 1 10 0 20 0 10 4 20 0 10 4 20 3', '0 0, 4 0, 4 3, 0 0'],
     ['POLYLINE 70 0; VERTEX 10 0 20 0; VERTEX 10 4 20 0; SEQEND', '0 0, 4 0'],

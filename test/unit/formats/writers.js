@@ -49,7 +49,7 @@ function sheetOf(rows, merges) {
 }
 
 /** Each section is written as "LINE 8 walls 10 0 20 0; ...": a type, and then codes with their values. */
-export function dxfOf({ header, tables, blocks, entities }) {
+export function dxfOf({ header, tables, blocks, entities, objects }) {
   const records = (text) => text.split(';').map((record) => `0 ${record.trim()}`);
   const section = (name, text, body = records) =>
     text ? [`0 SECTION 2 ${name}`, ...body(text), '0 ENDSEC'] : [];
@@ -58,6 +58,7 @@ export function dxfOf({ header, tables, blocks, entities }) {
     ...section('TABLES', tables),
     ...section('BLOCKS', blocks),
     ...section('ENTITIES', entities),
+    ...section('OBJECTS', objects),
     '0 EOF',
   ];
   return `  ${groups.join(' ').split(/\s+/).join('\r\n')}\r\n`;
