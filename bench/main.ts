@@ -10,6 +10,7 @@ import { hostBenchmark } from './host.js';
 import { localBenchmark } from './local.js';
 import type { Benchmark } from './measure.js';
 import { optimumBenchmark } from './optimum.js';
+import { placingBenchmark } from './placing.js';
 import { radioBenchmark } from './radio.js';
 import { scalingBenchmark } from './scaling.js';
 import { sitesBenchmark } from './sites.js';
@@ -22,6 +23,7 @@ const BENCHMARKS = new Map<string, Benchmark>([
   ['cliques', cliquesBenchmark],
   ['optimum', optimumBenchmark],
   ['cities', citiesBenchmark],
+  ['placing', placingBenchmark],
   ['local', localBenchmark],
   ['trials', trialsBenchmark],
   ['strain', strainBenchmark],
@@ -37,6 +39,7 @@ const { values, positionals, tokens } = parseArgs({
     dimacs: { type: 'string' },
     plan: { type: 'string' },
     cities: { type: 'string' },
+    placing: { type: 'string' },
     release: { type: 'string' },
   },
   allowPositionals: true,

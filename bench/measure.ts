@@ -18,6 +18,8 @@ export interface BenchOptions {
   readonly plan?: string;
   /** A folder of maximal-covering instances; without it, cities are generated. */
   readonly cities?: string;
+  /** A folder of bare plans to place sensors in; without it, plans are generated. */
+  readonly placing?: string;
   /** A built checkout of an earlier release, whose trials are timed beside this one's. */
   readonly release?: string;
 }
