@@ -10,6 +10,7 @@ export async function saveExport(
   document: vscode.Uri,
   extension: string,
   content: string | Uint8Array,
+  suffix = '',
 ): Promise<void> {
   const folder = folderOf(document);
   const paths = await server.task('pathsRead', { uri: document.toString() });
@@ -18,7 +19,7 @@ export async function saveExport(
   const keyOf = (file: vscode.Uri): string => fileKeyOf(file).toLowerCase();
   const isInput = (file: vscode.Uri): boolean => inputs.some((input) => keyOf(input) === keyOf(file));
 
-  const stem = baseNameOf(document).replace(/\.subnet$/i, '');
+  const stem = baseNameOf(document).replace(/\.subnet$/i, '') + suffix;
   const names = [`${stem}.${extension}`, `${stem}-export.${extension}`];
   const defaultUri =
     folder && names.map((name) => vscode.Uri.joinPath(folder, name)).find((uri) => !isInput(uri));

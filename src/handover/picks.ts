@@ -29,6 +29,7 @@ export function choosePicks(network: Network, other?: OtherPicks): ChosenPicks {
   if (other?.kind === 'defaults' && !defaults) {
     throw new InputError('no-defaults', 'No agent has a default. Give each a line: default STRATEGY.');
   }
+  if (other && !hasStrategies(network)) throw noPicks();
   if (!hasStrategies(network))
     return { title: 'Greedy', value: 0, picks: network.agents.map(() => null), choices: [] };
   const problem = fieldProblemOf(network);
@@ -49,6 +50,10 @@ export function choosePicks(network: Network, other?: OtherPicks): ChosenPicks {
   if (other?.kind === 'defaults' && defaults) return undecided('Defaults', defaults);
   if (other || isPlainGreedy(network)) return decided('Greedy', greedyRun(problem, decider));
   return decided(runTitleOf(network), protocolRun(matchOf(problem, decider)));
+}
+
+export function noPicks(): InputError {
+  return new InputError('no-strategies', 'No agent has a strategy, so there are no picks to export.');
 }
 
 function decided(title: string, run: Run): ChosenPicks {

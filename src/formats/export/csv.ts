@@ -1,8 +1,9 @@
+import { noPicks } from '../../handover/picks.js';
 import type { Network } from '../../model/network.js';
 import { sensorOf } from '../../shapes/table.js';
 import { csvLine } from '../table/csv-line.js';
 import { projectionAround } from '../../geometry/projection.js';
-import { DETAILS, detailsOf, noPicks, type NamedPick } from './picks.js';
+import { DETAILS, detailsOf, type NamedPick } from './picks.js';
 
 const HEADER = ['agent', 'strategy', 'seenGain', 'trueGain', 'x', 'y', 'radius'];
 

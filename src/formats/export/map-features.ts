@@ -1,5 +1,6 @@
 import { polygonsOf } from '../../geometry/footprint.js';
 import { barriersOf } from '../../geometry/barriers.js';
+import { noPicks } from '../../handover/picks.js';
 import { InputError } from '../../model/errors.js';
 import type { Area, Network, Point, Strategy } from '../../model/network.js';
 import { footprintIn } from '../../shapes/sensor.js';
@@ -8,7 +9,7 @@ import { shapesOf, type Rings, type Shapes } from '../features/shapes.js';
 import { projectionAround, type Projection } from '../../geometry/projection.js';
 import type { PlanRole } from '../plan/roles.js';
 import { linesOnEarth, polygonsOnEarth } from './on-earth.js';
-import { detailsOf, noPicks, type NamedPick } from './picks.js';
+import { detailsOf, type NamedPick } from './picks.js';
 
 /** What GeoJSON and KML both write. Its shapes are in degrees, and of one dimension. */
 export interface MapFeature {

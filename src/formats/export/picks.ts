@@ -1,5 +1,4 @@
 import { choosePicks, type OtherPicks } from '../../handover/picks.js';
-import { InputError } from '../../model/errors.js';
 import { DEFAULT_OVERLAP, type Network, type Strategy } from '../../model/network.js';
 import { sizesOf } from '../../shapes/sensor.js';
 import { DIMENSION_WORDS } from '../../shapes/shape.js';
@@ -31,10 +30,6 @@ export function namedPicks(network: Network, other?: OtherPicks): NamedPick[] {
     trueGain,
   }));
   return [...picks, ...network.strategies.filter(({ fixed }) => fixed).map((strategy) => ({ strategy }))];
-}
-
-export function noPicks(): InputError {
-  return new InputError('no-strategies', 'No agent has a strategy, so there are no picks to export.');
 }
 
 /** Only what differs from a plain disk or set, so that the export of a simple file stays simple. */

@@ -10,7 +10,7 @@ export interface TaskContext extends ServerContext {
   readonly report: (report: ProgressReport) => void;
 }
 
-interface ValidText {
+export interface ValidText {
   readonly session: Session;
   readonly revision: Revision;
   readonly network: PackedNetwork;

@@ -1,5 +1,7 @@
 import type { ServerCapabilities } from 'vscode-languageserver';
 import { type GoalRow, goalsFor } from '../../design/goals.js';
+import type { PickKind } from '../../formats/export/formats.js';
+import type { OtherPicks } from '../../handover/picks.js';
 import type { TextEdit } from '../../language/edits/text-edit.js';
 import { hasStrategies } from '../../model/network.js';
 import { losesMessages } from '../../radio/message-loss.js';
@@ -8,7 +10,7 @@ import { applyToVersion, fileNameOf } from '../convert.js';
 import type { EditorExportFormat } from '../worker/command-jobs.js';
 import type { JobInput, JobResult } from '../worker/pool.js';
 import { proposeLinks } from './design.js';
-import { searchOptimum } from './optimum.js';
+import { knownOptimum, searchOptimum } from './optimum.js';
 import { awaitComparison, describeStressTest, resultOfTrials } from './stress.js';
 import { type TaskContext, validText } from './task.js';
 import { buildWorstCase, listWorstCases } from './worst-case.js';
@@ -60,17 +62,20 @@ export const TASKS = {
   },
 
   async export(
-    input: { uri: string; format: EditorExportFormat; withStress?: boolean },
+    input: { uri: string; format: EditorExportFormat; withStress?: boolean; picks?: PickKind },
     context: TaskContext,
   ): Promise<Uint8Array> {
-    const { uri, format } = input;
+    const { uri, format, picks: kind } = input;
     const stress = input.withStress ? await resultOfTrials(context, uri, 'stress') : undefined;
-    const { session, revision, network } = validText(context, uri);
+    const text = validText(context, uri);
+    const { session, revision, network } = text;
+    const picks: OtherPicks | undefined =
+      kind === 'optimum' ? { kind, optimum: await knownOptimum(text, context) } : kind && { kind };
     await session.waitFor(revision, () => !session.image?.isRunning, context.signal);
     const picture = { title: fileNameOf(uri), image: session.image?.value, stress };
     return context.pool.run(
       'export',
-      { network, format, picture, seconds: session.settings.searchSeconds },
+      { network, format, picture, picks, seconds: session.settings.searchSeconds },
       context,
     );
   },

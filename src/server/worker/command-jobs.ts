@@ -12,6 +12,7 @@ import type { ExportFormat } from '../../formats/export/formats.js';
 import { runImport } from '../../formats/import.js';
 import type { ImportRequest } from '../../formats/request/request.js';
 import type { Imported } from '../../formats/common/source.js';
+import type { OtherPicks } from '../../handover/picks.js';
 import { printNetwork } from '../../language/print/network.js';
 import { placeSensors } from '../../placing/place.js';
 import { PLACING_SECONDS, type PlacingRequest } from '../../placing/request.js';
@@ -30,7 +31,8 @@ interface ExportInput {
   readonly network: PackedNetwork;
   readonly format: EditorExportFormat;
   readonly seconds: number;
-  readonly picture: Omit<PictureOptions, 'deadline'>;
+  readonly picks?: OtherPicks;
+  readonly picture: Omit<PictureOptions, 'deadline' | 'picks'>;
 }
 
 /** The work of the palette's commands. The user may cancel each. */
@@ -65,12 +67,12 @@ export const COMMAND_JOBS = {
     return runImport(request);
   },
 
-  async export({ network: packed, format, seconds, picture }: ExportInput): Promise<Uint8Array> {
+  async export({ network: packed, format, seconds, picks, picture }: ExportInput): Promise<Uint8Array> {
     const network = unpackNetwork(packed);
     const content =
       format === 'svg' || format === 'html'
-        ? await exportPicture(network, format, { ...picture, deadline: deadlineIn(seconds) })
-        : exportNetwork(network, format);
+        ? await exportPicture(network, format, { ...picture, picks, deadline: deadlineIn(seconds) })
+        : exportNetwork(network, format, picks);
     return new TextEncoder().encode(content);
   },
 

@@ -166,7 +166,9 @@ describe('other picks', () => {
     expect(await report(text, { kind: 'defaults' })).toContain('pond must stay unseen');
   });
 
-  test('a file without defaults has none to show', () => {
+  test('a file without defaults, strategies or agents has none to show', () => {
+    expect(failureOf(() => exported('agent a', 'schedule', { kind: 'greedy' })).code).toBe('no-strategies');
+    expect(failureOf(() => exported('wall (0, 0) (1, 1)', 'schedule')).code).toBe('empty');
     expect(failureOf(() => exported(ROOMS, 'schedule', { kind: 'defaults' })).code).toBe('no-defaults');
   });
 });

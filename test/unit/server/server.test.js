@@ -195,6 +195,17 @@ test('an image is read once, is a warning while it is missing, and is read again
   );
 });
 
+test('an export shows the optimum on request', async () => {
+  const editor = await withPreview(
+    'agent a { disk mid at (0, 0) radius 2; disk side at (9, 0) radius 1 }\nagent b { disk mid at (0, 0) radius 2 }',
+  );
+  const schedule = async (picks) =>
+    new TextDecoder().decode(await editor.task('export', { format: 'schedule', picks }));
+  expect(await schedule()).toContain('1,a,mid');
+  expect(await editor.task('optimum', { isBrief: true })).toContain('The optimum is 15.71');
+  expect(await schedule('optimum')).toContain('1,a,side');
+});
+
 test('the address of an image on a network is never passed on to be read', async () => {
   const readImage = vi.fn();
   const editor = await withPreview('image "https://example.invalid/a.png" rect (0, 0) (1, 1)\nagent a', {
