@@ -107,7 +107,7 @@ class Drawing {
 
   constructor(field: Field) {
     const unit = unitOf(field);
-    const drawn = unit;
+    const drawn = field.drawingUnit ?? unit;
     this.scale = unit && drawn ? METRES_IN[unit] / METRES_IN[drawn] : 1;
     this.writer.setUnits(drawn ? UNIT_CODES[drawn] : Units.Unitless);
     for (const [layer, colour] of Object.entries(LAYERS)) this.writer.addLayer(layer, colour, 'Continuous');

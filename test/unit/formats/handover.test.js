@@ -105,6 +105,8 @@ describe('the schedule', () => {
 describe('DXF', () => {
   test.each([
     ['unit m', 1, 6],
+    ['unit m drawing mm', 1000, 4],
+    ['unit ft drawing in', 12, 1],
     ['', 1, 0],
   ])('lies on the drawing under "%s", and its views have their exact areas', (unit, scale, code) => {
     const dxf = exported(ROOMS.replace('unit m', unit), 'dxf');
