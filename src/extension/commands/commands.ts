@@ -6,6 +6,7 @@ import { saveExperiment } from './experiment.js';
 import { exportFile } from './export.js';
 import { importFile } from './import.js';
 import { openManual } from './manual.js';
+import { addSensors } from './place.js';
 import { openPreview, showComparison, showGreedy, showOptimum, showStress, showWorstCase } from './run.js';
 
 type Command = (context: CommandContext, ...args: unknown[]) => Promise<void>;
@@ -17,6 +18,7 @@ const COMMANDS: Readonly<Record<string, Command>> = {
   stressTest: showStress,
   compareWays: showComparison,
   showWorstCase,
+  placeSensors: addSensors,
   designLinks: chooseLinks,
   newNetwork,
   generateNetwork: openGenerated,

@@ -11,6 +11,7 @@ import type { EditorExportFormat } from '../worker/command-jobs.js';
 import type { JobInput, JobResult } from '../worker/pool.js';
 import { proposeLinks } from './design.js';
 import { knownOptimum, searchOptimum } from './optimum.js';
+import { proposeSensors, usualRequest } from './place.js';
 import { awaitComparison, describeStressTest, resultOfTrials } from './stress.js';
 import { type TaskContext, validText } from './task.js';
 import { buildWorstCase, listWorstCases } from './worst-case.js';
@@ -53,6 +54,8 @@ export const TASKS = {
   worstCases: listWorstCases,
   witness: buildWorstCase,
   design: proposeLinks,
+  usualPlacing: usualRequest,
+  place: proposeSensors,
 
   edit(
     input: { uri: string; version: number; edit: TextEdit },
