@@ -1,6 +1,6 @@
 import type { Box } from '../geometry/box-tree.js';
 import { boxAround, Outline } from '../geometry/outline.js';
-import { BoxIndex, type Side, sidesAlong, TOLERANCE } from '../geometry/sides.js';
+import { BoxIndex, roundingAt, type Side, sidesAlong, TOLERANCE } from '../geometry/sides.js';
 import type { Field, Point, Strategy } from '../model/network.js';
 import { AreaObjective } from '../objective/area/objective.js';
 import { shiftBox } from '../objective/area/piece-sweep.js';
@@ -8,9 +8,6 @@ import { windowOf } from '../objective/area/tiles.js';
 import { groundTiles } from './ground-tiles.js';
 import type { CoverageReport, ZoneTally } from './results.js';
 import { UnseenPieces } from './unseen-pieces.js';
-
-/** What rounding can move a point by, as a share of its coordinates. */
-const ROUNDING = 16 * Number.EPSILON;
 
 /** The outline of a zone, an obstacle or a hole. */
 interface Ring {
@@ -106,6 +103,6 @@ function ringOf(owner: number, points: readonly Point[]): Ring {
 function frameOf(extent: Box): { origin: Point; box: Box; tolerance: number } {
   const origin = { x: extent.minX, y: extent.minY };
   const box = windowOf(extent);
-  const rounding = ROUNDING * (Math.abs(origin.x) + Math.abs(origin.y));
+  const rounding = 2 * roundingAt(origin);
   return { origin, box, tolerance: TOLERANCE * Math.max(box.maxX, box.maxY) + rounding };
 }

@@ -1,5 +1,5 @@
 import { Outline } from '../geometry/outline.js';
-import { distanceToSide, sidesAlong, TOLERANCE } from '../geometry/sides.js';
+import { distanceToSide, roundingAt, sidesAlong, TOLERANCE } from '../geometry/sides.js';
 import type { Field, Strategy, Zone } from '../model/network.js';
 import { TargetObjective } from '../objective/targets/objective.js';
 import { namedZonesOf } from './ground.js';
@@ -35,7 +35,7 @@ export function targetsIn({ targets }: Field, { vertices }: Zone): number[] {
   const outline = new Outline(vertices);
   const sides = sidesAlong(vertices, true);
   const { minX, minY, maxX, maxY } = outline.box;
-  const tolerance = TOLERANCE * Math.max(maxX - minX, maxY - minY);
+  const tolerance = TOLERANCE * Math.max(maxX - minX, maxY - minY) + roundingAt(vertices[0]);
   return [...targets.keys()].filter((target) => {
     const { position } = targets[target];
     if (!position || position.x < minX || position.x > maxX || position.y < minY || position.y > maxY) {

@@ -3,6 +3,7 @@ import { SHAPES } from '../shapes/table.js';
 
 const SUMMARIES: Readonly<Record<string, string | undefined>> = {
   agent: 'It picks one of its strategies, knowing the picks that it hears.',
+  facing: 'The side of a wall that it hangs on, in degrees clockwise from north.',
   use: 'Shared strategies that this agent may pick.',
   default: 'The strategy that others assume this agent plays, as long as they have no pick from it.',
   target: 'Something to cover, with a weight.',

@@ -15,7 +15,7 @@ export interface Corner extends Point {
 
 /** What a sensor sees, bounded by straight lines and by arcs around its centre. All of it lies in the disk. */
 export interface Footprint extends Disk {
-  /** Closed, counter-clockwise outlines that do not cross. None if it sees nothing. */
+  /** Closed outlines that do not cross: counter-clockwise, or clockwise around a hole. None if it sees nothing. */
   readonly lobes: readonly (readonly Corner[])[];
   /** Around the lobes, relative to the centre. */
   readonly box: Box;

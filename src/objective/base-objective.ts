@@ -1,5 +1,6 @@
 import { type Barriers, barriersOf } from '../geometry/barriers.js';
-import { DEFAULT_OVERLAP, type Field, type OverlapRule, type Strategy } from '../model/network.js';
+import { roundingAt } from '../geometry/sides.js';
+import { DEFAULT_OVERLAP, type Disk, type Field, type OverlapRule, type Strategy } from '../model/network.js';
 import { isWholeDisk } from '../shapes/sensor.js';
 import { isSensor, listedTargetsOf, rimStrengthOf, strengthOf } from '../shapes/table.js';
 import type { Steps } from '../work/steps.js';
@@ -12,6 +13,8 @@ import { combinationOf } from './overlap/table.js';
 
 /** Well above the relative error of a sum of as many gains as a file can hold. */
 export const ROUNDING = 1e-10;
+/** Gains that differ by more than this share never tie, however small the view and large the coordinates. */
+const MOST_NOISE = 1e-6;
 
 /** What the objectives that a file can declare have in common. */
 export abstract class FieldObjective implements Objective, Capabilities {
@@ -39,6 +42,7 @@ export abstract class FieldObjective implements Objective, Capabilities {
     this.hasOnlyOpenDisks = this.barriers.isOpen && strategies.filter(isSensor).every(isWholeDisk);
   }
 
+  abstract noiseOf(strategy: number): number;
   abstract createOverlapIndex(): OverlapIndex;
   abstract cells(used: readonly number[]): Steps<CellTable | undefined>;
   abstract places(used: readonly number[]): Steps<Places | undefined>;
@@ -63,6 +67,11 @@ export abstract class FieldObjective implements Objective, Capabilities {
     });
     return found;
   }
+}
+
+/** For a sensor whose view spans this disk. Its outline, a few radii long, moves as its coordinates round. */
+export function noiseWithin({ center, radius }: Disk): number {
+  return radius > 0 ? Math.min(MOST_NOISE, (4 * roundingAt(center)) / radius) : 0;
 }
 
 /** Adds the strategies, and sums their gains. */

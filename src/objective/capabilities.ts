@@ -13,6 +13,7 @@ export function capabilitiesOf(objective: Objective): Capabilities {
     total: undefined,
     rounding: ROUNDING,
     gainCost: GENERAL_GAIN_COST,
+    noiseOf: () => 0,
     createOverlapIndex: () => new ListedOverlapIndex(objective),
     cells: unknown,
     places: unknown,

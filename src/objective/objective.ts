@@ -33,6 +33,8 @@ export interface Capabilities {
   readonly rounding: number;
   /** The time of one gain, as a multiple of that among plain disks. Searches count their work by it. */
   readonly gainCost: number;
+  /** The share of a strategy's value by which the rounding of large coordinates may have moved its gains. */
+  noiseOf(strategy: number): number;
   createOverlapIndex(): OverlapIndex;
   /** The objective as weighted cells, on top of the fixed strategies. Nothing if it has none, or too many. */
   cells(used: readonly number[]): Steps<CellTable | undefined>;

@@ -1,6 +1,6 @@
 import { capabilitiesOf } from '../objective/capabilities.js';
 import type { OverlapIndex } from '../objective/overlap-index.js';
-import { TIE_TOLERANCE, type Decider } from './decider.js';
+import type { Decider } from './decider.js';
 import { picksOf } from './greedy.js';
 import type { PickSet } from './pick-set.js';
 import type { Problem } from './problem.js';
@@ -24,7 +24,7 @@ export function findBlindOverlaps(problem: Problem, decider: Decider, run: Run):
   for (const choice of run.choices) {
     const { agent, strategy } = choice;
     if (strategy === null) continue;
-    const noise = TIE_TOLERANCE * decider.standAloneValue(strategy);
+    const noise = decider.tieToleranceAmong([strategy]) * decider.standAloneValue(strategy);
     if (choice.seenGain - choice.trueGain > noise) {
       const seenPicks = problem.dag.sees[agent].map((seen) => picks[seen]);
       const rivals = unseenRivals(strategy, earlier, new Set(seenPicks), mostRivals);

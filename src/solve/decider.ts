@@ -1,3 +1,5 @@
+import { capabilitiesOf } from '../objective/capabilities.js';
+import type { Capabilities } from '../objective/objective.js';
 import { PickSet } from './pick-set.js';
 import { strategyCountOf, type Problem } from './problem.js';
 import type { Choice } from './results.js';
@@ -13,6 +15,7 @@ const NO_PICK: Decision = { strategy: null, seenGain: 0, gains: [], ties: [] };
 export class Decider {
   /** What every run is worth before its first pick. */
   readonly fixedValue: number;
+  private readonly capabilities: Capabilities;
   private readonly nothing: PickSet;
   private readonly seen: PickSet;
   private seenPicks: readonly (number | null)[] = [];
@@ -23,6 +26,7 @@ export class Decider {
     readonly strategyCount = strategyCountOf(problem),
   ) {
     this.fixedValue = problem.objective.fixedValue ?? 0;
+    this.capabilities = capabilitiesOf(problem.objective);
     this.nothing = this.createPickSet();
     this.seen = this.createPickSet();
   }
@@ -37,6 +41,13 @@ export class Decider {
 
   bestStandAloneValue(agent: number): number {
     return bestGain(this.problem.strategySets[agent], this.nothing);
+  }
+
+  /** As `TIE_TOLERANCE`, but wider in survey coordinates, where gains have fewer sure digits. */
+  tieToleranceAmong(strategies: readonly number[]): number {
+    let noise = 0;
+    for (const strategy of strategies) noise = Math.max(noise, this.capabilities.noiseOf(strategy));
+    return TIE_TOLERANCE + noise;
   }
 
   /** What an agent picks when it sees these picks, among which there may be nulls and repeats. */
@@ -58,9 +69,10 @@ export class Decider {
     if (gains.length === 0) return NO_PICK;
 
     const best = gains.reduce((most, gain) => Math.max(most, gain));
+    const tolerance = this.tieToleranceAmong(strategies);
     // No strategy is worth more alone than with the picks that are seen. Twice that allows for rounding.
-    const isClear = countFrom(gains, best - TIE_TOLERANCE * 2 * (seenCeiling + best)) === 1;
-    const enough = isClear ? best : best - TIE_TOLERANCE * this.bestStandAloneValue(agent);
+    const isClear = countFrom(gains, best - tolerance * 2 * (seenCeiling + best)) === 1;
+    const enough = isClear ? best : best - tolerance * this.bestStandAloneValue(agent);
     const first = gains.findIndex((gain) => gain >= enough);
     const ties = strategies.filter((_, index) => index > first && gains[index] >= enough);
     // Agents with the same strategies often see the same gains. Sharing the lists keeps a large run small.

@@ -6,6 +6,7 @@ import { formatList } from '../../text/lists.js';
 import { formatValue } from '../../text/numbers.js';
 import { agentList, boldName, paragraphs } from './markdown.js';
 import { reasonOfTie } from './protocol.js';
+import { describeFacing } from './strategy.js';
 
 export function agentHover({ field, links }: ParsedDocument, agent: number, coverage?: RunAnalysis): string {
   const sees = links.list.filter(([, to]) => to === agent).map(([from]) => from);
@@ -17,6 +18,7 @@ export function agentHover({ field, links }: ParsedDocument, agent: number, cove
     isTwoWay(protocolOf(field))
       ? `Exchanges messages with ${agentList(field, [...sees, ...seenBy])}.`
       : `Hears ${agentList(field, sees)}. Heard by ${agentList(field, seenBy)}.`,
+    describeFacing(field.agents[agent].facing),
     ownDefault !== undefined &&
       `Those that have no pick from it assume ${boldName(field.strategies[ownDefault].name)}, its default.`,
     field.agents[agent].strategies.length === 0 && 'It has no strategy, so it picks nothing.',

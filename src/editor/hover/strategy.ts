@@ -1,3 +1,4 @@
+import { compassPointOf } from '../../geometry/bearings.js';
 import type { Field, Strategy } from '../../model/network.js';
 import { OBJECTIVE_TRAITS } from '../../model/objective-kinds.js';
 import { isSensor, listedTargetsOf, rimStrengthOf, shapeOf, strengthOf } from '../../shapes/table.js';
@@ -41,7 +42,13 @@ function describeStrategy(strategy: Strategy): string {
   const role = strategy.fixed ? 'Fixed strategy' : unfixed;
   const title = `${role} ${boldName(strategy.name)}, a ${strategy.kind}`;
   const view = isSensor(strategy) && shapeOf(strategy).describe?.(strategy);
-  return paragraphs(title, [view, describeStrength(strategy)].filter(Boolean).join(' '));
+  const facing = isSensor(strategy) && describeFacing(strategy.facing);
+  return paragraphs(title, [view, facing, describeStrength(strategy)].filter(Boolean).join(' '));
+}
+
+export function describeFacing(facing: number | undefined): string | undefined {
+  if (facing === undefined) return undefined;
+  return `Walls block it as they would a point just ${compassPointOf(facing)} of where it stands.`;
 }
 
 function describeStrength(strategy: Strategy): string | undefined {

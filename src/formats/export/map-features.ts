@@ -1,4 +1,5 @@
 import { polygonsOf } from '../../geometry/footprint.js';
+import { signedArea } from '../../geometry/outline.js';
 import { barriersOf } from '../../geometry/barriers.js';
 import { noPicks } from '../../handover/picks.js';
 import { InputError } from '../../model/errors.js';
@@ -90,8 +91,12 @@ function coveredBy(
     const rings = lobes
       .filter((lobe) => lobe.length > 2)
       .map((lobe) => [...lobe.slice(-1), ...lobe.slice(0, -1)]);
+    const holes = rings.filter((ring) => signedArea(ring) < 0);
+    const outlines = rings.filter((ring) => !holes.includes(ring));
     return {
-      shapes: shapesOf({ polygons: rings.flatMap((ring) => polygonsOnEarth([ring], projection)) }),
+      shapes: shapesOf({
+        polygons: outlines.flatMap((ring) => polygonsOnEarth([ring, ...holes], projection)),
+      }),
       properties: { ...projection.toEarth(sensor.center), radius: sensor.radius },
     };
   }

@@ -1,3 +1,4 @@
+import { roundingAt } from '../../geometry/sides.js';
 import type { Field, OverlapRule, Point } from '../../model/network.js';
 import type { Steps } from '../../work/steps.js';
 import { CellTable, type Places } from '../cell-table.js';
@@ -9,7 +10,7 @@ import { tilesOf, windowOf } from './tiles.js';
 
 /** The sweep lists every crossing of a tile's outlines, and those of more would fill the memory. */
 const MOST_OUTLINES_IN_A_TILE = 1500;
-/** Edges that coincide leave pieces below this share of the square on the tile's longer side. */
+/** Edges that coincide leave pieces no thicker than this share of the tile, plus the rounding of coordinates. */
 const SLIVER = 1e-14;
 /** About the steps that one slab takes for each outline in its tile. */
 const STEPS_PER_OUTLINE = 40;
@@ -52,8 +53,8 @@ export function* areaPlaces(objective: CoveredGround, used: readonly number[]): 
   const cells = new CellTable();
   const points: Point[] = [];
   const largest: number[] = [];
-  const isWhole = yield* sweepTiles(objective, used, cells, (sweep, size) => (covering, area) => {
-    if (covering.length === 0 || area <= SLIVER * size * size) return;
+  const isWhole = yield* sweepTiles(objective, used, cells, (sweep, sliver) => (covering, area) => {
+    if (covering.length === 0 || area <= sliver) return;
     const cell = cells.add(covering, area);
     if (area <= (largest[cell] ?? 0)) return;
     largest[cell] = area;
@@ -67,7 +68,7 @@ function* sweepTiles(
   { footprints, ground }: CoveredGround,
   strategies: readonly number[],
   cells: CellTable,
-  visitorFor: (sweep: PieceSweep, tileSize: number) => PieceVisitor,
+  visitorFor: (sweep: PieceSweep, sliver: number) => PieceVisitor,
 ): Steps<boolean> {
   // Its own sweep, as gains may be asked for while it pauses.
   const sweep = new PieceSweep(ground);
@@ -77,10 +78,12 @@ function* sweepTiles(
     if (!tile) continue;
     if (tile.disks.length > MOST_OUTLINES_IN_A_TILE) return false;
     const window = windowOf(tile.box);
-    sweep.start({ x: tile.box.minX, y: tile.box.minY }, window);
+    const origin = { x: tile.box.minX, y: tile.box.minY };
+    sweep.start(origin, window);
     for (const strategy of tile.disks) sweep.addFootprint(strategy, footprints.packed(strategy));
     sweep.findSlabs();
-    const visit = visitorFor(sweep, Math.max(window.maxX, window.maxY));
+    const size = Math.max(window.maxX, window.maxY);
+    const visit = visitorFor(sweep, (SLIVER * size + roundingAt(origin)) * size);
     for (let slab = 1; sweep.visitNextSlab(visit); slab++) {
       if (cells.isFull) return false;
       if (slab % SLABS_PER_PAUSE === 0) yield STEPS_PER_OUTLINE * SLABS_PER_PAUSE * tile.disks.length;

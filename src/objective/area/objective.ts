@@ -2,7 +2,7 @@ import { InputError } from '../../model/errors.js';
 import type { Field, Sensor, Strategy } from '../../model/network.js';
 import { rimStrengthOf, sensorOf, strengthOf } from '../../shapes/table.js';
 import type { Steps } from '../../work/steps.js';
-import { FieldObjective, ROUNDING, valueIn } from '../base-objective.js';
+import { FieldObjective, noiseWithin, ROUNDING, valueIn } from '../base-objective.js';
 import type { CellTable, Places } from '../cell-table.js';
 import type { Selection } from '../objective.js';
 import { type OverlapIndex, SpatialOverlapIndex } from '../overlap-index.js';
@@ -58,6 +58,11 @@ export class AreaObjective extends FieldObjective {
     const selection = this.createEmptySelection();
     for (const strategy of this.fixed) selection.add(strategy, true);
     return selection;
+  }
+
+  noiseOf(strategy: number): number {
+    const { x, y, radius } = this.footprints.tree.disks;
+    return noiseWithin({ center: { x: x[strategy], y: y[strategy] }, radius: radius[strategy] });
   }
 
   createOverlapIndex(): OverlapIndex {

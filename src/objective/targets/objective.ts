@@ -1,9 +1,9 @@
 import type { BoxTree } from '../../geometry/box-tree.js';
 import { InputError } from '../../model/errors.js';
 import type { Field } from '../../model/network.js';
-import { listedTargetsOf } from '../../shapes/table.js';
+import { listedTargetsOf, sensorOf } from '../../shapes/table.js';
 import type { Steps } from '../../work/steps.js';
-import { FieldObjective, ROUNDING } from '../base-objective.js';
+import { FieldObjective, noiseWithin, ROUNDING } from '../base-objective.js';
 import type { CellTable, Places } from '../cell-table.js';
 import type { Selection } from '../objective.js';
 import { type OverlapIndex, SpatialOverlapIndex } from '../overlap-index.js';
@@ -68,6 +68,12 @@ export class TargetObjective extends FieldObjective {
     return plainMap
       ? new PlainSelection(this.field.strategies, plainMap)
       : new GradedSelection(this, this.fixedLevels);
+  }
+
+  /** Only a strength that fades depends on distances. */
+  noiseOf(strategy: number): number {
+    const sensor = this.gradedRule && sensorOf(this.field.strategies[strategy]);
+    return sensor?.rimStrength === undefined ? 0 : noiseWithin(sensor);
   }
 
   createOverlapIndex(): OverlapIndex {

@@ -1,5 +1,5 @@
 import { ascending } from '../../model/order.js';
-import { areEqual, type Decider, TIE_TOLERANCE } from '../decider.js';
+import { areEqual, type Decider } from '../decider.js';
 import type { PickSet } from '../pick-set.js';
 import type { Assumptions } from './assumptions.js';
 import type { Choose } from './match.js';
@@ -19,6 +19,8 @@ export interface Best {
 interface Ranking {
   readonly places: readonly number[];
   readonly values: readonly number[];
+  /** Gains that are this close tie. */
+  readonly tolerance: number;
 }
 
 interface Remembered extends Best {
@@ -66,8 +68,7 @@ export class Chooser {
   /** Lazy evaluation: by submodularity, a strategy gains no more beside other picks than it is worth alone. */
   bestGiven(agent: number, known: PickSet | undefined): Best {
     const strategies = this.strategySets[agent];
-    const { places, values } = (this.rankings[agent] ??= this.rank(strategies));
-    const tolerance = TIE_TOLERANCE * Math.max(0, values[0] ?? 0);
+    const { places, values, tolerance } = (this.rankings[agent] ??= this.rank(strategies));
     const gains: number[] = [];
     let best = -Infinity;
     // Twice the tolerance allows for rounding.
@@ -93,7 +94,12 @@ export class Chooser {
       for (; at > 0 && alone[places[at - 1]] < alone[moved]; at--) places[at] = places[at - 1];
       places[at] = moved;
     }
-    return { places, values: places.map((place) => alone[place]) };
+    const values = places.map((place) => alone[place]);
+    return {
+      places,
+      values,
+      tolerance: this.decider.tieToleranceAmong(strategies) * Math.max(0, values[0] ?? 0),
+    };
   }
 }
 

@@ -1,7 +1,11 @@
 import { expect, test } from 'vitest';
 import { parseDocument } from '../../../src/language/document.js';
+import { readNetwork } from '../../../src/language/read.js';
+import { searchLocalGuarantee } from '../../../src/local/analyse.js';
 import { randomBelow, seededRandom } from '../../../src/model/random.js';
 import { fieldObjectiveOf } from '../../../src/objective/field-objective.js';
+import { runFullInformation } from '../../../src/solve/greedy.js';
+import { problemOf } from '../../../src/solve/problem.js';
 import { Draws } from '../../../src/trials/draws.js';
 import { Variation } from '../../../src/trials/vary.js';
 
@@ -63,3 +67,23 @@ test.each(['area', 'targets'])(
     }
   },
 );
+
+test('views that are equal as written still tie, and cameras back to back are no rivals', async () => {
+  const at = (x, y) => `(${(25_496_004.8 + x).toFixed(2)}, ${(6_672_001.6 + y).toFixed(2)})`;
+  for (let step = 1; step < 10; step++) {
+    const [onWall, furtherOn] = [step, step + 0.7].map((along) => at(0.3 * along, 0.1 * along));
+    const views = [0, 180].map((bearing) => `sector b${bearing} radius 0.5 bearing ${bearing} angle 170`);
+    const network = readNetwork(`wall ${at(-0.3, -0.1)} ${at(3.6, 1.2)}
+      agent a at ${onWall} { ${views.join('; ')} }
+      agent b { disk d at ${at(9.3, 0.1 * step)} radius 0.3 }
+      agent c { disk east at ${at(9.7, 0.1 * step)} radius 0.3; disk north at ${at(9.3, 0.1 * step + 0.4)} radius 0.3 }
+      b -> c`);
+    const { choices } = runFullInformation(problemOf(network));
+    expect(choices.map(({ ties }) => ties.length)).toEqual([1, 0, 1]);
+
+    const backToBack = readNetwork(`wall ${at(-0.3, -0.1)} ${at(3.6, 1.2)}
+      agent a at ${onWall} facing 0 { disk d radius 0.5 }
+      agent b at ${furtherOn} facing 180 { disk d radius 0.5 }`);
+    expect((await searchLocalGuarantee(backToBack)).blind.upper).toBe(1);
+  }
+});
