@@ -106,7 +106,12 @@ const BUNDLES: readonly BuildOptions[] = [
     loader: { '.wasm': 'binary' },
   },
   {
-    entryPoints: ['webview/main.ts', 'webview/styles.css'],
+    entryPoints: [
+      'webview/main.ts',
+      'webview/styles.css',
+      'webview/layers/layers.ts',
+      'webview/layers/layers.css',
+    ],
     outdir: 'dist/webview',
     format: 'iife',
     target: 'chrome128',

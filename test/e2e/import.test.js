@@ -24,6 +24,7 @@ const FILES = {
     entities: 'LINE 8 Walls 10 0 20 0 11 4000 21 0; LINE 8 Desks 10 0 20 1000 11 1000 21 1000',
   }),
   'bow-tie.csv': 'x,y\n0,0\n4,4\n4,0\n0,4',
+  'scan.pdf': '%PDF-1.7',
   'times.csv': 'minutes,farm,mill\nNorth,10,20',
 };
 
@@ -80,16 +81,19 @@ describe.each([
     await eventually(editor.text).toContain('origin (8.55, 47)');
   });
 
-  test('a plan offers its layers, and takes a second file', async () => {
+  test('a plan shows its layers, and keeps its answers when a side file is bad', async () => {
     await start('plan', 'floor.dxf');
+    await editor.preview.getByRole('checkbox', { name: 'Desks' }).check();
+    await editor.preview.getByRole('checkbox', { name: 'Walls' }).uncheck();
+    await editor.preview.getByRole('button', { name: 'Use these layers' }).click();
+    await chooseOption('Region');
+    await editor.chooseFile('scan.pdf');
+    await editor.notification('This file is PDF');
     await chooseOption('Obstacles');
     await editor.chooseFile('bow-tie.csv');
     await editor.workbench.choose('Import');
-    await editor.workbench.choose('Set layers');
-    await editor.page.getByPlaceholder('Tick the layers').waitFor();
-    await editor.page.getByRole('checkbox', { name: 'Walls', exact: true }).last().click();
-    await editor.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
-    await eventually(editor.text).toContain('wall (0, 0) (4, 0)');
+    await editor.workbench.choose('Import as it is');
+    await eventually(editor.text).toContain('wall (0, 1) (1, 1)');
     expect((await editor.text()).match(/^(wall|obstacle)/gm)).toEqual(['wall', 'obstacle', 'obstacle']);
   });
 

@@ -3,17 +3,24 @@ import type { ImportKind } from '../../formats/request/request.js';
 import { ImportError, type Imported } from '../../formats/common/source.js';
 import { describeInputError } from '../../server/failure.js';
 import { asPlainText } from '../../text/notification.js';
-import { openUntitled, readInputFile } from '../files.js';
+import { openUntitled } from '../files.js';
+import { ImportAnswers } from '../import/answers.js';
+import { readChosenFile } from '../import/files.js';
+import { ImportForm } from '../import/form.js';
 import { Cancelled, type CommandContext, runWithProgress } from './context.js';
-import { ImportForm } from './import-form.js';
 import { answered, askForFile, pick } from './prompts.js';
 
 /** Needs little at first. When the importer says which option would settle a doubt, asks for it and tries again. */
 export async function importFile(context: CommandContext, kind: ImportKind, uri: unknown): Promise<void> {
-  const file = await readInputFile(uri instanceof vscode.Uri ? uri : await askForFile(`Import ${kind}`));
-  const form = new ImportForm(kind, file);
+  const main = uri instanceof vscode.Uri ? uri : await askForFile(`Import ${kind}`);
+  const form = new ImportForm(context, new ImportAnswers(kind));
   // A graph seldom needs an option, so it opens at once. The notification still leads to them.
-  if (kind !== 'graph') await form.review();
+  if (kind === 'graph') {
+    form.answers.files.set('main', await readChosenFile(main));
+  } else {
+    await form.addFile('main', main);
+    await form.review();
+  }
   await importAndOpen(context, form);
 }
 
@@ -36,18 +43,24 @@ async function offerOptions(context: CommandContext, form: ImportForm, account: 
   await importAndOpen(context, form);
 }
 
+/** A failure that no single answer settles leads back to the list of options, unless there is nothing to keep. */
 async function importSettling(context: CommandContext, form: ImportForm): Promise<Imported> {
+  const { answers } = form;
   for (;;) {
     try {
-      return await runWithProgress(context, `Importing ${form.kind}`, 'import', form.request());
+      return await runWithProgress(context, `Importing ${answers.kind}`, 'import', answers.request());
     } catch (error) {
-      if (!(error instanceof ImportError) || !error.remedy) throw error;
-      await form.settle(describeInputError(error), error.remedy);
+      if (!(error instanceof ImportError)) throw error;
+      if (await answers.addNamedFile(error)) continue;
+      if (error.remedy && (await form.settle(describeInputError(error), error.remedy))) continue;
+      if (!answers.hasOptions) throw error.remedy ? new Cancelled() : error;
+      if (!error.remedy) context.notifier.fail(error);
+      await form.review();
     }
   }
 }
 
-/** Gives whether an option was changed, so that the import must run again. */
+/** Gives whether the user went into an option, so that the import must run again. */
 async function settlesWarning({ warnings }: Imported, form: ImportForm): Promise<boolean> {
   const items = warnings.flatMap(({ message, remedy }) =>
     remedy ? [{ label: `$(warning) ${form.labelOf(remedy)}`, detail: message, remedy }] : [],

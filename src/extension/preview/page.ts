@@ -2,7 +2,16 @@ import * as vscode from 'vscode';
 import { escapeXml } from '../../text/xml.js';
 import { randomToken } from '../files.js';
 
-export function loadPage(webview: vscode.Webview, extension: vscode.Uri): void {
+/** The files are those of the build, in dist/webview. */
+interface Page {
+  readonly title: string;
+  readonly script: string;
+  readonly styles: string;
+}
+
+const PREVIEW: Page = { title: 'Subnet preview', script: 'main.js', styles: 'styles.css' };
+
+export function loadPage(webview: vscode.Webview, extension: vscode.Uri, page = PREVIEW): void {
   const folder = vscode.Uri.joinPath(extension, 'dist', 'webview');
   const urlOf = (file: string): string =>
     escapeXml(webview.asWebviewUri(vscode.Uri.joinPath(folder, file)).toString());
@@ -17,11 +26,11 @@ export function loadPage(webview: vscode.Webview, extension: vscode.Uri): void {
     <meta charset="utf-8">
     <meta http-equiv="Content-Security-Policy" content="${policy}">
     <meta name="viewport" content="width=device-width, initial-scale=1">
-    <title>Subnet preview</title>
-    <link rel="stylesheet" href="${urlOf('styles.css')}">
+    <title>${escapeXml(page.title)}</title>
+    <link rel="stylesheet" href="${urlOf(page.styles)}">
   </head>
   <body>
-    <script nonce="${nonce}" src="${urlOf('main.js')}"></script>
+    <script nonce="${nonce}" src="${urlOf(page.script)}"></script>
   </body>
 </html>`;
 }

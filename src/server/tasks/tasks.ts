@@ -83,6 +83,10 @@ export const TASKS = {
     );
   },
 
+  inspect(inspection: JobInput<'inspect'>, context: TaskContext): Promise<JobResult<'inspect'>> {
+    return context.pool.run('inspect', inspection, context);
+  },
+
   import(request: JobInput<'import'>, context: TaskContext): Promise<JobResult<'import'>> {
     return context.pool.run('import', request, context);
   },

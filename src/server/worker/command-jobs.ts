@@ -10,6 +10,8 @@ import type { ExperimentProgress } from '../../experiments/trials.js';
 import { exportNetwork } from '../../formats/export/network.js';
 import type { ExportFormat } from '../../formats/export/formats.js';
 import { runImport } from '../../formats/import.js';
+import { inspectFile, type Inspection } from '../../formats/inspect.js';
+import type { LayerSketch } from '../../formats/plan/sketch.js';
 import type { ImportRequest } from '../../formats/request/request.js';
 import type { Imported } from '../../formats/common/source.js';
 import type { OtherPicks } from '../../handover/picks.js';
@@ -61,6 +63,10 @@ export const COMMAND_JOBS = {
     const deadline = deadlineIn(PLACING_SECONDS);
     const placement = await placeSensors(unpackNetwork(network), request, { ...options, deadline });
     return { lines: printNewAgents(placement), summary: placement.summary };
+  },
+
+  inspect(inspection: Inspection): Promise<LayerSketch[]> {
+    return inspectFile(inspection);
   },
 
   import(request: ImportRequest): Promise<Imported> {
