@@ -1,8 +1,9 @@
 import type { Dag } from '../model/dag.js';
 import { formatCount, formatInteger, formatValue } from '../text/numbers.js';
+import { bestBound } from './best.js';
 import type { Evidence } from './evidence.js';
 import { totalOf, weightedCliques } from './exact-cover.js';
-import type { Bound, BoundId, BoundSide } from './report.js';
+import type { Bound, BoundId } from './report.js';
 import { Verifier } from './verifier.js';
 import { MOST_AGENTS_FOR_EXACT, ratioAttainedBy, ratioProvedBy } from './worst-case-program.js';
 
@@ -151,14 +152,4 @@ function exactWorstCase(dag: Dag, { worstCase }: Evidence, others: readonly Boun
       : 'A promise and a worst case meet at this value.',
     certificate: { kind: 'none' },
   };
-}
-
-/** Among equal bounds, the one that explains most comes first. */
-const PREFERRED: readonly BoundId[] = ['complete', 'fractional-cover', 'independence', 'chromatic'];
-
-export function bestBound(bounds: readonly Bound[], side: Exclude<BoundSide, 'both'>): Bound {
-  const sign = side === 'lower' ? -1 : 1;
-  const rank = ({ id }: Bound): number => (PREFERRED.includes(id) ? PREFERRED.indexOf(id) : PREFERRED.length);
-  const ofSide = bounds.filter((bound) => bound.side === side || bound.side === 'both');
-  return ofSide.sort((a, b) => sign * (a.value - b.value) || rank(a) - rank(b))[0];
 }
