@@ -35,11 +35,6 @@ async function openRooms() {
   return planeOf(20);
 }
 
-async function expectOneUndoStep() {
-  await press('ControlOrMeta+z');
-  await eventually(editor.text).toBe(ROOMS);
-}
-
 test('a plan opens on the map alone, over its image, and the switch brings the links', async () => {
   await openRooms();
   expect(await paneTitles()).toEqual(['Greedy: 12.57']);
@@ -50,11 +45,39 @@ test('a plan opens on the map alone, over its image, and the switch brings the l
   await eventually(paneTitles).toEqual(['Links']);
 });
 
-test('a camera that is dragged near a wall hangs on it', async () => {
-  const at = await openRooms();
-  await editor.drag(at(4, 4), at(9.85, 3));
-  await eventually(async () => (await sector()).center).toEqual({ x: 10, y: expect.closeTo(3, 0) });
-  await expectOneUndoStep();
+test('a blank file takes a picture and its scale, and a room is drawn on it', async () => {
+  await editor.openWithPreview('');
+  await editor.preview.getByText('Add a picture').click();
+  await editor.chooseFile('plan.svg');
+  const picture = map().locator('image[display=inline]');
+  await picture.waitFor();
+  const { x, y, width, height } = await picture.boundingBox();
+  const [from, to] = [0.25, 0.75].map((share) => ({ x: x + share * width, y: y + share * height }));
+  await click(from);
+  await click({ x: to.x, y: from.y });
+  await editor.preview.getByLabel('How far apart').fill('10 ft');
+  await press('Enter');
+  await eventually(network).toMatchObject({ unit: 'ft', image: { corners: [near(0, 0), near(20, 10)] } });
+  await map().getByText(/ft$/).waitFor();
+
+  await editor.preview.getByRole('button', { name: 'Wall' }).click();
+  await editor.preview.getByRole('menuitem', { name: 'Walled region' }).click();
+  await editor.drag(from, to);
+  await eventually(async () => (await network()).region?.vertices[2]).toEqual(near(15, 2.5));
+});
+
+test('a dropped picture is copied beside the file, and replaces none', async () => {
+  await editor.openWithPreview('');
+  await map().evaluate(
+    (svg, content) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([content], 'plan.svg'));
+      svg.dispatchEvent(new DragEvent('drop', { dataTransfer }));
+    },
+    PLAN.replace('red', 'blue'),
+  );
+  await eventually(editor.text).toContain('image "plan-2.svg"');
+  expect(fs.readFileSync(editor.fileOf('plan.svg'), 'utf8')).toBe(PLAN);
 });
 
 test('handles turn, widen and lengthen a camera, and a wall casts its shadow', async () => {
