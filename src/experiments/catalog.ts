@@ -71,6 +71,7 @@ export const EXPERIMENTS: readonly Experiment[] = [
         0.05,
         'the deviation of radii, and half that of centres, as a share of a radius',
       ),
+      parameter('fail', 'probability', 0, 'the chance that an agent fails'),
       parameter('range', 'positive', 1.5, 'the longest link; 1.5 spans the unit square'),
       parameter('trials', 'count', 200, 'the fresh trials for each point'),
       SEED,

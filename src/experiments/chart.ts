@@ -15,6 +15,7 @@ const STYLES = [
   { color: '#009e73', symbol: 'square' },
   { color: '#cc79a7', symbol: 'diamond' },
   { color: '#555555', symbol: 'cross' },
+  { color: '#e69f00', symbol: 'wye' },
   { color: '#000000', symbol: 'star' },
 ] as const;
 

@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { formatCount, formatInteger, formatPercent } from '../text/numbers.js';
+import { formatCount, formatInteger, formatPercent, formatValue } from '../text/numbers.js';
 import { signOf } from '../trials/moments.js';
 import type { Estimate } from '../trials/results.js';
 import { formatEstimate } from '../trials/wording.js';
@@ -8,7 +8,8 @@ import { drawCharts, type Series } from './chart.js';
 import { LINK_FIELDS, type LinkFieldName } from './link-fields.js';
 import type { Summary } from './result.js';
 
-export type Method = 'design' | BaselineName | 'static';
+export type DesignMethod = 'design' | 'designWithDefaults';
+export type Method = DesignMethod | BaselineName | 'static';
 
 /** One method at one budget on one field. `share` is the mean as a share of that of full information. */
 export type LinksRow = Readonly<
@@ -24,6 +25,7 @@ const METHODS: Readonly<Record<Method, string>> = {
   nearestNeighbors: 'nearest neighbors',
   heaviestOverlaps: 'heaviest overlaps',
   separateCliques: 'separate cliques',
+  designWithDefaults: 'ours with defaults',
   static: 'static picks, with no links',
 };
 
@@ -33,39 +35,56 @@ export function summaryOfLinks(rows: readonly LinksRow[], values: Record<string,
     rows.filter((row) => row.field === field && row.budget === budget && row.method !== 'static');
   const matched = designs
     .filter((design) => design.budget > 0)
-    .flatMap((design) => beside(design).filter((row) => row !== design && row.mean >= design.mean))
+    .flatMap((design) => beside(design).filter((row) => !isDesign(row) && row.mean >= design.mean))
     .map(({ field, method, budget }) => `${METHODS[method]} on ${field} with ${formatCount(budget, 'link')}`);
   return {
-    headline: headlineOf(designs),
-    columns: ['field', 'budget', 'we use', ...beside(designs[0]).map(({ method }) => METHODS[method])],
+    headline: headlineOf(rows.filter(isDesign)),
+    columns: ['field', 'budget', ...beside(designs[0]).map(({ method }) => METHODS[method])],
     rows: designs.map((design) => [
       design.field,
       formatInteger(design.budget),
-      formatInteger(design.links),
-      ...beside(design).map((row) => `${(100 * shareOfStatic(row)).toFixed(1)}%`),
+      ...beside(design).map(formatCell),
     ]),
     remarks: [
       `Mean coverage as a share of that of static picks, which aim each sensor once and use no link. ${settingOf(values)}.`,
+      'In brackets are the links that a design uses, where that is less than its budget.',
       matched.length === 0
-        ? 'At each of these budgets above 0, our design lies above every rule.'
-        : `Our design does not lie above: ${matched.join('; ')}.`,
+        ? 'At each of these budgets above 0, our design without defaults lies above every rule.'
+        : `Our design without defaults does not lie above: ${matched.join('; ')}.`,
     ],
   };
 }
 
+function isDesign({ method }: LinksRow): boolean {
+  return method === 'design' || method === 'designWithDefaults';
+}
+
+function formatCell(row: LinksRow): string {
+  const share = `${(100 * shareOfStatic(row)).toFixed(1)}%`;
+  return isDesign(row) && row.links < row.budget ? `(${formatInteger(row.links)}) ${share}` : share;
+}
+
 function headlineOf(designs: readonly LinksRow[]): string {
-  const linked = designs.filter((row) => row.budget > 0);
-  const leadOf = (row: LinksRow): Estimate => ({ mean: row.overStatic, error: row.overStaticError });
-  const [best] = linked.toSorted((a, b) => shareOfStatic(b) - shareOfStatic(a));
-  if (!best) return 'No links were measured.';
-  const where = `on ${best.field} with ${formatCount(best.links, 'link')}`;
-  const paying = linked.filter((row) => signOf(leadOf(row), row.mean) > 0).length;
-  if (paying === 0) {
-    const share = formatPercent(shareOfStatic(best));
-    return `Our designs add nothing over static picks here: the best, ${where}, covers ${share} of what they do.`;
+  const [best] = designs.filter((row) => row.links > 0).sort((a, b) => shareOfStatic(b) - shareOfStatic(a));
+  if (!best) return 'No design has a link.';
+  const withDefaults = best.method === 'designWithDefaults';
+  const design = `Our best design, on ${best.field} with ${formatCount(best.links, 'link')}${withDefaults ? ' and defaults' : ''},`;
+  if (signOf(leadOf(best), best.mean) <= 0) {
+    return `${design} adds nothing over static picks: it covers ${formatPercent(shareOfStatic(best))} of what they do.`;
   }
-  const most = `${formatEstimate(leadOf(best))} (${formatPercent(shareOfStatic(best) - 1)})`;
-  return `Our designs beat static picks at ${paying} of ${linked.length} budgets, and add up to ${most}, ${where}.`;
+  const lead = `${formatEstimate(leadOf(best))} (${formatPercent(shareOfStatic(best) - 1)})`;
+  const unlinked = designs.find(
+    (row) => row.field === best.field && row.method === best.method && row.budget === 0,
+  );
+  const isPartlyFree = unlinked && signOf(leadOf(unlinked), unlinked.mean) > 0;
+  const free = isPartlyFree
+    ? `, though the agents get ${formatValue(unlinked.overStatic)} of that without links`
+    : '';
+  return `${design} adds ${lead} over static picks${free}.`;
+}
+
+function leadOf({ overStatic, overStaticError }: LinksRow): Estimate {
+  return { mean: overStatic, error: overStaticError };
 }
 
 function shareOfStatic({ mean, overStatic }: LinksRow): number {
@@ -102,10 +121,10 @@ function seriesOf(method: Method, rows: readonly LinksRow[]): Series {
   };
 }
 
-function settingOf({ agents, trials, vary }: Record<string, number>): string {
+function settingOf({ agents, trials, vary, fail }: Record<string, number>): string {
   const varied =
     vary > 0
       ? `radii vary by ${formatPercent(vary)}, centres by ${formatPercent(2 * vary)} of a radius`
       : 'only ties vary';
-  return `${formatCount(agents, 'agent')}, ${formatCount(trials, 'fresh trial')}; ${varied}`;
+  return `${formatCount(agents, 'agent')}, ${formatCount(trials, 'fresh trial')}; ${varied}${fail > 0 ? `; ${formatPercent(fail)} fail` : ''}`;
 }

@@ -2,7 +2,8 @@ import { budgetOf } from '../design/budget/budget-of.js';
 import { buildModel } from '../design/expected/build-model.js';
 import type { TrialModel } from '../design/expected/model.js';
 import { searchExpected } from '../design/expected/search.js';
-import { createDag, type Dag } from '../model/dag.js';
+import { defaultsAt, type Scheme, wayOf } from '../design/scheme.js';
+import { createDag, type Dag, type Link } from '../model/dag.js';
 import { enforceLimit } from '../model/limits.js';
 import { withLinks } from '../model/linked.js';
 import type { Field } from '../model/network.js';
@@ -16,7 +17,13 @@ import type { Way } from '../trials/ways.js';
 import { mustStop } from '../work/deadline.js';
 import { InputError } from '../model/errors.js';
 import { type Baseline, baselinesOf } from './baselines.js';
-import { chartOfLinks, type LinksRow, type Method, summaryOfLinks } from './links-report.js';
+import {
+  chartOfLinks,
+  type DesignMethod,
+  type LinksRow,
+  type Method,
+  summaryOfLinks,
+} from './links-report.js';
 import { LINK_FIELDS, type LinkFieldName } from './link-fields.js';
 import type { Measurements } from './result.js';
 import { mean } from './statistics.js';
@@ -28,8 +35,8 @@ const LINKS_PER_AGENT = [0.5, 1, 2, 4, 8];
 const THOROUGHNESS = 0.25;
 
 /**
- * Our design for the mean and the usual rules at equal budgets of links, and static picks, all judged on the same fresh
- * trials.
+ * Our designs for the mean and the usual rules, at equal budgets of links, beside static picks. All are judged
+ * on the same fresh trials.
  */
 export async function runLinks(values: Record<string, number>, trials: Trials): Promise<Measurements> {
   const { agents } = values;
@@ -59,17 +66,17 @@ class Study {
   private readonly field: Field;
   private readonly unlinked: Dag;
   private baselines?: [Method, Baseline][];
-  private model?: TrialModel;
   private staticPicks?: StaticPicks;
-  private previous?: Dag;
+  /** For each way to design, its model and its last result, which the next budget must match. */
+  private readonly designs = new Map<DesignMethod, { model: TrialModel; known: Scheme; budget: number }>();
 
   constructor(
     private readonly name: LinkFieldName,
     private readonly values: Record<string, number>,
   ) {
-    const { agents, vary, seed } = values;
+    const { agents, vary, fail, seed } = values;
     const { create, radiusFor } = LINK_FIELDS[name];
-    const uncertainty = { radius: vary, position: 2 * vary * radiusFor(agents) };
+    const uncertainty = { radius: vary, position: 2 * vary * radiusFor(agents), agentFailure: fail };
     this.field = { ...create(agents, seededRandom(`${name} ${seed}`)), uncertainty };
     this.unlinked = createDag(agents, []);
   }
@@ -77,38 +84,23 @@ class Study {
   /** A row for each method. None if it was stopped, as the methods would not have had the same chance. */
   async measure(budget: number, options: PoolOptions): Promise<LinksRow[]> {
     const { field, unlinked } = this;
-    const { range, trials, seed } = this.values;
-    const design = budget === 0 ? unlinked : await this.design(budget, options);
-    if (!design) return [];
-    this.baselines ??= Object.entries(baselinesOf(field, range, seededRandom(`rounds ${seed}`))) as [
-      Method,
-      Baseline,
-    ][];
-    const dagsOf = (baseline: Baseline): Dag[][] =>
-      budget === 0
-        ? [[unlinked]]
-        : baseline(budget).map((draws) => draws.map((links) => createDag(unlinked.size, links)));
-    const methods = new Map<Method, Dag[][]>([['design', [[design]]]]);
-    for (const [method, baseline] of this.baselines) methods.set(method, dagsOf(baseline));
-
-    this.staticPicks ??= await findStaticPicks(fieldProblemOf(withLinks(field, [])), options);
-    const entrants: (Dag | Way)[] = [
-      { kind: 'static', picks: this.staticPicks.picks },
-      ...new Set([...methods.values()].flat(2)),
-    ];
-    const means = await meansOver(field, entrants, { ...options, trials, seed, order: unlinked.order });
+    const { trials, seed } = this.values;
+    const methods = await this.entrantsAt(budget, options);
+    if (!methods) return [];
+    // Leads are over the first.
+    const ways = [...new Set([...methods.get('static')!.flat(), ...[...methods.values()].flat(2)])];
+    const means = await meansOver(field, ways, { ...options, trials, seed, order: unlinked.order });
     if (means?.trials !== trials) return [];
 
-    /** The mean over a rule's random draws. */
-    const rowOf = (method: Method, draws: readonly (Dag | Way)[]): LinksRow => {
+    const rowOf = (method: Method, draws: readonly Way[]): LinksRow => {
       const average = (figure: (at: number) => number): number =>
-        mean(draws.map((draw) => figure(entrants.indexOf(draw))));
+        mean(draws.map((draw) => figure(ways.indexOf(draw))));
       const value = average((at) => means.ofLinks[at].mean);
       return {
         field: this.name,
         budget,
         method,
-        links: mean(draws.map((draw) => ('kind' in draw ? 0 : draw.linkCount))),
+        links: mean(draws.map((draw) => (draw.kind === 'links' ? draw.links.length : 0))),
         mean: value,
         error: average((at) => means.ofLinks[at].error),
         share: value / means.fullInformation!.mean,
@@ -116,25 +108,63 @@ class Study {
         overStaticError: average((at) => means.leads[at].error),
       };
     };
-    const bestRows = [...methods].map(
-      ([method, settings]) =>
-        settings.map((draws) => rowOf(method, draws)).sort((a, b) => b.mean - a.mean)[0],
+    return [...methods].map(([method, settings]) =>
+      settings
+        .map((draws) => rowOf(method, draws))
+        .reduce((best, row) => (row.mean > best.mean ? row : best)),
     );
-    return [...bestRows, rowOf('static', [entrants[0]])];
   }
 
-  private async design(links: number, options: PoolOptions): Promise<Dag | undefined> {
+  /** For each method its settings, of which the best counts, and for each setting its random draws. */
+  private async entrantsAt(budget: number, options: PoolOptions): Promise<Map<Method, Way[][]> | undefined> {
+    const { field, values } = this;
+    const problem = fieldProblemOf(withLinks(field, []));
+    this.staticPicks ??= await findStaticPicks(problem, options);
+    const plain = await this.design('design', budget, options);
+    const defaults = defaultsAt(problem, this.staticPicks);
+    const withDefaults = await this.design('designWithDefaults', budget, options, defaults);
+    if (!plain || !withDefaults) return undefined;
+
+    const plainWay = wayOf(plain);
+    const methods = new Map<Method, Way[][]>([['design', [[plainWay]]]]);
+    const random = seededRandom(`rounds ${values.seed}`);
+    this.baselines ??= Object.entries(baselinesOf(field, values.range, random)) as [Method, Baseline][];
+    for (const [method, baseline] of this.baselines) {
+      const waysOf = (draws: readonly (readonly Link[])[]): Way[] =>
+        draws.map((links) => ({ kind: 'links', links }));
+      methods.set(method, budget === 0 ? [[plainWay]] : baseline(budget).map(waysOf));
+    }
+    methods.set('designWithDefaults', [[wayOf(withDefaults)]]);
+    return methods.set('static', [[{ kind: 'static', picks: this.staticPicks.picks }]]);
+  }
+
+  /** Given defaults to start from, it chooses those too. */
+  private async design(
+    method: DesignMethod,
+    links: number,
+    options: PoolOptions,
+    defaults?: Scheme['defaults'],
+  ): Promise<Scheme | undefined> {
     const { field, unlinked, values } = this;
-    this.model ??= await buildModel(field, options);
-    if (!this.model) return undefined;
+    if (links === 0) return { dag: unlinked, defaults };
+    const choosesDefaults = defaults !== undefined;
+    const earlier = this.designs.get(method);
+    // A design that left half of its budget unspent has no use for more.
+    if (earlier && 2 * earlier.known.dag.linkCount < earlier.budget) return earlier.known;
+    const model = earlier?.model ?? (await buildModel(field, { ...options, choosesDefaults }));
+    if (!model) return undefined;
     const budget = budgetOf({ links, range: values.range }, unlinked, field);
     const settings = {
       ...options,
       thoroughness: THOROUGHNESS,
-      known: this.previous && { dag: this.previous },
+      known: earlier?.known,
+      defaults,
+      choosesDefaults,
     };
-    const { dag, wasCut } = await searchExpected(field, this.model, budget, settings);
-    budget.check(dag);
-    return wasCut || mustStop(options) ? undefined : (this.previous = dag);
+    const { wasCut, ...scheme } = await searchExpected(field, model, budget, settings);
+    budget.check(scheme.dag);
+    if (wasCut || mustStop(options)) return undefined;
+    this.designs.set(method, { model, known: scheme, budget: links });
+    return scheme;
   }
 }

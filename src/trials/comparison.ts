@@ -74,12 +74,16 @@ export function describeComparison(comparison: Comparison): string[] {
 
 /** Full information is a yardstick, and no way to run the file's links. */
 function describeBest({ ways, payoff }: Comparison): string {
-  const [best] = ways
+  const winners = ways
     .filter((way) => way.id !== 'fullInformation' && signOf(way.overStatic, payoff.staticMean) > 0)
     .sort((a, b) => b.mean - a.mean || a.messages - b.messages);
+  const [best] = winners;
   if (!best) return 'No protocol beats static picks on these links.';
   const cost = best.messages > 0 ? `${formatMeanCount(best.messages)} messages` : 'no message';
-  return `The highest mean on these links is that of "${best.title}": ${formatEstimate(best.overStatic)} over static picks, for ${cost}.`;
+  const [silent] = winners.filter((way) => way.messages === 0);
+  const free =
+    silent && silent !== best ? ` Of that, ${formatValue(silent.overStatic.mean)} takes no link.` : '';
+  return `The highest mean on these links is that of "${best.title}": ${formatEstimate(best.overStatic)} over static picks, for ${cost}.${free}`;
 }
 
 function formatMeanCount(count: number): string {

@@ -35,9 +35,9 @@ export function renderWaysChart({ ways }: Comparison, { width, height }: Size): 
   const placeOf: Placing = (way) => ({ x: x(way.messages), y: y(way.mean) });
 
   const space = new LabelSpace();
-  for (const way of others) space.claim(placeOf(way), 'O', FONT_SIZE);
+  for (const way of others) space.reserve(placeOf(way), 2 * RADIUS, 2 * RADIUS);
   const level = y(fixed.mean);
-  for (let at = MARGIN.left; at < right; at += 2) space.claim({ x: at, y: level }, '', 1);
+  space.reserve({ x: width / 2, y: level }, width, 1);
   const label = (text: string, near: readonly Point[]): Child => renderLabel(text, near, space, width);
   const families = others
     .filter((way) => !hasDefaults(way))
@@ -157,8 +157,10 @@ function renderLabel(text: string, near: readonly Point[], space: LabelSpace, wi
   const offsets = [
     [aside, 0],
     [-aside, 0],
-    [0, -17],
-    [0, 17],
+    [0, -13],
+    [0, 13],
+    [0, -18],
+    [0, 18],
     [aside, -14],
     [-aside, -14],
     [aside, 14],

@@ -32,16 +32,24 @@ export class LabelSpace {
   private readonly taken = new Set<number>();
 
   claim(center: Point, text: string, fontSize: number): boolean {
-    const halfWidth = textWidth(text, fontSize) / 2;
-    const cells: number[] = [];
-    for (let x = center.x - halfWidth; x < center.x + halfWidth + CELL; x += CELL) {
-      for (let y = center.y - fontSize / 2; y < center.y + fontSize / 2; y += CELL) {
-        const cell = Math.round(x / CELL) * 65_536 + Math.round(y / CELL);
-        if (this.taken.has(cell)) return false;
-        cells.push(cell);
-      }
-    }
+    const cells = cellsAround(center, textWidth(text, fontSize), fontSize);
+    if (cells.some((cell) => this.taken.has(cell))) return false;
     for (const cell of cells) this.taken.add(cell);
     return true;
   }
+
+  /** Keeps labels off a mark, whatever is there already. */
+  reserve(center: Point, width: number, height: number): void {
+    for (const cell of cellsAround(center, width, height)) this.taken.add(cell);
+  }
+}
+
+function cellsAround(center: Point, width: number, height: number): number[] {
+  const cells: number[] = [];
+  for (let x = center.x - width / 2; x < center.x + width / 2 + CELL; x += CELL) {
+    for (let y = center.y - height / 2; y < center.y + height / 2; y += CELL) {
+      cells.push(Math.round(x / CELL) * 65_536 + Math.round(y / CELL));
+    }
+  }
+  return cells;
 }

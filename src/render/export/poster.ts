@@ -143,6 +143,7 @@ function hasFooter({ scene: { field, stress }, view }: Picture): boolean {
 }
 
 function paneHeight(picture: Picture): number {
+  if (picture.view.trials && picture.scene.stress) return PANE.height + SCALE_HEIGHT - DISTRIBUTIONS_HEIGHT;
   return PANE.height + (hasFooter(picture) ? 0 : SCALE_HEIGHT);
 }
 
