@@ -13,6 +13,7 @@ const IMPORT_LIMITS = {
   'objects and lists': 2_500_000,
   'points in a drawing, blocks included': 1_000_000,
   "characters in a map's YAML file": 16_384,
+  'crossings of walls to fill or enclose': 20_000,
   'bytes of pixels': 64 * 1024 * 1024,
   "corners of a map's cells": 1_000_000,
   'nested subgraphs': 50,

@@ -1,4 +1,3 @@
-import { distance } from '../../geometry/points.js';
 import { formatList } from '../../text/lists.js';
 import { formatCount } from '../../text/numbers.js';
 import type { ImportReport } from '../common/report.js';
@@ -6,7 +5,6 @@ import { ImportError } from '../common/source.js';
 import type { Rings } from '../features/shapes.js';
 import { spreadOf } from '../places/system.js';
 import { Encloser, type Enclosure } from './enclosure.js';
-import { middleOf } from './faces.js';
 import { asValid, repaired } from './polygons.js';
 import { LEAST_ROOM, type Scale } from './scale.js';
 import { cornersOfBlockers, type Blockers } from './solid-walls.js';
@@ -28,12 +26,14 @@ export function derivedRegion(blockers: Blockers, widest: number, scale: Scale, 
 
   /** A sentence on the first doubling of the width that gives more floor. */
   function widerClosing(floor: number, upTo: number): string | undefined {
-    for (let width = Math.max(2 * widest, across / 1000); width / 2 < Math.min(upTo, across); width *= 2) {
-      const wider = enclosures(width).at(0)?.floor ?? 0;
+    const floorAt = (width: number): number => enclosures(width).at(0)?.floor ?? 0;
+    const last = Math.min(upTo, across);
+    if (widest >= last || floorAt(last) <= NOTABLY_MORE * floor) return undefined;
+    for (let width = Math.max(2 * widest, across / 1000); ; width *= 2) {
+      const wider = floorAt(Math.min(width, last));
       if (wider > NOTABLY_MORE * floor)
         return `Closing openings up to ${scale.length(width)} gives ${scale.area(wider)}.`;
     }
-    return undefined;
   }
 
   if (!largest) {
@@ -65,8 +65,7 @@ export function derivedRegion(blockers: Blockers, widest: number, scale: Scale, 
 function describeOpenings({ openings }: Enclosure, scale: Scale): string {
   if (openings.length === 0) return 'Its outline had no opening to close.';
   const entries = openings
-    .map((side) => ({ width: distance(side.from, side.to), at: middleOf(side) }))
-    .sort((a, b) => b.width - a.width)
-    .map(({ width, at }) => `${scale.length(Number(width.toPrecision(3)))} at ${scale.point(at)}`);
+    .toSorted((a, b) => b.width - a.width)
+    .map(({ width, middle }) => `${scale.length(Number(width.toPrecision(3)))} at ${scale.point(middle)}`);
   return `Closed ${formatCount(openings.length, 'opening')} in its outline: ${formatList(entries, MOST_LISTED)}.`;
 }

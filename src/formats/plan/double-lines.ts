@@ -41,13 +41,13 @@ export function withSolidWalls(
     ];
   });
   if (solidCount > 0) {
-    const single = formatCount(
-      joined.length - solidCount,
-      'single line stays a wall',
-      'single lines stay walls',
-    );
+    const lineCount = joined.length - solidCount;
+    const single =
+      lineCount > 0
+        ? ` ${formatCount(lineCount, 'single line stays a wall', 'single lines stay walls')}.`
+        : '';
     report.note(
-      `Filled the walls between lines up to ${scale.length(thickness)} apart, which made ${formatCount(solidCount, 'obstacle')}. ${single}.`,
+      `Filled the walls between lines up to ${scale.length(thickness)} apart, which made ${formatCount(solidCount, 'obstacle')}.${single}`,
     );
   }
   return [...joined, ...pieces.filter((piece) => !isWall(piece))];

@@ -23,7 +23,7 @@ export interface Enclosure {
   /** The area inside that is no wall. */
   readonly floor: number;
   /** Where the outline runs along no wall. */
-  readonly openings: readonly Side[];
+  readonly openings: readonly { readonly middle: Point; readonly width: number }[];
 }
 
 /** A connected piece of floor, and the stretches at which it meets the outline. */
@@ -71,9 +71,13 @@ export class Encloser {
     return {
       outline: this.throughCorners(grid.points(outline)),
       floor: grid.area(spaces.flatMap(({ patch }) => patch)),
+      // The walls were made a hair thicker at each end of a mouth.
       openings: spaces
         .flatMap(({ mouths }) => mouths)
-        .map(({ from, to }) => sidesOf(grid.points([from, to]))[0]),
+        .map((mouth) => ({
+          middle: grid.points([middleOf(mouth)])[0],
+          width: grid.length(distance(mouth.from, mouth.to) + 2 * HAIR),
+        })),
     };
   }
 

@@ -1,7 +1,8 @@
 import { distance } from '../../geometry/points.js';
 import { BoxIndex, boxOfSide, distanceToSide, squareAround } from '../../geometry/sides.js';
-import { sidesOf, withoutRepeats } from '../../language/resolve/polygons.js';
+import { cross, sidesOf, withoutRepeats } from '../../language/resolve/polygons.js';
 import type { Point } from '../../model/network.js';
+import { enforceImportLimit } from '../common/limits.js';
 import type { Rings } from '../features/shapes.js';
 import { around, HAIR, type Patch } from './grid.js';
 
@@ -32,6 +33,11 @@ export class Linework {
       ),
       boxOfSide,
     );
+    let crossings = 0;
+    for (const side of sides.items) {
+      crossings += sides.search(boxOfSide(side)).filter((other) => cross(side, other)).length / 2;
+      enforceImportLimit('crossings of walls to fill or enclose', crossings);
+    }
     const ends = new BoxIndex(lines.flatMap(endsOf), ({ at }) => squareAround(at, 0));
     const isDone = new Set<End>();
     for (const end of ends.items) {
@@ -50,12 +56,14 @@ export class Linework {
   }
 
   widened(steps: number): Patch {
-    const caps = this.freeEnds.map(({ at, neighbor }) => {
+    const lines = this.lines.map((points) => [...points]);
+    for (const { at, neighbor, line } of this.freeEnds) {
       const share = steps / distance(at, neighbor);
       const [dx, dy] = [at.x - neighbor.x, at.y - neighbor.y];
-      return [neighbor, { x: at.x + Math.round(share * dx), y: at.y + Math.round(share * dy) }];
-    });
-    return around([...this.lines, ...this.mitres, ...caps], steps);
+      const index = at === this.lines[line][0] ? 0 : lines[line].length - 1;
+      lines[line][index] = { x: at.x + Math.round(share * dx), y: at.y + Math.round(share * dy) };
+    }
+    return around([...lines, ...this.mitres], steps);
   }
 }
 

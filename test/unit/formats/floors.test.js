@@ -100,6 +100,16 @@ describe('double lines', () => {
     expect(lengthOf(read)).toBeCloseTo(2.8, 9);
   });
 
+  test('are not sought in a tangle', async () => {
+    const across = Array.from({ length: 150 }, (_, at) => [
+      `0 ${at + 1}, 151 ${at + 1}`,
+      `${at + 1} 0, ${at + 1} 151`,
+    ]);
+    expect(
+      await failure(drawing(across.flat().flatMap((side) => lines(side))), { enclose: 2 }),
+    ).toMatchObject({ code: 'limit' });
+  });
+
   test('lose radio once, by the loss of their layer', async () => {
     const walls = drawing([
       ...lines('5 -9, 5 9', '8 x|CORE'),
