@@ -5,6 +5,7 @@ import { agentsBenchmark } from './agents.js';
 import { areaBenchmark } from './area.js';
 import { citiesBenchmark } from './cities.js';
 import { cliquesBenchmark } from './cliques.js';
+import { defaultsBenchmark } from './defaults.js';
 import { editBenchmark } from './edit.js';
 import { hostBenchmark } from './host.js';
 import { localBenchmark } from './local.js';
@@ -27,6 +28,7 @@ const BENCHMARKS = new Map<string, Benchmark>([
   ['local', localBenchmark],
   ['trials', trialsBenchmark],
   ['strain', strainBenchmark],
+  ['defaults', defaultsBenchmark],
   ['radio', radioBenchmark],
   ['agents', agentsBenchmark],
   ['edit', editBenchmark],

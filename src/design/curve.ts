@@ -60,6 +60,8 @@ export async function designCurve(
   };
 
   for await (const found of designsForMean(subject, shareOfTime(options, 0.7))) await add('coverage', found);
+  // No links promise anything beside the file's defaults.
+  if (subject.problem.defaults) return points;
   const unlinked = createDag(network.agents.length, []);
   const forGuarantee = openBudget(subject, false);
   const oracle = hasChoices(subject) && !forGuarantee.canLink ? oracleFor(subject) : undefined;

@@ -26,8 +26,9 @@ export function describeLinkRadio(field: Field, from: number, to: number): strin
   if (!losesMessages(field)) return undefined;
   const loss = messageLossOf(field);
   const [rate, source] = [loss.along(from, to), loss.sourceOf(from, to)];
+  const path = loss.pathBetween(from, to);
   const sentences = [
-    `In a trial, this link loses the pick with a chance of ${formatRate(rate)}${SOURCES[source]}.`,
+    `In a trial, ${path ? 'it' : 'this link'} loses the pick with a chance of ${formatRate(rate)}${SOURCES[source]}.`,
   ];
   const back = loss.against(from, to);
   if (back !== rate && loss.sourceOf(to, from) === 'measured') {
@@ -35,11 +36,10 @@ export function describeLinkRadio(field: Field, from: number, to: number): strin
   }
   if (loss.worstOn(from, to) === 1) sentences.push('So it counts in no guarantee.');
 
-  const path = loss.pathBetween(from, to);
   if (!path) return sentences.join(' ');
   const { count, loss: decibels } = path.crossings;
   const walls = count === 0 ? 'no wall' : `${formatCount(count, 'wall')} (${formatDecibels(decibels)})`;
-  const span = `It spans ${formatLength(path.distance, field)} and crosses ${walls}`;
+  const span = `This link spans ${formatLength(path.distance, field)} and crosses ${walls}`;
   return [`${span}, which leaves a margin of ${formatDecibels(path.margin)}.`, ...sentences].join(' ');
 }
 

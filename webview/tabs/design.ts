@@ -1,6 +1,6 @@
 import type { LinkSuggestion } from '../../src/design/results.js';
 import { promisesOf } from '../../src/local/promises.js';
-import { isPlainGreedy } from '../../src/model/protocol.js';
+import { hasDefaults, isPlainGreedy } from '../../src/model/protocol.js';
 import type { Snapshot } from '../../src/preview/to-page.js';
 import { curveSwatch, type Measure, renderCurve } from '../../src/render/charts/curve.js';
 import { SWATCH } from '../../src/render/summary/legend.js';
@@ -49,7 +49,9 @@ function renderCharts(
   const promises = isPlainGreedy(field) ? undefined : promisesOf(field, { bounds });
   const { linkCount: links, rounds } = dag;
   const current = { links, rounds, guarantee: bounds.guarantee, promises, expected: baselines?.own };
-  const measures: Measure[] = coverage ? ['coverage', 'guarantee'] : ['guarantee'];
+  const showsGuarantee = !hasDefaults(field);
+  const measures: Measure[] = coverage ? ['coverage'] : [];
+  if (showsGuarantee) measures.push('guarantee');
   const share = Math.floor((width - CHART_GAP * (measures.length - 1)) / measures.length);
   const size = { width: share < NARROWEST_CHART ? width : share, height: CHART_HEIGHT };
   const charts = measures.map((measure) =>
@@ -66,7 +68,9 @@ function renderCharts(
     { label: 'this file', swatch: curveSwatch('current', center) },
     ...(baselines ? [{ label: 'static picks', swatch: curveSwatch('static', center) }] : []),
     ...(coverage ? [{ label: forMean, swatch: curveSwatch('coverage', center) }] : []),
-    { label: 'built for the worst case', swatch: curveSwatch('guarantee', center) },
+    ...(showsGuarantee
+      ? [{ label: 'built for the worst case', swatch: curveSwatch('guarantee', center) }]
+      : []),
   ]);
   const advice = charting ? 'Designing…' : 'Click a point to apply it.';
   return [

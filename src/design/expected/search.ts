@@ -50,7 +50,11 @@ export interface ExpectedOptions extends AnnealOptions {
   readonly fallbacks?: () => Promise<readonly Scheme[]>;
 }
 
-/** The scheme within the budget that covers most in the mean over the model's trials, as far as the search can tell. */
+/**
+ * The scheme within the budget that covers most in the mean over the model's trials, as far as the search can tell.
+ * It anneals, polishes the result into the budget, and then sets it against simpler schemes on other trials. The
+ * model's samples decide only which scheme is chosen: every figure that a user sees is from exact values.
+ */
 export async function searchExpected(
   basis: TrialBasis,
   model: TrialModel,

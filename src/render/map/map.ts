@@ -56,9 +56,9 @@ export function renderMap(written: Scene, view: View, viewport: Viewport): Marku
 
   return fragment(
     renderRegion(field, viewport),
-    renderRadioReach(field, view, viewport),
     element('g', { class: isPlan && 'on-plan' }, renderCoverage(scene, view, marks, viewport)),
     renderZones(field, viewport, seenInView(scene, view)),
+    renderRadioReach(field, view, viewport),
     element(
       'g',
       { class: isPlan && 'on-plan' },

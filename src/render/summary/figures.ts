@@ -79,7 +79,7 @@ export function missingShareNote({ field, bounds }: Scene): string | undefined {
 }
 
 export function sharesHeading({ optimum }: RunAnalysis, field: Field): string {
-  const condition = arrivalCaveat(field) ? ` and ${IF_ALL_ARRIVE}` : '';
+  const condition = arrivalCaveat(field) ? `, ${IF_ALL_ARRIVE}` : '';
   const ceiling = optimum.proved ? '' : ` (≤ ${formatValue(optimum.upper, 'up')})`;
   return `Of the optimum${ceiling}${condition}, ${runSubjectOf(field)} gets at least`;
 }
