@@ -30,8 +30,9 @@ export function choosePicks(network: Network, other?: OtherPicks): ChosenPicks {
     throw new InputError('no-defaults', 'No agent has a default. Give each a line: default STRATEGY.');
   }
   if (other && !hasStrategies(network)) throw noPicks();
-  if (!hasStrategies(network))
+  if (!hasStrategies(network)) {
     return { title: 'Greedy', value: 0, picks: network.agents.map(() => null), choices: [] };
+  }
   const problem = fieldProblemOf(network);
   const decider = new Decider(problem);
   const undecided = (title: string, picks: readonly (number | null)[]): ChosenPicks => {
@@ -45,8 +46,9 @@ export function choosePicks(network: Network, other?: OtherPicks): ChosenPicks {
     return { title, value, picks, choices: choices.map((choice) => ({ ...choice, seenGain: undefined })) };
   };
 
-  if (other?.kind === 'optimum')
+  if (other?.kind === 'optimum') {
     return undecided(other.optimum.proved ? 'Optimum' : 'Best known', other.optimum.picks);
+  }
   if (other?.kind === 'defaults' && defaults) return undecided('Defaults', defaults);
   if (other || isPlainGreedy(network)) return decided('Greedy', greedyRun(problem, decider));
   return decided(runTitleOf(network), protocolRun(matchOf(problem, decider)));

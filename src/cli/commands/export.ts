@@ -84,13 +84,14 @@ async function otherPicksOf(
   const deadline = deadlineIn(secondsLeft(timeLimit) / (isPicture(to) ? 2 : 1));
   const picks = { kind, optimum: await findOptimum(network, { deadline, threads: nodeThreads() }) };
   const message = unprovedWarning(picks);
-  if (message)
+  if (message) {
     printMessage({
       file,
       severity: 'warning',
       message: `${message} Pass --time-limit to search longer.`,
       code: 'not-proved',
     });
+  }
   return picks;
 }
 

@@ -20,8 +20,9 @@ export function numberFormat(code: string, counts1904: boolean): NumberFormat {
   const [forPositive, forNegative = forPositive] = sectionsOf(code);
   return (value) => {
     const { suffix, isPadded } = value < 0 ? forNegative : forPositive;
-    if (isMeaningful(suffix))
+    if (isMeaningful(suffix)) {
       return new ShownNumber(`${scaled(value, scale)} ${suffix}`, scaled(value, scale));
+    }
     const showsAllDigits =
       scale === 1 && value >= 0 && Number(value.toFixed(Math.min(maxDecimals, 15))) === value;
     return isPadded && showsAllDigits ? new ShownNumber(format(code, value), value) : value;

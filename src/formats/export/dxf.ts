@@ -47,8 +47,9 @@ export function* dxfLines(network: Network, devices: readonly Device[]): Iterabl
     ...devices.flatMap(({ position }) => position ?? []),
     ...outlines.flatMap(({ points }) => points),
   ];
-  if (places.length === 0)
+  if (places.length === 0) {
     throw new InputError('no-position', 'Nothing in the file has a position, so there is nothing to draw.');
+  }
   const { minX, minY, maxX, maxY } = boxAround(places);
   const reach = devices.reduce((most, { sensor }) => Math.max(most, sensor?.radius ?? 0), 0);
   const symbol = SYMBOL_SIZE * (Math.max(maxX - minX, maxY - minY) || reach || 1);
@@ -61,11 +62,13 @@ export function* dxfLines(network: Network, devices: readonly Device[]): Iterabl
   }
   for (const { number, name, position, sensor, bearing } of devices) {
     if (!position) continue;
-    for (const lobe of sensor ? lobesOf(footprintIn(barriersOf(network), sensor)) : [])
+    for (const lobe of sensor ? lobesOf(footprintIn(barriersOf(network), sensor)) : []) {
       drawing.polyline('SUBNET-VIEWS', lobe, true);
+    }
     drawing.circle('SUBNET-DEVICES', position, symbol);
-    if (bearing !== undefined)
+    if (bearing !== undefined) {
       drawing.polyline('SUBNET-DEVICES', [position, pointAlong(position, bearing, 3 * symbol)], false);
+    }
     drawing.text('SUBNET-LABELS', pointAlong(position, 60, 1.5 * symbol), 1.5 * symbol, `${number} ${name}`);
   }
   yield drawing.toString();

@@ -15,8 +15,9 @@ export function* graphmlLines(network: Network): Iterable<string> {
   yield '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">';
   yield '  <key id="label" for="node" attr.name="label" attr.type="string"/>';
   yield* [numberKey('x', 'node'), numberKey('y', 'node')];
-  if (network.linkFailures?.length || network.measuredRates || losesMessages(network))
+  if (network.linkFailures?.length || network.measuredRates || losesMessages(network)) {
     yield numberKey(FAILS, 'edge');
+  }
   if (origin) yield* [numberKey('originLongitude', 'graph'), numberKey('originLatitude', 'graph')];
   yield '  <graph edgedefault="directed">';
   if (origin) {

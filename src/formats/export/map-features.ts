@@ -66,8 +66,9 @@ export function* mapFeaturesOf(
   if (region && (hasPlan || picks.length === 0)) {
     yield area('region', region, { walled: region.walled ?? false });
   }
-  for (const zone of zones)
+  for (const zone of zones) {
     yield area('zone', zone, { name: zone.name, weight: zone.unweighted ? undefined : zone.weight });
+  }
   for (const obstacle of obstacles) yield area('obstacle', obstacle, {}, obstacle.holes);
   for (const { points } of walls) {
     yield {

@@ -9,8 +9,9 @@ import { csvLine } from '../table/csv-line.js';
 const BYTE_ORDER_MARK = '\uFEFF';
 
 export function* scheduleLines(network: Network, devices: readonly Device[]): Iterable<string> {
-  if (devices.length === 0)
+  if (devices.length === 0) {
     throw new InputError('empty', 'The file has no agents, so there is nothing to install.');
+  }
   const columns = scheduleColumns(network, dagOfNetwork(network));
   const named = [...network.agents, ...network.strategies, ...(network.zones ?? [])];
   const isAscii = named.every(({ name = '' }) => /^[ -~]*$/.test(name));

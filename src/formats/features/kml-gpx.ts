@@ -48,8 +48,9 @@ export function xmlFeatures(
     });
   }
   const unlinked = [...unread].filter(([, other]) => /<(\w+:)?Placemark\b/.test(other)).map(([path]) => path);
-  if (unlinked.length > 0)
+  if (unlinked.length > 0) {
     report.warn(`Left out ${excerpts(unlinked)}, to which the archive's main file has no link.`);
+  }
   return { features, hiddenLayers, system: { kind: 'degrees' } };
 }
 

@@ -44,8 +44,9 @@ function refuseShapeless(elements: readonly Element[]): void {
   elements.forEach((element, index) => {
     if (['lat', 'center', 'geometry'].some((key) => key in element)) return;
     const parts = element.type === 'way' ? element.nodes : element.members;
-    if (!/^(way|relation)$/.test(textOf(element.type)) || (Array.isArray(parts) && parts.every(isKnown)))
+    if (!/^(way|relation)$/.test(textOf(element.type)) || (Array.isArray(parts) && parts.every(isKnown))) {
       return;
+    }
     const message = `This ${textOf(element.type)} of OpenStreetMap has no coordinates. End the Overpass query with "out geom;".`;
     throw new InputError('geometry', message, { line: index + 1 });
   });

@@ -58,16 +58,18 @@ function listsIn(text: string): NeighborList[] {
       lists.push({ name, line, neighbors: words.map((word) => [word]) });
       waiting = undefined;
     } else {
-      if (!/^\S+\s+\d+$/.test(content))
+      if (!/^\S+\s+\d+$/.test(content)) {
         throw syntaxError('Expected a node and the number of its neighbors.', line);
+      }
       enforceLimit('agents', lists.length + 1, { line });
       const [name, count] = [words[0], Number(words[1])];
       if (count > 0) waiting = { name, count, line };
       else lists.push({ name, line, neighbors: [] });
     }
   });
-  if (waiting)
+  if (waiting) {
     throw syntaxError(`The file ends before the neighbors of ${excerpt(waiting.name)}.`, waiting.line);
+  }
   if (lists.length === announced) return lists;
   throw new InputError(
     'syntax',

@@ -37,13 +37,14 @@ export function readGml(text: string, graph: GraphCollector): void {
     if (path.length === 0) {
       if (token === '[' && ++graphCount > 1) throw severalGraphs(line);
     } else if (path.length > 1) {
-      if (!/^[[\]]$/.test(token))
+      if (!/^[[\]]$/.test(token)) {
         item.attributes.push([[...path.slice(2), key].join('.'), valueOf(token, line)]);
+      }
     } else if (token === '[') item = { attributes: [], line };
     else if (token !== ']') graph.facts.set(name, valueOf(token, line));
-    else if (name === 'node')
+    else if (name === 'node') {
       addNode(graph, isFromYed ? item.attributes.map(withYUp) : item.attributes, item.line);
-    else if (name === 'edge') edges.push(edgeOf(item.attributes, item.line));
+    } else if (name === 'edge') edges.push(edgeOf(item.attributes, item.line));
   });
   addPendingEdges(graph, edges, /^(1|true)$/i.test(graph.facts.get('directed') ?? ''));
 }

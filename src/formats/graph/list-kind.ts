@@ -82,8 +82,9 @@ export function listKind(
   if (isMutual && areNodes) return 'adjacency';
   const kind = kindByWidths(new Set(lists.map((names) => names.length)), areNodes, areNumbers);
   // Between spaces, the reader of edge lists asks about a third word itself.
-  if (!kind && (areNumbers || areNodes || rows.separator !== ' '))
+  if (!kind && (areNumbers || areNodes || rows.separator !== ' ')) {
     throw ambiguousFormat(first, ['adjacency', 'edges']);
+  }
   return kind ?? 'edges';
 }
 

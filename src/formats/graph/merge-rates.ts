@@ -65,8 +65,9 @@ function matchAgents(
     throw new ImportError('unmatched', message);
   }
   const all = (names: Iterable<string>): string => formatList(Array.from(names, excerpt));
-  if (strangers.length > 0)
+  if (strangers.length > 0) {
     graph.report.warn(`Left out the rates of ${all(strangers)}: ${file} has no such agent.`);
+  }
   if (free.size > 0) graph.report.warn(`Found no rates for ${all(free.keys())} of ${file}.`);
   return matches;
 }
@@ -80,8 +81,9 @@ function ratesAmong(
   const rates: Rates = new Map();
   const add = (sender: number, receiver: number, rate: number | undefined): void => {
     const [from, to] = [agentOf.get(sender), agentOf.get(receiver)];
-    if (from !== undefined && to !== undefined && rate !== undefined)
+    if (from !== undefined && to !== undefined && rate !== undefined) {
       rates.set(keyOf({ from, to }), { from, to, rate });
+    }
   };
   for (const { from, to, directed } of graph.edges) {
     add(from, to, graph.failureOf(from, to));
@@ -118,15 +120,17 @@ function settleUnlisted(
   const pairs = formatCount(count, 'directed pair');
   if (!unlistedFail) {
     const remedy = { option: 'unlistedFail', purpose: 'let them always fail' };
-    if (field.radio)
+    if (field.radio) {
       return report.note(`The radio's range gives the rates of ${pairs} that the table does not list.`);
+    }
     return report.warn(`The table does not list ${pairs}, which count as within reach.`, remedy);
   }
   enforceLimit('links', count);
   for (const from of agents) {
     for (const to of agents) {
-      if (from !== to && !listed.has(keyOf({ from, to })))
+      if (from !== to && !listed.has(keyOf({ from, to }))) {
         rates.set(keyOf({ from, to }), { from, to, rate: 1 });
+      }
     }
   }
   report.note(`Let ${pairs} that the table does not list always fail.`);

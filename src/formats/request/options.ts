@@ -119,9 +119,7 @@ export const IMPORTS: Readonly<Record<ImportKind, ImportCommand>> = {
       option('fails', COLUMN, 'the column or attribute with the share that are lost', {
         excludes: 'delivery',
       }),
-      option('into', FILE, 'a .subnet file to which the rates are added, as radio lines', {
-        excludes: 'orient',
-      }),
+      option('into', FILE, 'a .subnet file to which the rates are added, as radio lines'),
       option('unlistedFail', undefined, 'with into: pairs that the table does not list always fail'),
       option('ids', undefined, "name the agents by the nodes' ids, not by their labels"),
       option('format', oneOf('format', GRAPH_FORMATS), 'the format, if it is not found'),

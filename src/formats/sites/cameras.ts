@@ -90,8 +90,9 @@ export class CameraColumns {
   account(unused: readonly TableColumn[], report: ImportReport): void {
     if (!this.areCameras) return this.warnOfDisks(unused, report);
     const { angles, directions, options } = this;
-    if (angles)
+    if (angles) {
       report.note(`Took the angles from ${excerpt(angles.column.title)}. A row without one is a disk.`);
+    }
     angles?.warnOfRadians(report);
     if (!directions) return report.note('Each camera points north at first, as no column gives directions.');
 

@@ -5,7 +5,7 @@ import { parseDocument } from '../../../src/language/document.js';
 import { printNetwork } from '../../../src/language/print/network.js';
 import { readNetwork } from '../../../src/language/read.js';
 import { featureCollection, fixture, imported } from './support.js';
-import { dxfOf } from './writers.js';
+import { dxfOf, workbookOf } from './writers.js';
 
 /** Raise it for a long search: FUZZ_RUNS=100000. */
 const RUNS = Number(process.env.FUZZ_RUNS ?? 40);
@@ -80,6 +80,16 @@ const RINGS = [
     [1, 1],
   ],
 ];
+const MAPPED = [
+  ...[0, 1, 2].map((id) => ({ type: 'node', id, lat: 47 + (id % 2) / 1e3, lon: 8 + id / 1e3 })),
+  { type: 'way', id: 1, nodes: [0, 1, 2, 0] },
+  {
+    type: 'relation',
+    id: 1,
+    members: [{ type: 'way', ref: 1, role: 'outer' }],
+    tags: { type: 'multipolygon' },
+  },
+];
 const DRAWING = dxfOf({
   header: '9 $INSUNITS 70 4',
   blocks: 'BLOCK 2 b 10 1 20 1; CIRCLE 10 1 20 1 40 90; ARC 10 0 20 0 40 9 50 0 51 90; ENDBLK',
@@ -120,6 +130,33 @@ test.each([
     'KML',
     '<kml><Folder><name>f</name><Placemark><name>a</name><Point><coordinates>8.5,47.3</coordinates></Point></Placemark></Folder></kml>',
     asCameras,
+  ],
+  ['GAL', '3\n1 2\n2 3\n2 1\n1\n3 1\n1\n', asGraph],
+  ['a schedule', 'name,x,y,rotation,hfov\na,0,0,10-80,\nb,1,2,90;NE,1.5\nTotal,1,2.5,,\n', asCameras],
+  ['Overpass', JSON.stringify({ elements: MAPPED }), (text) => imported('plan', text)],
+  [
+    'a worksheet',
+    '<row><c t="str"><v>x</v></c><c t="str"><v>y</v></c></row><row r="3"><c r="A3" s="1"><v>2</v></c><c s="2"><v>0.5</v></c></row>',
+    (sheet) => asCameras(workbookOf({ a: sheet }, { formats: ['0 "km"', 9], merges: ['A3:A4'] })),
+  ],
+  [
+    'a number format',
+    '[Red]#,##0.0,\\ "km";00"°S"',
+    (code) =>
+      asCameras(
+        workbookOf(
+          {
+            a: [
+              ['x', 'y'],
+              [
+                [2, 1],
+                [-3, 1],
+              ],
+            ],
+          },
+          { formats: [code] },
+        ),
+      ),
   ],
   ['GeoJSON', JSON.stringify(featureCollection(['Polygon', RINGS])), asPlan],
   ['DXF', DRAWING, asPlan],
