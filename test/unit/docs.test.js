@@ -1,11 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { designLinks, findOptimum, readNetwork, stressTest } from '../../src/index.js';
+import { ownPicksOf, reportCoverage } from '../../src/coverage/report.js';
+import { judgeCoverage } from '../../src/coverage/requirements.js';
+import { compareWays, designLinks, placeSensors, printNetwork, readNetwork } from '../../src/index.js';
 import { parseDocument } from '../../src/language/document.js';
+import { writeDesign } from '../../src/language/edits/design.js';
+import { applyEdits } from '../../src/language/edits/text-edit.js';
 import { formatDocument } from '../../src/language/print/format.js';
 import { RESERVED_WORDS } from '../../src/model/names.js';
-import { withLinks } from '../../src/model/linked.js';
 import { findingsOf } from '../support/findings.js';
 
 const read = (file) => fs.readFileSync(file, 'utf8');
@@ -15,6 +18,7 @@ const filesIn = (folder, extension) =>
     .filter((name) => name.endsWith(extension))
     .map((name) => `${folder}/${name}`);
 const snippetsIn = (page) => [...read(page).matchAll(/```subnet\n(.*?)```/gs)].map(([, text]) => text);
+const verdictsOn = (network) => judgeCoverage(network, reportCoverage(network, ownPicksOf(network)));
 
 const PAGES = ['README.md', ...filesIn('docs', '.md'), ...filesIn('media/walkthrough', '.md')];
 
@@ -50,29 +54,25 @@ test.each(filesIn('examples', '.subnet'))('%s is formatted and meets its require
   const document = parseDocument(read(file));
   expect(formatDocument(document)).toBe(document.text);
   expect(findingsOf(document).verdict?.outcome ?? 'met').toBe('met');
+  expect(document.diagnostics).toEqual([]);
+  expect(verdictsOn(readNetwork(document.text)).filter(({ isMet }) => !isMet)).toEqual([]);
 });
 
 test('the tutorial goes as it says', async () => {
-  const [plan, cameras, requirement, uncertainty] = snippetsIn('docs/tutorial.md');
-  const shop = readNetwork(plan + cameras + requirement);
-  const reached = await designLinks(shop, { kind: 'reach', guarantee: 1 / 3, local: true });
-  const { before, after } = reached;
-  expect([before.guarantee.lower, before.localGuarantee, after.localGuarantee, after.links]).toEqual([
-    1 / 6,
-    1 / 4,
-    1 / 3,
-    2,
-  ]);
+  const [plan, requirements, uncertainty] = snippetsIn('docs/tutorial.md');
+  const shop = readNetwork(plan + requirements + uncertainty);
+  const { network, count } = await placeSensors(shop, { cover: 0.9, radius: 12, angle: 70, bearings: 4 });
+  expect(count).toEqual({ lower: 6, upper: 6, sampled: true });
 
-  const uncertain = withLinks(readNetwork(plan + cameras + requirement + uncertainty), reached.links);
-  const stress = await stressTest(uncertain);
-  const designed = await designLinks(uncertain, { kind: 'expected', links: 4 });
-  expect(designed.after.localGuarantee).toBe(1 / 3);
+  const design = await designLinks(network, { kind: 'expected', defaults: true, links: 6 });
+  const text = printNetwork(network);
+  const linked = readNetwork(applyEdits(text, writeDesign(parseDocument(text), design)));
+  expect(verdictsOn(linked).map(({ isMet }) => isMet)).toEqual([true, true, true]);
 
-  const exact = [before.coverage, after.coverage, (await findOptimum(shop)).lower];
-  const means = [stress.greedy, stress.fullInformation, stress.noLinks, designed.after.expected].map(
-    ({ mean }) => mean,
-  );
-  const figures = [...exact.map((value) => value.toFixed(1)), ...means.map((mean) => mean.toFixed(0))];
-  expect(figures.filter((figure) => !read('docs/tutorial.md').includes(` ${figure}`))).toEqual([]);
-});
+  const { ways } = await compareWays(linked, { trials: 500 });
+  const [aimedOnce, own] = [ways.find(({ id }) => id === 'static'), ways.find((way) => way.own)];
+  expect(aimedOnce.mean / 380).toBeCloseTo(1, 1);
+  expect(own.mean / aimedOnce.mean).toBeGreaterThan(1.005);
+  expect(own.mean / aimedOnce.mean).toBeLessThan(1.025);
+  expect(own.p5 - aimedOnce.p5).toBeGreaterThan(20);
+}, 60_000);
