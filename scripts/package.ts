@@ -3,7 +3,7 @@ import { createVSIX } from '@vscode/vsce';
 import { extensionPageOf } from './extension-page.js';
 import { VSIX } from './project.js';
 
-const LARGEST_BYTES = 5_000_000;
+const LARGEST_BYTES = 6_000_000;
 
 // The marketplace needs absolute links; vsce makes them once package.json has a repository.
 const hasRepository = 'repository' in JSON.parse(fs.readFileSync('package.json', 'utf8'));
