@@ -34,9 +34,13 @@ export function formatArea(area: number, field: Measured, rounding?: Rounding): 
   return unit ? `${formatValue(area, rounding)} ${unit}²` : formatValue(area, rounding);
 }
 
-/** A value or a gain. It is an area only if it is of ground, and no zone weights that ground. */
-export function formatCoverage(value: number, field: Field, rounding?: Rounding): string {
+/** That of a value or a gain, which is an area only if it is of ground, and no zone weights that ground. */
+export function coverageUnitOf(field: Field): string | undefined {
+  const unit = unitOf(field);
   const isWeighted = field.zones?.some(({ weight }) => weight !== 1);
-  const isArea = OBJECTIVE_TRAITS[field.objective].scoresGround && !isWeighted;
-  return isArea ? formatArea(value, field, rounding) : formatValue(value, rounding);
+  return unit && OBJECTIVE_TRAITS[field.objective].scoresGround && !isWeighted ? `${unit}²` : undefined;
+}
+
+export function formatCoverage(value: number, field: Field, rounding?: Rounding): string {
+  return coverageUnitOf(field) ? formatArea(value, field, rounding) : formatValue(value, rounding);
 }

@@ -160,8 +160,9 @@ function devicesOn(field: Field, hosts: readonly Side[], moved: (side: Side) => 
     const turn = Math.round(bearingOf(after.from, after.to) - bearingOf(before.from, before.to));
     for (const from of devicesOf(field).search(boxNear(before))) {
       const key = keyOfPoint(from);
-      if (!moves.has(key) && isOn(before, from))
+      if (!moves.has(key) && isOn(before, from)) {
         moves.set(key, { from, to: carried(from, before, after), turn });
+      }
     }
   }
   return [...moves.values()].filter(({ from, to, turn }) => turn !== 0 || !isSamePoint(from, to));

@@ -198,7 +198,7 @@ test('no title or figure is cut off in a narrow panel', async () => {
   await editor.openWithPreview(RIVALS);
   await editor.page.setViewportSize({ width: 700, height: 900 });
   await editor.workbench.command('Subnet: Find optimum');
-  await eventually(paneTitles).toHaveLength(3);
+  await eventually(paneTitles).toEqual([expect.stringMatching(/^Optimum/)]);
   const cutOff = (body) =>
     [...body.querySelectorAll('h2, dt, dd, .share > *, .status, .toggle')]
       .filter(

@@ -5,6 +5,7 @@ import { describeLocalGuarantee } from '../../local/wording.js';
 import { type Field, hasStrategies } from '../../model/network.js';
 import { OBJECTIVE_TRAITS } from '../../model/objective-kinds.js';
 import { runSubjectOf, runTitleOf } from '../../model/protocol.js';
+import { coverageUnitOf } from '../../model/units.js';
 import { capabilitiesOf } from '../../objective/capabilities.js';
 import { arrivalCaveat } from '../../radio/wording.js';
 import type { RunReport } from '../../solve/json.js';
@@ -112,7 +113,12 @@ function formatValues(report: RunReport, field: Field, total?: number): string {
   if (report.protocol) rows.unshift([runTitleOf(field), formatValue(report.protocol.value)]);
   if (hasFixed(field)) rows.unshift(['Fixed strategies alone', formatValue(fixedValue)]);
   if (total !== undefined) rows.push([isArea ? 'The whole region' : 'All targets', formatValue(total)]);
-  return formatTable([{ title: 'Result' }, { title: isArea ? 'Area' : 'Weight', align: 'right' }], rows);
+  const unit = coverageUnitOf(field);
+  const measure = isArea ? 'Area' : 'Weight';
+  return formatTable(
+    [{ title: 'Result' }, { title: unit ? `${measure}, ${unit}` : measure, align: 'right' }],
+    rows,
+  );
 }
 
 function describeShare(report: RunReport, field: Field): string {

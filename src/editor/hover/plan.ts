@@ -1,9 +1,10 @@
-import { signedArea } from '../../geometry/outline.js';
+import { describePartSize } from '../../geometry/plan-sizes.js';
 import type { ParsedDocument } from '../../language/document.js';
 import type { FailNode, ObstacleNode, Statement, VaryNode, WallNode } from '../../language/syntax.js';
-import type { Field, Obstacle, Point, Radio, Wall } from '../../model/network.js';
+import type { Field, Obstacle, Radio, Wall } from '../../model/network.js';
+import type { PlanPart } from '../../model/plan-parts.js';
 import { USUAL_RADIO } from '../../model/radio.js';
-import { formatArea, formatLength } from '../../model/units.js';
+import { formatLength } from '../../model/units.js';
 import { combinationOf } from '../../objective/overlap/table.js';
 import { formatDecibels } from '../../radio/wording.js';
 import { formatCount, formatPercent, formatValue } from '../../text/numbers.js';
@@ -17,29 +18,26 @@ export function planHover({ tree, field, hasErrors }: ParsedDocument, node: Stat
   // Sizes are told only of a file without errors, whose outlines are all sound.
   const sound = hasErrors ? undefined : field;
   const index = (): number => tree.statements.filter(({ kind }) => kind === node.kind).indexOf(node);
+  const size = (of: PlanPart['of']): string => describePartSize(field, { of, index: index() });
   switch (node.kind) {
     case 'wall':
       return paragraphs(
-        sound?.walls && describeWall(sound.walls[index()], field),
+        sound?.walls && describeWall(sound.walls[index()], size('wall')),
         describeLoss(node, field),
         summaryOf('wall'),
       );
     case 'obstacle':
       return paragraphs(
-        sound?.obstacles && describeObstacle(sound.obstacles[index()], field),
+        sound?.obstacles && describeObstacle(sound.obstacles[index()], size('obstacle')),
         describeLoss(node, field),
         summaryOf('obstacle'),
       );
     case 'zone': {
-      const size = sound?.zones ? ` of area ${formatArea(areaOf(sound.zones[index()].vertices), field)}` : '';
       const weight = node.weight ? `, with weight ${formatValue(node.weight.value)}` : '';
-      return paragraphs(`**Zone**${size}${weight}`, summaryOf('zone'));
+      return paragraphs(`**Zone**${sound ? ` of ${size('zone')}` : ''}${weight}`, summaryOf('zone'));
     }
     case 'region':
-      return paragraphs(
-        sound?.region && `**Region** of area ${formatArea(areaOf(sound.region.vertices), field)}`,
-        summaryOf('region'),
-      );
+      return paragraphs(sound?.region && `**Region** of ${size('region')}`, summaryOf('region'));
     case 'overlap':
       return combinationOf(node.rule).summary;
     case 'vary':
@@ -60,21 +58,14 @@ export function planHover({ tree, field, hasErrors }: ParsedDocument, node: Stat
   }
 }
 
-function describeWall({ points }: Wall, field: Field): string {
-  const lengths = points
-    .slice(1)
-    .map(({ x, y }, index) => Math.hypot(x - points[index].x, y - points[index].y));
-  const pieces = lengths.length > 1 ? `, in ${formatCount(lengths.length, 'piece')}` : '';
-  return `**Wall** of length ${formatLength(
-    lengths.reduce((sum, length) => sum + length),
-    field,
-  )}${pieces}`;
+function describeWall({ points }: Wall, size: string): string {
+  const pieces = points.length > 2 ? `, in ${formatCount(points.length - 1, 'piece')}` : '';
+  return `**Wall** of ${size}${pieces}`;
 }
 
-function describeObstacle({ vertices, holes = [] }: Obstacle, field: Field): string {
-  const area = holes.reduce((left, hole) => left - areaOf(hole), areaOf(vertices));
+function describeObstacle({ holes = [] }: Obstacle, size: string): string {
   const withHoles = holes.length > 0 ? `, with ${formatCount(holes.length, 'hole')}` : '';
-  return `**Obstacle** of area ${formatArea(area, field)}${withHoles}`;
+  return `**Obstacle** of ${size}${withHoles}`;
 }
 
 function describeLoss({ loss }: WallNode | ObstacleNode, { radio }: Field): string | undefined {
@@ -89,10 +80,6 @@ function describeRadio(radio: Radio, field: Field): string {
     `${formatDecibels(10 * exponent)}. A wall costs ${formatDecibels(wall)} unless it has a \`loss\` of its own. ` +
     `The signal varies with a standard deviation of ${formatDecibels(shadowing)}.`
   );
-}
-
-function areaOf(vertices: readonly Point[]): number {
-  return Math.abs(signedArea(vertices));
 }
 
 function describeDeviation({ quantity, deviation: { value } }: VaryNode, field: Field): string {

@@ -56,8 +56,9 @@ export function removePart(document: ParsedDocument, part: PlanPart): TextEdit[]
     throw new InputError('in-use', `A requirement names the zone ${showName(zone)}. Delete that first.`);
   }
   const isNeeded = part.of === 'region' && parseDocument(applyEdits(text, removal)).hasErrors;
-  if (isNeeded)
+  if (isNeeded) {
     throw new InputError('in-use', 'The rest of the file needs the region. Draw another over it.');
+  }
   return removal;
 }
 

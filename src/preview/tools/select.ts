@@ -93,8 +93,9 @@ function gripOnPlan({ field, selection }: Desk, { point, precision }: Aim): Grip
     .flatMap(({ side }): Point | [] => endNear(side, point, reach) ?? []);
   if (ends.length > 0) return { kind: 'corner', at: ends[0] };
   const hit = takeable(SIDE_PIXELS * pixel).at(0);
-  if (hit)
+  if (hit) {
     return { kind: 'part', part: hit.part, side: hit.part.of === 'region' ? hit.sideIndex : undefined };
+  }
   const obstacle = obstacleAround(field, point);
   return obstacle && isSelected(obstacle) ? { kind: 'part', part: obstacle } : undefined;
 }

@@ -157,8 +157,9 @@ export class Toolbox {
   /** What the gesture or the tool would do, drawn over this pane. */
   sketch(pane: Pointer['pane'], viewport: Viewport): Child {
     const { phase, hover } = this;
-    if (phase.kind === 'gesturing')
+    if (phase.kind === 'gesturing') {
       return phase.aim.pane === pane && phase.gesture.sketch(phase.aim, viewport);
+    }
     // The view may have been zoomed under a mouse that stands still.
     const aim = hover?.pane === pane ? aimOf(hover, viewport) : undefined;
     return pane === 'map' && this.inHand.sketch?.(this.desk, viewport, aim);

@@ -57,8 +57,9 @@ describe('selecting', () => {
     vi.useFakeTimers();
     const desk = deskWith(SELECT, ROOM);
     desk.select(CAMERA.part);
-    for (const aspect of ['bearing', 'bearing', 'angle'])
+    for (const aspect of ['bearing', 'bearing', 'angle']) {
       desk.tools.nudge(aspect, { x: 1, y: 0 }, desk.aim());
+    }
     expect(desk.history).toHaveLength(1);
     vi.runAllTimers();
     expect(desk.history).toHaveLength(2);
