@@ -59,7 +59,9 @@ const viewOn = lastAnswer((scene: Scene, view: View, showsTrials: boolean, links
   };
   if (showsTrials) return { ...marked, run: 'greedy', trials: view.trials ?? 'all' };
 
-  const lastStep = step && scene.coverage ? stepCount(scene, step.by) - 1 : -1;
+  // Rounds belong to the paper's greedy and messages to any other run, and an edit may turn one into the other.
+  const otherUnit = scene.coverage?.protocol ? 'round' : 'message';
+  const lastStep = step && step.by !== otherUnit && scene.coverage ? stepCount(scene, step.by) - 1 : -1;
   const hasBound =
     bound === 'local'
       ? promisesOf(scene.field, scene).local !== null

@@ -163,7 +163,7 @@ function replay(source: TrialSource, field: Field, links: readonly Link[], index
   const drawn = world.declared!.field;
   const match = trial.matchUnder(rulesOf({ kind: 'links', links }, source));
   const { value, choices } = protocolRun(match);
-  const lost = silentLinksOf(match, links);
+  const lost = source.odds.losesMessages ? silentLinksOf(match, links) : new Set<Link>();
   const hasFailed = (agent: number): boolean =>
     strategySets[agent].length < field.agents[agent].strategies.length;
   return {

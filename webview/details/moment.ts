@@ -25,7 +25,7 @@ export function describeMoment(scene: Scene, index: number, moment: Moment): Chi
 function describeStage({ field }: Scene, { stage }: Moment): string {
   const sweeps = sweepsOf(protocolOf(field));
   if (sweeps === 1) return '';
-  return sweeps === undefined ? `, bidding ${stage + 1}` : `, sweep ${stage + 1}`;
+  return sweeps === undefined ? `, round of bids ${stage + 1}` : `, sweep ${stage + 1}`;
 }
 
 function describeDelivery(scene: Scene, { to, content }: Delivery): Child {

@@ -46,7 +46,8 @@ export class Captions {
     return marks.toReversed().map((mark) => {
       const inFocus = isInFocus(mark);
       const { small, large } = NAMED_FROM[mark.isCamera ? 'camera' : 'disk'];
-      if (!inFocus && (!mark.isOn || mark.radius < small)) return undefined;
+      const isNamed = mark.isOn || mark.role === 'assumed';
+      if (!inFocus && (!isNamed || mark.radius < small)) return undefined;
       const isSmall = !inFocus && mark.radius < large;
       if (isSmall && mark.role === 'dim') return undefined;
       const gain = gains.get(mark.strategy);

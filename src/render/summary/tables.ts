@@ -27,7 +27,7 @@ export function agentChip({ field }: Scene, agent: number): Markup {
 /** The picks of the view's run, in the order of decision. */
 export function renderPicks(scene: Scene, coverage: RunAnalysis, view: View, mostRows = Infinity): Markup {
   const { choices } = runOf(view.run, coverage);
-  const largest = choices.reduce((most, choice) => Math.max(most, choice.seenGain), 0) || 1;
+  const largest = choices.reduce((most, choice) => Math.max(most, choice.seenGain, choice.trueGain), 0) || 1;
   const nameOf = (strategy: number | null): string =>
     strategy === null ? '–' : scene.field.strategies[strategy].name;
   const selected = selectedAgent(view.selection);

@@ -13,6 +13,7 @@ import { hoverAt, hoveredLink } from '../../editor/hover/hover.js';
 import { plainTextOf } from '../../editor/hover/markdown.js';
 import { inlayHintsIn } from '../../editor/inlay-hints.js';
 import { lastAnswer } from '../../model/last-answer.js';
+import { isPlainGreedy } from '../../model/protocol.js';
 import { hasCoverage, hasFirstGuarantees } from '../analysis/results.js';
 import type { Session } from '../analysis/session.js';
 import { signalOf } from '../client.js';
@@ -122,7 +123,7 @@ async function codeLenses(session: Session, hasCommands: boolean, request: Abort
   if (!hasCommands) return [lens(headline, '')];
   // The headline is long, and beside the preview it would push the commands out of view.
   return [
-    lens('Run greedy', 'subnet.runGreedy'),
+    lens(isPlainGreedy(revision.document.field) ? 'Run greedy' : 'Run', 'subnet.runGreedy'),
     lens('Preview', 'subnet.openPreview'),
     lens(headline, 'subnet.openPreview'),
   ];

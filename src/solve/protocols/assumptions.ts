@@ -1,3 +1,4 @@
+import { ascending } from '../../model/order.js';
 import { capabilitiesOf } from '../../objective/capabilities.js';
 import type { OverlapIndex } from '../../objective/overlap-index.js';
 import type { Problem } from '../problem.js';
@@ -9,7 +10,8 @@ const LONGEST_LIST = 500;
 /** What agents assume of those that they have no news of: that each plays its default. */
 export class Assumptions {
   private readonly index: OverlapIndex;
-  /** For each strategy that is assumed at all, of how many agents. */
+  /** For each strategy that is assumed at all, of which agents, and of how many at the moment. */
+  private readonly holders = new Map<number, number[]>();
   private readonly counts = new Map<number, number>();
   private readonly near: (readonly number[] | undefined)[];
 
@@ -20,8 +22,13 @@ export class Assumptions {
   ) {
     this.index = capabilitiesOf(problem.objective).createOverlapIndex();
     this.near = assumed.map(() => undefined);
-    for (const agent of assumed.keys()) this.count(agent, 1);
-    for (const strategy of this.counts.keys()) this.index.add(strategy);
+    assumed.forEach((strategy, agent) => {
+      if (strategy === null) return;
+      if (!this.holders.has(strategy)) this.holders.set(strategy, []);
+      this.holders.get(strategy)!.push(agent);
+      this.count(agent, 1);
+    });
+    for (const strategy of this.holders.keys()) this.index.add(strategy);
   }
 
   /** The picks that the agent has heard, and the defaults in force that can change one of its gains. */
@@ -39,9 +46,9 @@ export class Assumptions {
 
   /** The agents behind those defaults. */
   agentsAssumedBy(agent: number, news: News): number[] {
-    const near = new Set<number | null>(this.defaultsNear(agent));
     const informed = new Set([agent, ...news.agents]);
-    return [...this.assumed.keys()].filter((other) => near.has(this.assumed[other]) && !informed.has(other));
+    const holders = this.defaultsNear(agent).flatMap((strategy) => this.holders.get(strategy)!);
+    return holders.filter((other) => !informed.has(other)).sort(ascending);
   }
 
   /** The assumed strategies that may overlap one of the agent's. */
