@@ -1,14 +1,12 @@
 import { barriersOf } from '../geometry/barriers.js';
 import { bearingOf, compassPointOf } from '../geometry/bearings.js';
-import { areaOf } from '../geometry/footprint.js';
 import { distanceToSide, nearestOnSide, type Side, toleranceOf, turn } from '../geometry/sides.js';
 import type { ParsedDocument } from '../language/document.js';
 import { moveSensor } from '../language/edits/sensors.js';
 import type { QuickFix } from '../language/edits/text-edit.js';
 import { printPoint } from '../language/print/values.js';
 import type { Point } from '../model/network.js';
-import { deviceWith } from '../shapes/devices.js';
-import { footprintIn } from '../shapes/sensor.js';
+import { areaSeenBy, deviceWith } from '../shapes/devices.js';
 
 /** A place to stand is written to this many digits beyond the first of the radius, or more if it must be. */
 const DIGITS_WITHIN_RADIUS = 3;
@@ -23,7 +21,10 @@ export function facingFixes(
   const { center, sensors } = deviceWith(document.field, strategy)!;
   const barriers = barriersOf(document.field);
   const viewFrom = (facing: number): number =>
-    sensors.reduce((sum, sensor) => sum + areaOf(footprintIn(barriers, { ...sensor, facing })), 0);
+    areaSeenBy(
+      barriers,
+      sensors.map((sensor) => ({ ...sensor, facing })),
+    );
   return facings
     .map((facing) => ({ facing, view: viewFrom(facing) }))
     .sort((a, b) => b.view - a.view)

@@ -27,6 +27,9 @@ import { Surroundings } from './surroundings.js';
 
 type Blockers = Pick<Field, 'walls' | 'obstacles' | 'region'>;
 
+/** A share of the radius: far above the tolerance, and short enough to meet few sides. */
+const PROBE_LENGTH = 0.01;
+
 /** All that blocks sight in a field: walls, the sides of obstacles, and those of a walled region. */
 export class Barriers {
   private readonly tree: SideTree;
@@ -125,15 +128,16 @@ export class Barriers {
     return (this.lastSurroundings = new Surroundings(this.outlookOf(eye), this.tree));
   }
 
-  /** A point along the bearing that is well short of the radius, and of every side in the way. */
+  /** A point along the bearing that is near the centre, and well short of every side in the way. */
   private pointInSight(eye: Eye, bearing: number): Point {
-    const { center, radius } = eye;
+    const { center } = eye;
+    const reach = PROBE_LENGTH * eye.radius;
     const { x, y } = unitAlong(bearing);
     const pointAt = (range: number): Point => ({ x: center.x + range * x, y: center.y + range * y });
-    const [rim, tolerance] = [pointAt(radius), toleranceOf(eye)];
+    const [rim, tolerance] = [pointAt(reach), toleranceOf(eye)];
     const clear = this.sidesBlocking(center, rim, tolerance).reduce(
       (least, side) => Math.min(least, distanceToSide(side, center)),
-      radius,
+      reach,
     );
     return pointAt(clear / 2);
   }

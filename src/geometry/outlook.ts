@@ -76,8 +76,9 @@ export class Outlook {
     if (front && this.areAligned(offset, scaled(front, -eye.radius))) {
       // That line of sight passes through the centre, and touches each side that does not lie along it.
       const rays = this.raysOf(mounts);
-      if (!rays.every((ray) => this.areAligned(ray, offset) || this.areAligned(ray, scaled(offset, -1))))
+      if (!rays.every((ray) => this.areAligned(ray, offset) || this.areAligned(ray, scaled(offset, -1)))) {
         return false;
+      }
     }
     return openings.some((opening) => this.holds(opening, offset));
   }

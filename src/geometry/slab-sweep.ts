@@ -134,8 +134,9 @@ export class SlabSweep {
     for (let at = count; at < cuts.length; at++) {
       const one = curve.heightAt(cuts[at]);
       const another = other.heightAt(cuts[at]);
-      if (Math.max(one, another) >= minY - margin && Math.min(one, another) <= maxY + margin)
+      if (Math.max(one, another) >= minY - margin && Math.min(one, another) <= maxY + margin) {
         cuts[count++] = cuts[at];
+      }
     }
     while (cuts.length > count) cuts.pop();
   }

@@ -58,8 +58,9 @@ export class Surroundings {
     let [left, bottom, right, top] = [minX - x, minY - y, maxX - x, maxY - y];
     for (let quadrant = 0; quadrant < 4; quadrant++) {
       const isInQuadrant = right > 0 && top > 0;
-      if (isInQuadrant && !this.scan(quadrant).hides(Math.max(0, left), Math.max(0, bottom), right, top))
+      if (isInQuadrant && !this.scan(quadrant).hides(Math.max(0, left), Math.max(0, bottom), right, top)) {
         return false;
+      }
       [left, bottom, right, top] = [bottom, -right, top, -left];
     }
     return true;

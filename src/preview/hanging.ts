@@ -5,7 +5,7 @@ import { distance } from '../geometry/points.js';
 import type { Field, Point, Sensor } from '../model/network.js';
 import { sidesLookedTo } from '../shapes/devices.js';
 
-/** The facing of a sensor that is put here: to the side of the first of the hints that lies to one. Undefined off the walls. */
+/** The facing of a sensor that is put here: toward the first hint that is on ground beside it. None off the walls. */
 export function facingAt(field: Field, { center, radius }: Eye, hints: readonly Point[]): number | undefined {
   const outlook = barriersOf(field).outlookOf({ center, radius });
   const toward = hints

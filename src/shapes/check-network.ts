@@ -63,8 +63,14 @@ function checkFacing(agent: Agent, facing: number, strategies: readonly Strategy
   if (!agent.position) throw new InputError('no-position', `The facing of ${subject} needs a position.`);
   for (const index of agent.strategies) {
     const own = strategies[index];
-    if (own.shared || !isSensor(own) || own.facing !== undefined || !isSamePoint(own.center, agent.position))
+    if (
+      own.shared ||
+      !isSensor(own) ||
+      own.facing !== undefined ||
+      !isSamePoint(own.center, agent.position)
+    ) {
       continue;
+    }
     throw new InputError(
       'bad-problem',
       `Strategy ${index} stands at ${subject}, which has a facing. Give it one too.`,
@@ -133,8 +139,9 @@ function checkUncertainty({ agents, uncertainty = {}, linkFailures = [] }: Field
 
 function checkRadio({ agents, radio, measuredRates = [], walls = [], obstacles = [] }: Field): void {
   checkRates(measuredRates, 'measured rate', agents);
-  for (const { loss = 0 } of [...walls, ...obstacles])
+  for (const { loss = 0 } of [...walls, ...obstacles]) {
     checkBetween(loss, 0, Infinity, 'The loss of a wall or an obstacle');
+  }
   if (!radio) return;
   const terms = { ...USUAL_RADIO, ...radio };
   for (const term of RADIO_TERMS) {

@@ -63,7 +63,11 @@ export function sidesLookedTo(barriers: Barriers, sensors: readonly Sensor[]): n
   );
 }
 
+/** Ground that several of them see counts for each. */
+export function areaSeenBy(barriers: Barriers, sensors: readonly Sensor[]): number {
+  return sensors.reduce((sum, sensor) => sum + areaOf(footprintIn(barriers, sensor)), 0);
+}
+
 export function seesAnything(barriers: Barriers, sensor: Sensor): boolean {
-  const view = areaOf(footprintIn(barriers, sensor));
-  return view > LEAST_WIDTH * toleranceOf(sensor) * sensor.radius;
+  return areaSeenBy(barriers, [sensor]) > LEAST_WIDTH * toleranceOf(sensor) * sensor.radius;
 }

@@ -1,6 +1,5 @@
 import { type Barriers, barriersOf } from '../../geometry/barriers.js';
 import { bearingOf, degreesApart, unitAlong } from '../../geometry/bearings.js';
-import { areaOf } from '../../geometry/footprint.js';
 import { type Outline, outlineOf } from '../../geometry/outline.js';
 import type { Outlook } from '../../geometry/outlook.js';
 import { distance } from '../../geometry/points.js';
@@ -8,8 +7,8 @@ import { distanceToSide, nearestOnSide, type Side } from '../../geometry/sides.j
 import { showName } from '../../model/names.js';
 import type { Field, Point, Sensor } from '../../model/network.js';
 import { OBJECTIVE_TRAITS } from '../../model/objective-kinds.js';
-import { type Device, devicesOf, seesAnything, sidesLookedTo } from '../../shapes/devices.js';
-import { footprintIn, headingOf } from '../../shapes/sensor.js';
+import { areaSeenBy, type Device, devicesOf, seesAnything, sidesLookedTo } from '../../shapes/devices.js';
+import { headingOf } from '../../shapes/sensor.js';
 import { isSensor } from '../../shapes/table.js';
 import type { Problems, Subject } from '../diagnostics.js';
 import type { Scope } from './scope.js';
@@ -87,33 +86,31 @@ class Inspector {
 
   private behindAWall(device: Device): Fault | undefined {
     const { center, radius, strategies } = device;
-    const wall = this.barriers
+    const near = this.barriers
       .sidesNear(center, JUST_BEHIND * radius)
-      .filter((side) => distanceToSide(side, center) <= JUST_BEHIND * distance(side.from, side.to))
-      .find((side) => this.hidesAll(side, device));
+      .filter((side) => distanceToSide(side, center) <= JUST_BEHIND * distance(side.from, side.to));
+    const wall = near.find((side) => this.hidesItsView(side, device));
     if (!wall) return undefined;
-    const subject = { kind: 'enclosed-sensor', strategy: strategies[0], wall } as const;
+    const predicate = 'stands just behind a wall, so it sees nothing of the side that it looks to.';
     return {
       code: 'sees-nothing',
-      predicate: 'stands just behind a wall, so it sees next to nothing.',
-      subject,
+      predicate,
+      subject: { kind: 'enclosed-sensor', strategy: strategies[0], wall },
     };
   }
 
-  private hidesAll(wall: Side, { center, sensors }: Device): boolean {
+  private hidesItsView(wall: Side, { center, sensors }: Device): boolean {
     const onWall = nearestOnSide(wall, center);
     const across = { x: 2 * onWall.x - center.x, y: 2 * onWall.y - center.y };
     if (!this.barriers.isGround(across)) return false;
     if (this.region?.contains(center) === false) return this.region.contains(across);
-    const areaFrom = (point: Point): number =>
-      sensors.reduce(
-        (sum, sensor) => sum + areaOf(footprintIn(this.barriers, { ...sensor, center: point })),
-        0,
-      );
-    const toWall = bearingOf(center, onWall);
-    const pointsAtWall = (sensor: Sensor): boolean =>
-      degreesApart(headingOf(sensor) ?? toWall + 180, toWall) < 90;
-    return sensors.every(pointsAtWall) && areaFrom(center) < NEXT_TO_NOTHING * areaFrom(across);
+
+    const pointsAtWall = (bearing?: number): boolean =>
+      bearing !== undefined && degreesApart(bearing, bearingOf(center, onWall)) < 90;
+    if (sensors.every(({ facing }) => pointsAtWall(facing))) return true;
+    if (!sensors.every((sensor) => pointsAtWall(headingOf(sensor)))) return false;
+    const moved = sensors.map((sensor) => ({ ...sensor, center: across }));
+    return areaSeenBy(this.barriers, sensors) < NEXT_TO_NOTHING * areaSeenBy(this.barriers, moved);
   }
 
   /** It hangs on a side, and all its views point into that. */

@@ -119,7 +119,7 @@ export class Captions {
   private ofCamera(mark: SensorMark, gain: string | undefined, look: string, size: number): Child {
     const { center, sensor, radius } = mark;
     const isNamed = mark.isOn || mark.role === 'rival' || mark.role === 'assumed';
-    const bearing = (isWholeDisk(sensor) ? undefined : headingOf(sensor)) ?? 180;
+    const bearing = (isWholeDisk(sensor) ? undefined : headingOf(sensor)) ?? sensor.facing ?? 180;
     const ahead = along(center, bearing, Math.max(2 * BESIDE_MARKER, Math.min(FARTHEST_GAIN, 0.3 * radius)));
     return [
       isNamed && this.writeBeside((shorten) => this.nameOn(mark, shorten), center, bearing, look, size),

@@ -27,6 +27,7 @@ test.each([
     'agent a at (1, 9) { disk d at (12, 15) facing 90 radius 9; disk e radius 1 }',
   ],
   ['sees-nothing', `agent a at (10, 3.333) ${DISK}`, `agent a at (10, 3.34) ${DISK}`],
+  ['sees-nothing', `agent a at (16, 10.333) facing 0 ${DISK}`, `agent a at (16, 10.34) ${DISK}`],
   ['sees-nothing', `agent a at (2.001, 14) ${DISK}`, `agent a at (2, 14) facing 270 ${DISK}`],
   ['sees-nothing', `agent a at (2, 14) facing 90 ${DISK}`, `agent a at (2, 14) facing 270 ${DISK}`],
   ['sees-nothing', `agent a at (16, 10.333) ${toward(340)}`, `agent a at (16, 10.34) ${toward(340)}`],
