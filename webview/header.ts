@@ -34,6 +34,7 @@ export function createToolbar(store: Store): HTMLElement {
     const coverage = picture?.scene.coverage;
     panes.element.hidden = !picture || !hasMap(picture.scene.field);
     panes.show(picture?.panes);
+    design.hidden = !picture || picture.scene.dag.size < 2;
     findOptimum.hidden = !coverage || coverage.optimum.proved;
   });
   return create('div', 'toolbar', panes.element, findOptimum, design);
