@@ -86,8 +86,9 @@ export async function runOverMqtt(
       client.on('connect', () =>
         client.subscribe([...run.filters], { qos: 1 }, (error, _, answer) => {
           if (!error) step((now) => run.connected(now));
-          else if (answer)
+          else if (answer) {
             reject(brokerError('denied', broker, "does not let this agent read the run's topics."));
+          }
         }),
       );
       client.on('error', (error) => {

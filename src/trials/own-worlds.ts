@@ -34,8 +34,9 @@ export function checkedWorlds({
   linkFailure,
 }: OwnWorlds): OwnWorlds | undefined {
   for (const [name, callback] of Object.entries({ drawWorld, asPlanned })) {
-    if (callback !== undefined && typeof callback !== 'function')
+    if (callback !== undefined && typeof callback !== 'function') {
       throw badArgument(name, 'a function', callback);
+    }
   }
   for (const [name, rate] of Object.entries({ agentFailure, linkFailure })) {
     const isChance = typeof rate === 'number' && rate >= 0 && rate <= 1;

@@ -50,8 +50,9 @@ export async function runTrials(
   });
   await pool.finishWith(growingBlocks(trials, largestBlock), (block) => {
     block.values.forEach((values, way) => total.values[way].set(values, done));
-    for (const sums of ['messages', 'rounds', 'linkLosses', 'agentLosses'] as const)
+    for (const sums of ['messages', 'rounds', 'linkLosses', 'agentLosses'] as const) {
       addInto(total[sums], block[sums]);
+    }
     if (block.covered) addInto((covered ??= new Float64Array(block.covered.length)), block.covered);
     done += block.values[0].length;
     options.onProgress?.({ done, total: trials });

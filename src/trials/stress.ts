@@ -186,8 +186,9 @@ function replay(source: TrialSource, field: Field, links: readonly Link[], index
 
 /** The links that lost every message that was sent on them. */
 function silentLinksOf(match: Match, links: readonly Link[]): Set<Link> {
-  if (!isTwoWay(match.protocol))
+  if (!isTwoWay(match.protocol)) {
     return new Set(links.filter((link) => !match.channel.delivers(...link, 0, false)));
+  }
   const transcript = simulate(match);
   const fatesOf = (sender: number, receiver: number): boolean[] => {
     const sent = transcript

@@ -94,7 +94,8 @@ function* recordLosses(
   for (let agent = 0; agent < picks.length; agent++) {
     if (agent % LOSSES_BETWEEN_PAUSES === 0) yield;
     // Agents fail independently, so leaving out the trials in which this one did adds no bias.
-    if (picks[agent] !== null)
+    if (picks[agent] !== null) {
       recordValue(record.agentLosses, agent, counterfactuals.lossWithoutAgent(agent));
+    }
   }
 }

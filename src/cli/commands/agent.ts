@@ -70,8 +70,9 @@ async function runAgent(file: string, name: string, broker: Broker, flags: Agent
     const otherFiles = await runOverMqtt(agent, settings, {
       picked(strategy, missed) {
         if (flags.json) printJson({ agent: agent.name, strategy, missed });
-        else
+        else {
           printResult(`${showName(agent.name)} picks ${strategy === null ? 'nothing' : showName(strategy)}`);
+        }
       },
       warned: ({ message, code }) => printMessage({ severity: 'warning', message, code }),
     });

@@ -36,9 +36,9 @@ async function compare(file: string, flags: CompareFlags): Promise<void> {
     withTrials((options) => compareWays(network, options), flags, secondsLeft(flags.timeLimit)),
   );
 
-  if (flags.json)
+  if (flags.json) {
     printJson({ ...comparison, ways: comparison.ways.map((way) => ({ ...way, values: undefined })) });
-  else printResult(formatComparison(comparison));
+  } else printResult(formatComparison(comparison));
   if (csv !== undefined) writeWholeFile(csv, trialsCsv(comparison.ways));
   if (chart === undefined) return;
   const { waysChartFile } = await import('../../render/charts/ways.js');

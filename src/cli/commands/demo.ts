@@ -5,13 +5,13 @@ import { InputError } from '../../model/errors.js';
 import { showName } from '../../model/names.js';
 import { formatProtocol, protocolOf } from '../../model/protocol.js';
 import { formatCount } from '../../text/numbers.js';
-import { EXIT_BAD_INPUT, inFile, printJson, printMessage, printResult, showProgress } from '../io.js';
+import { EXIT_BAD_INPUT, inFile, printable, printJson, printResult, showProgress } from '../io.js';
 import { loadFile } from '../load.js';
 import { jsonOption } from '../options.js';
 import { formatTable } from '../table.js';
 import { checkedBroker, timeoutOption } from './agent.js';
 
-/** Each is a process of about 70 MB. */
+/** Each is a process of about 80 MB. */
 const MOST_AGENTS = 64;
 /** The agents must all have started before the first gives up on another. */
 const TIMEOUT_SECONDS = { least: 3, perAgent: 0.5, ifNoneIsAbsent: 60 };
@@ -72,7 +72,7 @@ async function demo(file: string, flags: DemoFlags, broker?: Broker): Promise<vo
       showProgress(`${++picked} of ${present.length} agents have picked`),
     );
     showProgress('');
-    for (const message of log) printMessage({ file: name, severity: 'note', message, code: 'agent' });
+    for (const line of log) process.stderr.write(`${printable(line.replace(/^subnet/, () => name))}\n`);
     return { agent: name, strategy, simulated: simulated[agent] };
   };
   const rows = await Promise.all(present.map(rowOf)).finally(() => local?.close());
