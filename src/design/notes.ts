@@ -20,6 +20,9 @@ export const CUT_SHORT =
 
 const OFFER_OF_DEFAULTS =
   'A design with defaults starts from static picks, and adds links only where they pay.';
+const RUSHING =
+  'Agents that do not hear each other can leave their defaults for the same place. ' +
+  'Design the defaults with more links, or aim each sensor once.';
 const NOTHING_TO_BUY = 'No strategy covers anything, so links have nothing to buy.';
 const ONLY_TIES =
   'The trials differ only in how ties fall. Add "vary" and "fail" lines to say what else is not known.';
@@ -73,7 +76,8 @@ export function reachNotes(
 /** What the design adds to static picks. If that is nothing, and it has no defaults, it offers them. */
 export function payoffNote({ payoff }: Judgement, { problem }: DesignSubject): string {
   const isBehind = signOf(payoff.overStatic, payoff.staticMean) < 0;
-  const offers = !problem.defaults && (isBehind || payoff.verdict === 'no-gain');
+  if (problem.defaults) return isBehind ? `${describePayoff(payoff)} ${RUSHING}` : describePayoff(payoff);
+  const offers = isBehind || payoff.verdict === 'no-gain';
   return offers ? `${describePayoff(payoff)} ${OFFER_OF_DEFAULTS}` : describePayoff(payoff);
 }
 

@@ -9,9 +9,8 @@ import { ANNEAL_JOB, type AnnealSetup } from './anneal-job.js';
 import { type DraftState, leastPriceIn } from './draft.js';
 import { type LinkRules, mayDrop } from './rules.js';
 
-/** Temperatures and prices are in the model's unit. */
-const FIRST_TEMPERATURE = 0.03;
-const LAST_TEMPERATURE = 0.003;
+/** Temperatures and prices are in the model's unit. Beside defaults a link adds less, so the search is cooler. */
+const TEMPERATURES = { plain: { first: 0.03, last: 0.003 }, withDefaults: { first: 0.01, last: 0.001 } };
 const FIRST_PRICE = 0.06;
 /**
  * The temperature falls in this many steps; in fewer where each would cost less than sending the links round.
@@ -48,6 +47,7 @@ export async function annealInParts(
   const spread = 2 * (1 + Math.sqrt(budget.links));
   const affordable = Math.floor(work / (WORK_TO_SEND_AN_AGENT * start.sees.length * partCount));
   const steps = Math.min(Math.max(affordable, STEPS.fewest), STEPS.most);
+  const { first, last } = setup.model.hasDefaults ? TEMPERATURES.withDefaults : TEMPERATURES.plain;
   let price = FIRST_PRICE;
 
   const pool = new Pool(
@@ -64,7 +64,7 @@ export async function annealInParts(
         agents,
         work: (work * agents.length) / viewers.length / steps,
         seed: `${step} ${part}`,
-        temperature: FIRST_TEMPERATURE * (LAST_TEMPERATURE / FIRST_TEMPERATURE) ** (step / (steps - 1)),
+        temperature: first * (last / first) ** (step / (steps - 1)),
         price,
         allowance: wiring.linkCount + (budget.links - wiring.linkCount) / partCount,
         spread: spread / partCount,
