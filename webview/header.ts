@@ -27,17 +27,22 @@ export function createToolbar(store: Store): HTMLElement {
   const findOptimum = button('Find optimum', 'secondary', () =>
     send({ type: 'command', command: 'findOptimum' }),
   );
+  const place = button('Place sensors', 'secondary', () =>
+    send({ type: 'command', command: 'placeSensors' }),
+  );
   const design = button('Design links', 'secondary', () => send({ type: 'command', command: 'designLinks' }));
 
   store.subscribe(() => {
     const { picture } = store;
     const coverage = picture?.scene.coverage;
+    // On a bare plan, placing is the next step.
+    place.hidden = picture?.scene.dag.size !== 0 || !picture.scene.field.region;
     panes.element.hidden = !picture || !hasMap(picture.scene.field);
     panes.show(picture?.panes);
     design.hidden = !picture || picture.scene.dag.size < 2;
     findOptimum.hidden = !coverage || coverage.optimum.proved;
   });
-  return create('div', 'toolbar', panes.element, findOptimum, design);
+  return create('div', 'toolbar', panes.element, findOptimum, place, design);
 }
 
 /** The size of the network, or why the picture is not that of the text. */

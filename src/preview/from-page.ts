@@ -56,7 +56,7 @@ const message = z.discriminatedUnion('type', [
   z.object({ type: z.literal('edit'), version: index, edit }),
   z.object({
     type: z.literal('command'),
-    command: z.enum(['findOptimum', 'designLinks', 'stressTest', 'compareWays']),
+    command: z.enum(['findOptimum', 'placeSensors', 'designLinks', 'stressTest', 'compareWays']),
   }),
   z.object({ type: z.literal('text'), action: textAction }),
   // A dropped file comes by its address, or with its content in base 64. With neither, the host asks for one.

@@ -1,4 +1,4 @@
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, Option } from 'commander';
 import { BUDGET_KEYS, BUDGET_PARTS, type BudgetPart } from '../../design/budget/parts.js';
 import { GOALS } from '../../design/goals.js';
 import { designJson } from '../../design/json.js';
@@ -7,14 +7,13 @@ import { arrangeNotes, compareDesign } from '../../design/wording.js';
 import { parseDocument } from '../../language/document.js';
 import { writeDesign } from '../../language/edits/design.js';
 import { applyEdits } from '../../language/edits/text-edit.js';
-import { readShare } from '../../language/parse/values.js';
 import { enforceLimit } from '../../model/limits.js';
 import { nodeThreads } from '../../threads/node.js';
 import { deadlineIn } from '../../work/deadline.js';
 import { checkDestination, writeWholeFile } from '../files.js';
 import { inFile, printFile, printJson, printMessage, showProgress } from '../io.js';
 import { loadFile } from '../load.js';
-import { jsonOption, positiveNumber, timeLimitOption, wholeNumberFrom } from '../options.js';
+import { jsonOption, parseShare, positiveNumber, timeLimitOption, wholeNumberFrom } from '../options.js';
 import { formatTable } from '../table.js';
 import { secondsLeft } from '../time-limit.js';
 import { type OutputFlags, withOutputFlags } from './output.js';
@@ -99,12 +98,6 @@ function goalOf(flags: DesignFlags): DesignGoal | undefined {
   if (kind) return { kind, ...budget };
   if (reach !== undefined) return { kind: 'reach', guarantee: reach, local, ...budget };
   return prune ? { kind: 'prune' } : undefined;
-}
-
-function parseShare(text: string): number {
-  const share = readShare(text);
-  if (share !== undefined) return share;
-  throw new InvalidArgumentError('It must be a share between 0 and 1, such as 1/3, 0.33 or 33%.');
 }
 
 function printComparison(file: string, result: Design): void {

@@ -48,7 +48,7 @@ function renderZone({ vertices, name, weight, unweighted }: Zone, viewport: View
   const { minX, minY, maxX, maxY } = boxAround(corners);
   const label = [name, !unweighted && `×${formatValue(weight)}`, tally && formatTally(tally)]
     .filter(Boolean)
-    .join(' ');
+    .join(' · ');
   const hasRoom = maxX - minX > textWidth(label) + 8 && maxY - minY > 16;
   const topLeft = corners.reduce((best, next) => (next.x + next.y < best.x + best.y ? next : best));
   return [
