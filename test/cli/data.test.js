@@ -27,6 +27,18 @@ test('an error gives the file, the line and the flag that mends it', () => {
   expect(output([...flags, '--target-latitude', 'up'], 'lon,up\n4.9,52')).toContain('target1');
 });
 
+test("a map's picture is found beside it, and named from where the result lies", () => {
+  const [map, out] = ['maps/lab.yaml', 'lab.subnet'].map((name) => path.join(folder, name));
+  fs.mkdirSync(path.dirname(map));
+  fs.writeFileSync(map, 'image: /home/robot/lab.pgm\nresolution: 2\norigin: [0, 0, 0]');
+  expect(subnet(['import', 'plan', map]).stderr).toMatch(/lab.pgm" is missing.*--picture/);
+
+  fs.writeFileSync(path.join(folder, 'maps/lab.pgm'), 'P2 2 1 255 254 0');
+  output(['import', 'plan', map, '--out', out]);
+  expect(fs.readFileSync(out, 'utf8')).toContain('image "maps/lab.pgm" rect (0, 0) (4, 2)');
+  expect(output(['export', out, '--to', 'svg'])).toContain('data:image/png');
+});
+
 test('distances are imported, and their picks exported', () => {
   const text = output(['import', 'distances', fixture('travel.csv'), '--radius', '5km', '--agents', '1']);
   expect(output(['export', '-', '--to', 'csv'], text)).toContain('a1,North,6540,6540');

@@ -10,6 +10,9 @@ import { ImportForm } from '../import/form.js';
 import { Cancelled, type CommandContext, runWithProgress } from './context.js';
 import { answered, askForFile, pick } from './prompts.js';
 
+/** Of each note, in a notification. Lists of layers and openings would cover the map. */
+const LONGEST_SHOWN = 120;
+
 /** Needs little at first. When the importer says which option would settle a doubt, asks for it and tries again. */
 export async function importFile(context: CommandContext, kind: ImportKind, uri: unknown): Promise<void> {
   const main = uri instanceof vscode.Uri ? uri : await askForFile(`Import ${kind}`);
@@ -27,18 +30,34 @@ export async function importFile(context: CommandContext, kind: ImportKind, uri:
 async function importAndOpen(context: CommandContext, form: ImportForm): Promise<void> {
   let imported = await importSettling(context, form);
   while (await settlesWarning(imported, form)) imported = await importSettling(context, form);
-  context.previews.open(await openUntitled(imported.text));
+  const document = await openUntitled(imported.text);
+  context.previews.open(document);
 
-  const account = [...imported.warnings.map(({ message }) => message), ...imported.notes].join(' ');
+  const account = [...imported.warnings.map(({ message }) => message), ...imported.notes];
+  for (const sentence of account) context.notifier.log.info(sentence);
   // The command is done, however long the notification stays.
-  offerOptions(context, form, account).catch((error: unknown) => {
+  offerNextStep(context, form, account, document.uri).catch((error: unknown) => {
     if (!(error instanceof Cancelled)) context.notifier.fail(error);
   });
 }
 
-async function offerOptions(context: CommandContext, form: ImportForm, account: string): Promise<void> {
-  context.notifier.log.info(account);
-  await answered(vscode.window.showInformationMessage(asPlainText(account), 'Change options'));
+async function offerNextStep(
+  context: CommandContext,
+  form: ImportForm,
+  account: readonly string[],
+  result: vscode.Uri,
+): Promise<void> {
+  const brief = account
+    .map((sentence) => (sentence.length > LONGEST_SHOWN ? `${sentence.slice(0, LONGEST_SHOWN)}…` : sentence))
+    .join(' ');
+  const actions = [
+    ...(form.answers.kind === 'plan' ? ['Place sensors'] : []),
+    'Change options',
+    ...(brief === account.join(' ') ? [] : ['Show all']),
+  ];
+  const action = await answered(vscode.window.showInformationMessage(asPlainText(brief), ...actions));
+  if (action === 'Show all') return context.notifier.log.show();
+  if (action === 'Place sensors') return vscode.commands.executeCommand('subnet.placeSensors', result);
   await form.review();
   await importAndOpen(context, form);
 }

@@ -23,8 +23,10 @@ const USUAL_FREE_THRESHOLD = 0.196;
 export function readDescription(text: string): MapDescription {
   enforceImportLimit("characters in a map's YAML file", text.length);
   const lineCounter = new LineCounter();
+  // Text that was pasted from a web page has no-break spaces.
+  const plain = text.replaceAll('\u00A0', ' ');
   // Every value is read as text, so that an image called 007 keeps its name.
-  const document = parseDocument(text, { lineCounter, schema: 'failsafe', prettyErrors: false });
+  const document = parseDocument(plain, { lineCounter, schema: 'failsafe', prettyErrors: false });
   const fail = (message: string, offset?: number): never => {
     const place = offset === undefined ? undefined : { line: lineCounter.linePos(offset).line };
     throw new InputError('syntax', message, place);

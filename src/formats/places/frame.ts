@@ -32,6 +32,8 @@ export interface FrameOptions {
   readonly unit?: string;
   /** `down` for the pixels of a picture. */
   readonly yAxis?: string;
+  /** That of the common plane, in place of the first file's. */
+  readonly resultUnit?: string;
   /** Warns of places too far apart for true lengths, in place of refusing them. */
   readonly allowsAnyExtent?: boolean;
 }
@@ -104,7 +106,10 @@ function planeFrame(files: readonly Located[], options: FrameOptions, report: Im
   const unitOf = ({ system }: Located): Unit | undefined =>
     (system.kind === 'degrees' ? undefined : system.unit) ?? given;
   const stated = files.map(unitOf).find(Boolean);
-  const unit = unitOf(files[0]) ?? (stated?.measures === 'length' ? METRE : stated);
+  const unit =
+    unitCalled(options.resultUnit ?? '') ??
+    unitOf(files[0]) ??
+    (stated?.measures === 'length' ? METRE : stated);
   if (unit && unit !== METRE) report.note(`All lengths are in ${excerpt(unit.name)}.`);
   for (const file of files) {
     inSource(file.source, () => inUnit({ value: 1, unit: unitOf(file) }, unit));

@@ -56,7 +56,7 @@ export function buildPlan(
   };
 
   const regions = withRole('region');
-  const rings = regionRings(pieces, parts, scale.given(options.enclose), scale, report);
+  const rings = regionRings(pieces, parts, options.enclose, scale, report);
   if (!rings) return plan;
   const [outline, ...holes] = rings;
   const walled =
@@ -90,13 +90,13 @@ function withThickWalls(
 function regionRings(
   pieces: readonly Piece[],
   parts: readonly PlanPart[],
-  widestOpening: number | undefined,
+  enclose: string | undefined,
   scale: Scale,
   report: ImportReport,
 ): Rings | undefined {
   const regions = pieces.filter(({ role }) => role === 'region').map(({ rings }) => rings);
-  if (widestOpening !== undefined) {
-    if (regions.length === 0) return derivedRegion(blockersOf(pieces), widestOpening, scale, report);
+  if (enclose !== undefined) {
+    if (regions.length === 0) return derivedRegion(blockersOf(pieces), enclose, scale, report);
     throw new ImportError('options', 'The plan has a region already, so none can be taken from its walls.');
   }
   const apart = regions.length > 1 ? merged(regions) : regions;

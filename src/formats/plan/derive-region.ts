@@ -14,8 +14,14 @@ const WIDER_REMEDY = { option: 'enclose', purpose: 'close wider openings' };
 const NOTABLY_MORE = 1.1;
 const MOST_LISTED = 30;
 
-/** The outline of the largest floor that the walls enclose, once openings up to `widest` are closed. */
-export function derivedRegion(blockers: Blockers, widest: number, scale: Scale, report: ImportReport): Rings {
+/** The outline of the largest floor that the walls enclose, once openings up to `enclose` wide are closed. */
+export function derivedRegion(
+  blockers: Blockers,
+  enclose: string,
+  scale: Scale,
+  report: ImportReport,
+): Rings {
+  const widest = scale.given(enclose) ?? 0;
   const corners = cornersOfBlockers(blockers);
   const across = 2 * spreadOf(corners);
   const encloser = new Encloser(blockers);
@@ -32,7 +38,7 @@ export function derivedRegion(blockers: Blockers, widest: number, scale: Scale, 
     for (let width = Math.max(2 * widest, across / 1000); ; width *= 2) {
       const wider = floorAt(Math.min(width, last));
       if (wider > NOTABLY_MORE * floor)
-        return `Closing openings up to ${scale.length(width)} gives ${scale.area(wider)}.`;
+        return `Closing openings up to ${scale.lengthLike(enclose, width)} gives ${scale.area(wider)}.`;
     }
   }
 

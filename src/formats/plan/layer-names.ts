@@ -7,6 +7,13 @@ export function withoutXref(layer: string): string {
   return layer.replace(XREF_PREFIX, '');
 }
 
+/** Gives a layer's name without its xref's prefix, unless that is needed to tell it from another of these. */
+export function shortNamer(layers: readonly { readonly name: string }[]): (name: string) => string {
+  const counts = new Map<string, number>();
+  for (const { name } of layers) counts.set(withoutXref(name), (counts.get(withoutXref(name)) ?? 0) + 1);
+  return (name) => (counts.get(withoutXref(name)) === 1 ? withoutXref(name) : name);
+}
+
 export function splitNames(list: string): string[] {
   return Array.from(list.matchAll(LISTED_NAME), (match) => match[1].trim()).filter(Boolean);
 }

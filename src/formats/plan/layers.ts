@@ -4,7 +4,7 @@ import { excerpt } from '../common/names.js';
 import type { ImportReport } from '../common/report.js';
 import { baseName, ImportError, type Remedy, type Source } from '../common/source.js';
 import type { Feature, FeatureSet } from '../features/features.js';
-import { hasWildcard, layerTest, splitNames, withoutXref } from './layer-names.js';
+import { hasWildcard, layerTest, shortNamer, splitNames, withoutXref } from './layer-names.js';
 import { statedRole, type PlanRole } from './roles.js';
 
 export interface Layer {
@@ -69,15 +69,15 @@ export function onLayers(
   const isAssumed = choice.named === undefined && !all.features.every(statedRole);
   if (isAssumed && left.some(({ isHidden }) => !isHidden)) {
     report.warn(
-      `Read only the layers of ${file} that are named as walls or columns: ${listed(chosen)}.`,
+      `Read only the layers of ${file} that are named as walls or columns: ${listed(chosen, layers)}.`,
       remedy,
     );
   } else if (isAssumed && chosen.length > 1) {
-    report.warn(`Read all these layers of ${file}: ${listed(chosen)}.`, remedy);
+    report.warn(`Read all these layers of ${file}: ${listed(chosen, layers)}.`, remedy);
   } else {
-    report.note(`Read the ${layerWord(chosen)} ${listed(chosen)} of ${file}.`);
+    report.note(`Read the ${layerWord(chosen)} ${listed(chosen, layers)} of ${file}.`);
   }
-  if (left.length > 0) report.note(`Left out the ${layerWord(left)} ${listed(left)} of ${file}.`);
+  if (left.length > 0) report.note(`Left out the ${layerWord(left)} ${listed(left, layers)} of ${file}.`);
   return all.features.filter(({ layer }) => (layer ? isChosen.has(layer) : choice.named === undefined));
 }
 
@@ -109,9 +109,11 @@ function remedyFor(layers: readonly Layer[], { option }: LayerChoice): Remedy {
   };
 }
 
-function listed(layers: readonly Layer[]): string {
+function listed(layers: readonly Layer[], all = layers): string {
+  const shortName = shortNamer(all);
   const entries = layers.map(
-    ({ name, count, isHidden }) => `${excerpt(name)} (${formatInteger(count)}${isHidden ? ', hidden' : ''})`,
+    ({ name, count, isHidden }) =>
+      `${excerpt(shortName(name))} (${formatInteger(count)}${isHidden ? ', hidden' : ''})`,
   );
   return formatList(entries, MOST_LISTED);
 }

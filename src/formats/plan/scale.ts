@@ -26,6 +26,12 @@ export class Scale {
     return this.unit ? `${formatValue(value)} ${this.unit.name}` : formatValue(value);
   }
 
+  /** In the unit in which the user gave another length. */
+  lengthLike(given: string, value: number): string {
+    const { unit } = parseQuantity(String(given)) ?? {};
+    return unit ? new Scale(unit).length(value / this.metre / unit.size) : this.length(value);
+  }
+
   area(value: number): string {
     if (this.unit?.measures !== 'length') return formatValue(value);
     const isImperial = ['in', 'ft', 'ftUS', 'yd'].includes(this.unit.name);

@@ -201,7 +201,10 @@ export const IMPORTS: Readonly<Record<ImportKind, ImportCommand>> = {
   plan: {
     summary: 'walls, obstacles and a region, without agents',
     reads: 'DXF, a ROS map, GeoJSON, KML or a table of x1, y1, x2 and y2',
-    options: PLAN_OPTIONS,
+    options: [
+      ...PLAN_OPTIONS,
+      option('resultUnit', oneOf('unit', LENGTH_UNITS), 'convert the plan to this unit'),
+    ],
   },
 };
 

@@ -30,6 +30,15 @@ describe('units', () => {
     expect((await network(stating(1, 400))).unit).toBe('in');
   });
 
+  test("a converted plan keeps the drawing's unit", async () => {
+    const converted = await network(stating(4, 8000), { resultUnit: 'm' });
+    expect([converted.unit, converted.drawingUnit, lengthOf(converted)]).toEqual(['m', 'mm', 24]);
+    expect(await sites.network('x,y\n1,1', { walls: stating(4, 8000) })).toMatchObject({
+      unit: 'm',
+      drawingUnit: 'mm',
+    });
+  });
+
   test.each([
     [4, 800, '20.32 × 10.16 m if drawn in inches'],
     [6, 20_000, '20 × 10 m if drawn in millimetres'],

@@ -97,6 +97,7 @@ test.each([
     }),
   ],
   ['PNG of one bit', {}, encode({ ...sizeOf(ROOM), data: Uint8Array.from(packed), channels: 1, depth: 1 })],
+  ['pasted', { resolution: '\u00A01' }, pgm(ROOM)],
   ['YAML in block style', { origin: '\n  - 1e1 # x\n  - 20\n  - 0', image: '"my map.pgm"' }, pgm(ROOM)],
 ])('a %s map is the same', async (_, more, picture) => {
   const [read, plain] = await Promise.all([
