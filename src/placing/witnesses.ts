@@ -38,7 +38,10 @@ export function samplesOf(measure: Measure, count: number): Target[] {
   return samples.map((sample) => ({ ...sample, weight: sample.weight * scale }));
 }
 
-/** What is not wholly covered once these are added, heaviest first: targets, or a point in each piece of ground. */
+/**
+ * What is not wholly covered once these are added, heaviest first: targets, or a point in each piece of ground.
+ * Adding such witnesses round by round follows the art-gallery solvers of Tozoni, de Rezende and de Souza.
+ */
 export function missedBy(measure: Measure, added: readonly Strategy[]): Target[] {
   const { field, existing } = measure;
   const active = [...existing, ...added];
