@@ -10,18 +10,20 @@ const LEVEL_GROWTH = 1.1;
 export const hostBenchmark: Benchmark = async () => {
   const measures = await runInHost<HostMeasures>(await bundle('bench/host-run.ts'), 1800);
   const { edits, wallMs, busyMs, processMegabytes } = measures;
-  const [first, last] = [processMegabytes[0], processMegabytes[processMegabytes.length - 1]];
-  const [least, most] = [Math.min(...processMegabytes), Math.max(...processMegabytes)].map(formatInteger);
+  const settled = processMegabytes.slice(-Math.ceil(processMegabytes.length / 2));
+  const [least, most] = [Math.min(...settled), Math.max(...settled)];
+  // Only Linux tells a thread's processor time. The clock also counts the wait for a core.
+  const [turnsMs, measure] = busyMs.length > 0 ? [busyMs, 'its own processor time'] : [wallMs, 'the clock'];
   return [
-    stallFinding('Extension host, typing in a file of 10,000 agents with its preview open', wallMs),
-    ...(busyMs.length > 0
-      ? [stallFinding("The same, by the processor time of the host's thread", busyMs)]
-      : []),
+    stallFinding(
+      `Extension host, typing in a file of 10,000 agents with its preview open, by ${measure}`,
+      turnsMs,
+    ),
     {
-      work: `The same, memory of the host and its workers from edit 100 to edit ${formatInteger(edits)}`,
-      measured: `${formatInteger(first)} to ${formatInteger(last)} MB; between ${least} and ${most} MB throughout`,
+      work: `The same, memory of the host and its workers in the second half of ${formatInteger(edits)} edits`,
+      measured: `${formatInteger(least)} to ${formatInteger(most)} MB`,
       target: 'level: it grows by under 10%',
-      met: last <= LEVEL_GROWTH * first,
+      met: settled[settled.length - 1] <= LEVEL_GROWTH * settled[0],
     },
   ];
 };

@@ -113,8 +113,9 @@ export function requiresGuarantee({ requiredGuarantee, requiredLocalGuarantee }:
 /** The goal's row. Throws if a caller's goal is none, or makes no sense for the input. */
 export function checkGoal(goal: DesignGoal, input: { hasStrategies: boolean; hasPlaces: boolean }): GoalRow {
   if (!isRecord(goal as unknown)) throw badArgument('The goal', 'an object with a kind', goal);
-  if (!KINDS.includes(goal.kind))
+  if (!KINDS.includes(goal.kind)) {
     throw badArgument("The goal's kind", `one of ${KINDS.join(', ')}`, goal.kind);
+  }
   if (goal.kind === 'reach') checkGuarantee(goal.guarantee);
 
   const { defaults } = goal as { defaults?: unknown };

@@ -13,8 +13,9 @@ export function selectionAt(document: ParsedDocument, offset: number): SelectedP
   const statement = statementAt(document, offset);
   if (!statement) return undefined;
   const of = PLAN_PART_KINDS.find((kind) => kind === statement.kind);
-  if (of)
+  if (of) {
     return { kind: 'plan', of, index: nodesOfKind(document, of).findIndex((node) => node === statement) };
+  }
   const agent =
     statement.kind === 'agent' ? document.scope.indexes.agent.get(statement.name.text) : undefined;
 

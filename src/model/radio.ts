@@ -10,8 +10,9 @@ export const USUAL_RADIO = { exponent: 2.5, wall: 4, shadowing: 6 };
 
 /** What is wrong with the value, if anything. */
 export function radioTermProblem(term: RadioTerm, value: number): string | undefined {
-  if (term === 'range' || term === 'exponent')
+  if (term === 'range' || term === 'exponent') {
     return value > 0 ? undefined : `A radio's ${term} must be above 0.`;
+  }
   if (value >= 0) return undefined;
   return term === 'wall'
     ? NEGATIVE_LOSS

@@ -24,7 +24,8 @@ export function withAgents(field: Field, viewLists: readonly Views[], hasDefault
   let number = 0;
   for (const views of viewLists.toSorted(leftmostFirst)) {
     const [{ strategy: chosen, mount }] = views;
-    const stem = !mount ? 'site' : chosen.kind === 'sector' ? 'camera' : 'sensor';
+    const device = chosen.kind === 'sector' ? 'camera' : 'sensor';
+    const stem = mount ? device : 'site';
     while (isTaken.has(`${stem}${++number}`));
     const own = views.map(({ strategy, shared }, at) => {
       const name = at === 0 ? 'view' : `view${at + 1}`;

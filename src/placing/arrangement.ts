@@ -175,8 +175,9 @@ export class Arrangement {
 /** A target may be seen along a wall or on the rim, where no footprint holds it. */
 function boxSeenBy(strategy: Strategy, field: Field): Box {
   if (!isSensor(strategy)) return EVERYWHERE;
-  if (!OBJECTIVE_TRAITS[field.objective].scoresGround)
+  if (!OBJECTIVE_TRAITS[field.objective].scoresGround) {
     return squareAround(strategy.center, 1.001 * strategy.radius);
+  }
   const { box, center } = footprintIn(barriersOf(field), strategy);
   return shiftBox(box, center);
 }

@@ -106,8 +106,9 @@ export class PlacingTable {
   }
 
   *parts(): Steps<readonly Part[]> {
-    if (this.isStale)
+    if (this.isStale) {
       [this.sources, this.built, this.isStale] = [withWitnessesJoined(this.sources), [], false];
+    }
     return yield* this.partsSoFar();
   }
 

@@ -27,8 +27,9 @@ export function samplesOf(measure: Measure, count: number): Target[] {
       const x = box.minX + ((box.maxX - box.minX) * (index + GOLDEN)) / size;
       const position = { x, y: box.minY + (box.maxY - box.minY) * (((index + Math.SQRT2) * GOLDEN) % 1) };
       const weight = ground.weightAt(position);
-      if (weight > 0 && barriers.obstacleAt(position) === undefined)
+      if (weight > 0 && barriers.obstacleAt(position) === undefined) {
         samples.push({ name: '', position, weight });
+      }
     }
     return samples;
   };

@@ -42,8 +42,9 @@ function pixelChunks(bytes: Uint8Array, mostUnpacked: number): Uint8Array {
     kept.set(chunk, length);
     length += chunk.length;
     const packed = chunk.subarray(8, type === 'IDAT' ? -4 : 8);
-    for (let start = 0; start < packed.length; start += SLICE)
+    for (let start = 0; start < packed.length; start += SLICE) {
       meter.push(packed.subarray(start, start + SLICE));
+    }
   }
   return kept.subarray(0, length);
 }

@@ -22,8 +22,9 @@ export function focusOf(scene: Scene, view: View, frame: RunFrame): Focus {
   const { size } = scene.dag;
   if (view.bound === 'local') return { roles: only(scene.local?.agents ?? [], size, 'dim', 'rival') };
   const { moment } = frame;
-  if (moment?.kind === 'message')
+  if (moment?.kind === 'message') {
     return { roles: only([moment.agent, moment.to], size, 'plain'), message: moment };
+  }
   if (frame.decisions && step?.by === 'round') {
     return {
       roles: only(

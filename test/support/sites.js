@@ -140,8 +140,9 @@ export function sees(field, { kind, center, radius, bearing, angle }, point) {
       { x: (center.x + point.x) / 2, y: (center.y + point.y) / 2 },
       distance > 0 && point,
     )
-  )
+  ) {
     return false;
+  }
   const sides = [
     ...field.walls.flatMap(({ points }) => sidesOf(points).slice(0, -1)),
     ...field.obstacles.flatMap(ringsOf).flatMap(sidesOf),

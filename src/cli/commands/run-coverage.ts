@@ -31,7 +31,8 @@ export function formatCoverageReport({ whole, zones, unseen }: CoverageReport, f
 /** Only `check` fails on an unmet requirement. */
 export function warnOfCoverage(file: string, loaded: LoadedFile, report: CoverageReport): void {
   judgeCoverage(loaded.network, report).forEach(({ isMet, code, message }, index) => {
-    if (!isMet)
+    if (!isMet) {
       printMessage({ file, ...loaded.coverageRequirements[index], severity: 'warning', code, message });
+    }
   });
 }

@@ -83,8 +83,9 @@ async function printRun(file: string, options: RunOptions): Promise<void> {
     });
   } else {
     printResult(formatRun(report, network, problem));
-    if (seen && (seen.whole || seen.zones.length > 0))
+    if (seen && (seen.whole || seen.zones.length > 0)) {
       printResult(`\n${formatCoverageReport(seen, network)}`);
+    }
   }
 
   warnOfRequirements(file, loaded, problem.dag, { bounds, local });

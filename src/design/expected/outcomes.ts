@@ -119,8 +119,9 @@ export class Outcomes implements DecisionRule {
     const { team } = this;
     const channel = this.channels[team.trial];
     let heard = team.pickOf(other) === NO_PICK ? NEVER : latest;
-    if (heard !== NEVER && this.source.odds.losesMessages)
+    if (heard !== NEVER && this.source.odds.losesMessages) {
       heard = lastHeard(channel, other, agent, latest, isBack);
+    }
     if (heard !== NEVER) this.heardPicks[this.heardCount++] = team.pickOf(team.turnOf(other, heard));
     if (this.defaults && (heard !== NEVER || channel.seemsFailed(other, agent, latest + 1, isBack))) {
       this.known[this.knownCount++] = other;

@@ -52,8 +52,9 @@ function* fillWorld(tables: WorldTables, world: number, pairs: Pairs, unit: numb
     };
     for (let pair = own; pair < end; pair++) {
       fillRow(pair, pairs.others[pair]);
-      if (pairs.writtenOffset > 0)
+      if (pairs.writtenOffset > 0) {
         fillRow(pair + pairs.writtenOffset, sample.world.asWritten(pairs.others[pair]));
+      }
     }
   }
 }

@@ -145,8 +145,9 @@ class ReachSearch {
   private offer(design: GuaranteeDesign): void {
     if (!reaches(design.guarantee, this.required)) return;
     if (this.budget.fits(design.dag, this.dag)) this.best = design;
-    else if (design.dag.linkCount > this.budget.links)
+    else if (design.dag.linkCount > this.budget.links) {
       this.noteLinks(design.dag.linkCount - this.dag.linkCount);
+    }
   }
 
   private noteLinks(added: number): void {

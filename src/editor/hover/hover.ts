@@ -79,8 +79,9 @@ function describeSelection(
       );
     case 'link': {
       const [from, to] = [selection.from, selection.to].map((agent) => boldName(field.agents[agent].name));
-      if (isTwoWay(protocolOf(field)))
+      if (isTwoWay(protocolOf(field))) {
         return `${from} and ${to} hear each other, and ${from} is the earlier in order.`;
+      }
       return `${to} hears the pick of ${from}.`;
     }
   }

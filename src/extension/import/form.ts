@@ -83,8 +83,9 @@ export class ImportForm {
     const items = ways.map((way) => ({ label: this.labelOf(way), detail: sentenceOf(way.purpose), way }));
     const remedy = ways.length > 1 ? (await pick(problem, items)).way : first;
     const option = this.optionFor(remedy);
-    if (option.value && option.value !== FILE)
+    if (option.value && option.value !== FILE) {
       return this.ask(option, sentenceOf(remedy.purpose), problem, remedy);
+    }
 
     await confirm(sentenceOf(remedy.purpose).replace(/\.$/, '?'), nameOf(option), problem);
     if (option.value) await this.ask(option, sentenceOf(option.meaning));

@@ -37,8 +37,9 @@ export function derivedRegion(
     if (widest >= last || floorAt(last) <= NOTABLY_MORE * floor) return undefined;
     for (let width = Math.max(2 * widest, across / 1000); ; width *= 2) {
       const wider = floorAt(Math.min(width, last));
-      if (wider > NOTABLY_MORE * floor)
+      if (wider > NOTABLY_MORE * floor) {
         return `Closing openings up to ${scale.lengthLike(enclose, width)} gives ${scale.area(wider)}.`;
+      }
     }
   }
 

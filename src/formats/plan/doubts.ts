@@ -50,8 +50,9 @@ function misfitOf(
   const size = Math.max(maxX - minX, maxY - minY);
   const gapOf = ({ x, y }: Point): number =>
     Math.hypot(Math.max(minX - x, 0, x - maxX), Math.max(minY - y, 0, y - maxY));
-  if (sites.every(({ center, radius }) => gapOf(center) > Math.min(radius, 10 * size)))
+  if (sites.every(({ center, radius }) => gapOf(center) > Math.min(radius, 10 * size))) {
     return 'The sites lie far from the plan.';
+  }
   if (!isDrawing) return undefined;
 
   const outside = sites.filter(({ center }) => gapOf(center) > size / 10);

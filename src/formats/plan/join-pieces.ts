@@ -125,8 +125,9 @@ export function withHoles(pieces: readonly Piece[], report: ImportReport): Piece
       for (const hole of inside[index]) holes.add(hole);
     });
   }
-  if (holes.size > 0)
+  if (holes.size > 0) {
     report.note(`Made ${formatCount(holes.size, 'outline')} inside another into a hole in it.`);
+  }
   return pieces
     .filter((piece) => !holes.has(piece))
     .map((piece) => ({ ...piece, rings: hollowed.get(piece) ?? piece.rings }));

@@ -85,8 +85,9 @@ export function closedRings(lines: Rings): { rings: JoinedRing[]; open: number[]
     while (next !== undefined && !isClosed) {
       isUsed[next] = 1;
       const line: Line = lines[next];
-      for (const point of (isSamePoint(line[0], points.at(-1)) ? line : line.toReversed()).slice(1))
+      for (const point of (isSamePoint(line[0], points.at(-1)) ? line : line.toReversed()).slice(1)) {
         points.push(point);
+      }
       isClosed = isSamePoint(points[0], points.at(-1));
       next = nextFrom(points[points.length - 1]);
     }

@@ -43,8 +43,9 @@ export function piecesOf(
       return cleaned.map((rings) => ({ ...piece, rings }));
     },
   );
-  if (valid.length === 0)
+  if (valid.length === 0) {
     throw new InputError('empty', `The file holds no ${part.role ?? 'wall'} of any size.`);
+  }
   const pieces = part.source.format === 'dxf' ? withHoles(valid, report) : valid;
 
   const found = PLAN_ROLES.flatMap((role) => {

@@ -62,10 +62,11 @@ export async function readPlan(
       const all = await featuresOf(source, { ...options, isOutline: role === 'region' }, report);
       const choice = { option, named: options[option] ?? options.layers, role };
       if (source.format === 'occupancy') parts.push(mapPart(source, all, role, sources.region !== undefined));
-      else
+      else {
         parts.push(
           explainingXrefs(all, source, report, () => chosenPart(source, all, choice, options, report)),
         );
+      }
     });
   }
   if ((options.planUnit ?? options.crs) === undefined) doubtUnits(parts, options.unit, report);
@@ -124,8 +125,9 @@ export async function featuresOf(
   report: ImportReport,
 ): Promise<FeatureSet> {
   if (source.format === 'dxf') return (await import('../drawing/features.js')).dxfFeatures(source.text);
-  if (source.format === 'occupancy')
+  if (source.format === 'occupancy') {
     return (await import('../occupancy/features.js')).occupancyFeatures(source, options.gap, report);
+  }
   const map = await mapFeatures(source, options, report);
   if (map) return map;
   const rows = rowsOf(

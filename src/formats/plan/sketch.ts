@@ -28,8 +28,9 @@ export async function sketchLayers(source: Source, choice: LayerChoice): Promise
 
   const linesOn = new Map(layers.map(({ name }): [string, (readonly Point[])[]] => [name, []]));
   for (const { layer = '', shapes } of all.features) {
-    for (const line of shapes ? [...shapes.lines, ...shapes.polygons.flat()] : [])
+    for (const line of shapes ? [...shapes.lines, ...shapes.polygons.flat()] : []) {
       linesOn.get(layer)?.push(line);
+    }
   }
   const { minX, minY, maxX, maxY } = boxAround([...linesOn.values()].flat(2));
   const scale = FRAME / (Math.max(maxX - minX, maxY - minY) || 1);

@@ -59,8 +59,9 @@ export class Floor {
 
   /** A site on the line of a wall takes the side that it looks to, or else the only side that has floor. */
   sideOf(site: PlacedSite): { facing?: number; isTwoSided?: boolean } {
-    if (site.facing !== undefined || this.barriers.outlookOf(site).facings.length < 2)
+    if (site.facing !== undefined || this.barriers.outlookOf(site).facings.length < 2) {
       return { facing: site.facing };
+    }
     const facing = this.aimedFacing(site) ?? this.onlyFacing(site);
     return { facing, isTwoSided: facing === undefined && this.facingsAt(site).length > 1 };
   }

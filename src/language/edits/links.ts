@@ -116,8 +116,9 @@ function refuseBadLink(document: ParsedDocument, link: Link): void {
   const nameOf = (agent: number): string => showName(document.field.agents[agent].name);
   const [seen, viewer] = link.map(nameOf);
   if (link[0] === link[1]) throw new InputError('self-link', `${seen} cannot link to itself.`);
-  if (document.links.sourceOf(link))
+  if (document.links.sourceOf(link)) {
     throw new InputError('repeated-link', `${viewer} hears ${seen} already.`);
+  }
 
   const links = [...document.links.list, link];
   enforceLimit('links', links.length);

@@ -36,8 +36,9 @@ function parseAgent(cursor: Cursor, start: number, statements: Statement[]): Age
   statements.push(agent);
   if (cursor.acceptWord('at')) agent.position = parsePoint(cursor);
   if (cursor.word === 'facing') {
-    if (!agent.position)
+    if (!agent.position) {
       cursor.fail('syntax', cursor.span, "A facing follows the agent's position: 'at (x, y) facing 90'.");
+    }
     agent.facing = parseFacing(cursor);
   }
   agent.end = cursor.previousEnd;

@@ -8,7 +8,8 @@ export function imagePathProblem(path: string): string | undefined {
   if (URL_SCHEME.test(path)) {
     return 'The image is not shown: nothing is fetched from a network. Save it beside this file.';
   }
-  if (!PICTURE.test(path))
+  if (!PICTURE.test(path)) {
     return 'The image is not shown: it must be a .png, .jpg, .jpeg, .pgm or .svg file.';
+  }
   return undefined;
 }

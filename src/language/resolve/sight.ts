@@ -5,7 +5,7 @@ import type { Outlook } from '../../geometry/outlook.js';
 import { distance } from '../../geometry/points.js';
 import { distanceToSide, nearestOnSide, type Side } from '../../geometry/sides.js';
 import { showName } from '../../model/names.js';
-import type { Field, Point, Sensor } from '../../model/network.js';
+import type { Field, Sensor } from '../../model/network.js';
 import { OBJECTIVE_TRAITS } from '../../model/objective-kinds.js';
 import { areaSeenBy, type Device, devicesOf, seesAnything, sidesLookedTo } from '../../shapes/devices.js';
 import { headingOf } from '../../shapes/sensor.js';

@@ -70,10 +70,11 @@ function litLook({ scene, view, focus, marks }: LinkContext, [from, to]: Link): 
   }
   if (view.trials === 'all' && scene.stress) return looksByWorth(scene.stress).get(`${from} ${to}`);
   const { message } = focus;
-  if (message)
+  if (message) {
     return [from, to].every((end) => end === message.agent || end === message.to)
       ? { state: 'selected', isTurned: from === message.to }
       : undefined;
+  }
   if (!marks) {
     const isHeardBack = from === focus.agent && focus.roles[to] === 'seen' && view.run === 'greedy';
     if (isHeardBack) return { state: 'lit', isTurned: true };

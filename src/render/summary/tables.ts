@@ -51,11 +51,10 @@ export function renderPicks(scene: Scene, coverage: RunAnalysis, view: View, mos
     );
   const heading = (title: string, look?: string): Markup =>
     element('th', { scope: 'col', class: look }, title);
+  const ownPick = coverage.protocol ? 'Pick' : 'Greedy pick';
   const headings = [
     heading('Agent'),
-    heading(
-      view.run === 'fullInformation' ? 'Full-information pick' : coverage.protocol ? 'Pick' : 'Greedy pick',
-    ),
+    heading(view.run === 'fullInformation' ? 'Full-information pick' : ownPick),
     heading('Apparent gain', 'number'),
     heading('True gain', 'number'),
     heading('', 'bar'),

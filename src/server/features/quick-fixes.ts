@@ -34,8 +34,9 @@ export function serveQuickFixes(context: ServerContext): ServerCapabilities {
   const { client, documents } = context;
   const { connection, supports } = client;
   connection.onCodeAction(async ({ textDocument, range, context: { only } }, token) => {
-    if (only && !only.some((kind) => kind === CodeActionKind.QuickFix || kind === CodeActionKind.Empty))
+    if (only && !only.some((kind) => kind === CodeActionKind.QuickFix || kind === CodeActionKind.Empty)) {
       return [];
+    }
     const session = documents.find(textDocument.uri);
     const document = (await session?.parsedAfterPause(signalOf(token)))?.document;
     if (!session || !document) return [];

@@ -77,8 +77,9 @@ export class Chooser {
       if (gains[rank] > best) best = gains[rank];
     }
     const tied: number[] = [];
-    for (let rank = 0; rank < gains.length; rank++)
+    for (let rank = 0; rank < gains.length; rank++) {
       if (gains[rank] >= best - tolerance) tied.push(places[rank]);
+    }
     if (tied.length > 1) tied.sort(ascending);
     return { ties: tied.map((place) => strategies[place]), gain: best > tolerance ? best : 0 };
   }

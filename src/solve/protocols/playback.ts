@@ -99,7 +99,7 @@ function momentsOf(match: ExplainedMatch): Moment[] {
   return byStep.flatMap((ofStep) => dag.order.flatMap((agent) => ofStep.get(agent) ?? []));
 }
 
-function contentOf({ from: _from, to: _to, step: _step, chain: _chain, ...content }: Message): Content {
+function contentOf({ from, to, step, chain, ...content }: Message): Content {
   return content;
 }
 

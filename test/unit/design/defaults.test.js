@@ -155,8 +155,9 @@ test.each(['revise', 'auction'])('pruning keeps the picks of %s', async (kind) =
   const { links } = await designLinks(network, { kind: 'prune' });
   expect(links.length).toBeLessThan(20);
   expect(picksOn(links)).toEqual(picksOn(completeLinks(9)));
-  for (const link of links)
+  for (const link of links) {
     expect(picksOn(links.filter((other) => other !== link))).not.toEqual(picksOn(links));
+  }
 });
 
 test('with no time at all, a design for the mean links the heaviest overlaps', async () => {

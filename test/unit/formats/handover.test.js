@@ -156,10 +156,11 @@ describe('other picks', () => {
       rows[0].x,
     );
     expect(await report(RIVALS, picks)).toContain(`<p>${title}`);
-    if (kind)
+    if (kind) {
       expect(await exportPicture(readNetwork(RIVALS), 'svg', { title: 't', deadline: 0, picks })).toContain(
         `>${title}`,
       );
+    }
   });
 
   test('requirements are judged on the picks that are shown', async () => {

@@ -110,8 +110,9 @@ describe('one stray row among degrees', () => {
       `wkt\n${all.map(([x, y]) => `POINT (${x} ${y})`).join('\n')}`,
       `location\n${all.map(([x, y]) => `(${y}, ${x})`).join('\n')}`,
     ];
-    for (const file of files)
+    for (const file of files) {
       expect((await sites.failure(file)).message).toMatch(/1340.512.*no place on Earth/);
+    }
   });
 
   test('a plane with one far site stays a plane', async () => {

@@ -67,8 +67,9 @@ describe('the fewest for all of the ground', () => {
 
 describe('against every subset of shared strategies', () => {
   function* subsetsOf(size) {
-    for (let bits = 0; bits < 2 ** size; bits++)
+    for (let bits = 0; bits < 2 ** size; bits++) {
       yield [...Array(size).keys()].filter((at) => (bits >> at) & 1);
+    }
   }
 
   function sitesOf(seed) {

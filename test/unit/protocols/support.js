@@ -99,8 +99,9 @@ export function playByHand(network, luck = {}) {
     }
     for (const agent of undecided.filter((each) => !beaten.has(each))) {
       picks[agent] = bids.get(agent).pick;
-      for (const to of told.get(agent))
+      for (const to of told.get(agent)) {
         if (send(agent, to, 2 * round + 1)) heardPicks[to].set(agent, picks[agent]);
+      }
     }
     undecided = undecided.filter((agent) => beaten.has(agent));
   }
