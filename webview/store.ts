@@ -78,6 +78,8 @@ export class Store implements Desk {
 
   /** One pane alone takes the room of the table of picks too. */
   choosePanes(panes: PaneChoice): void {
+    // The comparison takes the room of the panes.
+    if (this.state.tab === 'compare') this.change({ tab: undefined });
     const { tab } = this.state;
     if (panes === 'links') this.tools.take(SELECT);
     const keepsTab = tab !== 'picks' && tab !== 'folded';
