@@ -39,6 +39,30 @@ test('every link between the pages leads to a file', () => {
   expect(targets.filter((target) => !fs.existsSync(target))).toEqual([]);
 });
 
+test('every link to a heading finds it', () => {
+  const anchorOf = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-');
+  const anchors = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) => `${path.join(page)}#${anchorOf(heading)}`),
+  );
+  const targets = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https:)([^)#]*)(#[^)]+)/g)].map(
+      ([, file, anchor]) => path.join(path.dirname(page), file || path.basename(page)) + anchor,
+    ),
+  );
+  expect(targets).toContain(`${path.join('docs', 'language.md')}#limits`);
+  expect(targets.filter((target) => !anchors.includes(target))).toEqual([]);
+});
+
+test('the architecture has a row for every folder of the source', () => {
+  const page = read('docs/architecture.md');
+  const folders = fs.readdirSync('src', { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  expect(folders.filter(({ name }) => !page.includes(`\n| \`${name}\` |`))).toEqual([]);
+});
+
 test('the manual lists every keyword, command and setting', () => {
   const { commands, configuration } = JSON.parse(read('package.json')).contributes;
   const manual = read('docs/language.md') + read('docs/editor.md');
