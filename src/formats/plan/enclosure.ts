@@ -55,7 +55,7 @@ export class Encloser {
   enclosures(widestOpening: number): Enclosure[] {
     const reach = this.grid.steps(widestOpening / 2) + HAIR;
     const filled = withoutHoles(united(this.lines.widened(reach), grown(this.solids, reach)));
-    const closed = withoutHoles(withoutSlivers(grown(filled, -reach)));
+    const closed = withoutHoles(withoutSlivers(filled, reach));
 
     const spaces = this.spacesIn(closed);
     const recesses = spaces.length > 1 ? spaces.filter(isRecess).flatMap(({ patch }) => patch) : [];

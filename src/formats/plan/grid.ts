@@ -100,9 +100,12 @@ export function around(lines: Paths64, steps: number): Patch {
   return united(band(open, EndType.Butt), band(lines.filter(isLoop), EndType.Joined));
 }
 
-/** Without the parts that are thinner than two hairs. */
-export function withoutSlivers(patch: Patch): Patch {
-  return grown(grown(patch, -HAIR), HAIR);
+/**
+ * Shrunk by `steps`, and without the parts that are then thinner than two hairs. Shrinking in two goes would leave
+ * strips of no width in between, which rounding can turn inside out.
+ */
+export function withoutSlivers(patch: Patch, steps = 0): Patch {
+  return grown(grown(patch, -steps - HAIR), HAIR);
 }
 
 export function withoutHoles(patch: Patch): Patch {

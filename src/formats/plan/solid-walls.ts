@@ -38,7 +38,7 @@ export function solidWalls(walls: Blockers, thickness: number, leastRoom: number
   const closed = united(grown(wide, -reach), thin, pillars);
   const isCavity = (ring: Patch[number]): boolean => grid.area([ring]) < 0 && -grid.area([ring]) < leastRoom;
   const sealed = united(closed.filter((ring) => !isCavity(ring)));
-  const solid = united(withoutSlivers(grown(sealed, -HAIR)), grid.patch(walls.solids));
+  const solid = united(withoutSlivers(sealed, HAIR), grid.patch(walls.solids));
 
   const rest = reachingTo(solid, linesOutside(lines, grown(solid, HAIR)));
   return { lines: rest.map((line) => grid.points(line)), solids: grid.polygons(solid) };

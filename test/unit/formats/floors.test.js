@@ -100,6 +100,24 @@ describe('double lines', () => {
     expect(lengthOf(read)).toBeCloseTo(2.8, 9);
   });
 
+  test('are not found in slanted single lines', async () => {
+    const [cos, sin] = [Math.cos, Math.sin].map((part) => part((17 * Math.PI) / 180));
+    const turned = (x, y) => `${cos * x - sin * y} ${sin * x + cos * y}`;
+    // Rounding goes wrong for about one wall in a thousand, so this is a whole block of offices.
+    const steps = Array.from({ length: 31 }, (_, at) => 4 * at);
+    const pieces = steps.slice(0, -1).flatMap((at) => [
+      [at, at + 1.5],
+      [at + 2.5, at + 4],
+    ]);
+    const offices = steps.flatMap((across) =>
+      pieces.flatMap(([from, to]) => [
+        ...lines(`${turned(across, from)}, ${turned(across, to)}`),
+        ...lines(`${turned(from, across)}, ${turned(to, across)}`),
+      ]),
+    );
+    expect((await network(drawing(offices), { wallThickness: 0.5 })).obstacles ?? []).toEqual([]);
+  });
+
   test('are not sought in a tangle', async () => {
     const across = Array.from({ length: 150 }, (_, at) => [
       `0 ${at + 1}, 151 ${at + 1}`,
