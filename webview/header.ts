@@ -83,8 +83,8 @@ export function createFigures(store: Store): HTMLElement {
 
 /** The value of a run is also the button that puts that run on the map. */
 function renderFigures({ scene, view }: Picture): Child {
-  const cards = figuresOf(scene).map(({ id, label, value, detail, run }) => {
-    const isShown = run === view.run && !view.trials;
+  const cards = figuresOf(scene, view).map(({ id, label, value, detail, run }) => {
+    const isShown = run === view.run;
     const choice = run && hasMap(scene.field) && { 'data-run': run, 'aria-pressed': String(isShown) };
     return element(
       choice ? 'button' : 'div',
