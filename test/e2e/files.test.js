@@ -33,16 +33,19 @@ test('the buttons of the walkthrough act on the open file', async () => {
   await press('run', 'Run greedy');
   await eventually(() => editor.figure('greedy')).toBe('3.142');
   await page.locator('[data-done-step-id$="#open"].complete').waitFor();
+
+  // The worst case opens as a file of its own, with other values.
+  await press('guarantee', 'Show worst case');
+  await page.locator('.quick-input-title', { hasText: 'Show worst case' }).waitFor();
+  await page.locator('.quick-input-list .monaco-list-row').first().dispatchEvent('click');
+  await page.locator('.tabs-container .tab', { hasText: 'Preview Untitled' }).waitFor();
+  await page.locator('.tabs-container .tab', { hasText: 'Walkthrough' }).click();
+
   await press('stress', 'Stress test');
-  await editor.notification('The mean is');
-  for (const [step, title] of [
-    ['guarantee', 'Show worst case'],
-    ['design', 'Design links'],
-  ]) {
-    await press(step, title);
-    await page.locator('.quick-input-title', { hasText: title }).waitFor();
-    await page.keyboard.press('Escape');
-  }
+  await editor.notification('The mean is 3.142');
+  await press('design', 'Design links');
+  await page.locator('.quick-input-title', { hasText: 'Design links' }).waitFor();
+  await page.keyboard.press('Escape');
 });
 
 test('a preview follows its network through a first save, a Save As and a rename', async () => {
@@ -99,6 +102,17 @@ test('an export writes through a symbolic link', async () => {
   expect(fs.readFileSync(editor.fileOf('target.dot'), 'utf8')).toContain('->');
 });
 
+test("an export does not propose the name of the network's own plan", async () => {
+  const { workbench } = editor;
+  fs.writeFileSync(editor.fileOf('hall.svg'), svgOf('white'));
+  fs.writeFileSync(editor.fileOf('hall.subnet'), `image "hall.svg" rect (0, 0) (8, 4)\n${BLIND}`);
+  await workbench.openOnly('hall.subnet');
+  await workbench.command('Subnet: Export');
+  await workbench.choose('SVG');
+  await eventually(() => workbench.promptBox.inputValue()).toBe(editor.fileOf('hall-export.svg'));
+  await workbench.promptBox.press('Escape');
+});
+
 test.each([
   ['at its start', ''],
   ['past where the editor looks', `${'# '.padEnd(99, 'x')}\n`.repeat(1000)],
@@ -148,9 +162,12 @@ test('the page of the extension has no broken picture or dead link, and the manu
   expect(await webview.locator('img').count()).toBe(0);
   expect(await webview.locator('a:not([href^="https:"], [href^="#"], #scroll-to-top)').count()).toBe(0);
 
+  await editor.open(BLIND);
   await workbench.command('Subnet: Open manual');
   await workbench.choose('The editor');
   await webview.getByRole('heading', { name: 'Other editors' }).waitFor();
+  await workbench.command('Subnet: Stress test');
+  await editor.notification('The mean is 3.142');
 });
 
 test('an import works in a workspace with no folder', async () => {

@@ -57,6 +57,7 @@ test('a drag changes the text and the coverage, and one undo takes it back', asy
 
 test('a handle resizes a disk', async () => {
   await editor.openWithPreview(BLIND);
+  await editor.node(1).click();
   await editor.page.mouse.click(...Object.values(await centreOf(footprint(2))));
   const handle = await centreOf(editor.preview.locator('.handle'));
   await editor.drag(handle, { x: handle.x + 2 * (await radiusOf(2)), y: handle.y });
@@ -91,12 +92,12 @@ test('an edit of an outdated picture is not applied', async () => {
 
 test('selection goes both ways, and the view stays put', async () => {
   await editor.openWithPreview(BLIND);
-  const before = await centreOf(footprint(2));
+  const before = await centreOf(footprint(0));
   await editor.workbench.goTo(3, 7);
   await eventually(() => editor.node(1).getAttribute('class')).toContain('selected');
   expect(await editor.node(0).getAttribute('class')).toContain('blind');
   expect(await editor.details()).toContain('b hears nobody; does not hear a');
-  expect(await centreOf(footprint(2))).toEqual(before);
+  expect(await centreOf(footprint(0))).toEqual(before);
 
   await editor.node(2).click();
   await eventually(() => editor.node(1).getAttribute('class')).toContain('seen');
@@ -142,11 +143,13 @@ test('choosing a bound marks its certificate', async () => {
   await eventually(() => editor.preview.locator('.badge').count()).toBe(2);
 });
 
-test('Find optimum puts the three runs side by side', async () => {
+test('Find optimum puts its picks on the one map, and a click on a value puts that run there', async () => {
   await editor.openWithPreview(BLIND);
   await editor.workbench.command('Subnet: Find optimum');
   await editor.notification('The optimum is 3.927. Greedy gets 80% of it.');
-  await eventually(paneTitles).toEqual(['Greedy: 3.142', 'Full information: 3.927', 'Optimum: 3.927']);
+  await eventually(paneTitles).toEqual(['Links', 'Optimum: 3.927']);
+  await editor.preview.locator('[data-run=greedy]').click();
+  await eventually(paneTitles).toEqual(['Links', 'Greedy: 3.142']);
 });
 
 test('a suggested link and a point of the chart apply with a click', async () => {
