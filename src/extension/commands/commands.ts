@@ -11,6 +11,11 @@ import { openPreview, showComparison, showGreedy, showOptimum, showStress, showW
 
 type Command = (context: CommandContext, ...args: unknown[]) => Promise<void>;
 
+/** For a command that asks questions and then changes the text. */
+function editing(command: Command): Command {
+  return (context, ...args) => context.previews.keepingFocus(() => command(context, ...args));
+}
+
 const COMMANDS: Readonly<Record<string, Command>> = {
   runGreedy: showGreedy,
   openPreview,
@@ -18,8 +23,8 @@ const COMMANDS: Readonly<Record<string, Command>> = {
   stressTest: showStress,
   compareWays: showComparison,
   showWorstCase,
-  placeSensors: addSensors,
-  designLinks: chooseLinks,
+  placeSensors: editing(addSensors),
+  designLinks: editing(chooseLinks),
   newNetwork,
   generateNetwork: openGenerated,
   importGraph: (context, uri) => importFile(context, 'graph', uri),

@@ -55,6 +55,13 @@ export class Previews implements vscode.Disposable {
     return this.adopt(vscode.window.createWebviewPanel(VIEW_TYPE, 'Preview', place), document);
   }
 
+  /** Gives the focus back to the preview that had it, since a dialog does not. Its undo key then works. */
+  async keepingFocus(work: () => Promise<void>): Promise<void> {
+    const preview = [...this.previews].find(({ panel }) => panel.active);
+    await work();
+    if (preview && this.previews.has(preview)) preview.panel.reveal();
+  }
+
   dispose(): void {
     for (const resource of [...this.listeners, ...this.previews]) resource.dispose();
   }
