@@ -49,7 +49,8 @@ describe.each([
     await other.publishAsync(TOPIC.replace('/a/', '/z/'), '{}', { qos: 1, retain: true });
     await other.publishAsync('subnet/a%2F%23/a/status', '', { qos: 1 });
     await other.endAsync();
-    expect(await startAgent(PAIR, 'a', at(port)).ended).toEqual(failure(4, /a is running already/));
+    // A broker may hand over the first one's status so late that the second has picked by then.
+    expect(await startAgent(PAIR, 'a', at(port)).ended).toMatchObject(failure(4, /a is running already/));
 
     const second = await startAgent(PAIR, 'b/+', at(port)).ended;
     expect(second).toMatchObject({ agent: 'b/+', strategy: 'two', missed: [], status: 0 });

@@ -51,6 +51,14 @@ const BAD = {
     { kind: 'expected', inDegree: 0.5 },
   ],
   seconds: [...JUNK, '5', NaN],
+  name: [...JUNK, 0],
+  floor: JUNK,
+  request: [
+    ...JUNK,
+    { cover: 2, radius: 1 },
+    { count: -1, radius: 1 },
+    { cover: 1, radius: 1, mount: 'roof' },
+  ],
 };
 const GOOD = {
   text: 'agent a',
@@ -63,9 +71,14 @@ const GOOD = {
   options: {},
   goal: { kind: 'prune' },
   seconds: 1,
+  name: 'a',
+  floor: library.readNetwork('region rect (0, 0) (1, 1) walled'),
+  request: { cover: 1, radius: 2, mount: 'corners' },
 };
 
 const ENTRIES = [
+  ['compareWays', 'network', 'options'],
+  ['createAgent', 'network', 'name'],
   ['createDag', 'count', 'links'],
   ['createLinkGraph', 'count', 'links'],
   ['dagOf', 'graph'],
@@ -74,17 +87,23 @@ const ENTRIES = [
   ['designLinks', 'problem', 'goal', 'options'],
   ['findOptimum', 'network', 'options'],
   ['findOptimum', 'problem', 'options'],
+  ['lossRatesOf', 'network'],
   ['parseNetwork', 'text'],
+  ['placeSensors', 'floor', 'request', 'options'],
   ['printNetwork', 'network'],
   ['problemOf', 'network'],
   ['quickBounds', 'dag'],
   ['readNetwork', 'text'],
   ['runFullInformation', 'problem'],
   ['runGreedy', 'problem'],
+  ['runProtocol', 'network'],
+  ['runProtocol', 'problem'],
   ['runSynchronous', 'problem'],
   ['searchBounds', 'dag', 'options'],
   ['searchLocalGuarantee', 'network', 'options'],
+  ['searchProtocolGuarantee', 'network', 'options'],
   ['stressTest', 'network', 'options'],
+  ['workingLinksOf', 'network'],
 ];
 
 test('every exported function is tried here', () => {

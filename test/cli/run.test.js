@@ -52,6 +52,7 @@ describe('subnet run', () => {
       fixedValue: 0,
       greedy: { value: 3, choices },
       fullInformation: { value: 3, choices: choices.with(1, { ...choices[1], seenGain: 0 }) },
+      protocol: { value: 3, choices, messages: 0, rounds: 1, guarantee: { lower: 1 / 3, local: 1 / 3 } },
       optimum: { lower: 3, upper: 5, proved: false },
       guarantee: { lower: 1 / 3, upper: 1 / 3 },
       localGuarantee: {
