@@ -18,6 +18,7 @@ export function lossRatesOf(network: Network): (...link: Link) => number {
 
 /** The network's links without those that always fail: what to give to the searches for bounds. */
 export function workingLinksOf(network: Network): Dag {
+  checkNetwork(network);
   // A copy, as a caller may change the network between calls.
   return workingDag(fieldOf(network), dagOfNetwork(network));
 }

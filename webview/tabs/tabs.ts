@@ -33,9 +33,10 @@ export function createTabs(store: Store): HTMLElement {
     picks: page('Picks'),
     bounds: page('Bounds'),
     stress: page('Stress'),
-    compare: page('Compare'),
     design: page('Design'),
     keys: page('Keys'),
+    // Last, since a hidden tab keeps its gap.
+    compare: page('Compare'),
   };
   const control = tabs(pages, (tab, isClick) => {
     store.change({ tab: isClick && tab === openTab(store) ? 'folded' : tab });
