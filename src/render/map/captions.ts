@@ -84,6 +84,8 @@ export class Captions {
       const half = halfWidthOf(text, size);
       const isOwn = (place: Point): boolean => {
         const ownGap = gapBetween(marker, place, half, size);
+        // At the map's edge a name moves in, and must not land on its own dot.
+        if (ownGap < SIDE_GAP / 2) return false;
         return this.markers.every(
           (other) => isAt(other, marker) || gapBetween(other, place, half, size) > ownGap,
         );
