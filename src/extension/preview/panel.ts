@@ -16,6 +16,7 @@ type Action<Type> = Extract<PanelAction, { type: Type }>;
 export class PreviewPanel implements vscode.Disposable {
   private readonly selectionLink: SelectionLink;
   private readonly listeners: vscode.Disposable[];
+  private runningCommands = 0;
 
   constructor(
     readonly panel: vscode.WebviewPanel,
@@ -36,6 +37,11 @@ export class PreviewPanel implements vscode.Disposable {
       server.onDidRestart(() => this.load()),
     ];
     this.load();
+  }
+
+  /** A click on one of its buttons can open a prompt before the editor has marked the panel as active. */
+  get isInUse(): boolean {
+    return this.panel.active || this.runningCommands > 0;
   }
 
   get uri(): string {
@@ -85,7 +91,12 @@ export class PreviewPanel implements vscode.Disposable {
   }
 
   private async runCommand({ command }: Action<'command'>): Promise<void> {
-    await vscode.commands.executeCommand(`subnet.${command}`, this.document.uri);
+    this.runningCommands++;
+    try {
+      await vscode.commands.executeCommand(`subnet.${command}`, this.document.uri);
+    } finally {
+      this.runningCommands--;
+    }
   }
 
   /** The page sends one of these at a time, and waits for the answer. */

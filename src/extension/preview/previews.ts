@@ -57,7 +57,7 @@ export class Previews implements vscode.Disposable {
 
   /** Gives the focus back to the preview that had it, since a dialog does not. Its undo key then works. */
   async keepingFocus(work: () => Promise<void>): Promise<void> {
-    const preview = [...this.previews].find(({ panel }) => panel.active);
+    const preview = [...this.previews].find(({ isInUse }) => isInUse);
     await work();
     if (preview && this.previews.has(preview)) preview.panel.reveal();
   }
