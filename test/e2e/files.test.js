@@ -39,7 +39,7 @@ test('the buttons of the walkthrough act on the open file', async () => {
   await page.locator('.quick-input-title', { hasText: 'Show worst case' }).waitFor();
   await page.locator('.quick-input-list .monaco-list-row').first().dispatchEvent('click');
   await page.locator('.tabs-container .tab', { hasText: 'Preview Untitled' }).waitFor();
-  await page.locator('.tabs-container .tab', { hasText: 'Walkthrough' }).click();
+  await page.locator('.tabs-container .tab', { hasText: 'Welcome' }).click();
 
   await press('stress', 'Stress test');
   await editor.notification('The mean is 3.142');
